@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** From the bottom up: a folder of src/ imports only from those before it. */
-const LAYERS = ['source', 'syntax', 'types', 'edit', 'api', 'runner', 'report', 'cli'];
+const LAYERS = ['source', 'syntax', 'edit', 'types', 'api', 'runner', 'report', 'cli'];
 
 const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
 
@@ -33,8 +33,14 @@ export default typescript.config(
   },
   ...LAYERS.slice(0, -1).map((layer, index) => ({
     files: [`src/${layer}/**`],
-    rules: forbidImports(`^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`, 'A stage imports only from those under it.'),
+    rules: forbidImports(
+      `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
+      'A stage imports only from those under it.',
+    ),
   })),
-  { files: ['transforms/**'], rules: forbidImports('/src/', "Built-in transforms use only the public API: 'jvmshift'.") },
+  {
+    files: ['transforms/**'],
+    rules: forbidImports('/src/', "Built-in transforms use only the public API: 'jvmshift'."),
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -1,0 +1,1 @@
+export { startParser } from './syntax/parser.js';

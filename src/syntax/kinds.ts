@@ -1,0 +1,55 @@
+/** Node types that play one role, in either language. */
+
+export const TYPE_DECLARATIONS: readonly string[] = [
+  'class_declaration',
+  'interface_declaration',
+  'enum_declaration',
+  'record_declaration',
+  'annotation_type_declaration',
+  'trait_declaration',
+];
+
+export const METHOD_DECLARATIONS: readonly string[] = ['method_declaration', 'annotation_type_element_declaration'];
+
+export const CONSTRUCTOR_DECLARATIONS: readonly string[] = [
+  'constructor_declaration',
+  'compact_constructor_declaration',
+];
+
+export const FIELD_DECLARATIONS: readonly string[] = ['field_declaration', 'constant_declaration'];
+
+export const ANNOTATIONS: readonly string[] = ['annotation', 'marker_annotation'];
+
+export const COMMENTS: readonly string[] = ['line_comment', 'block_comment'];
+
+/** What a `return` leaves. */
+export const FUNCTIONS: readonly string[] = [
+  'method_declaration',
+  ...CONSTRUCTOR_DECLARATIONS,
+  'lambda_expression',
+  'closure',
+];
+
+/** Nodes whose children are a run of statements. */
+export const STATEMENT_LISTS: readonly string[] = [
+  'program',
+  'block',
+  'constructor_body',
+  'closure',
+  'switch_block_statement_group',
+];
+
+/** Nodes whose children are a run of members. */
+export const MEMBER_LISTS: readonly string[] = [
+  'class_body',
+  'interface_body',
+  'enum_body_declarations',
+  'annotation_type_body',
+];
+
+export const INTEGER_LITERALS: readonly string[] = [
+  'decimal_integer_literal',
+  'hex_integer_literal',
+  'octal_integer_literal',
+  'binary_integer_literal',
+];

@@ -1,0 +1,41 @@
+import { SourceError } from '../source/errors.js';
+import { Lines, type Range } from '../source/lines.js';
+import type { Language } from './language.js';
+import { proseRanges } from './lexical.js';
+
+/** A tree takes some fifty times the memory of its text, and WebAssembly has 2 GB. */
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+/** Analyses recurse once for each level of brackets. */
+export const MAX_NESTING = 500;
+
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  const megabytes = (size: number): string => `${Math.ceil((size / 1024 / 1024) * 10) / 10} MB`;
+  throw new SourceError(
+    `is too large: ${megabytes(bytes)}, and the size limit is ${megabytes(MAX_FILE_BYTES)}; leave it out with --ignore-pattern`,
+  );
+}
+
+function firstTooDeep(source: string, skipped: Iterable<Range>): number | undefined {
+  let depth = 0;
+  let offset = 0;
+  for (const { start, end } of [...skipped, { start: source.length, end: source.length }]) {
+    for (; offset < start; offset++) {
+      const code = source.charCodeAt(offset);
+      if (code === 0x28 || code === 0x5b || code === 0x7b) {
+        if (++depth > MAX_NESTING) return offset;
+      } else if ((code === 0x29 || code === 0x5d || code === 0x7d) && depth > 0) depth--;
+    }
+    offset = end;
+  }
+  return undefined;
+}
+
+export function checkNesting(source: string, language: Language): void {
+  // Counting every bracket is quick, and clears nearly all files before strings and comments need telling apart.
+  if (firstTooDeep(source, []) === undefined) return;
+  const offset = firstTooDeep(source, proseRanges(source, language));
+  if (offset === undefined) return;
+  const { line, column } = new Lines(source).positionAt(offset);
+  throw new SourceError(`brackets are nested deeper than the nesting limit of ${MAX_NESTING} levels`, line, column);
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import type * as TreeSitter from 'web-tree-sitter';
+import { didYouMean, UsageError } from '../source/errors.js';
+import { shippedFile } from '../source/installation.js';
+import type { Language } from './language.js';
+
+declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
+
+interface Grammar {
+  readonly parser: TreeSitter.Parser;
+  readonly nodeTypes: ReadonlySet<string>;
+}
+
+let binding: typeof TreeSitter | undefined;
+let starting: Promise<void> | undefined;
+const grammars = new Map<Language, Grammar>();
+
+/** Starts tree-sitter. Everything after it is synchronous; each grammar is loaded when a file first needs it. */
+export function startParser(): Promise<void> {
+  return (starting ??= import('web-tree-sitter').then(async (module) => {
+    await module.Parser.init();
+    binding = module;
+  }));
+}
+
+function grammarOf(language: Language): Grammar {
+  let grammar = grammars.get(language);
+  if (!grammar) {
+    if (!binding) throw new Error('the parser is not started; await startParser() first');
+    const wasm = new WebAssembly.Module(readFileSync(shippedFile(`grammars/${language}/${language}.wasm`)));
+    const loaded = binding.Language.loadSync(wasm);
+    grammar = { parser: new binding.Parser().setLanguage(loaded), nodeTypes: new Set(loaded.types) };
+    grammars.set(language, grammar);
+  }
+  return grammar;
+}
+
+/** A lone CR ends a line and a final Ctrl-Z is ignored (JLS 3.4, 3.5); the grammars know neither. Offsets stay. */
+function asTheCompilerReads(source: string): string {
+  const text = source.includes('\r') ? source.replace(/\r(?!\n)/g, '\n') : source;
+  return text.endsWith('\x1a') ? `${text.slice(0, -1)} ` : text;
+}
+
+export function parseNative(source: string, language: Language): TreeSitter.Tree {
+  const tree = grammarOf(language).parser.parse(asTheCompilerReads(source));
+  if (!tree) throw new Error('tree-sitter returned no tree');
+  return tree;
+}
+
+/** Refuses a node type that neither grammar has: searching for it would silently find nothing. */
+export function checkNodeType(type: string, language: Language): void {
+  if (grammarOf(language).nodeTypes.has(type)) return;
+  const known = new Set([...grammarOf('java').nodeTypes, ...grammarOf('groovy').nodeTypes]);
+  if (known.has(type)) return;
+  const named = [...known].filter((name) => /^[a-z]\w+$/.test(name));
+  throw new UsageError(
+    `there is no node type "${type}"${didYouMean(type, named) || '; `jvmshift parse FILE` shows them'}`,
+  );
+}

@@ -1,0 +1,67 @@
+import type * as TreeSitter from 'web-tree-sitter';
+import { SourceError } from '../source/errors.js';
+import { Lines } from '../source/lines.js';
+import type { Language } from './language.js';
+import { checkNesting } from './limits.js';
+import { SyntaxNode } from './node.js';
+import { parseNative } from './parser.js';
+
+export type NodeClass<N extends SyntaxNode> = new (
+  tree: SyntaxTree<N>,
+  native: TreeSitter.Node,
+  parent: N | null,
+  index: number,
+) => N;
+
+/** One parsed text. It holds memory outside the JavaScript heap, so call `dispose` in a `finally`. */
+export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
+  readonly root: N;
+  readonly lines: Lines;
+  #native: TreeSitter.Tree | undefined;
+
+  constructor(
+    readonly source: string,
+    readonly language: Language,
+    nodeClass: NodeClass<N>,
+  ) {
+    checkNesting(source, language);
+    this.#native = parseNative(source, language);
+    this.lines = new Lines(source);
+    this.root = new nodeClass(this, this.#native.rootNode, null, 0);
+  }
+
+  get isDisposed(): boolean {
+    return this.#native === undefined;
+  }
+
+  /** The first syntax error, if there is one. */
+  get error(): SourceError | undefined {
+    const place = this.root.firstError();
+    if (!place) return undefined;
+    const found = place.text
+      .trimStart()
+      .split(/[\r\n]/, 1)[0]
+      ?.slice(0, 30);
+    const cause = found ? `unexpected "${found}"` : `missing ${place.isNamed ? place.type : `"${place.type}"`}`;
+    return new SourceError(`syntax error: ${cause}`, place.line, place.column);
+  }
+
+  dispose(): void {
+    this.#native?.delete();
+    this.#native = undefined;
+  }
+}
+
+export function parse(source: string, language: Language): SyntaxTree {
+  return new SyntaxTree(source, language, SyntaxNode);
+}
+
+/** Parses, hands the tree to `read`, and frees it. No node may outlive the call. */
+export function withTree<Result>(source: string, language: Language, read: (tree: SyntaxTree) => Result): Result {
+  const tree = parse(source, language);
+  try {
+    return read(tree);
+  } finally {
+    tree.dispose();
+  }
+}
