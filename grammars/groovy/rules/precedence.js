@@ -1,0 +1,26 @@
+const LOOSEST_FIRST = [
+  'COMMAND',
+  'ASSIGNMENT',
+  'CONDITIONAL',
+  'IMPLICATION',
+  'OR',
+  'AND',
+  'BIT_OR',
+  'BIT_XOR',
+  'BIT_AND',
+  'REGEX',
+  'EQUALITY',
+  'RELATIONAL',
+  'SHIFT',
+  'ADDITIVE',
+  'MULTIPLICATIVE',
+  'SIGN',
+  'POWER',
+  'NOT',
+  'CAST',
+  'POSTFIX',
+  'PATH',
+  'CALL',
+];
+
+export const PREC = Object.fromEntries(LOOSEST_FIRST.map((level, index) => [level, index + 1]));

@@ -1,0 +1,166 @@
+#pragma once
+
+// Each function here reads past a construct and says whether it was there. A lexer cannot go back, so after a
+// failure it stands where the construct stopped fitting.
+
+#include "words.h"
+
+// These bounds keep the parse linear when every token of a nest starts a look at the whole nest.
+#define MAX_TYPE_DEPTH 32
+#define MAX_SKIPPED_TOKENS 1000
+
+static void skip_string(TSLexer *lexer) {
+  int32_t quote = lexer->lookahead;
+  advance(lexer);
+  unsigned width = 1;
+  if (accept(lexer, quote)) {
+    if (!accept(lexer, quote)) return;
+    width = 3;
+  }
+  for (unsigned quotes = 0; quotes < width && !at_end(lexer); advance(lexer)) {
+    if (width == 1 && is_line_break(lexer->lookahead)) return;
+    quotes = lexer->lookahead == quote ? quotes + 1 : 0;
+    accept(lexer, '\\');
+  }
+}
+
+// Skips a string, a word or one other character, and returns by how much that changes the depth of brackets.
+static int skip_token(TSLexer *lexer) {
+  int32_t c = lexer->lookahead;
+  if (is_quote(c)) skip_string(lexer);
+  else if (is_name_part(c)) read_word(lexer);
+  else advance(lexer);
+  return is_one_of(c, "([{") - is_one_of(c, ")]}");
+}
+
+// Skips to the bracket that closes the present nest, and returns it; 0 if there is none nearby.
+static int32_t skip_to_closing_bracket(TSLexer *lexer) {
+  for (int depth = 0, tokens = 0; tokens < MAX_SKIPPED_TOKENS && !at_end(lexer); tokens++) {
+    if (skip_gap(lexer).slash) continue;
+    if (depth == 0 && is_one_of(lexer->lookahead, ")]}")) return lexer->lookahead;
+    depth += skip_token(lexer);
+  }
+  return 0;
+}
+
+static bool skip_parentheses(TSLexer *lexer) {
+  return accept(lexer, '(') && skip_to_closing_bracket(lexer) && accept(lexer, ')');
+}
+
+static bool skip_annotation(TSLexer *lexer) {
+  if (!accept(lexer, '@')) return false;
+  do read_word(lexer);
+  while (accept(lexer, '.'));
+  return next_character(lexer) != '(' || skip_parentheses(lexer);
+}
+
+static bool skip_empty_brackets(TSLexer *lexer) {
+  return accept(lexer, '[') && next_character(lexer) == ']' && accept(lexer, ']');
+}
+
+// The opening `<` is already consumed.
+static bool skip_type_arguments(TSLexer *lexer) {
+  if (lexer->lookahead == '<') return false;
+  for (int depth = 1; depth > 0 && depth <= MAX_TYPE_DEPTH;) {
+    int32_t c = next_character(lexer);
+    if (is_name_start(c)) {
+      read_word(lexer);
+    } else if (c == '@' || c == '[') {
+      if (!(c == '@' ? skip_annotation(lexer) : skip_empty_brackets(lexer))) return false;
+    } else if (is_one_of(c, "<>,.?&")) {
+      advance(lexer);
+      if (c == '&' && lexer->lookahead == '&') return false;
+      depth += (c == '<') - (c == '>');
+      if (depth == 0) return true;
+    } else {
+      return false;
+    }
+  }
+  return false;
+}
+
+typedef struct {
+  bool found;
+  bool capitalized; // by its last name
+  bool certain;     // primitive, generic or an array: it cannot be a variable
+  int32_t next;     // what follows on the line
+} Type;
+
+// The type's first word is already consumed.
+static Type skip_type(TSLexer *lexer, const Word *first) {
+  Type type = {.capitalized = first->capitalized, .certain = is_primitive(first)};
+  for (;;) {
+    type.next = next_on_line(lexer);
+    if (type.next == '.') {
+      advance(lexer);
+      if (!is_name_start(next_character(lexer))) return type;
+      Word name = read_word(lexer);
+      if (is(&name, "class")) return type;
+      type.capitalized = name.capitalized;
+    } else if (type.next == '<') {
+      advance(lexer);
+      if (!skip_type_arguments(lexer)) return type;
+      type.certain = true;
+    } else if (type.next == '[') {
+      if (!skip_empty_brackets(lexer)) return type;
+      type.certain = true;
+    } else {
+      type.found = true;
+      return type;
+    }
+  }
+}
+
+typedef enum { AT_ARROW, AT_PARENTHESIS, AT_COMMA, AT_OTHER } Stop;
+
+static Stop skip_default_value(TSLexer *lexer, bool in_parentheses) {
+  for (int depth = 0, tokens = 0; tokens < MAX_SKIPPED_TOKENS && !at_end(lexer); tokens++) {
+    Gap gap = skip_gap(lexer);
+    if (gap.slash) continue;
+    int32_t c = lexer->lookahead;
+    if (depth == 0) {
+      if (c == ',') return AT_COMMA;
+      if (c == ')') return AT_PARENTHESIS;
+      if (accept(lexer, '-')) {
+        if (lexer->lookahead == '>' && !in_parentheses) return AT_ARROW;
+        continue;
+      }
+      if (is_one_of(c, ";}]") || (gap.line_break && tokens > 0 && !in_parentheses)) return AT_OTHER;
+    }
+    depth += skip_token(lexer);
+  }
+  return AT_OTHER;
+}
+
+// Skips what could be formal parameters. It checks only the kinds of token; the parser checks their order.
+static Stop skip_parameters(TSLexer *lexer, bool in_parentheses) {
+  for (int type_depth = 0;;) {
+    int32_t c = next_character(lexer);
+    if (is_name_start(c)) {
+      read_word(lexer);
+    } else if (c == '@' || c == '[') {
+      if (!(c == '@' ? skip_annotation(lexer) : skip_empty_brackets(lexer))) return AT_OTHER;
+    } else if (is_one_of(c, ",.<") || (type_depth > 0 && is_one_of(c, ">?&"))) {
+      type_depth += (c == '<') - (c == '>');
+      advance(lexer);
+    } else if (c == '=') {
+      advance(lexer);
+      if (lexer->lookahead == '=' || lexer->lookahead == '~') return AT_OTHER;
+      Stop stop = skip_default_value(lexer, in_parentheses);
+      if (stop != AT_COMMA) return stop;
+    } else if (c == '-') {
+      advance(lexer);
+      return lexer->lookahead == '>' ? AT_ARROW : AT_OTHER;
+    } else {
+      return c == ')' ? AT_PARENTHESIS : AT_OTHER;
+    }
+  }
+}
+
+// The closure's opening brace is already consumed.
+static inline bool skip_closure_parameters(TSLexer *lexer) { return skip_parameters(lexer, false) == AT_ARROW; }
+
+// The opening parenthesis is already consumed.
+static inline bool skip_formal_parameters(TSLexer *lexer) {
+  return skip_parameters(lexer, true) == AT_PARENTHESIS && accept(lexer, ')');
+}
