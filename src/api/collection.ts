@@ -1,0 +1,238 @@
+import type { NewCode } from '../edit/code.js';
+import { FIELD_DECLARATIONS, METHOD_DECLARATIONS, TYPE_DECLARATIONS } from '../syntax/kinds.js';
+import type { NodeTypes } from '../syntax/node.js';
+import { checkNodeType } from '../syntax/parser.js';
+import { Call, ConstructorCall } from './call-views.js';
+import type { Document } from './document.js';
+import { Node, type ReportOptions } from './node.js';
+import { Field, Import, Method, TypeDeclaration } from './structure/views.js';
+import { View } from './view.js';
+
+export type Item = Node | View;
+
+/** A value, or a function that makes one for each item. */
+export type PerItem<T, Value> = Value | ((item: T, index: number) => Value);
+
+/** A predicate, or the text that fields must have: `{ name: 'size' }`. */
+export type NodeFilter = ((node: Node) => unknown) | Readonly<Record<string, string | RegExp>>;
+
+function passes(node: Node, filter: NodeFilter): boolean {
+  if (typeof filter === 'function') return Boolean(filter(node));
+  return Object.entries(filter).every(([field, wanted]) => {
+    const text = field === 'text' ? node.text : node.field(field)?.text;
+    return text !== undefined && (typeof wanted === 'string' ? text === wanted : text.search(wanted) >= 0);
+  });
+}
+
+function valueFor<T, Value>(value: PerItem<T, Value>, item: T, index: number): Value {
+  return typeof value === 'function' ? (value as (item: T, index: number) => Value)(item, index) : value;
+}
+
+/** Nodes or views of one file, in source order. */
+export class Collection<T = Node> implements Iterable<T> {
+  /** @internal */
+  constructor(
+    private readonly items: readonly T[],
+    private readonly document: Document,
+  ) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.items[Symbol.iterator]();
+  }
+
+  size(): number {
+    return this.items.length;
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+
+  toArray(): T[] {
+    return [...this.items];
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** The item at `index`, counted from the end when negative. */
+  get(index = 0): T | undefined {
+    return this.items.at(index);
+  }
+
+  /** A collection of just the item at `index`, as in jscodeshift; `get` gives the item itself. */
+  at(index: number): Collection<T> {
+    return this.#of(this.items.slice(index, index === -1 ? undefined : index + 1));
+  }
+
+  filter(predicate: (item: T, index: number) => unknown): Collection<T> {
+    return this.#of(this.items.filter((item, index) => predicate(item, index)));
+  }
+
+  forEach(visit: (item: T, index: number) => void): this {
+    this.items.forEach((item, index) => visit(item, index));
+    return this;
+  }
+
+  /** Where the results are nodes or views, arrays are flattened and null and repeats dropped, as in jscodeshift. */
+  map<U extends Item>(convert: (item: T, index: number) => U | readonly U[] | null | undefined): Collection<U>;
+  map<U>(convert: (item: T, index: number) => U): Collection<U>;
+  map(convert: (item: T, index: number) => unknown): Collection<unknown> {
+    const results = this.items.map((item, index) => convert(item, index));
+    const flattened = results.flatMap((result) => result ?? []);
+    return this.#of(flattened.every(isItem) ? [...new Set(flattened)] : results);
+  }
+
+  /** The items as text, for a collection that `map` has made of names. */
+  join(separator?: string): string {
+    return this.items.join(separator);
+  }
+
+  some(predicate: (item: T, index: number) => unknown): boolean {
+    return this.items.some((item, index) => predicate(item, index));
+  }
+
+  every(predicate: (item: T, index: number) => unknown): boolean {
+    return this.items.every((item, index) => predicate(item, index));
+  }
+
+  /** The nodes of a type below the items. */
+  find(type: NodeTypes, filter?: NodeFilter): Collection<Node> {
+    this.#checkTypes(type);
+    return this.#of(this.#below(type).filter((node) => !filter || passes(node, filter)));
+  }
+
+  /** For each item, its nearest ancestor of a type that passes the filter. */
+  closest(type: NodeTypes, filter?: NodeFilter): Collection<Node> {
+    this.#checkTypes(type);
+    return this.map((item) => {
+      let node = nodeOf(item).closest(type);
+      while (node && filter && !passes(node, filter)) node = node.closest(type);
+      return node;
+    });
+  }
+
+  /** The method calls below the items; with a name, only those, which are found without a walk. */
+  calls(name?: string): Collection<Call> {
+    const named = (word: string): Node[] =>
+      this.#gather((node) => node.occurrences(word).flatMap((found) => found.closest('method_invocation') ?? []));
+    const canSearch = name !== undefined && this.document.language === 'java';
+    const calls = (canSearch ? named(name) : this.#below('method_invocation')).map((node) => new Call(node));
+    return this.#of(name === undefined ? calls : calls.filter((call) => call.name === name && this.#holds(call.node)));
+  }
+
+  constructorCalls(): Collection<ConstructorCall> {
+    return this.#of(this.#below('object_creation_expression').map((node) => new ConstructorCall(node)));
+  }
+
+  methods(): Collection<Method> {
+    return this.#of(this.#below(METHOD_DECLARATIONS).map((node) => new Method(node)));
+  }
+
+  types(): Collection<TypeDeclaration> {
+    return this.#of(this.#below(TYPE_DECLARATIONS).map((node) => new TypeDeclaration(node)));
+  }
+
+  fields(): Collection<Field> {
+    const fieldsOf = (node: Node): Field[] =>
+      node.fields('declarator').map((declarator) => new Field(node, declarator));
+    return this.#of(this.#below(FIELD_DECLARATIONS).flatMap(fieldsOf));
+  }
+
+  imports(): Collection<Import> {
+    return this.#of(this.#below('import_declaration').map((node) => new Import(node)));
+  }
+
+  /** The order in which to edit: an item comes after those inside it, so that it can take their edits along. */
+  innermostFirst(): Collection<T> {
+    return this.#of(this.#innermostFirst().map(([, item]) => item));
+  }
+
+  /** A function may return null or undefined to leave an item as it is. */
+  replaceWith(newCode: PerItem<T, NewCode | null | undefined>, message?: string): this {
+    return this.#edit(newCode, message, (item, value) => item.replaceWith(value));
+  }
+
+  insertBefore(newCode: PerItem<T, NewCode | null | undefined>, message?: string): this {
+    return this.#edit(newCode, message, (item, value) => item.insertBefore(value));
+  }
+
+  insertAfter(newCode: PerItem<T, NewCode | null | undefined>, message?: string): this {
+    return this.#edit(newCode, message, (item, value) => item.insertAfter(value));
+  }
+
+  remove(message?: string): this {
+    let outer: Node | undefined;
+    for (const [, item] of this.#innermostFirst().reverse()) {
+      const node = nodeOf(item);
+      if (outer && outer !== node && outer.contains(node)) continue;
+      asItem(item).remove(message);
+      if (!node.isIgnored) outer = node;
+    }
+    return this;
+  }
+
+  report(message: PerItem<T, string>, options?: ReportOptions): this {
+    return this.forEach((item, index) => asItem(item).report(valueFor(message, item, index), options));
+  }
+
+  /** The whole file with all edits made. */
+  toSource(): string {
+    return this.document.pass.editor.render();
+  }
+
+  #of<U>(items: readonly U[]): Collection<U> {
+    return new Collection(items, this.document);
+  }
+
+  #checkTypes(types: NodeTypes): void {
+    for (const type of [types].flat()) checkNodeType(type, this.document.language);
+  }
+
+  #holds(node: Node): boolean {
+    return this.items.some((item) => nodeOf(item) !== node && nodeOf(item).contains(node));
+  }
+
+  #below(types: NodeTypes): Node[] {
+    return this.#gather((node) => node.descendants(types));
+  }
+
+  #gather(search: (node: Node) => Node[]): Node[] {
+    const found = [...new Set(this.items.flatMap((item) => search(nodeOf(item))))];
+    return found.sort((a, b) => a.start - b.start || b.end - a.end);
+  }
+
+  #innermostFirst(): [index: number, item: T][] {
+    return [...this.items.entries()].sort(
+      ([, a], [, b]) => nodeOf(a).end - nodeOf(b).end || nodeOf(b).start - nodeOf(a).start,
+    );
+  }
+
+  #edit(
+    newCode: PerItem<T, NewCode | null | undefined>,
+    message: string | undefined,
+    write: (item: Item, value: NewCode) => void,
+  ): this {
+    for (const [index, item] of this.#innermostFirst()) {
+      nodeOf(item).change(message, () => {
+        const value = valueFor(newCode, item, index);
+        if (value !== null && value !== undefined) write(asItem(item), value);
+      });
+    }
+    return this;
+  }
+}
+
+function isItem(value: unknown): value is Item {
+  return value instanceof Node || value instanceof View;
+}
+
+function asItem(item: unknown): Item {
+  if (isItem(item)) return item;
+  throw new TypeError(`this needs a collection of nodes or views, and it holds ${typeof item} values`);
+}
+
+function nodeOf(item: unknown): Node {
+  return asItem(item).node;
+}

@@ -1,0 +1,56 @@
+import { Editor } from '../edit/editor.js';
+import type { Range } from '../source/lines.js';
+import type { Language } from '../syntax/language.js';
+import { SyntaxTree } from '../syntax/tree.js';
+import { createTypes } from '../types/attribution/types.js';
+import type { ProjectIndex, Types } from '../types/contracts.js';
+import { Node } from './node.js';
+import { Suppressions } from './suppressions.js';
+
+/** What a document needs of the run around it. */
+export interface Surroundings {
+  readonly absolutePath: string;
+  readonly project: ProjectIndex;
+  readonly onUnresolved: (reason: string) => void;
+}
+
+export interface Note extends Range {
+  readonly message: string;
+  readonly certain: boolean;
+}
+
+/** What one transform does to a document. */
+export interface Pass {
+  readonly editor: Editor;
+  readonly notes: Note[];
+  readonly suppressions: Suppressions;
+}
+
+/** A parsed text with its types. It is parsed once, however many transforms pass over it. */
+export class Document extends SyntaxTree<Node> {
+  #types: Types<Node> | undefined;
+  #pass: Pass | undefined;
+
+  constructor(
+    source: string,
+    language: Language,
+    readonly surroundings: Surroundings,
+  ) {
+    super(source, language, Node);
+  }
+
+  get types(): Types<Node> {
+    const { project, absolutePath, onUnresolved } = this.surroundings;
+    return (this.#types ??= createTypes<Node>(project.open(this, absolutePath), onUnresolved));
+  }
+
+  get pass(): Pass {
+    return this.#pass ?? this.beginPass('');
+  }
+
+  beginPass(transformName: string): Pass {
+    const suppressions = new Suppressions(this, transformName);
+    const editor = new Editor(this.lines, (range) => suppressions.covers(range));
+    return (this.#pass = { editor, notes: [], suppressions });
+  }
+}

@@ -1,0 +1,104 @@
+import { Code, type NewCode, renderCode } from '../edit/code.js';
+import type { Editor } from '../edit/editor.js';
+import { layoutAt } from '../edit/indentation.js';
+import { insertBeside, removeNode } from '../edit/structure/placement.js';
+import { SyntaxNode } from '../syntax/node.js';
+import type { Type } from '../types/model.js';
+import type { Document } from './document.js';
+
+export interface ReportOptions {
+  /** False when the finding depends on an unknown type. It then fails `--check` only with `--strict`. */
+  readonly certain?: boolean;
+}
+
+/** Transforms in plain JavaScript get no help from a compiler, and "undefined" must never end up in a file. */
+function checked(newCode: unknown): NewCode {
+  if (typeof newCode === 'string' || newCode instanceof Code) return newCode;
+  if (typeof newCode === 'number') return String(newCode);
+  const node = (newCode as { node?: unknown } | null | undefined)?.node;
+  if (node instanceof SyntaxNode) return new Code([node]);
+  throw new TypeError(`new code must be a string, a node or a code\`…\` template, not ${String(newCode)}`);
+}
+
+/** A syntax node as a transform sees it. Edits are collected; the tree and `text` stay as they were parsed. */
+export class Node extends SyntaxNode {
+  /** @internal */
+  get document(): Document {
+    return this.tree as Document;
+  }
+
+  /** @internal */
+  get editor(): Editor {
+    return this.document.pass.editor;
+  }
+
+  /** The node itself, so that `item.node` works for nodes and views alike. */
+  get node(): Node {
+    return this;
+  }
+
+  /** The type of this expression, or the one this type node stands for. */
+  get staticType(): Type {
+    return this.document.types.typeOf(this);
+  }
+
+  /** Whether a `jvmshift-ignore` comment shields this node's line. Its edits and findings are then dropped. */
+  get isIgnored(): boolean {
+    return this.document.pass.suppressions.covers({ start: this.start, end: this.start });
+  }
+
+  /** Makes the edits of `body` one change, which is taken or left as a whole and is described by `message`. */
+  change<Result>(message: string | undefined, body: () => Result): Result {
+    return this.editor.change(this, message, body);
+  }
+
+  replaceWith(newCode: NewCode, message?: string): void {
+    this.replaceThrough(this, newCode, message);
+  }
+
+  /** Replaces all from the start of this node to the end of `last`. */
+  replaceThrough(last: Node, newCode: NewCode, message?: string): void {
+    const range = { start: this.start, end: last.end };
+    const layout = layoutAt(this.tree.lines, this.start, this.language);
+    const text = renderCode(checked(newCode), this.editor, layout, last === this ? this : undefined);
+    this.editor.change(range, message, () => this.editor.replace(range, text));
+  }
+
+  /** Puts text directly before and after this node, whose own edits stay. */
+  wrap(prefix: string, suffix: string): void {
+    const layout = layoutAt(this.tree.lines, this.start, this.language);
+    const attach = (offset: number, text: string, side: 'before' | 'after'): void =>
+      this.editor.add({ start: offset, end: offset, text: renderCode(text, this.editor, layout), side, owner: this });
+    this.change(undefined, () => {
+      attach(this.start, prefix, 'before');
+      attach(this.end, suffix, 'after');
+    });
+  }
+
+  insertBefore(newCode: NewCode, message?: string): void {
+    this.change(message, () => insertBeside(this.editor, this, checked(newCode), 'before'));
+  }
+
+  insertAfter(newCode: NewCode, message?: string): void {
+    this.change(message, () => insertBeside(this.editor, this, checked(newCode), 'after'));
+  }
+
+  remove(message?: string): void {
+    this.change(message, () => removeNode(this.editor, this));
+  }
+
+  /** Leaves a finding for a person. */
+  report(message: string, { certain = true }: ReportOptions = {}): void {
+    if (this.isIgnored) return;
+    this.document.pass.notes.push({ start: this.start, end: this.end, message: String(message), certain });
+  }
+
+  toJSON(): { type: string; line: number; column: number; text: string } {
+    return { type: this.type, line: this.line, column: this.column, text: this.text };
+  }
+
+  /** The node's text with the edits made in it so far. A replacement around the node keeps them by using this. */
+  override toString(): string {
+    return this.editor.textOf(this);
+  }
+}

@@ -1,0 +1,2 @@
+export type { Root } from './root.js';
+export { Field, Import, Method, TypeDeclaration } from './views.js';

@@ -1,0 +1,95 @@
+import type { Language } from '../syntax/language.js';
+import type { ProjectIndex, Types } from '../types/contracts.js';
+import type { Node } from './node.js';
+import type { Options, OptionSpecs, OptionValues } from './options.js';
+import type { Root } from './structure/root.js';
+
+export interface FileInfo {
+  /** Relative to the working directory, with `/`. */
+  readonly path: string;
+  readonly absolutePath: string;
+  readonly source: string;
+  readonly language: Language;
+}
+
+export interface Api<Plan = unknown> {
+  /** Parses a text in the file's language. `j(file.source)` costs nothing: that tree is there already. */
+  readonly j: (source: string) => Root;
+  /** The same as `j`, under jscodeshift's other name for it. */
+  readonly jscodeshift: (source: string) => Root;
+  /** The types of the nodes of `j(file.source)`. */
+  readonly types: Types<Node>;
+  readonly project: ProjectIndex;
+  /** What `plan` returned; in a repeated scan, the question it was asked. */
+  readonly plan: Plan;
+  /** A finding about the file as a whole. */
+  readonly report: (message: string) => void;
+  /** Adds to a counter that the summary shows. */
+  readonly stats: (name: string, quantity?: number) => void;
+  /** Hands plain data to the caller of `run`, in its result's `outputs`. */
+  readonly emit: (value: unknown) => void;
+}
+
+/** What a file must contain to be worth parsing: any one of the entries, and of an array all its words. */
+export type Mentions = readonly (string | readonly string[])[];
+
+export interface ScannedFile {
+  readonly path: string;
+  /** Whether the run may change this file. The scan also covers the rest of the project. */
+  readonly selected: boolean;
+}
+
+/** What `scan` found in the whole project, in path order. */
+export interface Survey<Fact> {
+  readonly facts: readonly (ScannedFile & { readonly fact: Fact })[];
+  /** Files that might have held facts and could not be read, parsed or scanned. `error` names the file. */
+  readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
+  /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
+  again(question: unknown, mentions?: Mentions): Promise<Survey<Fact>>;
+}
+
+/** The new text; null or undefined for no change. */
+export type TransformResult = string | null | undefined;
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a transform that only reports returns nothing
+type Returned = TransformResult | void;
+
+export type TransformFunction<Values = Options, Plan = unknown> = (
+  file: FileInfo,
+  api: Api<Plan>,
+  options: Values,
+) => Returned | Promise<Returned>;
+
+export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unknown, Plan = unknown> {
+  readonly name: string;
+  readonly description?: string;
+  readonly options?: Specs;
+  /** Files in another language are passed over. */
+  readonly languages?: readonly Language[];
+  /** Runs once before any file is read. Throw a `UsageError` for options that do not go together. */
+  validate?(options: OptionValues<Specs>): void;
+  /** Files without these words are not parsed. `plan` is undefined during the scan. */
+  readonly mentions?:
+    Mentions | { of(options: OptionValues<Specs>, plan: Plan | undefined): Mentions | undefined }['of'];
+  /** A finer filter than `mentions`, before the file is parsed. It may say false only if `transform` would do nothing. */
+  mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
+  /**
+   * Gathers plain data from each file of the project before anything is edited; undefined means nothing was found.
+   * A transform that scans is written to all of its files or to none.
+   */
+  scan?(file: FileInfo, api: Api, options: OptionValues<Specs>): Fact | undefined | Promise<Fact | undefined>;
+  /** Whether these options need the scan; without this, it always runs. */
+  needsScan?(options: OptionValues<Specs>): boolean;
+  /** Turns the facts into plain data for `api.plan`, which otherwise gets the facts. A `UsageError` stops the run. */
+  plan?(survey: Survey<Fact>, options: OptionValues<Specs>): Plan | Promise<Plan>;
+  transform(file: FileInfo, api: Api<Plan>, options: OptionValues<Specs>): Returned | Promise<Returned>;
+}
+
+/** Gives a transform's options, facts and plan their types. */
+export function defineTransform<
+  const Specs extends OptionSpecs = OptionSpecs,
+  Fact = unknown,
+  Plan = Survey<Fact>['facts'],
+>(transform: Transform<Specs, Fact, Plan>): Transform<Specs, Fact, Plan> {
+  return transform;
+}
