@@ -1,0 +1,26 @@
+import { type JsonReport, jsonReport } from './report/json.js';
+import { reportOf } from './report/report.js';
+import { execute } from './runner/execute.js';
+import type { Finding } from './runner/finding.js';
+import type { Ledger } from './runner/ledger.js';
+import type { RunOptions } from './runner/request.js';
+
+/** What `--format json` prints, and a little more. */
+export interface RunResult extends JsonReport {
+  /** The places that were rewritten, or in a dry run would be. */
+  readonly rewrites: readonly Finding[];
+  readonly warnings: readonly string[];
+  /** What the transforms handed to `api.emit`. */
+  readonly outputs: Ledger['outputs'];
+}
+
+/**
+ * Runs transforms over files, as the command line does, but reads no config and prints nothing. It rejects with a
+ * `UsageError` if the request is wrong; a file that fails is in the result.
+ */
+export async function run(options: RunOptions): Promise<RunResult> {
+  const ledger = await execute(options);
+  const report = reportOf(ledger, !options.dry);
+  const rewrites = report.findings.filter(({ fixed }) => fixed);
+  return { ...jsonReport(report), rewrites, warnings: report.warnings, outputs: ledger.outputs };
+}

@@ -1,0 +1,143 @@
+import { Document } from '../api/document.js';
+import { Root } from '../api/structure/root.js';
+import type { Api, FileInfo } from '../api/transform.js';
+import type { Edit } from '../edit/edit.js';
+import { type Change, Editor } from '../edit/editor.js';
+import { SourceError } from '../source/errors.js';
+import type { Range } from '../source/lines.js';
+import { type Finding, regionOf, sourceLineOf } from './finding.js';
+import { addTo, type JobSettings, type Outcome, type Review, type Step } from './job.js';
+import { isBuiltIn } from './loading/catalog.js';
+import { editsBetween, relocate } from './text-changes.js';
+import { DEFAULT_TIMEOUT_SECONDS, guarded } from './threads/guard.js';
+
+const DEFAULT_REWRITE_MESSAGE = 'this code is rewritten';
+
+/** One transform at work on one file. Call `dispose` in a `finally`. */
+export class Application {
+  /** Texts other than the file's that the transform has parsed. */
+  readonly #others = new Map<string, Document>();
+  readonly #reports: string[] = [];
+
+  constructor(
+    private readonly step: Step,
+    private readonly file: FileInfo,
+    private readonly document: Document,
+    private readonly outcome: Outcome,
+    private readonly settings: JobSettings,
+  ) {}
+
+  scan(): Promise<unknown> {
+    const { transform, options } = this.step;
+    return this.#call(() => transform.scan?.(this.file, this.#api(), options));
+  }
+
+  /** The file's new text, and findings with their places in the text it had. */
+  async transform(review?: Review): Promise<{ output: string; findings: Finding[] }> {
+    const { transform, options } = this.step;
+    const editor = this.#editorFor(await this.#call(() => transform.transform(this.file, this.#api(), options)));
+    const changes = review ? await this.#reviewed(editor, review) : editor.changes;
+    const findings = [...this.#notes(), ...changes.flatMap((change) => this.#rewrites(editor, change))];
+    return { output: editor.render(changes), findings };
+  }
+
+  dispose(): void {
+    for (const document of this.#others.values()) document.dispose();
+  }
+
+  async #call<Result>(body: () => Result | Promise<Result>): Promise<Result> {
+    const { specifier } = this.step;
+    const isOurs = specifier !== undefined && isBuiltIn(specifier);
+    return isOurs ? body() : guarded(body, this.settings.timeout ?? DEFAULT_TIMEOUT_SECONDS);
+  }
+
+  #api(): Api {
+    const { document, outcome } = this;
+    const j = (source: string): Root => new Root(this.#documentOf(source).root);
+    return {
+      j,
+      jscodeshift: j,
+      get types() {
+        return document.types;
+      },
+      project: document.surroundings.project,
+      plan: this.step.plan,
+      report: (message) => void this.#reports.push(String(message)),
+      stats: (name, quantity) => addTo(outcome.stats, String(name), quantity),
+      emit: (value) => void outcome.outputs.push(structuredClone(value)),
+    };
+  }
+
+  #documentOf(source: string): Document {
+    if (typeof source !== 'string') throw new TypeError('j() takes source text, as in j(file.source)');
+    let document = source === this.document.source ? this.document : this.#others.get(source);
+    if (!document) {
+      document = new Document(source, this.file.language, this.document.surroundings);
+      this.#others.set(source, document);
+      document.beginPass(this.step.transform.name);
+    }
+    const { error } = document;
+    if (error) throw new Error(`j() was given text with a ${error.message} on its line ${error.line}`);
+    return document;
+  }
+
+  /** The edits that lead to what the transform returned: its own if they do, else those that comparing finds. */
+  #editorFor(returned: unknown): Editor {
+    const { lines, source, pass } = this.document;
+    const editor = new Editor(lines, (range) => pass.suppressions.covers(range));
+    if (typeof returned !== 'string' && returned !== undefined && returned !== null) {
+      throw new SourceError(`it returned ${typeof returned} instead of text; return root.toSource()`);
+    }
+    if (returned === pass.editor.render()) return pass.editor;
+    if (returned === '' || (returned === undefined && pass.editor.changes.length > 0)) {
+      const advice = 'returned no text, so nothing was changed; return root.toSource(), or null for no change';
+      this.outcome.warnings.push(`${this.file.path}: ${this.step.transform.name} ${advice}`);
+    }
+    if (!returned || returned === source) return editor;
+    const hasOnlyCrlf = source.includes('\r\n') && !/(?<!\r)\n/.test(source);
+    const output = hasOnlyCrlf ? returned.replace(/(?<!\r)\n/g, '\r\n') : returned;
+    // Which of these edits belong together is not known, so all that the comments allow are one change.
+    const allowed = editsBetween(source, output).filter((edit) => !pass.suppressions.covers(edit));
+    if (allowed[0]) editor.change(allowed[0], undefined, () => allowed.forEach((edit) => editor.add(edit)));
+    return editor;
+  }
+
+  async #reviewed(editor: Editor, review: Review): Promise<Change[]> {
+    const taken: Change[] = [];
+    const startOf = (change: Change): number => change.rewrites[0]?.start ?? 0;
+    for (const change of editor.changes.toSorted((a, b) => startOf(a) - startOf(b))) {
+      const files = [{ path: this.file.path, before: editor.render(taken), after: editor.render([...taken, change]) }];
+      const proposal = { transform: this.step.transform.name, message: change.rewrites[0]?.message, files };
+      if (files[0]?.before === files[0]?.after || (await review(proposal))) taken.push(change);
+    }
+    return taken;
+  }
+
+  #notes(): Finding[] {
+    const notesOf = (document: Document): Finding[] => {
+      const found = document.pass.notes.map((note) => this.#finding(document, note, note.message, note.certain));
+      return relocate(found, document.source, this.document.source);
+    };
+    const reports = this.#reports.map((message) => this.#finding(this.document, { start: 0, end: 0 }, message, true));
+    return [...reports, ...[this.document, ...this.#others.values()].flatMap(notesOf)];
+  }
+
+  #rewrites(editor: Editor, change: Change): Finding[] {
+    const replacement = (edit: Edit): NonNullable<Finding['fix']>[number] => ({
+      ...regionOf(editor.lines, edit),
+      text: edit.text,
+    });
+    const fix = this.settings.withFixes ? editor.editsOf([change]).map(replacement) : undefined;
+    return change.rewrites.map((rewrite) => ({
+      ...this.#finding(this.document, rewrite, rewrite.message ?? DEFAULT_REWRITE_MESSAGE, true),
+      fixed: true,
+      fix,
+    }));
+  }
+
+  #finding({ lines }: Document, range: Range, message: string, certain: boolean): Finding {
+    const region = regionOf(lines, range);
+    const place = { path: this.file.path, ...region, sourceLine: sourceLineOf(lines, region.line) };
+    return { transform: this.step.transform.name, ...place, message, fixed: false, certain };
+  }
+}

@@ -1,0 +1,106 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { decode, isAsciiCompatible } from '../../source/encoding.js';
+import { SourceError } from '../../source/errors.js';
+import type { SourceSet } from '../../source/source-set.js';
+import { languageOf } from '../../syntax/language.js';
+import { checkSize } from '../../syntax/limits.js';
+import { Repository } from '../git/repository.js';
+import { StagedProject } from '../git/staged.js';
+import { isWithin } from './paths.js';
+import { walk } from './walk.js';
+
+/** Contents that stand in for the disk's, by absolute path. */
+export type Overlay = ReadonlyMap<string, Uint8Array>;
+
+export interface ProjectView {
+  readonly root: string;
+  readonly overlay: Overlay;
+  /** What lies under the overlay. For git's index, `top` is the repository's. */
+  readonly base: { readonly kind: 'disk' | 'nothing' } | { readonly kind: 'index'; readonly top: string };
+  readonly encoding: string | undefined;
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+function isSource(path: string): boolean {
+  return languageOf(path) !== undefined;
+}
+
+function readWithinLimit(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    checkSize(size);
+    const bytes = Buffer.allocUnsafe(size);
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < size; filled += count) {
+      count = readSync(descriptor, bytes, filled, size - filled, null);
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The project's files as a step of a run sees them: the disk, under what earlier steps or git's index put over it. */
+export class ProjectFiles implements SourceSet {
+  readonly root: string;
+  readonly #staged: StagedProject | undefined;
+  #paths: readonly string[] | undefined;
+
+  /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
+  constructor(
+    private readonly view: ProjectView,
+    private readonly selected: readonly { readonly absolutePath: string }[],
+  ) {
+    this.root = view.root;
+    this.#staged = view.base.kind === 'index' ? new StagedProject(new Repository(view.base.top)) : undefined;
+  }
+
+  paths(): readonly string[] {
+    if (this.#paths) return this.#paths;
+    const selected = this.selected.map(({ absolutePath }) => absolutePath);
+    return (this.#paths = [
+      ...new Set([...this.#underlyingPaths(), ...selected, ...[...this.view.overlay.keys()].filter(isSource)]),
+    ].sort());
+  }
+
+  #underlyingPaths(): string[] {
+    if (this.#staged) return [...this.#staged.tracked].filter((path) => isSource(path) && isWithin(this.root, path));
+    return this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }).map((file) => file.realPath) : [];
+  }
+
+  /** The file's bytes as they are; throws if it cannot be read. */
+  read(path: string): Buffer {
+    const bytes = this.view.overlay.get(path) ?? this.#staged?.differingBytes(path);
+    if (!bytes && this.view.base.kind !== 'nothing') return readWithinLimit(path);
+    if (!bytes) throw new SourceError('does not exist');
+    checkSize(bytes.length);
+    return asBuffer(bytes);
+  }
+
+  text(path: string): string | undefined {
+    return orUndefined(() => decode(this.read(path), this.view.encoding).text);
+  }
+
+  bytes(path: string): Buffer | undefined {
+    return orUndefined(() => this.searchable(this.read(path)));
+  }
+
+  /** Bytes in which each ASCII word of the text can be found. */
+  searchable(bytes: Buffer): Buffer {
+    const { encoding } = this.view;
+    return isAsciiCompatible(bytes, encoding) ? bytes : Buffer.from(decode(bytes, encoding).text);
+  }
+}
+
+/** To the index an unreadable file is an absent one; the error is told when the file's own turn comes. */
+function orUndefined<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,139 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { messageOf, nearest, UsageError } from '../../source/errors.js';
+import { type Language, languageOf } from '../../syntax/language.js';
+import { type GlobFilter, globPredicate } from './globs.js';
+import { IgnoreRules } from './ignore-rules.js';
+import { foldersUpFrom, isWithin, relativePath } from './paths.js';
+import { type FoundFile, walk } from './walk.js';
+
+/** A file that a run is about. */
+export interface Target {
+  /** Relative to the working directory, with `/`. */
+  readonly path: string;
+  readonly absolutePath: string;
+  readonly language: Language;
+}
+
+export interface SelectionRules {
+  readonly extensions?: readonly string[] | undefined;
+  /** In the syntax of .gitignore, from the working directory. */
+  readonly ignorePatterns?: readonly string[] | undefined;
+  /** Files that hold such patterns. */
+  readonly ignoreConfigs?: readonly string[] | undefined;
+  readonly globs?: GlobFilter | undefined;
+}
+
+export interface Selection {
+  /** In path order, each file once. */
+  readonly targets: readonly Target[];
+  readonly unreadable: readonly { readonly path: string; readonly error: string }[];
+  readonly warnings: readonly string[];
+}
+
+export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+
+/** The existing path that `path` is most likely a slip for, as a clause for an error. */
+export function pathSuggestion(path: string, cwd: string): string {
+  const absolute = resolve(cwd, path);
+  const isFolder = (candidate: string): boolean => existsSync(candidate) && statSync(candidate).isDirectory();
+  let guess = foldersUpFrom(absolute).find(isFolder) ?? cwd;
+  for (const segment of relative(guess, absolute).split(/[\\/]/)) {
+    const match = isFolder(guess) ? nearest(segment, readdirSync(guess)) : undefined;
+    if (match === undefined) return '';
+    guess = join(guess, match);
+  }
+  return guess === absolute ? '' : `; did you mean "${relativePath(cwd, guess)}"?`;
+}
+
+function languageByExtensions(extensions: readonly string[] | undefined): (path: string) => Language | undefined {
+  if (!extensions) return languageOf;
+  const wanted = new Set(
+    extensions.map((extension) =>
+      extension
+        .trim()
+        .replace(/^\*?\./, '')
+        .toLowerCase(),
+    ),
+  );
+  return (path) => {
+    const name = basename(path);
+    const isPipeline = /^Jenkinsfile(\.|$)/.test(name) && languageOf(name) !== undefined;
+    if (!wanted.has(extname(name).slice(1).toLowerCase()) && !(isPipeline && wanted.has('jenkinsfile')))
+      return undefined;
+    return languageOf(name) ?? (/\.(jav|jsh)\w*$|\.java\./i.test(name) ? 'java' : 'groovy');
+  };
+}
+
+function exclusionsOf({ ignorePatterns = [], ignoreConfigs = [] }: SelectionRules, cwd: string): IgnoreRules {
+  const fromFiles = ignoreConfigs.map((file) => {
+    if (existsSync(resolve(cwd, file))) return readFileSync(resolve(cwd, file), 'utf8');
+    throw new UsageError(`--ignore-config: there is no file "${file}"${pathSuggestion(file, cwd)}`);
+  });
+  const patterns = ignorePatterns.map((pattern) => pattern.replace(/^\.\//, '/'));
+  return IgnoreRules.none.with(cwd, [...fromFiles, ...patterns].join('\n'));
+}
+
+/** The target that a file would be, or undefined if the rules leave it out. The file need not exist. */
+export function targetChooser(rules: SelectionRules, cwd: string): (file: FoundFile) => Target | undefined {
+  const languageFor = languageByExtensions(rules.extensions);
+  const excluded = exclusionsOf(rules, cwd);
+  const passesGlobs = rules.globs ? globPredicate(rules.globs) : (): boolean => true;
+  return ({ path, realPath }) => {
+    const language = languageFor(path);
+    // git apply and patch refuse a path through a link, so a file goes by its real name where that is in reach.
+    const shown = isWithin(cwd, realPath) ? realPath : path;
+    const isWanted = (name: string): boolean => !excluded.ignores(name, false) && passesGlobs(name);
+    if (!language || !isWanted(path) || (shown !== path && !isWanted(shown))) return undefined;
+    return { path: relativePath(cwd, shown), absolutePath: realPath, language };
+  };
+}
+
+/** Absolute paths; one that does not exist is an error. */
+export function resolvePaths(paths: readonly string[], cwd: string): string[] {
+  return paths.map((path) => {
+    const absolute = resolve(cwd, path);
+    if (existsSync(absolute) || (existsSync(dirname(absolute)) && isLink(absolute))) return absolute;
+    throw new UsageError(`there is no file or folder "${path}"${pathSuggestion(path, cwd)}`);
+  });
+}
+
+function isLink(path: string): boolean {
+  return (
+    statSync(dirname(path)).isDirectory() && (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false)
+  );
+}
+
+/** The files that absolute paths stand for. A file that is named counts even if git ignores it. */
+export function select(paths: readonly string[], rules: SelectionRules, cwd: string): Selection {
+  const languageFor = languageByExtensions(rules.extensions);
+  const unreadable: { path: string; error: string }[] = [];
+  const warnings: string[] = [];
+  const settings = {
+    accepts: (name: string): boolean => languageFor(name) !== undefined,
+    excluded: exclusionsOf(rules, cwd),
+    onUnreadable(folder: string, error: unknown): void {
+      const path = relativePath(cwd, folder);
+      unreadable.push({ path, error: `${path}: cannot be listed: ${messageOf(error)}` });
+    },
+  };
+  const filesOf = (path: string): FoundFile[] => {
+    const stats = existsSync(path) ? statSync(path) : undefined;
+    if (stats?.isDirectory()) return walk(path, settings);
+    if (stats?.isFile() && settings.accepts(path)) return [{ path, realPath: realpathSync.native(path) }];
+    if (stats?.isFile() && languageOf(path)) return [];
+    warnings.push(
+      `${relativePath(cwd, path)}: skipped, as it is ${stats ? 'no Java or Groovy file' : 'a broken link'}`,
+    );
+    return [];
+  };
+  const choose = targetChooser(rules, cwd);
+  const targets = new Map<string, Target>();
+  for (const file of paths.flatMap(filesOf)) {
+    const target = targets.has(file.realPath) ? undefined : choose(file);
+    if (target) targets.set(file.realPath, target);
+  }
+  return { targets: [...targets.values()].sort(byPath), unreadable, warnings };
+}

@@ -1,0 +1,82 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { decode, encodeLike } from '../../source/encoding.js';
+import { messageOf, SourceError, UsageError } from '../../source/errors.js';
+import { withTree } from '../../syntax/tree.js';
+import { describeFailure } from '../failure.js';
+import { type Replacement, writeTogether } from '../files/write.js';
+import type { FileChange, Ledger } from '../ledger.js';
+import { carryFixOver } from './merge.js';
+import type { Repository } from './repository.js';
+import { type IndexEntry, stagedEntries } from './staged.js';
+
+function workingCopyFix(change: FileChange, ledger: Ledger): Replacement[] {
+  const { absolutePath, language } = change;
+  if (!existsSync(absolutePath)) return [];
+  const before = readFileSync(absolutePath);
+  if (before.equals(change.before)) return [change];
+  const working = decode(before, ledger.encoding);
+  const merged = carryFixOver(ledger.textOf(change.before), ledger.textOf(change.after), working.text);
+  const errorIn = (text: string): SourceError | undefined => withTree(text, language, (tree) => tree.error);
+  const broken = errorIn(merged);
+  if (broken && !errorIn(working.text)) {
+    throw new SourceError('unstaged edits collide with the fix: together they do not parse', broken.line);
+  }
+  return merged === working.text ? [] : [{ absolutePath, before, after: encodeLike(merged, working, before) }];
+}
+
+/**
+ * `git commit PATH` gives its hook a temporary index, and has prepared the real one in index.lock. If only the first
+ * were fixed, the old content would show as staged after the commit.
+ */
+function indexesToUpdate(repository: Repository): NodeJS.ProcessEnv[] {
+  const current = process.env.GIT_INDEX_FILE;
+  if (!current || !/^next-index-\d+\.lock$/.test(basename(current))) return [{}];
+  const prepared = join(dirname(resolve(repository.top, current)), 'index.lock');
+  return existsSync(prepared) ? [{ GIT_INDEX_FILE: prepared }, {}] : [{}];
+}
+
+function updateIndex(repository: Repository, entries: readonly IndexEntry[], changes: readonly FileChange[]): void {
+  const byPath = (list: readonly IndexEntry[]): Map<string, IndexEntry> =>
+    new Map(list.map((entry) => [entry.absolutePath, entry]));
+  const [read, current] = [byPath(entries), byPath(stagedEntries(repository))];
+  const records = changes.map(({ path, absolutePath, after }) => {
+    const entry = current.get(absolutePath);
+    if (!entry || entry.id !== read.get(absolutePath)?.id) throw new Error(`${path} was staged anew since it was read`);
+    const id = repository.line(['hash-object', '-w', '--no-filters', '--stdin'], { input: after });
+    return `${entry.mode} ${id}\t${entry.name}\0`;
+  });
+  for (const env of indexesToUpdate(repository)) {
+    repository.run(['update-index', '-z', '--index-info'], { input: records.join(''), env });
+    // The new entries have no size or time yet, and would count as modified until git looks at the files again.
+    repository.run(['update-index', '-q', '--ignore-missing', '--refresh'], { env });
+  }
+}
+
+/**
+ * Writes the fixes of staged content to the working copy and then to the index, each atomically and with no stash.
+ * Killed in between, it leaves the fix unstaged, which the next run recognises.
+ */
+export function fixStaged(repository: Repository, entries: readonly IndexEntry[], ledger: Ledger): void {
+  const { changes } = ledger;
+  if (changes.length === 0) return;
+  const replacements = changes.flatMap((change) => {
+    try {
+      return workingCopyFix(change, ledger);
+    } catch (error) {
+      ledger.fail(change.path, describeFailure(change.path, error));
+      return [];
+    }
+  });
+  if (changes.some(({ path }) => ledger.hasFailed(path))) return ledger.abandon('--staged');
+  const failure = writeTogether(replacements);
+  if (failure) return ledger.failToWrite(failure, '--staged');
+  try {
+    updateIndex(repository, entries, changes);
+  } catch (error) {
+    writeTogether(
+      replacements.map(({ absolutePath, before, after }) => ({ absolutePath, before: after, after: before })),
+    );
+    throw new UsageError(`no file was changed, as git's index could not be updated: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,55 @@
+import { join, sep } from 'node:path';
+import { UsageError } from '../../source/errors.js';
+import { relativePath } from '../files/paths.js';
+import type { Repository } from './repository.js';
+
+export interface IndexEntry {
+  /** From the top of the repository, with `/`. */
+  readonly name: string;
+  readonly absolutePath: string;
+  readonly mode: string;
+  readonly id: string;
+}
+
+/** Neither a link nor a submodule. */
+function isFileMode(mode: string): boolean {
+  return mode.startsWith('100');
+}
+
+/** The files that the next commit adds or changes. A renamed file is a new one. */
+export function stagedEntries(repository: Repository): IndexEntry[] {
+  const fields = repository.list(['diff', '--cached', '--raw', '-z', '--no-abbrev', '--no-renames', '--no-color']);
+  const entries: IndexEntry[] = [];
+  for (let index = 0; index < fields.length; index += 2) {
+    const [, mode = '', , id = '', status] = fields[index]?.split(' ') ?? [];
+    const name = fields[index + 1] ?? '';
+    if (status === 'U')
+      throw new UsageError(`${name}: has an unresolved merge conflict; resolve it and git add it first`);
+    if (isFileMode(mode)) entries.push({ name, absolutePath: join(repository.top, name), mode, id });
+  }
+  return entries;
+}
+
+/** The project as the next commit will hold it, so that types too are judged by what is staged. */
+export class StagedProject {
+  #tracked: Set<string> | undefined;
+  #unstaged: Set<string> | undefined;
+
+  constructor(private readonly repository: Repository) {}
+
+  get tracked(): ReadonlySet<string> {
+    return (this.#tracked ??= this.#paths(['ls-files', '-z']));
+  }
+
+  /** The staged bytes of a file whose working copy may differ from them; otherwise the disk has the same. */
+  differingBytes(path: string): Buffer | undefined {
+    this.#unstaged ??= this.#paths(['diff-files', '--name-only', '-z']);
+    if (!this.#unstaged.has(path)) return undefined;
+    return this.repository.run(['cat-file', 'blob', `:0:${relativePath(this.repository.top, path)}`]);
+  }
+
+  #paths(command: readonly string[]): Set<string> {
+    const { top } = this.repository;
+    return new Set(this.repository.list(command).map((name) => (sep === '/' ? `${top}/${name}` : join(top, name))));
+  }
+}

@@ -1,0 +1,116 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { UsageError } from '../source/errors.js';
+import { languageOf } from '../syntax/language.js';
+import { isWithin, projectRootOf } from './files/paths.js';
+import type { ProjectView } from './files/project-files.js';
+import {
+  byPath,
+  resolvePaths,
+  select,
+  type Selection,
+  type SelectionRules,
+  type Target,
+  targetChooser,
+} from './files/select.js';
+import { writeTogether } from './files/write.js';
+import { Repository } from './git/repository.js';
+import { changedSince } from './git/since.js';
+import { stagedEntries } from './git/staged.js';
+import type { Ledger } from './ledger.js';
+import type { RunOptions } from './request.js';
+
+/** Where a run's files come from, and how their changes go back there. */
+export interface Input extends Selection, Omit<ProjectView, 'encoding'> {
+  /** Prepares the writing, which itself is synchronous. */
+  writer(): Promise<(ledger: Ledger) => void>;
+}
+
+export interface InputRequest extends SelectionRules, Pick<RunOptions, 'paths' | 'staged' | 'since'> {
+  /** Content that stands for the file of this name, which need not exist. It is never written. */
+  readonly piped?: { readonly path: string; readonly bytes: Buffer } | undefined;
+}
+
+function writeToDisk(ledger: Ledger): void {
+  const { changes, indivisibleBy } = ledger;
+  for (const group of indivisibleBy === undefined ? changes.map((change) => [change]) : [changes]) {
+    const failure = writeTogether(group);
+    if (failure) ledger.failToWrite(failure, indivisibleBy);
+  }
+}
+
+function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : path;
+}
+
+/** Of the files that git names, those that lie under the paths and that the rules accept. */
+function targetsAmong(
+  files: readonly string[],
+  paths: readonly string[],
+  rules: SelectionRules,
+  cwd: string,
+): Target[] {
+  const choose = targetChooser(rules, cwd);
+  const scopes = paths.map(realPathOf);
+  const inScope = [...new Set(files)].filter((path) => scopes.some((scope) => isWithin(scope, path)));
+  return inScope.flatMap((path) => choose({ path, realPath: path }) ?? []).sort(byPath);
+}
+
+function repositoryFor(paths: readonly string[], cwd: string, flag: string): Repository {
+  return Repository.around(projectRootOf(paths.map(realPathOf), cwd), flag);
+}
+
+const NOTHING_AMISS = { unreadable: [], warnings: [] };
+
+function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: string): Input {
+  const repository = repositoryFor(paths, cwd, '--staged');
+  const entries = stagedEntries(repository);
+  const ids = new Map(entries.map(({ absolutePath, id }) => [absolutePath, id]));
+  const targets = targetsAmong([...ids.keys()], paths, rules, cwd);
+  const blobs = repository.blobs(targets.map(({ absolutePath }) => ids.get(absolutePath) ?? ''));
+  return {
+    ...NOTHING_AMISS,
+    targets,
+    root: repository.top,
+    // Copied, as a worker would get the whole of git's output with each slice of it.
+    overlay: new Map(targets.map(({ absolutePath }, index) => [absolutePath, new Uint8Array(blobs[index] ?? [])])),
+    base: { kind: 'index', top: repository.top },
+    async writer() {
+      const { fixStaged } = await import('./git/fix-staged.js');
+      return (ledger) => fixStaged(repository, entries, ledger);
+    },
+  };
+}
+
+function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: SelectionRules, cwd: string): Input {
+  if (!rules.extensions && !languageOf(path)) {
+    throw new UsageError(`--stdin-filename: "${path}" is not the name of a Java or Groovy file`);
+  }
+  const absolute = resolve(cwd, path);
+  const target = targetChooser(rules, cwd)({ path: absolute, realPath: realPathOf(absolute) });
+  return {
+    ...NOTHING_AMISS,
+    targets: target ? [target] : [],
+    root: projectRootOf([realPathOf(existsSync(dirname(absolute)) ? dirname(absolute) : cwd)], cwd),
+    overlay: new Map(target ? [[target.absolutePath, bytes]] : []),
+    base: { kind: 'disk' },
+    writer: async () => () => undefined,
+  };
+}
+
+function changedFiles(paths: readonly string[], since: string, rules: SelectionRules, cwd: string): Selection {
+  const isPlainFile = (path: string): boolean =>
+    existsSync(path) && statSync(path).isFile() && realPathOf(path) === path;
+  const changed = changedSince(repositoryFor(paths, cwd, '--since'), since).filter(isPlainFile);
+  return { ...NOTHING_AMISS, targets: targetsAmong(changed, paths, rules, cwd) };
+}
+
+export function inputFor(request: InputRequest, cwd: string): Input {
+  const { piped, staged, since, paths: given = ['.'] } = request;
+  if (piped) return pipedInput(piped, request, cwd);
+  const paths = resolvePaths(given, cwd);
+  if (staged) return stagedInput(paths, request, cwd);
+  const selection = since === undefined ? select(paths, request, cwd) : changedFiles(paths, since, request, cwd);
+  const root = projectRootOf(paths.map(realPathOf), cwd);
+  return { ...selection, root, overlay: new Map(), base: { kind: 'disk' }, writer: async () => writeToDisk };
+}

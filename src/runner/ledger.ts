@@ -1,0 +1,104 @@
+import { decode } from '../source/encoding.js';
+import { asBuffer } from './files/project-files.js';
+import { byPath, type Target } from './files/select.js';
+import type { Replacement, WriteFailure } from './files/write.js';
+import type { Finding } from './finding.js';
+import { addTo, type Outcome } from './job.js';
+import { relocate } from './text-changes.js';
+
+export type FileChange = Target & Replacement;
+
+export interface FileError {
+  readonly path: string;
+  /** Starts with the path, and the line where there is one. */
+  readonly error: string;
+}
+
+/** All that a run has found and means to change. Nothing is written while it is being filled. */
+export class Ledger {
+  readonly warnings = new Set<string>();
+  readonly stats = new Map<string, number>();
+  readonly unresolved = new Map<string, number>();
+  readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
+  /** The transform whose change must reach all of its files or none, if one has changed anything. */
+  indivisibleBy: string | undefined;
+  readonly #changes = new Map<string, FileChange>();
+  readonly #errors = new Map<string, string>();
+  readonly #findings: Finding[] = [];
+
+  constructor(
+    /** The files that the run is about. */
+    readonly targets: readonly Target[],
+    readonly encoding: string | undefined,
+  ) {}
+
+  get changes(): FileChange[] {
+    return [...this.#changes.values()].filter(({ before, after }) => !before.equals(after)).sort(byPath);
+  }
+
+  get errors(): FileError[] {
+    return [...this.#errors].map(([path, error]) => ({ path, error })).sort(byPath);
+  }
+
+  /** In order of place. A rewrite counts only if its file is changed in the end. */
+  get findings(): Finding[] {
+    const changed = new Set(this.changes.map(({ path }) => path));
+    return this.#findings
+      .filter(({ fixed, path }) => !fixed || changed.has(path))
+      .sort((a, b) => byPath(a, b) || a.line - b.line || a.column - b.column);
+  }
+
+  hasFailed(path: string): boolean {
+    return this.#errors.has(path);
+  }
+
+  textOf(bytes: Uint8Array): string {
+    return decode(asBuffer(bytes), this.encoding).text;
+  }
+
+  record(target: Target, outcome: Outcome): void {
+    if (outcome.error !== undefined) return this.fail(target.path, outcome.error);
+    const earlier = this.#changes.get(target.path);
+    const findings = earlier
+      ? relocate(outcome.findings, this.textOf(earlier.after), this.textOf(earlier.before))
+      : outcome.findings;
+    for (const finding of findings) this.#findings.push(finding);
+    for (const value of outcome.outputs) this.outputs.push({ path: target.path, value });
+    for (const warning of outcome.warnings) this.warnings.add(warning);
+    for (const [name, count] of outcome.stats) addTo(this.stats, name, count);
+    for (const [reason, count] of outcome.unresolved) addTo(this.unresolved, reason, count);
+    if (!outcome.change) return;
+    const before = earlier?.before ?? asBuffer(outcome.change.before);
+    this.#changes.set(target.path, { ...target, before, after: asBuffer(outcome.change.after) });
+  }
+
+  /** The file is left as it was. */
+  fail(path: string, error: string): void {
+    if (!this.#errors.has(path)) this.#errors.set(path, error);
+    this.#changes.delete(path);
+  }
+
+  /** `wholeFor` names what needs all files written, if anything does. */
+  failToWrite({ absolutePath, reason }: WriteFailure, wholeFor?: string): void {
+    const path =
+      [...this.#changes.values()].find((change) => change.absolutePath === absolutePath)?.path ?? absolutePath;
+    this.fail(path, `${path}: ${reason}`);
+    if (wholeFor !== undefined) this.abandon(wholeFor);
+  }
+
+  /** Gives up every change, since those of `wholeFor`, a transform or a flag, cannot all be made. */
+  abandon(wholeFor: string): void {
+    this.#changes.clear();
+    this.warnings.add(`no file was changed: ${wholeFor} changes all of its files or none, and one of them failed`);
+  }
+
+  /** Forgets the files of other shards. */
+  forget(paths: ReadonlySet<string>): void {
+    for (const entries of [this.#changes, this.#errors]) {
+      for (const path of entries.keys()) if (paths.has(path)) entries.delete(path);
+    }
+    for (const entries of [this.#findings, this.outputs] as { path: string }[][]) {
+      for (const entry of entries.splice(0)) if (!paths.has(entry.path)) entries.push(entry);
+    }
+  }
+}

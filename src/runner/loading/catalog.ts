@@ -1,0 +1,32 @@
+import type { Transform } from '../../api/transform.js';
+
+type Loader = () => Promise<{ readonly default: unknown }>;
+
+/** The built-in transforms. Each is loaded when it is asked for. */
+const BUILT_IN: Readonly<Record<string, Loader>> = {
+  'change-type': () => import('../../../transforms/change-type/index.js'),
+  'deprecated-constructors': () => import('../../../transforms/deprecated-constructors/index.js'),
+  'expand-bindable': () => import('../../../transforms/expand-bindable/index.js'),
+  'optional-unwrap': () => import('../../../transforms/optional-unwrap/index.js'),
+  'rename-method': () => import('../../../transforms/rename-method/index.js'),
+  'renumber-getters': () => import('../../../transforms/renumber-getters/index.js'),
+};
+
+/** Commands run as transforms too, which gives them the runner's file finding and threads. */
+const COMMANDS: Readonly<Record<string, Loader>> = {
+  'command:find': () => import('../../api/patterns/find-transform.js'),
+  'command:outline': () => import('../../api/questions/outline-transform.js'),
+  'command:parse': () => import('../../api/parse-transform.js'),
+  'command:rewrite': () => import('../../api/patterns/rewrite-transform.js'),
+  'command:specs': () => import('../../api/questions/specs-transform.js'),
+};
+
+export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_IN);
+
+export function isBuiltIn(name: string): boolean {
+  return Object.hasOwn(BUILT_IN, name) || Object.hasOwn(COMMANDS, name);
+}
+
+export async function loadBuiltIn(name: string): Promise<Transform> {
+  return (await (BUILT_IN[name] ?? COMMANDS[name])?.())?.default as Transform;
+}

@@ -1,0 +1,75 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Jiti } from 'jiti';
+import type { Transform } from '../../api/transform.js';
+import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
+import { pathSuggestion } from '../files/select.js';
+import { trappingExit } from '../threads/guard.js';
+import { BUILT_IN_NAMES, isBuiltIn, loadBuiltIn } from './catalog.js';
+
+const SCRIPT = /\.[cm]?[jt]s$/;
+const RULE = /\.ya?ml$/;
+
+/** A loader under which 'jvmshift' is this very copy, wherever the importing file lies. */
+async function moduleLoader(folder: string): Promise<Jiti> {
+  const [{ createJiti }, jvmshift] = await Promise.all([import('jiti'), import('../../index.js')]);
+  return createJiti(join(folder, '_'), { virtualModules: { jvmshift }, interopDefault: false });
+}
+
+function nameAfter(specifier: string): string {
+  const name = basename(specifier).replace(SCRIPT, '');
+  return name === 'index' ? basename(dirname(specifier)) : name;
+}
+
+/** A definition, a bare function, or a module whose default export is either. A function's module may export more. */
+export function asTransform(exported: unknown, specifier: string): Transform {
+  let module = exported as Record<string, unknown> | undefined;
+  let value: unknown = exported;
+  // CommonJS that was compiled from an ES module has its default one level further down.
+  while (typeof value === 'object' && value !== null && 'default' in value) {
+    module = value as Record<string, unknown>;
+    value = module.default;
+  }
+  const parts = typeof value === 'function' ? { ...value, ...module, transform: value } : (value as Partial<Transform>);
+  if (typeof parts?.transform !== 'function') {
+    throw new UsageError(
+      `${specifier} is no transform: its default export must be a function or defineTransform({ … })`,
+    );
+  }
+  const definition = parts as Transform;
+  return typeof definition.name === 'string' ? definition : { ...definition, name: nameAfter(specifier) };
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function notFound(specifier: string, cwd: string): UsageError {
+  const isPath = /[\\/]/.test(specifier) || SCRIPT.test(specifier) || RULE.test(specifier);
+  const hint = (isPath ? '' : didYouMean(specifier, BUILT_IN_NAMES)) || pathSuggestion(specifier, cwd);
+  const advice = hint || '; `jvmshift list` shows the built-in ones';
+  return new UsageError(`there is no transform "${specifier}": it is no built-in, file or installed package${advice}`);
+}
+
+/** Loads a built-in by name, a script or YAML rule by path, or an installed package. Paths start from `cwd`. */
+export async function loadTransform(specifier: string, cwd: string): Promise<Transform> {
+  if (isBuiltIn(specifier)) return loadBuiltIn(specifier);
+  const local = resolve(cwd, specifier);
+  if (RULE.test(specifier) && isFile(local)) return (await import('../rules/load-rule.js')).loadRule(local, specifier);
+  if (isFile(local) && !SCRIPT.test(local)) {
+    throw new UsageError(
+      `${specifier} is no transform: -t takes a name, or a .ts, .mts, .js, .mjs, .cjs or .yaml file`,
+    );
+  }
+  const loader = await moduleLoader(cwd);
+  const url = loader.esmResolve(local, { try: true }) ?? loader.esmResolve(specifier, { try: true });
+  if (url === undefined) throw notFound(specifier, cwd);
+  const module = await trappingExit(() => loader.import(url)).catch((error: unknown) => {
+    throw new UsageError(`${specifier} cannot be loaded: ${messageOf(error).trim()}`);
+  });
+  return asTransform(module, specifier);
+}

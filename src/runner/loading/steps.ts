@@ -1,0 +1,56 @@
+import { camelCase, type Options, resolveOptions } from '../../api/options.js';
+import type { Transform, TransformFunction } from '../../api/transform.js';
+import { UsageError } from '../../source/errors.js';
+import { startParser } from '../../syntax/parser.js';
+import type { Step } from '../job.js';
+import { asTransform, loadTransform } from './load-transform.js';
+
+/** A built-in's name, the path of a file, an installed package, or the transform itself. */
+export type TransformSource = string | Transform | TransformFunction;
+
+export interface TransformEntry {
+  readonly use: TransformSource;
+  readonly options?: Options | undefined;
+  /** Globs for the files that this transform runs on. */
+  readonly include?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+  /** The folder that a path in `use` and the globs start from, if not the working directory. */
+  readonly base?: string | undefined;
+}
+
+export type TransformChoice = TransformSource | TransformEntry;
+
+function entryOf(choice: TransformChoice): TransformEntry {
+  return typeof choice === 'object' && 'use' in choice ? choice : { use: choice };
+}
+
+function takes({ options }: Transform, name: string): boolean {
+  return !options || Object.keys(options).some((declared) => camelCase(declared) === camelCase(name));
+}
+
+function normalized(options: Options = {}): [string, unknown][] {
+  return Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [[camelCase(name), value]]));
+}
+
+/** Loads the transforms and checks their options. `shared` options go to each that declares them, and win. */
+export async function loadSteps(choices: readonly TransformChoice[], shared: Options, cwd: string): Promise<Step[]> {
+  if (choices.length === 0) throw new UsageError('no transform was given');
+  const loaded: (TransformEntry & { transform: Transform; base: string })[] = [];
+  for (const entry of choices.map(entryOf)) {
+    const { use, base = cwd } = entry;
+    const transform = typeof use === 'string' ? await loadTransform(use, base) : asTransform(use, 'transform');
+    loaded.push({ ...entry, transform, base });
+  }
+  // Checking an option may mean parsing it, as with a code pattern.
+  if (loaded.some(({ transform }) => transform.validate)) await startParser();
+
+  return loaded.map(({ use, transform, base, options: own, include, exclude }) => {
+    const isForThis = (name: string): boolean =>
+      takes(transform, name) || !loaded.some((other) => takes(other.transform, name));
+    const given = [...normalized(own), ...normalized(shared).filter(([name]) => isForThis(name))];
+    const options = resolveOptions(transform.name, transform.options, Object.fromEntries(given));
+    transform.validate?.(options);
+    const globs = (include ?? exclude) && { base, include, exclude };
+    return { specifier: typeof use === 'string' ? use : undefined, base, transform, options, globs };
+  });
+}

@@ -1,0 +1,89 @@
+import type { Target } from './files/select.js';
+import type { JobSettings, Outcome, Review, Step } from './job.js';
+import type { Ledger } from './ledger.js';
+import { planOf, scans } from './survey.js';
+import { schedule, type Scheduling } from './threads/schedule.js';
+
+export interface Work {
+  readonly steps: readonly Step[];
+  readonly settings: JobSettings;
+  readonly scheduling: Scheduling;
+  readonly cwd: string;
+  /** The files of the whole run; the ledger's targets may be just a shard of them. */
+  readonly selected: readonly Target[];
+}
+
+/** Transforms that can follow each other file by file share a stage. One that scans needs all files as they are then. */
+function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
+  const stages: [Step, ...Step[]][] = [];
+  for (const step of steps) {
+    const last = stages.at(-1);
+    if (last && !scans(step) && !scans(last[0])) last.push(step);
+    else stages.push([step]);
+  }
+  return stages;
+}
+
+type Results = (readonly [Target, Outcome])[];
+
+async function reviewedAsOne(results: Results, step: Step, review: Review, ledger: Ledger): Promise<Results> {
+  const files = results.flatMap(([{ path }, { change }]) =>
+    change ? { path, before: ledger.textOf(change.before), after: ledger.textOf(change.after) } : [],
+  );
+  if (files.length === 0 || (await review({ transform: step.transform.name, message: undefined, files })))
+    return results;
+  return results.map(([target, outcome]) => [
+    target,
+    { ...outcome, change: undefined, findings: outcome.findings.filter(({ fixed }) => !fixed) },
+  ]);
+}
+
+function withChanges(settings: JobSettings, ledger: Ledger): JobSettings {
+  const changed = ledger.changes.map(({ absolutePath, after }) => [absolutePath, after] as const);
+  return { ...settings, project: { ...settings.project, overlay: new Map([...settings.project.overlay, ...changed]) } };
+}
+
+/** Runs all steps over the targets, in memory, and enters what comes of it in the ledger. */
+export async function runStages(work: Work, ledger: Ledger): Promise<void> {
+  const { scheduling, cwd, selected } = work;
+  const stages = stagesOf(work.steps);
+  // What a scan sees and decides must be the same in every shard, so then each shard does it all and keeps its part.
+  const targets = work.steps.some(scans) ? selected : ledger.targets;
+  /** The files without which a scanning transform's change is not whole, each with that transform's name. */
+  const needed = new Map<string, string>();
+
+  async function runScanning(step: Step, settings: JobSettings): Promise<Results> {
+    const { name } = step.transform;
+    const failed: string[] = [];
+    const onOutcome = (target: Target, outcome: Outcome, isSelected: boolean): void => {
+      for (const warning of outcome.warnings) ledger.warnings.add(warning);
+      if (outcome.error === undefined || !isSelected) return;
+      ledger.fail(target.path, outcome.error);
+      failed.push(target.path);
+    };
+    const plan = await planOf({ step, settings, scheduling, cwd, selected, onOutcome });
+    let results = await runJob([{ ...step, plan }], settings, { ...scheduling, review: undefined });
+    if (scheduling.review) results = await reviewedAsOne(results, step, scheduling.review, ledger);
+    if (!results.some(([, { change }]) => change)) return results;
+    ledger.indivisibleBy = name;
+    const involved = results.filter(([, { change, error }]) => change ?? error).map(([{ path }]) => path);
+    for (const path of [...failed, ...involved]) needed.set(path, name);
+    return results;
+  }
+
+  async function runJob(steps: readonly Step[], settings: JobSettings, how: Scheduling): Promise<Results> {
+    const outcomes = await schedule({ settings, steps, targets, selected }, how);
+    return [...outcomes].map(([index, outcome]) => [targets[index] as Target, outcome]);
+  }
+
+  for (const steps of stages) {
+    const settings = withChanges(work.settings, ledger);
+    const results = scans(steps[0]) ? await runScanning(steps[0], settings) : await runJob(steps, settings, scheduling);
+    for (const [target, outcome] of results) if (!ledger.hasFailed(target.path)) ledger.record(target, outcome);
+  }
+  const broken = [...needed].find(([path]) => ledger.hasFailed(path));
+  if (broken) ledger.abandon(broken[1]);
+  if (targets.length === ledger.targets.length) return;
+  const own = new Set(ledger.targets);
+  ledger.forget(new Set(targets.filter((target) => !own.has(target)).map(({ path }) => path)));
+}

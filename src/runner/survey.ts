@@ -1,0 +1,60 @@
+import type { Mentions, ScannedFile, Survey } from '../api/transform.js';
+import { languageOf } from '../syntax/language.js';
+import { globPredicate } from './files/globs.js';
+import { relativePath } from './files/paths.js';
+import { ProjectFiles } from './files/project-files.js';
+import { byPath, type Target } from './files/select.js';
+import type { JobSettings, Outcome, Step } from './job.js';
+import { schedule, type Scheduling } from './threads/schedule.js';
+
+export interface SurveyRequest {
+  readonly step: Step;
+  readonly settings: JobSettings;
+  readonly scheduling: Scheduling;
+  readonly cwd: string;
+  /** The files that the run may change, in all of its shards. */
+  readonly selected: readonly Target[];
+  readonly onOutcome: (target: Target, outcome: Outcome, isSelected: boolean) => void;
+}
+
+export function scans({ transform, options }: Step): boolean {
+  return transform.scan !== undefined && (transform.needsScan?.(options) ?? true);
+}
+
+/** Scans the whole project, and returns what the transform's `plan` makes of the facts. */
+export async function planOf({
+  step,
+  settings,
+  scheduling,
+  cwd,
+  selected,
+  onOutcome,
+}: SurveyRequest): Promise<unknown> {
+  const chosen = new Map(selected.map((target) => [target.absolutePath, target]));
+  const passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
+  const targetAt = (absolutePath: string): Target =>
+    chosen.get(absolutePath) ?? {
+      path: relativePath(cwd, absolutePath),
+      absolutePath,
+      language: languageOf(absolutePath) ?? 'groovy',
+    };
+  const targets = new ProjectFiles(settings.project, selected).paths().map(targetAt).sort(byPath);
+
+  async function scan(question?: unknown, mentions?: Mentions): Promise<Survey<unknown>> {
+    const job = { settings, steps: [{ ...step, plan: question }], scan: { mentions }, targets };
+    const facts: (ScannedFile & { fact: unknown })[] = [];
+    const unreadable: (ScannedFile & { error: string })[] = [];
+    for (const [index, outcome] of await schedule(job, { ...scheduling, review: undefined })) {
+      const target = targets[index] as Target;
+      const isSelected = chosen.has(target.absolutePath) && passesGlobs(target.absolutePath) && !outcome.isIgnored;
+      const file = { path: target.path, selected: isSelected };
+      if (outcome.error !== undefined) unreadable.push({ ...file, error: outcome.error });
+      else if (outcome.fact !== undefined) facts.push({ ...file, fact: outcome.fact });
+      onOutcome(target, outcome, isSelected);
+    }
+    return { facts, unreadable, again: scan };
+  }
+
+  const survey = await scan();
+  return step.transform.plan ? step.transform.plan(survey, step.options) : survey.facts;
+}

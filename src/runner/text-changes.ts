@@ -1,0 +1,70 @@
+import type { Edit } from '../edit/edit.js';
+import { loadLibrary } from '../source/installation.js';
+import { Lines } from '../source/lines.js';
+import { type Finding, regionOf, sourceLineOf } from './finding.js';
+
+/** Past this many differing lines, comparing takes seconds; the texts then count as wholly different. */
+export const MAX_DIFFERING_LINES = 10_000;
+
+function narrowed(start: number, removed: string, added: string): Edit {
+  const shorter = Math.min(removed.length, added.length);
+  let head = 0;
+  while (head < shorter && removed[head] === added[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  return { start: start + head, end: start + removed.length - tail, text: added.slice(head, added.length - tail) };
+}
+
+function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+
+/** Lines that were replaced one for one are an edit each, so that each can be taken or left. */
+function hunkEdits(start: number, removed: readonly string[], added: readonly string[]): Edit[] {
+  if (removed.length !== added.length) {
+    const [old, text] = [removed.join(''), added.join('')];
+    return [old && text ? narrowed(start, old, text) : { start, end: start + old.length, text }];
+  }
+  let offset = start;
+  return removed.flatMap((line, index) => {
+    offset += line.length;
+    return line === added[index] ? [] : narrowed(offset - line.length, line, added[index] ?? '');
+  });
+}
+
+/** The edits that turn one text into the other, found by comparing lines. */
+export function editsBetween(before: string, after: string): Edit[] {
+  const { diffArrays } = loadLibrary<typeof import('diff')>('diff');
+  const [old, next] = [linesOf(before), linesOf(after)];
+  const parts = diffArrays(old, next, { maxEditLength: MAX_DIFFERING_LINES });
+  if (!parts) return hunkEdits(0, old, next);
+  let offset = 0;
+  return parts.flatMap((part, index) => {
+    const start = offset;
+    if (!part.added) offset += part.value.reduce((sum, line) => sum + line.length, 0);
+    if (part.removed)
+      return hunkEdits(start, part.value, parts[index + 1]?.added ? (parts[index + 1]?.value ?? []) : []);
+    return part.added && !parts[index - 1]?.removed ? hunkEdits(start, [], part.value) : [];
+  });
+}
+
+/** Findings that were made in `edited`, at the places they have in `original`. */
+export function relocate(findings: readonly Finding[], edited: string, original: string): Finding[] {
+  if (findings.length === 0 || edited === original) return [...findings];
+  const edits = editsBetween(edited, original);
+  const [from, to] = [new Lines(edited), new Lines(original)];
+  const moved = (line: number, column: number): number => {
+    const offset = from.startOf(line) + column - 1;
+    let shift = 0;
+    for (const { start, end, text } of edits) {
+      if (end > offset) return Math.min(start, offset) + shift;
+      shift += text.length - (end - start);
+    }
+    return offset + shift;
+  };
+  return findings.map((finding) => {
+    const range = { start: moved(finding.line, finding.column), end: moved(finding.endLine, finding.endColumn) };
+    const region = regionOf(to, range);
+    return { ...finding, ...region, sourceLine: sourceLineOf(to, region.line), fix: undefined };
+  });
+}

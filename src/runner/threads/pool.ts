@@ -1,0 +1,108 @@
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '../../source/errors.js';
+import { shippedFile } from '../../source/installation.js';
+import { emptyOutcome, type Job, type Outcome, type StepData } from '../job.js';
+import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from './guard.js';
+import { type Queue, STARTING } from './queue.js';
+
+export interface WorkerSetup {
+  readonly job: Job<StepData>;
+  readonly cells: Int32Array<SharedArrayBuffer>;
+  /** The number of the file that the worker is at. */
+  readonly activity: Int32Array<SharedArrayBuffer>;
+}
+
+export type WorkerMessage =
+  | { readonly kind: 'outcome'; readonly index: number; readonly outcome: Outcome }
+  | { readonly kind: 'print'; readonly stream: 'stdout' | 'stderr'; readonly chunk: string | Uint8Array }
+  | { readonly kind: 'done' };
+
+interface Member {
+  readonly worker: Worker;
+  readonly activity: Int32Array<SharedArrayBuffer>;
+  seen: { readonly index: number; readonly since: number };
+  /** Why it stopped or was stopped, and at which file if that is known. */
+  failure?: { readonly cause: string; readonly index?: number };
+}
+
+/** Worker threads on one job. One that dies or overruns fails the file it was at, and another takes its place. */
+export class Pool {
+  readonly #members = new Set<Member>();
+  #startupFailure: Error | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly queue: Queue,
+    private readonly onOutcome: (index: number, outcome: Outcome | undefined) => void,
+    private readonly onLeave: () => void,
+  ) {}
+
+  get size(): number {
+    return this.#members.size;
+  }
+
+  /** Whether files are waiting or being worked on. A worker that is still starting when none wait will get none. */
+  get isBusy(): boolean {
+    if (this.#startupFailure) throw this.#startupFailure;
+    return this.queue.waiting > 0 || [...this.#members].some(({ activity }) => Atomics.load(activity, 0) !== STARTING);
+  }
+
+  grow(): void {
+    const activity = new Int32Array(new SharedArrayBuffer(4)).fill(STARTING);
+    const steps = this.job.steps.map((step) => ({ ...step, transform: undefined }));
+    const workerData: WorkerSetup = { job: { ...this.job, steps }, cells: this.queue.cells, activity };
+    // The host's own flags, such as --input-type, are not for this script.
+    const worker = new Worker(shippedFile('dist/worker.js'), { workerData, execArgv: [] });
+    const member: Member = { worker, activity, seen: { index: STARTING, since: performance.now() } };
+    this.#members.add(member);
+    worker.on('message', (message: WorkerMessage) => {
+      if (message.kind === 'outcome') this.onOutcome(message.index, message.outcome);
+      else if (message.kind === 'print') process[message.stream].write(message.chunk);
+      else this.#dismiss(member);
+    });
+    worker.on('error', (error) => (member.failure ??= { cause: messageOf(error) }));
+    worker.on('exit', (code) => this.#replace(member, code));
+  }
+
+  /** Stops each worker that has been at one file for too long. */
+  watch(): void {
+    const seconds = this.job.settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
+    for (const member of this.#members) {
+      const index = Atomics.load(member.activity, 0);
+      if (index !== member.seen.index) member.seen = { index, since: performance.now() };
+      else if (index >= 0 && !member.failure && performance.now() - member.seen.since > seconds * 1000) {
+        member.failure = { cause: timeoutMessage(seconds), index };
+        void member.worker.terminate();
+      }
+    }
+  }
+
+  close(): void {
+    for (const member of this.#members) this.#dismiss(member);
+  }
+
+  #dismiss(member: Member): void {
+    this.#members.delete(member);
+    member.worker.unref();
+    void member.worker.terminate();
+    this.onLeave();
+  }
+
+  #replace(member: Member, exitCode: number): void {
+    if (!this.#members.delete(member)) return;
+    const index = Atomics.load(member.activity, 0);
+    const cause = member.failure?.cause ?? `its thread exited with code ${exitCode}`;
+    const target = this.job.targets[index];
+    if (index === STARTING) this.#startupFailure = new Error(`a worker thread could not start: ${cause}`);
+    else if (target) {
+      const names = this.job.steps.map((step) => step.transform.name).join(' or ');
+      // The slow file may have been finished in the very moment the worker was stopped.
+      const isCulprit = (member.failure?.index ?? index) === index;
+      const error = `${target.path}: ${isCulprit ? `${names} failed: ${cause}` : 'its thread was stopped; run again'}`;
+      this.onOutcome(index, { ...emptyOutcome(), error });
+      this.queue.finishOne();
+    }
+    if (index !== STARTING && this.queue.waiting > 0) this.grow();
+    this.onLeave();
+  }
+}

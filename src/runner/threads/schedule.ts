@@ -1,0 +1,80 @@
+import { availableParallelism } from 'node:os';
+import { UsageError } from '../../source/errors.js';
+import type { Job, Outcome, Review } from '../job.js';
+import { Pipeline } from '../pipeline.js';
+import { Pool } from './pool.js';
+import { Queue } from './queue.js';
+
+export interface Progress {
+  readonly phase: 'scan' | 'transform';
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Scheduling {
+  /** The most threads at work at once. */
+  readonly cpus?: number | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  readonly review?: Review | undefined;
+}
+
+const TICK_MS = 20;
+/** Until then, start-up costs say more about the pace than the files do. */
+const WARM_UP_MS = 100;
+/** A worker needs about this long to start and warm up, so it must find at least as much work left. */
+const WORKER_COST_MS = 400;
+/** Each thread holds its own index, so more than this must be asked for. */
+const MOST_DEFAULT_THREADS = 8;
+
+function threadsWorthHaving(queue: Queue, elapsed: number, running: number): number {
+  if (elapsed < WARM_UP_MS || queue.finished === 0) return 1;
+  const workLeft = ((elapsed * running) / queue.finished) * queue.waiting;
+  return Math.min(1 + Math.floor(workLeft / WORKER_COST_MS), running + queue.waiting);
+}
+
+/** Runs a job, on this thread for as long as no other would pay. The outcomes are by the number of their target. */
+export async function schedule(job: Job, { cpus, onProgress, review }: Scheduling): Promise<Map<number, Outcome>> {
+  const outcomes = new Map<number, Outcome>();
+  const queue = new Queue(job.targets.length);
+  const record = (index: number, outcome: Outcome | undefined): void => {
+    if (outcome) outcomes.set(index, outcome);
+    if (outcome?.isUsageError) queue.close();
+  };
+  let wake = (): void => undefined;
+  const pool = new Pool(job, queue, record, () => wake());
+
+  const canUseWorkers = !review && job.steps.every((step) => step.specifier !== undefined);
+  // Only from outside can a thread be stopped whatever it does, so under --timeout this one just watches.
+  const ownThreads = canUseWorkers && job.settings.timeout !== undefined ? 0 : 1;
+  const mostThreads = canUseWorkers ? (cpus ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)) : 1;
+  const startedAt = performance.now();
+  let tickedAt = startedAt;
+  const tick = (): void => {
+    tickedAt = performance.now();
+    const wanted = threadsWorthHaving(queue, tickedAt - startedAt, pool.size + ownThreads);
+    while (queue.waiting > 0 && pool.size + ownThreads < Math.min(wanted, mostThreads)) pool.grow();
+    pool.watch();
+    onProgress?.({ phase: job.scan ? 'scan' : 'transform', done: queue.finished, total: queue.length });
+  };
+
+  try {
+    tick();
+    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, review) : undefined;
+    for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
+      const target = job.targets[index];
+      record(index, target && (await pipeline.process(target)));
+      if (performance.now() - tickedAt < TICK_MS) continue;
+      await new Promise((resolve) => setImmediate(resolve));
+      tick();
+    }
+    for (; pool.isBusy; tick()) {
+      await new Promise<void>((resolve) => setTimeout((wake = resolve), TICK_MS));
+    }
+  } finally {
+    pool.close();
+  }
+  const ordered = [...outcomes].sort(([a], [b]) => a - b);
+  const refusal = ordered.find(([, outcome]) => outcome.isUsageError)?.[1];
+  if (refusal) throw new UsageError(refusal.error);
+  return new Map(ordered);
+}
