@@ -1,0 +1,25 @@
+import type { Options } from '../api/options.js';
+import { type Report, reportOf } from '../report/report.js';
+import type { Ledger } from '../runner/ledger.js';
+import { loadConfig } from './config.js';
+import type { ReadingFlags } from './flags.js';
+import { executeWithSpinner } from './progress.js';
+import { readingRequest } from './request.js';
+
+export interface Answer {
+  readonly report: Report;
+  /** What the transform emitted, in path order. */
+  readonly outputs: Ledger['outputs'];
+}
+
+/** Runs one of the catalog's command transforms over the files that the flags select. Nothing is written. */
+export async function ask(
+  use: string,
+  options: Options,
+  flags: ReadingFlags,
+  paths: readonly string[],
+): Promise<Answer> {
+  const reading = await readingRequest(flags, paths, loadConfig(flags, process.cwd()));
+  const ledger = await executeWithSpinner({ ...reading, transforms: [use], options, dry: true }, flags.silent);
+  return { report: reportOf(ledger, false), outputs: ledger.outputs };
+}

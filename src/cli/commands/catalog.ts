@@ -1,0 +1,23 @@
+/** Takes the arguments after the command's name, and returns the exit code. */
+export type Command = (args: readonly string[]) => number | Promise<number>;
+
+interface Entry {
+  readonly summary: string;
+  readonly load: () => Promise<{ readonly default: Command }>;
+}
+
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  list: { summary: 'describe the built-in transforms', load: () => import('./list.js') },
+  init: { summary: 'write a starter config', load: () => import('./init.js') },
+  hook: { summary: 'install or uninstall the pre-commit hook', load: () => import('./hook.js') },
+  find: {
+    summary: 'search for a code pattern, or for the calls of a method',
+    load: () => import('./authoring/find.js'),
+  },
+  rewrite: { summary: 'replace a code pattern', load: () => import('./authoring/rewrite.js') },
+  outline: { summary: 'list classes and their members', load: () => import('./questions/outline.js') },
+  specs: { summary: 'print Spock specifications as prose', load: () => import('./questions/specs.js') },
+  parse: { summary: 'print syntax trees, or name the files that do not parse', load: () => import('./parse.js') },
+  new: { summary: 'start a transform of your own, with a fixture', load: () => import('./authoring/new.js') },
+  test: { summary: 'run your transforms against their fixtures', load: () => import('./authoring/test.js') },
+};

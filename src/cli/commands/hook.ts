@@ -1,0 +1,46 @@
+import { dirname } from 'node:path';
+import { relativePath } from '../../runner/files/paths.js';
+import { hookPathOf, installHook, uninstallHook } from '../../runner/git/hook.js';
+import { Repository } from '../../runner/git/repository.js';
+import { didYouMean, UsageError } from '../../source/errors.js';
+import { parseArguments } from '../arguments.js';
+import { CONFIG_NAMES, findConfig } from '../config.js';
+import { HELP_FLAG } from '../flags.js';
+import { commandHelp } from '../help.js';
+import { EXIT } from '../present.js';
+import { print, tell } from '../streams.js';
+
+const FLAGS = {
+  fix: { type: 'boolean', description: 'fix what is staged instead of checking it' },
+  ...HELP_FLAG,
+} as const;
+const ACTIONS = ['install', 'uninstall'];
+
+export default function hook(args: readonly string[]): number {
+  const { flags, operands } = parseArguments(args, FLAGS);
+  if (flags.help) {
+    const summary =
+      'Has git run `jvmshift --staged --check` with the config before each commit. A hook that is there goes on running.';
+    print(commandHelp('hook install|uninstall', summary, FLAGS));
+    return EXIT.done;
+  }
+  const [action = ''] = operands;
+  if (operands.length !== 1 || !ACTIONS.includes(action)) {
+    throw new UsageError(`hook takes "install" or "uninstall"${action && didYouMean(action, ACTIONS)}`);
+  }
+  const cwd = process.cwd();
+  const repository = Repository.around(cwd, `hook ${action}`);
+  const path = hookPathOf(repository);
+  const name = relativePath(cwd, path);
+  if (action === 'uninstall') {
+    print(uninstallHook(path) ? `Removed jvmshift from ${name}.\n` : `jvmshift is not in ${name}.\n`);
+    return EXIT.done;
+  }
+  const config = findConfig(cwd);
+  const folder = relativePath(repository.top, config === undefined ? repository.top : dirname(config));
+  installHook(path, { folder, configNames: CONFIG_NAMES, flags: flags.fix ? ['--staged'] : ['--staged', '--check'] });
+  print(`Installed ${name}, which ${flags.fix ? 'fixes' : 'checks'} each commit.\n`);
+  if (config === undefined)
+    tell(['warning: the hook does nothing until there is a config; write one with `jvmshift init`']);
+  return EXIT.done;
+}

@@ -1,0 +1,23 @@
+import { BUILT_IN_NAMES, loadBuiltIn } from '../../runner/loading/catalog.js';
+import { UsageError } from '../../source/errors.js';
+import { parseArguments } from '../arguments.js';
+import { HELP_FLAG } from '../flags.js';
+import { commandHelp, transformHelp } from '../help.js';
+import { EXIT } from '../present.js';
+import { print, printJson } from '../streams.js';
+
+const FLAGS = {
+  format: { type: 'string', choices: ['text', 'json'], description: 'of the list' },
+  ...HELP_FLAG,
+} as const;
+
+export default async function list(args: readonly string[]): Promise<number> {
+  const { flags, operands } = parseArguments(args, FLAGS);
+  if (operands.length > 0)
+    throw new UsageError(`list takes no arguments; for one transform, use jvmshift -t ${operands[0]} --help`);
+  const transforms = await Promise.all(BUILT_IN_NAMES.map(loadBuiltIn));
+  if (flags.help) print(commandHelp('list', 'Describes the built-in transforms and their options.', FLAGS));
+  else if (flags.format !== 'json') print(transforms.map(transformHelp).join('\n'));
+  else printJson({ transforms: transforms.map(({ name, description, options }) => ({ name, description, options })) });
+  return EXIT.done;
+}

@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { camelCase, kebabCase, type OptionSpecs, resolveOptions } from '../../api/options.js';
+import type { Transform } from '../../api/transform.js';
+import { loadTransform } from '../../runner/loading/load-transform.js';
+import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
+import { type FlagSpecs, parseArguments, peekFlags } from '../arguments.js';
+import { type Config, type ConfiguredTransform, loadConfig } from '../config.js';
+import { READING_FLAGS, TRANSFORM_FLAG, TRANSFORMING_FLAGS } from '../flags.js';
+import { commandHelp, table, transformHelp } from '../help.js';
+import { EXIT } from '../present.js';
+import { print } from '../streams.js';
+import { transformAndReport } from '../transforming.js';
+import { COMMANDS } from './catalog.js';
+
+const FLAGS = { ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS, ...READING_FLAGS };
+
+type Choice = Omit<ConfiguredTransform, 'place'> & Partial<Pick<ConfiguredTransform, 'place'>>;
+
+function generalHelp(): string {
+  const commands = table(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]));
+  const summary =
+    "Runs transforms over Java and Groovy files and writes them in place. Without -t, it runs the config's.";
+  const help = commandHelp(
+    '-t <name or file> [paths…]',
+    summary,
+    { ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS },
+    READING_FLAGS,
+  );
+  const exit = 'Exit code: 0 done; 1 --check found a change or a finding; 2 bad usage, or a file or transform failed.';
+  return `${help}\nCommands, each with its own --help:\n${commands}\njvmshift -t NAME --help describes a transform.\n${exit}\n`;
+}
+
+/** `-t` replaces the config's list; a transform that the config lists once keeps its settings from there. */
+function choicesOf(named: readonly string[] | undefined, config: Config, cwd: string): Choice[] {
+  const entryFor = (use: string): Choice => {
+    const entries = config.transforms.filter(
+      (entry) => entry.use === use || resolve(config.folder, entry.use) === resolve(cwd, use),
+    );
+    return entries.length === 1 && entries[0] ? entries[0] : { use, base: cwd };
+  };
+  return named?.map(entryFor) ?? [...config.transforms];
+}
+
+/** Loads a transform; a fault in a config's entry is told with its place. */
+async function load({ use, base, options = {}, place }: Choice, cwd: string): Promise<Transform> {
+  try {
+    const transform = await loadTransform(use, base ?? cwd);
+    // A required option may still come from a flag.
+    const specs = transform.options && withoutRequired(transform.options);
+    resolveOptions(transform.name, specs, options);
+    return transform;
+  } catch (error) {
+    throw place && error instanceof UsageError ? new UsageError(`${place()}: ${messageOf(error)}`) : error;
+  }
+}
+
+function withoutRequired(specs: OptionSpecs): OptionSpecs {
+  return Object.fromEntries(
+    Object.entries(specs).map(([name, spec]) => [camelCase(name), { ...spec, required: false }]),
+  );
+}
+
+function optionFlagsOf(transforms: readonly Transform[]): FlagSpecs {
+  for (const { name, options = {} } of transforms) {
+    const taken = Object.keys(options).find((option) => Object.hasOwn(FLAGS, camelCase(option)));
+    if (taken)
+      throw new UsageError(`${name} declares the option --${kebabCase(taken)}, which is jvmshift's own; rename it`);
+  }
+  return Object.assign({}, ...transforms.map(({ options = {} }) => withoutRequired(options))) as FlagSpecs;
+}
+
+function checkForMistypedCommand([first]: readonly string[]): void {
+  if (first === undefined || !/^[a-z]+$/.test(first) || existsSync(first)) return;
+  const hint = didYouMean(first, Object.keys(COMMANDS));
+  if (hint) throw new UsageError(`there is no command or path "${first}"${hint}`);
+}
+
+/** The main job: `jvmshift -t NAME [paths…]`. */
+export default async function transformCommand(args: readonly string[]): Promise<number> {
+  const cwd = process.cwd();
+  const first = peekFlags(args, FLAGS);
+  if (first.help && !first.transform) {
+    print(generalHelp());
+    return EXIT.done;
+  }
+  if (!first.transform) checkForMistypedCommand(args);
+  const config = loadConfig(first, cwd);
+  const choices = choicesOf(first.transform, config, cwd);
+  const transforms: Transform[] = [];
+  for (const choice of choices) transforms.push(await load(choice, cwd));
+  if (first.help) {
+    print(transforms.map(transformHelp).join('\n'));
+    return EXIT.done;
+  }
+
+  const optionFlags = optionFlagsOf(transforms);
+  const takesAnything = transforms.some(({ options }) => !options);
+  const { flags, operands, undeclared } = parseArguments(args, { ...optionFlags, ...FLAGS }, takesAnything);
+  if (choices.length === 0) {
+    throw new UsageError(
+      'no transform was given; name one with -t (see `jvmshift list`), or write a config with `jvmshift init`',
+    );
+  }
+  const options = {
+    ...undeclared,
+    ...Object.fromEntries(Object.entries(flags).filter(([name]) => name in optionFlags)),
+  };
+  return transformAndReport({ choices, transforms, options, flags, paths: operands, config });
+}

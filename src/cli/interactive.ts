@@ -1,0 +1,38 @@
+import { createInterface } from 'node:readline';
+import { colouredDiff, textDiff } from '../report/diff.js';
+import { type Palette, printable } from '../report/terminal.js';
+import type { Proposal, Review } from '../runner/job.js';
+import { tell } from './streams.js';
+
+const ANSWERS = ['yes', 'no', 'all', 'quit'] as const;
+type Answer = (typeof ANSWERS)[number];
+
+function shown({ transform, message, files }: Proposal, palette: Palette): string[] {
+  const diffs = files.map(({ path, before, after }) => colouredDiff(textDiff(path, before, after), palette));
+  return ['', diffs.join('') + palette.bold(printable(message ? `${transform}: ${message}` : transform))];
+}
+
+/** Asks about each change. After "quit", or when the input ends, what was accepted until then is still written. */
+export function askAboutEach(palette: Palette): Review {
+  let input: AsyncIterator<string> | undefined;
+  let standing: Answer | undefined;
+
+  async function ask(): Promise<Answer> {
+    input ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
+    for (;;) {
+      process.stderr.write(palette.cyan('Make this change? [y]es, [n]o, [a]ll the rest, [q]uit: '));
+      const line = await input.next();
+      if (line.done || !process.stdin.isTTY) tell(['']);
+      const typed = line.done ? 'quit' : line.value.trim().toLowerCase();
+      const answer = ANSWERS.find((word) => typed !== '' && word.startsWith(typed));
+      if (answer) return answer;
+    }
+  }
+
+  return async (proposal) => {
+    if (!standing) tell(shown(proposal, palette));
+    const answer = standing ?? (await ask());
+    if (answer === 'all' || answer === 'quit') standing = answer;
+    return answer === 'yes' || answer === 'all';
+  };
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import type { Transform } from '../api/transform.js';
+import { byteDiff, colouredDiff, textDiff } from '../report/diff.js';
+import { jsonReport } from '../report/json.js';
+import type { Report } from '../report/report.js';
+import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
+import { shippedFile } from '../source/installation.js';
+import type { ReadingFlags, TransformingFlags } from './flags.js';
+import { paletteFor, print, printJson, tell, usesColour } from './streams.js';
+
+export const EXIT = { done: 0, checkFailed: 1, failed: 2 } as const;
+
+export function version(): string {
+  return (JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string }).version;
+}
+
+function printDiffs(report: Report, colourFlag: boolean | undefined): void {
+  const isForPerson = process.stdout.isTTY || usesColour(process.stdout, colourFlag);
+  const palette = paletteFor(process.stdout, colourFlag);
+  for (const { path, before, after } of report.changes) {
+    print(
+      isForPerson
+        ? colouredDiff(textDiff(path, report.textOf(before), report.textOf(after)), palette)
+        : byteDiff(path, before, after),
+    );
+  }
+}
+
+/** Prints on stdout what the flags ask for. */
+export async function printReport(
+  report: Report,
+  flags: TransformingFlags,
+  rules: readonly Transform[],
+): Promise<void> {
+  switch (flags.format) {
+    case 'json':
+      return printJson(jsonReport(report, flags));
+    case 'sarif':
+      return printJson((await import('../report/sarif.js')).sarifReport(report, { version: version(), rules }));
+    case 'gitlab':
+      return printJson((await import('../report/gitlab.js')).gitlabReport(report));
+    case 'github':
+      return print((await import('../report/github.js')).githubReport(report));
+    default:
+      if (flags.print) for (const { after } of report.changes) print(after);
+      else if (flags.dry) printDiffs(report, flags.color);
+  }
+}
+
+/** Tells on stderr what went wrong, and unless silent, the rest. */
+export function tellReport(report: Report, flags: TransformingFlags): void {
+  const palette = paletteFor(process.stderr, flags.color);
+  if (flags.silent) return tell(errorLines(report, palette));
+  const { verbose = false, check = false, format = 'text' } = flags;
+  const style = { palette, verbose, withFrames: Boolean(process.stderr.isTTY), withRewrites: check };
+  const details = format === 'text' ? detailLines(report, style) : [];
+  tell([
+    ...details,
+    ...errorLines(report, palette),
+    ...warningLines(report, palette),
+    ...summaryLines(report, verbose),
+  ]);
+}
+
+/** For a command whose answer is on stdout: only what went wrong. */
+export function tellProblems(report: Report, flags: ReadingFlags): void {
+  const palette = paletteFor(process.stderr, flags.color);
+  tell([...errorLines(report, palette), ...(flags.silent ? [] : warningLines(report, palette))]);
+}
+
+export function exitCodeOf(report: Report, flags: Pick<TransformingFlags, 'failOnError' | 'check' | 'strict'>): number {
+  if (report.errors.length > 0 && flags.failOnError !== false) return EXIT.failed;
+  const hasFindings = report.findings.some(({ fixed, certain }) => !fixed && (certain || flags.strict));
+  return flags.check && (hasFindings || report.changes.length > 0) ? EXIT.checkFailed : EXIT.done;
+}

@@ -1,0 +1,22 @@
+import type { Ora } from 'ora';
+import { counted } from '../report/terminal.js';
+import { execute, type Request } from '../runner/execute.js';
+import type { Ledger } from '../runner/ledger.js';
+import type { Progress } from '../runner/threads/schedule.js';
+
+/** Runs the request, under a spinner if a person is watching. */
+export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
+  if (isSilent || request.review || !process.stderr.isTTY) return execute(request);
+  const { default: ora } = await import('ora');
+  // Left alone, ora would take over stdin and with it Ctrl-C.
+  const spinner: Ora = ora({ stream: process.stderr, discardStdin: false, hideCursor: false });
+  const onProgress = ({ phase, done, total }: Progress): void => {
+    spinner.text = `${phase === 'scan' ? 'Scanning' : 'Processing'} ${counted(total, 'file')}: ${done} done`;
+    if (!spinner.isSpinning && spinner.isEnabled) spinner.start();
+  };
+  try {
+    return await execute({ ...request, onProgress });
+  } finally {
+    spinner.stop();
+  }
+}

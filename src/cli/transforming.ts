@@ -1,0 +1,97 @@
+import type { Options } from '../api/options.js';
+import type { Transform } from '../api/transform.js';
+import { reportOf } from '../report/report.js';
+import { counted } from '../report/terminal.js';
+import type { Request } from '../runner/execute.js';
+import type { Ledger } from '../runner/ledger.js';
+import type { TransformChoice } from '../runner/loading/steps.js';
+import { UsageError } from '../source/errors.js';
+import { BaselineFile } from './baseline-file.js';
+import type { Config } from './config.js';
+import type { TransformingFlags } from './flags.js';
+import { exitCodeOf, printReport, tellProblems, tellReport } from './present.js';
+import { executeWithSpinner } from './progress.js';
+import { readingRequest } from './request.js';
+import { paletteFor, print, tell } from './streams.js';
+
+/** A command line, read: which transforms to run on what. */
+export interface Invocation {
+  readonly choices: readonly TransformChoice[];
+  /** The loaded `choices`. */
+  readonly transforms: readonly Transform[];
+  readonly options: Options;
+  readonly flags: TransformingFlags;
+  readonly paths: readonly string[];
+  readonly config: Config;
+}
+
+function checkCombination(flags: TransformingFlags): void {
+  const clashes = {
+    '--check': flags.check,
+    '--stdin': flags.stdin,
+    '--stdin-filename': flags.stdinFilename,
+    '--update-baseline': flags.updateBaseline,
+  };
+  const clash = flags.interactive && Object.entries(clashes).find(([, isGiven]) => isGiven)?.[0];
+  if (clash) throw new UsageError(`--interactive and ${clash} do not go together`);
+}
+
+async function reviewFor(flags: TransformingFlags): Promise<Request['review']> {
+  return flags.interactive
+    ? (await import('./interactive.js')).askAboutEach(paletteFor(process.stderr, flags.color))
+    : undefined;
+}
+
+/** An editor replaces its buffer with what a filter prints, so whatever goes wrong, the source comes back out. */
+async function filtering(source: Buffer, running: Promise<Ledger>): Promise<Ledger> {
+  let output = source;
+  try {
+    const ledger = await running;
+    output = ledger.changes[0]?.after ?? source;
+    return ledger;
+  } finally {
+    print(output);
+  }
+}
+
+/** Runs the transforms, reports as the flags say, and returns the exit code. */
+export async function transformAndReport({
+  choices,
+  transforms,
+  options,
+  flags,
+  paths,
+  config,
+}: Invocation): Promise<number> {
+  checkCombination(flags);
+  const baseline = BaselineFile.of(flags, config, process.cwd());
+  const reading = await readingRequest(flags, paths, config);
+  const isText = (flags.format ?? 'text') === 'text';
+  const dry = Boolean(flags.dry || flags.check || flags.updateBaseline || (reading.piped && !isText));
+  const request = {
+    ...reading,
+    transforms: choices,
+    options,
+    dry,
+    review: await reviewFor(flags),
+    withFixes: flags.format === 'sarif',
+  };
+  const running = executeWithSpinner(request, flags.silent);
+  const isFilter = reading.piped !== undefined && !dry;
+  const ledger = await (reading.piped && isFilter ? filtering(reading.piped.bytes, running) : running);
+
+  const whole = reportOf(ledger, !dry);
+  if (baseline && flags.updateBaseline) {
+    const count = baseline.update(
+      ledger,
+      transforms.map(({ name }) => name),
+    );
+    tellProblems(whole, flags);
+    if (!flags.silent) tell([`${baseline.name} holds ${counted(count, 'finding')}`]);
+    return exitCodeOf(whole, { failOnError: flags.failOnError });
+  }
+  const report = baseline?.applyTo(whole, flags.check === true) ?? whole;
+  if (!isFilter) await printReport(report, flags, transforms);
+  tellReport(report, flags);
+  return exitCodeOf(report, { ...flags, strict: flags.strict ?? config.strict });
+}

@@ -1,0 +1,17 @@
+import { createHash } from 'node:crypto';
+import type { Finding } from '../runner/finding.js';
+import { addTo } from '../runner/job.js';
+import { codeOfFinding } from './baseline.js';
+
+/** A different hash for each finding, which stays the same when its line moves. */
+export function fingerprintsOf(findings: readonly Pick<Finding, 'transform' | 'path' | 'sourceLine'>[]): string[] {
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const identity = JSON.stringify([finding.transform, finding.path, codeOfFinding(finding)]);
+    addTo(seen, identity);
+    return createHash('sha256')
+      .update(`${identity}${seen.get(identity)}`)
+      .digest('hex')
+      .slice(0, 32);
+  });
+}

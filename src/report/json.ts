@@ -1,0 +1,80 @@
+import { byPath } from '../runner/files/select.js';
+import type { Finding } from '../runner/finding.js';
+import type { FileChange } from '../runner/ledger.js';
+import { textDiff } from './diff.js';
+import { openFindings, type Report } from './report.js';
+
+export interface FileResult {
+  readonly path: string;
+  readonly status: 'changed' | 'error';
+  readonly diff?: string;
+  readonly error?: string;
+  /** The new text, where it was asked for. */
+  readonly output?: string;
+}
+
+export interface Summary {
+  readonly changed: number;
+  readonly unchanged: number;
+  readonly errors: number;
+  /** Those left for a person. */
+  readonly findings: number;
+  /** The rest are there only when they have something to tell. */
+  readonly baselined?: number;
+  readonly unresolved?: number;
+  readonly stats?: Readonly<Record<string, number>>;
+}
+
+export interface JsonReport {
+  /** The files that changed or failed, in path order. */
+  readonly files: readonly FileResult[];
+  readonly findings: readonly Pick<
+    Finding,
+    'transform' | 'path' | 'line' | 'column' | 'message' | 'fixed' | 'certain'
+  >[];
+  readonly summary: Summary;
+}
+
+export function summaryOf(report: Report): Summary {
+  const { changes, errors, baselined, stats } = report;
+  const unresolved = [...report.unresolved.values()].reduce((sum, count) => sum + count, 0);
+  return {
+    changed: changes.length,
+    unchanged: Math.max(0, report.fileCount - changes.length - errors.length),
+    errors: errors.length,
+    findings: openFindings(report).length,
+    ...(baselined > 0 && { baselined }),
+    ...(unresolved > 0 && { unresolved }),
+    ...(stats.size > 0 && { stats: Object.fromEntries(stats) }),
+  };
+}
+
+export function jsonReport(report: Report, { verbose = false, print = false } = {}): JsonReport {
+  const changed = ({ path, before, after }: FileChange): FileResult => {
+    // A UTF-8 byte-order mark stays, so that the diff applies to the file.
+    const textOf = (bytes: Buffer): string =>
+      bytes.toString('utf8', 0, 3) === '\uFEFF' ? bytes.toString() : report.textOf(bytes);
+    return {
+      path,
+      status: 'changed',
+      diff: textDiff(path, textOf(before), textOf(after)),
+      ...(print && { output: textOf(after) }),
+    };
+  };
+  const failed = report.errors.map(({ path, error }): FileResult => ({ path, status: 'error', error }));
+  return {
+    files: [...report.changes.map(changed), ...failed].sort(byPath),
+    findings: (verbose ? report.findings : openFindings(report)).map(
+      ({ transform, path, line, column, message, fixed, certain }) => ({
+        transform,
+        path,
+        line,
+        column,
+        message,
+        fixed,
+        certain,
+      }),
+    ),
+    summary: summaryOf(report),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Finding } from '../runner/finding.js';
+import type { FileChange, FileError, Ledger } from '../runner/ledger.js';
+
+/** What there is to tell about a run, in any format. */
+export interface Report {
+  readonly fileCount: number;
+  readonly changes: readonly FileChange[];
+  readonly errors: readonly FileError[];
+  /** With the places that were rewritten. */
+  readonly findings: readonly Finding[];
+  readonly warnings: readonly string[];
+  readonly stats: ReadonlyMap<string, number>;
+  readonly unresolved: ReadonlyMap<string, number>;
+  /** How many findings a baseline has hidden. */
+  readonly baselined: number;
+  /** Whether the changes were made, or only worked out. */
+  readonly isWritten: boolean;
+  readonly textOf: (bytes: Uint8Array) => string;
+}
+
+export function reportOf(ledger: Ledger, isWritten: boolean): Report {
+  const { changes, errors, findings, stats, unresolved } = ledger;
+  const textOf = (bytes: Uint8Array): string => ledger.textOf(bytes);
+  const warnings = [...ledger.warnings];
+  return {
+    fileCount: ledger.targets.length,
+    changes,
+    errors,
+    findings,
+    warnings,
+    stats,
+    unresolved,
+    baselined: 0,
+    isWritten,
+    textOf,
+  };
+}
+
+export function openFindings({ findings }: Report): Finding[] {
+  return findings.filter(({ fixed }) => !fixed);
+}
+
+/** What a reviewer is to see: the findings, and the rewrites that are still to be made. */
+export function outstanding(report: Report): readonly Finding[] {
+  return report.isWritten ? openFindings(report) : report.findings;
+}
+
+/** The message, with what a format that has no field for it would otherwise lose. */
+export function fullMessage({ message, fixed, certain }: Finding): string {
+  if (fixed) return `${message} (jvmshift can fix this)`;
+  return certain ? message : `${message} (uncertain)`;
+}
+
+/** The line of an error, and its text without the place it starts with. */
+export function errorParts({ path, error }: FileError): { line: number | undefined; cause: string } {
+  const place = error.startsWith(path) ? /^(?::(\d+))?(?::\d+)?: /.exec(error.slice(path.length)) : null;
+  if (!place) return { line: undefined, cause: error };
+  return { line: place[1] ? Number(place[1]) : undefined, cause: error.slice(path.length + place[0].length) };
+}

@@ -1,0 +1,84 @@
+import type { Finding } from '../runner/finding.js';
+import { summaryOf } from './json.js';
+import type { Report } from './report.js';
+import { counted, type Palette, printable } from './terminal.js';
+
+export interface TextStyle {
+  readonly palette: Palette;
+  readonly withFrames: boolean;
+  readonly verbose: boolean;
+  /** Under `--check`, a rewrite that is still to be made is what the reader has come for. */
+  readonly withRewrites: boolean;
+}
+
+const FRAME_WIDTH = 160;
+const MISSING_CLASSES_SHOWN = 3;
+
+/** The finding's line, with a mark under the place. */
+function codeFrame({ sourceLine, line, column, endLine, endColumn }: Finding, palette: Palette): string[] {
+  const from = column > FRAME_WIDTH ? column - FRAME_WIDTH / 2 : 0;
+  const shown = sourceLine.slice(from, from + FRAME_WIDTH);
+  const before = shown.slice(0, column - 1 - from);
+  const marked = shown.slice(before.length, endLine === line ? endColumn - 1 - from : undefined);
+  if (marked === '') return [];
+  const gutter = ` ${line} | `;
+  const underline = printable(before).replace(/[^\t]/gu, ' ') + palette.yellow('^'.repeat([...marked].length));
+  return [palette.dim(gutter) + printable(shown), palette.dim(gutter.replace(/\d/g, ' ')) + underline];
+}
+
+export function findingLines(finding: Finding, isWritten: boolean, { palette, withFrames }: TextStyle): string[] {
+  const { path, line, column, message, transform, fixed, certain } = finding;
+  const status = fixed
+    ? palette.green(isWritten ? 'fixed: ' : 'would fix: ')
+    : certain
+      ? ''
+      : palette.yellow('uncertain: ');
+  const head = `${palette.bold(`${printable(path)}:${line}:${column}`)}: ${status}${printable(message)}`;
+  return [`${head} ${palette.dim(`[${printable(transform)}]`)}`, ...(withFrames ? codeFrame(finding, palette) : [])];
+}
+
+export function errorLines({ errors }: Report, palette: Palette): string[] {
+  return errors.map(({ error }) => `${palette.red('error:')} ${printable(error)}`);
+}
+
+export function warningLines({ warnings }: Report, palette: Palette): string[] {
+  return warnings.map((warning) => `${palette.yellow('warning:')} ${printable(warning)}`);
+}
+
+function unresolvedLines(report: Report, total: number, verbose: boolean): string[] {
+  const reasons = [...report.unresolved].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
+  const missing = reasons.flatMap(([reason]) => /^class (\S+) was not found/.exec(reason)?.[1] ?? []);
+  const examples =
+    missing.slice(0, MISSING_CLASSES_SHOWN).join(', ') + (missing.length > MISSING_CLASSES_SHOWN ? ', …' : '');
+  const advice = 'supply jars with --classpath, or more sources with --root';
+  return [
+    `${counted(total, 'expression')} unresolved${examples && ` (not found: ${printable(examples)})`}; ${advice}`,
+    ...(verbose ? reasons.map(([reason, count]) => `  ${count} × ${printable(reason)}`) : []),
+  ];
+}
+
+export function summaryLines(report: Report, verbose: boolean): string[] {
+  const { changed, unchanged, errors, findings, baselined, unresolved } = summaryOf(report);
+  const uncertain = report.findings.filter(({ certain }) => !certain).length;
+  const parts = [
+    `${changed} ${report.isWritten ? 'changed' : 'would change'}`,
+    `${unchanged} unchanged`,
+    counted(errors, 'error'),
+    counted(findings, 'finding') + (uncertain > 0 ? ` (${uncertain} uncertain)` : ''),
+    ...(baselined ? [`${baselined} in the baseline`] : []),
+  ];
+  return [
+    ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
+    ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
+    `${counted(report.fileCount, 'file')}: ${parts.join(', ')}`,
+  ];
+}
+
+/** The findings and the changed files, for a person. */
+export function detailLines(report: Report, style: TextStyle): string[] {
+  const shown = report.findings.filter(({ fixed }) => !fixed || style.verbose || style.withRewrites);
+  const changed = report.isWritten
+    ? report.changes.map(({ path }) => `${style.palette.green('changed')} ${printable(path)}`)
+    : [];
+  return [...shown.flatMap((finding) => findingLines(finding, report.isWritten, style)), ...changed];
+}
