@@ -106,6 +106,8 @@ export interface ClassInfo extends Declaration {
   readonly fields: readonly FieldInfo[];
   readonly methods: readonly MethodInfo[];
   readonly constructors: readonly MethodInfo[];
+  /** Those of `constructors` that are deprecated. Most classes answer this without having their members read. */
+  readonly deprecatedConstructors: readonly MethodInfo[];
   /** The members that may exist beyond those listed, because an annotation we do not model generates code. */
   readonly incomplete: { readonly constructors: boolean; readonly members: boolean };
   /** A member class that this class itself declares. */

@@ -1,0 +1,90 @@
+/** Makes data/jdk.bin from a JDK's lib/ct.sym, the API of every release that its javac can target. */
+
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
+import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/types/index/binary/class-file.js';
+import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/types/index/binary/jdk.js';
+import { Zip } from '../src/types/index/binary/zip.js';
+
+const OLDEST = 8;
+/** `9AB/java.base/java/lang/Integer.sig` holds that class as it is in releases 9, 10 and 11. */
+const SIGNATURE_FILE = /^([0-9A-Z]+)\/[^/]+\/(.+)\.sig$/;
+
+/** The releases of each form of a declaration, by the form's JSON. */
+type Forms = Map<string, Releases>;
+
+interface History {
+  readonly headers: Forms;
+  readonly members: Forms;
+}
+
+function releasesOf(digits: string): Releases {
+  return [...digits].reduce((releases, digit) => releases | (1 << (parseInt(digit, 36) - OLDEST)), 0);
+}
+
+function note(forms: Forms, declaration: BinaryDeclaration, releases: Releases): void {
+  const form = JSON.stringify({ ...declaration, annotations: undefined, parameterNames: undefined });
+  forms.set(form, (forms.get(form) ?? 0) | releases);
+}
+
+function versionsOf(forms: Forms): Versioned[] {
+  return [...forms].map(([form, releases]) => [releases, JSON.parse(form) as BinaryDeclaration]);
+}
+
+function union(releases: Iterable<Releases>): Releases {
+  return [...releases].reduce((all, some) => all | some, 0);
+}
+
+function readSymbols(path: string): { classes: Map<string, History>; modules: JdkIndex['modules']; newest: number } {
+  const zip = new Zip(path);
+  const files = [...zip.names()].sort().flatMap((file) => {
+    const [, digits, name] = SIGNATURE_FILE.exec(file) ?? [];
+    return digits && name ? [{ name, releases: releasesOf(digits), bytes: zip.read(file) ?? Buffer.of() }] : [];
+  });
+  const newestBit = Math.floor(Math.log2(union(files.map(({ releases }) => releases))));
+  const classes = new Map<string, History>();
+  for (const { name, releases, bytes } of files.filter((file) => !file.name.endsWith('-info'))) {
+    const history = classes.get(name) ?? { headers: new Map(), members: new Map() };
+    classes.set(name, history);
+    const { header, members } = readClassFile(bytes);
+    note(history.headers, header, releases);
+    for (const member of members) note(history.members, member, releases);
+  }
+  const modules = files.filter(({ name, releases }) => name === 'module-info' && releases >> newestBit);
+  return {
+    classes,
+    modules: Object.fromEntries(modules.map(({ bytes }) => readModuleFile(bytes))),
+    newest: OLDEST + newestBit,
+  };
+}
+
+export function writeJdkData(javaHome: string, target: string): string {
+  const { classes, modules, newest } = readSymbols(join(javaHome, 'lib', 'ct.sym'));
+  const blocks: Buffer[] = [];
+  let size = 0;
+  const store = (content: unknown, releases: Releases): Block => {
+    const block = deflateRawSync(JSON.stringify(content), { level: 9 });
+    blocks.push(block);
+    size += block.length;
+    return [size - block.length, block.length, releases];
+  };
+
+  const tables = new Map<string, Record<string, Block>>();
+  for (const [name, { headers, members }] of [...classes].sort(([first], [second]) => (first < second ? -1 : 1))) {
+    const folder = name.slice(0, name.lastIndexOf('/'));
+    const content: JdkClass = { headers: versionsOf(headers), members: versionsOf(members) };
+    tables.set(folder, {
+      ...tables.get(folder),
+      [name.slice(folder.length + 1)]: store(content, union(headers.values())),
+    });
+  }
+  const packages = Object.fromEntries(
+    [...tables].map(([folder, table]) => [folder, store(table, union(Object.values(table).map((block) => block[2])))]),
+  );
+  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules };
+  const indexLength = Buffer.alloc(4);
+  indexLength.writeUInt32BE(store(index, 0)[1]);
+  writeFileSync(target, Buffer.concat([...blocks, indexLength]));
+  return `${target}: ${classes.size} classes of releases ${OLDEST} to ${newest}, ${size} bytes`;
+}

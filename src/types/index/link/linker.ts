@@ -1,0 +1,220 @@
+import { join, sep } from 'node:path';
+import { binaryEntry } from '../binary/binary-entry.js';
+import type { Classpath } from '../binary/classpath.js';
+import { Jdk, jdkModule } from '../binary/jdk.js';
+import type { BuildModule } from '../build/modules.js';
+import type { ClassEntry } from '../declared.js';
+import type { Catalog } from '../source/catalog.js';
+import type { SourceFile } from '../source/source-file.js';
+import { FileNames } from './file-names.js';
+import { LinkedClass } from './linked-class.js';
+import { looksLikeClassName, type Namespace, Scope } from './scope.js';
+
+/** What all linkers of a project share. */
+export interface Project {
+  readonly catalog: Catalog;
+  moduleOf(path: string): BuildModule;
+  classpathOf(module: BuildModule): Classpath;
+}
+
+const BYTES_PER_FILE = 4096;
+const BYTES_PER_COMPILED_CLASS = 32_768;
+const BYTES_PER_MISS = 150;
+
+function sharedFolders(path: string, other: string): number {
+  const [parts, others] = [path.split(sep), other.split(sep)];
+  const differing = parts.findIndex((part, index) => part !== others[index]);
+  return differing < 0 ? parts.length : differing;
+}
+
+/** Of two that are equally near, the one that is not under a test folder, and then the one less deep. */
+function nearest(paths: readonly string[], from: string): string | undefined {
+  if (paths.length < 2) return paths[0];
+  const ranked = paths.map((path) => {
+    const shared = sharedFolders(path, from);
+    const rest = path.split(sep).slice(shared, -1);
+    return {
+      path,
+      shared,
+      isTest: Number(rest.some((folder) => /^tests?$|^resources$/.test(folder))),
+      depth: rest.length,
+    };
+  });
+  return ranked.sort((a, b) => b.shared - a.shared || a.isTest - b.isTest || a.depth - b.depth)[0]?.path;
+}
+
+/**
+ * Resolves names for the files of one build module. Every class that they reach, in other modules too, is linked
+ * here, against this module's JDK, so that one name is one object.
+ */
+export class Linker {
+  readonly #project: Project;
+  readonly #module: BuildModule;
+  readonly #jdk: Jdk;
+  readonly #overlay: SourceFile | undefined;
+  readonly #files = new Map<string, FileNames>();
+  readonly #compiled = new Map<string, LinkedClass | undefined>();
+  readonly #modulePackages = new Map<string, readonly string[] | undefined>();
+
+  /** `overlay` stands in for the project's file of the same path. */
+  constructor(project: Project, module: BuildModule, overlay?: SourceFile) {
+    this.#project = project;
+    this.#module = module;
+    this.#jdk = new Jdk(module.release);
+    this.#overlay = overlay;
+  }
+
+  namesOf(path: string): FileNames {
+    let names = this.#files.get(path);
+    if (!names) {
+      const { catalog } = this.#project;
+      names = new FileNames(path === this.#overlay?.path ? this.#overlay : catalog.file(path), this);
+      this.#files.set(path, names);
+      catalog.spend(BYTES_PER_FILE);
+    }
+    return names;
+  }
+
+  /** The project's sources come before the JDK, and that before the classpath. */
+  topLevel(packageName: string, name: string, from: string): LinkedClass | undefined {
+    const { catalog } = this.#project;
+    return (
+      this.#inOpenFiles(packageName, name, from) ??
+      this.#nearestOf(this.#namedOrBeside(packageName, name, from), packageName, name, from) ??
+      this.#nearestOf(catalog.inPackage(packageName, name), packageName, name, from) ??
+      this.#compiledClass(packageName, name, from)
+    );
+  }
+
+  /** The last resort: a class in a file and a folder that are both named after something else. */
+  stray(packageName: string, name: string, from: string): LinkedClass | undefined {
+    return this.#nearestOf(this.#project.catalog.strays(packageName, name), packageName, name, from);
+  }
+
+  canonical(name: string, from: string): LinkedClass | undefined {
+    const parts = name.split('.');
+    const along = (at: number, find: 'topLevel' | 'stray'): LinkedClass | undefined =>
+      parts
+        .slice(at + 1)
+        .reduce(
+          (owner, part) => owner?.memberClass(part) ?? owner?.inheritedClass(part),
+          this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from),
+        );
+    const usual = parts.findIndex(looksLikeClassName);
+    let found = usual < 0 ? undefined : along(usual, 'topLevel');
+    for (let at = parts.length - 1; !found && at >= Math.min(parts.length - 1, 1); at--) {
+      if (at !== usual) found = along(at, 'topLevel');
+    }
+    return found ?? (usual < 0 ? undefined : along(usual, 'stray'));
+  }
+
+  /** A `$` parts a member class from its outer class, unless it belongs to a name. */
+  binary(name: string, from: string): LinkedClass | undefined {
+    const slash = name.lastIndexOf('/');
+    const packageName = name.slice(0, Math.max(slash, 0)).replaceAll('/', '.');
+    const [first = '', ...members] = name.slice(slash + 1).split('$');
+    const nested = members.reduce((owner, part) => owner?.memberClass(part), this.topLevel(packageName, first, from));
+    return nested ?? (members.length > 0 ? this.topLevel(packageName, name.slice(slash + 1), from) : undefined);
+  }
+
+  hasPackage(packageName: string, from: string): boolean {
+    const folder = packageName.replaceAll('.', '/');
+    if (this.#jdk.hasPackage(folder) || this.#project.catalog.hasPackage(packageName)) return true;
+    return this.#modulesFor(from).some((module) => this.#project.classpathOf(module).hasPackage(folder));
+  }
+
+  /** JLS 7.5.5: what the module exports, and the modules that it requires transitively. Undefined if one is missing. */
+  packagesOfModule(name: string): readonly string[] | undefined {
+    if (this.#modulePackages.has(name)) return this.#modulePackages.get(name);
+    const { catalog } = this.#project;
+    const reached = new Set([name]);
+    const packages: string[] = [];
+    for (const next of reached) {
+      const module = jdkModule(next) ?? catalog.module(next) ?? this.#project.classpathOf(this.#module).module(next);
+      if (!module && next === name) return undefined;
+      packages.push(...(module?.exports ?? []));
+      for (const required of module?.transitive ?? []) reached.add(required);
+    }
+    this.#modulePackages.set(name, packages);
+    return packages;
+  }
+
+  #inOpenFiles(packageName: string, name: string, from: string): LinkedClass | undefined {
+    const inFile = (names: FileNames | undefined): LinkedClass | undefined =>
+      names?.packageName === packageName ? names.declared(name) : undefined;
+    return inFile(this.#files.get(from)) ?? inFile(this.#overlay && this.namesOf(this.#overlay.path));
+  }
+
+  /** A class beside the asking file is nearer than a namesake elsewhere, whatever its own file is called. */
+  #namedOrBeside(packageName: string, name: string, from: string): string[] {
+    const { catalog } = this.#project;
+    const namesakes = catalog.namesakes(packageName, name);
+    const folder = from.slice(0, from.lastIndexOf(sep) + 1);
+    const isBeside = (path: string): boolean => path.startsWith(folder) && !path.includes(sep, folder.length);
+    if (namesakes.some(isBeside) || this.#files.get(from)?.packageName !== packageName) return namesakes;
+    return [...namesakes, ...catalog.neighbours(packageName, name, from)];
+  }
+
+  /** The unnamed package of one build module has nothing to do with that of another. */
+  #nearestOf(paths: readonly string[], packageName: string, name: string, from: string): LinkedClass | undefined {
+    const project = this.#project;
+    const isNear = (path: string): boolean => project.moduleOf(path) === project.moduleOf(from);
+    const path = nearest(packageName ? paths : paths.filter(isNear), from);
+    return path === undefined ? undefined : this.namesOf(path).declared(name);
+  }
+
+  /** Another module's source may name a library that this module does not depend on. */
+  #modulesFor(from: string): BuildModule[] {
+    const module = this.#project.moduleOf(from);
+    return module === this.#module ? [module] : [this.#module, module];
+  }
+
+  #compiledClass(packageName: string, name: string, from: string): LinkedClass | undefined {
+    const folder = packageName.replaceAll('.', '/');
+    const binaryName = `${folder}/${name}`;
+    if (this.#jdk.hasPackage(folder)) {
+      const linked = this.#linked(binaryName, packageName, 'jdk', this.#module, () =>
+        binaryEntry(this.#jdk, binaryName),
+      );
+      if (linked || folder.startsWith('java/')) return linked;
+    }
+    for (const module of this.#modulesFor(from)) {
+      const classpath = this.#project.classpathOf(module);
+      if (!classpath.hasPackage(folder)) continue;
+      const linked = this.#linked(binaryName, packageName, 'jar', module, () => classpath.entry(folder, name));
+      if (linked) return linked;
+    }
+    return undefined;
+  }
+
+  #linked(
+    binaryName: string,
+    packageName: string,
+    origin: 'jar' | 'jdk',
+    module: BuildModule,
+    load: () => ClassEntry | undefined,
+  ): LinkedClass | undefined {
+    const key = origin === 'jdk' ? binaryName : `${module.folder}\n${binaryName}`;
+    if (this.#compiled.has(key)) return this.#compiled.get(key);
+    const entry = load();
+    const linked =
+      entry &&
+      new LinkedClass(entry, { origin, file: undefined, scope: Scope.of(this.#namespaceOf(packageName, module)) });
+    this.#compiled.set(key, linked);
+    this.#project.catalog.spend(linked ? BYTES_PER_COMPILED_CLASS : BYTES_PER_MISS);
+    return linked;
+  }
+
+  /** A compiled class sees what a file at the top of the module would. */
+  #namespaceOf(packageName: string, module: BuildModule): Namespace {
+    const from = join(module.folder, 'module-info.java');
+    return {
+      packageName,
+      hasMissingImports: false,
+      simple: () => undefined,
+      canonical: (name) => this.canonical(name, from),
+      binary: (name) => this.binary(name, from),
+      annotationName: (name) => name,
+    };
+  }
+}

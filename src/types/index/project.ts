@@ -1,0 +1,79 @@
+import type { SourceSet } from '../../source/source-set.js';
+import type { SyntaxTree } from '../../syntax/tree.js';
+import type { FileScope, ProjectIndex, ProjectSettings } from '../contracts.js';
+import type { ClassInfo } from '../model.js';
+import { Classpath, Containers } from './binary/classpath.js';
+import { type BuildModule, BuildModules } from './build/modules.js';
+import { OpenFile } from './file-scope.js';
+import type { FileNames } from './link/file-names.js';
+import { Linker, type Project } from './link/linker.js';
+import { Catalog } from './source/catalog.js';
+import { SourceFile } from './source/source-file.js';
+
+/** Past this estimate everything that was read is forgotten, and read again as questions need it. */
+const MEMORY_BUDGET = 80 * 1024 * 1024;
+
+class Index implements ProjectIndex {
+  readonly sources: SourceSet;
+  readonly #project: Project;
+  readonly #linkers = new Map<BuildModule, Linker>();
+  readonly #classpaths = new Map<BuildModule | number, Classpath>();
+
+  constructor(settings: ProjectSettings) {
+    const { sources, classpath, warn } = settings;
+    const modules = new BuildModules(settings);
+    const containers = new Containers(warn);
+    this.sources = sources;
+    this.#project = {
+      catalog: new Catalog(sources),
+      moduleOf: (path) => modules.of(path),
+      classpathOf: (module) => {
+        const key = classpath ? module.release : module;
+        const known =
+          this.#classpaths.get(key) ?? new Classpath(() => classpath ?? module.jars(), module.release, containers);
+        this.#classpaths.set(key, known);
+        return known;
+      },
+    };
+  }
+
+  releaseOf(path: string): number {
+    return this.#project.moduleOf(path).release;
+  }
+
+  classNamed(name: string, from: string): ClassInfo | undefined {
+    return this.#linkerOf(from).canonical(name, from);
+  }
+
+  open(tree: SyntaxTree, path: string): FileScope {
+    return new OpenFile(this, tree, this.releaseOf(path), this.#namesOf(path, tree));
+  }
+
+  /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */
+  #namesOf(path: string, tree: SyntaxTree): FileNames {
+    const { catalog } = this.#project;
+    this.#keepWithinBudget();
+    const known = catalog.file(path);
+    if (known.language === tree.language && known.adopt(tree)) return this.#linkerOf(path).namesOf(path);
+    const overlay = new SourceFile(path, catalog, tree);
+    return new Linker(this.#project, this.#project.moduleOf(path), overlay).namesOf(path);
+  }
+
+  #linkerOf(path: string): Linker {
+    const module = this.#project.moduleOf(path);
+    let linker = this.#linkers.get(module);
+    if (!linker) this.#linkers.set(module, (linker = new Linker(this.#project, module)));
+    return linker;
+  }
+
+  #keepWithinBudget(): void {
+    const { catalog } = this.#project;
+    if (catalog.spent < MEMORY_BUDGET) return;
+    catalog.forget();
+    this.#linkers.clear();
+  }
+}
+
+export function createProjectIndex(settings: ProjectSettings): ProjectIndex {
+  return new Index(settings);
+}

@@ -1,0 +1,132 @@
+const WORD = /[\w$\u0080-\uffff]+/y;
+const LINE_REST = /[^\r\n]*/y;
+const LITERAL = /"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'?/y;
+const BRACES = /[{}"'/]/g;
+const PARENTHESES = /[()"'/]/g;
+const PUNCTUATION = /[{}();,="'/]/g;
+
+/** The text is not the Java that was expected here. */
+export class Mismatch extends Error {}
+
+function endOfMatch(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+/** The end of the comment or literal that starts at `at`; for a division sign, the place after it. */
+export function endOfProse(text: string, at: number): number {
+  if (text[at] !== '/') return endOfMatch(LITERAL, text, at);
+  if (text[at + 1] === '/') return endOfMatch(LINE_REST, text, at);
+  if (text[at + 1] !== '*') return at + 1;
+  const close = text.indexOf('*/', at + 2);
+  return close < 0 ? text.length : close + 2;
+}
+
+/** Where code next has one of the characters of `pattern`, which also lists those that open comments and literals. */
+function nextInCode(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  while (pattern.test(text)) {
+    const at = pattern.lastIndex - 1;
+    const character = text[at];
+    if (character !== '/' && character !== '"' && character !== "'") return at;
+    pattern.lastIndex = endOfProse(text, at);
+  }
+  return text.length;
+}
+
+/** The place after the bracket that closes the `{` or `(` at `open`. */
+function endOfGroup(text: string, open: number): number {
+  const opener = text[open];
+  const pattern = opener === '{' ? BRACES : PARENTHESES;
+  let at = open;
+  for (let depth = 1; depth > 0 && at < text.length; depth += text[at] === opener ? 1 : -1) {
+    at = nextInCode(pattern, text, at + 1);
+  }
+  return Math.min(at + 1, text.length);
+}
+
+/** A cursor over Java's tokens that can leap over bodies and initializers without looking at their words. */
+export class JavaTokens {
+  /** Empty at the end of the text. Operators come one character at a time. */
+  token = '';
+  start = 0;
+  isWord = false;
+  /** The last Javadoc comment between the token before and this one. */
+  javadoc: string | undefined;
+  #end = 0;
+
+  constructor(
+    readonly text: string,
+    from = 0,
+  ) {
+    this.seek(from);
+  }
+
+  seek(offset: number): void {
+    const { text } = this;
+    this.javadoc = undefined;
+    let at = offset;
+    for (;;) {
+      while (text.charCodeAt(at) <= 0x20) at++;
+      if (text[at] !== '/') break;
+      const end = endOfProse(text, at);
+      if (end === at + 1) break;
+      if (text.startsWith('/**', at) && end > at + 4) this.javadoc = text.slice(at, end);
+      at = end;
+    }
+    const wordEnd = endOfMatch(WORD, text, at);
+    this.isWord = wordEnd > at;
+    this.start = at;
+    if (this.isWord) this.#end = wordEnd;
+    else this.#end = text[at] === '"' || text[at] === "'" ? endOfProse(text, at) : Math.min(at + 1, text.length);
+    this.token = text.slice(at, this.#end);
+  }
+
+  /** Moves on, and gives the token that was passed. */
+  take(): string {
+    const { token } = this;
+    this.seek(this.#end);
+    return token;
+  }
+
+  at(token: string): boolean {
+    return this.token === token;
+  }
+
+  accept(token: string): boolean {
+    if (this.token !== token) return false;
+    this.take();
+    return true;
+  }
+
+  expect(token: string): void {
+    if (!this.accept(token)) throw new Mismatch();
+  }
+
+  word(): string {
+    if (!this.isWord) throw new Mismatch();
+    return this.take();
+  }
+
+  /** A second cursor at the next token, to look ahead with. */
+  ahead(): JavaTokens {
+    return new JavaTokens(this.text, this.#end);
+  }
+
+  /** Passes the `{…}` or `(…)` that starts here. */
+  skipGroup(): void {
+    this.seek(endOfGroup(this.text, this.start));
+  }
+
+  /** Moves to the first of the `stops` (some of `{;,=`) outside brackets, or to the bracket that closes this level. */
+  skipTo(stops: string): void {
+    const { text } = this;
+    let at = nextInCode(PUNCTUATION, text, this.start);
+    while (at < text.length) {
+      const character = text.charAt(at);
+      if (stops.includes(character) || character === '}' || character === ')') break;
+      at = nextInCode(PUNCTUATION, text, character === '{' || character === '(' ? endOfGroup(text, at) : at + 1);
+    }
+    this.seek(at);
+  }
+}
