@@ -1,0 +1,119 @@
+import { textDiff } from '../report/diff.js';
+import type { Finding } from '../runner/finding.js';
+import { type FilesResult, transformFiles } from '../runner/in-memory.js';
+import type { TransformChoice } from '../runner/loading/steps.js';
+import { UsageError } from '../source/errors.js';
+import { languageOf } from '../syntax/language.js';
+import type { ExpectedFinding, Files, TestCase } from './case.js';
+
+export type Transforms = TransformChoice | readonly TransformChoice[];
+
+/** A transform did not do what a case says. */
+export class CaseFailure extends Error {
+  override readonly name: string = 'CaseFailure';
+}
+
+function filesOf(texts: string | Files | undefined, { path, language = 'java' }: TestCase): Files {
+  return typeof texts === 'string' ? { [path ?? `Source.${language}`]: texts } : (texts ?? {});
+}
+
+function withCrlf(files: Files): Files {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('\n', '\r\n')]));
+}
+
+function mentions(text: string, wanted: string | RegExp): boolean {
+  return typeof wanted === 'string' ? text.includes(wanted) : text.search(wanted) >= 0;
+}
+
+function checkFiles(complaint: string, expected: Files, actual: Files): void {
+  const diffs = Object.entries(expected).flatMap(([path, text]) =>
+    actual[path] === text ? [] : textDiff(path, text, actual[path] ?? '').replaceAll('\r', '\\r'),
+  );
+  if (diffs.length > 0) throw new CaseFailure(`${complaint} (- expected, + actual):\n${diffs.join('')}`);
+}
+
+function fits(finding: Finding, { path, line, message = '', certain }: ExpectedFinding): boolean {
+  return (
+    (path ?? finding.path) === finding.path &&
+    (line ?? finding.line) === finding.line &&
+    (certain ?? finding.certain) === finding.certain &&
+    mentions(finding.message, message)
+  );
+}
+
+function describeFinding({ path, line, message = '', certain }: ExpectedFinding): string {
+  const place = [path, line].filter((part) => part !== undefined).join(':');
+  return `${place && `${place}: `}${certain === false ? 'uncertain: ' : ''}${String(message)}`;
+}
+
+function checkFindings(complaint: string, { findings = [] }: TestCase, actual: readonly Finding[]): void {
+  const expected = findings.map((entry) =>
+    typeof entry === 'string' || entry instanceof RegExp ? { message: entry } : entry,
+  );
+  const claims = new Map<Finding, ExpectedFinding>();
+  // A vague expectation gives up its finding if it can take another, so their order does not matter.
+  const claim = (wanted: ExpectedFinding, tried: Set<Finding>): boolean =>
+    actual.some((finding) => {
+      if (tried.has(finding) || !fits(finding, wanted)) return false;
+      const rival = claims.get(finding);
+      tried.add(finding);
+      if (rival && !claim(rival, tried)) return false;
+      claims.set(finding, wanted);
+      return true;
+    });
+  const lines = [
+    ...expected.filter((wanted) => !claim(wanted, new Set())).map((wanted) => `missing:    ${describeFinding(wanted)}`),
+    ...actual.filter((finding) => !claims.has(finding)).map((finding) => `unexpected: ${describeFinding(finding)}`),
+  ];
+  if (lines.length > 0) throw new CaseFailure(`${complaint}:\n${lines.join('\n')}`);
+}
+
+function checkErrors(prefix: string, { error: wanted }: TestCase, errors: readonly string[]): void {
+  if (wanted === undefined ? errors.length === 0 : errors.some((error) => mentions(error, wanted))) return;
+  const actual = errors.length === 0 ? 'the run succeeded' : `the run failed: ${errors.join('\n')}`;
+  const expectation = wanted === undefined ? '' : `an error with "${String(wanted)}" was expected, but `;
+  throw new CaseFailure(prefix + expectation + actual);
+}
+
+async function runOn(
+  files: Files,
+  transforms: Transforms,
+  { options, release, classpath, error: expectedError }: TestCase,
+  prefilter = true,
+): Promise<Pick<FilesResult, 'files' | 'findings'> & { errors: string[] }> {
+  try {
+    const result = await transformFiles(files, transforms, { options, release, classpath, prefilter });
+    return { ...result, errors: result.errors.map(({ error }) => error) };
+  } catch (error) {
+    if (expectedError === undefined || !(error instanceof UsageError)) throw error;
+    return { files, findings: [], errors: [error.message] };
+  }
+}
+
+/**
+ * Runs a case, and rejects with a `CaseFailure` unless the output and the findings are as it says: as given, with
+ * CRLF and without the text filter. A second run must change nothing. The runner refuses output that does not parse.
+ */
+export async function checkCase(transforms: Transforms, testCase: TestCase): Promise<void> {
+  const input = filesOf(testCase.input, testCase);
+  const output = { ...input, ...filesOf(testCase.output, testCase) };
+  if (!Object.keys(input).some(languageOf)) throw new CaseFailure('the input has no Java or Groovy file');
+
+  async function check(prefix: string, before: Files, after: Files, prefilter = true): Promise<void> {
+    const { files, findings, errors } = await runOn(before, transforms, testCase, prefilter);
+    checkErrors(prefix, testCase, errors);
+    checkFiles(`${prefix}the output differs`, after, files);
+    checkFindings(`${prefix}the findings differ`, testCase, findings);
+  }
+
+  await check('', input, output);
+  if (![input, output].flatMap(Object.values<string>).some((text) => text.includes('\r'))) {
+    await check('with CRLF line ends, ', withCrlf(input), withCrlf(output));
+  }
+  await check('without the filters `mentions` and `mayApply`, ', input, output, false);
+  const isChanged = Object.keys(output).some((path) => output[path] !== input[path]);
+  if (!isChanged || testCase.idempotent === false || testCase.error !== undefined) return;
+  const second = await runOn(output, transforms, testCase);
+  checkErrors('on its own output, ', testCase, second.errors);
+  checkFiles('a second run changes the output again', output, second.files);
+}
