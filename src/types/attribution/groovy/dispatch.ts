@@ -1,0 +1,211 @@
+import { unparenthesized } from '../../../syntax/expressions.js';
+import type { Type, Verdict } from '../../model.js';
+import { boxed, unboxed } from '../algebra/conversions.js';
+import { erasure, isClass, isInterface, isObject, STRING, upperBounds } from '../algebra/forms.js';
+import { mayBeFunctional, singleAbstractMethod } from '../algebra/functional.js';
+import { gapAbove, isFinalClass, supertypeNamed } from '../algebra/hierarchy.js';
+import { isSubtype } from '../algebra/subtyping.js';
+import { all, verdict } from '../algebra/verdict.js';
+import {
+  type Argument,
+  type Arity,
+  type Callable,
+  type Choice,
+  isType,
+  type Overloads,
+  parameterAt,
+  parametersAsMember,
+  type Selection,
+} from '../calls/callables.js';
+import type { Context } from '../context.js';
+import { typeOf } from '../expressions.js';
+import { conclude } from '../java/overloads.js';
+import { meaningOf } from '../scopes/names.js';
+import { writtenType } from '../scopes/variables.js';
+import { BIG_DECIMAL, BIG_INTEGER, CLOSURE, GSTRING } from './expressions.js';
+import { mayBeOverloadedByGroovy } from './gdk.js';
+
+/** What is known of an argument's class at run time: that it is this type, or this type or one below it. */
+interface Value {
+  readonly type: Type;
+  readonly isExact: boolean;
+}
+
+interface Fit {
+  readonly callable: Callable;
+  readonly arity: Arity;
+  readonly verdict: Verdict;
+  readonly parameters: readonly Type[];
+}
+
+/** A number is accepted as any of those after it, the nearest first. */
+const NUMBERS = ['byte', 'short', 'int', 'long', BIG_INTEGER, 'float', 'double', BIG_DECIMAL];
+/** These two classes are known even without Groovy's jar. */
+const SUPERTYPES: Readonly<Record<string, readonly string[]>> = {
+  [GSTRING]: [
+    GSTRING,
+    STRING,
+    'java.lang.CharSequence',
+    'java.lang.Comparable',
+    'java.io.Serializable',
+    'groovy.lang.Writable',
+  ],
+  [CLOSURE]: [
+    CLOSURE,
+    'java.lang.Runnable',
+    'java.util.concurrent.Callable',
+    'java.lang.Cloneable',
+    'java.io.Serializable',
+  ],
+};
+
+function numberName(type: Type): string | undefined {
+  const name = unboxed(type)?.name ?? (type.kind === 'class' ? type.name : '');
+  return NUMBERS.includes(name) ? name : undefined;
+}
+
+function acceptsNumber(parameter: string, given: string): boolean {
+  if (given === BIG_DECIMAL && (parameter === 'double' || parameter === 'float')) return true;
+  if (given === BIG_INTEGER && parameter === 'long') return true;
+  return NUMBERS.indexOf(given) <= NUMBERS.indexOf(parameter);
+}
+
+function valueOf(context: Context, argument: Argument): Value {
+  if (isType(argument)) return { type: argument, isExact: true };
+  let node = unparenthesized(argument);
+  const type = boxed(context, typeOf(context, node));
+  const meaning = node.type === 'identifier' ? meaningOf(context, node) : undefined;
+  if (meaning?.kind === 'local' && meaning.declaration.parent?.type === 'variable_declarator') {
+    if (!writtenType(context, meaning.declaration)) node = meaning.declaration.parent.field('value') ?? node;
+  }
+  const isCreated = node.type.endsWith('_literal') || node.type.endsWith('_creation_expression');
+  const isFinal = type.kind === 'class' && !!type.info && isFinalClass(type.info);
+  return { type, isExact: type.kind !== 'unknown' && (isCreated || isFinal) };
+}
+
+function coercesClosure(parameter: Type): Verdict {
+  if (parameter.kind !== 'class' || !parameter.info) return mayBeFunctional(parameter) ? 'unknown' : 'no';
+  return verdict(singleAbstractMethod(parameter.info) !== undefined);
+}
+
+/** Whether a value of a type below `type` can have the type `parameter`. */
+function leavesRoomFor(type: Type, parameter: Type): boolean {
+  if (isSubtype(parameter, erasure(type)) !== 'no') return true;
+  if (parameter.kind !== 'class' || (parameter.info && isFinalClass(parameter.info))) return false;
+  const isOpen = (each: Type): boolean => each.kind === 'class' && (!each.info || isInterface(each.info));
+  return type.kind !== 'array' && (isOpen(parameter) || upperBounds(type).every(isOpen));
+}
+
+function accepts(context: Context, parameter: Type, { type, isExact }: Value): Verdict {
+  if (isObject(parameter)) return 'yes';
+  if (type.kind === 'null') return verdict(parameter.kind !== 'primitive');
+  if (type.kind === 'unknown' || parameter.kind === 'unknown') return 'unknown';
+  const known = type.kind === 'class' ? SUPERTYPES[type.name] : undefined;
+  if (known?.some((name) => isClass(parameter, name))) return 'yes';
+  if (known) return isClass(type, CLOSURE) ? coercesClosure(parameter) : 'no';
+  const [wanted, given] = [numberName(parameter), numberName(type)];
+  if (wanted && given) return verdict(acceptsNumber(wanted, given));
+  const reference = boxed(context, parameter);
+  const fits = isSubtype(type, reference);
+  if (fits !== 'no' || isExact) return fits;
+  return leavesRoomFor(type, reference) ? 'unknown' : 'no';
+}
+
+function fitsOf(context: Context, callable: Callable, values: readonly Value[]): Fit[] {
+  // Dispatch sees erased types. Any array at the end of the parameters takes a variable number of arguments.
+  const declared = callable.method.parameters.map(({ type }) => erasure(type));
+  const arities: Arity[] = declared.length === values.length ? ['fixed'] : [];
+  if (declared.at(-1)?.kind === 'array' && values.length >= declared.length - 1) arities.push('variable');
+  return arities.flatMap((arity) => {
+    const parameters = values.map((_, index) => parameterAt(declared, index, arity === 'variable'));
+    const fits = all(values, (value, index) => accepts(context, parameters[index] ?? value.type, value));
+    return fits === 'no' ? [] : [{ callable, arity, verdict: fits, parameters }];
+  });
+}
+
+/** Whether `first` is certainly no further from the value than `second`. */
+function isAsClose(context: Context, first: Type, second: Type, { type }: Value): boolean {
+  if (type.kind === 'null')
+    return isObject(first) || (isSubtype(first, second) === 'yes' && isSubtype(second, first) === 'yes');
+  if (isObject(second)) return true;
+  const [one, other, given] = [numberName(first), numberName(second), numberName(type)];
+  if (one && one === other) return first.kind === second.kind;
+  if (one && other && given) {
+    const order = [given, 'short', 'int', 'long', BIG_INTEGER, 'double', 'float'];
+    return (
+      one === given ||
+      (other !== given &&
+        order.includes(one) &&
+        order.indexOf(one) < order.indexOf(other) &&
+        other !== 'float' &&
+        one !== 'float')
+    );
+  }
+  if (isClass(type, GSTRING) && isClass(first, STRING) !== isClass(second, STRING)) return false;
+  if (isClass(type, CLOSURE) && isClass(first, CLOSURE)) return true;
+  if (one && !other && one !== given) return false;
+  return isSubtype(boxed(context, first), boxed(context, second)) === 'yes';
+}
+
+function beats(context: Context, winner: Fit, loser: Fit, values: readonly Value[]): boolean {
+  if (winner === loser || winner.verdict !== 'yes') return false;
+  if (winner.arity !== loser.arity) return winner.arity === 'fixed';
+  const isNoFurther = (first: Fit, second: Fit): boolean =>
+    values.every((value, index) =>
+      isAsClose(context, first.parameters[index] ?? value.type, second.parameters[index] ?? value.type, value),
+    );
+  return isNoFurther(winner, loser) && !isNoFurther(loser, winner);
+}
+
+/** Groovy's own overload of a name can only win where the arguments do not plainly fit the class's. */
+function competitionFor(
+  { callable: { method }, verdict: fits, parameters }: Fit,
+  values: readonly Value[],
+): string | undefined {
+  if (!mayBeOverloadedByGroovy(method.name, method.owner.origin === 'jdk')) return undefined;
+  const isCoerced = values.some(({ type }, index) => {
+    const parameter = parameters[index];
+    return isClass(type, CLOSURE) && !isClass(parameter, CLOSURE);
+  });
+  const isVague =
+    method.owner.origin === 'jdk' &&
+    values.some(({ type }, index) => {
+      const parameter = parameters[index];
+      return (
+        !!parameter &&
+        isObject(parameter) &&
+        method.name === 'equals' &&
+        (!!gapAbove(type) || !!supertypeNamed(type, 'java.lang.Iterable') || !!supertypeNamed(type, 'java.util.Map'))
+      );
+    });
+  return fits !== 'yes' || isCoerced || isVague
+    ? `Groovy adds a method "${method.name}" of its own, which may be meant`
+    : undefined;
+}
+
+/** The arguments as inference may use them: those that Groovy converts say nothing about type arguments. */
+function inferableTypes(callable: Callable, values: readonly Value[], arity: Arity): Type[] {
+  const parameters = parametersAsMember(callable);
+  return values.map(({ type }, index) => {
+    const parameter = erasure(parameterAt(parameters, index, arity === 'variable'));
+    return isSubtype(type, parameter) === 'yes'
+      ? type
+      : { kind: 'unknown', reason: gapAbove(type)?.reason ?? 'Groovy converts the argument' };
+  });
+}
+
+/** Groovy chooses an overload by the classes that the arguments have at run time. */
+export function dispatch(context: Context, overloads: Overloads, args: readonly Argument[]): Selection {
+  const values = overloads.callables.length > 0 ? args.map((argument) => valueOf(context, argument)) : [];
+  const fits = overloads.callables.flatMap((callable) => fitsOf(context, callable, values));
+  const possible = fits.filter((fit) => !fits.some((other) => beats(context, other, fit, values)));
+  const choices = [...new Set(possible.map(({ callable }) => callable))].map((callable): Choice => {
+    const forms = possible.filter((fit) => fit.callable === callable);
+    const arity = forms.length > 1 ? 'either' : (forms[0]?.arity ?? 'fixed');
+    return { kind: 'resolved', callable, arity, arguments: args, wasUnchecked: false, site: overloads.site };
+  });
+  const doubt = overloads.doubt ?? possible.map((fit) => competitionFor(fit, values)).find(Boolean);
+  const selection = conclude(context, { ...overloads, ...(doubt && { doubt }) }, args, choices);
+  if (selection.kind === 'unknown') return selection;
+  return { ...selection, arguments: inferableTypes(selection.callable, values, selection.arity) };
+}

@@ -1,0 +1,47 @@
+/** What we need to know of the methods that Groovy adds to the JDK's classes. None of them is ever a call's target. */
+
+/** Names under which Groovy adds an overload to a JDK class that has a method of the same name and arity. */
+const OVERLOADED_IN_JDK =
+  ' addAll and append collect compareTo contains containsAll equals find getBundle matches mod multiply or plus ' +
+  'print printf println push putAll remainder removeAll renameTo replace replaceAll replaceFirst retainAll round ' +
+  'sleep sort split submit toArray write xor ';
+
+/** The methods with arguments that Groovy adds to every object. */
+const ON_EVERY_OBJECT =
+  ' addShutdownHook any asType collect each eachWithIndex every find findAll findIndexOf findIndexValues ' +
+  'findLastIndexOf findResult getAt grep hasProperty identity inject invokeMethod is isCase isNotCase metaClass ' +
+  'print printf println putAt respondsTo setMetaClass sleep split sprintf tap use with withTraits ';
+
+/** Methods that pass each element to a closure of one parameter. */
+const OVER_ELEMENTS =
+  ' any collect collectEntries collectMany count countBy dropWhile each every find findAll findIndexOf ' +
+  'findLastIndexOf findResult findResults groupBy max min removeAll retainAll reverseEach sort split sum takeWhile ' +
+  'toSorted toUnique unique ';
+
+/** Other methods that call a closure without giving it a delegate. */
+const WITHOUT_DELEGATE =
+  ' collectNested downto eachByte eachDir eachFile eachFileRecurse eachLine eachMatch eachWithIndex inject ' +
+  'replaceAll replaceFirst splitEachLine step times upto withCloseable withDefault withInputStream ' +
+  'withOutputStream withPrintWriter withReader withStream withWriter ';
+
+function lists(names: string, name: string): boolean {
+  return !name.includes(' ') && names.includes(` ${name} `);
+}
+
+/** Whether a method of Groovy's own may compete with those that a class of this origin has under the name. */
+export function mayBeOverloadedByGroovy(name: string, isJdkClass: boolean): boolean {
+  return lists(ON_EVERY_OBJECT, name) || (isJdkClass && lists(OVERLOADED_IN_JDK, name));
+}
+
+export function passesElements(name: string): boolean {
+  return lists(OVER_ELEMENTS, name);
+}
+
+export function leavesDelegateAlone(name: string): boolean {
+  return passesElements(name) || lists(WITHOUT_DELEGATE, name);
+}
+
+/** These make their receiver the closure's argument, and its delegate too, which is asked first. */
+export function delegatesToReceiver(name: string): boolean {
+  return name === 'with' || name === 'tap' || name === 'identity';
+}
