@@ -79,7 +79,7 @@ export function isRaw(type: ClassType): boolean {
   return type.arguments.length === 0 && (type.info?.typeParameters.length ?? 0) > 0;
 }
 
-export function hasWildcards(type: Type): type is ClassType {
+export function hasWildcards(type: Type): boolean {
   return type.kind === 'class' && type.arguments.some((argument) => argument.kind === 'wildcard');
 }
 

@@ -29,7 +29,7 @@ function classesFirst(types: readonly Type[]): Type[] {
 
 /** JLS 5.1.10. */
 export function capture(type: Type): Type {
-  if (!hasWildcards(type)) return type;
+  if (type.kind !== 'class' || !hasWildcards(type)) return type;
   const parameters = type.info?.typeParameters ?? [];
   const fresh = type.arguments.map((argument): Type | OpenVariable =>
     argument.kind === 'wildcard' ? { kind: 'variable', name: 'capture', bounds: [], captured: argument } : argument,
