@@ -1,0 +1,151 @@
+// Compares what jvmshift and javac make of every call and variable in a source tree. Run `npm run build` first.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { delimiter, relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { erasure, run, signatureOf, typeName } from '../../dist/index.js';
+import { javacRows } from './javac.mjs';
+
+const USAGE = `usage: node bench/javac/compare.mjs [options] FOLDER...
+  --classpath LIST   jars and class folders, or a .txt file that holds the list
+  --root FOLDER      the sources that jvmshift may read (the first FOLDER)
+  --module NAME      the folders are the source of this JDK module
+  --release N        the release of the javac in use (17)
+  --cache FILE       keep javac's answers here, and use them if they exist
+  --without-jars     give the classpath to javac alone, to see that missing classes make no answer wrong
+  --show N           list up to N of each kind of disagreement (10)
+  --json             print the counts as JSON`;
+
+const NODE_TYPES = {
+  new: ['object_creation_expression'],
+  call: ['method_invocation'],
+  super: ['explicit_constructor_invocation'],
+  reference: ['method_reference'],
+  variable: ['identifier'],
+};
+
+function readSettings() {
+  const text = { type: 'string' };
+  const flag = { type: 'boolean' };
+  const options = { classpath: text, root: text, module: text, release: text, cache: text, show: text };
+  const { values, positionals } = parseArgs({
+    options: { ...options, json: flag, 'without-jars': flag },
+    allowPositionals: true,
+  });
+  const folders = positionals.map((folder) => resolve(folder));
+  const missing = folders.find((folder) => !existsSync(folder) || !statSync(folder).isDirectory());
+  if (folders.length === 0 || missing) throw new Error(missing ? `${missing} is not a folder` : USAGE);
+  const list = values.classpath?.endsWith('.txt') ? readFileSync(values.classpath, 'utf8') : values.classpath;
+  const classpath = (list ?? '').trim().split(delimiter).filter(Boolean);
+  return {
+    ...values,
+    folders,
+    classpath: classpath.map((entry) => resolve(entry)),
+    root: resolve(values.root ?? folders[0]),
+  };
+}
+
+/** javac has no canonical name for a class in a method; ours has the position in it. */
+function withoutPositions(text) {
+  return text.replace(/[\w$.<>@:]*@\d+:\d+[\w$.]*/g, (name) =>
+    name.replace(/^.*?([\w$]+|<anonymous>)@\d+:\d+(?!.*@)/, '$1').replace(/^<anonymous>\./, ''),
+  );
+}
+
+function targetOf(types, kind, node) {
+  const resolution = kind === 'variable' ? types.variableOf(node) : types.targetOf(node);
+  if (resolution.kind === 'unknown') return { reason: resolution.reason };
+  const { target } = resolution;
+  if (kind === 'variable') return { name: target.kind === 'local' ? 'local' : target.owner.name };
+  return { name: signatureOf(target).replace('...)', '[])') };
+}
+
+function typeOf(types, node) {
+  const type = erasure(types.typeOf(node));
+  return type.kind === 'unknown' ? { reason: type.reason } : { name: typeName(type) };
+}
+
+/** A node by the end of javac's tree for it. `super(…);` is a statement to us. */
+function nodesByEnd(root, kind) {
+  const endOf = (node) => (kind === 'super' ? node.field('arguments') : node).end;
+  return new Map([...root.find(NODE_TYPES[kind])].map((node) => [endOf(node), node]));
+}
+
+class Tally {
+  counts = {};
+  examples = [];
+
+  constructor(limit) {
+    this.limit = limit;
+  }
+
+  add(subject, expected, { name, reason }, place) {
+    const actual = name && withoutPositions(name);
+    const outcome = actual === expected ? 'same' : actual && !actual.includes('unknown') ? 'different' : 'unknown';
+    const counts = (this.counts[subject] ??= { same: 0, unknown: 0, different: 0 });
+    if (++counts[outcome] > this.limit || outcome === 'same') return;
+    this.examples.push(`${outcome} ${subject} ${place()}\n    javac: ${expected}\n    ours:  ${actual ?? reason}`);
+  }
+}
+
+function compareFile(tally, path, root, types, rows) {
+  const nodes = Object.fromEntries(Object.keys(NODE_TYPES).map((kind) => [kind, nodesByEnd(root, kind)]));
+  // javac visits the type of `int a, b` and the annotations of a record component more than once.
+  for (const row of new Set(rows)) {
+    const [kind, end, target, type] = row.split('\t');
+    const node = nodes[kind].get(Number(end));
+    const place = () => `${path}:${node?.endLine ?? `offset ${end}`} ${node?.text.replace(/\s+/g, ' ').slice(-110)}`;
+    tally.add(kind, target, node ? targetOf(types, kind, node) : { reason: 'no such node' }, place);
+    if (type && node) tally.add(`type of ${kind}`, type, typeOf(types, node), place);
+  }
+}
+
+function printTable(counts) {
+  const percent = (part, total) => `${((100 * part) / total).toFixed(3)}%`.padStart(9);
+  console.log(
+    `${''.padEnd(18)}${'all'.padStart(9)}${'same'.padStart(9)}${'unknown'.padStart(9)}${'different'.padStart(11)}`,
+  );
+  for (const [subject, { same, unknown, different }] of Object.entries(counts).sort()) {
+    const total = same + unknown + different;
+    const cells = [
+      String(total).padStart(9),
+      percent(same, total),
+      String(unknown).padStart(9),
+      String(different).padStart(11),
+    ];
+    console.log(subject.padEnd(18) + cells.join(''));
+  }
+}
+
+async function compare(settings) {
+  const files = javacRows(settings);
+  const tally = new Tally(Number(settings.show ?? 10));
+  const transform = ({ absolutePath, source }, { j, types }) => {
+    compareFile(tally, relative(settings.root, absolutePath), j(source), types, files.get(absolutePath) ?? []);
+    files.delete(absolutePath);
+  };
+  const result = await run({
+    transforms: [{ name: 'compare-with-javac', languages: ['java'], transform }],
+    paths: settings.folders,
+    root: settings.root,
+    classpath: settings['without-jars'] ? [] : settings.classpath,
+    release: Number(settings.release ?? 17),
+    dry: true,
+    cpus: 1,
+  });
+  for (const { path, error } of result.files) console.error(`${path}: ${error}`);
+  for (const [path, rows] of files) {
+    for (const row of rows) tally.add(row.split('\t')[0], row, { reason: 'the file was not read' }, () => path);
+  }
+  return tally;
+}
+
+try {
+  const settings = readSettings();
+  const { counts, examples } = await compare(settings);
+  for (const example of examples.sort()) console.error(example);
+  if (settings.json) console.log(JSON.stringify(counts));
+  else printTable(counts);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 2;
+}
