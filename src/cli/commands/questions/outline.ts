@@ -1,0 +1,33 @@
+import type { FileOutline } from '../../../api/questions/exports.js';
+import { answersOf } from '../../../report/answers.js';
+import { outlineText } from '../../../report/outline.js';
+import { parseArguments } from '../../arguments.js';
+import { ask } from '../../asking.js';
+import { READING_FLAGS } from '../../flags.js';
+import { commandHelp } from '../../help.js';
+import { EXIT, exitCodeOf, tellProblems } from '../../present.js';
+import { paletteFor, print, printJson } from '../../streams.js';
+
+const SUMMARY = 'Lists every class with its supertypes, traits and members.';
+
+const FLAGS = {
+  bodies: { type: 'boolean', description: 'add the exact text of each body' },
+  inherited: { type: 'boolean', description: 'add inherited and trait members, each with the declaration that wins' },
+  format: { type: 'string', choices: ['text', 'json'], description: 'of the output' },
+} as const;
+
+export default async function outline(args: readonly string[]): Promise<number> {
+  const { flags, operands } = parseArguments(args, { ...FLAGS, ...READING_FLAGS });
+  if (flags.help) {
+    print(commandHelp('outline [paths…]', SUMMARY, FLAGS, READING_FLAGS));
+    return EXIT.done;
+  }
+  const { bodies = false, inherited = false } = flags;
+  const { report, outputs } = await ask('command:outline', { bodies, inherited }, flags, operands);
+  const answers = answersOf<FileOutline>(outputs, report.errors);
+  const palette = paletteFor(process.stdout, flags.color);
+  if (flags.format === 'json') printJson(answers);
+  else for (const file of answers.files) print(outlineText(file, palette));
+  tellProblems(report, flags);
+  return exitCodeOf(report, { failOnError: flags.failOnError });
+}

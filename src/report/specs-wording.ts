@@ -1,0 +1,43 @@
+/** What the text and the Markdown form of a specification say in the same words. */
+
+import type { Feature, FeatureBlock, Mark, Specification } from '../api/questions/exports.js';
+import { oneLine } from './answers.js';
+
+export interface Step extends Pick<FeatureBlock, 'description' | 'data'> {
+  readonly keyword: string;
+}
+
+function markText({ kind, annotation, condition, reason }: Mark): string {
+  const when = condition === null ? '' : ` ${annotation === 'Requires' ? 'unless' : 'if'} ${condition}`;
+  return oneLine(`${kind}${when}${reason === null ? '' : `: ${reason}`}`);
+}
+
+export function specificationNotes({ abstract, marks, unresolved }: Specification): string[] {
+  return [
+    ...(abstract ? ['abstract: runs through its subclasses'] : []),
+    ...marks.map(markText),
+    ...(unresolved === null ? [] : [`base class ${unresolved} not found or not readable; features may be missing`]),
+  ];
+}
+
+export function featureNotes({ status, marks, inheritedFrom }: Feature): string[] {
+  const isIgnoredItself = marks.some(({ kind, condition }) => kind === 'ignored' && condition === null);
+  return [
+    ...(status === 'ignored' && !isIgnoredItself ? ['ignored'] : []),
+    ...marks.map(markText),
+    ...(inheritedFrom ? [`inherited from ${inheritedFrom.class}`] : []),
+  ];
+}
+
+/** The blocks that have something to read. An `and:` takes the place of a label before it that has nothing. */
+export function stepsOf({ blocks }: Feature): Step[] {
+  const steps: Step[] = [];
+  let unspoken: string | undefined;
+  for (const { label, description, data } of blocks) {
+    const word = label === 'and' ? (unspoken ?? label) : label;
+    const isSilent = description === null && data.length === 0;
+    unspoken = isSilent && word !== 'and' ? word : undefined;
+    if (!isSilent) steps.push({ keyword: word.charAt(0).toUpperCase() + word.slice(1), description, data });
+  }
+  return steps;
+}
