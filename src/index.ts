@@ -15,6 +15,8 @@ export {
   type TransformFunction,
 } from './api/transform.js';
 export { type Code, code, type NewCode } from './edit/code.js';
+export { outline, type QuestionOptions, specs } from './questions.js';
+export type { Answers } from './report/answers.js';
 export type { FileResult, Summary } from './report/json.js';
 export { run, type RunResult } from './run.js';
 export type { Finding } from './runner/finding.js';

@@ -66,11 +66,14 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unkno
   readonly options?: Specs;
   /** Files in another language are passed over. */
   readonly languages?: readonly Language[];
+  /** Run again on its own output until that stays the same, for when one rewrite lays bare the next. */
+  readonly repeats?: boolean;
   /** Runs once before any file is read. Throw a `UsageError` for options that do not go together. */
   validate?(options: OptionValues<Specs>): void;
   /** Files without these words are not parsed. `plan` is undefined during the scan. */
   readonly mentions?:
-    Mentions | { of(options: OptionValues<Specs>, plan: Plan | undefined): Mentions | undefined }['of'];
+    | Mentions
+    | { of(options: OptionValues<Specs>, plan: Plan | undefined, language: Language): Mentions | undefined }['of'];
   /** A finer filter than `mentions`, before the file is parsed. It may say false only if `transform` would do nothing. */
   mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
   /**

@@ -103,6 +103,19 @@ export class Editor {
     return this.#peek(range);
   }
 
+  /** The edits made so far that overlap or touch the range. */
+  editsAround(range: Range): readonly Edit[] {
+    return this.#near(range);
+  }
+
+  /** Takes an earlier edit back, for the open change to make anew. The change that it belonged to joins this one. */
+  retract(edit: Edit): void {
+    this.change(edit, undefined, () => {
+      this.#withdraw(edit);
+      this.#open?.absorbed.push(edit);
+    });
+  }
+
   /** Whether an edit made so far overlaps the range. */
   isEdited(range: Range): boolean {
     return this.#near(range).some((edit) => overlaps(edit, range));

@@ -1,17 +1,7 @@
-import { MAX_DIFFERING_LINES } from '../runner/text-changes.js';
-import { loadLibrary } from '../source/installation.js';
+import { type LineChange, lineChanges, linesOf } from '../source/line-diff.js';
 import { type Palette, printable } from './terminal.js';
 
 const CONTEXT_LINES = 3;
-const NO_NEWLINE = '\\ No newline at end of file';
-
-interface Hunk {
-  readonly oldStart: number;
-  readonly oldLines: number;
-  readonly newStart: number;
-  readonly newLines: number;
-  readonly lines: readonly string[];
-}
 
 /** A name as git writes it: C-quoted if it must be, and with a tab after it if it holds a space, which patch needs. */
 function headerName(name: string): string {
@@ -27,27 +17,43 @@ function header(path: string): string {
   return `--- ${headerName(`a/${path}`)}\n+++ ${headerName(`b/${path}`)}\n`;
 }
 
-function wholeFileHunk(before: string, after: string): Hunk {
-  const side = (sign: string, text: string): [count: number, lines: string[]] => {
-    const lines = text.split('\n').map((line) => sign + line);
-    return text.endsWith('\n') || text === ''
-      ? [lines.length - 1, lines.slice(0, -1)]
-      : [lines.length, [...lines, NO_NEWLINE]];
+/** Changes whose context lines would touch share a hunk. */
+function grouped(changes: readonly LineChange[]): LineChange[][] {
+  const groups: LineChange[][] = [];
+  for (const change of changes) {
+    const group = groups.at(-1);
+    if (group && change.oldStart - (group.at(-1)?.oldEnd ?? 0) <= 2 * CONTEXT_LINES) group.push(change);
+    else groups.push([change]);
+  }
+  return groups;
+}
+
+function signed(sign: string, lines: readonly string[]): string {
+  return lines.map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('');
+}
+
+function hunk(changes: readonly LineChange[], old: readonly string[], next: readonly string[]): string {
+  const [first, last] = [changes[0], changes.at(-1)] as [LineChange, LineChange];
+  const [above, below] = [Math.min(CONTEXT_LINES, first.oldStart), Math.min(CONTEXT_LINES, old.length - last.oldEnd)];
+  const range = (start: number, end: number): string => {
+    const count = above + end - start + below;
+    return `${start - above + Math.min(count, 1)},${count}`;
   };
-  const [[oldLines, removed], [newLines, added]] = [side('-', before), side('+', after)];
-  return { oldStart: 1, oldLines, newStart: 1, newLines, lines: [...removed, ...added] };
+  const body = changes.map(
+    ({ oldStart, oldEnd, newStart, newEnd }, index) =>
+      signed('-', old.slice(oldStart, oldEnd)) +
+      signed('+', next.slice(newStart, newEnd)) +
+      signed(' ', old.slice(oldEnd, changes[index + 1]?.oldStart ?? oldEnd + below)),
+  );
+  const head = `@@ -${range(first.oldStart, last.oldEnd)} +${range(first.newStart, last.newEnd)} @@\n`;
+  return head + signed(' ', old.slice(first.oldStart - above, first.oldStart)) + body.join('');
 }
 
 function hunks(before: string, after: string): string {
-  const { structuredPatch } = loadLibrary<typeof import('diff')>('diff');
-  const patch = structuredPatch('', '', before, after, '', '', {
-    context: CONTEXT_LINES,
-    maxEditLength: MAX_DIFFERING_LINES,
-  });
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
-  const format = ({ oldStart, oldLines, newStart, newLines, lines }: Hunk): string =>
-    `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@\n${lines.join('\n')}\n`;
-  return (patch?.hunks ?? [wholeFileHunk(before, after)]).map(format).join('');
+  const [old, next] = [linesOf(before), linesOf(after)];
+  return grouped(lineChanges(old, next))
+    .map((changes) => hunk(changes, old, next))
+    .join('');
 }
 
 export function textDiff(path: string, before: string, after: string): string {

@@ -5,6 +5,9 @@ import type { GlobFilter } from './files/globs.js';
 import type { ProjectView } from './files/project-files.js';
 import type { Target } from './files/select.js';
 
+/** How often a transform that `repeats` is run before it counts as never coming to rest. */
+export const MOST_ROUNDS = 100;
+
 /** A transform with its options, as plain data that another thread can load it from. */
 export interface StepData {
   /** Undefined for a transform that was handed over as an object, which only this thread has. */

@@ -1,5 +1,6 @@
+import { UsageError } from '../source/errors.js';
 import type { Target } from './files/select.js';
-import type { JobSettings, Outcome, Review, Step } from './job.js';
+import { type JobSettings, MOST_ROUNDS, type Outcome, type Review, type Step } from './job.js';
 import type { Ledger } from './ledger.js';
 import { planOf, scans } from './survey.js';
 import { schedule, type Scheduling } from './threads/schedule.js';
@@ -36,6 +37,11 @@ async function reviewedAsOne(results: Results, step: Step, review: Review, ledge
     target,
     { ...outcome, change: undefined, findings: outcome.findings.filter(({ fixed }) => !fixed) },
   ]);
+}
+
+/** What is left for a person is known only after a transform's last round. */
+function withoutOpenFindings(outcome: Outcome): Outcome {
+  return { ...outcome, findings: outcome.findings.filter(({ fixed }) => fixed), unresolved: new Map() };
 }
 
 function withChanges(settings: JobSettings, ledger: Ledger): JobSettings {
@@ -77,9 +83,17 @@ export async function runStages(work: Work, ledger: Ledger): Promise<void> {
   }
 
   for (const steps of stages) {
-    const settings = withChanges(work.settings, ledger);
-    const results = scans(steps[0]) ? await runScanning(steps[0], settings) : await runJob(steps, settings, scheduling);
-    for (const [target, outcome] of results) if (!ledger.hasFailed(target.path)) ledger.record(target, outcome);
+    const [first] = steps;
+    const repeats = scans(first) && first.transform.repeats === true && !scheduling.review;
+    for (let round = 1, isLast = false; !isLast; round++) {
+      if (round > MOST_ROUNDS)
+        throw new UsageError(`${first.transform.name} still changes files after ${MOST_ROUNDS} rounds`);
+      const settings = withChanges(work.settings, ledger);
+      const all = scans(first) ? await runScanning(first, settings) : await runJob(steps, settings, scheduling);
+      const results = all.filter(([{ path }]) => !ledger.hasFailed(path));
+      isLast = !repeats || !results.some(([, { change }]) => change);
+      for (const [target, outcome] of results) ledger.record(target, isLast ? outcome : withoutOpenFindings(outcome));
+    }
   }
   const broken = [...needed].find(([path]) => ledger.hasFailed(path));
   if (broken) ledger.abandon(broken[1]);

@@ -1,10 +1,7 @@
 import type { Edit } from '../edit/edit.js';
-import { loadLibrary } from '../source/installation.js';
+import { lineChanges, linesOf } from '../source/line-diff.js';
 import { Lines } from '../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from './finding.js';
-
-/** Past this many differing lines, comparing takes seconds; the texts then count as wholly different. */
-export const MAX_DIFFERING_LINES = 10_000;
 
 function narrowed(start: number, removed: string, added: string): Edit {
   const shorter = Math.min(removed.length, added.length);
@@ -13,10 +10,6 @@ function narrowed(start: number, removed: string, added: string): Edit {
   let tail = 0;
   while (tail < shorter - head && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
   return { start: start + head, end: start + removed.length - tail, text: added.slice(head, added.length - tail) };
-}
-
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 /** Lines that were replaced one for one are an edit each, so that each can be taken or left. */
@@ -34,17 +27,11 @@ function hunkEdits(start: number, removed: readonly string[], added: readonly st
 
 /** The edits that turn one text into the other, found by comparing lines. */
 export function editsBetween(before: string, after: string): Edit[] {
-  const { diffArrays } = loadLibrary<typeof import('diff')>('diff');
   const [old, next] = [linesOf(before), linesOf(after)];
-  const parts = diffArrays(old, next, { maxEditLength: MAX_DIFFERING_LINES });
-  if (!parts) return hunkEdits(0, old, next);
-  let offset = 0;
-  return parts.flatMap((part, index) => {
-    const start = offset;
-    if (!part.added) offset += part.value.reduce((sum, line) => sum + line.length, 0);
-    if (part.removed)
-      return hunkEdits(start, part.value, parts[index + 1]?.added ? (parts[index + 1]?.value ?? []) : []);
-    return part.added && !parts[index - 1]?.removed ? hunkEdits(start, [], part.value) : [];
+  let [line, offset] = [0, 0];
+  return lineChanges(old, next).flatMap(({ oldStart, oldEnd, newStart, newEnd }) => {
+    for (; line < oldStart; line++) offset += old[line]?.length ?? 0;
+    return hunkEdits(offset, old.slice(oldStart, oldEnd), next.slice(newStart, newEnd));
   });
 }
 

@@ -29,7 +29,7 @@ function grammarOf(language: Language): Grammar {
     if (!binding) throw new Error('the parser is not started; await startParser() first');
     const wasm = new WebAssembly.Module(readFileSync(shippedFile(`grammars/${language}/${language}.wasm`)));
     const loaded = binding.Language.loadSync(wasm);
-    grammar = { parser: new binding.Parser().setLanguage(loaded), nodeTypes: new Set(loaded.types) };
+    grammar = { parser: new binding.Parser().setLanguage(loaded), nodeTypes: new Set(loaded.types.filter(Boolean)) };
     grammars.set(language, grammar);
   }
   return grammar;

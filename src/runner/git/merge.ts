@@ -1,5 +1,5 @@
 import { SourceError } from '../../source/errors.js';
-import { loadLibrary } from '../../source/installation.js';
+import { lineChanges, linesOf } from '../../source/line-diff.js';
 
 /** Lines `start` to `end` of the base, counted from 0, became `lines`. */
 interface Hunk {
@@ -8,31 +8,18 @@ interface Hunk {
   readonly lines: readonly string[];
 }
 
-function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
 /** Line ends are left out of all comparisons, since git may convert them between the index and the working copy. */
 function bare(line: string): string {
   return line.replace(/\r?\n$/, '');
 }
 
 function hunksBetween(base: readonly string[], other: readonly string[]): Hunk[] {
-  const hunks: Hunk[] = [];
-  let [inBase, inOther] = [0, 0];
-  for (const { added, removed, count } of loadLibrary<typeof import('diff')>('diff').diffArrays(
-    base.map(bare),
-    other.map(bare),
-  )) {
-    if (added || removed) {
-      const open = hunks.at(-1)?.end === inBase ? hunks.pop() : undefined;
-      const lines = [...(open?.lines ?? []), ...(added ? other.slice(inOther, inOther + count) : [])];
-      hunks.push({ start: open?.start ?? inBase, end: inBase + (removed ? count : 0), lines });
-    }
-    if (!added) inBase += count;
-    if (!removed) inOther += count;
-  }
-  return hunks;
+  return lineChanges(base.map(bare), other.map(bare)).flatMap(({ oldStart, oldEnd, newStart, newEnd }) => {
+    const lines = other.slice(newStart, newEnd);
+    if (lines.length !== oldEnd - oldStart) return { start: oldStart, end: oldEnd, lines };
+    // Lines that were replaced one for one are a hunk each, so that a fix is recognised beside another edit.
+    return lines.map((line, index) => ({ start: oldStart + index, end: oldStart + index + 1, lines: [line] }));
+  });
 }
 
 function isSame(a: Hunk, b: Hunk): boolean {

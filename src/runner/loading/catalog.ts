@@ -27,6 +27,11 @@ export function isBuiltIn(name: string): boolean {
   return Object.hasOwn(BUILT_IN, name) || Object.hasOwn(COMMANDS, name);
 }
 
+/** A command that only describes files is not bound by `jvmshift-ignore-file`. */
+export function onlyReads(name: string | undefined): boolean {
+  return name === 'command:outline' || name === 'command:parse' || name === 'command:specs';
+}
+
 export async function loadBuiltIn(name: string): Promise<Transform> {
   return (await (BUILT_IN[name] ?? COMMANDS[name])?.())?.default as Transform;
 }

@@ -1,0 +1,115 @@
+import { Document } from '../api/document.js';
+import type { FileInfo } from '../api/transform.js';
+import { SourceError } from '../source/errors.js';
+import type { ProjectIndex } from '../types/contracts.js';
+import { Application } from './apply.js';
+import type { Target } from './files/select.js';
+import type { Finding } from './finding.js';
+import { addTo, emptyOutcome, type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
+import { onlyReads } from './loading/catalog.js';
+import { relocate } from './text-changes.js';
+
+/** One file on its way through the steps of a job. Call `dispose` in a `finally`. */
+export class Passage {
+  readonly outcome = emptyOutcome();
+  text: string;
+  /** The transform that is running, to blame for an error. */
+  running: string | undefined;
+  /** The tree of `text`, once a step has needed it. */
+  #document: Document | undefined;
+  #unresolved: string[] = [];
+
+  constructor(
+    private readonly target: Target,
+    readonly original: string,
+    private readonly project: ProjectIndex,
+    private readonly settings: JobSettings,
+  ) {
+    this.text = original;
+  }
+
+  async scan(step: Step): Promise<void> {
+    const document = this.#documentFor(step);
+    if (!document) return;
+    this.outcome.isIgnored = document.pass.suppressions.coversFile;
+    this.outcome.fact = structuredClone(await this.#apply(step, document, (application) => application.scan()));
+  }
+
+  async transform(step: Step, review: Review | undefined): Promise<void> {
+    // A person who has declined a change is not asked about it again.
+    const repeats = step.transform.repeats === true && !review;
+    for (let round = 1; !this.#isRuledOut(step); round++) {
+      const document = this.#documentFor(step);
+      if (!document || (document.pass.suppressions.coversFile && !onlyReads(step.specifier))) return;
+      const { output, findings } = await this.#apply(step, document, (application) => application.transform(review));
+      const isLast = !repeats || output === this.text;
+      this.#keep(isLast ? findings : findings.filter(({ fixed }) => fixed));
+      if (isLast) for (const reason of this.#unresolved) addTo(this.outcome.unresolved, reason);
+      if (output !== this.text) this.#advance(output, step);
+      if (isLast) return;
+      if (round === MOST_ROUNDS) throw new SourceError(`${step.transform.name} still changes it after ${round} rounds`);
+    }
+  }
+
+  dispose(): void {
+    this.#document?.dispose();
+  }
+
+  get #file(): FileInfo {
+    return { ...this.target, source: this.text };
+  }
+
+  #isRuledOut({ transform, plan, options }: Step): boolean {
+    if (!this.settings.prefilter) return false;
+    this.running = transform.name;
+    const verdict = transform.mayApply?.(this.#file, { project: this.project, plan }, options);
+    this.running = undefined;
+    return verdict === false;
+  }
+
+  /** Throws if the text does not parse, unless a comment says to pass the file over. */
+  #documentFor({ transform, specifier }: Step): Document | undefined {
+    const document = (this.#document ??= this.#parse());
+    const { suppressions } = document.beginPass(transform.name);
+    const { error } = document;
+    if (error && (!suppressions.coversFile || onlyReads(specifier))) throw error;
+    return error ? undefined : document;
+  }
+
+  async #apply<Result>(
+    step: Step,
+    document: Document,
+    use: (application: Application) => Promise<Result>,
+  ): Promise<Result> {
+    const application = new Application(step, this.#file, document, this.outcome, this.settings);
+    this.running = step.transform.name;
+    this.#unresolved = [];
+    try {
+      const result = await use(application);
+      this.running = undefined;
+      return result;
+    } finally {
+      application.dispose();
+    }
+  }
+
+  #keep(findings: readonly Finding[]): void {
+    for (const finding of relocate(findings, this.text, this.original)) this.outcome.findings.push(finding);
+  }
+
+  #advance(output: string, { transform }: Step): void {
+    this.dispose();
+    this.text = output;
+    const { error, lines } = (this.#document = this.#parse());
+    if (!error) return;
+    const line = lines.textOf(error.line ?? 1).trim();
+    const cause = `${error.message} on its line ${error.line}, ${JSON.stringify(line.slice(0, 100))}`;
+    throw new SourceError(`${transform.name} failed: its output does not parse and was not written: ${cause}`);
+  }
+
+  #parse(): Document {
+    const { absolutePath, language } = this.target;
+    const onUnresolved = (reason: string): void => void this.#unresolved.push(reason);
+    return new Document(this.text, language, { absolutePath, project: this.project, onUnresolved });
+  }
+}
