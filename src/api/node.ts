@@ -5,6 +5,7 @@ import { insertBeside, removeNode } from '../edit/structure/placement.js';
 import { SyntaxNode } from '../syntax/node.js';
 import type { Type } from '../types/model.js';
 import type { Document } from './document.js';
+import { type ImportOptions, importStatic, importType } from './structure/imports.js';
 
 export interface ReportOptions {
   /** False when the finding depends on an unknown type. It then fails `--check` only with `--strict`. */
@@ -75,6 +76,7 @@ export class Node extends SyntaxNode {
     });
   }
 
+  /** Adds a neighbour of this node's kind, with the comma, line, blank lines or braces that it needs. */
   insertBefore(newCode: NewCode, message?: string): void {
     this.change(message, () => insertBeside(this.editor, this, checked(newCode), 'before'));
   }
@@ -83,8 +85,19 @@ export class Node extends SyntaxNode {
     this.change(message, () => insertBeside(this.editor, this, checked(newCode), 'after'));
   }
 
+  /** Takes the node out with its separator, its lines and its Javadoc. */
   remove(message?: string): void {
     this.change(message, () => removeNode(this.editor, this));
+  }
+
+  /** The name by which a class can be written here: simple, with an import if it needs one, or else qualified. */
+  importType(qualifiedName: string, options?: ImportOptions): string {
+    return importType(this, qualifiedName, options);
+  }
+
+  /** The same for a static member such as `java.util.Objects.requireNonNull`. */
+  importStatic(qualifiedName: string): string {
+    return importStatic(this, qualifiedName);
   }
 
   /** Leaves a finding for a person. */

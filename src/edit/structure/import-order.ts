@@ -1,0 +1,80 @@
+import { type ImportParts, importParts } from '../../syntax/declarations.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Side } from './sequence.js';
+
+/** Where a new import goes. Apart, it starts a group of its own. */
+export interface ImportPlace {
+  readonly anchor: SyntaxNode;
+  readonly side: Side;
+  readonly isApart: boolean;
+}
+
+interface Written {
+  readonly node: SyntaxNode;
+  readonly parts: ImportParts;
+  /** Counts the blank lines and other code between imports. */
+  readonly group: number;
+}
+
+export function importedName({ name, isWildcard }: ImportParts): string {
+  return isWildcard ? `${name}.*` : name;
+}
+
+/** What follows the word `import`. */
+export function importText(parts: ImportParts): string {
+  const keyword = parts.isStatic ? 'static ' : parts.isModule ? 'module ' : '';
+  return keyword + importedName(parts) + (parts.alias ? ` as ${parts.alias}` : '');
+}
+
+export function compareImports(a: ImportParts, b: ImportParts): number {
+  const [first, second] = [importedName(a), importedName(b)];
+  return Number(a.isStatic) - Number(b.isStatic) || Number(first > second) - Number(first < second);
+}
+
+function grouped(imports: readonly SyntaxNode[]): Written[] {
+  let group = 0;
+  return imports.map((node, index) => {
+    const between = node.tree.source.slice(imports[index - 1]?.end ?? node.start, node.start);
+    if (/(?:\r\n?|\n)[ \t]*[\r\n]/.test(between.replaceAll('\r\n', '\n'))) group++;
+    return { node, parts: importParts(node), group };
+  });
+}
+
+const isPlatform = (name: string): boolean => /^javax?\./.test(name);
+
+/** The number of leading names in common. `java` and `javax` are closer to each other than to the rest. */
+function kinship(a: string, b: string): number {
+  const [first, second] = [a.split('.'), b.split('.')];
+  const shared = first.findIndex((part, index) => part !== second[index]);
+  if (shared !== 0) return shared < 0 ? first.length : shared;
+  return isPlatform(a) === isPlatform(b) ? 0 : -1;
+}
+
+function sortedPlace(parts: ImportParts, among: readonly Written[]): (ImportPlace & Written) | undefined {
+  const previous = among.findLast((other) => compareImports(other.parts, parts) <= 0);
+  const neighbour = previous ?? among[0];
+  return neighbour && { ...neighbour, anchor: neighbour.node, side: previous ? 'after' : 'before', isApart: false };
+}
+
+function apartFrom(others: readonly Written[], side: Side): ImportPlace | undefined {
+  const neighbour = side === 'before' ? others[0] : others.at(-1);
+  return neighbour && { anchor: neighbour.node, side, isApart: true };
+}
+
+/** Beside its closest kin, in alphabetical order. Static imports keep to themselves. Undefined without any imports. */
+export function placeAmong(imports: readonly SyntaxNode[], parts: ImportParts): ImportPlace | undefined {
+  const all = grouped(imports);
+  const alike = all.filter((other) => other.parts.isStatic === parts.isStatic && !other.parts.isModule);
+  if (alike.length === 0) return apartFrom(all, parts.isStatic || all[0]?.parts.isModule ? 'after' : 'before');
+  const degrees = alike.map((other) => kinship(other.parts.name, parts.name));
+  const closest = Math.max(...degrees);
+  const hasGroups = alike[0]?.group !== alike.at(-1)?.group;
+  const isSorted = alike.every((other, at) => compareImports((alike[at - 1] ?? other).parts, other.parts) <= 0);
+  if (isSorted && !hasGroups) return sortedPlace(parts, alike);
+  const kin = alike.filter((_, index) => degrees[index] === closest);
+  const place = sortedPlace(parts, closest < 0 && !isSorted ? alike : kin);
+  if (!place || closest >= 0 || !hasGroups) return place;
+  // The file keeps the platform's classes apart from others, and has only one of the two kinds so far.
+  const own = alike.filter(({ group }) => group === place.group);
+  return apartFrom(isSorted ? own : alike, isSorted ? place.side : 'after');
+}

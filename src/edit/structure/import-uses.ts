@@ -1,0 +1,58 @@
+import type { ImportParts } from '../../syntax/declarations.js';
+import { ANNOTATIONS, COMMENTS } from '../../syntax/kinds.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { referencesIn } from './doc-references.js';
+
+const NAMES = ['identifier', 'type_identifier'];
+const QUALIFIERS = ['.', '?.', '*.', '??.', '.@', '?.@', '*.@', '::', '.&'];
+
+export function simpleNameOf(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
+export function qualifierOf(name: string): string {
+  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+}
+
+/** The name that a single import brings into scope. */
+export function boundName({ name, alias }: ImportParts): string {
+  return alias ?? simpleNameOf(name);
+}
+
+/** Whether an import could give this identifier its meaning: it is no part of an import, and follows no dot. */
+export function isUnqualified(name: SyntaxNode): boolean {
+  let previous = name.previousSibling;
+  while (previous?.isComment || previous?.is(['type_arguments', ...ANNOTATIONS])) previous = previous.previousSibling;
+  if (previous?.is(QUALIFIERS) || !name.is(NAMES)) return false;
+  let holder = name.parent;
+  while (holder?.type === 'scoped_identifier') holder = holder.parent;
+  return !holder?.is(['import_declaration', 'package_declaration']);
+}
+
+function namesInDocs(root: SyntaxNode): string[] {
+  return root
+    .descendants(COMMENTS)
+    .flatMap(referencesIn)
+    .flatMap(({ type, member, parameters }) => [type ?? member ?? [], parameters ?? []].flat())
+    .map(({ text }) => text.replace(/\..*/, ''));
+}
+
+/** Groovy reads an imported `getName` or `isName` as the property `name`, and the other way round. */
+export function spellingsOf(name: string, { language }: SyntaxNode): string[] {
+  if (language !== 'groovy') return [name];
+  const property = /^(?:get|set|is)(\p{Lu}.*)/u.exec(name)?.[1];
+  if (property) return [name, property, property.charAt(0).toLowerCase() + property.slice(1)];
+  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
+  return [name, ...['get', 'set', 'is'].map((prefix) => prefix + capitalized)];
+}
+
+/** Whether the code or the Javadoc of a file has this name without a qualifier. */
+export function usesName(root: SyntaxNode, name: string): boolean {
+  if (root.occurrences(name).some(isUnqualified)) return true;
+  return root.tree.source.includes(name) && namesInDocs(root).includes(name);
+}
+
+export function unqualifiedNames(root: SyntaxNode): Set<string> {
+  const inCode = root.descendants(NAMES).filter(isUnqualified);
+  return new Set([...inCode.map(({ text }) => text), ...namesInDocs(root)]);
+}

@@ -1,0 +1,265 @@
+import type { Lines, Range } from '../../source/lines.js';
+import { ANNOTATIONS, FIELD_DECLARATIONS, MEMBER_LISTS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Edit } from '../edit.js';
+import { indentUnitOf } from '../indentation.js';
+import {
+  endOfCode,
+  endOfTrailingComments,
+  endsInLineComment,
+  precedingNode,
+  startOfOwnComments,
+  startWithComments,
+  terminated,
+} from './comments.js';
+import {
+  insertion,
+  isVacated,
+  onePerNode,
+  replacement,
+  type Sequence,
+  type Side,
+  type Slot,
+  type Stretch,
+  stretchesOf,
+} from './sequence.js';
+import { type Frame, FRAMES, memberFrame, partsOf } from './snippet.js';
+import { afterWhiteSpace, beforeWhiteSpace, blankLinesFrom, isWhiteSpace, lineGap, withItsSpace } from './spacing.js';
+
+/** What decides the blank lines between two neighbours. A prefix is a comment or annotation for what follows it. */
+type Role = 'statement' | 'import' | 'field' | 'block' | 'prefix';
+
+const NOT_ITEMS = ['shebang', 'formal_parameters', 'switch_label'];
+const TOP_LEVEL_BLOCKS = [...TYPE_DECLARATIONS, 'method_declaration', 'package_declaration', 'module_declaration'];
+
+export function frameOf(container: SyntaxNode): Frame {
+  if (container.is(MEMBER_LISTS)) return memberFrame(container);
+  return container.parent ? FRAMES.statement : FRAMES.file;
+}
+
+function roleIn(container: SyntaxNode, type: string | undefined): Role {
+  if (container.is(MEMBER_LISTS)) return FIELD_DECLARATIONS.includes(type ?? '') ? 'field' : 'block';
+  if (container.type === 'switch_block') return 'field';
+  if (type === 'import_declaration') return 'import';
+  return !container.parent && TOP_LEVEL_BLOCKS.includes(type ?? '') ? 'block' : 'statement';
+}
+
+/** Statements, members, the cases of a switch, or the top level of a file. */
+export class LineSequence implements Sequence {
+  readonly items: readonly SyntaxNode[];
+  readonly bounds: Range;
+  readonly #container: SyntaxNode;
+  readonly #lines: Lines;
+
+  constructor(container: SyntaxNode) {
+    const { lines, source } = container.tree;
+    this.#container = container;
+    this.#lines = lines;
+    this.items = container.namedChildren.filter((child) => !child.is(NOT_ITEMS));
+    this.bounds = container.parent
+      ? { start: beforeWhiteSpace(source, container.start), end: lines.startOf(container.endLine + 1) }
+      : { start: 0, end: source.length };
+  }
+
+  indentationAt(anchor: SyntaxNode | null): string {
+    const lines = this.#lines;
+    if (anchor) return lines.indentationAt(anchor.start);
+    return this.#container.parent ? outerIndentation(this.#container) + indentUnitOf(lines) : '';
+  }
+
+  fill(texts: readonly string[]): Edit[] {
+    const container = this.#container;
+    const { text: source } = this.#lines;
+    const indentation = this.indentationAt(null);
+    const gap = (blankLines: number, margin = indentation): string =>
+      lineGap(this.#lines, container.end, margin, blankLines);
+    const body = this.#join(texts, (left, right) => gap(this.#usualBlankLines(left, right, 0)));
+    const closer = container.parent ? container.child('}') : null;
+    const limit = closer?.start ?? (container.parent ? container.end : source.length);
+    const end = beforeWhiteSpace(source, limit);
+    if (!container.parent) return [replacement({ start: end, end: limit }, (end > 0 ? gap(1) : '') + body + gap(0))];
+    if (!closer || this.#lines.startsLine(limit)) return [insertion(end, gap(0) + body, 'after')];
+    return [replacement({ start: end, end: limit }, gap(0) + body + gap(0, outerIndentation(container)))];
+  }
+
+  plan(slots: readonly Slot[]): Edit[] {
+    const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
+    const areApart = (left: Slot, right: Slot): boolean =>
+      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOfRemoval(right, vacated));
+    const removals = stretchesOf(slots, areApart).map((stretch) => this.#vacate(stretch, vacated));
+    const others = slots.filter((slot) => !isVacated(slot));
+    return [
+      ...withoutOverlaps(removals).map((range) => replacement(range)),
+      ...others.flatMap((slot) => (slot.isRemoved ? this.#substitute(slot) : [this.#before(slot), this.#after(slot)])),
+    ];
+  }
+
+  #isDeclaration(node: SyntaxNode): boolean {
+    return this.#container.is(MEMBER_LISTS) || node.is([...TYPE_DECLARATIONS, 'method_declaration']);
+  }
+
+  /** With a stray `;` and the comments that trail it. */
+  #endOf(node: SyntaxNode): number {
+    return endOfTrailingComments(node, endWithSemicolon(node));
+  }
+
+  /** A Groovy label passes to the next statement, and goes with the last of those that it introduces. */
+  #startOfRemoval({ node, index }: Slot, vacated: ReadonlySet<number>): number {
+    if (this.#isDeclaration(node)) return startOfOwnComments(node, this.#endOf(node), index === this.items.length - 1);
+    const item = this.items[index] ?? node;
+    if (item === node) return node.start;
+    let next = index + 1;
+    while (vacated.has(next) && this.items[next]?.type !== 'labeled_statement') next++;
+    return (this.items[next]?.type ?? 'labeled_statement') === 'labeled_statement' ? item.start : node.start;
+  }
+
+  #vacate([first, last]: Stretch, vacated: ReadonlySet<number>): Range {
+    const { text } = this.#lines;
+    const range = { start: this.#startOfRemoval(first, vacated), end: this.#endOf(last.node) };
+    const previous = precedingNode(first.node.nodeAt({ start: range.start, end: range.start + 1 }));
+    const followsComment = previous?.isComment === true && this.#lines.startsLine(previous.start);
+    const followsOthers = first.index > 0 || this.#container.type === 'enum_body_declarations';
+    const opensFile = !this.#container.parent && previous === null;
+    const isFirst = opensFile || (this.#container.parent !== null && !followsOthers && !followsComment);
+    const isLast = last.index === this.items.length - 1 && text[afterWhiteSpace(text, range.end)] !== '/';
+    const keepsLabel = previous?.type === ':' && first.node.parent?.type === 'labeled_statement';
+    if (keepsLabel) return { start: range.start, end: afterWhiteSpace(text, range.end) };
+    return withItsSpace(this.#lines, range, { isFirst, isLast });
+  }
+
+  #substitute(slot: Slot): Edit {
+    const { node } = slot;
+    const texts = [...slot.before, ...slot.after];
+    const range = { start: this.#startOfRemoval({ ...slot, index: slot.index }, new Set()), end: this.#endOf(node) };
+    const start = this.#isDeclaration(node) ? range.start : node.start;
+    const followed = !this.#lines.endsLine(range.end);
+    const body = this.#startsLine(slot) ? this.#join(texts, this.#gapBeside(slot)) : this.#inline(texts, node);
+    return replacement({ start, end: range.end }, followed ? this.#closed(body, node, hasSemicolon(node)) : body);
+  }
+
+  #before(slot: Slot): Edit {
+    const { node, before } = slot;
+    const last = before.at(-1);
+    if (last === undefined) return insertion(node.start, '', 'before');
+    const onlyPrefixes = before.every((text) => this.#roleOf(text) === 'prefix');
+    const offset = onlyPrefixes ? node.start : startWithComments(node, this.#isDeclaration(node));
+    if (!this.#startsLine(slot, offset)) {
+      const text = this.#closed(this.#inline(before, node), node, !onlyPrefixes);
+      return insertion(offset, /\s$/.test(text) ? text : `${text} `, 'before');
+    }
+    const gap = this.#gapBeside(slot, 'before');
+    const text = this.#join(before, gap) + gap(this.#roleOf(last), roleIn(this.#container, node.type));
+    return insertion(offset, text, 'before');
+  }
+
+  #after(slot: Slot): Edit {
+    const { node, after, index } = slot;
+    const [first] = after;
+    const end = this.#endOf(node);
+    if (first === undefined) return insertion(end, '', 'after');
+    const sharesLine = this.items[index + 1]?.line === node.endLine;
+    if (end > endWithSemicolon(node) || (this.#startsLine(slot) && !sharesLine)) {
+      const gap = this.#gapBeside(slot, 'after');
+      const text = gap(roleIn(this.#container, node.type), this.#roleOf(first)) + this.#join(after, gap);
+      return insertion(end, this.#lines.endsLine(end) ? text : this.#closed(text, node, false), 'after');
+    }
+    const separator = node.language === 'groovy' && !hasSemicolon(node) ? '; ' : ' ';
+    const text = this.#inline(after, node);
+    const closed = this.#lines.endsLine(end) ? text : this.#closed(text, node, hasSemicolon(node) || sharesLine);
+    return insertion(end, separator + closed, 'after');
+  }
+
+  #startsLine({ node, index }: Slot, offset = node.start): boolean {
+    const item = this.items[index] ?? node;
+    const start = item === node ? Math.min(offset, startWithComments(node, false)) : item.start;
+    return this.#lines.startsLine(offset) || this.#lines.startsLine(start);
+  }
+
+  /** Makes a text fit to be followed by code on its line. */
+  #closed(text: string, anchor: SyntaxNode, wantsSemicolon: boolean): string {
+    const { language } = anchor;
+    if (endsInLineComment(text, language)) return text + lineGap(this.#lines, anchor.end, this.indentationAt(anchor));
+    return language === 'groovy' && wantsSemicolon ? terminated(text, language) : text;
+  }
+
+  #inline(texts: readonly string[], anchor: SyntaxNode): string {
+    const followed = (text: string): string => this.#closed(text, anchor, this.#roleOf(text) !== 'prefix');
+    return texts.map((text, index) => (index < texts.length - 1 ? followed(text) : text)).join(' ');
+  }
+
+  #join(texts: readonly string[], gap: (left: Role, right: Role) => string): string {
+    const roles = texts.map((text) => (texts.length > 1 ? this.#roleOf(text) : 'statement'));
+    return texts.map((text, at) => (at > 0 ? gap(roles[at - 1] as Role, roles[at] as Role) : '') + text).join('');
+  }
+
+  #roleOf(text: string): Role {
+    const container = this.#container;
+    const { language } = container;
+    if (endOfCode(text, language) === 0) return 'prefix';
+    const modifiers = text.startsWith('@') ? partsOf(text, FRAMES.annotation, language) : [];
+    if (modifiers.length > 0 && modifiers.every(({ type }) => ANNOTATIONS.includes(type))) return 'prefix';
+    const mayDeclare = container.is(MEMBER_LISTS) || !container.parent;
+    return roleIn(container, mayDeclare ? partsOf(text, frameOf(container), language)[0]?.type : undefined);
+  }
+
+  /** Never wider than the gap that it divides, so that removing the new item leaves that gap as it was. */
+  #gapBeside({ node, index }: Slot, side?: Side): (left: Role, right: Role) => string {
+    const leftIndex = side === 'before' ? index - 1 : index;
+    const divided = side && this.items[leftIndex + 1] ? this.#blankLinesAfter(leftIndex) : undefined;
+    return (left, right) => {
+      const blankLines = Math.min(this.#usualBlankLines(left, right, index), divided ?? Infinity);
+      return lineGap(this.#lines, node.start, this.indentationAt(node), blankLines);
+    };
+  }
+
+  #blankLinesAfter(index: number): number | undefined {
+    const item = this.items[index];
+    return item && blankLinesFrom(this.#lines, this.#endOf(item), 1);
+  }
+
+  /** As between the nearest two neighbours that have these roles. */
+  #usualBlankLines(left: Role, right: Role, near: number): number {
+    if (left === 'prefix' || right === 'prefix') return 0;
+    if (left !== right && !this.#container.is(MEMBER_LISTS)) return 1;
+    if (left === 'statement' || left === 'import') return 0;
+    const areFields = left === 'field' && right === 'field';
+    const isAlike = (index: number): boolean => {
+      const roles = [this.items[index], this.items[index + 1]].map(
+        (item) => item && roleIn(this.#container, item.type),
+      );
+      const isPair = roles.every((role) => role === 'field' || role === 'block');
+      return isPair && roles.every((role) => role === 'field') === areFields;
+    };
+    for (let distance = 0; distance < this.items.length; distance++) {
+      const index = [near - 1 - distance, near + distance].find(isAlike);
+      if (index !== undefined) return this.#blankLinesAfter(index) ?? 0;
+    }
+    return areFields ? 0 : 1;
+  }
+}
+
+function endWithSemicolon(node: SyntaxNode): number {
+  const next = node.nextSibling;
+  return next?.type === ';' && next.line === node.endLine ? next.end : node.end;
+}
+
+function hasSemicolon(node: SyntaxNode): boolean {
+  return node.tree.source[endWithSemicolon(node) - 1] === ';';
+}
+
+/** The indentation of the construct that a pair of braces belongs to; the `{` may end a continuation line. */
+export function outerIndentation(container: SyntaxNode): string {
+  const { lines } = container.tree;
+  const closer = container.child('}');
+  if (closer && lines.startsLine(closer.start)) return lines.indentationAt(closer.start);
+  const isOwn = lines.startsLine(container.start) || container.type === 'closure' || !closer;
+  const owner = isOwn ? container : (container.parent?.field('name') ?? container.parent ?? container);
+  return lines.indentationAt(owner.start);
+}
+
+/** Two removals on either side of a comment may both claim a line break. */
+function withoutOverlaps(ranges: readonly Range[]): Range[] {
+  return ranges.map(({ start, end }, index) => ({ start: Math.max(start, ranges[index - 1]?.end ?? 0), end }));
+}
+
+export const lineSequenceOf = onePerNode((container) => new LineSequence(container));

@@ -1,0 +1,125 @@
+import type { Range } from '../../source/lines.js';
+import { ANNOTATIONS, FIELD_DECLARATIONS } from '../../syntax/kinds.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Edit } from '../edit.js';
+import { endOfTrailingComments, endsInLineComment } from './comments.js';
+import {
+  insertion,
+  isVacated,
+  onePerNode,
+  replacement,
+  type Sequence,
+  type Slot,
+  type Stretch,
+  stretchesOf,
+} from './sequence.js';
+import { afterWhiteSpace, beforeSpaces, isWhiteSpace, lineGap } from './spacing.js';
+
+/** JLS 8.1.1, 8.3.1, 8.4.3 and 9.4, with Groovy's `def` next to the name. */
+export const MODIFIER_ORDER: readonly string[] = (
+  'public protected private abstract default static final sealed non-sealed transient volatile synchronized native ' +
+  'strictfp def'
+).split(' ');
+
+/** Groovy knows these for declarations only by a modifier or a type. */
+const NEED_A_MARK = [...FIELD_DECLARATIONS, 'method_declaration', 'local_variable_declaration'];
+const ANNOTATED_INLINE = [
+  'formal_parameter',
+  'spread_parameter',
+  'catch_formal_parameter',
+  'resource',
+  'enhanced_for_statement',
+];
+
+const isAnnotation = (text: string): boolean => text.startsWith('@');
+
+/** Annotations as they were asked for, then keywords in their customary order. */
+function inOrder(texts: readonly string[]): string[] {
+  return [...new Set(texts)].sort((a, b) => MODIFIER_ORDER.indexOf(a) - MODIFIER_ORDER.indexOf(b));
+}
+
+/** The annotations and keywords of a declaration, which may have none yet. */
+class ModifierList implements Sequence {
+  readonly items: readonly SyntaxNode[];
+  readonly bounds: Range;
+  readonly isOneRun = true;
+  readonly #declaration: SyntaxNode;
+
+  constructor(declaration: SyntaxNode) {
+    const written =
+      declaration.child('modifiers')?.children ?? declaration.children.filter((child) => child.is(ANNOTATIONS));
+    this.#declaration = declaration;
+    this.items = written.filter((part) => !part.isComment);
+    this.bounds = { start: declaration.start, end: this.#head.end };
+  }
+
+  /** What follows the modifiers. */
+  get #head(): SyntaxNode {
+    const declaration = this.#declaration;
+    const isHead = (child: SyntaxNode): boolean =>
+      !child.isComment && !child.is(['modifiers', 'for', '(', ...ANNOTATIONS]);
+    return declaration.children.find(isHead) ?? declaration;
+  }
+
+  indentationAt(): string {
+    return this.#declaration.tree.lines.indentationAt(this.#declaration.start);
+  }
+
+  fill(texts: readonly string[]): Edit[] {
+    return [insertion(this.#head.start, this.#followed(texts, this.#head), 'before', this.#declaration)];
+  }
+
+  plan(slots: readonly Slot[]): Edit[] {
+    const { source } = this.#declaration.tree;
+    const areApart = (left: Slot, right: Slot): boolean =>
+      !isWhiteSpace(source, this.#endOf(left.node), right.node.start);
+    const stretches = stretchesOf(slots, areApart);
+    const removals = stretches.map((stretch) => replacement(this.#withSpace(stretch)));
+    const mark = slots.filter(isVacated).length === this.items.length && this.#needsMark;
+    return [
+      ...removals,
+      ...(mark ? [insertion(this.#head.start, 'def ', 'before')] : []),
+      ...slots.filter((slot) => !isVacated(slot)).flatMap((slot) => this.#insertions(slot)),
+    ];
+  }
+
+  get #needsMark(): boolean {
+    const declaration = this.#declaration;
+    return declaration.is(NEED_A_MARK) && !declaration.field('type') && !declaration.field('type_parameters');
+  }
+
+  #endOf(item: SyntaxNode): number {
+    return this.#declaration.tree.lines.startsLine(item.start) ? endOfTrailingComments(item, item.end) : item.end;
+  }
+
+  #withSpace([first, last]: Stretch): Range {
+    const { lines, source } = this.#declaration.tree;
+    const [start, end] = [first.node.start, this.#endOf(last.node)];
+    const endsSharedLine = first.index > 0 && !lines.startsLine(start) && lines.endsLine(end);
+    return endsSharedLine ? { start: beforeSpaces(source, start), end } : { start, end: afterWhiteSpace(source, end) };
+  }
+
+  #insertions({ node, index, before, after, isRemoved }: Slot): Edit[] {
+    const next = afterWhiteSpace(node.tree.source, this.#endOf(node));
+    if (isRemoved) return [replacement({ start: node.start, end: next }, this.#followed([...before, ...after], node))];
+    return [
+      insertion(node.start, this.#followed(before, node), 'before', this.#declaration),
+      insertion(next, this.#followed(after, this.items[index + 1] ?? this.#head), 'after'),
+    ];
+  }
+
+  /** The texts, each with what parts it from the next. An annotation gets a line where it starts one. */
+  #followed(texts: readonly string[], next: SyntaxNode): string {
+    const { tree, language } = this.#declaration;
+    const annotation = this.items.find((item) => item.is(ANNOTATIONS));
+    const othersAreInline = annotation?.endLine === this.#head.line;
+    const takesLines = tree.lines.startsLine(next.start) && !othersAreInline && !this.#declaration.is(ANNOTATED_INLINE);
+    const gap = lineGap(tree.lines, next.start, tree.lines.indentationAt(next.start));
+    const endsLine = (text: string): boolean => (takesLines && isAnnotation(text)) || endsInLineComment(text, language);
+    return inOrder(texts)
+      .map((text) => text + (endsLine(text) ? gap : ' '))
+      .join('');
+  }
+}
+
+export const modifierListOf = onePerNode<Sequence>((declaration) => new ModifierList(declaration));

@@ -1,0 +1,270 @@
+import type { Lines, Range } from '../../source/lines.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Edit } from '../edit.js';
+import { indentUnitOf } from '../indentation.js';
+import {
+  endOfComments,
+  endOfTrailingComments,
+  leadingComments,
+  isDocComment,
+  startOfOwnComments,
+  startWithComments,
+} from './comments.js';
+import { outerIndentation } from './line-sequence.js';
+import { type ListShape, shapeOf } from './list-shapes.js';
+import {
+  insertion,
+  isVacated,
+  onePerNode,
+  replacement,
+  type Sequence,
+  type Slot,
+  type Stretch,
+  stretchesOf,
+} from './sequence.js';
+import {
+  afterSpaces,
+  afterWhiteSpace,
+  beforeWhiteSpace,
+  blankLinesFrom,
+  isWhiteSpace,
+  lineGap,
+  withItsSpace,
+} from './spacing.js';
+
+/** Arguments, parameters, elements, enum constants, declarators, types: items with commas or the like between them. */
+class SeparatedList implements Sequence {
+  readonly items: readonly SyntaxNode[];
+  readonly bounds: Range;
+  readonly isOneRun: boolean;
+  readonly dependent?: SyntaxNode;
+  readonly #list: SyntaxNode;
+  readonly #shape: ListShape;
+  readonly #lines: Lines;
+
+  constructor(list: SyntaxNode) {
+    const shape = shapeOf(list);
+    this.#list = list;
+    this.#shape = shape;
+    this.#lines = list.tree.lines;
+    this.items = shape.items;
+    this.bounds = { start: shape.holder.start, end: this.#lines.startOf(shape.holder.endLine + 1) };
+    this.isOneRun = shape.bare !== undefined || list.type === 'annotation_argument_list';
+    if (shape.dependent) this.dependent = shape.dependent;
+  }
+
+  indentationAt(anchor: SyntaxNode | null): string {
+    const lines = this.#lines;
+    if (!anchor)
+      return lines.indentationAt(this.#list.start) + (this.#list.type === 'enum_body' ? indentUnitOf(lines) : '');
+    const second = anchor === this.items[0] && !this.#startsLine(anchor) ? this.items[1] : undefined;
+    return lines.indentationAt((second && this.#startsLine(second) ? second : anchor).start);
+  }
+
+  fill(texts: readonly string[]): Edit[] {
+    const list = this.#list;
+    if (list.type === 'enum_body') return this.#firstConstants(texts);
+    const text = texts.join(this.#separator + ' ');
+    const { interior } = this.#shape;
+    if (!interior) return [insertion(list.start, `${text} `, 'before', list)];
+    const colon = list.type === 'map_literal' ? list.child(':') : null;
+    if (colon) return [replacement(colon, text)];
+    const isEmpty = isWhiteSpace(this.#lines.text, interior.start, interior.end);
+    return [isEmpty ? replacement(interior, text) : insertion(interior.start, `${text} `, 'after')];
+  }
+
+  plan(slots: readonly Slot[]): Edit[] {
+    const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
+    const isEmptied = vacated.size === this.items.length;
+    if (isEmptied && this.#shape.emptied) return [this.#shape.emptied];
+    let last = this.items.length - 1;
+    while (vacated.has(last)) last--;
+    const areApart = (left: Slot, right: Slot): boolean =>
+      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOf(right));
+    const stretches = stretchesOf(slots, areApart);
+    const kept = slots.filter((slot) => !isVacated(slot));
+    const edits = [
+      ...(isEmptied ? this.#emptied(stretches) : this.#removals(stretches, last, kept)),
+      ...kept.flatMap((slot) => this.#insertions(slot, slot.index === last)),
+    ];
+    return this.#named(this.#parenthesized(edits, slots, vacated), slots);
+  }
+
+  get #separator(): string {
+    const { separator } = this.#shape;
+    return separator === ',' || separator === ';' ? separator : ` ${separator}`;
+  }
+
+  #separatorAfter(item: SyntaxNode | undefined): SyntaxNode | undefined {
+    let next = item?.nextSibling;
+    while (next?.isComment) next = next.nextSibling;
+    return next?.type === this.#shape.separator ? next : undefined;
+  }
+
+  get #hasTrailingSeparator(): boolean {
+    return !this.#shape.dependent && this.#separatorAfter(this.items.at(-1)) !== undefined;
+  }
+
+  #startsLine(item: SyntaxNode): boolean {
+    return this.#lines.startsLine(item.start) || this.#lines.startsLine(startWithComments(item, false));
+  }
+
+  #startOf({ node, index }: Slot): number {
+    return startOfOwnComments(node, this.#endOf(node), index === this.items.length - 1);
+  }
+
+  /** After the block comments that follow an item on its line. */
+  #endOfCode(item: SyntaxNode): number {
+    let last = item;
+    while (last.nextSibling?.type === 'block_comment' && last.nextSibling.line === last.endLine)
+      last = last.nextSibling;
+    return last.end;
+  }
+
+  /** With its separator. A comment at the end of the line is the item's only if the item starts that line. */
+  #endOf(item: SyntaxNode): number {
+    const end = this.#separatorAfter(item)?.end ?? this.#endOfCode(item);
+    return this.#startsLine(item) ? endOfTrailingComments(item, end) : end;
+  }
+
+  #emptied(stretches: readonly Stretch[]): Edit[] {
+    const { interior } = this.#shape;
+    const { text } = this.#lines;
+    const ranges = stretches.map(([first, last]) => ({ start: this.#startOf(first), end: this.#endOf(last.node) }));
+    const [whole] = ranges;
+    const colon = this.#list.type === 'map_literal' ? ':' : '';
+    const isAll = (range: Range, inside: Range): boolean =>
+      isWhiteSpace(text, inside.start, range.start) && isWhiteSpace(text, range.end, inside.end);
+    if (interior && whole && isAll(whole, interior)) return [replacement(interior, colon)];
+    const edges = { isFirst: true, isLast: false };
+    const removals = ranges.map((range) => replacement(withItsSpace(this.#lines, range, edges)));
+    return interior && colon ? [insertion(interior.start, colon, 'after'), ...removals] : removals;
+  }
+
+  /** `last` is the index of the last item that stays. Its separator goes if the list is not to end in one. */
+  #removals(stretches: readonly Stretch[], last: number, kept: readonly Slot[]): Edit[] {
+    const { text } = this.#lines;
+    const ranges = stretches.map((stretch) => this.#vacate(stretch));
+    const survivor = this.items[last];
+    const separator = this.#hasTrailingSeparator ? undefined : this.#separatorAfter(survivor);
+    const tail = stretches.findIndex(([first]) => first.index > last);
+    const stretch = stretches[tail];
+    const leadsOn = kept.some((slot) => slot.index === last && this.#goesBelowComment(slot));
+    if (!survivor || !separator || !stretch || leadsOn) return ranges.map((range) => replacement(range));
+    const start = isWhiteSpace(text, this.#endOfCode(survivor), separator.start)
+      ? this.#endOfCode(survivor)
+      : separator.start;
+    const end = this.#endOf(stretch[1].node);
+    const keepsLines =
+      this.#lines.endsLine(end) && this.#startsLine(stretch[0].node) && this.#lines.endsLine(separator.end);
+    const isAdjacent = !keepsLines && isWhiteSpace(text, separator.end, this.#startOf(stretch[0]));
+    const changed = isAdjacent ? ranges.with(tail, { start, end }) : [{ start, end: separator.end }, ...ranges];
+    return changed.map((range) => replacement(range));
+  }
+
+  #vacate([first, last]: Stretch): Range {
+    const lines = this.#lines;
+    const range = { start: this.#startOf(first), end: this.#endOf(last.node) };
+    const edges = { isFirst: first.index === 0, isLast: last.index === this.items.length - 1 };
+    const next = afterWhiteSpace(lines.text, range.end);
+    const pullsNextUp =
+      edges.isFirst &&
+      !lines.startsLine(range.start) &&
+      (this.#shape.bare !== undefined || next === this.items[last.index + 1]?.start);
+    return pullsNextUp ? { start: range.start, end: next } : withItsSpace(lines, range, edges);
+  }
+
+  /** What follows a separator beside this item: a new line where the items have one each, else their usual space. */
+  #gapBeside({ node, index }: Slot): string {
+    const lines = this.#lines;
+    const [previous, next] = [this.items[index - 1], this.items[index + 1]];
+    const hasOwnLine = next ? this.#startsLine(next) && (!previous || this.#startsLine(node)) : this.#startsLine(node);
+    const sample = previous ?? (next && node);
+    if (hasOwnLine) {
+      return lineGap(
+        lines,
+        node.start,
+        this.indentationAt(node),
+        sample ? blankLinesFrom(lines, this.#endOf(sample), 1) : 0,
+      );
+    }
+    const end = this.#separatorAfter(sample)?.end;
+    return end !== undefined && afterSpaces(lines.text, end) === end && !lines.endsLine(end) ? '' : ' ';
+  }
+
+  /** New items after one that has a comment at the end of its line start on the next line. */
+  #goesBelowComment(slot: Slot): boolean {
+    const end = this.#separatorAfter(slot.node)?.end ?? slot.node.end;
+    const isTrailed = endOfTrailingComments(slot.node, end) > end;
+    return !slot.isRemoved && slot.after.length > 0 && isTrailed && /^[\r\n]/.test(this.#gapBeside(slot));
+  }
+
+  #insertions(slot: Slot, isLast: boolean): Edit[] {
+    const { node, before, after } = slot;
+    const { holder } = this.#shape;
+    const gap = this.#gapBeside(slot);
+    const joint = this.#separator + gap;
+    if (slot.isRemoved) {
+      const start = (leadingComments(node, true).findLast(isDocComment) ?? node).start;
+      return [replacement({ start, end: node.end }, [...before, ...after].join(joint))];
+    }
+    const leading = insertion(startWithComments(node, true), [...before, ''].join(joint), 'before', holder);
+    if (!this.#goesBelowComment(slot))
+      return [leading, insertion(this.#endOfCode(node), ['', ...after].join(joint), 'after', holder)];
+    const separator = this.#separatorAfter(node);
+    const text = gap + after.join(joint) + (isLast && !this.#hasTrailingSeparator ? '' : this.#separator);
+    return [
+      leading,
+      insertion(node.end, separator ? '' : this.#separator, 'after', holder),
+      insertion(endOfComments(this.#lines.text, separator?.end ?? node.end), text, 'after'),
+    ];
+  }
+
+  #parenthesized(edits: Edit[], slots: readonly Slot[], vacated: ReadonlySet<number>): Edit[] {
+    const { bare, holder } = this.#shape;
+    const index = this.items.findIndex((_, at) => !vacated.has(at));
+    const [item, last] = [this.items[index], this.items.at(-1)];
+    if (!bare || !item || !last) return edits;
+    const slot = slots.find((candidate) => candidate.index === index);
+    const first = slot?.before[0] ?? (slot?.isRemoved ? slot.after[0] : undefined) ?? item.text;
+    const count = slots.reduce(
+      (sum, { before, after, isRemoved }) => sum + before.length + after.length - Number(isRemoved),
+      this.items.length,
+    );
+    if ((index === 0 && first === item.text && count === 1) || !bare.needsParentheses(first, count)) return edits;
+    const closing = edits.findLast((edit) => edit.end >= last.end && (edit.text !== '' || edit.start < edit.end));
+    const closed = closing
+      ? edits.map((edit) => (edit === closing ? { ...edit, text: `${edit.text})` } : edit))
+      : [...edits, insertion(last.end, ')', 'after', holder)];
+    return [
+      bare.opening.start < bare.opening.end
+        ? replacement(bare.opening, '(')
+        : insertion(bare.opening.start, '(', 'after'),
+      ...closed,
+    ];
+  }
+
+  /** JLS 9.7.3: only a single element may leave out `value =`. */
+  #named(edits: Edit[], [slot]: readonly Slot[]): Edit[] {
+    const isUnnamed = this.#list.type === 'annotation_argument_list' && slot?.node.type !== 'element_value_pair';
+    return slot && isUnnamed && !slot.isRemoved ? [...edits, insertion(slot.node.start, 'value = ', 'before')] : edits;
+  }
+
+  #firstConstants(texts: readonly string[]): Edit[] {
+    const list = this.#list;
+    const gap = lineGap(this.#lines, list.start, this.indentationAt(null));
+    const text = gap + texts.join(`,${gap}`);
+    const members = list.child('enum_body_declarations');
+    const next = members?.child(';') === members?.children[0] ? (members ?? list.child('}')) : null;
+    if (!next) return [insertion(list.start + 1, text + lineGap(this.#lines, list.start, ''), 'after')];
+    const start = beforeWhiteSpace(this.#lines.text, next.start);
+    return [
+      replacement(
+        { start, end: next.start },
+        members ? text : text + lineGap(this.#lines, list.start, outerIndentation(list)),
+      ),
+    ];
+  }
+}
+
+export const separatedListOf = onePerNode<Sequence>((list) => new SeparatedList(list));

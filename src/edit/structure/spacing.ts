@@ -1,0 +1,58 @@
+import type { Lines, Range } from '../../source/lines.js';
+
+function skip(text: string, offset: number, step: 1 | -1, characters: string): number {
+  let at = offset;
+  while (characters.includes(text[step > 0 ? at : at - 1] ?? '\0')) at += step;
+  return at;
+}
+
+export const beforeSpaces = (text: string, offset: number): number => skip(text, offset, -1, ' \t');
+export const afterSpaces = (text: string, offset: number): number => skip(text, offset, 1, ' \t');
+export const beforeWhiteSpace = (text: string, offset: number): number => skip(text, offset, -1, ' \t\f\r\n');
+export const afterWhiteSpace = (text: string, offset: number): number => skip(text, offset, 1, ' \t\f\r\n');
+
+export function isWhiteSpace(text: string, start: number, end: number): boolean {
+  return afterWhiteSpace(text, start) >= end;
+}
+
+/** The number of blank lines that follow, or come before, the line of `offset`. */
+export function blankLinesFrom(lines: Lines, offset: number, step: 1 | -1): number {
+  let count = 0;
+  for (let line = lines.lineAt(offset) + step; line >= 1 && line < lines.count && lines.isBlank(line); line += step) {
+    count++;
+  }
+  return count;
+}
+
+/** What starts a new line, after some blank ones. */
+export function lineGap(lines: Lines, offset: number, indentation: string, blankLines = 0): string {
+  return lines.lineBreakAt(offset).repeat(blankLines + 1) + indentation;
+}
+
+/** Whether nothing comes before, or after, a range within the braces or the file that hold it. */
+export interface Edges {
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+}
+
+/** Of the blank lines above and below, those at an edge stay, and otherwise the wider gap, which marks a group. */
+function linesToVacate(lines: Lines, range: Range, { isFirst, isLast }: Edges): Range {
+  const [first, last] = [lines.lineAt(range.start), lines.lineAt(range.end)];
+  const [above, below] = [blankLinesFrom(lines, range.start, -1), blankLinesFrom(lines, range.end, 1)];
+  const upwards = { start: lines.startOf(first - above), end: lines.startOf(last + 1) };
+  const downwards = { start: lines.startOf(first), end: lines.startOf(last + below + 1) };
+  if (last === lines.count) return { start: first - above > 1 ? lines.endOf(first - above - 1) : 0, end: upwards.end };
+  if (isFirst !== isLast) return isLast ? upwards : downwards;
+  const aboveIsNarrower = (above - below || upwards.end - upwards.start - (downwards.end - downwards.start)) < 0;
+  return aboveIsNarrower === isFirst ? downwards : upwards;
+}
+
+/** The range with the white space that goes when it goes: its lines if it has them to itself, else one side's spaces. */
+export function withItsSpace(lines: Lines, range: Range, edges: Edges): Range {
+  const { text } = lines;
+  const [startsLine, endsLine] = [lines.startsLine(range.start), lines.endsLine(range.end)];
+  if (startsLine && endsLine) return linesToVacate(lines, range, edges);
+  if (endsLine) return { start: beforeSpaces(text, range.start), end: afterSpaces(text, range.end) };
+  if (!startsLine && edges.isLast && !edges.isFirst) return { start: beforeSpaces(text, range.start), end: range.end };
+  return { start: range.start, end: afterSpaces(text, range.end) };
+}
