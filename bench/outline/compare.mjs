@@ -49,7 +49,10 @@ const theirs = groovyFacts(ours.map(([path]) => resolve(folder, path)));
 const tally = Object.fromEntries(['class', 'method', 'field', 'feature'].map((kind) => [kind, { groovy: 0, missing: 0, extra: 0 }]));
 for (const [index, [path, facts]] of ours.entries()) {
   const expected = theirs[index];
-  if (!expected) continue;
+  if (!expected) {
+    console.log(`${path}: Groovy rejects it`);
+    continue;
+  }
   const columns = { groovy: expected, missing: surplus(expected, facts), extra: surplus(facts, expected) };
   for (const [column, entries] of Object.entries(columns)) {
     for (const fact of entries) {

@@ -73,6 +73,11 @@ int cellsIn(Expression row) {
             cellsIn(row.leftExpression) + cellsIn(row.rightExpression) : 1
 }
 
+boolean isRow(List<Expression> line) {
+    def isPipeOrAssignment = line[0] instanceof BinaryExpression && line[0].operation.text in ['<<', '=']
+    !isPipeOrAssignment && (line.size() > 1 || cellsIn(line[0]) > 1)
+}
+
 /** The lines of the where block that are a header or a row of a table. */
 int tableLinesOf(MethodNode method) {
     statementsOf(method)
@@ -80,7 +85,7 @@ int tableLinesOf(MethodNode method) {
             .takeWhile { !('filter' in it.statementLabels) }
             .findAll { it instanceof ExpressionStatement }
             .groupBy { it.expression.lineNumber }
-            .count { line, statements -> statements.size() > 1 || cellsIn(statements[0].expression) > 1 }
+            .count { line, statements -> isRow(statements*.expression) }
 }
 
 String featureFact(ClassNode specification, MethodNode method) {
