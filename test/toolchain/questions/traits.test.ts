@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
 import { project } from '../../support/project.js';
+import { runGroovy } from './groovy.js';
 
 const METHODS = ['a', 'b', 'c'];
 const TRAIT_COUNT = 5;
@@ -30,7 +30,7 @@ function sourceOf(declarations: { traits: number[]; methods: string[] }[], id: n
 test('the order of traits, and the declaration that wins, are those of real Groovy', () => {
   const samples = fc.sample(hierarchy, { seed: 8, numRuns: 60 });
   const names = samples.flatMap((_, id) => [`Base${id}`, `Sub${id}`]);
-  const { jvmshift, spawn } = project({
+  const folder = project({
     'main.groovy': `${samples.flatMap(sourceOf).join('\n')}
       for (type in [${names.join(', ')}]) {
         def applied = org.codehaus.groovy.transform.trait.Traits.findTraits(org.codehaus.groovy.ast.ClassHelper.make(type))
@@ -39,15 +39,12 @@ test('the order of traits, and the declaration that wins, are those of real Groo
         println "$type.name: \${applied*.name.join(' ')}: \${winners.join(' ')}"
       }`,
   });
-  const groovy = spawn('java', ['-cp', groovyClasspath(), 'groovy.ui.GroovyMain', 'main.groovy']);
-  expect(groovy.status, groovy.stderr).toBe(0);
-
-  const { classes } = JSON.parse(jvmshift(['outline', '--inherited', '--format', 'json']).stdout).files[0];
+  const { classes } = JSON.parse(folder.jvmshift(['outline', '--inherited', '--format', 'json']).stdout).files[0];
   const ours = names.map((name) => {
     const { traits, members } = classes.find((candidate) => candidate.name === name);
     const winnersOf = (method: string) =>
       members.filter((member) => member.name === method).map((member) => member.inheritedFrom?.class ?? name);
     return `${name}: ${traits.join(' ')}: ${METHODS.map((method) => winnersOf(method).join('+') || '-').join(' ')}`;
   });
-  expect(ours).toEqual(groovy.stdout.trim().split(/\r?\n/));
+  expect(ours).toEqual(runGroovy(folder, ['main.groovy']));
 });
