@@ -139,3 +139,13 @@ export function gapAbove(type: Type, wanted?: ClassInfo): UnknownType | undefine
 export function inheritsFrom(info: ClassInfo, name: string): boolean {
   return info.name === name || name === OBJECT.name || ancestryOf(info).types.has(name);
 }
+
+/** The length of the longest chain of interfaces above an interface. */
+export function depthOf(info: ClassInfo): number {
+  const depths = new Map<string, number>();
+  for (const type of linearization(info).reverse()) {
+    const above = (type.info?.interfaces ?? []).map((each) => (each.kind === 'class' && depths.get(each.name)) || 0);
+    depths.set(type.name, Math.max(0, ...above) + 1);
+  }
+  return depths.get(info.name) ?? 0;
+}

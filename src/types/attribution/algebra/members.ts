@@ -1,6 +1,7 @@
 import type { ClassInfo, ClassType, FieldInfo, MethodInfo, Type, UnknownType } from '../../model.js';
 import { bindingsOf, erasure, isIdentical, isInterface, isRaw, substitute, thisType, unknown } from './forms.js';
-import { ancestryOf, inheritsFrom, linearization, supertypeNamed } from './hierarchy.js';
+import { ancestryOf, depthOf, inheritsFrom, linearization, supertypeNamed } from './hierarchy.js';
+import { isSubtype } from './subtyping.js';
 
 const methodTables = new WeakMap<ClassInfo, Map<string, MethodInfo[]>>();
 const memberMethods = new WeakMap<ClassInfo, Map<string, readonly MethodInfo[]>>();
@@ -69,32 +70,46 @@ function isInheritedBy(info: ClassInfo, member: FieldInfo | MethodInfo): boolean
   return !isPackagePrivate(member) || owner.packageName === info.packageName;
 }
 
-/** Of two methods with one signature, whether the one later in the linearization is the member all the same. */
-function prevails(later: MethodInfo, earlier: MethodInfo): boolean {
-  if (!isAbstract(earlier) || !isInterface(earlier.owner)) return false;
-  if (earlier.owner.kind === 'trait' && !isAbstract(later) && !isInterface(later.owner)) return true;
-  return !isAbstract(later) && !inheritsFrom(earlier.owner, later.owner.name);
+function returnsNarrower(site: Type, method: MethodInfo, other: MethodInfo): boolean {
+  const [narrow, wide] = [method, other].map((each) => memberType(site, each.owner, each.returnType));
+  return !!narrow && !!wide && isSubtype(narrow, wide, true) === 'yes' && isSubtype(wide, narrow) === 'no';
 }
 
-/** JLS 15.12.2.5: of abstract methods with one signature, the one with the most specific return type is chosen. */
-function narrowsResult(site: Type, later: MethodInfo, earlier: MethodInfo): boolean {
-  if (!isAbstract(later) || !isAbstract(earlier) || inheritsFrom(earlier.owner, later.owner.name)) return false;
-  const [narrow, wide] = [later, earlier].map((method) => erasure(memberType(site, method.owner, method.returnType)));
-  if (narrow?.kind !== 'class' || wide?.kind !== 'class') return false;
-  return narrow.name !== wide.name && supertypeNamed(narrow, wide.name) !== undefined;
+/**
+ * JLS 15.12.2.5: of abstract methods with one signature, one with the most specific result. Which one is left open;
+ * javac meets classes first and then the deepest interfaces, and prefers the second method that it meets.
+ */
+function chooseAbstract(site: Type, methods: readonly MethodInfo[]): MethodInfo | undefined {
+  const order = ({ owner }: MethodInfo): number => (isInterface(owner) ? -depthOf(owner) : -Number.MAX_SAFE_INTEGER);
+  const met = methods.toSorted((first, second) => order(first) - order(second));
+  const preferred = [...met.slice(0, 2).reverse(), ...met.slice(2)];
+  return preferred.find((method) => !methods.some((other) => returnsNarrower(site, other, method)));
 }
 
-/** Adds a method to the members of `site`, unless one of them overrides it. */
-export function addMember(site: Type, members: MethodInfo[], method: MethodInfo): void {
-  const index = members.findIndex(
-    (other) =>
-      other === method ||
-      (other.owner !== method.owner &&
-        (isOverrideEquivalent(site, other, method) || isOverrideEquivalent(thisType(other.owner), other, method))),
-  );
-  const rival = members[index];
-  if (!rival) members.push(method);
-  else if (prevails(method, rival) || narrowsResult(site, method, rival)) members[index] = method;
+/** Which of the methods with one signature, given in the order of the linearization, is the member. */
+function winnerOf(site: Type, first: MethodInfo, rivals: readonly MethodInfo[]): MethodInfo {
+  if (rivals.length === 1 || !isAbstract(first)) return first;
+  // A trait's abstract method is satisfied by whatever the class inherits.
+  const inherited = first.owner.kind === 'trait' ? rivals.find((method) => !isAbstract(method)) : undefined;
+  if (inherited) return inherited;
+  const isOverridden = ({ owner }: MethodInfo): boolean =>
+    rivals.some((other) => other.owner.name !== owner.name && inheritsFrom(other.owner, owner.name));
+  const standing = rivals.filter((method) => !isOverridden(method));
+  const concrete = isInterface(first.owner) ? standing.find((method) => !isAbstract(method)) : undefined;
+  return concrete ?? chooseAbstract(site, standing.filter(isAbstract)) ?? first;
+}
+
+/** One method for each signature, of methods of one name that `site` declares or inherits. */
+export function withoutOverridden(site: Type, methods: readonly MethodInfo[]): MethodInfo[] {
+  const groups = new Map<MethodInfo, MethodInfo[]>();
+  const hasSignatureOf = (earlier: MethodInfo, method: MethodInfo): boolean =>
+    earlier.owner !== method.owner &&
+    (isOverrideEquivalent(site, earlier, method) || isOverrideEquivalent(thisType(earlier.owner), earlier, method));
+  for (const method of new Set(methods)) {
+    const first = [...groups.keys()].find((earlier) => hasSignatureOf(earlier, method)) ?? method;
+    groups.set(first, [...(groups.get(first) ?? []), method]);
+  }
+  return [...groups].map(([first, rivals]) => winnerOf(site, first, rivals));
 }
 
 /** The methods of this name that are members of a class: those it declares, and those it inherits. */
@@ -103,13 +118,11 @@ export function methodsNamed(info: ClassInfo, name: string): readonly MethodInfo
   if (!byName) memberMethods.set(info, (byName = new Map<string, readonly MethodInfo[]>()));
   const known = byName.get(name);
   if (known) return known;
-  const site = thisType(info);
-  const members: MethodInfo[] = [];
-  for (const { info: owner } of ancestryOf(info).types.values()) {
-    for (const method of owner ? declaredMethods(owner, name) : []) {
-      if (isInheritedBy(info, method)) addMember(site, members, method);
-    }
-  }
+  const declared = linearization(info).flatMap((type) => (type.info ? declaredMethods(type.info, name) : []));
+  const members = withoutOverridden(
+    thisType(info),
+    declared.filter((method) => isInheritedBy(info, method)),
+  );
   byName.set(name, members);
   return members;
 }

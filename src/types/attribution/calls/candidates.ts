@@ -2,9 +2,27 @@ import { nameText, rawTypeName } from '../../../syntax/calls.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { ClassInfo, MethodInfo, Type } from '../../model.js';
 import { typeName } from '../algebra/display.js';
-import { erasure, isInterface, isObject, isRaw, notFound, OBJECT, thisType, unknown } from '../algebra/forms.js';
+import {
+  upperBounds,
+  erasure,
+  isClass,
+  isInterface,
+  isObject,
+  isRaw,
+  notFound,
+  OBJECT,
+  thisType,
+  unknown,
+} from '../algebra/forms.js';
 import { ancestryOf, gapAbove, inheritsFrom, supertypeNamed } from '../algebra/hierarchy.js';
-import { addMember, declaredMethods, gapInMembers, isStatic, methodsNamed } from '../algebra/members.js';
+import {
+  declaredMethods,
+  gapInMembers,
+  isAbstract,
+  isStatic,
+  methodsNamed,
+  withoutOverridden,
+} from '../algebra/members.js';
 import type { Context } from '../context.js';
 import { childType, selfType, typeOf } from '../expressions.js';
 import { enclosingClasses } from '../scopes/environment.js';
@@ -38,22 +56,32 @@ function withSpecialResult(context: Context, site: Type, callable: Callable): Ca
   return { ...callable, returnType: context.type('java.lang.Class', { kind: 'wildcard', upper: erasure(site) }) };
 }
 
+/** JLS 9.2. As for javac, Object's method wins over an interface's, unless that is the receiver's own. */
+function withMethodsOfObject(context: Context, type: Type, name: string, methods: readonly MethodInfo[]): MethodInfo[] {
+  const object = type.kind === 'unknown' ? undefined : context.classNamed(OBJECT.name);
+  const sites = upperBounds(type);
+  const isInterfaceType = sites.every((site) => site.kind === 'class' && site.info && isInterface(site.info));
+  const ofObject = (object ? declaredMethods(object, name) : []).filter(
+    ({ modifiers }) => !isInterfaceType || modifiers.has('public'),
+  );
+  if (ofObject.length === 0) return [...methods];
+  const comesFirst = (method: MethodInfo): boolean =>
+    !isInterface(method.owner) || !isAbstract(method) || (sites.length === 1 && isClass(sites[0], method.owner.name));
+  return withoutOverridden(type, [...methods.filter(comesFirst), ...ofObject, ...methods]);
+}
+
 /** Every method of this name that is a member of a type, accessible or not. */
 export function methodsOn(context: Context, type: Type, name: string, typeArguments: readonly Type[] = []): Overloads {
   const sites = sitesOf(type);
-  const methods: MethodInfo[] = [];
-  let gap = gapAbove(type);
-  for (const site of sites) {
-    if (site.kind !== 'class' || !site.info) continue;
-    gap ??= gapInMembers(site.info);
-    if (sites.length === 1) methods.push(...methodsNamed(site.info, name));
-    else for (const method of methodsNamed(site.info, name)) addMember(type, methods, method);
-  }
-  const object = type.kind === 'unknown' ? undefined : context.classNamed(OBJECT.name);
-  const isInterfaceType = sites.every((site) => site.kind === 'class' && site.info && isInterface(site.info));
-  for (const method of object ? declaredMethods(object, name) : []) {
-    if (!isInterfaceType || method.modifiers.has('public')) addMember(type, methods, method);
-  }
+  const classes = sites.flatMap((site) => (site.kind === 'class' && site.info) || []);
+  const gap = gapAbove(type) ?? classes.map(gapInMembers).find(Boolean);
+  const members = classes.flatMap((info) => methodsNamed(info, name));
+  const methods = withMethodsOfObject(
+    context,
+    type,
+    name,
+    classes.length > 1 ? withoutOverridden(type, members) : members,
+  );
   const siteOf = ({ owner }: MethodInfo): Type => sites.find((site) => supertypeNamed(site, owner.name)) ?? type;
   const callables = methods.map((method) =>
     withSpecialResult(context, type, callableOn(siteOf(method), method, typeArguments)),

@@ -1,11 +1,13 @@
 import { argumentsOf } from '../../../syntax/calls.js';
+import { withParentheses } from '../../../syntax/expressions.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Type } from '../../model.js';
-import { isIdentical, mentions, substitute, thisType, unknown } from '../algebra/forms.js';
+import { isIdentical, isObject, mentions, substitute, thisType, unknown } from '../algebra/forms.js';
 import { isFinalClass } from '../algebra/hierarchy.js';
 import { capture } from '../algebra/lattice.js';
 import type { Context } from '../context.js';
 import { inferenceTargetOf } from '../expected.js';
+import { typeOf } from '../expressions.js';
 import { groovyPosition, selectInGroovy } from '../groovy/calls.js';
 import { Constraints, erasedResult } from '../java/constraints.js';
 import { selectOverload } from '../java/overloads.js';
@@ -64,10 +66,7 @@ function isDiamond(creation: SyntaxNode): boolean {
   return creation.field('type')?.child('type_arguments')?.namedChildren.length === 0;
 }
 
-function findInvocation(context: Context, node: SyntaxNode): Invocation | undefined {
-  const selection = selectionOf(context, node);
-  if (selection.kind === 'unknown') return undefined;
-  const target = hasInferredResult(selection) && !context.isGroovy ? inferenceTargetOf(context, node) : undefined;
+function infer(context: Context, selection: Choice, target: Type | undefined): Invocation {
   const constraints = new Constraints(context, 'invocation');
   const signature = constraints.addCall(selection);
   if (target) constraints.addResult(signature.returnType, target);
@@ -78,6 +77,19 @@ function findInvocation(context: Context, node: SyntaxNode): Invocation | undefi
     parameters: signature.parameters.map(instantiate),
     exceptions: signature.exceptions.map(instantiate),
   };
+}
+
+function findInvocation(context: Context, node: SyntaxNode): Invocation | undefined {
+  const selection = selectionOf(context, node);
+  if (selection.kind === 'unknown') return undefined;
+  const hasTarget = hasInferredResult(selection) && !context.isGroovy;
+  return infer(context, selection, hasTarget ? inferenceTargetOf(context, node) : undefined);
+}
+
+/** The call around may be waiting for just these exceptions, and so cannot give a target. */
+function findEnclosedExceptions(context: Context, node: SyntaxNode): readonly Type[] {
+  const selection = selectionOf(context, node);
+  return selection.kind === 'resolved' ? infer(context, selection, undefined).exceptions : [];
 }
 
 function invocationOf(context: Context, node: SyntaxNode): Invocation | undefined {
@@ -111,6 +123,15 @@ function creationResult(context: Context, node: SyntaxNode): Type {
   return createdType(context, node);
 }
 
+/** JLS 15.12.3: a signature polymorphic method gives whatever its result is cast to. */
+function polymorphicResult(context: Context, call: SyntaxNode, { method }: Callable): Type | undefined {
+  const isHandle = /^java\.lang\.invoke\.(Method|Var)Handle$/.test(method.owner.name);
+  const isPolymorphic =
+    isHandle && method.isVarargs && isObject(method.returnType) && method.name !== 'invokeWithArguments';
+  const cast = isPolymorphic && !context.isGroovy ? withParentheses(call).parent : null;
+  return cast?.type === 'cast_expression' ? typeOf(context, cast) : undefined;
+}
+
 /** The type of a call or a `new`. */
 export function resultOf(context: Context, node: SyntaxNode): Type {
   const isCreation = node.type === 'object_creation_expression';
@@ -123,7 +144,8 @@ export function resultOf(context: Context, node: SyntaxNode): Type {
   }
   if (hasInferredResult(selection)) return capture(invocationOf(context, node)?.returnType ?? CIRCULAR);
   const { callable, wasUnchecked } = selection;
-  return capture(wasUnchecked ? erasedResult(callable) : returnTypeWith(callable, callable.bindings));
+  if (wasUnchecked) return erasedResult(callable);
+  return polymorphicResult(context, node, callable) ?? capture(returnTypeWith(callable, callable.bindings));
 }
 
 /** The type of the parameter that takes an argument. */
@@ -153,8 +175,13 @@ export function declaredExceptions(context: Context, call: SyntaxNode): readonly
     const throwsNothing = selection.isClosed && selection.candidates.every(({ exceptions }) => exceptions.length === 0);
     return throwsNothing ? [] : [unknown(selection.reason)];
   }
-  const { exceptions, variables, bindings } = selection.callable;
+  const { exceptions, variables, bindings, returnType } = selection.callable;
   if (!exceptions.some((type) => mentions(type, variables)))
     return exceptions.map((type) => substitute(type, bindings));
+  const dependsOnTarget = variables.some(
+    (variable) => exceptions.includes(variable) && mentions(returnType, [variable]),
+  );
+  if (context.enclosedCalls.has(call) && !dependsOnTarget)
+    return context.once(findEnclosedExceptions, call, [CIRCULAR]);
   return invocationOf(context, call)?.exceptions ?? [CIRCULAR];
 }

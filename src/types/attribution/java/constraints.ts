@@ -105,12 +105,14 @@ export class Constraints {
 
   /** `isAssigned` is for the results of a lambda, where a constant may be narrowed. */
   addArgument(argument: Argument, target: Type, isLoose: boolean, isAssigned = false): Verdict {
-    if (this.purpose === 'invocation' && this.inference.variablesIn(target).length === 0) return 'yes';
+    const saysNothing = this.purpose === 'invocation' && this.inference.variablesIn(target).length === 0;
+    if (saysNothing && !this.functions.infersExceptions) return 'yes';
     if (isType(argument)) return this.convert(argument, target, isLoose);
     return all(leavesOf(this.context, argument), (leaf) => {
       if (isFunction(leaf)) return this.functions.add(leaf, target);
       const selection = isPoly(this.context, leaf) ? selectionOf(this.context, leaf) : undefined;
       if (selection?.kind === 'resolved') {
+        if (this.functions.infersExceptions) this.context.enclosedCalls.add(leaf);
         return !isLoose && target.kind === 'primitive' ? 'no' : this.addPolyCall(selection, target);
       }
       const type = typeOf(this.context, leaf);

@@ -4,6 +4,7 @@ import { INT, isPrimitive, unknown } from '../algebra/forms.js';
 import { type FunctionType, functionTypeOf, mayBeFunctional } from '../algebra/functional.js';
 import { gapAbove } from '../algebra/hierarchy.js';
 import { capture } from '../algebra/lattice.js';
+import { isSubtype } from '../algebra/subtyping.js';
 import { all, both } from '../algebra/verdict.js';
 import { type Callable, parametersAsMember, returnTypeWith, type Selection } from '../calls/callables.js';
 import { sharedResult } from '../calls/invocations.js';
@@ -21,8 +22,14 @@ interface Postponed {
 /** The constraints that lambdas and method references put on inference (JLS 18.2.1). */
 export class FunctionConstraints {
   readonly #postponed: Postponed[] = [];
+  readonly #thrown: (() => void)[] = [];
 
   constructor(private readonly constraints: Constraints) {}
+
+  /** Then every lambda within has to be typed, as what it throws may come out of the call that takes it. */
+  get infersExceptions(): boolean {
+    return this.#thrown.length > 0;
+  }
 
   add(node: SyntaxNode, wanted: Type): Verdict {
     const { context, inference, purpose } = this.constraints;
@@ -54,11 +61,11 @@ export class FunctionConstraints {
     while (this.#postponed.length > 0) {
       const index = this.#postponed.findIndex((candidate) => !this.#waitsForOthers(candidate));
       const [next] = this.#postponed.splice(Math.max(index, 0), 1);
-      if (!next) return;
-      // Resolving the target may bring a function type whose own parameters are still open.
+      if (!next) break;
       for (const input of this.#inputsOf(next.node, next.target)) inference.instantiate(input);
-      if (inference.variablesIn(next.target).length > 0) this.add(next.node, next.target);
+      this.add(next.node, next.target);
     }
+    for (const addThrown of this.#thrown) addThrown();
   }
 
   #postpone(node: SyntaxNode, target: Type): Verdict {
@@ -131,10 +138,10 @@ export class FunctionConstraints {
     const open = type.exceptions.filter((exception) => inference.boundsOf(exception));
     if (open.length === 0 || purpose === 'applicability') return;
     const allowed = type.exceptions.filter((exception) => !open.includes(exception));
-    for (const thrown of thrownBy()) {
-      if (allowed.some((exception) => inference.isSubtype(thrown, exception) === 'yes')) continue;
-      for (const variable of open) inference.isSubtype(thrown, variable);
-    }
+    this.#thrown.push(() => {
+      const escaping = thrownBy().filter((thrown) => !allowed.some((each) => isSubtype(thrown, each) === 'yes'));
+      for (const thrown of escaping) for (const variable of open) inference.isSubtype(thrown, variable);
+    });
     for (const bounds of open.flatMap((variable) => inference.boundsOf(variable) ?? [])) bounds.isThrown = true;
   }
 
