@@ -1,0 +1,119 @@
+import { type Code, code, type LocalInfo, type Node, typeName, unparenthesized } from 'jvmshift';
+import { leading, strandedComments } from './comments.js';
+import type { Context } from './context.js';
+import { whyNoLambda, whyNoParameter } from './lambdas/safety.js';
+import { variableAt } from './members.js';
+import { because, type Obstacle, quote, unsure } from './obstacle.js';
+import { elementOf, flavourOf, isNull, unwrappedBy } from './optionals.js';
+import { annotationNames, isInertAnnotation, resultOwnerOf, standsInList } from './trees.js';
+
+/** `T x = o.orElse(null); if (x != null) …` */
+export interface NullGuard {
+  readonly declaration: Node;
+  readonly local: LocalInfo<Node>;
+  readonly receiver: Node;
+  /** The `if`. */
+  readonly guard: Node;
+  readonly body: Node;
+}
+
+function testsForValue(condition: Node | null, name: string): boolean {
+  const test = condition && unparenthesized(condition);
+  if (test?.type !== 'binary_expression' || test.field('operator')?.text !== '!=') return false;
+  const sides = test.namedChildren.map(unparenthesized);
+  return sides.some(isNull) && sides.some((side) => side.text === name);
+}
+
+function nullGuardAt(context: Context, call: Node): NullGuard | undefined {
+  const declarator = call.closest('variable_declarator');
+  const [name, value, declaration] = [declarator?.field('name'), declarator?.field('value'), declarator?.parent];
+  if (!name || !value || unparenthesized(value) !== call || !declaration || !standsInList(declaration))
+    return undefined;
+  const [receiver, guard] = [unwrappedBy(call), declaration.next];
+  if (!receiver || guard?.type !== 'if_statement' || guard.field('alternative')) return undefined;
+  const [local, body] = [variableAt(context, name), guard.field('consequence')];
+  if (local?.kind !== 'local' || !body || !testsForValue(guard.field('condition'), name.text)) return undefined;
+  const type = context.types.typeOf(receiver);
+  return type.kind === 'unknown' || flavourOf(type) === 'jdk'
+    ? { declaration, local, receiver, guard, body }
+    : undefined;
+}
+
+/** Inner ones come first. */
+export function findNullGuards(context: Context): NullGuard[] {
+  const calls = context.root.node.occurrences('orElse').flatMap(({ parent }) => parent ?? []);
+  return calls.flatMap((call) => nullGuardAt(context, call) ?? []).reverse();
+}
+
+/** The declared type, if the lambda's parameter would have another without it. */
+function parameterTypeOf({ types }: Context, { declaration, local, receiver }: NullGuard): Node | undefined {
+  const written = declaration.field('type');
+  if (!written || written.text === 'var') return undefined;
+  const element = elementOf(types.typeOf(receiver));
+  if (element?.kind === 'unknown' && local.type.kind === 'unknown' && element.reason === local.type.reason)
+    return undefined;
+  return element && typeName(element) === typeName(local.type) && element.kind !== 'unknown' ? undefined : written;
+}
+
+function whyVariableMustStay(context: Context, found: NullGuard): Obstacle | undefined {
+  const { declaration, local, guard, receiver } = found;
+  const stray = context.types.usesOf(local).find((use) => !guard.contains(use));
+  if (stray) return because(`"${local.name}" is used again on line ${stray.line}`);
+  if (declaration.fields('declarator').length > 1) return because(`"${local.name}" is declared together with others`);
+  const annotation = annotationNames(declaration).find((name) => !isInertAnnotation(name));
+  if (annotation) return because(`@${annotation} would be lost`);
+  if (!parameterTypeOf(context, found)) return undefined;
+  // A parameter takes only subtypes, where the declaration also unboxed or converted.
+  const element = elementOf(context.types.typeOf(receiver));
+  const isPlain = local.type.kind !== 'primitive' && !local.declaration.parent?.field('dimensions');
+  const fits = isPlain && (element ? context.types.isSubtypeOf(element, local.type) : 'no');
+  if (fits === 'yes') return undefined;
+  const reason = `the value may be converted on its way into "${local.name}"`;
+  return fits === 'unknown' ? unsure(reason) : because(reason);
+}
+
+export function whyNoIfPresent(context: Context, found: NullGuard): Obstacle | undefined {
+  const { receiver, guard, body, local } = found;
+  const type = context.types.typeOf(receiver);
+  if (type.kind === 'unknown') return unsure(`${quote(receiver)} is not known to be an Optional (${type.reason})`);
+  const owner = resultOwnerOf(guard);
+  if (owner && owner.type !== 'program')
+    return because('the if gives the result of the code around it, and ifPresent gives none');
+  return (
+    whyVariableMustStay(context, found) ??
+    whyNoLambda(context, body, [local.declaration]) ??
+    whyNoParameter(context, guard, local.type)
+  );
+}
+
+function javaCall(name: string, type: Node | undefined, body: Node): Code {
+  const parameter = type ? code`(${type} ${name})` : name;
+  const expression =
+    body.type === 'expression_statement' && !body.child(['line_comment', 'block_comment'])
+      ? body.namedChildren[0]
+      : undefined;
+  const lambdaBody = expression ?? (body.type === 'block' ? body : code`{\n    ${body}\n}`);
+  return code`ifPresent(${parameter} -> ${lambdaBody});`;
+}
+
+function groovyCall(name: string, type: Node | undefined, body: Node): Code {
+  const parameter = type ? code`${type} ${name}` : name;
+  if (body.type !== 'block') {
+    return body.line === body.endLine
+      ? code`ifPresent { ${parameter} -> ${body} }`
+      : code`ifPresent { ${parameter} ->\n    ${body}\n}`;
+  }
+  body.children[0]?.replaceWith(code`{ ${parameter} ->`);
+  return code`ifPresent ${body}`;
+}
+
+export function rewriteAsIfPresent(context: Context, found: NullGuard): void {
+  const { declaration, local, receiver, guard, body } = found;
+  const type = parameterTypeOf(context, found);
+  const comments = strandedComments(declaration, guard, [receiver, body, ...(type ? [type] : [])]);
+  declaration.change('this null check becomes ifPresent', () => {
+    const call = (guard.language === 'java' ? javaCall : groovyCall)(local.name, type, body);
+    const ending = guard.language === 'groovy' && guard.text.endsWith(';') && !body.text.endsWith(';') ? ';' : '';
+    declaration.replaceThrough(guard, code`${leading(comments)}${receiver}.${call}${ending}`);
+  });
+}

@@ -1,0 +1,36 @@
+import { kinds, type Node } from 'jvmshift';
+import type { Context } from '../context.js';
+import { closestWithin, isSelector, LAMBDAS } from '../trees.js';
+
+/** The member that holds a node; for a script's own statements, the script. */
+function memberAround(node: Node): Node {
+  let member = node;
+  while (member.parent && !member.parent.is(kinds.MEMBER_LISTS) && !member.is('method_declaration')) {
+    member = member.parent;
+  }
+  return member;
+}
+
+/** A name is taken by any variable of the same member, a later one too, unless it belongs to some other function. */
+function isTaken(name: string, site: Node): boolean {
+  return memberAround(site)
+    .occurrences(name)
+    .some((use) => {
+      const isCalled = use.language === 'java' && use.fieldName === 'name' && use.parent?.is('method_invocation');
+      if (isSelector(use) || isCalled) return false;
+      const owner = use.closest(kinds.FUNCTIONS);
+      return !owner || owner.contains(site) || site.contains(owner);
+    });
+}
+
+/** The name for the parameter of a lambda around `body`, in which it takes the place of `reads`. */
+export function freeParameterName({ types }: Context, site: Node, body: Node, reads: readonly Node[]): string {
+  const inScope = new Set(types.localsAt(body).map((local) => local.name));
+  const isFree = (name: string): boolean => !inScope.has(name) && body.occurrences(name).every(isSelector);
+  const isNested = reads.some((read) => closestWithin(read, LAMBDAS, body));
+  if (site.language === 'groovy' && isFree('it') && !isNested) return 'it';
+  for (let count = 1; ; count++) {
+    const name = count === 1 ? 'value' : `value${count}`;
+    if (isFree(name) && !isTaken(name, site)) return name;
+  }
+}

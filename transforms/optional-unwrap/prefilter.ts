@@ -1,0 +1,37 @@
+import type { FileInfo, Language, Mentions } from 'jvmshift';
+
+export function unwrapMentions(language: Language): Mentions {
+  // Groovy's truth and implicit null need no word of their own: `if (o) o.get()`.
+  if (language === 'groovy') return ['get', 'orElseThrow'];
+  return ['isPresent', 'isEmpty'].flatMap((check) => ['get', 'orElseThrow'].map((read) => [check, read, 'null']));
+}
+
+const CHECK = /is(?:Present|Empty)\s*(?:\/|\(\s*[)/])/g;
+const READ = /get(?:As(?:Int|Long|Double))?['"]?\s*(?:\/|\(\s*[)/])|orElseThrow/g;
+const UNSURE = '/';
+
+/** The last name or token of the receiver of the call whose name is at `offset`. A comment on the way hides it. */
+function receiverEnd(source: string, offset: number): string | undefined {
+  let end = offset;
+  let hasDot = false;
+  for (; end > 0 && /[\s.()[\]]/.test(source.charAt(end - 1)); end--) hasDot ||= source[end - 1] === '.';
+  const line = source.slice(Math.max(source.lastIndexOf('\n', end - 1), 0), end);
+  const mayEndComment = /[\r\n]/.test(source.slice(end, offset)) && line.includes('//');
+  // A `>` ends explicit type arguments.
+  if (mayEndComment || /[/>]/.test(source.charAt(end - 1))) return UNSURE;
+  let start = end;
+  while (start > 0 && /\w/.test(source.charAt(start - 1))) start--;
+  return hasDot ? source.slice(Math.min(start, end - 1), end) : undefined;
+}
+
+function receiversOf(source: string, call: RegExp): Set<string> {
+  return new Set([...source.matchAll(call)].flatMap(({ index }) => receiverEnd(source, index) ?? []));
+}
+
+/** False only if no receiver in the text has both its presence checked and its value read. */
+export function mayHoldUnwrap({ source, language }: FileInfo): boolean {
+  if (language === 'groovy') return source.search(READ) >= 0;
+  const read = receiversOf(source, READ);
+  const checked = read.size > 0 ? receiversOf(source, CHECK) : read;
+  return checked.size > 0 && (read.has(UNSURE) || [...checked].some((end) => end === UNSURE || read.has(end)));
+}

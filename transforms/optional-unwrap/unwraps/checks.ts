@@ -1,0 +1,99 @@
+import { argumentsOf, isSameCode, type Node, unparenthesized } from 'jvmshift';
+import type { Context } from '../context.js';
+import { variableAt } from '../members.js';
+import { closestWithin, DEFERRED, isSelector, memberName, navigationOf, within } from '../trees.js';
+
+/** A condition that asks whether an Optional has a value. */
+export interface PresenceCheck {
+  readonly receiver: Node;
+  readonly holdsIfPresent: boolean;
+  /** Groovy's `o?.present` and its truth, `if (o)`, also take a null for absence. */
+  readonly style: 'plain' | 'null-safe' | 'truth';
+}
+
+export const CHECKS: ReadonlyMap<string, boolean> = new Map([
+  ['isPresent', true],
+  ['isEmpty', false],
+]);
+const PROPERTY_CHECKS: ReadonlyMap<string, boolean> = new Map([
+  ['present', true],
+  ['empty', false],
+]);
+export const READS: readonly string[] = ['get', 'orElseThrow', 'getAsInt', 'getAsLong', 'getAsDouble'];
+
+/** The operand of `!x`, or of a comparison with `true` or `false`, and whether its truth is turned round. */
+function operandOf(condition: Node): { operand: Node; negates: boolean } | undefined {
+  const operator = condition.field('operator')?.text;
+  if (condition.type === 'unary_expression') {
+    const operand = condition.field('operand');
+    return operand && operator === '!' ? { operand, negates: true } : undefined;
+  }
+  if (condition.type !== 'binary_expression' || (operator !== '==' && operator !== '!=')) return undefined;
+  const sides = condition.namedChildren.map(unparenthesized);
+  const literal = sides.find((side) => side.is(['true', 'false']));
+  const operand = sides.find((side) => side !== literal);
+  return literal && operand && { operand, negates: (literal.type === 'true') !== (operator === '==') };
+}
+
+function askedBy(test: Node): boolean | undefined {
+  const name = memberName(test) ?? '';
+  if (test.type === 'method_invocation') return argumentsOf(test).length === 0 ? CHECKS.get(name) : undefined;
+  return test.type === 'field_access' && test.language === 'groovy' ? PROPERTY_CHECKS.get(name) : undefined;
+}
+
+export function presenceCheck(condition: Node): PresenceCheck | undefined {
+  let test = unparenthesized(condition);
+  let isNegated = false;
+  let isCompared = false;
+  for (let step = operandOf(test); step; step = operandOf(test)) {
+    isCompared = test.type === 'binary_expression';
+    isNegated = isNegated !== step.negates;
+    test = unparenthesized(step.operand);
+  }
+  const [asksPresence, receiver] = [askedBy(test), test.field('object')];
+  if (asksPresence === undefined || !receiver) {
+    const isTruth = test.language === 'groovy' && !isCompared && test.is(TRUTH_OPERANDS);
+    return isTruth ? { receiver: test, holdsIfPresent: !isNegated, style: 'truth' } : undefined;
+  }
+  const holdsIfPresent = asksPresence !== isNegated;
+  if (navigationOf(test) === '.') return { receiver, holdsIfPresent, style: 'plain' };
+  // On null, `o?.empty` and `o?.present == false` are both false, which leads to the branch that reads the value.
+  const isNullSafe = navigationOf(test) === '?.' && asksPresence && !isCompared;
+  return isNullSafe ? { receiver, holdsIfPresent, style: 'null-safe' } : undefined;
+}
+
+const TRUTH_OPERANDS = ['identifier', 'field_access', 'method_invocation', 'array_access'];
+
+function isThisField(context: Context, access: Node, name: Node): boolean {
+  if (access.type !== 'field_access' || access.field('object')?.type !== 'this') return false;
+  if (name.type !== 'identifier' || memberName(access) !== name.text) return false;
+  const [qualified, simple] = [variableAt(context, access), variableAt(context, name)];
+  return qualified?.kind === 'field' && simple?.kind === 'field' && qualified.owner.name === simple.owner.name;
+}
+
+/** Whether two expressions are written alike, but for parentheses, layout and the `this.` before a field. */
+export function isSameExpression(context: Context, first: Node, second: Node): boolean {
+  const [one, other] = [unparenthesized(first), unparenthesized(second)];
+  return isSameCode(one, other) || isThisField(context, one, other) || isThisField(context, other, one);
+}
+
+/** Whether a name in `receiver` is declared in `value`, as a lambda's parameter is, and so means something else. */
+function isShadowed(context: Context, receiver: Node, value: Node): boolean {
+  if (!closestWithin(receiver, DEFERRED, value)) return false;
+  return within(receiver, ['identifier']).some((name) => {
+    const variable = isSelector(name) ? undefined : variableAt(context, name);
+    if (variable?.kind !== 'local') return false;
+    return value.contains(variable.declaration) && !receiver.contains(variable.declaration);
+  });
+}
+
+/** The calls in `value` that take the value out of the checked Optional. */
+export function readsOf(context: Context, { receiver }: PresenceCheck, value: Node): Node[] {
+  const reads = within(value, ['method_invocation']).filter((call) => {
+    const [name, object] = [memberName(call) ?? '', call.field('object')];
+    if (!object || !READS.includes(name) || !['.', '?.'].includes(navigationOf(call))) return false;
+    if (argumentsOf(call).length > Number(name === 'orElseThrow')) return false;
+    return isSameExpression(context, object, receiver) && !isShadowed(context, object, value);
+  });
+  return reads.filter((read) => !reads.some((outer) => outer !== read && outer.contains(read)));
+}

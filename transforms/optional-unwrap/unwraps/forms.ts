@@ -1,0 +1,200 @@
+import { type Node, unparenthesized } from 'jvmshift';
+import type { Context } from '../context.js';
+import { variableAt } from '../members.js';
+import { flavourOf, isNull } from '../optionals.js';
+import { resultOwnerOf, standsInList } from '../trees.js';
+import { CHECKS, isSameExpression, type PresenceCheck, presenceCheck, readsOf } from './checks.js';
+import { endsInJump, leaveAlike, type Outcome, outcomeOf } from './outcomes.js';
+
+export type Form =
+  | { readonly kind: 'ternary' }
+  /** An `if` that is all there is to it. */
+  | { readonly kind: 'if'; readonly outcome: Outcome }
+  /** An `if` without `else`, and the statement that is reached when it is passed by. */
+  | { readonly kind: 'fall-through'; readonly outcome: Outcome; readonly rest: Node }
+  /** An `if` that assigns the variable declared right before it. */
+  | { readonly kind: 'declaration'; readonly declaration: Node; readonly declarator: Node }
+  /** An `if` that assigns what the statement before it has set to null. */
+  | { readonly kind: 'reset'; readonly outcome: Outcome; readonly reset: Node }
+  /** An `if` that assigns a variable which is still null from its declaration further up. */
+  | { readonly kind: 'distant'; readonly outcome: Outcome; readonly declarator: Node };
+
+interface Branches {
+  readonly form: Form;
+  /** What is given when the Optional has a value. */
+  readonly value: Node;
+  /** What is given otherwise; undefined where the null is implicit. */
+  readonly absent: Node | undefined;
+}
+
+/** Code that gives something made from an Optional's value if it has one, and null otherwise. */
+export interface NullUnwrap extends Branches {
+  /** The `if` or the ternary. */
+  readonly node: Node;
+  readonly check: PresenceCheck;
+  /** The calls of `get()` and its like in `value`. */
+  readonly reads: readonly Node[];
+}
+
+export function isDirect({ value, reads }: NullUnwrap): boolean {
+  return unparenthesized(value) === reads[0];
+}
+
+/** The variable or other place that the unwrap assigns. */
+export function targetOf({ form }: NullUnwrap): Node | undefined {
+  return 'outcome' in form && form.outcome.kind === 'assignment' ? form.outcome.target : undefined;
+}
+
+function yieldsNull(expression: Node): boolean {
+  const inner = unparenthesized(expression);
+  return isNull(inner.type === 'cast_expression' ? inner.field('value') : inner);
+}
+
+function ordered<Branch>({ holdsIfPresent }: PresenceCheck, first: Branch, second: Branch): [Branch, Branch] {
+  return holdsIfPresent ? [first, second] : [second, first];
+}
+
+function ternaryBranches(node: Node, check: PresenceCheck): Branches | undefined {
+  const [value, absent] = ordered(check, node.field('consequence'), node.field('alternative'));
+  return value && absent && yieldsNull(absent) ? { form: { kind: 'ternary' }, value, absent } : undefined;
+}
+
+function statementBefore(node: Node): Node | null {
+  return standsInList(node) ? node.previous : null;
+}
+
+/** The declarator of `target`, if it is the last thing before the `if` and has no value but null. */
+function declaredBefore(node: Node, target: Node): Extract<Form, { kind: 'declaration' }> | undefined {
+  const declaration = statementBefore(node);
+  if (declaration?.type !== 'local_variable_declaration') return undefined;
+  const declarator = declaration.fields('declarator').at(-1);
+  if (!declarator || declarator.field('name')?.text !== target.text) return undefined;
+  const value = declarator.field('value');
+  return !value || yieldsNull(value) ? { kind: 'declaration', declaration, declarator } : undefined;
+}
+
+function ifElseBranches(context: Context, node: Node, check: PresenceCheck): Branches | undefined {
+  const [present, absent] = ordered(check, node.field('consequence'), node.field('alternative')).map(outcomeOf);
+  if (!present || !absent || !yieldsNull(absent.value)) return undefined;
+  const branches = { form: { kind: 'if', outcome: present }, value: present.value, absent: absent.value } as const;
+  if (present.kind !== 'assignment' || absent.kind !== 'assignment') {
+    return leaveAlike(present, absent) ? branches : undefined;
+  }
+  if (!isSameExpression(context, present.target, absent.target)) return undefined;
+  const declared = declaredBefore(node, present.target);
+  return declared && !usesOwnTarget(node, declared.declarator, 2) ? { ...branches, form: declared } : branches;
+}
+
+/** Whether the `if` names the declared variable other than in its `assignments` to it. */
+function usesOwnTarget(node: Node, declarator: Node, assignments: number): boolean {
+  return node.occurrences(declarator.field('name')?.text ?? '').filter(isBareName).length > assignments;
+}
+
+function isBareName(name: Node): boolean {
+  return name.fieldName !== 'field' && !(name.fieldName === 'name' && name.parent?.type === 'method_invocation');
+}
+
+function startsAsNull(context: Context, declarator: Node): boolean {
+  const [name, value] = [declarator.field('name'), declarator.field('value')];
+  if (value) return yieldsNull(value);
+  return declarator.language === 'groovy' && !!name && variableAt(context, name)?.type.kind !== 'primitive';
+}
+
+/** The declarator of a local of the same block that nothing has touched on the way to the `if`. */
+function untouchedDeclarator(context: Context, node: Node, target: Node): Node | undefined {
+  const local = target.type === 'identifier' ? variableAt(context, target) : undefined;
+  const declarator = local?.kind === 'local' ? local.declaration.parent : undefined;
+  if (local?.kind !== 'local' || declarator?.type !== 'variable_declarator') return undefined;
+  if (!standsInList(node) || declarator.parent?.parent !== node.parent) return undefined;
+  return context.types.usesOf(local).every((use) => use.start > node.start) ? declarator : undefined;
+}
+
+function presetBranches(context: Context, node: Node, outcome: Outcome & { target: Node }): Branches | undefined {
+  const { target, value } = outcome;
+  const before = statementBefore(node);
+  const reset = before?.type === 'expression_statement' ? outcomeOf(before) : undefined;
+  if (reset?.kind === 'assignment' && yieldsNull(reset.value) && isSameExpression(context, reset.target, target)) {
+    return { form: { kind: 'reset', outcome, reset: reset.statement }, value, absent: undefined };
+  }
+  const declarator = untouchedDeclarator(context, node, target);
+  if (!declarator || !startsAsNull(context, declarator) || usesOwnTarget(node, declarator, 1)) return undefined;
+  return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome, declarator }, value, absent: undefined };
+}
+
+/** The statement that only this `if` can fall through to: the branches before it in an else-if chain all jump. */
+function statementAfter(node: Node): Node | null {
+  let statement = node;
+  for (let { parent } = statement; parent; statement = parent, { parent } = statement) {
+    if (standsInList(statement)) return statement.next;
+    const isChained = parent.field('alternative') === statement && endsInJump(parent.field('consequence'));
+    if (!isChained && parent.type !== 'labeled_statement') return null;
+  }
+  return null;
+}
+
+/** In Groovy, an `if` that ends a method gives null when it is passed by. */
+function implicitBranches(node: Node, outcome: Outcome): Branches | undefined {
+  const { kind, value } = outcome;
+  return kind !== 'yield' && resultOwnerOf(node)
+    ? { form: { kind: 'if', outcome }, value, absent: undefined }
+    : undefined;
+}
+
+function loneIfBranches(context: Context, node: Node, check: PresenceCheck): Branches | undefined {
+  const taken = outcomeOf(node.field('consequence'));
+  if (!taken) return undefined;
+  if (taken.kind === 'assignment') return check.holdsIfPresent ? presetBranches(context, node, taken) : undefined;
+  const rest = statementAfter(node);
+  if (!rest) return check.holdsIfPresent ? implicitBranches(node, taken) : undefined;
+  const passed = rest.type === 'block' ? undefined : outcomeOf(rest);
+  if (!passed || !leaveAlike(taken, passed)) return undefined;
+  const [present, absent] = ordered(check, taken, passed);
+  if (!yieldsNull(absent.value)) return undefined;
+  return { form: { kind: 'fall-through', outcome: present, rest }, value: present.value, absent: absent.value };
+}
+
+function branchesOf(context: Context, node: Node, check: PresenceCheck): Branches | undefined {
+  if (node.type === 'ternary_expression') return ternaryBranches(node, check);
+  return node.field('alternative') ? ifElseBranches(context, node, check) : loneIfBranches(context, node, check);
+}
+
+/** `if (o.present) o.get().close()` is there for its effect, even where it happens to end a method. */
+function isMereAction(unwrap: NullUnwrap): boolean {
+  const { form, absent } = unwrap;
+  return form.kind === 'if' && form.outcome.kind === 'result' && !absent && !isDirect(unwrap);
+}
+
+/** Any object has a truth, so that alone does not suggest an Optional; `isPresent()` on an unknown type does. */
+function mayBeOptional({ types }: Context, { receiver, style }: PresenceCheck): boolean {
+  const type = types.typeOf(receiver);
+  if (style === 'truth') return flavourOf(type) === 'jdk';
+  return type.kind === 'unknown' || flavourOf(type) !== undefined || isUntyped(receiver, type);
+}
+
+function isUntyped(receiver: Node, type: ReturnType<Context['types']['typeOf']>): boolean {
+  return receiver.language === 'groovy' && type.kind === 'class' && type.name === 'java.lang.Object';
+}
+
+function nullUnwrapAt(context: Context, node: Node): NullUnwrap | undefined {
+  const condition = node.field('condition');
+  const check = condition && presenceCheck(condition);
+  const branches = check && branchesOf(context, node, check);
+  if (!check || !branches) return undefined;
+  const unwrap = { ...branches, node, check, reads: readsOf(context, check, branches.value) };
+  return unwrap.reads.length > 0 && !isMereAction(unwrap) && mayBeOptional(context, check) ? unwrap : undefined;
+}
+
+const CONDITIONALS = ['if_statement', 'ternary_expression'];
+
+function conditionalsIn(root: Node): Node[] {
+  if (root.language === 'groovy') return root.descendants(CONDITIONALS);
+  const checks = [...CHECKS.keys()].flatMap((name) => root.occurrences(name));
+  return [...new Set(checks.flatMap((name) => name.closest(CONDITIONALS) ?? []))];
+}
+
+/** Inner ones come first. */
+export function findNullUnwraps(context: Context): NullUnwrap[] {
+  return conditionalsIn(context.root.node)
+    .flatMap((node) => nullUnwrapAt(context, node) ?? [])
+    .sort((a, b) => b.node.start - a.node.start);
+}

@@ -1,0 +1,93 @@
+import { type Code, code, kinds, type Node, type Range } from 'jvmshift';
+import { leading, replaceExpression, strandedComments } from '../comments.js';
+import type { Context } from '../context.js';
+import { freeParameterName } from '../lambdas/names.js';
+import { flavourOf, toNull } from '../optionals.js';
+import { standsInList } from '../trees.js';
+import { isDirect, type NullUnwrap } from './forms.js';
+import type { Outcome } from './outcomes.js';
+
+/** The statements or the expression that the rewrite replaces, in source order. */
+export function extentOf({ node, form }: NullUnwrap): Node[] {
+  if (form.kind === 'declaration') return [form.declaration, node];
+  if (form.kind === 'reset') return [form.reset, node];
+  return form.kind === 'fall-through' ? [node, form.rest] : [node];
+}
+
+function mapping(context: Context, unwrap: NullUnwrap): Code {
+  const { node, value, reads } = unwrap;
+  const name = freeParameterName(context, node, value, reads);
+  for (const read of reads) read.replaceWith(name);
+  if (node.language === 'java') return code`map(${name} -> ${value})`;
+  return name === 'it' ? code`map { ${value} }` : code`map { ${name} -> ${value} }`;
+}
+
+function unwrapping(context: Context, unwrap: NullUnwrap): Code {
+  const { receiver, style } = unwrap.check;
+  const navigation = style === 'plain' ? '.' : '?.';
+  const mapped = isDirect(unwrap) ? '' : code`${navigation}${mapping(context, unwrap)}`;
+  return code`${receiver}${mapped}${toNull(flavourOf(context.types.typeOf(receiver)), navigation)}`;
+}
+
+/** What stands before the new expression, and the part of the old code that this keeps. */
+interface Head {
+  readonly text: Code;
+  readonly kept: readonly Range[];
+}
+
+function outcomeHead(outcome: Outcome): Head {
+  if (outcome.kind === 'assignment') return { text: code`${outcome.target} = `, kept: [outcome.target] };
+  return { text: outcome.kind === 'result' ? code`` : code`${outcome.kind} `, kept: [] };
+}
+
+function declarationHead(declaration: Node, declarator: Node): Head {
+  const first = declaration.children[0] ?? declaration;
+  const last = declarator.field('dimensions') ?? declarator.field('name') ?? declarator;
+  return { text: code`${[first, last]} = `, kept: [{ start: first.start, end: last.end }] };
+}
+
+/** Groovy keeps to the habit of the code that is replaced. */
+function terminator(last: Node, value: Node): string {
+  const model = last.text.endsWith('}')
+    ? (value.closest(['return_statement', 'yield_statement', 'expression_statement']) ?? last)
+    : last;
+  return last.language === 'java' || model.text.endsWith(';') ? ';' : '';
+}
+
+/** An `else if` leaves an `else`, which has braces if its neighbour has. */
+function needsBraces(node: Node): boolean {
+  return node.fieldName === 'alternative' && node.parent?.field('consequence')?.type === 'block';
+}
+
+function commentsIn(first: Node, last: Node, unwrap: NullUnwrap, kept: readonly Range[]): Node[] {
+  const { check, value, reads } = unwrap;
+  const isMapped = !isDirect(unwrap);
+  const inReads = isMapped ? reads.filter((read) => first.start <= read.start && read.end <= last.end) : [];
+  return [
+    ...strandedComments(first, last, [...kept, check.receiver, ...(isMapped ? [value] : [])]),
+    ...inReads.flatMap((read) => read.descendants(kinds.COMMENTS)),
+  ].sort((a, b) => a.start - b.start);
+}
+
+function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): void {
+  const { node, value } = unwrap;
+  const extent = extentOf(unwrap);
+  const [first = node, last = node] = [extent[0], extent.at(-1)];
+  // After an else-if or a label, the statement that was fallen through to belongs to another node.
+  const runs: [Node, Node][] = standsInList(node) ? [[first, last]] : extent.map((part) => [part, part]);
+  const comments = runs.flatMap(([from, to]) => commentsIn(from, to, unwrap, head.kept));
+  const statement = code`${leading(comments)}${head.text}${expression}${terminator(last, value)}`;
+  first.replaceThrough(runs.length > 1 ? first : last, needsBraces(node) ? code`{\n    ${statement}\n}` : statement);
+  if (runs.length > 1) last.remove();
+}
+
+export function rewrite(context: Context, unwrap: NullUnwrap): void {
+  const { node, form } = unwrap;
+  node.change(`this null unwrap becomes ${isDirect(unwrap) ? 'one call' : 'map(…).orElse(null)'}`, () => {
+    const expression = unwrapping(context, unwrap);
+    if (form.kind === 'ternary') return replaceExpression(node, expression, commentsIn(node, node, unwrap, []));
+    const head =
+      form.kind === 'declaration' ? declarationHead(form.declaration, form.declarator) : outcomeHead(form.outcome);
+    replaceStatements(unwrap, head, expression);
+  });
+}

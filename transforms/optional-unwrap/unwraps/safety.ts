@@ -1,0 +1,93 @@
+import { argumentsOf, type Node, type Type, typeName, unparenthesized, withParentheses } from 'jvmshift';
+import type { Context } from '../context.js';
+import { isJenkinsfile } from '../lambdas/closures.js';
+import { whyNoLambda, whyNoParameter } from '../lambdas/safety.js';
+import { variableAt } from '../members.js';
+import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
+import { elementOf, flavourOf } from '../optionals.js';
+import { closestWithin, DEFERRED, LAMBDAS, TRY_STATEMENTS } from '../trees.js';
+import { isDirect, type NullUnwrap, targetOf } from './forms.js';
+import { whyReceiverMayDiffer, whyTargetMayInterfere } from './purity.js';
+import { type StandaloneTypes, whyMappedTypeDiffers, whyResultTypeDiffers } from './result-type.js';
+
+function whyNotOptional({ file }: Context, { check }: NullUnwrap, type: Type): Obstacle | undefined {
+  const flavour = flavourOf(type);
+  if (!flavour) {
+    const cause = type.kind === 'unknown' ? type.reason : 'it has no declared type';
+    return unsure(`${quote(check.receiver)} is not known to be an Optional (${cause})`);
+  }
+  if (flavour === 'primitive') return because(`${typeName(type)} holds a primitive, so it has no orElse(null)`);
+  if (check.style !== 'truth' || !isJenkinsfile(file)) return undefined;
+  return because('in the Groovy 2.4 that Jenkins runs, an empty Optional is true');
+}
+
+function isInTry(node: Node): boolean {
+  return node.closest([...TRY_STATEMENTS, ...DEFERRED])?.is(TRY_STATEMENTS) ?? false;
+}
+
+/** The supplier of `orElseThrow` is dropped. It was never called, but it was evaluated, and its exception counted. */
+function whySupplierMatters(context: Context, read: Node): Obstacle | undefined {
+  const [supplier] = argumentsOf(read).map(unparenthesized);
+  if (!supplier) return undefined;
+  const isInert =
+    supplier.is([...LAMBDAS, 'identifier']) || (supplier.is('method_reference') && !supplier.text.includes('('));
+  if (!isInert) return because(`${quote(supplier)} would no longer be evaluated`);
+  const mayBeCaught = read.language === 'java' && isInTry(read) && context.types.checkedExceptionsOf(read).length > 0;
+  return mayBeCaught ? because(`without ${quote(read)}, a catch clause may have nothing left to catch`) : undefined;
+}
+
+function whyResetMatters(context: Context, { node, value, check }: NullUnwrap, target: Node): Obstacle | undefined {
+  const isLocal = target.type === 'identifier' && variableAt(context, target)?.kind === 'local';
+  const isRead = isLocal && [value, check.receiver].some((part) => part.occurrences(target.text).length > 0);
+  if (isLocal && !isRead && !isInTry(node)) return undefined;
+  return because(`${quote(target)} is set to null first, and other code may see that`);
+}
+
+function whyAssignmentDiffers(context: Context, unwrap: NullUnwrap): Obstacle | undefined {
+  const [target, { form }] = [targetOf(unwrap), unwrap];
+  if (!target) return undefined;
+  if (form.kind === 'distant') {
+    return because(`${quote(target)} gets its null on line ${form.declarator.line}; declare it right before the if`);
+  }
+  return form.kind === 'reset' ? whyResetMatters(context, unwrap, target) : whyTargetMayInterfere(context, target);
+}
+
+function whyNameCannotReplace({ types }: Context, read: Node, value: Node): Obstacle | undefined {
+  if (closestWithin(read, ['class_body'], value)) return because(`${quote(read)} stands in a class of its own`);
+  const { parent } = withParentheses(read);
+  const mayBeStatement =
+    closestWithin(read, [...LAMBDAS, 'block'], value) && parent?.is(['expression_statement', 'lambda_expression']);
+  const isStatement =
+    read.language === 'java' && mayBeStatement && (types.expectedTypeOf(read)?.kind ?? 'unknown') === 'unknown';
+  return isStatement ? because(`${quote(read)} is a statement, which a name cannot be`) : undefined;
+}
+
+function whyNoMap(context: Context, unwrap: NullUnwrap, type: Type, standalone: StandaloneTypes): Obstacle | undefined {
+  const { value, reads, node } = unwrap;
+  if (flavourOf(type) === 'guava')
+    return because("Guava's transform is no map: it throws when its function gives null");
+  const element = elementOf(type);
+  if (!element && node.language === 'java') return because('on a raw Optional, map gives Object');
+  const result = context.types.typeOf(value);
+  if (typeName(result) === 'void') return because(`${quote(value)} gives no value`);
+  return (
+    firstObstacle(reads, (read) => whyNameCannotReplace(context, read, value)) ??
+    whyNoLambda(context, value, reads) ??
+    firstObstacle(element ? [element, result] : [], (part) => whyNoParameter(context, node, part)) ??
+    whyMappedTypeDiffers(context, unwrap, standalone)
+  );
+}
+
+/** Why the rewritten code might not compile or might behave differently. */
+export function whyUnsafe(context: Context, unwrap: NullUnwrap, standalone: StandaloneTypes): Obstacle | undefined {
+  const type = context.types.typeOf(unwrap.check.receiver);
+  return (
+    whyNotOptional(context, unwrap, type) ??
+    (isDirect(unwrap) ? undefined : whyNoMap(context, unwrap, type, standalone)) ??
+    firstObstacle(unwrap.reads, (read) => whySupplierMatters(context, read)) ??
+    whyAssignmentDiffers(context, unwrap) ??
+    whyResultTypeDiffers(context, unwrap) ??
+    // Last, so that --assume-pure is advised only where it helps.
+    whyReceiverMayDiffer(context, unwrap)
+  );
+}
