@@ -1,0 +1,120 @@
+import { argumentsOf, code, type FieldInfo, isIdentifier, type Node, stringLiteral, unparenthesized } from 'jvmshift';
+import { nameKey } from '../names.js';
+import { type Edit, errorAt } from '../plan/edits.js';
+import { calledName, callTaking, type Context, excerpt, operatorOf, spotOf } from '../scan/context.js';
+import { isNumber, labelOf } from '../scan/items.js';
+import { resolved } from '../scan/variables.js';
+import { copyOf, numberLike, replacing } from './text.js';
+
+const NUMBER = /^-?(?:0[xX][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)[lLfFdDgG]?$/;
+
+export function stringLike(model: Node | undefined, value: string, { file }: Context): string {
+  const isSingleQuoted = file.language === 'groovy' && !model?.text.startsWith('"');
+  return stringLiteral(value, file.language, isSingleQuoted ? "'" : '"');
+}
+
+function siblingOf(context: Context, model: Node, { owner }: FieldInfo, name: string): string {
+  const qualifier = model.field('object');
+  if (qualifier) return `${qualifier.text}.${name}`;
+  const isImported = context.root.children.some(
+    (node) => node.is('import_declaration') && node.occurrences(model.text).length > 0,
+  );
+  return isImported ? `${owner.name}.${name}` : name;
+}
+
+/** Another constant of the model's class; where there is none, a string does as well as a string constant. */
+function constantLike(context: Context, model: Node, item: string): string | undefined {
+  const name = item.replace(/^.*\./, '');
+  const field = resolved(context.types.variableOf(model));
+  if (field?.kind !== 'field') {
+    return isIdentifier(name, context.file.language)
+      ? copyOf(model, [replacing(model.field('field') ?? model, name)])
+      : undefined;
+  }
+  const qualifier = item.slice(0, -name.length - 1);
+  const isMeant = name === item || `.${field.owner.name}`.endsWith(`.${qualifier}`);
+  if (isMeant && field.owner.fields.some((other) => other.name === name)) return siblingOf(context, model, field, name);
+  const isString = context.types.isSubtypeOf(context.types.typeOf(model), 'java.lang.String') === 'yes';
+  return isString ? stringLike(undefined, item, context) : undefined;
+}
+
+function itemLike(context: Context, model: Node, item: string): string | undefined {
+  const label = labelOf(model);
+  if (label) {
+    const hasMore = label !== model && (argumentsOf(model).length > 1 || model.child('class_body'));
+    return hasMore ? undefined : copyOf(model, [replacing(label, stringLike(label, item, context))]);
+  }
+  if (isNumber(model)) return NUMBER.test(item) ? item : undefined;
+  if (model.type === 'character_literal') {
+    return item.length === 1 ? stringLiteral(item, 'groovy', "'") : undefined;
+  }
+  if (model.type !== 'class_literal') return constantLike(context, model, item);
+  const type = item.replace(/\.class$/, '');
+  return nameKey(type) && context.types.resolveTypeName(type, model) ? `${type}.class` : undefined;
+}
+
+function newItem(context: Context, neighbour: Node, model: Node | undefined, item: string): string {
+  const text = model && itemLike(context, unparenthesized(model), item);
+  if (text !== undefined) return text;
+  if (!model && context.types.isSubtypeOf(context.types.typeOf(neighbour), 'java.lang.String') === 'yes') {
+    return stringLike(undefined, item, context);
+  }
+  const problem = `${JSON.stringify(item)} cannot be written in the style of ${excerpt(model ?? neighbour)}`;
+  throw errorAt(spotOf(context, neighbour), `${problem}; add it by hand, then run with --list alone`);
+}
+
+/** The operator before an item that is one of several in `a << b << c` or `a + b`. */
+function linkOf(item: Node): Node | undefined {
+  const { parent } = item;
+  if (parent?.type !== 'binary_expression') return undefined;
+  const isChained = [parent.parent, parent.field('left')].some((node) => node?.type === 'binary_expression');
+  return isChained || operatorOf(parent) === '+' ? parent : undefined;
+}
+
+/** All from the end of the previous link to the item, without comments: ` << `. */
+function jointOf(link: Node): string {
+  const [left, right] = [link.field('left') ?? link, link.field('right') ?? link];
+  const joint = link.tree.source.slice(left.end, right.start);
+  return joint.includes('/') ? ` ${operatorOf(link)} ` : joint;
+}
+
+function statementOf(item: Node): Node {
+  return item.closest('expression_statement') ?? item;
+}
+
+function checkRoom(context: Context, item: Node): void {
+  const call = callTaking(item);
+  const isSingleton = call?.type === 'method_invocation' && calledName(call) === 'singletonList';
+  if (isSingleton)
+    throw errorAt(spotOf(context, item), 'singletonList takes exactly one item; make it Arrays.asList first');
+}
+
+export function addItem(context: Context, edit: Extract<Edit, { kind: 'add item' }>, item: string): void {
+  const { root } = context;
+  const neighbour = root.nodeAt(edit.spot);
+  const model = edit.model?.path === edit.spot.path ? root.nodeAt(edit.model) : undefined;
+  const text = newItem(context, neighbour, model, item);
+  const link = linkOf(neighbour);
+  if (link) {
+    const joint = jointOf(link)
+      .replace(/\r\n?/g, '\n')
+      .replaceAll(`\n${root.tree.lines.indentationAt(neighbour.start)}`, '\n');
+    return edit.side === 'after' ? neighbour.wrap('', joint + text) : neighbour.wrap(text + joint, '');
+  }
+  checkRoom(context, neighbour);
+  const isElement = edit.neighbour.form === 'element';
+  const place = isElement ? neighbour : statementOf(neighbour);
+  const index = edit.at ? [replacing(edit.at.spot, numberLike(root.nodeAt(edit.at.spot), edit.at.value))] : [];
+  const copy = isElement ? text : copyOf(place, [replacing(neighbour, text), ...index]);
+  if (edit.side === 'after') place.insertAfter(copy);
+  else place.insertBefore(copy);
+}
+
+export function removeItem(context: Context, edit: Extract<Edit, { kind: 'remove item' }>): void {
+  const item = context.root.nodeAt(edit.spot);
+  const link = linkOf(item);
+  const left = link?.field('left');
+  if (link && left) return link.replaceWith(code`${left}`);
+  checkRoom(context, item);
+  (edit.item.form === 'element' ? item : statementOf(item)).remove();
+}

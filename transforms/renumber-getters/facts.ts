@@ -1,0 +1,128 @@
+import type { Range } from 'jvmshift';
+
+/** Where a node stands. Facts outlive the tree, so they hold these instead of nodes. */
+export interface Spot extends Range {
+  readonly path: string;
+  readonly line: number;
+  readonly isIgnored: boolean;
+}
+
+export interface Remark {
+  readonly spot: Spot;
+  readonly text: string;
+}
+
+/** A variable that holds an index and is never assigned again. */
+export interface Constant {
+  readonly name: string;
+  readonly declarator: Spot;
+  /** Nothing outside its file can use it. */
+  readonly isPrivate: boolean;
+  readonly useCount: number;
+}
+
+/** An index whose value is known. */
+export interface Index {
+  readonly spot: Spot;
+  readonly value: number;
+  /** The number to rewrite, here or in the constant. `first()` has none. */
+  readonly literal: Spot | undefined;
+  readonly constant: Constant | undefined;
+}
+
+/** The method around a read. */
+export interface Accessor {
+  readonly spot: Spot;
+  readonly name: string;
+  readonly className: string | undefined;
+  readonly returnsValue: boolean;
+}
+
+export interface Read {
+  readonly index: Index;
+  /** `end` is the exclusive end of a range: it follows the item before it. */
+  readonly role: 'read' | 'write' | 'bound' | 'end';
+  /** On the second bound of a range, the first. */
+  readonly rangeStart?: number | undefined;
+  readonly accessor: Accessor | undefined;
+  readonly lineage: Lineage;
+}
+
+/** The class through which a field is reached, then its supertypes that have the field. Empty for a local. */
+export type Lineage = readonly string[];
+
+export interface Item {
+  readonly spot: Spot;
+  /** What it goes by: a literal's value, or a constant's name and value. Empty when it is computed. */
+  readonly names: readonly string[];
+  /** One of several in a literal or call, or all that a statement or a link of `<<` adds. */
+  readonly form: 'element' | 'statement';
+}
+
+/** What a piece of code does to a list. */
+export type Action =
+  | { readonly kind: 'reset'; readonly size?: Index | 'computed' | undefined }
+  | { readonly kind: 'add'; readonly item: Item; readonly at?: Index | undefined }
+  | { readonly kind: 'put'; readonly item: Item; readonly at: Index }
+  /** `grow` appends any number of items, and `lend` may; `disturb` and `reorder` move those that are there. */
+  | { readonly kind: 'grow' | 'lend' | 'disturb' | 'reorder'; readonly reason: string }
+  | { readonly kind: 'call'; readonly callee: string; readonly isSuper: boolean; readonly arity: number };
+
+export type Step = Action & {
+  readonly spot: Spot;
+  /** Why it may not run exactly once: "inside an if". */
+  readonly doubt: string | undefined;
+};
+
+/** The callee of `this(…)` and `super(…)`. */
+export const CONSTRUCTOR = '<init>';
+
+/** Code that runs from top to bottom. The scope of a local counts as an initializer. */
+export interface Routine {
+  readonly kind: 'static' | 'initializer' | 'constructor' | 'method';
+  readonly name: string;
+  readonly arity: number;
+  readonly lineage: Lineage;
+  readonly steps: readonly Step[];
+}
+
+/** The dotted names around a node: package, classes, method. */
+export type Scope = string;
+
+/** All that one file, or the whole project, does with one variable. */
+export interface ListFacts {
+  readonly id: string;
+  readonly kind: 'local' | 'private' | 'shared' | 'unresolved';
+  readonly declaration: { readonly spot: Spot; readonly scope: Scope } | undefined;
+  readonly routines: readonly Routine[];
+  readonly reads: readonly Read[];
+  readonly computed: readonly (Remark & { readonly isLoopCounter: boolean })[];
+  /** Other uses that may depend on positions. */
+  readonly hazards: readonly Remark[];
+  readonly filledIn: readonly Scope[];
+  readonly usedIn: readonly Scope[];
+}
+
+/** An index that `--from` may shift, or the reason why it cannot. */
+export type Shiftable =
+  | { readonly kind: 'index'; readonly index: Index; readonly isEnd: boolean; readonly base: number }
+  | { readonly kind: 'doubtful'; readonly remark: Remark; readonly value?: number | undefined };
+
+export interface FileFacts {
+  readonly lists?: readonly ListFacts[];
+  readonly receivers?: readonly { readonly scope: Scope; readonly indexes: readonly Shiftable[] }[];
+  readonly variables?: readonly string[];
+  readonly callers?: readonly Remark[];
+}
+
+/** What a second scan looks for: names to suggest, or the uses of getters that are about to go. */
+export type Question =
+  { readonly kind: 'variables' } | { readonly kind: 'callers'; readonly getters: readonly Accessor[] };
+
+export function keyOf({ path, start, end }: Spot): string {
+  return `${path}:${start}:${end}`;
+}
+
+export function placeOf({ path, line }: Spot): string {
+  return `${path}:${line}`;
+}

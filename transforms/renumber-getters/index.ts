@@ -1,0 +1,26 @@
+import { defineTransform } from 'jvmshift';
+import { apply } from './edit/apply.js';
+import type { FileFacts } from './facts.js';
+import { OPTIONS, validate } from './options.js';
+import type { Plan } from './plan/edits.js';
+import { plan } from './plan/plan.js';
+import { contextOf } from './scan/context.js';
+import { scan } from './scan/scan.js';
+import { accessorNames } from './scan/variables.js';
+
+export default defineTransform<typeof OPTIONS, FileFacts, Plan>({
+  name: 'renumber-getters',
+  description: 'Insert or remove an item of a list, and renumber the indexes that read it.',
+  options: OPTIONS,
+  validate,
+  mentions: ({ list }) => accessorNames(list),
+  scan,
+  plan,
+  mayApply: (file, api) => api.plan.has(file.path),
+  transform(file, api, options) {
+    const filePlan = api.plan.get(file.path);
+    if (!filePlan) return null;
+    apply(contextOf(file, api, options.list), filePlan, options);
+    return api.j(file.source).toSource();
+  },
+});

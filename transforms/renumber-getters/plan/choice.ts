@@ -1,0 +1,61 @@
+import { didYouMean, UsageError } from 'jvmshift';
+import { placeOf } from '../facts.js';
+import type { Options } from '../options.js';
+import { holds, itemNames, type List } from './list.js';
+import { isExactly, isWithin, noSuchScope } from './scopes.js';
+
+/** The lists that `--in` means: those declared right there, else those filled inside it, else those it reads. */
+export function listsWithin(name: string, lists: readonly List[], wanted: string | undefined): readonly List[][] {
+  if (wanted === undefined) return [[...lists]];
+  const isOwn = ({ declaration, kind }: List): boolean => {
+    const scope = declaration?.scope ?? '';
+    return isExactly(scope, wanted) || (kind === 'local' && isExactly(scope.replace(/\.[^.]*$/, ''), wanted));
+  };
+  const tiers = [
+    lists.filter(isOwn),
+    lists.filter(({ filledIn }) => filledIn.some((scope) => isWithin(scope, wanted))),
+    lists.filter(({ usedIn }) => usedIn.some((scope) => isWithin(scope, wanted))),
+  ];
+  if (tiers.some((tier) => tier.length > 0)) return tiers;
+  throw noSuchScope(
+    name,
+    wanted,
+    lists.flatMap(({ usedIn }) => usedIn),
+  );
+}
+
+/** The lists of the nearest tier that has any that fit. */
+export function nearest(tiers: readonly List[][], fits: (list: List) => boolean): List[] {
+  return tiers.map((tier) => tier.filter(fits)).find((tier) => tier.length > 0) ?? [];
+}
+
+function noSuchAnchor({ list: name, after, before }: Options, lists: readonly List[]): UsageError {
+  const anchor = after ?? before;
+  const problem = `no list named "${name}" holds ${anchor === undefined ? 'an item to go by' : JSON.stringify(anchor)}`;
+  const names = [...new Set(lists.flatMap(itemNames))];
+  const tail = lists.flatMap(({ fillings }) => fillings).find((filling) => filling.tail)?.tail;
+  const shown = names.slice(0, 10).map((item) => JSON.stringify(item));
+  const hint =
+    didYouMean(anchor ?? '', names) ||
+    (tail && `; at ${placeOf(tail.spot)} it ${tail.text}, so use --from N`) ||
+    (shown.length > 0 ? `; there are ${shown.join(', ')}${names.length > shown.length ? ', …' : ''}` : '');
+  return new UsageError(problem + hint);
+}
+
+/** `--at` has no anchor to tell a field from a local that shadows it, and takes the field. */
+function withoutShadows(lists: readonly List[]): List[] {
+  const classes = lists.flatMap(({ kind, declaration }) => (kind === 'local' ? [] : (declaration?.scope ?? [])));
+  return lists.filter(
+    ({ kind, declaration }) => kind !== 'local' || !classes.some((scope) => declaration?.scope.startsWith(`${scope}.`)),
+  );
+}
+
+export function listsToInsertInto(tiers: readonly List[][], options: Options): List[] {
+  const anchor = options.after ?? options.before;
+  const hasItems = ({ fillings }: List): boolean =>
+    fillings.some(({ slots, loose }) => slots.length > 0 || loose.some(({ names }) => names.length > 0));
+  const lists =
+    anchor === undefined ? withoutShadows(nearest(tiers, hasItems)) : nearest(tiers, (list) => holds(list, anchor));
+  if (lists.length === 0) throw noSuchAnchor(options, tiers.flat());
+  return lists;
+}

@@ -1,0 +1,120 @@
+import { keyOf } from '../facts.js';
+import type { Options } from '../options.js';
+import { errorAt, type Planner, type Side } from './edits.js';
+import type { Filling, Slot } from './fillings.js';
+import { isGetterOf, type NamedRead } from './getters.js';
+import { type List, locate, type Move, notFixed } from './list.js';
+import { indexFor, renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
+
+/** The new item goes on this side of the one at `position`. */
+interface Anchor {
+  readonly position: number;
+  readonly side: Side;
+}
+
+function moveBeside({ position, side }: Anchor): Move {
+  return { position: side === 'after' ? position + 1 : position, by: 1 };
+}
+
+function anchorsAround(position: number): Anchor[] {
+  return [
+    { position: position - 1, side: 'after' },
+    { position, side: 'before' },
+  ];
+}
+
+function anchorsAt(name: string, { fillings }: List, at: number, base: number): Map<Filling, Anchor> {
+  const anchors = new Map<Filling, Anchor>();
+  for (const filling of fillings) {
+    const { slots, fault, tail } = filling;
+    const anchor = anchorsAround(at - base).find(({ position }) => slots[position]);
+    if (fault) throw notFixed(name, fault);
+    if (anchor) anchors.set(filling, anchor);
+    else if (tail && at >= base) throw notFixed(name, tail);
+  }
+  const [longest] = fillings.toSorted((a, b) => b.slots.length - a.slots.length);
+  const first = longest?.slots.find(Boolean);
+  if (anchors.size > 0 || !longest || !first) return anchors;
+  throw errorAt(first.item.spot, `--at ${at} lies outside "${name}"; give ${base} to ${longest.slots.length + base}`);
+}
+
+function anchorsOf(name: string, list: List, options: Options, base: number): Map<Filling, Anchor> {
+  if (options.at !== undefined) return anchorsAt(name, list, options.at, base);
+  const side = options.after === undefined ? 'before' : 'after';
+  const found = locate(name, list, options.after ?? options.before ?? '');
+  return new Map([...found].map(([filling, position]) => [filling, { position, side }]));
+}
+
+/** Constructors share the statements of initializers and of the methods they call, and each must get one new item. */
+function checkOneEach(name: string, { fillings }: List, anchors: ReadonlyMap<Filling, Anchor>): void {
+  const keyAt = (slot: Slot | undefined): string => (slot ? keyOf(slot.item.spot) : '');
+  const chosen = new Set([...anchors].map(([{ slots }, { position }]) => keyAt(slots[position])));
+  for (const filling of fillings) {
+    const own = anchors.get(filling)?.position;
+    const stray = filling.slots.find((slot, position) => position !== own && chosen.has(keyAt(slot)));
+    if (stray) throw errorAt(stray.item.spot, `"${name}" gets this item at several positions; make the change by hand`);
+  }
+}
+
+function addItem(job: Renumbering, filling: Filling, anchor: Anchor): void {
+  const { position, side } = anchor;
+  const slot = filling.slots[position];
+  if (!slot) return;
+  const { item, at, time } = slot;
+  if (item.spot.isIgnored) throw job.planner.shielded(item.spot);
+  const byDistance = [slot, ...filling.slots.slice(0, position).reverse(), ...filling.slots.slice(position)];
+  const model = byDistance.find((other) => other?.item.names.length)?.item.spot;
+  const own = at && { spot: at.spot, value: at.value + (side === 'after' ? 1 : 0) };
+  job.planner.edit({ kind: 'add item', spot: item.spot, neighbour: item, side, model, at: own });
+  renumberFilling(job, filling, moveBeside(anchor), time);
+}
+
+/** The reads of each getter that is named after the item at a position. */
+export function gettersOf(job: Renumbering, filling: Filling, position: number): [NamedRead, ...NamedRead[]][] {
+  const getters = new Map<string, [NamedRead, ...NamedRead[]]>();
+  for (const read of job.list.reads) {
+    if (!read.owner || !isGetterOf(read, filling, position)) continue;
+    if (!targetsOf(job, read).some((target) => target.filling === filling)) continue;
+    if (!getters.get(keyOf(read.owner.spot))?.push(read)) getters.set(keyOf(read.owner.spot), [read]);
+  }
+  return [...getters.values()];
+}
+
+function addGetters(job: Renumbering, filling: Filling, candidates: readonly Anchor[]): void {
+  const anchor = candidates.find(({ position }) => gettersOf(job, filling, position).length > 0);
+  if (!anchor) return;
+  const anchorNames = filling.slots[anchor.position]?.item.names ?? [];
+  for (const reads of gettersOf(job, filling, anchor.position)) {
+    const [read] = reads;
+    if (!read.owner || read.index.spot.isIgnored) continue;
+    const value = indexFor(job, read, filling, moveBeside(anchor).position);
+    const indexes = reads.map(({ index }) => index);
+    job.planner.edit({ kind: 'add getter', spot: read.owner.spot, side: anchor.side, anchorNames, indexes, value });
+  }
+}
+
+export function planInsertion(planner: Planner, list: List, options: Options, base: number): void {
+  const anchors = anchorsOf(planner.name, list, options, base);
+  checkOneEach(planner.name, list, anchors);
+  const moves = new Map([...anchors].map(([filling, anchor]) => [filling, moveBeside(anchor)]));
+  const job = { planner, list, base, moves };
+  for (const [filling, anchor] of anchors) {
+    addItem(job, filling, anchor);
+    addGetters(job, filling, options.at === undefined ? [anchor] : anchorsAround(moveBeside(anchor).position));
+  }
+  renumberReads(job);
+}
+
+/** The item is there already, which is what a second run finds. */
+export function planRepeat(planner: Planner, list: List, options: Options, base: number): void {
+  const { insert = '', after, before, at } = options;
+  for (const { slots } of list.fillings) {
+    const position = slots.findIndex((slot) => slot?.item.names.includes(insert));
+    const neighbour = slots[position + (after === undefined ? 1 : -1)]?.item;
+    const isInPlace = at === undefined ? neighbour?.names.includes(after ?? before ?? '') : position + base === at;
+    const spot = slots[position]?.item.spot;
+    if (spot && !isInPlace)
+      planner.note(spot, `holds ${JSON.stringify(insert)} already, but not where it was asked for`);
+  }
+  renumberReads({ planner, list, base, moves: new Map() });
+}

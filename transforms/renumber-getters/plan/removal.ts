@@ -1,0 +1,51 @@
+import { UsageError } from 'jvmshift';
+import { placeOf } from '../facts.js';
+import type { Planner } from './edits.js';
+import type { NamedRead } from './getters.js';
+import { gettersOf } from './insertion.js';
+import { type List, locate, type Move } from './list.js';
+import { renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
+
+function readsRemovedItem(job: Renumbering, read: NamedRead): boolean {
+  const { rangeStart, index } = read;
+  return targetsOf(job, read).some(({ filling, position }) => {
+    const removed = job.moves.get(filling)?.position;
+    const start = rangeStart === undefined || index.value < 0 ? position : rangeStart - job.base;
+    return removed !== undefined && start <= removed && removed <= position;
+  });
+}
+
+/** Returns the names of the getters that go, whose callers are still to be looked for. */
+export function planRemoval(planner: Planner, list: List, item: string, base: number): NamedRead[] {
+  const found = locate(planner.name, list, item);
+  const moves = new Map([...found].map(([filling, position]) => [filling, { position, by: -1 } satisfies Move]));
+  const job = { planner, list, base, moves };
+  const dropped = new Set([...found].flatMap(([filling, position]) => gettersOf(job, filling, position).flat()));
+  const readers = list.reads.filter(
+    (read) => !dropped.has(read) && !read.index.spot.isIgnored && readsRemovedItem(job, read),
+  );
+  if (readers.length > 0)
+    throw stillUsed(
+      `${JSON.stringify(item)} is still read from "${planner.name}"`,
+      readers.map(({ index }) => placeOf(index.spot)),
+    );
+  for (const [filling, move] of moves) {
+    const slot = filling.slots[move.position];
+    if (!slot) continue;
+    if (slot.item.spot.isIgnored) throw planner.shielded(slot.item.spot);
+    planner.edit({ kind: 'remove item', spot: slot.item.spot, item: slot.item });
+    renumberFilling(job, filling, move, slot.time);
+  }
+  for (const { owner, index } of dropped) {
+    if (index.spot.isIgnored || owner?.spot.isIgnored) throw planner.shielded(index.spot);
+    if (owner) planner.edit({ kind: 'remove getter', spot: owner.spot });
+  }
+  renumberReads(job, dropped);
+  return [...dropped];
+}
+
+export function stillUsed(what: string, places: readonly string[]): UsageError {
+  const [first, ...others] = new Set(places);
+  const also = others.length > 0 ? ` (and at ${others.join(', ')})` : '';
+  return new UsageError(`${first}: ${what} here${also}; take that out first`);
+}

@@ -1,0 +1,180 @@
+import { keyOf } from '../facts.js';
+import { getterPrefix, keysOfMethod } from '../names.js';
+import type { Planner } from './edits.js';
+import { type Filling, fillingsSeenFrom } from './fillings.js';
+import { isNamed, type NamedRead, namedPosition } from './getters.js';
+import { type List, type Move, type Moves, notFixed } from './list.js';
+
+/** A list with what is to happen to it. */
+export interface Renumbering {
+  readonly planner: Planner;
+  readonly list: List;
+  readonly base: number;
+  /** Empty when getters are only set to their items' positions. */
+  readonly moves: Moves;
+}
+
+/** What a read means in one filling. */
+export interface Target {
+  readonly filling: Filling;
+  readonly position: number;
+  readonly isByName: boolean;
+}
+
+function offsetOf({ index, role }: NamedRead, base: number): number {
+  return (index.value < 0 || !index.literal ? 0 : base) + (role === 'end' ? 1 : 0);
+}
+
+/** The item that a read means, in each filling that is long enough to have it; failing that, in all. */
+export function targetsOf({ list, base }: Renumbering, read: NamedRead): Target[] {
+  const { value } = read.index;
+  const targets = fillingsSeenFrom(read.lineage, list.fillings).map((filling) => {
+    const named = namedPosition(filling, read.keys);
+    const counted = (value < 0 ? filling.slots.length : 0) + value - offsetOf(read, base);
+    return { filling, position: named ?? counted, isByName: named !== undefined };
+  });
+  const isFound = targets.some(({ isByName }) => isByName);
+  const met = targets.filter(
+    ({ filling, position, isByName }) =>
+      isByName ||
+      (position < filling.slots.length ? !isFound || filling.slots[position]?.item.names.length === 0 : filling.tail),
+  );
+  return met.length > 0 ? met : targets;
+}
+
+export function moved(position: number, move: Move | undefined): number {
+  return move && position >= move.position ? position + move.by : position;
+}
+
+function lengthAfter({ moves }: Renumbering, filling: Filling): number {
+  const { size, slots } = filling;
+  if (size === 'computed' || filling.tail) return Infinity;
+  return (size?.value ?? slots.length) + (moves.get(filling)?.by ?? 0);
+}
+
+/** The index at which a read finds the item at this position, once the move is made. */
+export function indexFor(job: Renumbering, read: NamedRead, filling: Filling, position: number): number {
+  const length = filling.slots.length + (job.moves.get(filling)?.by ?? 0);
+  return position + offsetOf(read, job.base) - (read.index.value < 0 ? length : 0);
+}
+
+function checkFixed({ planner, moves }: Renumbering, read: NamedRead, { filling, position, isByName }: Target): void {
+  const { fault, tail, slots, loose } = filling;
+  if (fault && isByName) throw notFixed(planner.name, fault);
+  if (!tail || isByName) return;
+  const reachesTail = moves.size > 0 && read.index.value >= 0 && position >= slots.length;
+  if (reachesTail || loose.some((item) => isNamed(item, read.keys))) throw notFixed(planner.name, fault ?? tail);
+}
+
+function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[]): number {
+  const { planner, moves } = job;
+  const { index } = read;
+  const values = targets.map((target) => {
+    checkFixed(job, read, target);
+    const { filling, position, isByName } = target;
+    const isAdrift = index.value < 0 && filling.tail !== undefined;
+    if (isAdrift || (!isByName && moves.size === 0)) return index.value;
+    return indexFor(job, read, filling, moved(position, moves.get(filling)));
+  });
+  const [value = index.value] = values;
+  if (values.some((other) => other !== value)) throw planner.conflictAt(index);
+  const countsFromEdge = index.value < 0 || !index.literal;
+  if (value === index.value || !countsFromEdge || targets.some(({ isByName }) => isByName)) return value;
+  planner.note(index.spot, 'has another item here now; this read goes by an end of the list and is left as it is');
+  return index.value;
+}
+
+function warnPastEnd(job: Renumbering, read: NamedRead, targets: readonly Target[], value: number): void {
+  const length = Math.max(...targets.map(({ filling }) => lengthAfter(job, filling)));
+  if (read.role === 'write' || length <= 0 || value - (read.role === 'end' ? 1 : 0) < length) return;
+  const hint = job.base === 1 ? '; its getters count from 1, which --base 0 changes' : '';
+  const text = `has ${length} item${length === 1 ? '' : 's'}, so index ${value} lies past the end${hint}`;
+  job.planner.note(read.index.spot, text, job.base === 0);
+}
+
+function warnOfRange(
+  { planner, base }: Renumbering,
+  { index, rangeStart }: NamedRead,
+  value: number,
+  moves: Move[],
+): void {
+  if (rangeStart === undefined || value === index.value) return;
+  if (moves.some(({ position }) => position + base > rangeStart))
+    planner.note(index.spot, 'has one item more in this range');
+}
+
+/** A method that is named after an item and reads several indexes cannot be repaired, only checked. */
+function warnOfStrayGetters({ planner, list, base }: Renumbering): void {
+  const several = list.reads.filter(({ accessor, owner, role }) => accessor && !owner && role === 'read');
+  for (const { accessor, lineage } of several) {
+    const [filling] = fillingsSeenFrom(lineage, list.fillings);
+    const position = accessor && filling && namedPosition(filling, keysOfMethod(accessor.name));
+    if (!accessor || position === undefined) continue;
+    const own = several.filter((read) => read.accessor && keyOf(read.accessor.spot) === keyOf(accessor.spot));
+    if (own[0] && own.every(({ index }) => index.value !== position + base)) {
+      planner.note(own[0].index.spot, `has the item of ${accessor.name} at ${position + base}, which it does not read`);
+    }
+  }
+}
+
+/** After a repair, the reads that name no item may be as stale as the getters were. */
+function warnOfStaleReads({ planner }: Renumbering, unnamed: readonly NamedRead[], lowest: number): void {
+  for (const { index, owner } of unnamed.filter((read) => read.index.value >= lowest)) {
+    const reader = owner && getterPrefix(owner.name) ? owner.name : 'this read';
+    planner.note(index.spot, `has changed, but ${reader} is named after no item; check index ${index.value} by hand`);
+  }
+}
+
+export function warnOfComputed(planner: Planner, list: List, haveMoved: boolean): void {
+  for (const { spot, text, isLoopCounter } of list.computed) {
+    if (haveMoved || !isLoopCounter)
+      planner.note(spot, `is read at the computed index ${text}; check it by hand`, haveMoved);
+  }
+  if (haveMoved) for (const { spot, text } of list.hazards) planner.note(spot, text);
+}
+
+/** Gives each read the index of the item that it means. `dropped` are the reads in getters that are removed. */
+export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> = new Set()): void {
+  const { planner, list, moves } = job;
+  const unnamed: NamedRead[] = [];
+  let lowestRepaired = Infinity;
+  for (const read of list.reads) {
+    if (read.index.spot.isIgnored) continue;
+    if (dropped.has(read)) {
+      planner.renumber(read.index, undefined);
+      continue;
+    }
+    const targets = targetsOf(job, read);
+    const value = newIndex(job, read, targets);
+    planner.renumber(read.index, value);
+    if (!targets.some(({ isByName }) => isByName)) unnamed.push(read);
+    else if (value !== read.index.value && value >= 0)
+      lowestRepaired = Math.min(lowestRepaired, value, read.index.value);
+    warnPastEnd(job, read, targets, value);
+    warnOfRange(
+      job,
+      read,
+      value,
+      targets.flatMap(({ filling }) => moves.get(filling) ?? []),
+    );
+  }
+  if (moves.size === 0) {
+    warnOfStaleReads(job, unnamed, lowestRepaired);
+    warnOfStrayGetters(job);
+  }
+  warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
+}
+
+/** Keeps the indexes in `add(i, x)` and `array[i] = x`, and an array's length, in step with a move. */
+export function renumberFilling({ planner }: Renumbering, filling: Filling, move: Move, since: number): void {
+  const { slots, size } = filling;
+  for (const [position, slot] of slots.entries()) {
+    if (!slot?.at) continue;
+    const isRemoved = move.by < 0 && position === move.position;
+    const isPushed = position >= move.position && (slot.isPut || slot.time >= since);
+    planner.renumber(slot.at, isRemoved ? undefined : slot.at.value + (isPushed ? move.by : 0), true);
+  }
+  const first = slots.find(Boolean);
+  if (size && size !== 'computed') planner.renumber(size, size.value + move.by, true);
+  else if (size && first) planner.note(first.item.spot, 'has a computed length; check that it still fits the items');
+}

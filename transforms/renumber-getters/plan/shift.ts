@@ -1,0 +1,41 @@
+import type { FileFacts, Shiftable } from '../facts.js';
+import type { Options } from '../options.js';
+import { errorAt, type Planner } from './edits.js';
+import { isWithin, noSuchScope } from './scopes.js';
+
+function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base }: Options): void {
+  if (site.kind === 'doubtful') {
+    if ((site.value ?? from) >= from) planner.note(site.remark.spot, site.remark.text);
+    return;
+  }
+  const { index, isEnd } = site;
+  const value = index.value - Number(isEnd) >= from ? index.value + by : index.value;
+  const lowest = base ?? site.base;
+  if (value !== index.value && value < lowest && !index.spot.isIgnored) {
+    throw errorAt(
+      index.spot,
+      `index ${index.value} would become ${value}, but "${planner.name}" counts from ${lowest}`,
+    );
+  }
+  if (!isEnd && index.value < from && index.value >= Math.max(from + by, 0)) {
+    planner.note(
+      index.spot,
+      `is still used at ${index.value}, where index ${index.value - by} moves to; check it by hand`,
+    );
+  }
+  planner.renumber(index, value);
+}
+
+/** `--from N --by K`, which knows nothing of items. */
+export function planShift(planner: Planner, files: readonly FileFacts[], from: number, options: Options): void {
+  const all = files.flatMap(({ receivers = [] }) => receivers);
+  const { in: wanted } = options;
+  const chosen = wanted === undefined ? all : all.filter(({ scope }) => isWithin(scope, wanted));
+  if (wanted !== undefined && chosen.length === 0)
+    throw noSuchScope(
+      planner.name,
+      wanted,
+      all.map(({ scope }) => scope),
+    );
+  for (const site of chosen.flatMap(({ indexes }) => indexes)) shift(planner, site, from, options);
+}

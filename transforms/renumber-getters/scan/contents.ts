@@ -1,0 +1,121 @@
+import { argumentsOf, type Node, rawTypeName, unparenthesized } from 'jvmshift';
+import type { Action } from '../facts.js';
+import { calledName, type Context, excerpt, operatorOf, qualifiedCallee } from './context.js';
+import { indexAt } from './indexes.js';
+import { itemAt } from './items.js';
+
+/** Where the items of a list value come from, in order. */
+export type Source =
+  | { readonly kind: 'action'; readonly node: Node; readonly action: Action }
+  /** A variable, or a method of this class, whose own filling counts. */
+  | { readonly kind: 'reference'; readonly node: Node }
+  /** A double-brace initializer or the closure of `tap`, where a bare `add` adds to the new list. */
+  | { readonly kind: 'block'; readonly node: Node };
+
+const FACTORIES =
+  /^(?:(?:List|ImmutableList|Stream|IntStream)\.of|(?:Arrays\.)?asList|(?:Lists\.)?newArrayList|(?:Collections\.)?(?:emptyList|singletonList))$/;
+const WRAPPERS =
+  /^(?:(?:Collections\.)?(?:unmodifiable|synchronized|checked)List|(?:List|ImmutableList)\.copyOf|Arrays\.stream|(?:Objects\.)?requireNonNull)$/;
+const CONVERSIONS = /^(?:as(?:Immutable|Unmodifiable|Synchronized|List)|toList|toArray|clone|stream|boxed)$/;
+const LIST_CLASSES = /(?:List|Vector|Stack)$/;
+
+function grows(node: Node): Source[] {
+  return [{ kind: 'action', node, action: { kind: 'grow', reason: `is filled from ${excerpt(node)}` } }];
+}
+
+export function elementsOf(context: Context, elements: readonly Node[]): Source[] {
+  return elements.flatMap((node): Source[] =>
+    node.type === 'spread_expression'
+      ? contentsOf(context, node.namedChildren[0] ?? node)
+      : [{ kind: 'action', node, action: { kind: 'add', item: itemAt(context, node, 'element') } }],
+  );
+}
+
+/** JLS 15.12.4.2: an array that stands alone for variable arguments is not one item but all of them. */
+export function varargsOf(context: Context, elements: readonly Node[]): Source[] {
+  const [only] = elements;
+  if (!only || elements.length > 1) return elementsOf(context, elements);
+  const type = context.types.typeOf(only);
+  const isItem = type.kind !== 'array' && context.types.isSubtypeOf(type, 'java.lang.Iterable') === 'no';
+  return isItem ? elementsOf(context, elements) : contentsOf(context, only);
+}
+
+/** What Groovy's `+` appends: the items of a list, or anything else as one item. */
+export function summandOf(context: Context, node: Node, form: 'element' | 'statement'): Source[] {
+  if (node.type !== 'string_literal') return contentsOf(context, node);
+  return [{ kind: 'action', node, action: { kind: 'add', item: itemAt(context, node, form) } }];
+}
+
+/** The expression with the same items in the same order that this one wraps, copies or casts. */
+export function wrappedBy(node: Node): Node | null {
+  if (node.type === 'parenthesized_expression') return node.namedChildren[0] ?? null;
+  if (node.type === 'cast_expression') return /Set\b/.test(node.field('type')?.text ?? '') ? null : node.field('value');
+  if (node.type !== 'method_invocation') return null;
+  const [first] = argumentsOf(node);
+  if (WRAPPERS.test(qualifiedCallee(node))) return first ?? null;
+  if (FACTORIES.test(qualifiedCallee(node))) return null;
+  const collects = calledName(node) === 'collect' && /^(?:\w+\.)*to\w*List\(\)$/.test(first?.text ?? '');
+  return collects || CONVERSIONS.test(calledName(node)) ? node.field('object') : null;
+}
+
+function createdList(context: Context, creation: Node): Source[] {
+  if (!LIST_CLASSES.test(rawTypeName(creation.field('type') ?? creation))) return grows(creation);
+  const [first] = argumentsOf(creation);
+  const type = first && context.types.typeOf(first);
+  const isCapacity = type?.kind === 'primitive' || (type?.kind === 'class' && type.name === 'java.lang.Integer');
+  const blocks = creation.child('class_body')?.namedChildren.filter((member) => member.type === 'block') ?? [];
+  const copied = first && !isCapacity ? contentsOf(context, first) : [];
+  return [...copied, ...blocks.map((node): Source => ({ kind: 'block', node }))];
+}
+
+function createdArray(context: Context, creation: Node): Source[] {
+  const initializer = creation.field('value');
+  if (initializer) return elementsOf(context, initializer.namedChildren);
+  const length = creation.child('dimensions_expr')?.namedChildren.at(-1);
+  const size = (length && indexAt(context, length)) ?? 'computed';
+  return [{ kind: 'action', node: creation, action: { kind: 'reset', size } }];
+}
+
+function returnedList(context: Context, call: Node): Source[] {
+  const [receiver, parts] = [call.field('object'), argumentsOf(call)];
+  if (FACTORIES.test(qualifiedCallee(call))) return varargsOf(context, parts);
+  if (receiver && calledName(call) === 'tap' && parts[0]?.type === 'closure') {
+    return [...contentsOf(context, receiver), { kind: 'block', node: parts[0] }];
+  }
+  return receiver && receiver.type !== 'this' ? grows(call) : [{ kind: 'reference', node: call }];
+}
+
+function joinedLists(context: Context, sum: Node): Source[] {
+  const summands: Node[] = [];
+  let first: Node | null = sum;
+  for (; first?.type === 'binary_expression' && operatorOf(first) === '+'; first = first.field('left')) {
+    summands.push(first.field('right') ?? first);
+  }
+  if (!first || first === sum || first.type === 'string_literal' || sum.language !== 'groovy') return grows(sum);
+  return [...contentsOf(context, first), ...summands.reverse().flatMap((node) => summandOf(context, node, 'element'))];
+}
+
+export function contentsOf(context: Context, expression: Node): Source[] {
+  let node = unparenthesized(expression);
+  for (let inner = wrappedBy(node); inner; inner = wrappedBy(node)) node = inner;
+  switch (node.type) {
+    case 'null_literal':
+      return [];
+    case 'array_literal':
+    case 'array_initializer':
+      return elementsOf(context, node.namedChildren);
+    case 'array_creation_expression':
+      return createdArray(context, node);
+    case 'object_creation_expression':
+      return createdList(context, node);
+    case 'method_invocation':
+      return returnedList(context, node);
+    case 'binary_expression':
+      return joinedLists(context, node);
+    case 'identifier':
+    case 'field_access':
+      return [{ kind: 'reference', node }];
+    default:
+      return grows(node);
+  }
+}
