@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/types/index/binary/class-file.js';
-import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/types/index/binary/jdk.js';
+import type { Block, JdkClass, JdkIndex, JdkNames, Releases, Versioned } from '../src/types/index/binary/jdk.js';
 import { Zip } from '../src/types/index/binary/zip.js';
 
 const OLDEST = 8;
@@ -59,6 +59,20 @@ function readSymbols(path: string): { classes: Map<string, History>; modules: Jd
   };
 }
 
+function namesOf(classes: ReadonlyMap<string, History>): JdkNames {
+  const names = new Map<string, [Releases, Releases]>();
+  for (const [binaryName, { headers, members }] of classes) {
+    const simpleName = binaryName.replace(/.*[/$]/, '');
+    const [declared, deprecating] = names.get(simpleName) ?? [0, 0];
+    const deprecated = versionsOf(members).filter(([, { name, deprecation }]) => name === '<init>' && deprecation);
+    names.set(simpleName, [
+      union([declared, ...headers.values()]),
+      union([deprecating, ...deprecated.map(([releases]) => releases)]),
+    ]);
+  }
+  return Object.fromEntries(names);
+}
+
 export function writeJdkData(javaHome: string, target: string): string {
   const { classes, modules, newest } = readSymbols(join(javaHome, 'lib', 'ct.sym'));
   const blocks: Buffer[] = [];
@@ -82,7 +96,7 @@ export function writeJdkData(javaHome: string, target: string): string {
   const packages = Object.fromEntries(
     [...tables].map(([folder, table]) => [folder, store(table, union(Object.values(table).map((block) => block[2])))]),
   );
-  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules };
+  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules, names: store(namesOf(classes), 0) };
   const indexLength = Buffer.alloc(4);
   indexLength.writeUInt32BE(store(index, 0)[1]);
   writeFileSync(target, Buffer.concat([...blocks, indexLength]));

@@ -21,6 +21,19 @@ export interface ProjectIndex {
   classNamed(name: string, from: string): ClassInfo | undefined;
   /** The declarations of a file whose tree is at hand. For this file the tree wins over what `sources` holds. */
   open(tree: SyntaxTree, path: string): FileScope;
+  /**
+   * The classes that a Java text constructs with `new` or `::new` or that it extends, found without parsing anything.
+   * It is for a transform's `mayApply`. Where the text alone cannot tell, the type is unknown.
+   */
+  constructionsIn(source: string, path: string): Iterable<Construction>;
+}
+
+export interface Construction {
+  readonly type: Type;
+  /** Undefined where the text does not show it. */
+  readonly argumentCount: number | undefined;
+  /** False when the name alone shows that the class is at hand and has no deprecated constructor. Ask this first. */
+  readonly mayBeDeprecated: boolean;
 }
 
 /** What the type names in one open file mean, and what its declarations declare. */

@@ -3,7 +3,7 @@ export { erasure } from './attribution/algebra/forms.js';
 export { linearization } from './attribution/algebra/hierarchy.js';
 export { membersOf } from './attribution/algebra/members.js';
 export { parseMethodPattern, type MethodPattern } from './attribution/method-pattern.js';
-export type { Types } from './contracts.js';
+export type { Construction, ProjectIndex, Types } from './contracts.js';
 export type {
   ArrayType,
   ClassInfo,

@@ -108,7 +108,7 @@ export interface FileData {
 /** A class wherever it is kept. Its members and member classes are read when they are asked for. */
 export interface ClassEntry {
   readonly header: ClassHeader;
-  /** False when it is known, without reading the members, that none is deprecated. */
+  /** False when it is known, without reading the members, that no constructor is deprecated. */
   readonly mayDeprecate: boolean;
   members(): Members;
   memberClass(simpleName: string): ClassEntry | undefined;

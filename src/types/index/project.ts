@@ -1,23 +1,29 @@
 import type { SourceSet } from '../../source/source-set.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
-import type { FileScope, ProjectIndex, ProjectSettings } from '../contracts.js';
+import type { Construction, FileScope, ProjectIndex, ProjectSettings } from '../contracts.js';
 import type { ClassInfo } from '../model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
+import { constructionsIn } from './constructions.js';
+import { currentNames } from './current-names.js';
 import { OpenFile } from './file-scope.js';
-import type { FileNames } from './link/file-names.js';
+import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
 import { Catalog } from './source/catalog.js';
 import { SourceFile } from './source/source-file.js';
 
 /** Past this estimate everything that was read is forgotten, and read again as questions need it. */
 const MEMORY_BUDGET = 80 * 1024 * 1024;
+/** Resolving the names of one text reads some of the files. After enough texts, a census of all files is cheaper. */
+const FILES_READ_IN_ONE_SEARCH = 200;
+const SMALL_JOB = 20;
 
 class Index implements ProjectIndex {
   readonly sources: SourceSet;
   readonly #project: Project;
   readonly #linkers = new Map<BuildModule, Linker>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
+  #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
     const { sources, classpath, warn } = settings;
@@ -49,13 +55,22 @@ class Index implements ProjectIndex {
     return new OpenFile(this, tree, this.releaseOf(path), this.#namesOf(path, tree));
   }
 
+  constructionsIn(source: string, path: string): Iterable<Construction> {
+    this.#keepWithinBudget();
+    const { catalog } = this.#project;
+    const linker = this.#linkerOf(path);
+    const isLargeJob = ++this.#textsSearched > SMALL_JOB + catalog.fileCount / FILES_READ_IN_ONE_SEARCH;
+    const current = isLargeJob ? currentNames(source, path, linker) : () => false;
+    return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
+  }
+
   /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */
   #namesOf(path: string, tree: SyntaxTree): FileNames {
     const { catalog } = this.#project;
     this.#keepWithinBudget();
     const known = catalog.file(path);
     if (known.language === tree.language && known.adopt(tree)) return this.#linkerOf(path).namesOf(path);
-    const overlay = new SourceFile(path, catalog, tree);
+    const overlay = SourceFile.ofTree(path, catalog, tree);
     return new Linker(this.#project, this.#project.moduleOf(path), overlay).namesOf(path);
   }
 

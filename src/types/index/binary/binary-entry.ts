@@ -106,7 +106,7 @@ export function binaryEntry(store: ClassStore, binaryName: string, isTopLevel = 
   if (!header) return undefined;
   return {
     header,
-    mayDeprecate: loaded.members.some(({ deprecation }) => deprecation),
+    mayDeprecate: loaded.members.some(({ name, deprecation }) => name === '<init>' && deprecation),
     members: () => guarded(() => membersOf(loaded.members, header)) ?? UNREADABLE_MEMBERS,
     memberClass: (name) => binaryEntry(store, `${binaryName}$${name}`, false),
   };

@@ -12,9 +12,19 @@ interface Container {
   readonly path: string;
   hasFolder(folder: string): boolean;
   read(name: string, release: number): Buffer | undefined;
+  /** Whether a class in any package, or a member class, may have this name. */
+  mayHaveClass(simpleName: string): boolean;
 }
 
 const VERSIONED = /^META-INF\/versions\/(\d+)\//;
+
+function simpleNamesOf(files: Iterable<string>): Set<string> {
+  return new Set(
+    Array.from(files, (file) =>
+      file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('$')) + 1, -'.class'.length),
+    ),
+  );
+}
 
 function openJar(path: string): Container {
   const zip = new Zip(path);
@@ -28,10 +38,12 @@ function openJar(path: string): Container {
   }
   const isMultiRelease =
     found.size > 0 && /^Multi-Release: *true/im.test(zip.read('META-INF/MANIFEST.MF')?.toString() ?? '');
+  let simpleNames: ReadonlySet<string> | undefined;
   const versions = isMultiRelease ? [...found].sort((first, second) => second - first) : [];
   return {
     path,
     hasFolder: (folder) => folders.has(folder),
+    mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(zip.names())).has(simpleName),
     read(name, release) {
       for (const version of versions) {
         const bytes = version <= release ? zip.read(`META-INF/versions/${version}/${name}`) : undefined;
@@ -53,6 +65,7 @@ function openFolder(path: string): Container {
   return {
     path,
     hasFolder: (folder) => listing(join(path, folder)).size > 0,
+    mayHaveClass: () => true,
     read(name) {
       const file = join(path, name);
       return listing(dirname(file)).has(basename(file)) ? readFileSync(file) : undefined;
@@ -102,6 +115,10 @@ export class Classpath {
 
   hasPackage(folder: string): boolean {
     return this.#holding(folder).length > 0;
+  }
+
+  mayHaveClass(simpleName: string): boolean {
+    return this.#all.some((container) => container.mayHaveClass(simpleName));
   }
 
   entry(folder: string, name: string): ClassEntry | undefined {

@@ -21,7 +21,11 @@ export interface JdkIndex {
   /** By folder, such as `java/util`. */
   readonly packages: Readonly<Record<string, Block>>;
   readonly modules: Readonly<Record<string, ModuleData>>;
+  readonly names: Block;
 }
+
+/** By simple name, the releases that have such a class, and those in which one has a deprecated constructor. */
+export type JdkNames = Readonly<Record<string, readonly [declared: Releases, deprecating: Releases]>>;
 
 /** By binary name without the package. */
 export type JdkPackage = Readonly<Record<string, Block>>;
@@ -33,6 +37,7 @@ export interface JdkClass {
 
 const DATA_FILE = 'data/jdk.bin';
 let index: JdkIndex | undefined;
+let names: JdkNames | undefined;
 const packages = new Map<string, JdkPackage>();
 
 function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
@@ -62,6 +67,12 @@ export class Jdk implements ClassStore {
 
   hasPackage(folder: string): boolean {
     return this.#current(own(jdkIndex().packages, folder)) !== undefined;
+  }
+
+  /** What holds for the classes of this simple name, in whichever package. */
+  classesNamed(simpleName: string): { readonly exist: boolean; readonly deprecateConstructor: boolean } {
+    const [declared, deprecating] = own((names ??= readBlock(jdkIndex().names) as JdkNames), simpleName) ?? [0, 0];
+    return { exist: (declared & this.#bit) !== 0, deprecateConstructor: (deprecating & this.#bit) !== 0 };
   }
 
   load(binaryName: string): BinaryClass | undefined {

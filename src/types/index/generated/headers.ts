@@ -28,13 +28,28 @@ function impliedSuperclass({ kind, name }: ClassHeader): TypeRef | undefined {
   return isInterfaceKind(kind) ? undefined : binaryRef('java/lang/Object');
 }
 
+function isMarkedAsTrait({ kind, annotations }: ClassHeader): boolean {
+  return kind === 'class' && annotations.some(({ name }) => /^(groovy\.transform\.)?Trait$/.test(name));
+}
+
+function asTrait(header: ClassHeader): ClassHeader {
+  const { superclass, interfaces } = header;
+  return {
+    ...header,
+    kind: 'trait',
+    superclass: undefined,
+    interfaces: superclass ? [superclass, ...interfaces] : interfaces,
+  };
+}
+
 /** A source class's header with the modifiers and supertypes that go without saying (JLS 8.1, 8.9, 8.10, 9.1, 9.5). */
 export function impliedHeader(
-  header: ClassHeader,
+  written: ClassHeader,
   language: Language,
   packageName: string,
   outerKind: ClassInfo['kind'] | 'method' | undefined,
 ): ClassHeader {
+  const header = language === 'groovy' && isMarkedAsTrait(written) ? asTrait(written) : written;
   const { kind, name, interfaces } = header;
   const isInInterface = outerKind !== 'method' && isInterfaceKind(outerKind);
   const isObject = name === 'Object' && packageName === 'java.lang' && !outerKind;

@@ -5,7 +5,7 @@ import { type ClassData, type FileData, qualify } from '../declared.js';
 import { isGenerator } from '../generated/generators.js';
 import type { SourceFile } from '../source/source-file.js';
 import { GROOVY_CLASSES, GROOVY_DEFAULT_PACKAGES } from './groovy-defaults.js';
-import { LinkedClass } from './linked-class.js';
+import { LinkedClass, memberAlong } from './linked-class.js';
 import type { Linker } from './linker.js';
 import { linkedClassOf, looksLikeClassName, memberTypeOf, missingClass, type Namespace, Scope } from './scope.js';
 
@@ -81,7 +81,9 @@ export class FileNames implements Namespace {
   }
 
   canonical(name: string): LinkedClass | undefined {
-    return this.#linker.canonical(name, this.file.path);
+    const prefix = qualify(this.packageName, '');
+    const [first = '', ...members] = name.startsWith(prefix) ? name.slice(prefix.length).split('.') : [];
+    return memberAlong(this.written(first), members) ?? this.#linker.canonical(name, this.file.path);
   }
 
   binary(name: string): LinkedClass | undefined {
@@ -143,7 +145,7 @@ export class FileNames implements Namespace {
     if (own) return classType(own);
     const imported = firstFound(this.#single(name), (parts) => this.#singlyImported(parts));
     if (imported) return imported;
-    const sibling = this.#linker.topLevel(this.packageName, name, this.file.path);
+    const sibling = this.#linker.sibling(this.packageName, name, this.file.path);
     if (sibling) return classType(sibling);
     return this.#importedOnDemand(name) ?? this.#importedWithModule(name) ?? this.#stray(name) ?? this.#missing(name);
   }

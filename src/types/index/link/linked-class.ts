@@ -84,6 +84,12 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return this.#header.superclass && this.#allSupertypes[0];
   }
 
+  /** Without type arguments, which may take other files to resolve. */
+  get rawSuperclass(): Type | undefined {
+    const { superclass } = this.#header;
+    return superclass && this.#headerScope.resolveRaw(superclass);
+  }
+
   get interfaces(): readonly Type[] {
     return this.#allSupertypes.slice(this.#header.superclass ? 1 : 0);
   }
@@ -202,4 +208,9 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     }
     return this.#members;
   }
+}
+
+/** The member class, declared or inherited, that a run of names leads to. */
+export function memberAlong(start: LinkedClass | undefined, names: readonly string[]): LinkedClass | undefined {
+  return names.reduce((owner, name) => owner?.memberClass(name) ?? owner?.inheritedClass(name), start);
 }

@@ -7,7 +7,7 @@ import type { ClassEntry } from '../declared.js';
 import type { Catalog } from '../source/catalog.js';
 import type { SourceFile } from '../source/source-file.js';
 import { FileNames } from './file-names.js';
-import { LinkedClass } from './linked-class.js';
+import { LinkedClass, memberAlong } from './linked-class.js';
 import { looksLikeClassName, type Namespace, Scope } from './scope.js';
 
 /** What all linkers of a project share. */
@@ -79,11 +79,17 @@ export class Linker {
   topLevel(packageName: string, name: string, from: string): LinkedClass | undefined {
     const { catalog } = this.#project;
     return (
-      this.#inOpenFiles(packageName, name, from) ??
-      this.#nearestOf(this.#namedOrBeside(packageName, name, from), packageName, name, from) ??
+      this.#inOverlay(packageName, name) ??
+      this.#nearestOf(catalog.namesakes(packageName, name), packageName, name, from) ??
       this.#nearestOf(catalog.inPackage(packageName, name), packageName, name, from) ??
       this.#compiledClass(packageName, name, from)
     );
+  }
+
+  /** A class of the asking file's own package. One beside that file wins, whatever its own file is called. */
+  sibling(packageName: string, name: string, from: string): LinkedClass | undefined {
+    const beside = this.#project.catalog.neighbours(packageName, name, from);
+    return this.#nearestOf(beside, packageName, name, from) ?? this.topLevel(packageName, name, from);
   }
 
   /** The last resort: a class in a file and a folder that are both named after something else. */
@@ -94,12 +100,7 @@ export class Linker {
   canonical(name: string, from: string): LinkedClass | undefined {
     const parts = name.split('.');
     const along = (at: number, find: 'topLevel' | 'stray'): LinkedClass | undefined =>
-      parts
-        .slice(at + 1)
-        .reduce(
-          (owner, part) => owner?.memberClass(part) ?? owner?.inheritedClass(part),
-          this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from),
-        );
+      memberAlong(this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from), parts.slice(at + 1));
     const usual = parts.findIndex(looksLikeClassName);
     let found = usual < 0 ? undefined : along(usual, 'topLevel');
     for (let at = parts.length - 1; !found && at >= Math.min(parts.length - 1, 1); at--) {
@@ -123,6 +124,20 @@ export class Linker {
     return this.#modulesFor(from).some((module) => this.#project.classpathOf(module).hasPackage(folder));
   }
 
+  /**
+   * Whether the sources or the JDK have classes of this simple name, the classpath has none, and not one has a
+   * deprecated constructor. The first such question reads every file of the project, and the rest read nothing.
+   */
+  hasOnlyCurrentClassesNamed(simpleName: string): boolean {
+    const { declared, withDeprecatedConstructor } = this.#project.catalog.census;
+    const inJdk = this.#jdk.classesNamed(simpleName);
+    if (!/^\w+$/.test(simpleName) || inJdk.deprecateConstructor || withDeprecatedConstructor.has(simpleName))
+      return false;
+    return (
+      (inJdk.exist || declared.has(simpleName)) && !this.#project.classpathOf(this.#module).mayHaveClass(simpleName)
+    );
+  }
+
   /** JLS 7.5.5: what the module exports, and the modules that it requires transitively. Undefined if one is missing. */
   packagesOfModule(name: string): readonly string[] | undefined {
     if (this.#modulePackages.has(name)) return this.#modulePackages.get(name);
@@ -139,20 +154,9 @@ export class Linker {
     return packages;
   }
 
-  #inOpenFiles(packageName: string, name: string, from: string): LinkedClass | undefined {
-    const inFile = (names: FileNames | undefined): LinkedClass | undefined =>
-      names?.packageName === packageName ? names.declared(name) : undefined;
-    return inFile(this.#files.get(from)) ?? inFile(this.#overlay && this.namesOf(this.#overlay.path));
-  }
-
-  /** A class beside the asking file is nearer than a namesake elsewhere, whatever its own file is called. */
-  #namedOrBeside(packageName: string, name: string, from: string): string[] {
-    const { catalog } = this.#project;
-    const namesakes = catalog.namesakes(packageName, name);
-    const folder = from.slice(0, from.lastIndexOf(sep) + 1);
-    const isBeside = (path: string): boolean => path.startsWith(folder) && !path.includes(sep, folder.length);
-    if (namesakes.some(isBeside) || this.#files.get(from)?.packageName !== packageName) return namesakes;
-    return [...namesakes, ...catalog.neighbours(packageName, name, from)];
+  #inOverlay(packageName: string, name: string): LinkedClass | undefined {
+    const names = this.#overlay && this.namesOf(this.#overlay.path);
+    return names?.packageName === packageName ? names.declared(name) : undefined;
   }
 
   /** The unnamed package of one build module has nothing to do with that of another. */

@@ -1,61 +1,26 @@
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { SourceSet } from '../../../source/source-set.js';
 import type { ModuleData } from '../declared.js';
 import { declaredPackage } from './java-phrases.js';
+import { append, folderEnding, folderOf, Listing, stemOf } from './listing.js';
 import { scanModule } from './module-scanner.js';
+import { classNamesIn, deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
 import { type Shelf, SourceFile } from './source-file.js';
 
-/** It also matches nested classes and prose, so a hit only says which file is worth reading. */
-const CLASS_NAME = /\b(?:class|interface|enum|record|trait)(?:\s|\/\*[^]*?\*\/|\/\/.*[\r\n])+(?=([\w$\x80-\xff]+))/g;
 const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
-interface Listing {
-  /** By file name without its extension. */
-  readonly byStem: ReadonlyMap<string, readonly string[]>;
-  readonly byFolder: ReadonlyMap<string, readonly string[]>;
-  /** By the folder's own name. */
-  readonly folders: ReadonlyMap<string, readonly string[]>;
+/** The simple names of classes, by `nameKey`, or a few more. */
+export interface Census {
+  readonly declared: ReadonlySet<string>;
+  readonly withDeprecatedConstructor: ReadonlySet<string>;
 }
 
-function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
-function listingOf(paths: readonly string[]): Listing {
-  const [byStem, byFolder, folders] = [
-    new Map<string, string[]>(),
-    new Map<string, string[]>(),
-    new Map<string, string[]>(),
-  ];
-  let folder = '';
-  let siblings: string[] | undefined;
-  for (const path of paths) {
-    const slash = path.lastIndexOf(sep);
-    if (!siblings || slash !== folder.length || !path.startsWith(folder)) {
-      folder = path.slice(0, slash);
-      siblings = byFolder.get(folder);
-      if (!siblings) {
-        byFolder.set(folder, (siblings = []));
-        append(folders, folder.slice(folder.lastIndexOf(sep) + 1), folder);
-      }
-    }
-    siblings.push(path);
-    const dot = path.lastIndexOf('.');
-    if (dot > slash) append(byStem, path.slice(slash + 1, dot), path);
-  }
-  return { byStem, byFolder, folders };
-}
-
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf(sep));
-}
-
-function isFolderOf(folder: string, packageName: string): boolean {
-  return folder.endsWith(sep + packageName.replaceAll('.', sep));
+interface FolderNames {
+  /** The files by the classes they may declare, other than the one they are named after. */
+  readonly files: ReadonlyMap<string, readonly string[]>;
+  readonly withDeprecatedConstructor: readonly string[];
 }
 
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
@@ -64,12 +29,13 @@ export class Catalog implements Shelf {
   spent = 0;
   readonly #sources: SourceSet;
   #listing: Listing | undefined;
+  #census: Census | undefined;
   #strayFolders: ReadonlyMap<string, readonly string[]> | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
   readonly #files = new Map<string, SourceFile>();
   readonly #lombokAccessors = new Map<string, Readonly<Record<string, string>>>();
   readonly #packages = new Map<string, string>();
-  readonly #namesInFolder = new Map<string, ReadonlyMap<string, readonly string[]>>();
+  readonly #namesInFolder = new Map<string, FolderNames>();
 
   constructor(sources: SourceSet) {
     this.#sources = sources;
@@ -99,7 +65,6 @@ export class Catalog implements Shelf {
   forget(): void {
     this.#files.clear();
     this.#packages.clear();
-    this.#namesInFolder.clear();
     this.spent = 0;
   }
 
@@ -110,13 +75,14 @@ export class Catalog implements Shelf {
   }
 
   hasPackage(packageName: string): boolean {
-    return this.#foldersOf(packageName).length > 0;
+    return this.#listed.foldersOf(packageName).length > 0;
   }
 
   /** The files named after the class that declare it, wherever they lie. */
   namesakes(packageName: string, name: string): string[] {
     const paths = this.#listed.byStem.get(name) ?? [];
-    const inPlace = paths.filter((path) => isFolderOf(folderOf(path), packageName));
+    const folders = this.#listed.foldersOf(packageName);
+    const inPlace = paths.filter((path) => folders.includes(folderOf(path)));
     const found = inPlace.filter((path) => this.#declares(path, packageName, name));
     return found.length > 0
       ? found
@@ -125,18 +91,37 @@ export class Catalog implements Shelf {
 
   /** The files beside `path` that declare the class, whatever they are called. */
   neighbours(packageName: string, name: string, path: string): string[] {
-    return this.#declaringIn([folderOf(path)], packageName, name);
+    const folder = folderOf(path);
+    const namesakes = (this.#listed.byStem.get(name) ?? []).filter((other) => folderOf(other) === folder);
+    const found = namesakes.filter((other) => this.#declares(other, packageName, name));
+    return found.length > 0 ? found : this.#declaringIn([folder], packageName, name);
   }
 
   /** The files in the package's own folders that declare the class, whatever they are called. */
   inPackage(packageName: string, name: string): string[] {
-    return this.#declaringIn(this.#foldersOf(packageName), packageName, name);
+    return this.#declaringIn(this.#listed.foldersOf(packageName), packageName, name);
   }
 
   /** The same in folders that are not named after their package. Finding those reads one file of every folder. */
   strays(packageName: string, name: string): string[] {
     this.#strayFolders ??= this.#findStrayFolders();
     return this.#declaringIn(this.#strayFolders.get(packageName) ?? [], packageName, name);
+  }
+
+  get fileCount(): number {
+    return this.#sources.paths().length;
+  }
+
+  /** This reads every file of the project, once. */
+  get census(): Census {
+    if (!this.#census) {
+      const folders = Array.from(this.#listed.byFolder.keys(), (folder) => this.#namesIn(folder));
+      this.#census = {
+        declared: new Set([...this.#listed.byStem.keys(), ...folders.flatMap(({ files }) => [...files.keys()])]),
+        withDeprecatedConstructor: new Set(folders.flatMap((names) => names.withDeprecatedConstructor)),
+      };
+    }
+    return this.#census;
   }
 
   module(name: string): ModuleData | undefined {
@@ -147,12 +132,7 @@ export class Catalog implements Shelf {
   }
 
   get #listed(): Listing {
-    return (this.#listing ??= listingOf(this.#sources.paths()));
-  }
-
-  #foldersOf(packageName: string): string[] {
-    const folders = this.#listed.folders.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
-    return folders.filter((folder) => isFolderOf(folder, packageName));
+    return (this.#listing ??= new Listing(this.#sources.paths()));
   }
 
   #packageOf(path: string): string {
@@ -175,35 +155,36 @@ export class Catalog implements Shelf {
   }
 
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
-    const key = /^[\w$]*$/.test(name) ? name : '';
     return folders
-      .flatMap((folder) => this.#namesIn(folder).get(key) ?? [])
+      .flatMap((folder) => this.#namesIn(folder).files.get(nameKey(name)) ?? [])
       .filter((path) => this.#declares(path, packageName, name));
   }
 
-  /** The files of a folder by the names they may declare. Names beyond ASCII depend on the encoding, and share ''. */
-  #namesIn(folder: string): ReadonlyMap<string, readonly string[]> {
+  #namesIn(folder: string): FolderNames {
     const known = this.#namesInFolder.get(folder);
     if (known) return known;
-    const names = new Map<string, string[]>();
+    const files = new Map<string, string[]>();
+    const deprecating: string[] = [];
     for (const path of this.#listed.byFolder.get(folder) ?? []) {
       const text = this.#sources.bytes(path)?.toString('latin1') ?? '';
-      const found = new Set(
-        Array.from(text.matchAll(CLASS_NAME), ([, name = '']) => (/[\x80-\xff]/.test(name) ? '' : name)),
-      );
-      for (const name of found) append(names, name, path);
+      const names = new Set(classNamesIn(text));
+      if (mayDeprecate(text))
+        deprecating.push(...(path.endsWith('.java') ? deprecatedConstructorNamesIn(text) : names));
+      names.delete(stemOf(path));
+      for (const name of names) append(files, name, path);
     }
-    const detached = new Map(structuredClone([...names.keys()]).map((name) => [name, names.get(name) ?? []]));
-    this.#namesInFolder.set(folder, detached);
-    this.spend(names.size * BYTES_PER_NAME);
-    return detached;
+    // A substring keeps its whole text alive, and a clone does not.
+    const [keys, withDeprecatedConstructor] = structuredClone([[...files.keys()], deprecating] as const);
+    const found = { files: new Map(keys.map((name) => [name, files.get(name) ?? []])), withDeprecatedConstructor };
+    this.#namesInFolder.set(folder, found);
+    return found;
   }
 
   #findStrayFolders(): Map<string, string[]> {
     const strays = new Map<string, string[]>();
     for (const [folder, paths] of this.#listed.byFolder) {
       const sample = this.#packageOf(paths[0] ?? '');
-      if (sample && isFolderOf(folder, sample)) continue;
+      if (sample && folder.endsWith(folderEnding(sample))) continue;
       for (const packageName of new Set(paths.map((path) => this.#packageOf(path))))
         append(strays, packageName, folder);
     }

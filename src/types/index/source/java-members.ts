@@ -1,3 +1,4 @@
+import { isIdentifier } from '../../../syntax/literals.js';
 import { arrayRef, primitiveRef } from '../declared.js';
 import type { ComponentData, FieldData, Heading, MethodData, TypeRef } from '../declared.js';
 import { readDimensions, readHeading, readList, readType, readTypeParameters, readTypesAfter } from './java-phrases.js';
@@ -31,7 +32,7 @@ function returnedName(body: JavaTokens): string | undefined {
   const tokens = body.ahead();
   if (!tokens.accept('return') || (tokens.accept('this') && !tokens.accept('.')) || !tokens.isWord) return undefined;
   const name = tokens.take();
-  return tokens.accept(';') && tokens.at('}') ? name : undefined;
+  return tokens.accept(';') && tokens.at('}') && isIdentifier(name, 'java') ? name : undefined;
 }
 
 type MethodStart = Pick<MethodData, keyof Heading | 'typeParameters' | 'returnType'>;

@@ -127,6 +127,17 @@ export function readImport(tokens: JavaTokens): ImportParts {
   return { name: parts.slice(0, isWildcard ? -1 : undefined).join('.'), isStatic, isWildcard, isModule, alias: null };
 }
 
+/** The imports at the head of a Java text. It throws a `Mismatch` where they are malformed. */
+export function leadingImports(text: string): ImportParts[] {
+  const tokens = new JavaTokens(text);
+  const imports: ImportParts[] = [];
+  for (readHeading(tokens); tokens.at('package') || tokens.at('import') || tokens.at(';'); tokens.expect(';')) {
+    if (tokens.accept('package')) readDottedName(tokens);
+    else if (tokens.at('import')) imports.push(readImport(tokens));
+  }
+  return imports;
+}
+
 /** The package that a Java or Groovy text declares; the two write it alike. */
 export function declaredPackage(text: string): string {
   const tokens = new JavaTokens(text, /^#!.*/.exec(text)?.[0].length ?? 0);

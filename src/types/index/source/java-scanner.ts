@@ -10,6 +10,7 @@ import type { ClassData, FileData, Heading } from '../declared.js';
 import { type MemberLists, readEnumConstant, readMember, readParameters, skipMember } from './java-members.js';
 import { readDottedName, readHeading, readImport, readTypeParameters, readTypesAfter } from './java-phrases.js';
 import { JavaTokens, Mismatch } from './java-tokens.js';
+import { mayDeclareClassAfter } from './name-search.js';
 
 /** With `classes`, fields, methods and constructors are passed over. */
 export type ScanDetail = 'classes' | 'members';
@@ -25,7 +26,7 @@ function emptyBody(className: string, depth: number): Body {
   return { className, depth, fields: [], methods: [], constructors: [], classes: [], isDamaged: false };
 }
 
-function classKindAt(tokens: JavaTokens): ClassData['kind'] | undefined {
+export function classKindAt(tokens: JavaTokens): ClassData['kind'] | undefined {
   const { token } = tokens;
   if (token === 'class' || token === 'interface' || token === 'enum') return token;
   if (token === '@') return 'annotation';
@@ -80,7 +81,9 @@ function readClass(
   tokens.expect('{');
 
   const body = emptyBody(name, depth);
-  if (kind === 'enum') recovering(tokens, body, () => readEnumConstants(tokens, body));
+  if (detail === 'classes' && depth === 1 && !mayDeclareClassAfter(tokens.text, tokens.start))
+    tokens.seek(tokens.text.length);
+  else if (kind === 'enum') recovering(tokens, body, () => readEnumConstants(tokens, body));
   while (tokens.token && !tokens.at('}')) {
     recovering(tokens, body, () => readDeclaration(tokens, readHeading(tokens), body, detail));
   }
@@ -97,6 +100,11 @@ function readClass(
     classes,
     members: detail === 'members' ? { fields, methods, constructors, components, incomplete } : undefined,
   };
+}
+
+/** The class whose keyword stands at the cursor, without its members. */
+export function skimClass(tokens: JavaTokens): ClassData {
+  return readClass(tokens, { modifiers: [], annotations: [] }, classKindAt(tokens) ?? 'class', 0, 'classes');
 }
 
 /** After a stray `}` the rest of a class's members lie outside it. */

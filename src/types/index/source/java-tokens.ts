@@ -23,7 +23,7 @@ export function endOfProse(text: string, at: number): number {
 }
 
 /** Where code next has one of the characters of `pattern`, which also lists those that open comments and literals. */
-function nextInCode(pattern: RegExp, text: string, from: number): number {
+export function nextInCode(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   while (pattern.test(text)) {
     const at = pattern.lastIndex - 1;
@@ -35,7 +35,7 @@ function nextInCode(pattern: RegExp, text: string, from: number): number {
 }
 
 /** The place after the bracket that closes the `{` or `(` at `open`. */
-function endOfGroup(text: string, open: number): number {
+export function endOfGroup(text: string, open: number): number {
   const opener = text[open];
   const pattern = opener === '{' ? BRACES : PARENTHESES;
   let at = open;

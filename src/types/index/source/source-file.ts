@@ -1,4 +1,4 @@
-import { basename, dirname, extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import { SourceError } from '../../../source/errors.js';
 import { Lines } from '../../../source/lines.js';
 import { type Language, languageOf } from '../../../syntax/language.js';
@@ -9,6 +9,8 @@ import { bareClass, UNREADABLE_MEMBERS } from '../declared.js';
 import type { ClassData, ClassEntry, FileData } from '../declared.js';
 import { declaredPackage } from './java-phrases.js';
 import { scanJava } from './java-scanner.js';
+import { stemOf } from './listing.js';
+import { deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
 import { readFile } from './tree-reader.js';
 
 /** What a file is read from, and who is told how much memory it took. */
@@ -20,7 +22,8 @@ export interface Shelf {
 
 interface Reading {
   readonly data: FileData;
-  readonly mayDeprecate: boolean;
+  /** The simple names of the classes that may have a deprecated constructor; undefined stands for all. */
+  readonly deprecating: readonly string[] | undefined;
 }
 
 interface WholeReading extends Reading {
@@ -30,12 +33,8 @@ interface WholeReading extends Reading {
 const BYTES_PER_OUTLINE = 4096;
 const BYTES_PER_CHARACTER = 4;
 
-export function stemOf(path: string): string {
-  return basename(path, extname(path));
-}
-
-function mayDeprecate(text: string): boolean {
-  return text.includes('eprecated');
+function skim(text: string, path: string): Reading {
+  return { data: scanJava(text, stemOf(path), 'classes'), deprecating: deprecatedConstructorNamesIn(text) };
 }
 
 /** The declarations of one source file. A Java file is first only skimmed, for its imports and classes. */
@@ -45,15 +44,28 @@ export class SourceFile {
   #outline: Reading | undefined;
   #whole: WholeReading | undefined;
 
-  /** With a tree, the file is that tree's text, whatever the shelf holds. */
   constructor(
     readonly path: string,
     shelf: Shelf,
-    tree?: SyntaxTree,
+    language = languageOf(path) ?? 'java',
   ) {
     this.#shelf = shelf;
-    this.language = tree?.language ?? languageOf(path) ?? 'java';
-    this.#whole = tree && this.#read(tree.source, tree);
+    this.language = language;
+  }
+
+  /** The file as this tree has it, whatever the shelf holds. */
+  static ofTree(path: string, shelf: Shelf, tree: SyntaxTree): SourceFile {
+    const file = new SourceFile(path, shelf, tree.language);
+    file.#whole = file.#read(tree.source, tree);
+    return file;
+  }
+
+  /** The file as this Java text has it, whatever the shelf holds. It is not for keeping. */
+  static ofJava(path: string, shelf: Shelf, text: string): SourceFile {
+    const passing: Shelf = { text: () => text, spend() {}, lombokAccessorsIn: (at) => shelf.lombokAccessorsIn(at) };
+    const file = new SourceFile(path, passing, 'java');
+    file.#outline = skim(text, path);
+    return file;
   }
 
   get outline(): FileData {
@@ -91,7 +103,7 @@ export class SourceFile {
     const names = [...outerNames, data.name];
     return {
       header: data,
-      mayDeprecate: this.#skimmed().mayDeprecate,
+      mayDeprecate: this.#skimmed().deprecating?.includes(nameKey(data.name)) ?? true,
       members: () => data.members ?? this.#wholeClass(names)?.members ?? UNREADABLE_MEMBERS,
       memberClass: (name) => {
         const member = data.classes.find((candidate) => candidate.name === name);
@@ -107,10 +119,8 @@ export class SourceFile {
   #skimmed(): Reading {
     if (this.#whole || this.language === 'groovy') return (this.#outline ??= this.#wholly());
     if (!this.#outline) {
-      const text = this.#shelf.text(this.path) ?? '';
       // A substring keeps its whole text alive, and a clone does not.
-      const data = structuredClone(scanJava(text, stemOf(this.path), 'classes'));
-      this.#outline = { data, mayDeprecate: mayDeprecate(text) };
+      this.#outline = structuredClone(skim(this.#shelf.text(this.path) ?? '', this.path));
       this.#shelf.spend(BYTES_PER_OUTLINE);
     }
     return this.#outline;
@@ -129,7 +139,7 @@ export class SourceFile {
   #read(text: string, tree?: SyntaxTree): WholeReading {
     this.#shelf.spend(BYTES_PER_OUTLINE + text.length * BYTES_PER_CHARACTER);
     const data = this.language === 'java' ? scanJava(text, stemOf(this.path), 'members') : this.#readGroovy(text, tree);
-    return { data, lines: new Lines(text), mayDeprecate: mayDeprecate(text) };
+    return { data, lines: new Lines(text), deprecating: mayDeprecate(text) ? undefined : [] };
   }
 
   #readGroovy(text: string, tree?: SyntaxTree): FileData {

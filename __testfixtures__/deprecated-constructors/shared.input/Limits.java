@@ -1,0 +1,6 @@
+class Limits {
+    static final Integer UNSET = new Integer(0);
+    static final Integer MOST = new Integer(100);
+
+    boolean check(Rules rules) { return rules.isKnown(new Long(1)); }
+}

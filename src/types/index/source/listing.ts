@@ -1,0 +1,62 @@
+import { sep } from 'node:path';
+
+export function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf(sep));
+}
+
+/** The file's name without its extension. */
+export function stemOf(path: string): string {
+  const [slash, dot] = [path.lastIndexOf(sep), path.lastIndexOf('.')];
+  return path.slice(slash + 1, dot > slash ? dot : undefined);
+}
+
+/** How the path of a folder that is named after the package ends. */
+export function folderEnding(packageName: string): string {
+  return sep + packageName.replaceAll('.', sep);
+}
+
+/** What the paths of a project's files tell, with no file read. */
+export class Listing {
+  readonly byStem = new Map<string, string[]>();
+  readonly byFolder = new Map<string, string[]>();
+  readonly #foldersByName = new Map<string, string[]>();
+  readonly #foldersByPackage = new Map<string, readonly string[]>();
+
+  constructor(paths: readonly string[]) {
+    let folder = '';
+    let siblings: string[] | undefined;
+    for (const path of paths) {
+      if (!siblings || path.lastIndexOf(sep) !== folder.length || !path.startsWith(folder)) {
+        folder = folderOf(path);
+        siblings = this.byFolder.get(folder) ?? this.#addFolder(folder);
+      }
+      siblings.push(path);
+      append(this.byStem, stemOf(path), path);
+    }
+  }
+
+  /** The folders that are named after a package. */
+  foldersOf(packageName: string): readonly string[] {
+    let folders = this.#foldersByPackage.get(packageName);
+    if (!folders) {
+      const ending = folderEnding(packageName);
+      const candidates = this.#foldersByName.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
+      folders = candidates.filter((folder) => folder.endsWith(ending));
+      this.#foldersByPackage.set(structuredClone(packageName), folders);
+    }
+    return folders;
+  }
+
+  #addFolder(folder: string): string[] {
+    const paths: string[] = [];
+    this.byFolder.set(folder, paths);
+    append(this.#foldersByName, folder.slice(folder.lastIndexOf(sep) + 1), folder);
+    return paths;
+  }
+}

@@ -1,0 +1,52 @@
+/** Searches of a raw text, comments and all. They find every name that counts, and some that do not. */
+
+import { readHeading, readTypeParameters } from './java-phrases.js';
+import { JavaTokens, Mismatch } from './java-tokens.js';
+
+const CLASS_NAME =
+  /\b(?:class|interface|enum|record|trait)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*[\r\n])+(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))/g;
+/** The annotation and the Javadoc tag alike. */
+const DEPRECATED = 'eprecated';
+
+/** Names beyond ASCII depend on the encoding in which a text was read, so they all share one key. */
+export function nameKey(name: string): string {
+  return /^[\w$]*$/.test(name) ? name : '';
+}
+
+export function mayDeprecate(text: string): boolean {
+  return text.includes(DEPRECATED);
+}
+
+export function classNamesIn(text: string): string[] {
+  return Array.from(text.matchAll(CLASS_NAME), ([, name = '']) => nameKey(name));
+}
+
+export function mayDeclareClassAfter(text: string, offset: number): boolean {
+  const search = new RegExp(CLASS_NAME);
+  search.lastIndex = offset;
+  return search.test(text);
+}
+
+function constructorAt(text: string, offset: number): string[] {
+  const tokens = new JavaTokens(text, offset);
+  try {
+    if (tokens.at('(')) tokens.skipGroup();
+    readHeading(tokens);
+    readTypeParameters(tokens);
+    const name = tokens.word();
+    return tokens.at('(') || tokens.at('{') ? [nameKey(name)] : [];
+  } catch (error) {
+    if (error instanceof Mismatch) return [];
+    throw error;
+  }
+}
+
+/** The classes of a Java text that have a deprecated constructor. */
+export function deprecatedConstructorNamesIn(text: string): string[] {
+  const names: string[] = [];
+  for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
+    const end = text[at - 1] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
+    if (end > at) names.push(...constructorAt(text, end));
+  }
+  return names;
+}

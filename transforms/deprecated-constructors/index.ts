@@ -1,0 +1,53 @@
+import { defineTransform } from 'jvmshift';
+import { fixerFor } from './fixes/fixer.js';
+import { mayBeNamedIn, parseBan } from './forbidden.js';
+import { mark } from './marks.js';
+import { messageOf } from './messages.js';
+import { mayOffend, type Offence, offenceAt } from './offences.js';
+import { findSites } from './sites.js';
+
+export default defineTransform({
+  name: 'deprecated-constructors',
+  description:
+    'Report calls of deprecated constructors, and rewrite those that have a replacement that behaves the same.',
+  options: {
+    forbid: {
+      type: 'strings',
+      placeholder: 'CONSTRUCTOR',
+      description: "also report this constructor, such as 'com.acme.Client(String)'; it needs no source or jar",
+    },
+    fix: { type: 'boolean', description: 'rewrite boxes to valueOf, Locale to Locale.of, and URL literals to URI' },
+    mark: { type: 'boolean', description: 'leave a TODO comment at each call that is not fixed' },
+  },
+
+  validate({ forbid }) {
+    forbid.forEach(parseBan);
+  },
+
+  mentions: ({ forbid }) => (forbid.length > 0 ? undefined : ['new', 'extends']),
+
+  mayApply({ source, language, absolutePath }, { project }, { forbid }) {
+    const bans = forbid.map(parseBan);
+    if (language !== 'java' || bans.some((ban) => mayBeNamedIn(ban, source))) return true;
+    for (const construction of project.constructionsIn(source, absolutePath)) {
+      if (construction.mayBeDeprecated && mayOffend(construction, [])) return true;
+    }
+    return false;
+  },
+
+  transform(file, api, options) {
+    const root = api.j(file.source);
+    const bans = options.forbid.map(parseBan);
+    const offences = findSites(root.node, api.types).flatMap((site) => offenceAt(site, bans, api.types) ?? []);
+    const fix = options.fix ? fixerFor(file, root, api) : undefined;
+    const left: Offence[] = [];
+    for (const offence of offences) {
+      const result = fix?.(offence);
+      if (result?.isFixed) continue;
+      offence.site.node.report(messageOf(offence, result?.obstacle), { certain: !offence.doubt });
+      left.push(offence);
+    }
+    if (options.mark) mark(left);
+    return root.toSource();
+  },
+});

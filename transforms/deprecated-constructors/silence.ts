@@ -1,0 +1,62 @@
+/** Where javac gives no warning for a deprecated constructor (JLS 9.6.4.6). */
+
+import { annotationName, annotationsOf, annotationValue, type ClassInfo, type Declaration, kinds } from 'jvmshift';
+import { type MethodInfo, type Node, stringValue, type Types, unparenthesized, type Verdict } from 'jvmshift';
+
+const CALLABLES = [...kinds.METHOD_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS];
+const VARIABLES = [...kinds.FIELD_DECLARATIONS, 'enum_constant', 'local_variable_declaration', 'resource'];
+const DECLARATIONS = [...kinds.TYPE_DECLARATIONS, ...CALLABLES, ...VARIABLES];
+
+function outermost(info: ClassInfo): ClassInfo {
+  return info.outer ? outermost(info.outer) : info;
+}
+
+export function isWithinClassOf(constructor: MethodInfo, node: Node, types: Types<Node>): boolean {
+  const declaration = node.parent?.is(kinds.TYPE_DECLARATIONS) ? node.parent : undefined;
+  const around = declaration ? types.classOf(declaration) : types.enclosingClassOf(node);
+  return around !== undefined && outermost(around).name === outermost(constructor.owner).name;
+}
+
+function annotationNamed(declaration: Node, simpleName: string, types: Types<Node>): Node | undefined {
+  return annotationsOf(declaration).find((annotation) => {
+    const name = annotationName(annotation);
+    const type = name.endsWith(simpleName) ? types.resolveTypeName(name, annotation) : undefined;
+    return type?.kind === 'class' && type.name === `java.lang.${simpleName}`;
+  });
+}
+
+function declared(declaration: Node, types: Types<Node>): Declaration | undefined {
+  if (declaration.is(kinds.TYPE_DECLARATIONS)) return types.classOf(declaration);
+  if (declaration.is(CALLABLES)) return types.methodOf(declaration);
+  const name = (declaration.field('declarator') ?? declaration).field('name');
+  const variable = name?.type === 'identifier' ? types.variableOf(name) : undefined;
+  return variable?.kind === 'resolved' && variable.target.kind === 'field' ? variable.target : undefined;
+}
+
+function isDeprecated(declaration: Node, types: Types<Node>): boolean {
+  return !!(annotationNamed(declaration, 'Deprecated', types) ?? declared(declaration, types)?.deprecation);
+}
+
+/** A warning that is named by a constant is unknown. */
+function suppresses(declaration: Node, warning: string, types: Types<Node>): Verdict {
+  const annotation = annotationNamed(declaration, 'SuppressWarnings', types);
+  const value = annotation && annotationValue(annotation);
+  if (!value) return 'no';
+  const elements = value.is(['element_value_array_initializer', 'array_literal']) ? value.namedChildren : [value];
+  const names = elements.map((element) => stringValue(unparenthesized(element)));
+  if (names.includes(warning)) return 'yes';
+  return names.includes(undefined) ? 'unknown' : 'no';
+}
+
+/** Deprecation for removal is a warning of its own, and one that a deprecated caller gets too. */
+export function isSilenced(constructor: MethodInfo, node: Node, types: Types<Node>): Verdict {
+  if (isWithinClassOf(constructor, node, types)) return 'yes';
+  const forRemoval = constructor.deprecation?.forRemoval ?? false;
+  let verdict: Verdict = 'no';
+  for (const declaration of [node, ...node.ancestors()].filter((around) => around.is(DECLARATIONS))) {
+    const suppressed = suppresses(declaration, forRemoval ? 'removal' : 'deprecation', types);
+    if (suppressed === 'yes' || (!forRemoval && isDeprecated(declaration, types))) return 'yes';
+    if (suppressed === 'unknown') verdict = 'unknown';
+  }
+  return verdict;
+}
