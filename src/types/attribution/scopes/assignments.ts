@@ -23,14 +23,17 @@ function areAlternatives(parent: SyntaxNode, from: SyntaxNode): boolean {
   return from.type === 'switch_rule';
 }
 
-/** The statements outside a statement that its jumps leave or repeat. */
+/** The statements that the jumps in a statement complete: for `continue`, the body of any loop that it may mean. */
 function jumpTargets(statement: SyntaxNode): SyntaxNode[] {
   const within = (type: string): SyntaxNode[] => statementsIn(statement, type);
-  const repeated = within('continue_statement').map((jump) => [...jump.ancestors()].find(isLoop)?.field('body'));
-  const yielded = within('yield_statement').map((jump) => jump.closest('switch_expression'));
-  return [...within('break_statement').map(targetOfBreak), ...repeated, ...yielded].flatMap((target) =>
-    target && target !== statement && target.contains(statement) ? [target] : [],
-  );
+  const targets = [
+    ...within('break_statement').map(targetOfBreak),
+    ...within('continue_statement').flatMap((jump) =>
+      [...jump.ancestors()].filter(isLoop).map((loop) => loop.field('body')),
+    ),
+    ...within('yield_statement').map((jump) => jump.closest('switch_expression')),
+  ];
+  return targets.flatMap((target) => (target?.contains(statement) ? [target] : []));
 }
 
 /** Whether `second` can run after `first`, within the life of a variable. It errs towards yes. */
