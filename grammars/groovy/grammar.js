@@ -9,6 +9,8 @@ import { statements } from './rules/statements.js';
 import { types } from './rules/types.js';
 import { variables } from './rules/variables.js';
 
+// A rule that is used only under an alias has no leading underscore: the fields of a hidden rule would show on its
+// parent too. Many hidden rules are there only so that several contexts share their states, which keeps the wasm small.
 export default grammar(base, {
   name: 'groovy',
 
@@ -17,7 +19,6 @@ export default grammar(base, {
     $._statement_end,
     $._signature_end,
     $._block_end,
-    $._interpolation_end,
     $._juxtaposition,
 
     $._local_type_ahead,
@@ -29,11 +30,13 @@ export default grammar(base, {
     $._trait_or_record_ahead,
     $._sealed_ahead,
     $._yield_ahead,
+    $._command_ahead,
     $._inner_creation_ahead,
     $._cast_ahead,
     $._lambda_ahead,
     $._type_arguments_ahead,
     $._brace_before_parameters,
+    $._question_mark_before_list,
 
     $._class_scope,
     $._switch_statement_scope,
@@ -55,6 +58,7 @@ export default grammar(base, {
     $._interpolated_dot,
 
     $._at_case_value,
+    $._at_lambda_body,
     $._in_error_recovery,
   ],
 
@@ -78,7 +82,7 @@ export default grammar(base, {
   inline: ($) => [$._name, $._simple_type, $._class_body_declaration, $._terminator, $._body, $._member_name],
 
   // `for (int i, j …` may go on as either kind of loop. Nothing else forks the parser.
-  conflicts: ($) => [[$._loop_index, $.variable_declarator]],
+  conflicts: ($) => [[$.loop_index, $.variable_declarator]],
 
   rules: {
     ...statements,

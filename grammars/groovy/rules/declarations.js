@@ -10,35 +10,14 @@ const MODIFIERS = `
 
 /** The scanner keeps the name of each type that is open, to tell a constructor from a method with no return type. */
 const typeDeclaration = ($, keyword, header, body) =>
-  seq(
-    optional($.modifiers),
-    keyword,
-    $._class_scope,
-    field('name', $.identifier),
-    ...header,
-    field('body', body),
-    $._scope_end,
-  );
+  seq(optional($.modifiers), keyword, $._class_scope, header, field('body', body), $._scope_end);
 
+const name = ($) => field('name', $.identifier);
 const typeParameters = ($) => optional(field('type_parameters', $.type_parameters));
 const interfaces = ($) => optional(field('interfaces', $.super_interfaces));
 const permits = ($) => optional(field('permits', $.permits));
-const classHeader = ($) => [typeParameters($), optional(field('superclass', $.superclass)), interfaces($), permits($)];
 
 const returnType = ($) => seq($._return_type_ahead, field('type', $._unannotated_type));
-
-/** A method needs at least one of modifiers, type parameters and a return type. */
-const methodHead = ($) =>
-  choice(
-    seq($.modifiers, optional(returnType($))),
-    returnType($),
-    seq(
-      optional($.modifiers),
-      field('type_parameters', $.type_parameters),
-      optional($._annotations),
-      optional(returnType($)),
-    ),
-  );
 
 const constant = ($) => alias($.field_declaration, $.constant_declaration);
 
@@ -67,24 +46,23 @@ export const declarations = {
       $.annotation_type_declaration,
     ),
 
-  class_declaration: ($) => typeDeclaration($, 'class', classHeader($), $.class_body),
+  class_declaration: ($) => typeDeclaration($, 'class', $._class_header, $.class_body),
 
-  trait_declaration: ($) => typeDeclaration($, seq($._trait_or_record_ahead, 'trait'), classHeader($), $.class_body),
+  trait_declaration: ($) => typeDeclaration($, seq($._trait_or_record_ahead, 'trait'), $._class_header, $.class_body),
 
-  interface_declaration: ($) =>
-    typeDeclaration($, 'interface', [typeParameters($), optional($.extends_interfaces), permits($)], $.interface_body),
+  _class_header: ($) => seq(name($), typeParameters($), optional(field('superclass', $.superclass)), interfaces($), permits($)),
 
-  enum_declaration: ($) => typeDeclaration($, 'enum', [interfaces($)], $.enum_body),
+  interface_declaration: ($) => typeDeclaration($, 'interface', $._interface_header, $.interface_body),
 
-  record_declaration: ($) =>
-    typeDeclaration(
-      $,
-      seq($._trait_or_record_ahead, 'record'),
-      [typeParameters($), field('parameters', $.formal_parameters), interfaces($)],
-      $.class_body,
-    ),
+  _interface_header: ($) => seq(name($), typeParameters($), optional($.extends_interfaces), permits($)),
 
-  annotation_type_declaration: ($) => typeDeclaration($, '@interface', [], $.annotation_type_body),
+  enum_declaration: ($) => typeDeclaration($, 'enum', seq(name($), interfaces($)), $.enum_body),
+
+  record_declaration: ($) => typeDeclaration($, seq($._trait_or_record_ahead, 'record'), $._record_header, $.class_body),
+
+  _record_header: ($) => seq(name($), typeParameters($), field('parameters', $.formal_parameters), interfaces($)),
+
+  annotation_type_declaration: ($) => typeDeclaration($, '@interface', name($), $.annotation_type_body),
 
   class_body: ($) => seq(blockBrace, repeat($._class_body_declaration), '}'),
 
@@ -107,7 +85,7 @@ export const declarations = {
     seq('{', repeat(choice(constant($), $.annotation_type_element_declaration, $._type_declaration, ';')), '}'),
 
   annotation_type_element_declaration: ($) =>
-    seq(methodHead($), field('name', $.identifier), '(', ')', optional($._default_value), $._terminator),
+    seq(optional($.modifiers), returnType($), name($), '(', ')', choice(seq($._default_value, $._terminator), ';', $._signature_end)),
 
   enum_body: ($) => seq('{', commaList($.enum_constant), optional($.enum_body_declarations), '}'),
 
@@ -118,32 +96,38 @@ export const declarations = {
       seq(
         optional($.modifiers),
         $._enum_constant_ahead,
-        field('name', $.identifier),
+        name($),
         optional(field('arguments', $.argument_list)),
         optional(field('body', $.class_body)),
       ),
     ),
 
   method_declaration: ($) =>
+    seq($._method_header, optional($.throws), choice(field('body', $.block), ';', $._signature_end)),
+
+  // A method needs at least one of modifiers, type parameters and a return type.
+  _method_header: ($) =>
     seq(
-      methodHead($),
+      choice(
+        seq($.modifiers, optional(returnType($))),
+        returnType($),
+        seq(optional($.modifiers), field('type_parameters', $.type_parameters), optional($._annotations), optional(returnType($))),
+      ),
       field('name', choice($.identifier, $.string_literal)),
       field('parameters', $.formal_parameters),
-      optional($.throws),
-      choice(field('body', $.block), ';', $._signature_end),
     ),
 
   constructor_declaration: ($) =>
     seq(
       optional(seq(optional($.modifiers), typeParameters($), $._constructor_ahead)),
-      field('name', $.identifier),
+      name($),
       field('parameters', $.formal_parameters),
       optional($.throws),
       field('body', $.constructor_body),
     ),
 
   compact_constructor_declaration: ($) =>
-    seq(optional($.modifiers), $._constructor_ahead, field('name', $.identifier), field('body', $.block)),
+    seq(optional($.modifiers), $._constructor_ahead, name($), field('body', $.block)),
 
   constructor_body: ($) => seq('{', repeat(choice($.statement, $.explicit_constructor_invocation)), '}'),
 
@@ -168,9 +152,5 @@ export const declarations = {
   element_value_pair: ($) => prec(PREC.CALL, seq(field('key', anyWord($)), '=', field('value', $._element_value))),
 
   // `@A(b = 1)` is a pair, not an assignment.
-  _element_value: ($) => prec(1, choice($.expression, $.element_value_array_initializer, $._annotation)),
-
-  // Without a comma, the braces are a closure.
-  element_value_array_initializer: ($) =>
-    seq('{', repeat1(seq($._element_value, ',')), optional($._element_value), '}'),
+  _element_value: ($) => prec(1, choice($.expression, $._annotation)),
 };

@@ -1,4 +1,4 @@
-import { commaList, separated } from '../../lists.js';
+import { commaList } from '../../lists.js';
 import { anyWord } from './names.js';
 import { PREC } from './precedence.js';
 
@@ -22,14 +22,12 @@ const BINARY_OPERATORS = [
 const operator = (spellings) =>
   field('operator', spellings.includes(' ') ? choice(...spellings.split(' ')) : spellings);
 
-const castType = ($) => separated(field('type', $._type), '&');
-
 /** What a closure holds after its brace, and a GString after its `${`. */
 export const closureBody = ($, plainOpener, openerBeforeParameters) =>
   seq(
     choice(
       plainOpener,
-      seq(openerBeforeParameters, field('parameters', alias($._closure_parameters, $.formal_parameters))),
+      seq(openerBeforeParameters, field('parameters', alias($.closure_parameters, $.formal_parameters))),
     ),
     optional($._statements),
     '}',
@@ -52,11 +50,11 @@ export const expressions = {
     ),
 
   // `a -> b` is not an expression everywhere: it would take over `case a -> b`.
-  _argument_value: ($) => prec.right(choice($.expression, alias($._short_lambda, $.lambda_expression))),
+  _argument_value: ($) => prec.right(choice($.expression, alias($.short_lambda, $.lambda_expression))),
 
   _statement_expression: ($) => choice($.expression, $._command),
 
-  _value: ($) => prec.right(choice($.expression, $._command, alias($._short_lambda, $.lambda_expression))),
+  _value: ($) => prec.right(choice($.expression, $._command, alias($.short_lambda, $.lambda_expression))),
 
   parenthesized_expression: ($) => seq('(', $._value, ')'),
 
@@ -69,10 +67,12 @@ export const expressions = {
           choice(
             $.identifier,
             $.field_access,
-            alias($._attribute_access, $.field_access),
+            alias($.attribute_access, $.field_access),
             $.array_access,
             $.parenthesized_expression,
-            alias($._assigned_tuple, $.variable_tuple),
+            $.this,
+            $.super,
+            alias($.assigned_tuple, $.variable_tuple),
           ),
         ),
         operator('= += -= *= /= %= **= &= |= ^= <<= >>= >>>= ?='),
@@ -106,7 +106,7 @@ export const expressions = {
       PREC.CONDITIONAL,
       seq(
         field('condition', $.expression),
-        '?',
+        choice('?', alias($._question_mark_before_list, '?')),
         field('consequence', $.expression),
         ':',
         field('alternative', $.expression),
@@ -128,19 +128,22 @@ export const expressions = {
 
   cast_expression: ($) =>
     choice(
-      prec(PREC.CAST, seq($._cast_ahead, '(', castType($), ')', field('value', $.expression))),
+      prec(PREC.CAST, seq($._cast_prefix, field('value', $.expression))),
       prec.left(PREC.RELATIONAL, seq(field('value', $.expression), 'as', field('type', $._type))),
     ),
+
+  _cast_prefix: ($) => seq($._cast_ahead, '(', field('type', $._type), ')'),
 
   closure: ($) => closureBody($, '{', alias($._brace_before_parameters, '{')),
 
   lambda_expression: ($) => seq($._lambda_ahead, field('parameters', $.formal_parameters), $._lambda_tail),
 
-  _short_lambda: ($) => prec(1, seq(field('parameters', $.identifier), $._lambda_tail)),
+  short_lambda: ($) => prec(1, seq(field('parameters', $.identifier), $._lambda_tail)),
 
-  _lambda_tail: ($) => seq('->', field('body', choice($.block, $._value))),
+  _lambda_tail: ($) => seq('->', optional($._at_lambda_body), field('body', choice($.block, $._value))),
 
-  argument_list: ($) => seq('(', commaList($._argument), ')'),
+  // To Groovy, `f(g x)` is the command `f` with the argument `(g x)`, which comes to the same call.
+  argument_list: ($) => seq('(', choice(commaList($._argument), $._command), ')'),
 
   _argument: ($) => choice($._argument_value, $.map_item, $.spread_expression),
 

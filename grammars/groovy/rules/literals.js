@@ -81,7 +81,7 @@ export const literals = {
   string_interpolation: ($) =>
     choice(
       seq(alias($._dollar, '$'), $._interpolated_path),
-      seq(alias($._dollar_brace, '${'), $._statement_expression, $._interpolation_end, '}'),
+      prec(1, seq(alias($._dollar_brace, '${'), $._statement_expression, $._statement_end, '}')),
       closureBody($, alias($._dollar_brace, '${'), alias($._dollar_brace_before_parameters, '${')),
     ),
 
@@ -89,10 +89,10 @@ export const literals = {
     choice(
       alias($._interpolated_name, $.identifier),
       alias($._interpolated_this, $.this),
-      alias($._interpolated_property, $.field_access),
+      alias($.interpolated_property, $.field_access),
     ),
 
-  _interpolated_property: ($) =>
+  interpolated_property: ($) =>
     seq(
       field('object', $._interpolated_path),
       field('operator', alias($._interpolated_dot, '.')),

@@ -15,7 +15,11 @@ export const subscript = ($, array) =>
   seq(field('array', array), choice('[', '?['), choice(commaList(field('index', $._argument)), ':'), ']');
 
 export const callSuffix = ($) =>
-  choice(seq(field('arguments', $.argument_list), optional($._trailing_closures)), $._trailing_closures);
+  seq(choice(field('arguments', $.argument_list), field('closure', $.closure)), repeat(field('closure', $.closure)));
+
+/** A call of what another call returns. A closure alone would be one more argument of the first call. */
+export const resultCall = ($, call) =>
+  seq(field('object', call), field('arguments', $.argument_list), repeat(field('closure', $.closure)));
 
 /** What a call starts with when it names a method. */
 export const namedMethod = ($) =>
@@ -28,13 +32,17 @@ export const callableValue = ($) =>
     $.array_access,
     $.closure,
     $.object_creation_expression,
+    $.array_creation_expression,
     $.method_reference,
-    alias($._attribute_access, $.field_access),
+    alias($.attribute_access, $.field_access),
     $.array_literal,
     $.map_literal,
     $.this,
     $.super,
     $._number,
+    $.true,
+    $.false,
+    $.null_literal,
   );
 
 export const paths = {
@@ -49,7 +57,7 @@ export const paths = {
       $.object_creation_expression,
       $.array_creation_expression,
       $.field_access,
-      alias($._attribute_access, $.field_access),
+      alias($.attribute_access, $.field_access),
       $.array_access,
       $.method_invocation,
       $.method_reference,
@@ -57,20 +65,20 @@ export const paths = {
       $.floating_point_type,
       $.boolean_type,
       $.void_type,
-      alias($._generic_type_value, $.generic_type),
+      alias($.generic_type_value, $.generic_type),
     ),
 
   _member_name: ($) => choice(anyWord($), $.string_literal, $.parenthesized_expression),
 
-  field_access: ($) => prec(PREC.PATH, property($, $.primary_expression)),
+  field_access: ($) => prec(PREC.PATH, property($, choice($.primary_expression, alias('static', $.identifier)))),
 
   // `a.@b(1)` calls the value of the field, where `a.b(1)` calls a method.
-  _attribute_access: ($) =>
+  attribute_access: ($) =>
     prec(
       PREC.PATH,
       seq(
         field('object', $.primary_expression),
-        field('operator', choice('.@', '?.@', '*.@', '??.@')),
+        choice(field('operator', choice('.@', '?.@', '*.@', '??.@')), seq(dot, '@')),
         field('field', $._member_name),
       ),
     ),
@@ -91,31 +99,27 @@ export const paths = {
   method_invocation: ($) =>
     prec.right(
       PREC.CALL,
-      seq(choice(namedMethod($), field('object', choice(callableValue($), $.method_invocation))), callSuffix($)),
+      choice(seq(choice(namedMethod($), field('object', choice(callableValue($), $.void_type))), callSuffix($)), resultCall($, $.method_invocation)),
     ),
-
-  _trailing_closures: ($) => prec.right(PREC.CALL, repeat1(field('closure', $.closure))),
 
   object_creation_expression: ($) =>
     prec.right(
       PREC.CALL + 1,
       seq(
         optional(seq($.primary_expression, '.', $._inner_creation_ahead)),
-        'new',
-        optional($._annotations),
-        field('type', $._simple_type),
+        $._created_type,
         field('arguments', $.argument_list),
         optional($.class_body),
       ),
     ),
 
+  _created_type: ($) => seq('new', optional($._annotations), field('type', $._simple_type)),
+
   array_creation_expression: ($) =>
     prec.right(
       PREC.CALL,
       seq(
-        'new',
-        optional($._annotations),
-        field('type', $._simple_type),
+        $._created_type,
         choice(
           seq(repeat1(field('dimensions', $.dimensions_expr)), optional(field('dimensions', $.dimensions))),
           seq(field('dimensions', $.dimensions), field('value', $.array_initializer)),

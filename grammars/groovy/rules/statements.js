@@ -1,5 +1,5 @@
 import { commaSeparated, separated } from '../../lists.js';
-import { variableHead } from './variables.js';
+import { declaredVariables, variableHead } from './variables.js';
 
 // Where a closure could start too, as after `if (a)`, this brace wins.
 export const blockBrace = alias(token(prec(1, '{')), '{');
@@ -31,8 +31,8 @@ export const statements = {
       $.synchronized_statement,
       $.try_statement,
       $.try_with_resources_statement,
-      alias($._switch_statement, $.switch_expression),
-      alias($._bare_block, $.block),
+      alias($.switch_statement, $.switch_expression),
+      alias($.bare_block, $.block),
       ';',
     ),
 
@@ -43,11 +43,11 @@ export const statements = {
   block: ($) => seq(blockBrace, optional($._statements), '}'),
 
   // Only what follows the braces tells a block on its own from a closure that is called: `{ … }()`.
-  _bare_block: ($) => seq('{', optional($._statements), '}', $._block_end),
+  bare_block: ($) => seq('{', optional($._statements), '}', $._block_end),
 
   _body: ($) => choice($.block, $.statement),
 
-  expression_statement: ($) => seq($._statement_expression, $._terminator),
+  expression_statement: ($) => seq(choice($._statement_expression, alias($.announced_command, $.method_invocation)), $._terminator),
 
   labeled_statement: ($) => seq($.identifier, ':', $.statement),
 
@@ -60,36 +60,34 @@ export const statements = {
 
   do_statement: ($) => seq('do', field('body', $._body), 'while', condition($), $._terminator),
 
-  for_statement: ($) =>
+  for_statement: ($) => seq('for', '(', $._for_control, field('body', $._body)),
+
+  _for_control: ($) =>
     seq(
-      'for',
-      '(',
       choice(
-        field('init', alias($._loop_variables, $.local_variable_declaration)),
+        field('init', alias($.loop_variables, $.local_variable_declaration)),
         seq(optional(commaSeparated(field('init', $.expression))), ';'),
       ),
       optional(field('condition', $.expression)),
       ';',
       optional(commaSeparated(field('update', $.expression))),
       ')',
-      field('body', $._body),
     ),
 
-  _loop_variables: ($) => seq(variableHead($, $._loop_type_ahead), $._variable_declarator_list, ';'),
+  loop_variables: ($) => seq(declaredVariables($, $._loop_type_ahead), ';'),
 
-  enhanced_for_statement: ($) =>
+  enhanced_for_statement: ($) => seq('for', '(', $._for_each_control, field('body', $._body)),
+
+  _for_each_control: ($) =>
     seq(
-      'for',
-      '(',
-      optional(seq(field('index', alias($._loop_index, $.formal_parameter)), ',')),
+      optional(seq(field('index', alias($.loop_index, $.formal_parameter)), ',')),
       optional(variableHead($, $._loop_type_ahead)),
       prec(1, seq(field('name', $.identifier), choice('in', ':'))),
       field('value', $.expression),
       ')',
-      field('body', $._body),
     ),
 
-  _loop_index: ($) =>
+  loop_index: ($) =>
     choice(prec(1, field('name', $.identifier)), seq(variableHead($, $._loop_type_ahead), field('name', $.identifier))),
 
   assert_statement: ($) => seq('assert', $.expression, optional(seq(choice(':', ','), $.expression)), $._terminator),
@@ -114,11 +112,12 @@ export const statements = {
 
   resource: ($) =>
     choice(
-      seq(variableHead($, $._local_type_ahead), field('name', $.identifier), '=', field('value', $._value)),
-      $.expression,
+      seq(optional(variableHead($, $._local_type_ahead)), field('name', $.identifier), '=', field('value', $._value)),
+      $.identifier,
+      $.field_access,
     ),
 
-  _switch_statement: ($) => scopedSwitch($, $._switch_statement_scope),
+  switch_statement: ($) => scopedSwitch($, $._switch_statement_scope),
 
   switch_expression: ($) => scopedSwitch($, $._switch_value_scope),
 

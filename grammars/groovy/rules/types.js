@@ -14,7 +14,7 @@ export const types = {
 
   generic_type: ($) => greedy(seq(choice(typeName($), $.scoped_type_identifier), $.type_arguments)),
 
-  _generic_type_value: ($) => seq(typeName($), $._type_arguments_ahead, $.type_arguments),
+  generic_type_value: ($) => seq(typeName($), $._type_arguments_ahead, $.type_arguments),
 
   array_type: ($) => greedy(seq(field('element', $._simple_type), field('dimensions', $.dimensions))),
 

@@ -2,7 +2,7 @@
 
 // What a word at the start of a statement, a member or an operand begins.
 
-#include "lookahead.h"
+#include "parameters.h"
 #include "scopes.h"
 #include "tokens.h"
 
@@ -51,14 +51,33 @@ static bool is_local_type(TSLexer *lexer, const Word *first, Type type, const Wo
   return skip_declarators(lexer, next);
 }
 
+// After a name and a blank: `f (a), b`, `f [a], b`, `f -a, b` or `f *a, b`. Only the comma makes it a command.
+static bool skip_ambiguous_argument(TSLexer *lexer, Type name) {
+  if (name.next == '(') {
+    if (!skip_parentheses(lexer)) return false;
+  } else if (name.next == '[') {
+    if (skip_to_closing_bracket(lexer) != ']') return false;
+    advance(lexer);
+  } else {
+    advance(lexer);
+    if (!is_name_part(lexer->lookahead)) return false;
+    while (is_name_part(lexer->lookahead) || lexer->lookahead == '.') advance(lexer);
+  }
+  return next_on_line(lexer) == ',';
+}
+
 static Token scan_type_before_name(TSLexer *lexer, const bool *valid, const Word *first) {
   if (is_keyword(first)) return NO_TOKEN;
   Type type = skip_type(lexer, first);
-  if (!type.found) return NO_TOKEN;
-  if (type.next == '(' && is(first, "var") && valid[LOCAL_TYPE_AHEAD]) {
-    return skip_parentheses(lexer) && next_character(lexer) == '=' && skip_assignment_sign(lexer) ? LOCAL_TYPE_AHEAD
-                                                                                                  : NO_TOKEN;
+  if (type.next == '(' && is(first, "var")) {
+    bool tuple = skip_parentheses(lexer) && next_character(lexer) == '=' && skip_assignment_sign(lexer);
+    return token_if(tuple, valid[LOOP_TYPE_AHEAD] ? LOOP_TYPE_AHEAD : LOCAL_TYPE_AHEAD);
   }
+  if (valid[COMMAND_AHEAD] && type.spaced && is_one_of(type.next, "([+-*")) {
+    return token_if(skip_ambiguous_argument(lexer, type), COMMAND_AHEAD);
+  }
+  if (valid[COMMAND_AHEAD] && type.found && type.certain && type.next == ',') return COMMAND_AHEAD; // `f [], b`
+  if (!type.found) return NO_TOKEN;
   if (is_quote(lexer->lookahead) && valid[RETURN_TYPE_AHEAD]) {
     skip_string(lexer);
     return next_on_line(lexer) == '(' && is_return_type(lexer, valid, type) ? RETURN_TYPE_AHEAD : NO_TOKEN;
@@ -105,11 +124,10 @@ static Token scan_switch(TSLexer *lexer, const bool *valid, Scopes *scopes) {
   return statement ? SWITCH_STATEMENT_SCOPE : SWITCH_VALUE_SCOPE;
 }
 
-static inline Token token_if(bool condition, Token token) { return condition ? token : NO_TOKEN; }
-
 static Token scan_word(TSLexer *lexer, const bool *valid, Scopes *scopes) {
   bool may_declare = valid[LOCAL_TYPE_AHEAD] || valid[LOOP_TYPE_AHEAD] || valid[RETURN_TYPE_AHEAD];
-  if (!may_declare && !valid[SWITCH_VALUE_SCOPE] && !valid[CLASS_SCOPE] && !valid[INNER_CREATION_AHEAD]) return NO_TOKEN;
+  bool at_operand = valid[SWITCH_VALUE_SCOPE] || valid[KEYWORD_KEY_AHEAD];
+  if (!may_declare && !at_operand && !valid[CLASS_SCOPE] && !valid[INNER_CREATION_AHEAD]) return NO_TOKEN;
   Word word = read_word(lexer);
   if (valid[CLASS_SCOPE]) return open_scope(scopes, word.hash), CLASS_SCOPE;
   if (valid[INNER_CREATION_AHEAD]) {

@@ -20,7 +20,7 @@ static bool skip_negated_operator(TSLexer *lexer) {
 
 // After a slash at the start of a line: a slashy string would close, where `/ 2` does not.
 static bool skip_divisor(TSLexer *lexer) {
-  if (!is_blank(lexer->lookahead) && lexer->lookahead != '=') return false;
+  if (!is_one_of(lexer->lookahead, " \t\r\n=")) return false;
   for (; !is_line_break(lexer->lookahead) && !at_end(lexer); advance(lexer)) {
     if (accept(lexer, '/')) return lexer->lookahead == '/' || lexer->lookahead == '*' || is_blank(lexer->lookahead);
   }
@@ -55,7 +55,7 @@ static bool is_closing_keyword(const Word *word) {
 
 static Token scan_word_after_operand(TSLexer *lexer, const bool *valid) {
   Word word = read_word(lexer);
-  bool closing = is_closing_keyword(&word);
+  bool closing = !valid[SIGNATURE_END] && is_closing_keyword(&word);
   if (!valid[JUXTAPOSITION]) return closing ? expected_end(valid) : NO_TOKEN;
   if (!(closing || is_operator(&word)) || skip_colon(lexer)) return JUXTAPOSITION;
   return closing ? expected_end(valid) : NO_TOKEN;

@@ -61,15 +61,21 @@ static bool skip_empty_brackets(TSLexer *lexer) {
 // The opening `<` is already consumed.
 static bool skip_type_arguments(TSLexer *lexer) {
   if (lexer->lookahead == '<') return false;
-  for (int depth = 1; depth > 0 && depth <= MAX_TYPE_DEPTH;) {
+  bool after_name = false;
+  for (int depth = 1; depth <= MAX_TYPE_DEPTH;) {
     int32_t c = next_character(lexer);
     if (is_name_start(c)) {
-      read_word(lexer);
+      Word word = read_word(lexer);
+      bool bound = is(&word, "extends") || is(&word, "super");
+      // Two names in a row are comparisons on two lines: `a < b`, `c > d`.
+      if (after_name && !bound) return false;
+      after_name = !bound;
     } else if (c == '@' || c == '[') {
       if (!(c == '@' ? skip_annotation(lexer) : skip_empty_brackets(lexer))) return false;
     } else if (is_one_of(c, "<>,.?&")) {
       advance(lexer);
       if (c == '&' && lexer->lookahead == '&') return false;
+      after_name = false;
       depth += (c == '<') - (c == '>');
       if (depth == 0) return true;
     } else {
@@ -83,6 +89,7 @@ typedef struct {
   bool found;
   bool capitalized; // by its last name
   bool certain;     // primitive, generic or an array: it cannot be a variable
+  bool spaced;      // a blank stands before `next`
   int32_t next;     // what follows on the line
 } Type;
 
@@ -90,6 +97,7 @@ typedef struct {
 static Type skip_type(TSLexer *lexer, const Word *first) {
   Type type = {.capitalized = first->capitalized, .certain = is_primitive(first)};
   for (;;) {
+    type.spaced = is_blank(lexer->lookahead);
     type.next = next_on_line(lexer);
     if (type.next == '.') {
       advance(lexer);
@@ -101,6 +109,8 @@ static Type skip_type(TSLexer *lexer, const Word *first) {
       advance(lexer);
       if (!skip_type_arguments(lexer)) return type;
       type.certain = true;
+    } else if (type.next == '@') {
+      if (!skip_annotation(lexer) || lexer->lookahead != '[') return type;
     } else if (type.next == '[') {
       if (!skip_empty_brackets(lexer)) return type;
       type.certain = true;
@@ -109,58 +119,4 @@ static Type skip_type(TSLexer *lexer, const Word *first) {
       return type;
     }
   }
-}
-
-typedef enum { AT_ARROW, AT_PARENTHESIS, AT_COMMA, AT_OTHER } Stop;
-
-static Stop skip_default_value(TSLexer *lexer, bool in_parentheses) {
-  for (int depth = 0, tokens = 0; tokens < MAX_SKIPPED_TOKENS && !at_end(lexer); tokens++) {
-    Gap gap = skip_gap(lexer);
-    if (gap.slash) continue;
-    int32_t c = lexer->lookahead;
-    if (depth == 0) {
-      if (c == ',') return AT_COMMA;
-      if (c == ')') return AT_PARENTHESIS;
-      if (accept(lexer, '-')) {
-        if (lexer->lookahead == '>' && !in_parentheses) return AT_ARROW;
-        continue;
-      }
-      if (is_one_of(c, ";}]") || (gap.line_break && tokens > 0 && !in_parentheses)) return AT_OTHER;
-    }
-    depth += skip_token(lexer);
-  }
-  return AT_OTHER;
-}
-
-// Skips what could be formal parameters. It checks only the kinds of token; the parser checks their order.
-static Stop skip_parameters(TSLexer *lexer, bool in_parentheses) {
-  for (int type_depth = 0;;) {
-    int32_t c = next_character(lexer);
-    if (is_name_start(c)) {
-      read_word(lexer);
-    } else if (c == '@' || c == '[') {
-      if (!(c == '@' ? skip_annotation(lexer) : skip_empty_brackets(lexer))) return AT_OTHER;
-    } else if (is_one_of(c, ",.<") || (type_depth > 0 && is_one_of(c, ">?&"))) {
-      type_depth += (c == '<') - (c == '>');
-      advance(lexer);
-    } else if (c == '=') {
-      advance(lexer);
-      if (lexer->lookahead == '=' || lexer->lookahead == '~') return AT_OTHER;
-      Stop stop = skip_default_value(lexer, in_parentheses);
-      if (stop != AT_COMMA) return stop;
-    } else if (c == '-') {
-      advance(lexer);
-      return lexer->lookahead == '>' ? AT_ARROW : AT_OTHER;
-    } else {
-      return c == ')' ? AT_PARENTHESIS : AT_OTHER;
-    }
-  }
-}
-
-// The closure's opening brace is already consumed.
-static inline bool skip_closure_parameters(TSLexer *lexer) { return skip_parameters(lexer, false) == AT_ARROW; }
-
-// The opening parenthesis is already consumed.
-static inline bool skip_formal_parameters(TSLexer *lexer) {
-  return skip_parameters(lexer, true) == AT_PARENTHESIS && accept(lexer, ')');
 }

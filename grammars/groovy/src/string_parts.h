@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lookahead.h"
+#include "parameters.h"
 #include "tokens.h"
 
 static inline bool starts_interpolation(int32_t after_dollar) { return after_dollar == '{' || is_letter(after_dollar); }
@@ -10,7 +10,7 @@ static Token scan_interpolation_start(TSLexer *lexer) {
   bool brace = accept(lexer, '{');
   lexer->mark_end(lexer);
   if (!brace) return DOLLAR;
-  return skip_closure_parameters(lexer) ? DOLLAR_BRACE_BEFORE_PARAMETERS : DOLLAR_BRACE;
+  return skip_closure_parameters(lexer, false) ? DOLLAR_BRACE_BEFORE_PARAMETERS : DOLLAR_BRACE;
 }
 
 // Unlike other names, it stops at a dollar.

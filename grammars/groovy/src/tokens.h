@@ -1,12 +1,13 @@
 #pragma once
 
+#include <stdbool.h>
+
 // In the order of `externals` in grammar.js. Most tokens have no width: they tell the parser what the scanner saw
 // further on, so that it need not fork.
 enum Token {
   STATEMENT_END,
   SIGNATURE_END,     // the end of a method with no body
   BLOCK_END,         // the braces just closed were a block, not a closure
-  INTERPOLATION_END, // the `${…}` holds a single expression
   JUXTAPOSITION,     // the gap before a command's arguments or its next name
 
   LOCAL_TYPE_AHEAD,
@@ -18,11 +19,13 @@ enum Token {
   TRAIT_OR_RECORD_AHEAD,
   SEALED_AHEAD,
   YIELD_AHEAD,
+  COMMAND_AHEAD,
   INNER_CREATION_AHEAD,
   CAST_AHEAD,
   LAMBDA_AHEAD,
   TYPE_ARGUMENTS_AHEAD,
   BRACE_BEFORE_PARAMETERS,
+  QUESTION_MARK_BEFORE_LIST,
 
   CLASS_SCOPE,
   SWITCH_STATEMENT_SCOPE,
@@ -45,8 +48,11 @@ enum Token {
 
   // Never produced: that the parser would accept them tells the scanner where it is.
   AT_CASE_VALUE,
+  AT_LAMBDA_BODY,
   IN_ERROR_RECOVERY,
 
   NO_TOKEN,
 };
 typedef enum Token Token;
+
+static inline Token token_if(bool condition, Token token) { return condition ? token : NO_TOKEN; }
