@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -28,6 +29,8 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -36,7 +39,7 @@ import javax.tools.ToolProvider;
 
 /**
  * Writes what javac makes of every call and variable: {@code Attribute.java FILE_LIST OUTPUT [javac options]}.
- * After a line with a file's path come its rows: kind, end offset, target and erased type, with tabs between.
+ * After a line with a file's path come its rows: kind, end offset, target and type, with tabs between.
  */
 public class Attribute extends TreePathScanner<Void, Void> {
     private final Trees trees;
@@ -161,7 +164,7 @@ public class Attribute extends TreePathScanner<Void, Void> {
         TreePath path = getCurrentPath();
         long end = trees.getSourcePositions().getEndPosition(path.getCompilationUnit(), path.getLeaf());
         TypeMirror type = hasType ? trees.getTypeMirror(path) : null;
-        if (end >= 0) out.println(kind + "\t" + end + "\t" + target + "\t" + (type == null ? "" : erased(type)));
+        if (end >= 0) out.println(kind + "\t" + end + "\t" + target + "\t" + (type == null ? "" : written(type)));
     }
 
     private String signature(ExecutableElement method) {
@@ -175,6 +178,33 @@ public class Attribute extends TreePathScanner<Void, Void> {
         return member.getEnclosingElement() instanceof TypeElement owner
                 && owner.getSimpleName().contentEquals("Array")
                 && owner.getEnclosingElement().getKind() == ElementKind.OTHER;
+    }
+
+    /** The type in full; or, where source code cannot say it (a capture, an intersection), `~` and its erasure. */
+    private String written(TypeMirror type) {
+        String full = inFull(type);
+        return full.contains("~") ? "~" + erased(type) : full;
+    }
+
+    private String inFull(TypeMirror type) {
+        return switch (type.getKind()) {
+            case ARRAY -> inFull(((ArrayType) type).getComponentType()) + "[]";
+            case TYPEVAR -> {
+                String name = ((TypeVariable) type).asElement().getSimpleName().toString();
+                yield SourceVersion.isIdentifier(name) && !type.toString().startsWith("capture#") ? name : "~";
+            }
+            case WILDCARD -> {
+                var wildcard = (WildcardType) type;
+                if (wildcard.getSuperBound() != null) yield "? super " + inFull(wildcard.getSuperBound());
+                yield wildcard.getExtendsBound() == null ? "?" : "? extends " + inFull(wildcard.getExtendsBound());
+            }
+            case DECLARED -> {
+                var arguments = ((DeclaredType) type).getTypeArguments().stream().map(this::inFull).toList();
+                yield erased(type) + (arguments.isEmpty() ? "" : "<" + String.join(", ", arguments) + ">");
+            }
+            case INTERSECTION, UNION -> "~";
+            default -> erased(type);
+        };
     }
 
     private String erased(TypeMirror type) {

@@ -15,6 +15,7 @@ const USAGE = `usage: node bench/javac/compare.mjs [options] FOLDER...
   --show N           list up to N of each kind of disagreement (10)
   --json             print the counts as JSON`;
 
+const ANY = /\? extends java\.lang\.Object\b(?!\[)/g;
 const NODE_TYPES = {
   new: ['object_creation_expression'],
   call: ['method_invocation'],
@@ -59,9 +60,11 @@ function targetOf(types, kind, node) {
   return { name: signatureOf(target).replace('...)', '[])') };
 }
 
-function typeOf(types, node) {
-  const type = erasure(types.typeOf(node));
-  return type.kind === 'unknown' ? { reason: type.reason } : { name: typeName(type) };
+/** javac's side marks with `~` a type of which only the erasure can be compared. */
+function typeOf(types, node, expected) {
+  const type = types.typeOf(node);
+  if (type.kind === 'unknown') return { reason: type.reason };
+  return { name: expected.startsWith('~') ? `~${typeName(erasure(type))}` : typeName(type) };
 }
 
 /** A node by the end of javac's tree for it. `super(…);` is a statement to us. */
@@ -80,7 +83,8 @@ class Tally {
 
   add(subject, expected, { name, reason }, place) {
     const actual = name && withoutPositions(name);
-    const outcome = actual === expected ? 'same' : actual && !actual.includes('unknown') ? 'different' : 'unknown';
+    const isSame = actual?.replaceAll(ANY, '?') === expected.replaceAll(ANY, '?');
+    const outcome = isSame ? 'same' : actual && !actual.includes('unknown') ? 'different' : 'unknown';
     const counts = (this.counts[subject] ??= { same: 0, unknown: 0, different: 0 });
     if (++counts[outcome] > this.limit || outcome === 'same') return;
     this.examples.push(`${outcome} ${subject} ${place()}\n    javac: ${expected}\n    ours:  ${actual ?? reason}`);
@@ -95,7 +99,7 @@ function compareFile(tally, path, root, types, rows) {
     const node = nodes[kind].get(Number(end));
     const place = () => `${path}:${node?.endLine ?? `offset ${end}`} ${node?.text.replace(/\s+/g, ' ').slice(-110)}`;
     tally.add(kind, target, node ? targetOf(types, kind, node) : { reason: 'no such node' }, place);
-    if (type && node) tally.add(`type of ${kind}`, type, typeOf(types, node), place);
+    if (type && node) tally.add(`type of ${kind}`, type, typeOf(types, node, type), place);
   }
 }
 

@@ -1,6 +1,6 @@
 import { INTEGER_LITERALS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { ClassInfo, Type } from '../model.js';
+import type { Type } from '../model.js';
 import { boxed } from './algebra/conversions.js';
 import {
   arrayOf,
@@ -8,17 +8,14 @@ import {
   erasure,
   INT,
   intersection,
-  isInterface,
   NULL,
-  OBJECT,
   primitive,
   STRING,
-  thisType,
   unknown,
   upperBounds,
 } from './algebra/forms.js';
 import { functionTypeOf } from './algebra/functional.js';
-import { gapAbove, linearization, supertypeNamed } from './algebra/hierarchy.js';
+
 import { capture } from './algebra/lattice.js';
 import { resultOf } from './calls/invocations.js';
 import type { Context } from './context.js';
@@ -26,38 +23,10 @@ import { expectedTypeOf } from './expected.js';
 import { groovyTypeOf } from './groovy/expressions.js';
 import { declaredParameterTypes } from './java/lambdas.js';
 import { binaryType, choiceType, unaryType } from './java/operators.js';
-import { enclosingClasses } from './scopes/environment.js';
+
 import { isName, isTypeNode, meaningOf } from './scopes/names.js';
+import { keywordType } from './scopes/self.js';
 import { declaredField, expressionNamedBy, finalFieldValue, isDeclaration, localType } from './scopes/variables.js';
-
-/** In a trait, `this` is also whatever `@SelfType` demands, here or in the traits it extends. */
-export function selfType(info: ClassInfo): Type {
-  if (info.kind !== 'trait') return thisType(info);
-  return intersection([thisType(info), ...linearization(info).flatMap((type) => type.info?.selfTypes ?? [])]);
-}
-
-function superclassOf(info: ClassInfo): Type {
-  return info.kind === 'trait' ? unknown('what super is in a trait depends on the class') : (info.superclass ?? OBJECT);
-}
-
-/** `this`, `super`, and both after the name of an enclosing class or of a direct superinterface. */
-function ownType(context: Context, keyword: SyntaxNode): Type {
-  const [innermost] = enclosingClasses(context, keyword);
-  if (!innermost) return unknown(`${keyword.text} stands outside any class`);
-  const first = keyword.parent?.is(['field_access', 'method_invocation', 'method_reference'])
-    ? keyword.parent.namedChildren[0]
-    : undefined;
-  if (!first || first === keyword || first.start > keyword.start) {
-    return keyword.text === 'this' ? selfType(innermost) : superclassOf(innermost);
-  }
-  const meaning = isName(first) ? meaningOf(context, first) : undefined;
-  const named = meaning?.kind === 'type' ? meaning.type : typeOf(context, first);
-  if (named.kind !== 'class' || !named.info) return gapAbove(named) ?? named;
-  if (keyword.text === 'this') return thisType(named.info);
-  return isInterface(named.info)
-    ? (supertypeNamed(thisType(innermost), named.name) ?? named)
-    : superclassOf(named.info);
-}
 
 /** The type of what a name stands for, before capture. */
 export function declaredTypeOf(context: Context, name: SyntaxNode): Type {
@@ -71,7 +40,7 @@ export function declaredTypeOf(context: Context, name: SyntaxNode): Type {
 
 function identifierType(context: Context, node: SyntaxNode): Type {
   if (isDeclaration(node)) return declaredField(context, node)?.type ?? localType(context, node);
-  if (node.text === 'this' || node.text === 'super') return ownType(context, node);
+  if (node.text === 'this' || node.text === 'super') return keywordType(context, node);
   const expression = expressionNamedBy(node);
   if (expression === node) return capture(declaredTypeOf(context, node));
   return expression ? typeOf(context, expression) : unknown(`"${node.text}" is not an expression here`);
@@ -120,7 +89,7 @@ export function commonTypeOf(context: Context, node: SyntaxNode): Type {
       return isName(node) ? capture(declaredTypeOf(context, node)) : childType(context, node, 'field');
     case 'this':
     case 'super':
-      return ownType(context, node);
+      return keywordType(context, node);
     case 'method_invocation':
     case 'object_creation_expression':
       return resultOf(context, node);

@@ -112,16 +112,23 @@ export function isFinalClass(info: ClassInfo): boolean {
 
 const ARRAY_SUPERTYPES = ['java.lang.Cloneable', 'java.io.Serializable'];
 
-/** The supertype of this name with its type arguments; undefined when none is known. */
+function supertypeOfBound(bound: Type, name: string): ClassType | undefined {
+  if (bound.kind === 'array' && ARRAY_SUPERTYPES.includes(name)) return { ...OBJECT, name };
+  if (bound.kind !== 'class') return undefined;
+  if (bound.name === name) return bound;
+  const inherited = bound.info && ancestryOf(bound.info).types.get(name);
+  return inherited && (seenFrom(bound, inherited) as ClassType);
+}
+
+/** The supertype of this name, with type arguments if any bound gives them; undefined when none is known. */
 export function supertypeNamed(type: Type, name: string): ClassType | undefined {
+  let raw: ClassType | undefined;
   for (const bound of upperBounds(type)) {
-    if (bound.kind === 'array' && ARRAY_SUPERTYPES.includes(name)) return { ...OBJECT, name };
-    if (bound.kind !== 'class') continue;
-    if (bound.name === name) return bound;
-    const inherited = bound.info && ancestryOf(bound.info).types.get(name);
-    if (inherited) return seenFrom(bound, inherited) as ClassType;
+    const found = supertypeOfBound(bound, name);
+    if (found && !isRaw(found)) return found;
+    raw ??= found;
   }
-  return name === OBJECT.name && type.kind !== 'primitive' && type.kind !== 'unknown' ? OBJECT : undefined;
+  return raw ?? (name === OBJECT.name && type.kind !== 'primitive' && type.kind !== 'unknown' ? OBJECT : undefined);
 }
 
 /** Why a type may have supertypes beyond the known ones; with `wanted`, why that class may be among them. */

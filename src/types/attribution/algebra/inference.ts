@@ -109,6 +109,10 @@ export class Inference extends Subtyping {
   }
 
   protected override record(sub: Type, sup: Type, relation: 'subtype' | 'same'): Verdict | undefined {
+    // A call that is inferred again, for the target that the call around it found, meets its own earlier capture.
+    const isRecapture =
+      sup.kind === 'variable' && !!sup.captured && this.#captures.has(sub) && !this.#captures.has(sup);
+    if (relation === 'same' && isRecapture) return 'yes';
     const [below, above] = [this.#bounds.get(sub), this.#bounds.get(sup)];
     if ((!below && !above) || sub.kind === 'unknown' || sup.kind === 'unknown') return undefined;
     if (relation === 'same') return below ? this.#equate(sub, sup) : this.#equate(sup, sub);

@@ -92,6 +92,9 @@ function winnerOf(site: Type, first: MethodInfo, rivals: readonly MethodInfo[]):
   // A trait's abstract method is satisfied by whatever the class inherits.
   const inherited = first.owner.kind === 'trait' ? rivals.find((method) => !isAbstract(method)) : undefined;
   if (inherited) return inherited;
+  // For javac, an implementation in a superclass rules the interfaces out, even if it is made abstract again.
+  const isImplemented = rivals.some((method) => !isAbstract(method) && !isInterface(method.owner));
+  if (isImplemented && !isInterface(first.owner)) return first;
   const isOverridden = ({ owner }: MethodInfo): boolean =>
     rivals.some((other) => other.owner.name !== owner.name && inheritsFrom(other.owner, owner.name));
   const standing = rivals.filter((method) => !isOverridden(method));

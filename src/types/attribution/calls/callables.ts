@@ -85,6 +85,10 @@ export function callableOn(site: Type, method: MethodInfo, typeArguments: readon
   };
 }
 
+export function hasDiamond(creation: SyntaxNode): boolean {
+  return creation.field('type')?.child('type_arguments')?.namedChildren.length === 0;
+}
+
 /** JLS 15.9.3: with a diamond, a constructor is a generic method of its class's type parameters too. */
 export function constructorOn(type: ClassType, method: MethodInfo, isDiamond: boolean): Callable {
   if (!isDiamond) return { ...callableOn(type, method), returnType: type };

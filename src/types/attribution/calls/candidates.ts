@@ -3,8 +3,8 @@ import type { SyntaxNode } from '../../../syntax/node.js';
 import type { ClassInfo, MethodInfo, Type } from '../../model.js';
 import { typeName } from '../algebra/display.js';
 import {
-  upperBounds,
   erasure,
+  intersection,
   isClass,
   isInterface,
   isObject,
@@ -13,6 +13,7 @@ import {
   OBJECT,
   thisType,
   unknown,
+  upperBounds,
 } from '../algebra/forms.js';
 import { ancestryOf, gapAbove, inheritsFrom, supertypeNamed } from '../algebra/hierarchy.js';
 import {
@@ -24,10 +25,12 @@ import {
   withoutOverridden,
 } from '../algebra/members.js';
 import type { Context } from '../context.js';
-import { childType, selfType, typeOf } from '../expressions.js';
+import { childType, typeOf } from '../expressions.js';
+import { isBeyondScript } from '../groovy/gdk.js';
 import { enclosingClasses } from '../scopes/environment.js';
 import { memberClassOf, qualifierOf, sitesOf } from '../scopes/names.js';
-import { type Callable, callableOn, constructorOn, noOverloads, type Overloads } from './callables.js';
+import { selvesAt } from '../scopes/self.js';
+import { type Callable, callableOn, constructorOn, hasDiamond, noOverloads, type Overloads } from './callables.js';
 
 function topLevelOf(info: ClassInfo): ClassInfo {
   return info.outer ? topLevelOf(info.outer) : info;
@@ -74,7 +77,7 @@ function withMethodsOfObject(context: Context, type: Type, name: string, methods
 export function methodsOn(context: Context, type: Type, name: string, typeArguments: readonly Type[] = []): Overloads {
   const sites = sitesOf(type);
   const classes = sites.flatMap((site) => (site.kind === 'class' && site.info) || []);
-  const gap = gapAbove(type) ?? classes.map(gapInMembers).find(Boolean);
+  const gap = isBeyondScript(type, name) ? undefined : (gapAbove(type) ?? classes.map(gapInMembers).find(Boolean));
   const members = classes.flatMap((info) => methodsNamed(info, name));
   const methods = withMethodsOfObject(
     context,
@@ -82,9 +85,9 @@ export function methodsOn(context: Context, type: Type, name: string, typeArgume
     name,
     classes.length > 1 ? withoutOverridden(type, members) : members,
   );
-  const siteOf = ({ owner }: MethodInfo): Type => sites.find((site) => supertypeNamed(site, owner.name)) ?? type;
+  const captured = intersection(sites);
   const callables = methods.map((method) =>
-    withSpecialResult(context, type, callableOn(siteOf(method), method, typeArguments)),
+    withSpecialResult(context, type, callableOn(captured, method, typeArguments)),
   );
   return {
     callables,
@@ -135,8 +138,8 @@ export function methodsInScope(context: Context, call: SyntaxNode, name: string)
       ? { callables, name: overloads.name, gap: unsure.gap, doubt: unsure.gap }
       : unsure;
   };
-  for (const info of enclosingClasses(context, call)) {
-    const overloads = methodsOn(context, selfType(info), name);
+  for (const { type } of selvesAt(context, call)) {
+    const overloads = methodsOn(context, type, name);
     if (overloads.callables.length > 0) return doubted(overloads);
     if (overloads.gap) unsure ??= overloads;
   }
@@ -177,8 +180,7 @@ export function createdType(context: Context, creation: SyntaxNode): Type {
 /** The candidates of `new`, `this(…)`, `super(…)` and an enum constant. */
 export function constructorCandidates(context: Context, call: SyntaxNode): Overloads {
   if (call.type === 'object_creation_expression') {
-    const isDiamond = call.field('type')?.child('type_arguments')?.namedChildren.length === 0;
-    return constructorsOf(context, call, createdType(context, call), isDiamond);
+    return constructorsOf(context, call, createdType(context, call), hasDiamond(call));
   }
   const [own] = enclosingClasses(context, call);
   const isSuper = call.field('constructor')?.type === 'super';

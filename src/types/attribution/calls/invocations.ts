@@ -15,6 +15,7 @@ import { selectReference } from '../java/references.js';
 import {
   type Callable,
   type Choice,
+  hasDiamond,
   type NoChoice,
   noChoice,
   parameterAt,
@@ -57,13 +58,9 @@ function hasInferredResult({ callable, wasUnchecked }: Choice): boolean {
 
 /** JLS 15.9 and 15.12: whether an expression is a call whose type depends on its target. */
 export function isPoly(context: Context, node: SyntaxNode): boolean {
-  const mayBe = node.type === 'object_creation_expression' ? isDiamond(node) : node.type === 'method_invocation';
+  const mayBe = node.type === 'object_creation_expression' ? hasDiamond(node) : node.type === 'method_invocation';
   const selection = mayBe ? selectionOf(context, node) : undefined;
   return selection?.kind === 'resolved' && hasInferredResult(selection);
-}
-
-function isDiamond(creation: SyntaxNode): boolean {
-  return creation.field('type')?.child('type_arguments')?.namedChildren.length === 0;
 }
 
 function infer(context: Context, selection: Choice, target: Type | undefined): Invocation {
@@ -135,7 +132,7 @@ function polymorphicResult(context: Context, call: SyntaxNode, { method }: Calla
 /** The type of a call or a `new`. */
 export function resultOf(context: Context, node: SyntaxNode): Type {
   const isCreation = node.type === 'object_creation_expression';
-  if (isCreation && !isDiamond(node)) return creationResult(context, node);
+  if (isCreation && !hasDiamond(node)) return creationResult(context, node);
   const selection = selectionOf(context, node);
   if (selection.kind === 'unknown') {
     const created = isCreation ? createdType(context, node) : undefined;

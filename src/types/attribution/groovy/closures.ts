@@ -13,7 +13,7 @@ import { selectionOf } from '../calls/invocations.js';
 import type { Context } from '../context.js';
 import { expectedTypeOf } from '../expected.js';
 import { framesAt } from '../scopes/environment.js';
-import { elementType, isBareCall, usesOfLocal } from '../scopes/variables.js';
+import { elementType, usesOfLocal } from '../scopes/variables.js';
 import { receiverOf } from './calls.js';
 import { delegatesToReceiver, leavesDelegateAlone, passesElements } from './gdk.js';
 
@@ -43,12 +43,11 @@ function gdkCallTaking(context: Context, closure: SyntaxNode): { name: string; r
 function isOnlyCalled(context: Context, closure: SyntaxNode): boolean {
   const { parent } = closure;
   const name = parent?.parent?.type === 'local_variable_declaration' ? parent.field('name') : null;
-  const isCall = ({ parent: call }: SyntaxNode, use: SyntaxNode): boolean =>
-    !!call &&
-    (isBareCall(call)
-      ? call.field('name') === use
-      : call.field('name')?.text === 'call' && call.field('object') === use);
-  return !!name && usesOfLocal(context, name).every((use) => isCall(use, use));
+  const isCalled = (use: SyntaxNode): boolean => {
+    const method = use.parent?.type === 'method_invocation' ? use.parent.field('name') : null;
+    return method === use || (method?.text === 'call' && use.parent?.field('object') === use);
+  };
+  return !!name && usesOfLocal(context, name).every(isCalled);
 }
 
 function findDelegate(context: Context, closure: SyntaxNode): Delegate {

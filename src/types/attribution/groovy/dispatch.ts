@@ -1,9 +1,9 @@
 import { unparenthesized } from '../../../syntax/expressions.js';
 import type { Type, Verdict } from '../../model.js';
 import { boxed, unboxed } from '../algebra/conversions.js';
-import { erasure, isClass, isInterface, isObject, STRING, upperBounds } from '../algebra/forms.js';
+import { erasure, isClass, isIdentical, isInterface, isObject, STRING, upperBounds } from '../algebra/forms.js';
 import { mayBeFunctional, singleAbstractMethod } from '../algebra/functional.js';
-import { gapAbove, isFinalClass, supertypeNamed } from '../algebra/hierarchy.js';
+import { gapAbove, isFinalClass } from '../algebra/hierarchy.js';
 import { isSubtype } from '../algebra/subtyping.js';
 import { all, verdict } from '../algebra/verdict.js';
 import {
@@ -123,27 +123,24 @@ function fitsOf(context: Context, callable: Callable, values: readonly Value[]):
   });
 }
 
+/** Groovy's table of distances between numbers is irregular around float; only this order is relied on. */
+function isNearerNumber(first: string, second: string, given: string): boolean {
+  const order = ['short', 'int', 'long', BIG_INTEGER, 'double'];
+  return first === given || (second !== given && order.includes(first) && order.indexOf(first) < order.indexOf(second));
+}
+
 /** Whether `first` is certainly no further from the value than `second`. */
 function isAsClose(context: Context, first: Type, second: Type, { type }: Value): boolean {
-  if (type.kind === 'null')
-    return isObject(first) || (isSubtype(first, second) === 'yes' && isSubtype(second, first) === 'yes');
+  if (isIdentical(first, second)) return true;
+  // Groovy gives null to the most general parameter.
+  if (type.kind === 'null') return isObject(first);
   if (isObject(second)) return true;
   const [one, other, given] = [numberName(first), numberName(second), numberName(type)];
-  if (one && one === other) return first.kind === second.kind;
-  if (one && other && given) {
-    const order = [given, 'short', 'int', 'long', BIG_INTEGER, 'double', 'float'];
-    return (
-      one === given ||
-      (other !== given &&
-        order.includes(one) &&
-        order.indexOf(one) < order.indexOf(other) &&
-        other !== 'float' &&
-        one !== 'float')
-    );
-  }
-  if (isClass(type, GSTRING) && isClass(first, STRING) !== isClass(second, STRING)) return false;
+  if (one && other) return one !== other && !!given && isNearerNumber(one, other, given);
+  if (one && one !== given) return false;
+  if (first.kind === 'primitive' && !isClass(second, 'java.lang.Number')) return false;
+  if (isClass(type, GSTRING) && (isClass(first, STRING) || isClass(second, STRING))) return false;
   if (isClass(type, CLOSURE) && isClass(first, CLOSURE)) return true;
-  if (one && !other && one !== given) return false;
   return isSubtype(boxed(context, first), boxed(context, second)) === 'yes';
 }
 
@@ -157,30 +154,18 @@ function beats(context: Context, winner: Fit, loser: Fit, values: readonly Value
   return isNoFurther(winner, loser) && !isNoFurther(loser, winner);
 }
 
-/** Groovy's own overload of a name can only win where the arguments do not plainly fit the class's. */
+/** Groovy's own overload of a name can only win where an argument does not plainly fit the class's. */
 function competitionFor(
   { callable: { method }, verdict: fits, parameters }: Fit,
   values: readonly Value[],
 ): string | undefined {
-  if (!mayBeOverloadedByGroovy(method.name, method.owner.origin === 'jdk')) return undefined;
-  const isCoerced = values.some(({ type }, index) => {
-    const parameter = parameters[index];
-    return isClass(type, CLOSURE) && !isClass(parameter, CLOSURE);
-  });
-  const isVague =
-    method.owner.origin === 'jdk' &&
-    values.some(({ type }, index) => {
-      const parameter = parameters[index];
-      return (
-        !!parameter &&
-        isObject(parameter) &&
-        method.name === 'equals' &&
-        (!!gapAbove(type) || !!supertypeNamed(type, 'java.lang.Iterable') || !!supertypeNamed(type, 'java.util.Map'))
-      );
-    });
-  return fits !== 'yes' || isCoerced || isVague
-    ? `Groovy adds a method "${method.name}" of its own, which may be meant`
-    : undefined;
+  const isOfJdk = method.owner.origin === 'jdk';
+  if (!mayBeOverloadedByGroovy(method.name, isOfJdk)) return undefined;
+  const isCoerced = values.some(({ type }, index) => isClass(type, CLOSURE) && !isClass(parameters[index], CLOSURE));
+  const isOfCollection =
+    isOfJdk && method.name === 'equals' && /^java\.util\..*(List|Set|Map)$/.test(method.owner.name);
+  const isContested = fits !== 'yes' || isCoerced || isOfCollection;
+  return isContested ? `Groovy adds a method "${method.name}" of its own, which may be meant` : undefined;
 }
 
 /** The arguments as inference may use them: those that Groovy converts say nothing about type arguments. */

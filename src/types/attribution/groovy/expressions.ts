@@ -71,7 +71,10 @@ function arithmeticType(context: Context, operator: string, operands: readonly T
   const bigs = operands.filter((type) => isClass(type, BIG_DECIMAL) || isClass(type, BIG_INTEGER));
   if (values.length + bigs.length < operands.length || operator === '**') return undefined;
   if (/^(<<|>>>?)$/.test(operator)) return bigs[0] === operands[0] ? operands[0] : promoted(values.slice(0, 1));
-  if (values.some(({ name }) => name === 'float' || name === 'double')) return primitive('double');
+  if (values.some(({ name }) => name === 'float' || name === 'double')) {
+    // BigDecimal has a remainder method of its own, which Groovy 5 calls and earlier versions do not.
+    return operator === '%' && bigs.length > 0 ? undefined : primitive('double');
+  }
   if (operator === '/' || bigs.some((type) => isClass(type, BIG_DECIMAL))) return context.type(BIG_DECIMAL);
   return bigs[0] ?? promoted(values);
 }

@@ -1,4 +1,6 @@
-/** What we need to know of the methods that Groovy adds to the JDK's classes. None of them is ever a call's target. */
+// What we need to know of Groovy's own methods without its jar. None of them is ever a call's target.
+import type { Type } from '../../model.js';
+import { isClass } from '../algebra/forms.js';
 
 /** Names under which Groovy adds an overload to a JDK class that has a method of the same name and arity. */
 const OVERLOADED_IN_JDK =
@@ -24,6 +26,10 @@ const WITHOUT_DELEGATE =
   'replaceAll replaceFirst splitEachLine step times upto withCloseable withDefault withInputStream ' +
   'withOutputStream withPrintWriter withReader withStream withWriter ';
 
+const OF_SCRIPT =
+  ' evaluate getBinding getMetaClass getProperty invokeMethod print printf println run setBinding setMetaClass ' +
+  'setProperty ';
+
 function lists(names: string, name: string): boolean {
   return !name.includes(' ') && names.includes(` ${name} `);
 }
@@ -44,4 +50,10 @@ export function leavesDelegateAlone(name: string): boolean {
 /** These make their receiver the closure's argument, and its delegate too, which is asked first. */
 export function delegatesToReceiver(name: string): boolean {
   return name === 'with' || name === 'tap' || name === 'identity';
+}
+
+/** Whether the type is a plain script, whose superclass has no method of this name. */
+export function isBeyondScript(type: Type, name: string): boolean {
+  const info = type.kind === 'class' ? type.info : undefined;
+  return info?.kind === 'script' && isClass(info.superclass, 'groovy.lang.Script') && !lists(OF_SCRIPT, name);
 }

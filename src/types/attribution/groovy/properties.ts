@@ -7,10 +7,11 @@ import { gapInMembers, isStatic } from '../algebra/members.js';
 import { returnTypeWith } from '../calls/callables.js';
 import { methodsOn } from '../calls/candidates.js';
 import type { Context } from '../context.js';
-import { classLiteralType, selfType } from '../expressions.js';
+import { classLiteralType } from '../expressions.js';
 import { writerOf } from '../scopes/assignments.js';
 import { enclosingClasses, framesAt } from '../scopes/environment.js';
 import { fieldOn, importedField, type Meaning, type Qualifier, typeOrPackage } from '../scopes/names.js';
+import { selvesAt } from '../scopes/self.js';
 import { elementType } from '../scopes/variables.js';
 import { delegatesAt } from './closures.js';
 
@@ -119,8 +120,7 @@ function ownField(context: Context, node: SyntaxNode, name: string): Meaning | u
 
 function memberInScope(context: Context, node: SyntaxNode): Meaning | undefined {
   let doubt: string | undefined;
-  for (const info of enclosingClasses(context, node)) {
-    const site = selfType(info);
+  for (const { info, type: site } of selvesAt(context, node)) {
     const declared = info.fields.find((field) => field.name === node.text);
     const found: Meaning | undefined = declared
       ? { kind: 'field', field: declared, type: declared.type }

@@ -1,7 +1,7 @@
 import { nameText } from '../../../syntax/calls.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from '../../model.js';
-import { classType, INT, notFound, thisType, unknown, upperBounds } from '../algebra/forms.js';
+import { classType, INT, notFound, unknown, upperBounds } from '../algebra/forms.js';
 import { gapAbove, linearization } from '../algebra/hierarchy.js';
 import { capture } from '../algebra/lattice.js';
 import { fieldNamed, gapInMembers, isStatic, memberType } from '../algebra/members.js';
@@ -9,6 +9,7 @@ import type { Context } from '../context.js';
 import { typeOf } from '../expressions.js';
 import { groovyName, propertyOf } from '../groovy/properties.js';
 import { framesAt } from './environment.js';
+import { selfOf } from './self.js';
 
 /** What a simple or qualified name stands for (JLS 6.5). */
 export type Meaning =
@@ -93,11 +94,11 @@ function javaName(context: Context, node: SyntaxNode): Meaning {
   for (const frame of framesAt(context, node)) {
     if (frame.kind === 'local' && frame.name === name)
       return doubted({ kind: 'local', declaration: frame.declaration });
-    const info = frame.kind === 'class' ? context.scope.classOf(frame.node) : undefined;
-    if (!info) continue;
-    const field = fieldNamed(info, name);
-    if (field) return doubted(fieldMeaning(thisType(info), field));
-    doubt ??= gapInMembers(info)?.reason;
+    const self = frame.kind === 'class' ? selfOf(context, frame.node) : undefined;
+    if (!self) continue;
+    const field = fieldNamed(self.info, name);
+    if (field) return doubted(fieldMeaning(self.type, field));
+    doubt ??= gapInMembers(self.info)?.reason;
   }
   const imported = importedField(context, name);
   if (imported && imported.kind !== 'unknown') return doubted(imported);

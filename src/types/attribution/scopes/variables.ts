@@ -208,7 +208,7 @@ function findUses(context: Context, declaration: SyntaxNode): SyntaxNode[] {
   });
 }
 
-export function isBareCall(node: SyntaxNode): boolean {
+function isBareCall(node: SyntaxNode): boolean {
   return node.type === 'method_invocation' && !node.field('object');
 }
 
