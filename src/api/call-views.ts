@@ -1,12 +1,26 @@
+import type { NewCode } from '../edit/code.js';
+import { FRAMES } from '../edit/structure/snippet.js';
 import { argumentsOf, isCommandCall, nameText, rawTypeName } from '../syntax/calls.js';
 import type { MethodInfo, Resolution, Verdict } from '../types/model.js';
 import type { Node } from './node.js';
+import { insertAt } from './structure/list-items.js';
+import { checkParses, renameTo } from './structure/new-code.js';
 import { View } from './view.js';
 
 abstract class Invocation extends View {
   /** With Groovy's trailing closures; each named argument counts as one. */
   get arguments(): Node[] {
     return argumentsOf(this.node);
+  }
+
+  /** At `index`; without one, after the last argument that is no trailing closure. */
+  addArgument(argument: NewCode, index?: number): void {
+    const { node, arguments: all } = this;
+    checkParses(node, argument, 'an argument', FRAMES.argument);
+    const list = node.field('arguments');
+    const position = index ?? list?.namedChildren.length ?? 0;
+    if (list && position === list.namedChildren.length) list.append(argument);
+    else insertAt(node, all, argument, position);
   }
 
   /** The method or constructor that the compiler would choose. */
@@ -29,6 +43,11 @@ export class Call extends Invocation {
   /** Null for a computed name. Calling an expression, as in Groovy's `f()()`, calls its `call`. */
   get name(): string | null {
     return this.nameNode ? nameText(this.nameNode) : 'call';
+  }
+
+  rename(name: string, message?: string): void {
+    if (this.nameNode) renameTo(this.nameNode, name, message);
+    else this.node.field('object')?.wrap('', `.${name}`);
   }
 
   get receiver(): Node | null {

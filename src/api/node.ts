@@ -1,24 +1,17 @@
-import { Code, type NewCode, renderCode } from '../edit/code.js';
+import { type NewCode, renderCode } from '../edit/code.js';
 import type { Editor } from '../edit/editor.js';
 import { layoutAt } from '../edit/indentation.js';
-import { insertBeside, removeNode } from '../edit/structure/placement.js';
+import { insertBeside, insertInto, removeNode } from '../edit/structure/placement.js';
 import { SyntaxNode } from '../syntax/node.js';
 import type { Type } from '../types/model.js';
 import type { Document } from './document.js';
 import { type ImportOptions, importStatic, importType } from './structure/imports.js';
+import { addAnnotation, addModifier, removeAnnotation, removeModifier } from './structure/modifiers.js';
+import { checked } from './structure/new-code.js';
 
 export interface ReportOptions {
   /** False when the finding depends on an unknown type. It then fails `--check` only with `--strict`. */
   readonly certain?: boolean;
-}
-
-/** Transforms in plain JavaScript get no help from a compiler, and "undefined" must never end up in a file. */
-function checked(newCode: unknown): NewCode {
-  if (typeof newCode === 'string' || newCode instanceof Code) return newCode;
-  if (typeof newCode === 'number') return String(newCode);
-  const node = (newCode as { node?: unknown } | null | undefined)?.node;
-  if (node instanceof SyntaxNode) return new Code([node]);
-  throw new TypeError(`new code must be a string, a node or a code\`…\` template, not ${String(newCode)}`);
 }
 
 /** A syntax node as a transform sees it. Edits are collected; the tree and `text` stay as they were parsed. */
@@ -88,6 +81,34 @@ export class Node extends SyntaxNode {
   /** Takes the node out with its separator, its lines and its Javadoc. */
   remove(message?: string): void {
     this.change(message, () => removeNode(this.editor, this));
+  }
+
+  /** Adds the first item of a list, or the first statement or member of a block, closure, body or file. */
+  prepend(newCode: NewCode, message?: string): void {
+    this.change(message, () => insertInto(this.editor, this, checked(newCode), 'before'));
+  }
+
+  append(newCode: NewCode, message?: string): void {
+    this.change(message, () => insertInto(this.editor, this, checked(newCode), 'after'));
+  }
+
+  /** For any declaration, also of a local or a parameter. It takes the place of one that it rules out. */
+  addModifier(modifier: string, message?: string): void {
+    this.change(message, () => addModifier(this, modifier));
+  }
+
+  removeModifier(modifier: string, message?: string): void {
+    this.change(message, () => removeModifier(this, modifier));
+  }
+
+  /** Adds `@Override` or `@a.b.Tag("x")`, whose class is then imported, unless the declaration has just that. */
+  addAnnotation(annotation: string, message?: string): void {
+    this.change(message, () => addAnnotation(this, annotation));
+  }
+
+  /** By its simple or its qualified name. */
+  removeAnnotation(name: string, message?: string): void {
+    this.change(message, () => removeAnnotation(this, name));
   }
 
   /** The name by which a class can be written here: simple, with an import if it needs one, or else qualified. */

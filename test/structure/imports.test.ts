@@ -171,6 +171,18 @@ describe('addImport and removeImport', () => {
       (_, root) => root.addImport('a.B').addImport('a.C').addImport('import a.C;'),
       `import a.B;\nimport a.C;\n${HERE}`,
     ],
+    [
+      'above a new class',
+      `package p;\n\n${HERE}`,
+      (at, root) => [at('package p;').insertAfter('class B {}'), root.addImport('a.C')],
+      `package p;\n\nimport a.C;\n\nclass B {}\n\n${HERE}`,
+    ],
+    [
+      'above a new first class',
+      HERE,
+      (at, root) => [at('class…').insertBefore('class B {}'), root.addImport('a.C')],
+      `import a.C;\n\nclass B {}\n\n${HERE}`,
+    ],
     ['an empty file', '', (_, root) => root.addImport('static a.B.*'), 'import static a.B.*;\n'],
     ['all go', `package p;\n\nimport a.B;\n\nimport c.D;\n\n${HERE}`, remove('a.B', 'c.D'), `package p;\n\n${HERE}`],
     [

@@ -2,36 +2,30 @@ import type { Editor } from '../../edit/editor.js';
 import { importedName, importText } from '../../edit/structure/import-order.js';
 import {
   boundName,
+  importsOf,
   isUnqualified,
   qualifierOf,
   simpleNameOf,
   spellingsOf,
   usesName,
 } from '../../edit/structure/import-uses.js';
-import { type ImportAddition, importsOf, requestImport } from '../../edit/structure/imports.js';
+import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
 import { SourceError, UsageError } from '../../source/errors.js';
 import { annotationsOf, type ImportParts, importParts, packageNameOf } from '../../syntax/declarations.js';
+import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { fieldNamed, gapInMembers, methodsNamed } from '../../types/attribution/algebra/members.js';
+import { isDeclaration } from '../../types/attribution/scopes/variables.js';
 import type { ClassInfo } from '../../types/model.js';
 import type { Node } from '../node.js';
 
 export interface ImportOptions {
-  /** A class of the same simple name, all of whose uses are being rewritten. Its import makes way. */
+  /** A class all of whose uses in the file are being rewritten. Its import goes, and its simple name is free. */
   readonly insteadOf?: string | undefined;
 }
 
 /** Without java.time, which only Groovy 5 has. */
 const GROOVY_DEFAULTS = /^(?:java\.(?:util|io|net)|groovy\.(?:lang|util))\.[^.]+$|^java\.math\.Big(?:Integer|Decimal)$/;
-const VARIABLE_HOLDERS = [
-  'variable_declarator',
-  'formal_parameter',
-  'catch_formal_parameter',
-  'enhanced_for_statement',
-  'resource',
-  'enum_constant',
-  'instanceof_expression',
-];
 
 /** What the simple names stand for that one pass over a file has been given. */
 const claims = new WeakMap<Editor, Map<string, string>>();
@@ -40,6 +34,18 @@ function claimsOf({ editor }: Node): Map<string, string> {
   const known = claims.get(editor) ?? new Map<string, string>();
   claims.set(editor, known);
   return known;
+}
+
+/** The packages that files are being moved to. */
+const destinations = new WeakMap<Editor, string>();
+
+/** From here on, names are imported as the file will need them in this package. */
+export function assumePackage({ editor }: Node, packageName: string): void {
+  destinations.set(editor, packageName);
+}
+
+function packageOf(node: Node): string {
+  return destinations.get(node.editor) ?? packageNameOf(rootOf(node));
 }
 
 function rootOf(node: Node): Node {
@@ -77,10 +83,18 @@ function parseImport(text: string): ImportParts {
   };
 }
 
+function isDefault(name: string, node: Node): boolean {
+  return qualifierOf(name) === 'java.lang' || (node.language === 'groovy' && GROOVY_DEFAULTS.test(name));
+}
+
 function isImplicit(name: string, node: Node): boolean {
-  const packageName = qualifierOf(name);
-  if (packageName === 'java.lang' || packageName === packageNameOf(rootOf(node))) return true;
-  return node.language === 'groovy' && GROOVY_DEFAULTS.test(name);
+  return isDefault(name, node) || qualifierOf(name) === packageOf(node);
+}
+
+function declaresType(root: Node, simpleName: string): boolean {
+  const isDeclared = ({ parent, fieldName }: Node): boolean =>
+    parent?.type === 'type_parameter' || (fieldName === 'name' && parent?.is(TYPE_DECLARATIONS) === true);
+  return root.occurrences(simpleName).some(isDeclared);
 }
 
 function classesAround(node: Node): ClassInfo[] {
@@ -91,13 +105,10 @@ function classesAround(node: Node): ClassInfo[] {
 
 /** JLS 6.4.2: in an expression, a variable obscures the type of its name. */
 function isVariableName(name: string, node: Node): boolean {
-  const declares = (found: Node): boolean =>
-    found.parent?.is(VARIABLE_HOLDERS)
-      ? found.fieldName === 'name'
-      : found.type === 'identifier' &&
-        (found.fieldName === 'parameters' ||
-          found.parent?.is(['inferred_parameters', 'type_pattern', 'record_pattern_component']) === true);
-  return rootOf(node).occurrences(name).some(declares) || classesAround(node).some((info) => fieldNamed(info, name));
+  const isDeclared = rootOf(node)
+    .occurrences(name)
+    .some((found) => found.type === 'identifier' && isDeclaration(found));
+  return isDeclared || classesAround(node).some((info) => fieldNamed(info, name));
 }
 
 /** Of the imports on demand, those that are known to bring in a class of this simple name. */
@@ -108,24 +119,35 @@ function wildcardsWith(simpleName: string, node: Node): ImportParts[] {
 
 type Access = 'in scope' | 'import' | 'taken';
 
+function isInReach(name: string, node: Node): boolean {
+  const rivals = wildcardsWith(simpleNameOf(name), node).filter((parts) => parts.name !== qualifierOf(name));
+  if (qualifierOf(name) === packageOf(node)) return true;
+  return rivals.length === 0 && (isDefault(name, node) || coveringWildcard(single(name, false), node) !== undefined);
+}
+
+/** For a class that the simple name means now: whether it will in Groovy before 5, and after a move. */
+function staysInScope(name: string, node: Node): boolean {
+  const packageName = qualifierOf(name);
+  const isLeftBehind = packageName === packageNameOf(rootOf(node)) && !declaresType(rootOf(node), simpleNameOf(name));
+  const isAtRisk = isLeftBehind || (node.language === 'groovy' && packageName === 'java.time');
+  return !isAtRisk || isInReach(name, node);
+}
+
 /** What it takes for the simple name of a class to mean that class at a node. */
 function accessTo(name: string, node: Node, insteadOf: string | undefined): Access {
-  const simpleName = simpleNameOf(name);
+  const [root, simpleName] = [rootOf(node), simpleNameOf(name)];
   const meaning = node.document.types.resolveTypeName(simpleName, node);
-  const meant = meaning?.kind === 'class' ? meaning.name : meaning?.kind === 'variable' ? simpleName : undefined;
-  if (meant === name) return node.language === 'groovy' && qualifierOf(name) === 'java.time' ? 'import' : 'in scope';
-  const isReplaced = meant !== undefined && meant === insteadOf;
-  const isDeclaredHere = (found: Node): boolean =>
-    found.fieldName === 'name' && found.parent?.field('body') != null && !found.parent.is('method_declaration');
-  if (isReplaced) return rootOf(node).occurrences(simpleName).some(isDeclaredHere) ? 'taken' : 'import';
-  const rivals = wildcardsWith(simpleName, node).filter((parts) => parts.name !== qualifierOf(name));
-  const isCovered = isImplicit(name, node) || coveringWildcard(single(name, false), node) !== undefined;
-  if (meant === undefined && isCovered && rivals.length === 0) return 'in scope';
-  const isOnlyByDefault =
-    meant !== undefined && isImplicit(meant, node) && qualifierOf(meant) !== packageNameOf(rootOf(node));
+  const meant = meaning?.kind === 'class' ? meaning.name : undefined;
+  if (meant === name) return staysInScope(name, node) ? 'in scope' : 'import';
+  if (declaresType(root, simpleName)) return 'taken';
+  if (insteadOf !== undefined && (meant ?? insteadOf) === insteadOf && simpleNameOf(insteadOf) === simpleName) {
+    const isShadowed = isImplicit(insteadOf, node) && qualifierOf(name) !== packageOf(node);
+    return isInReach(name, node) && !isShadowed ? 'in scope' : 'import';
+  }
   const isImported = writtenImports(node).some((parts) => !parts.isWildcard && boundName(parts) === simpleName);
-  if (isImported || (meant !== undefined && !isOnlyByDefault)) return 'taken';
-  return usesName(rootOf(node), simpleName) ? 'taken' : 'import';
+  if (isImported || (meant !== undefined && !isDefault(meant, node))) return 'taken';
+  if (meant === undefined && isInReach(name, node)) return 'in scope';
+  return usesName(root, simpleName) ? 'taken' : 'import';
 }
 
 function coveringWildcard({ name, isStatic }: ImportParts, node: Node): string | undefined {
@@ -135,16 +157,20 @@ function coveringWildcard({ name, isStatic }: ImportParts, node: Node): string |
   return wildcard && importText(wildcard);
 }
 
+function dropImport(declaration: Node, place: Node): void {
+  requestImport(place.editor, rootOf(place), place, { action: 'remove', node: declaration, mayProvide: () => false });
+}
+
 function makeWay(replaced: string, node: Node): void {
-  for (const declaration of importsOf(rootOf(node))) {
-    const parts = importParts(declaration);
-    if (parts.name !== replaced || parts.isWildcard || parts.alias) continue;
-    requestImport(node.editor, rootOf(node), node, { action: 'remove', node: declaration, mayProvide: () => false });
-  }
+  const declarations = importsOf(rootOf(node)).filter(
+    (declaration) => importText(importParts(declaration)) === replaced,
+  );
+  for (const declaration of declarations) dropImport(declaration, node);
 }
 
 export function importType(node: Node, name: string, { insteadOf }: ImportOptions = {}): string {
   checkName(name);
+  if (insteadOf !== undefined) makeWay(insteadOf, node);
   const simpleName = simpleNameOf(name);
   if (simpleName === name) return name;
   const aliased = writtenImports(node).find((parts) => parts.name === name && parts.alias && !parts.isStatic);
@@ -154,17 +180,10 @@ export function importType(node: Node, name: string, { insteadOf }: ImportOption
   if (access === 'taken') return name;
   claimsOf(node).set(simpleName, name);
   const parts = single(name, false);
-  const wildcard = coveringWildcard(parts, node);
   const isWritten = writtenImports(node).some((other) => importText(other) === name);
-  if (access === 'in scope') {
-    // Another edit may take away the import that it is in scope by.
-    if (isWritten || wildcard) request(node, { parts, onlyIfUsed: true, coveredBy: isWritten ? undefined : wildcard });
-    return simpleName;
-  }
-  if (insteadOf !== undefined && simpleNameOf(insteadOf) === simpleName) makeWay(insteadOf, node);
-  const staysInScope = insteadOf !== undefined && qualifierOf(name) === packageNameOf(rootOf(node));
-  const isCovered = wildcard !== undefined && qualifierOf(name) === 'java.time';
-  if (!staysInScope) request(node, { parts, onlyIfUsed: true, coveredBy: isCovered ? wildcard : undefined });
+  const coveredBy = access === 'in scope' && !isWritten ? coveringWildcard(parts, node) : undefined;
+  // Another edit may take away the import by which it is in scope.
+  if (access === 'import' || isWritten || coveredBy) request(node, { parts, onlyIfUsed: true, coveredBy });
   return simpleName;
 }
 
@@ -228,21 +247,13 @@ function providerOf({ name: container, isStatic, isModule }: ImportParts, root: 
       .map(boundName),
   );
   const owner = types.classNamed(container);
-  const declared = (name: string): boolean =>
-    root
-      .occurrences(name)
-      .some(
-        (found) =>
-          (found.fieldName === 'name' && found.parent?.field('body') != null) ||
-          found.parent?.type === 'type_parameter',
-      );
   return (name) => {
     if (isModule || (isStatic && (!owner || gapInMembers(owner)))) return true;
     if (isStatic && owner && spellingsOf(name, root).some((spelling) => hasMember(owner, spelling))) return true;
     const claimed = claimsOf(root).get(name);
     if (singles.has(name) || (claimed !== undefined && qualifierOf(claimed) !== container)) return false;
     if (types.classNamed(`${container}.${name}`)) return true;
-    if (!/^\p{Lu}/u.test(name) || declared(name) || isVariableName(name, root)) return false;
+    if (!/^\p{Lu}/u.test(name) || declaresType(root, name) || isVariableName(name, root)) return false;
     const meaning = types.resolveTypeName(name, root);
     return meaning === undefined ? isStatic : meaning.kind === 'unknown';
   };
@@ -259,4 +270,15 @@ export function removeImport(root: Node, text: string): void {
     const mayProvide = parts.isWildcard || parts.isModule ? providerOf(parts, root) : undefined;
     requestImport(root.editor, root, node, { action: 'remove', node, mayProvide });
   }
+}
+
+/** Moves the import to where its new name belongs, unless it has an annotation or a comment to stay with. */
+export function renameImport(declaration: Node, name: string): void {
+  checkName(name);
+  const parts = importParts(declaration);
+  if (name === parts.name) return;
+  const isPinned = annotationsOf(declaration).length > 0 || !declaration.tree.lines.endsLine(declaration.end);
+  if (isPinned) return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
+  dropImport(declaration, declaration);
+  request(declaration, { parts: { ...parts, name }, onlyIfUsed: false });
 }

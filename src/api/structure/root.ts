@@ -1,11 +1,40 @@
+import type { NewCode } from '../../edit/code.js';
+import { FRAMES } from '../../edit/structure/snippet.js';
+import { packageNameOf } from '../../syntax/declarations.js';
+import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
+import { isIdentifier } from '../../syntax/literals.js';
 import { Collection } from '../collection.js';
 import type { Node } from '../node.js';
-import { addImport, removeImport } from './imports.js';
+import { addImport, assumePackage, removeImport } from './imports.js';
+import { checkParses, refuse } from './new-code.js';
+import { type MethodLink, methodLinks, type TypeReference, typeReferences } from './references.js';
 
 /** What `j(source)` gives: a collection of the file's root node, with the edits that concern the file as a whole. */
 export class Root extends Collection<Node> {
   constructor(readonly node: Node) {
     super([node], node.document);
+  }
+
+  /** Empty for the default package. */
+  get packageName(): string {
+    return packageNameOf(this.node);
+  }
+
+  /** Writes, changes or, for an empty name, removes the package declaration. Call it before importing anything. */
+  setPackage(name: string): this {
+    const { node } = this;
+    const isValid =
+      name === '' ||
+      String(name)
+        .split('.')
+        .every((part) => isIdentifier(part, 'java'));
+    if (!isValid) refuse(node, `${JSON.stringify(name)} is not a package name`);
+    assumePackage(node, name);
+    const declaration = node.child('package_declaration');
+    if (name === '') declaration?.remove();
+    else if (declaration) declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
+    else node.prepend(`package ${name}`);
+    return this;
   }
 
   /** Adds `java.util.List`, `static org.junit.Assert.*` or `a.B as C`, unless the file has it in scope. */
@@ -18,5 +47,22 @@ export class Root extends Collection<Node> {
   removeImport(imported: string): this {
     removeImport(this.node, imported);
     return this;
+  }
+
+  /** Adds a top-level type at the end of the file. */
+  addType(type: NewCode): this {
+    checkParses(this.node, type, 'a type declaration', FRAMES.file, TYPE_DECLARATIONS);
+    this.node.append(type);
+    return this;
+  }
+
+  /** The names of types in the code and its Javadoc; with `simpleName`, those that end in it, known or not. */
+  typeReferences(simpleName?: string): TypeReference[] {
+    return typeReferences(this.node, simpleName);
+  }
+
+  /** The Javadoc links to methods of this name. */
+  methodLinks(name: string): MethodLink[] {
+    return methodLinks(this.node, name);
   }
 }

@@ -6,6 +6,10 @@ import { referencesIn } from './doc-references.js';
 const NAMES = ['identifier', 'type_identifier'];
 const QUALIFIERS = ['.', '?.', '*.', '??.', '.@', '?.@', '*.@', '::', '.&'];
 
+export function importsOf<N extends SyntaxNode>(root: N): N[] {
+  return root.children.filter((child) => child.type === 'import_declaration');
+}
+
 export function simpleNameOf(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }

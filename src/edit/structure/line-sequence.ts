@@ -24,7 +24,15 @@ import {
   stretchesOf,
 } from './sequence.js';
 import { type Frame, FRAMES, memberFrame, partsOf } from './snippet.js';
-import { afterWhiteSpace, beforeWhiteSpace, blankLinesFrom, isWhiteSpace, lineGap, withItsSpace } from './spacing.js';
+import {
+  afterWhiteSpace,
+  beforeWhiteSpace,
+  blankLinesFrom,
+  isWhiteSpace,
+  leadAtEndOf,
+  lineGap,
+  withItsSpace,
+} from './spacing.js';
 
 /** What decides the blank lines between two neighbours. A prefix is a comment or annotation for what follows it. */
 type Role = 'statement' | 'import' | 'field' | 'block' | 'prefix';
@@ -64,22 +72,24 @@ export class LineSequence implements Sequence {
   indentationAt(anchor: SyntaxNode | null): string {
     const lines = this.#lines;
     if (anchor) return lines.indentationAt(anchor.start);
-    return this.#container.parent ? outerIndentation(this.#container) + indentUnitOf(lines) : '';
+    const { parent } = this.#container;
+    return parent ? outerIndentation(this.#isInEnum ? parent : this.#container) + indentUnitOf(lines) : '';
   }
 
   fill(texts: readonly string[]): Edit[] {
     const container = this.#container;
+    if (!container.parent) return this.#fillFile(texts);
     const { text: source } = this.#lines;
-    const indentation = this.indentationAt(null);
-    const gap = (blankLines: number, margin = indentation): string =>
-      lineGap(this.#lines, container.end, margin, blankLines);
-    const body = this.#join(texts, (left, right) => gap(this.#usualBlankLines(left, right, 0)));
-    const closer = container.parent ? container.child('}') : null;
-    const limit = closer?.start ?? (container.parent ? container.end : source.length);
-    const end = beforeWhiteSpace(source, limit);
-    if (!container.parent) return [replacement({ start: end, end: limit }, (end > 0 ? gap(1) : '') + body + gap(0))];
-    if (!closer || this.#lines.startsLine(limit)) return [insertion(end, gap(0) + body, 'after')];
-    return [replacement({ start: end, end: limit }, gap(0) + body + gap(0, outerIndentation(container)))];
+    const gap = (blankLines: number): string =>
+      lineGap(this.#lines, container.end, this.indentationAt(null), blankLines);
+    const body =
+      gap(this.#isInEnum ? 1 : 0) + this.#join(texts, (left, right) => gap(this.#usualBlankLines(left, right, 0)));
+    const closer = container.child('}');
+    if (!closer) return [insertion(endOfTrailingComments(container, container.end), body, 'after')];
+    const end = beforeWhiteSpace(source, closer.start);
+    if (this.#lines.startsLine(closer.start)) return [insertion(end, body, 'after')];
+    const closing = lineGap(this.#lines, end, outerIndentation(container));
+    return [replacement({ start: end, end: closer.start }, body + closing)];
   }
 
   plan(slots: readonly Slot[]): Edit[] {
@@ -91,6 +101,25 @@ export class LineSequence implements Sequence {
     return [
       ...withoutOverlaps(removals).map((range) => replacement(range)),
       ...others.flatMap((slot) => (slot.isRemoved ? this.#substitute(slot) : [this.#before(slot), this.#after(slot)])),
+    ];
+  }
+
+  get #isInEnum(): boolean {
+    return this.#container.type === 'enum_body_declarations';
+  }
+
+  /** A package is an edit of its own, so that imports can come between it and the rest. */
+  #fillFile(texts: readonly string[]): Edit[] {
+    const { text: source } = this.#lines;
+    const gap = (blankLines: number): string => lineGap(this.#lines, 0, '', blankLines);
+    const paragraph = (parts: readonly string[]): string =>
+      this.#join(parts, (left, right) => gap(this.#usualBlankLines(left, right, 0))) + gap(0);
+    const lead = leadAtEndOf(this.#lines);
+    const [first = '', ...rest] = texts;
+    if (!/^package\s/.test(first)) return [insertion(source.length, lead + paragraph(texts), 'before')];
+    return [
+      insertion(source.length, lead + paragraph([first]), 'after'),
+      insertion(source.length, rest.length > 0 ? gap(0) + paragraph(rest) : '', 'before'),
     ];
   }
 
@@ -118,7 +147,7 @@ export class LineSequence implements Sequence {
     const range = { start: this.#startOfRemoval(first, vacated), end: this.#endOf(last.node) };
     const previous = precedingNode(first.node.nodeAt({ start: range.start, end: range.start + 1 }));
     const followsComment = previous?.isComment === true && this.#lines.startsLine(previous.start);
-    const followsOthers = first.index > 0 || this.#container.type === 'enum_body_declarations';
+    const followsOthers = first.index > 0 || this.#isInEnum;
     const opensFile = !this.#container.parent && previous === null;
     const isFirst = opensFile || (this.#container.parent !== null && !followsOthers && !followsComment);
     const isLast = last.index === this.items.length - 1 && text[afterWhiteSpace(text, range.end)] !== '/';
@@ -130,7 +159,7 @@ export class LineSequence implements Sequence {
   #substitute(slot: Slot): Edit {
     const { node } = slot;
     const texts = [...slot.before, ...slot.after];
-    const range = { start: this.#startOfRemoval({ ...slot, index: slot.index }, new Set()), end: this.#endOf(node) };
+    const range = { start: this.#startOfRemoval(slot, new Set()), end: this.#endOf(node) };
     const start = this.#isDeclaration(node) ? range.start : node.start;
     const followed = !this.#lines.endsLine(range.end);
     const body = this.#startsLine(slot) ? this.#join(texts, this.#gapBeside(slot)) : this.#inline(texts, node);

@@ -1,3 +1,4 @@
+import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
 import { ANNOTATIONS, MEMBER_LISTS, STATEMENT_LISTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -6,7 +7,7 @@ import type { Editor } from '../editor.js';
 import { layoutAt, shift, splitLines } from '../indentation.js';
 import { endOfCode, endsInLineComment, terminated } from './comments.js';
 import { frameOf, lineSequenceOf } from './line-sequence.js';
-import { listAround, withSpaceBefore } from './list-shapes.js';
+import { isList, listAround, withSpaceBefore } from './list-shapes.js';
 import { isLoneBody, loneBodyOf } from './lone-body.js';
 import { modifierListOf } from './modifier-list.js';
 import { dropIdleSemicolon } from './semicolons.js';
@@ -83,14 +84,14 @@ function fromColumnZero(text: string, anchor: SyntaxNode): string {
 }
 
 /** Java's final `;` may be left out, so that one text serves both languages. */
-export function completed(text: string, frame: Frame, { language }: SyntaxNode): string {
+function completed(text: string, frame: Frame, { language }: SyntaxNode): string {
   if (language !== 'java' || text.endsWith(';') || partsOf(text, frame, language).length > 0) return text;
   const withSemicolon = terminated(text, language);
   return partsOf(withSemicolon, frame, language).length > 0 ? withSemicolon : text;
 }
 
 /** New code as it will stand in a sequence. `at` gives the language and the line breaks. */
-export function itemText(editor: Editor, newCode: NewCode, at: SyntaxNode, indentation: string): string {
+function itemText(editor: Editor, newCode: NewCode, at: SyntaxNode, indentation: string): string {
   const layout = layoutAt(editor.lines, at.start, at.language);
   const placed = Object.create(layout, { indentation: { value: indentation } }) as typeof layout;
   return renderCode(typeof newCode === 'string' ? fromColumnZero(newCode, at) : newCode, editor, placed).trim();
@@ -123,7 +124,7 @@ function isStatementText(newCode: NewCode, { language }: SyntaxNode): boolean {
 }
 
 /** Puts new code beside a node, with the commas, line breaks, blank lines or braces that its place calls for. */
-export function insertBeside(editor: Editor, node: SyntaxNode, newCode: NewCode, side: Side): void {
+export function insertBeside(editor: Editor, node: SyntaxNode, newCode: NewCode, side: Side, leads = false): void {
   const statement = statementOf(node);
   const place = placeOf(statement && isStatementText(newCode, node) ? statement : node);
   const written = String(newCode);
@@ -132,11 +133,37 @@ export function insertBeside(editor: Editor, node: SyntaxNode, newCode: NewCode,
   }
   const { sequence, anchor, frame } = place;
   const text = itemText(editor, newCode, anchor, sequence.indentationAt(anchor));
-  submit(editor, sequence, {
-    node: anchor,
-    action: side,
-    text: frame ? completed(text, frame, anchor) : text.replace(/^,\s*|\s*,$/g, ''),
-  });
+  const item = frame ? completed(text, frame, anchor) : text.replace(/^,\s*|\s*,$/g, '');
+  submit(editor, sequence, { node: anchor, action: side, text: item, leads });
+}
+
+/** Adds the first or the last item of a sequence that `holder` has, or is to get. */
+export function insertAtEdge(
+  editor: Editor,
+  holder: SyntaxNode,
+  { sequence, frame }: Omit<Place, 'anchor'>,
+  newCode: NewCode,
+  side: Side,
+): void {
+  const neighbour = side === 'before' ? sequence.items[0] : sequence.items.at(-1);
+  const leads = side === 'before';
+  if (neighbour) return insertBeside(editor, neighbour, newCode, side, leads);
+  const text = itemText(editor, newCode, holder, sequence.indentationAt(null));
+  submit(editor, sequence, { node: null, action: side, text: frame ? completed(text, frame, holder) : text, leads });
+}
+
+/** Adds the first or the last item of a list, a block, a closure, the body of a type, or a file. */
+export function insertInto(editor: Editor, container: SyntaxNode, newCode: NewCode, side: Side): void {
+  if (isList(container))
+    return insertAtEdge(editor, container, { sequence: separatedListOf(container) }, newCode, side);
+  if (!container.is(LINE_CONTAINERS)) {
+    throw new SourceError(
+      `a ${container.type} holds no list of items, statements or members`,
+      container.line,
+      container.column,
+    );
+  }
+  insertAtEdge(editor, container, { sequence: lineSequenceOf(container), frame: frameOf(container) }, newCode, side);
 }
 
 /** A part of a construct, with the token that would be stranded without it. */

@@ -5,9 +5,9 @@ import type { Editor } from '../editor.js';
 
 export type Side = 'before' | 'after';
 
-/** All that was asked of one item. Without a node, `after` holds the first items of a sequence that has none. */
-export interface Slot<Anchor = SyntaxNode> {
-  readonly node: Anchor;
+/** All that was asked of one item. */
+export interface Slot {
+  readonly node: SyntaxNode;
   readonly index: number;
   readonly before: readonly string[];
   readonly after: readonly string[];
@@ -31,9 +31,16 @@ export interface Sequence {
   fill(texts: readonly string[]): Edit[];
 }
 
-export type Request =
-  | { readonly node: SyntaxNode | null; readonly action: Side; readonly text: string }
-  | { readonly node: SyntaxNode; readonly action: 'remove' };
+interface Insertion {
+  /** Null in a sequence that has no items. */
+  readonly node: SyntaxNode | null;
+  readonly action: Side;
+  readonly text: string;
+  /** It comes before others at its place, also those that were asked for earlier. */
+  readonly leads?: boolean;
+}
+
+export type Request = Insertion | { readonly node: SyntaxNode; readonly action: 'remove'; readonly leads?: never };
 
 interface Plan {
   readonly sequence: Sequence;
@@ -103,8 +110,9 @@ function slotsOf(sequence: Sequence, requests: readonly Request[]): Slot[] {
 
 /** The edits for requests that are all known at once. */
 export function editsFor(sequence: Sequence, requests: readonly Request[]): Edit[] {
-  const first = requests.flatMap((request) => (!request.node && request.action !== 'remove' ? request.text : []));
-  const edits = first.length > 0 ? sequence.fill(first) : sequence.plan(slotsOf(sequence, requests));
+  const ordered = requests.toSorted((a, b) => Number(b.leads ?? false) - Number(a.leads ?? false));
+  const first = ordered.flatMap((request) => (!request.node && request.action !== 'remove' ? request.text : []));
+  const edits = first.length > 0 ? sequence.fill(first) : sequence.plan(slotsOf(sequence, ordered));
   return edits.filter((edit) => !isInsertion(edit) || edit.text !== '');
 }
 

@@ -1,4 +1,4 @@
-import { nameText } from '../../syntax/calls.js';
+import type { Range } from '../../source/lines.js';
 import type { Language } from '../../syntax/language.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { withTree } from '../../syntax/tree.js';
@@ -17,7 +17,6 @@ export const FRAMES = {
   parameter: { open: 'class A { void f(', close: ') {} }', holder: 'formal_parameters' },
   annotation: { open: '', close: 'class A {}', holder: 'modifiers' },
   type: { open: 'class A implements', close: '{}', holder: 'type_list' },
-  'enum constant': { open: 'enum A {', close: '}', holder: 'enum_body' },
 } as const satisfies Record<string, Frame>;
 
 /** The frame for members of a body. It has the name of the type, by which Groovy knows a constructor. */
@@ -30,11 +29,18 @@ export function memberFrame(body: SyntaxNode): Frame {
 
 export interface SnippetPart {
   readonly type: string;
-  readonly name: string | null;
 }
 
 export type Snippet =
   { readonly parts: readonly SnippetPart[]; readonly error?: undefined } | { readonly error: string };
+
+/** Whether the snippet closes its frame, as `) + g(` does that of an argument. */
+function breaksOut(holder: SyntaxNode, snippet: Range): boolean {
+  const isNew = ({ start }: SyntaxNode): boolean => snippet.start <= start && start < snippet.end;
+  const isOutside = (token: SyntaxNode): boolean =>
+    !holder.contains(token) || (token.parent === holder && token.is([')', '}']));
+  return [...holder.tree.root.tokens()].some((token) => isNew(token) && isOutside(token));
+}
 
 /** What a piece of new code consists of, or why it does not parse. */
 export function readSnippet(text: string, { open, close, holder: holderType }: Frame, language: Language): Snippet {
@@ -46,18 +52,11 @@ export function readSnippet(text: string, { open, close, holder: holderType }: F
       return { error: isInside ? `${error.message} on its line ${line}` : 'it is not complete' };
     }
     const holder = holderType === root.type ? root : root.descendants(holderType)[0];
-    const isNew = (token: SyntaxNode): boolean =>
-      token.start >= prefix.length && token.start < prefix.length + text.length;
-    if (
-      !holder ||
-      [...root.tokens()].some((token) => isNew(token) && !holder.contains(token)) ||
-      holder.children.some((token) => !token.isNamed && /^[)}]$/.test(token.type) && isNew(token))
-    ) {
+    if (!holder || breaksOut(holder, { start: prefix.length, end: prefix.length + text.length })) {
       return { error: 'there is other code in it' };
     }
-    const nameOf = (part: SyntaxNode): string | null => nameText((part.field('declarator') ?? part).field('name'));
     const parts = holderType === 'modifiers' ? holder.children.filter((part) => !part.isComment) : holder.namedChildren;
-    return { parts: parts.map((part) => ({ type: part.type, name: nameOf(part) })) };
+    return { parts: parts.map((part) => ({ type: part.type })) };
   });
 }
 

@@ -29,6 +29,12 @@ export function lineGap(lines: Lines, offset: number, indentation: string, blank
   return lines.lineBreakAt(offset).repeat(blankLines + 1) + indentation;
 }
 
+/** What leaves a blank line below the comments of a file that has nothing else. */
+export function leadAtEndOf(lines: Lines): string {
+  const lastLine = lines.lineAt(beforeWhiteSpace(lines.text, lines.text.length));
+  return lines.text.trim() === '' ? '' : lines.lineBreakAt(0).repeat(Math.max(lastLine + 2 - lines.count, 0));
+}
+
 /** Whether nothing comes before, or after, a range within the braces or the file that hold it. */
 export interface Edges {
   readonly isFirst: boolean;
