@@ -5,6 +5,7 @@ import { checkNodeType } from '../syntax/parser.js';
 import { Call, ConstructorCall } from './call-views.js';
 import type { Document } from './document.js';
 import { Node, type ReportOptions } from './node.js';
+import { Match, matchesIn, type MatchOf, type MatchOptions } from './patterns/match.js';
 import { Field, Import, Method, TypeDeclaration } from './structure/views.js';
 import { View } from './view.js';
 
@@ -113,6 +114,11 @@ export class Collection<T = Node> implements Iterable<T> {
     });
   }
 
+  /** The places in the items, themselves included, that fit a pattern such as `$L.add($X)`. */
+  match<const Pattern extends string>(pattern: Pattern, options: MatchOptions = {}): Collection<MatchOf<Pattern>> {
+    return this.#of(matchesIn(this.items.flatMap(nodesOf), pattern, options) as MatchOf<Pattern>[]);
+  }
+
   /** The method calls below the items; with a name, only those, which are found without a walk. */
   calls(name?: string): Collection<Call> {
     const named = (word: string): Node[] =>
@@ -149,9 +155,11 @@ export class Collection<T = Node> implements Iterable<T> {
     return this.#of(this.#innermostFirst().map(([, item]) => item));
   }
 
-  /** A function may return null or undefined to leave an item as it is. */
+  /** A function may return null or undefined to leave an item as it is. For matches, a string may hold `$X`. */
   replaceWith(newCode: PerItem<T, NewCode | null | undefined>, message?: string): this {
-    return this.#edit(newCode, message, (item, value) => item.replaceWith(value));
+    return this.#edit(newCode, message, (item, value) =>
+      item instanceof Match && typeof newCode === 'string' ? item.fill(newCode) : item.replaceWith(value),
+    );
   }
 
   insertBefore(newCode: PerItem<T, NewCode | null | undefined>, message?: string): this {
@@ -163,12 +171,14 @@ export class Collection<T = Node> implements Iterable<T> {
   }
 
   remove(message?: string): this {
-    let outer: Node | undefined;
+    let outer: T | undefined;
     for (const [, item] of this.#innermostFirst().reverse()) {
       const node = nodeOf(item);
-      if (outer && outer !== node && outer.contains(node)) continue;
-      asItem(item).remove(message);
-      if (!node.isIgnored) outer = node;
+      if (outer && nodeOf(outer) !== node && nodesOf(outer).some((removed) => removed.contains(node))) continue;
+      if (item instanceof Match) {
+        if (!item.remove(message)) continue;
+      } else asItem(item).remove(message);
+      if (!node.isIgnored) outer = item;
     }
     return this;
   }
@@ -191,7 +201,7 @@ export class Collection<T = Node> implements Iterable<T> {
   }
 
   #holds(node: Node): boolean {
-    return this.items.some((item) => nodeOf(item) !== node && nodeOf(item).contains(node));
+    return this.items.flatMap(nodesOf).some((holder) => holder !== node && holder.contains(node));
   }
 
   #below(types: NodeTypes): Node[] {
@@ -199,14 +209,12 @@ export class Collection<T = Node> implements Iterable<T> {
   }
 
   #gather(search: (node: Node) => Node[]): Node[] {
-    const found = [...new Set(this.items.flatMap((item) => search(nodeOf(item))))];
+    const found = [...new Set(this.items.flatMap(nodesOf).flatMap(search))];
     return found.sort((a, b) => a.start - b.start || b.end - a.end);
   }
 
   #innermostFirst(): [index: number, item: T][] {
-    return [...this.items.entries()].sort(
-      ([, a], [, b]) => nodeOf(a).end - nodeOf(b).end || nodeOf(b).start - nodeOf(a).start,
-    );
+    return [...this.items.entries()].sort(([, a], [, b]) => endOf(a) - endOf(b) || nodeOf(b).start - nodeOf(a).start);
   }
 
   #edit(
@@ -235,4 +243,12 @@ function asItem(item: unknown): Item {
 
 function nodeOf(item: unknown): Node {
   return asItem(item).node;
+}
+
+function nodesOf(item: unknown): readonly Node[] {
+  return item instanceof Match ? item.nodes : [nodeOf(item)];
+}
+
+function endOf(item: unknown): number {
+  return nodesOf(item).at(-1)?.end ?? 0;
 }

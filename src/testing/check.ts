@@ -17,8 +17,11 @@ function filesOf(texts: string | Files | undefined, { path, language = 'java' }:
   return typeof texts === 'string' ? { [path ?? `Source.${language}`]: texts } : (texts ?? {});
 }
 
-function withCrlf(files: Files): Files {
-  return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('\n', '\r\n')]));
+/** An input of one line shows no line ends for its output to follow. */
+function withCrlf(files: Files, input: Files): Files {
+  const convert = (path: string, text: string): string =>
+    input[path]?.includes('\n') ? text.replaceAll('\n', '\r\n') : text;
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, convert(path, text)]));
 }
 
 function mentions(text: string, wanted: string | RegExp): boolean {
@@ -108,7 +111,7 @@ export async function checkCase(transforms: Transforms, testCase: TestCase): Pro
 
   await check('', input, output);
   if (![input, output].flatMap(Object.values<string>).some((text) => text.includes('\r'))) {
-    await check('with CRLF line ends, ', withCrlf(input), withCrlf(output));
+    await check('with CRLF line ends, ', withCrlf(input, input), withCrlf(output, input));
   }
   await check('without the filters `mentions` and `mayApply`, ', input, output, false);
   const isChanged = Object.keys(output).some((path) => output[path] !== input[path]);

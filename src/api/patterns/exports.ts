@@ -1,1 +1,3 @@
-export {};
+export type { Constraint } from './constraints.js';
+export type { Match, MatchOf, MatchOptions } from './match.js';
+export { wordsOf } from './variables.js';
