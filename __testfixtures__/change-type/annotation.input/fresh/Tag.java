@@ -1,0 +1,5 @@
+package fresh;
+
+public @interface Tag {
+    Class<?> value() default Object.class;
+}

@@ -1,0 +1,4 @@
+package old;
+
+@Tag
+public class Neighbour {}

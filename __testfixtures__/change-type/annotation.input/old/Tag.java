@@ -1,0 +1,5 @@
+package old;
+
+public @interface Tag {
+    Class<?> value() default Tag.class;
+}

@@ -1,0 +1,6 @@
+package old;
+
+import fresh.Tag;
+
+@Tag
+public class Neighbour {}

@@ -1,0 +1,7 @@
+package shop;
+
+public class Item {
+    public Cart into(Cart cart) {
+        return cart.add(this);
+    }
+}

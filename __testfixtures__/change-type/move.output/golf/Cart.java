@@ -1,0 +1,9 @@
+package golf;
+
+public class Cart {
+    static class Basket {}
+
+    public static int load(sales.Basket other) {
+        return new Cart() == null ? 0 : other.size();
+    }
+}

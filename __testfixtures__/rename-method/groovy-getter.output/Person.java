@@ -1,0 +1,5 @@
+public class Person {
+    public String getLabel() {
+        return "Ann";
+    }
+}

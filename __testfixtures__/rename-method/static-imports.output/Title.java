@@ -1,0 +1,7 @@
+import static text.Words.clean;
+
+class Title {
+    static String of(String text) {
+        return clean(text);
+    }
+}

@@ -1,0 +1,33 @@
+import { isIdentifier, UsageError } from 'jvmshift';
+
+/** A canonical class name, split at its last dot. */
+export interface ClassName {
+  readonly full: string;
+  /** The package, or the class around a nested one. */
+  readonly qualifier: string;
+  readonly simple: string;
+}
+
+export interface Change {
+  readonly from: ClassName;
+  readonly to: ClassName;
+}
+
+export function classNameOf(full: string): ClassName {
+  const dot = full.lastIndexOf('.');
+  return { full, qualifier: full.slice(0, Math.max(dot, 0)), simple: full.slice(dot + 1) };
+}
+
+export function changeOf(options: { readonly from: string; readonly to: string }): Change {
+  for (const flag of ['from', 'to'] as const) {
+    if (options[flag].split('.').every((part) => isIdentifier(part, 'java'))) continue;
+    throw new UsageError(`--${flag} ${JSON.stringify(options[flag])} is not a class name such as java.util.Map.Entry`);
+  }
+  if (options.from === options.to) throw new UsageError('--from and --to name the same class');
+  return { from: classNameOf(options.from), to: classNameOf(options.to) };
+}
+
+/** By the usual capital, as the class need not be at hand. */
+export function isNested({ qualifier }: ClassName): boolean {
+  return /^\p{Lu}/u.test(classNameOf(qualifier).simple);
+}
