@@ -13,6 +13,15 @@ export function strandedComments(first: Node, last: Node, kept: readonly Range[]
   return comments.filter((comment) => !kept.some(({ start, end }) => start <= comment.start && comment.end <= end));
 }
 
+/** The comments after a statement that end its line, which are removed along with it. */
+export function trailingComments(statement: Node): Node[] {
+  const comments: Node[] = [];
+  for (let node = statement.nextSibling; node?.isComment && node.line === statement.endLine; node = node.nextSibling) {
+    comments.push(node);
+  }
+  return comments.some(({ end }) => statement.tree.lines.endsLine(end)) ? comments : [];
+}
+
 function endsItsLine(comment: Node): boolean {
   return comment.type === 'line_comment' || comment.line < comment.endLine || comment.tree.lines.endsLine(comment.end);
 }

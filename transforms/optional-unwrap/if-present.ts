@@ -1,8 +1,8 @@
-import { type Code, code, type LocalInfo, type Node, typeName, unparenthesized } from 'jvmshift';
+import { type Code, code, type LocalInfo, type Node, unparenthesized } from 'jvmshift';
 import { leading, strandedComments } from './comments.js';
 import type { Context } from './context.js';
 import { whyNoLambda, whyNoParameter } from './lambdas/safety.js';
-import { variableAt } from './members.js';
+import { isSameType, variableAt } from './members.js';
 import { because, type Obstacle, quote, unsure } from './obstacle.js';
 import { elementOf, flavourOf, isNull, unwrappedBy } from './optionals.js';
 import { annotationNames, isInertAnnotation, resultOwnerOf, standsInList } from './trees.js';
@@ -50,15 +50,13 @@ function parameterTypeOf({ types }: Context, { declaration, local, receiver }: N
   const written = declaration.field('type');
   if (!written || written.text === 'var') return undefined;
   const element = elementOf(types.typeOf(receiver));
-  if (element?.kind === 'unknown' && local.type.kind === 'unknown' && element.reason === local.type.reason)
-    return undefined;
-  return element && typeName(element) === typeName(local.type) && element.kind !== 'unknown' ? undefined : written;
+  return element && isSameType(element, local.type) ? undefined : written;
 }
 
 function whyVariableMustStay(context: Context, found: NullGuard): Obstacle | undefined {
   const { declaration, local, guard, receiver } = found;
-  const stray = context.types.usesOf(local).find((use) => !guard.contains(use));
-  if (stray) return because(`"${local.name}" is used again on line ${stray.line}`);
+  const isUsedLater = context.types.usesOf(local).some((use) => !guard.contains(use));
+  if (isUsedLater) return because(`"${local.name}" is used again after the if`);
   if (declaration.fields('declarator').length > 1) return because(`"${local.name}" is declared together with others`);
   const annotation = annotationNames(declaration).find((name) => !isInertAnnotation(name));
   if (annotation) return because(`@${annotation} would be lost`);

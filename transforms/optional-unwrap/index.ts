@@ -1,4 +1,4 @@
-import { defineTransform } from 'jvmshift';
+import { type Api, defineTransform, type FileInfo } from 'jvmshift';
 import { anyEdited, type Context } from './context.js';
 import { findNullGuards, rewriteAsIfPresent, whyNoIfPresent } from './if-present.js';
 import { report } from './obstacle.js';
@@ -7,6 +7,8 @@ import { findNullUnwraps } from './unwraps/forms.js';
 import { standaloneTypes } from './unwraps/result-type.js';
 import { extentOf, rewrite } from './unwraps/rewrite.js';
 import { whyUnsafe } from './unwraps/safety.js';
+import { type Fact, type Plan, planWrappers, scanWrappers } from './wrappers/plan.js';
+import { inlineWrappers } from './wrappers/rewrite.js';
 
 function rewriteUnwraps(context: Context): void {
   const unwraps = findNullUnwraps(context);
@@ -28,21 +30,42 @@ function rewriteNullGuards(context: Context): void {
   }
 }
 
-export default defineTransform({
+function wrapperNames(plan: Plan | undefined): string[] {
+  return (plan ?? []).map(({ name }) => name);
+}
+
+function contextOf(file: FileInfo, api: Api, assumePure: boolean): Context {
+  return { file, api, root: api.j(file.source), types: api.types, assumePure };
+}
+
+const OPTIONS = {
+  assumePure: { type: 'boolean', description: 'trust that a receiver gives the same Optional each time' },
+  ifPresent: { type: 'boolean', description: 'turn orElse(null) and the null check after it into ifPresent' },
+  inlineWrappers: { type: 'boolean', description: "inline and delete methods that only unwrap another's Optional" },
+} as const;
+
+export default defineTransform<typeof OPTIONS, Fact, Plan | undefined>({
   name: 'optional-unwrap',
   description: 'Replace hand-written unwrapping of an Optional to null with orElse(null).',
-  options: {
-    assumePure: { type: 'boolean', description: 'trust that a receiver gives the same Optional each time' },
-    ifPresent: { type: 'boolean', description: 'turn orElse(null) and a null check into ifPresent' },
-  },
+  options: OPTIONS,
+  // One rewrite exposes the next: a local becomes effectively final, or a method becomes a mere wrapper.
   repeats: true,
-  mentions: ({ ifPresent }, _, language) => [...unwrapMentions(language), ...(ifPresent ? [['orElse', 'null']] : [])],
-  mayApply: (file, _, { ifPresent }) => mayHoldUnwrap(file) || (ifPresent && file.source.includes('orElse')),
+  mentions({ ifPresent, inlineWrappers }, plan, language) {
+    if (inlineWrappers && !plan) return [['orElse', 'null'], 'orNull'];
+    return [...unwrapMentions(language), ...(ifPresent ? [['orElse', 'null']] : []), ...wrapperNames(plan)];
+  },
+  mayApply(file, { plan }, { ifPresent }) {
+    const words = [...(ifPresent ? ['orElse'] : []), ...wrapperNames(plan)];
+    return words.some((word) => file.source.includes(word)) || mayHoldUnwrap(file);
+  },
+  needsScan: ({ inlineWrappers }) => inlineWrappers,
+  scan: (file, api, { assumePure }) => scanWrappers(contextOf(file, api, assumePure), api.plan as Plan | undefined),
+  plan: planWrappers,
   transform(file, api, { assumePure, ifPresent }) {
-    const root = api.j(file.source);
-    const context = { file, api, root, types: api.types, assumePure };
+    const context = contextOf(file, api, assumePure);
+    inlineWrappers(context, api.plan ?? []);
     rewriteUnwraps(context);
     if (ifPresent) rewriteNullGuards(context);
-    return root.toSource();
+    return context.root.toSource();
   },
 });

@@ -1,4 +1,15 @@
-import { type ClassInfo, erasure, type FieldInfo, type MethodInfo, type Node, type Type } from 'jvmshift';
+import {
+  type ClassInfo,
+  erasure,
+  type FieldInfo,
+  linearization,
+  type LocalInfo,
+  membersOf,
+  type MethodInfo,
+  type Node,
+  type Type,
+  typeName,
+} from 'jvmshift';
 import type { Context } from './context.js';
 
 export function outermost(info: ClassInfo): ClassInfo {
@@ -35,10 +46,7 @@ export function calledMethod({ types }: Pick<Context, 'types'>, node: Node): Met
 }
 
 /** The variable that a name stands for, or may stand for unless an unknown class declares one too. */
-export function variableAt(
-  { types }: Pick<Context, 'types'>,
-  name: Node,
-): ReturnType<Context['types']['localsAt']>[number] | FieldInfo | undefined {
+export function variableAt({ types }: Pick<Context, 'types'>, name: Node): LocalInfo<Node> | FieldInfo | undefined {
   const resolution = types.variableOf(name);
   return resolution.kind === 'resolved' ? resolution.target : resolution.candidates[0];
 }
@@ -51,4 +59,25 @@ export function bodyOf({ root, types, file }: Context, method: MethodInfo): Node
     (node) => node.type === 'method_declaration' && types.methodOf(node) === method,
   );
   return declaration?.field('body') ?? undefined;
+}
+
+export function methodsNamed(info: ClassInfo, name: string): MethodInfo[] {
+  return membersOf(info).methods.filter((method) => method.name === name);
+}
+
+/** Whether all of a class's supertypes were found. */
+export function isComplete(info: ClassInfo): boolean {
+  const supertypesOf = (each: ClassInfo): Type[] => [...(each.superclass ? [each.superclass] : []), ...each.interfaces];
+  const isFound = (type: Type): boolean => !!classOf(type) || classNameOf(type) === 'java.lang.Object';
+  return linearization(info).every((type) => !type.info || supertypesOf(type.info).every(isFound));
+}
+
+/** Two uses of a class that is missing are the same type, as they are unknown for the same reason. */
+export function isSameType(first: Type, second: Type): boolean {
+  if (first.kind === 'unknown') return second.kind === 'unknown' && first.reason === second.reason;
+  if (first.kind !== 'class' || second.kind !== 'class') return typeName(first) === typeName(second);
+  const isSameAt = (argument: Type, index: number): boolean => isSameType(argument, second.arguments[index] ?? first);
+  return (
+    first.name === second.name && first.arguments.length === second.arguments.length && first.arguments.every(isSameAt)
+  );
 }

@@ -32,7 +32,7 @@ function leaves(jump: Node, body: Node): boolean {
 
 function whyControlEscapes(body: Node): Obstacle | undefined {
   const jump = within(body, Object.keys(JUMP_TARGETS)).find((candidate) => leaves(candidate, body));
-  return jump && because(`the ${jump.children[0]?.text} on line ${jump.line} cannot leave a lambda`);
+  return jump && because(`${quote(jump)} cannot leave a lambda`);
 }
 
 function writtenBy(write: Node): Node | undefined {

@@ -1,4 +1,4 @@
-import { type Node, unparenthesized } from 'jvmshift';
+import { type Node, type Type, unparenthesized } from 'jvmshift';
 import type { Context } from '../context.js';
 import { variableAt } from '../members.js';
 import { flavourOf, isNull } from '../optionals.js';
@@ -17,7 +17,7 @@ export type Form =
   /** An `if` that assigns what the statement before it has set to null. */
   | { readonly kind: 'reset'; readonly outcome: Outcome; readonly reset: Node }
   /** An `if` that assigns a variable which is still null from its declaration further up. */
-  | { readonly kind: 'distant'; readonly outcome: Outcome; readonly declarator: Node };
+  | { readonly kind: 'distant'; readonly outcome: Outcome };
 
 interface Branches {
   readonly form: Form;
@@ -118,7 +118,7 @@ function presetBranches(context: Context, node: Node, outcome: Outcome & { targe
   }
   const declarator = untouchedDeclarator(context, node, target);
   if (!declarator || !startsAsNull(context, declarator) || usesOwnTarget(node, declarator, 1)) return undefined;
-  return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome, declarator }, value, absent: undefined };
+  return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome }, value, absent: undefined };
 }
 
 /** The statement that only this `if` can fall through to: the branches before it in an else-if chain all jump. */
@@ -171,7 +171,7 @@ function mayBeOptional({ types }: Context, { receiver, style }: PresenceCheck): 
   return type.kind === 'unknown' || flavourOf(type) !== undefined || isUntyped(receiver, type);
 }
 
-function isUntyped(receiver: Node, type: ReturnType<Context['types']['typeOf']>): boolean {
+function isUntyped(receiver: Node, type: Type): boolean {
   return receiver.language === 'groovy' && type.kind === 'class' && type.name === 'java.lang.Object';
 }
 

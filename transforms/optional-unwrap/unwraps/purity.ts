@@ -14,6 +14,7 @@ interface Step {
   readonly obstacle?: Obstacle;
 }
 
+const VARIES = 'may give another value each time';
 const ADVICE = 'keep it in a local variable, or pass --assume-pure';
 const CONSTANTS = /^(this|super|true|false|(?!array|map).*_literal)$/;
 const OPERATORS = ['parenthesized_expression', 'binary_expression', 'unary_expression', 'ternary_expression'];
@@ -61,7 +62,7 @@ function callStep(context: Context, node: Node, method: MethodInfo): Step {
   const field = method.owner.fields.find(({ name }) => name === method.returnsField);
   const returned = field || method.parameters.length > 0 ? undefined : outcomeOf(bodyOf(context, method) ?? null);
   const isGetter = field ?? (returned && returned.kind !== 'assignment');
-  if (!isGetter || method.modifiers.has('synchronized')) return differs(node, 'may give another value each time');
+  if (!isGetter || method.modifiers.has('synchronized')) return differs(node, VARIES);
   if (mayBeOverridden(context, node, method)) {
     return differs(node, 'can be overridden, and may then give another value each time');
   }
@@ -69,7 +70,7 @@ function callStep(context: Context, node: Node, method: MethodInfo): Step {
 }
 
 function unresolvedStep(node: Node, reason: string): Step {
-  return { operands: [], obstacle: unsure(`${quote(node)} may give another value each time (${reason}); ${ADVICE}`) };
+  return { operands: [], obstacle: unsure(`${quote(node)} ${VARIES} (${reason}); ${ADVICE}`) };
 }
 
 function nameStep(context: Context, node: Node): Step {
@@ -98,13 +99,13 @@ function stepOf(context: Context, node: Node): Step {
   if (node.type === 'array_access' && context.types.typeOf(node.field('array') ?? node).kind === 'array') {
     return { operands: node.namedChildren, isMutable: true };
   }
-  if (node.type !== 'method_invocation') return differs(node, 'may give another value each time');
+  if (node.type !== 'method_invocation') return differs(node, VARIES);
   const call = context.types.targetOf(node);
   return call.kind === 'resolved' ? callStep(context, node, call.target) : unresolvedStep(node, call.reason);
 }
 
 /** Whether an expression can be evaluated twice to the same end, and whether other code could change its value. */
-export function purityOf(context: Context, expression: Node): { obstacle?: Obstacle; isMutable: boolean } {
+function purityOf(context: Context, expression: Node): { obstacle?: Obstacle; isMutable: boolean } {
   const [write] = within(expression, WRITES);
   if (write) return { obstacle: because(`${quote(write)} has an effect each time it is evaluated`), isMutable: true };
   if (context.assumePure) return { isMutable: true };
@@ -112,7 +113,9 @@ export function purityOf(context: Context, expression: Node): { obstacle?: Obsta
   let isMutable = false;
   for (const node of pending) {
     const step = stepOf(context, node);
-    if (step.obstacle) return { obstacle: step.obstacle, isMutable: true };
+    // What is wrong in the body of a getter is said of the call.
+    const { obstacle } = step.obstacle && !expression.contains(node) ? differs(expression, VARIES) : step;
+    if (obstacle) return { obstacle, isMutable: true };
     isMutable ||= step.isMutable ?? false;
     for (const operand of step.operands) pending.add(operand);
   }

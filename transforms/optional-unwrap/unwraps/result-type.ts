@@ -1,6 +1,6 @@
 import { type Node, type Type, typeName, unparenthesized, withParentheses } from 'jvmshift';
 import type { Context } from '../context.js';
-import { calledMethod, classNameOf } from '../members.js';
+import { calledMethod, classNameOf, isSameType } from '../members.js';
 import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
 import { isNull } from '../optionals.js';
 import { isUnderAnnotation, LAMBDAS } from '../trees.js';
@@ -73,12 +73,14 @@ function whyTargetIsMissed(context: Context, unwrap: NullUnwrap, leaf: Node, alo
   const steered = types.typeOf(leaf);
   const unknown = [alone, steered].find((type) => type.kind === 'unknown');
   if (unknown) return unsure(`the type of ${quote(leaf)} may depend on where it stands (${unknown.reason})`);
-  if (typeName(alone) === typeName(steered) && !/\bunknown\b/.test(typeName(alone))) return undefined;
+  const expected = types.expectedTypeOf(leaf);
+  // JLS 5.2: the constants that a switch yields are narrowed to fit a Short, but an Integer is not.
+  const isNarrowed = alone.kind === 'primitive' && expected && types.isAssignable(alone, expected) === 'no';
+  if (isSameType(alone, steered) && !isNarrowed) return undefined;
   // As an argument, another type could choose another overload.
   const isArgument =
     unwrap.form.kind === 'ternary' && unwrap.node.closest(['argument_list', 'block'])?.is('argument_list');
-  const expected = isArgument ? undefined : types.expectedTypeOf(leaf);
-  if (expected && types.isAssignable(alone, expected) === 'yes') return undefined;
+  if (expected && !isArgument && types.isAssignable(alone, expected) === 'yes') return undefined;
   return because(`${quote(leaf)} takes its type from where it stands, and in map(…) it would be ${typeName(alone)}`);
 }
 

@@ -1,5 +1,5 @@
-import { type Code, code, kinds, type Node, type Range } from 'jvmshift';
-import { leading, replaceExpression, strandedComments } from '../comments.js';
+import { type Code, code, kinds, type Node, type Range, unparenthesized } from 'jvmshift';
+import { leading, replaceExpression, strandedComments, trailingComments } from '../comments.js';
 import type { Context } from '../context.js';
 import { freeParameterName } from '../lambdas/names.js';
 import { flavourOf, toNull } from '../optionals.js';
@@ -15,7 +15,8 @@ export function extentOf({ node, form }: NullUnwrap): Node[] {
 }
 
 function mapping(context: Context, unwrap: NullUnwrap): Code {
-  const { node, value, reads } = unwrap;
+  const { node, reads } = unwrap;
+  const value = unparenthesized(unwrap.value);
   const name = freeParameterName(context, node, value, reads);
   for (const read of reads) read.replaceWith(name);
   if (node.language === 'java') return code`map(${name} -> ${value})`;
@@ -64,7 +65,7 @@ function commentsIn(first: Node, last: Node, unwrap: NullUnwrap, kept: readonly 
   const isMapped = !isDirect(unwrap);
   const inReads = isMapped ? reads.filter((read) => first.start <= read.start && read.end <= last.end) : [];
   return [
-    ...strandedComments(first, last, [...kept, check.receiver, ...(isMapped ? [value] : [])]),
+    ...strandedComments(first, last, [...kept, check.receiver, ...(isMapped ? [unparenthesized(value)] : [])]),
     ...inReads.flatMap((read) => read.descendants(kinds.COMMENTS)),
   ].sort((a, b) => a.start - b.start);
 }
@@ -76,6 +77,7 @@ function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): vo
   // After an else-if or a label, the statement that was fallen through to belongs to another node.
   const runs: [Node, Node][] = standsInList(node) ? [[first, last]] : extent.map((part) => [part, part]);
   const comments = runs.flatMap(([from, to]) => commentsIn(from, to, unwrap, head.kept));
+  if (runs.length > 1) comments.push(...trailingComments(last));
   const statement = code`${leading(comments)}${head.text}${expression}${terminator(last, value)}`;
   first.replaceThrough(runs.length > 1 ? first : last, needsBraces(node) ? code`{\n    ${statement}\n}` : statement);
   if (runs.length > 1) last.remove();

@@ -47,7 +47,7 @@ function whyAssignmentDiffers(context: Context, unwrap: NullUnwrap): Obstacle | 
   const [target, { form }] = [targetOf(unwrap), unwrap];
   if (!target) return undefined;
   if (form.kind === 'distant') {
-    return because(`${quote(target)} gets its null on line ${form.declarator.line}; declare it right before the if`);
+    return because(`${quote(target)} gets its null further up; declare it right before the if`);
   }
   return form.kind === 'reset' ? whyResetMatters(context, unwrap, target) : whyTargetMayInterfere(context, target);
 }

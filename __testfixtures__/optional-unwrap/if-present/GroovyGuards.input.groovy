@@ -1,0 +1,38 @@
+class GroovyGuards {
+    def counts(Optional<String> city) {
+        int length = 0
+        def name = city.orElse(null)
+        if (name != null) {
+            length += name.length()
+        }
+        length
+    }
+
+    def withoutBraces(Optional<String> city) {
+        def log = []
+        String name = city.present ? city.get() : null
+        if (name != null) log << name
+        log
+    }
+
+    def givesResult(Optional<String> city) {
+        def name = city.orElse(null)
+        if (name != null) {
+            name.length()
+        }
+    }
+
+    def converts(Optional<Integer> count) {
+        def log = []
+        String text = count.orElse(null)
+        if (text != null) log << text.length()
+        log
+    }
+
+    def truthIsNoNullCheck(Optional<String> city) {
+        def log = []
+        def name = city.orElse(null)
+        if (name) log << name
+        log
+    }
+}

@@ -1,0 +1,4 @@
+Optional<String> branch = Optional.ofNullable(env.BRANCH_NAME)
+echo branch.isPresent() ? branch.get() : null
+echo branch.isPresent() ? branch.get().trim() : null
+echo branch ? branch.get() : null

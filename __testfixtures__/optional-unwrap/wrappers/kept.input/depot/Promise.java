@@ -1,0 +1,5 @@
+package depot;
+
+public interface Promise {
+    String promised(String name);
+}

@@ -1,0 +1,3 @@
+package station;
+
+class Spur extends depot.Siding implements depot.Promise { }

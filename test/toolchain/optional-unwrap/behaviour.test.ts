@@ -1,0 +1,83 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { transformFiles } from 'jvmshift';
+import { expect, test } from 'vitest';
+import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
+import { project, ROOT } from '../../support/project.js';
+
+const FIXTURES = join(ROOT, '__testfixtures__/optional-unwrap');
+const EXERCISE = readFileSync(new URL('Exercise.java', import.meta.url), 'utf8');
+
+type Files = Record<string, string>;
+
+function inputOf(fixture: string): Files {
+  const [group, name] = fixture.split('/') as [string, string];
+  const entry = readdirSync(join(FIXTURES, group)).find((each) => each.startsWith(`${name}.input`))!;
+  const path = join(FIXTURES, group, entry);
+  if (!entry.endsWith('.input')) return { [entry.replace('.input', '')]: readFileSync(path, 'utf8') };
+  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((each) => /\.\w+$/.test(each));
+  return Object.fromEntries(names.map((each) => [each, readFileSync(join(path, each), 'utf8')]));
+}
+
+/** The files of the fixtures, as they are and as the transform leaves them. */
+async function beforeAndAfter(fixtures: string[]): Promise<[Files, Files]> {
+  const [before, after] = [{}, {}];
+  for (const fixture of fixtures) {
+    const settings = join(FIXTURES, `${fixture}.settings.json`);
+    const input = inputOf(fixture);
+    const result = await transformFiles(
+      input,
+      'optional-unwrap',
+      existsSync(settings) ? JSON.parse(readFileSync(settings, 'utf8')) : {},
+    );
+    expect(result.errors).toEqual([]);
+    Object.assign(before, input);
+    Object.assign(after, result.files);
+  }
+  expect(after).not.toEqual(before);
+  return [before, after];
+}
+
+function exercise(files: Files, classes: string[], groovy?: string): string {
+  const { spawn } = project({ ...files, 'Exercise.java': EXERCISE });
+  const run = (command: string, ...args: string[]) => {
+    const { status, stdout, stderr } = spawn(command, args);
+    expect(status, stderr).toBe(0);
+    return stdout;
+  };
+  const named = (extension: string) => Object.keys(files).filter((name) => name.endsWith(extension));
+  const classpath = ['out', ...(groovy ? [groovy] : [])].join(delimiter);
+  run('javac', '-d', 'out', 'Exercise.java', ...named('.java'));
+  if (groovy)
+    run('java', '-cp', classpath, 'org.codehaus.groovy.tools.FileSystemCompiler', '-d', 'out', ...named('.groovy'));
+  return run('java', '-cp', classpath, 'Exercise', ...classes);
+}
+
+async function expectSameBehaviour(fixtures: string[], classes: string[], groovy?: string) {
+  const [before, after] = (await beforeAndAfter(fixtures)).map((files) => exercise(files, classes, groovy));
+  expect(before).toMatch(/ gives \w+ /);
+  expect(after).toBe(before);
+}
+
+function classesIn(group: string): string[] {
+  return readdirSync(join(FIXTURES, group)).flatMap((entry) => /^(\w+)\.input\./.exec(entry)?.[1] ?? []);
+}
+
+test('Java unwraps and null checks compile and behave as before', async () => {
+  const classes = classesIn('java');
+  await expectSameBehaviour([...classes.map((name) => `java/${name}`), 'if-present/Guards'], [...classes, 'Guards']);
+});
+
+test.each([
+  ['both-flags', 'station.Board'],
+  ['routes', 'station.Kiosk'],
+  ['kept', 'station.Office'],
+])('Java callers of the wrappers in "%s" compile and behave as before', async (fixture, caller) => {
+  await expectSameBehaviour([`wrappers/${fixture}`], [caller]);
+});
+
+test.each(['5.1.3', '3.0.21'])('Groovy %s compiles the rewritten code, which behaves as before', async (version) => {
+  const classes = classesIn('groovy');
+  const fixtures = [...classes.map((name) => `groovy/${name}`), 'if-present/GroovyGuards', 'wrappers/groovy'];
+  await expectSameBehaviour(fixtures, [...classes, 'GroovyGuards', 'Display'], groovyClasspath(version));
+});

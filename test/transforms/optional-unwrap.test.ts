@@ -1,0 +1,3 @@
+import { defineTest } from 'jvmshift/testing';
+
+defineTest('optional-unwrap', '__testfixtures__/optional-unwrap');

@@ -1,0 +1,140 @@
+import { argumentsOf, linearization, type Node, type Type } from 'jvmshift';
+import type { Context } from '../context.js';
+import { classNameOf, variableAt } from '../members.js';
+import { because, type Obstacle, unsure } from '../obstacle.js';
+import { isSelector, memberName } from '../trees.js';
+import { isSubclass } from './heirs.js';
+import type { WrapperCall } from './inlining.js';
+import { idOf, type Wrapper } from './wrapper.js';
+
+/** A place that has to do with a wrapper. */
+export type Reference = { readonly node: Node } & (
+  | { readonly kind: 'call'; readonly call: WrapperCall }
+  | { readonly kind: 'import' }
+  /** It needs the wrapper to exist. */
+  | { readonly kind: 'need'; readonly obstacle: Obstacle }
+  /** It may run in the wrapper's stead, so no call can be inlined. */
+  | { readonly kind: 'override'; readonly obstacle: Obstacle }
+);
+
+/** The name under which Groovy reads a getter. */
+export function propertyNameOf({ name, arity }: Wrapper): string | undefined {
+  const property = arity === 0 ? /^(?:get|is)(\p{Lu}.*)/u.exec(name)?.[1] : undefined;
+  return property && (/^\p{Lu}{2}/u.test(property) ? property : property.charAt(0).toLowerCase() + property.slice(1));
+}
+
+function mayBeOwner({ types }: Context, type: Type | undefined, wrapper: Wrapper, at: Node): boolean {
+  if (!type) return true;
+  // Groovy finds a subclass's method on a value of any supertype.
+  const owner = at.language === 'groovy' ? types.classNamed(wrapper.owner) : undefined;
+  const isAbove = owner && linearization(owner).some(({ name }) => name === classNameOf(type));
+  return isAbove || types.isSubtypeOf(type, wrapper.owner) !== 'no';
+}
+
+function mayTakeArguments(node: Node, { arity }: Wrapper): boolean {
+  if (node.type !== 'method_invocation' || arity === 'variable') return true;
+  const given = argumentsOf(node);
+  // Groovy lets a sole parameter go without an argument, and gathers named or spread ones.
+  const isLoose =
+    node.language === 'groovy' &&
+    (given.length === 0 || given.some((each) => each.is(['map_item', 'spread_expression'])));
+  return isLoose || given.length === arity;
+}
+
+const STUBBING = /^(when|given|expect|verify|should)$/;
+
+/** Mockito's `when(a.f())` and `verify(a).f()`, and Spock's `1 * a.f()` and `a.f() >> x`. */
+function isStubbed(call: Node): boolean {
+  const { parent } = call;
+  const neighbours = [parent?.type === 'argument_list' ? parent.parent : null, call.field('object')];
+  if (neighbours.some((other) => other?.is('method_invocation') && STUBBING.test(memberName(other) ?? ''))) return true;
+  if (call.language !== 'groovy' || parent?.type !== 'binary_expression') return false;
+  const operator = parent.field('operator')?.text ?? '';
+  return call.fieldName === 'left'
+    ? /^>>>?$/.test(operator)
+    : operator === '*' && parent.parent?.type === 'expression_statement';
+}
+
+function useAt(context: Context, node: Node, wrapper: Wrapper): Reference | undefined {
+  const resolution = context.types.targetOf(node);
+  if (resolution.kind === 'resolved' && idOf(resolution.target) !== wrapper.id) return undefined;
+  const object = node.type === 'method_reference' ? node.namedChildren[0] : node.field('object');
+  if (resolution.kind === 'unknown') {
+    const isSpread = node.field('operator')?.text.includes('*');
+    const type = object && !isSpread ? context.types.typeOf(object) : undefined;
+    if (!mayTakeArguments(node, wrapper) || !mayBeOwner(context, type, wrapper, node)) return undefined;
+  }
+  if (isStubbed(node)) return { node, kind: 'override', obstacle: because('a test stubs it') };
+  if (resolution.kind === 'unknown')
+    return { node, kind: 'need', obstacle: unsure('it may be used by code that was not resolved') };
+  if (node.type === 'method_invocation')
+    return { node, kind: 'call', call: { node, wrapper, method: resolution.target } };
+  const how = node.type === 'method_reference' ? 'a method reference names it' : 'it is read as a property';
+  return { node, kind: 'need', obstacle: because(how) };
+}
+
+function importAt(context: Context, name: Node, wrapper: Wrapper): Reference | undefined {
+  const node = name.closest('import_declaration');
+  const owner = name.parent?.field('scope')?.text;
+  if (!node?.child('static') || !owner || !wrapper.isStatic) return undefined;
+  if (
+    context.types.isSubtypeOf(context.types.resolveTypeName(owner, node) ?? { kind: 'null' }, wrapper.owner) !== 'yes'
+  )
+    return undefined;
+  const isPlain = !node.field('alias') && !node.isIgnored && name.text === wrapper.name;
+  return isPlain
+    ? { node, kind: 'import' }
+    : { node, kind: 'need', obstacle: because('an import that has to stay names it') };
+}
+
+export function namedUses(context: Context, wrapper: Wrapper): Reference[] {
+  return context.root.node.occurrences(wrapper.name).flatMap((name) => {
+    const { parent } = name;
+    if (parent?.type === 'scoped_identifier') return importAt(context, name, wrapper) ?? [];
+    const isCallee =
+      parent?.type === 'method_invocation'
+        ? name.fieldName === 'name'
+        : parent?.is('method_reference') && isSelector(name);
+    return (parent && isCallee && useAt(context, parent, wrapper)) || [];
+  });
+}
+
+function propertyUses(context: Context, wrapper: Wrapper): Reference[] {
+  const property = context.file.language === 'groovy' ? propertyNameOf(wrapper) : undefined;
+  return (property ? context.root.node.occurrences(property) : []).flatMap((name) => {
+    const { parent } = name;
+    if (parent?.type === 'scoped_identifier') return importAt(context, name, wrapper) ?? [];
+    if (parent?.type === 'field_access' && isSelector(name)) return useAt(context, parent, wrapper) ?? [];
+    const isRead = !isSelector(name) && name.fieldName !== 'name' && variableAt(context, name)?.kind !== 'local';
+    return (isRead && useAt(context, name, wrapper)) || [];
+  });
+}
+
+/** Javadoc links, and strings that reflection or a quoted call may use. */
+function textualUses(context: Context, wrapper: Wrapper): Reference[] {
+  const { file, root, types } = context;
+  const name = wrapper.name.replaceAll('$', '\\$');
+  return [...file.source.matchAll(new RegExp(`(["'])${name}\\1|#${name}(?![\\w$])`, 'g'))].flatMap(
+    (match): Reference[] => {
+      const node = root.node.nodeAt({ start: match.index, end: match.index + match[0].length });
+      if (!node.isComment) return match[1] ? [{ node, kind: 'need', obstacle: unsure('a string holds its name') }] : [];
+      const documented = node.next?.type === 'method_declaration' ? types.methodOf(node.next) : undefined;
+      if (match[1] || (documented && idOf(documented) === wrapper.id)) return [];
+      const qualifier = /[\w$.]*$/.exec(file.source.slice(Math.max(node.start, match.index - 200), match.index))?.[0];
+      const here = (node.next && types.classOf(node.next)) ?? types.enclosingClassOf(node);
+      const isOurs = qualifier
+        ? mayBeOwner(context, types.resolveTypeName(qualifier, node), wrapper, node)
+        : !here || [here, here.outer].some((info) => info && isSubclass(info, wrapper));
+      return isOurs ? [{ node, kind: 'need', obstacle: because('a Javadoc comment links to it') }] : [];
+    },
+  );
+}
+
+export function referencesTo(context: Context, wrapper: Wrapper): Reference[] {
+  const { language, absolutePath } = context.file;
+  // Groovy does not enforce `private`.
+  const isOutOfReach = wrapper.isPrivate && language === 'java' && absolutePath !== wrapper.path;
+  return (isOutOfReach ? [textualUses] : [namedUses, propertyUses, textualUses]).flatMap((find) =>
+    find(context, wrapper),
+  );
+}

@@ -1,0 +1,185 @@
+import {
+  argumentsOf,
+  kinds,
+  type Language,
+  linearization,
+  type MethodInfo,
+  type Node,
+  parametersOf,
+  signatureOf,
+  type Type,
+  typeName,
+  unparenthesized,
+} from 'jvmshift';
+import type { Context } from '../context.js';
+import { calledMethod, classNameOf, isComplete, isSameType, methodsNamed, variableAt } from '../members.js';
+import { because, type Obstacle, unsure } from '../obstacle.js';
+import { elementOf, type Flavour, flavourOf, unwrappedBy } from '../optionals.js';
+import { annotationNames, isInertAnnotation, navigationOf } from '../trees.js';
+import { outcomeOf } from '../unwraps/outcomes.js';
+
+/** On what the wrapper calls the inner method. */
+export type Route =
+  | { readonly kind: 'this' }
+  | { readonly kind: 'field'; readonly name: string; readonly owner: string }
+  | { readonly kind: 'class'; readonly name: string };
+
+/** An argument of the inner call. A parameter `isConverted` if the inner method declares another type for it. */
+export type Argument =
+  | { readonly kind: 'parameter'; readonly index: number; readonly isConverted: boolean }
+  | { readonly kind: 'literal'; readonly text: Readonly<Record<Language, string>> };
+
+/** A method that does nothing but unwrap another method's Optional to null, as plain data. */
+export interface Wrapper {
+  readonly id: string;
+  /** Absolute. */
+  readonly path: string;
+  readonly name: string;
+  readonly owner: string;
+  readonly arity: number | 'variable';
+  readonly isPrivate: boolean;
+  readonly isStatic: boolean;
+  /** Groovy left out a type, so only dynamic code can call the inner method in the same way. */
+  readonly isDynamic: boolean;
+  /** Another static member has its name, so a static import of that name stays valid without it. */
+  readonly hasNamesake: boolean;
+  readonly inner: { readonly id: string; readonly name: string; readonly overloads: number };
+  readonly route: Route;
+  readonly arguments: readonly Argument[];
+  readonly flavour: Flavour;
+  readonly whyNotInlined: Obstacle | undefined;
+  readonly whyNotDeleted: Obstacle | undefined;
+}
+
+/** The same in every file, and in every round: unlike a position, a signature survives edits. */
+export function idOf(method: MethodInfo): string {
+  return `${method.place?.path ?? ''} ${signatureOf(method)}`;
+}
+
+function resultOf(statement: Node | undefined): Node | undefined {
+  const outcome = outcomeOf(statement ?? null);
+  return outcome?.kind === 'return' || outcome?.kind === 'result' ? outcome.value : undefined;
+}
+
+/** The `f(…)` of `return f(…).orElse(null);`, also by way of a local variable. */
+function innerCallOf(declaration: Node): Node | undefined {
+  const statements = declaration.field('body')?.namedChildren ?? [];
+  const result = statements.length <= 2 ? resultOf(statements.at(-1)) : undefined;
+  let optional = result && unwrappedBy(result);
+  if (optional && statements.length === 2) {
+    const [declarator, ...others] = statements[0]?.fields('declarator') ?? [];
+    const isUnwrapped = others.length === 0 && declarator?.field('name')?.text === optional.text;
+    optional = (isUnwrapped && declarator.field('value')) || undefined;
+  }
+  const call = optional && unparenthesized(optional);
+  return call?.type === 'method_invocation' && navigationOf(call) === '.' ? call : undefined;
+}
+
+/** Literals that mean the same in Java and Groovy. */
+const PORTABLE_LITERAL = /^(true|false|null|\d{1,9}L?|"[ !#%-[\]-~]*")$/;
+
+function argumentAt({ types }: Context, declaration: Node, method: MethodInfo, node: Node): Argument | undefined {
+  const isGroovyString = node.language === 'groovy' && /^'[^']*'$/.test(node.text);
+  const java = isGroovyString ? `"${node.text.slice(1, -1)}"` : node.text;
+  if (PORTABLE_LITERAL.test(java)) return { kind: 'literal', text: { java, groovy: node.text } };
+  const parameters = parametersOf(declaration);
+  const index = parameters.findIndex(({ name }) => name === node.text);
+  const [declared, taken] = [method.parameters[index]?.type, types.expectedTypeOf(node)];
+  if (!declared) return undefined;
+  const isConverted = !!parameters[index]?.typeNode && !(taken && isSameType(declared, taken));
+  return { kind: 'parameter', index, isConverted };
+}
+
+function routeOf(context: Context, call: Node, method: MethodInfo, inner: MethodInfo): Route | undefined {
+  const object = call.field('object');
+  const variable = object?.is(['identifier', 'field_access']) ? variableAt(context, object) : undefined;
+  if (inner.modifiers.has('static')) {
+    const isEvaluated = object && (variable ?? !object.is(['identifier', 'field_access']));
+    return isEvaluated ? undefined : { kind: 'class', name: inner.owner.name };
+  }
+  const isMember = (owner: string): boolean => linearization(method.owner).some(({ name }) => name === owner);
+  if (!object || object.type === 'this') return isMember(inner.owner.name) ? { kind: 'this' } : undefined;
+  const isOwnField = variable?.kind === 'field' && isMember(variable.owner.name);
+  const isPlain = object.type === 'identifier' || object.field('object')?.type === 'this';
+  return isOwnField && isPlain ? { kind: 'field', name: variable.name, owner: variable.owner.name } : undefined;
+}
+
+/** Whether `Class<T>` arguments settle all type arguments, so that no target type is needed. */
+function needsNoTarget({ typeParameters, parameters }: MethodInfo): boolean {
+  const names = (variable: Type, type: Type): boolean =>
+    classNameOf(type) === 'java.lang.Class' && elementOf(type) === variable;
+  return typeParameters.every((variable) => parameters.some(({ type }) => names(variable, type)));
+}
+
+function whyDoesMore(declaration: Node, method: MethodInfo): Obstacle | undefined {
+  const annotation = annotationNames(declaration).find((name) => !isInertAnnotation(name));
+  if (annotation) return because(`@${annotation} may make it do more than unwrap`);
+  if (method.modifiers.has('synchronized')) return because('it is synchronized');
+  if (parametersOf(declaration).some(({ defaultValue }) => defaultValue)) return because('it has default arguments');
+  const isAmbiguous = method.owner.methods.some(
+    (other) => other !== method && other.name === method.name && idOf(other) === idOf(method),
+  );
+  return isAmbiguous ? unsure('its overloads differ only in classes that were not found') : undefined;
+}
+
+function whySignaturesDiffer(method: MethodInfo, inner: MethodInfo, element: Type | undefined): Obstacle | undefined {
+  const { returnType } = method;
+  const isUntyped = returnType.kind === 'unknown' && method.place?.language === 'groovy';
+  if (!isUntyped && !(element && isSameType(element, returnType))) {
+    return because(`it returns ${typeName(returnType)}, which is not the type of the Optional's value`);
+  }
+  if (!needsNoTarget(method) || !needsNoTarget(inner)) return because('its type arguments may depend on the caller');
+  if (method.isVarargs !== inner.isVarargs) return because(`only one of it and ${inner.name} has variable arity`);
+  const extra = method.exceptions.find((type) => !inner.exceptions.some((other) => isSameType(type, other)));
+  return extra && because(`callers may catch its ${typeName(extra)}, which ${inner.name} does not declare`);
+}
+
+function whyNeededAbove({ types }: Context, declaration: Node, method: MethodInfo): Obstacle | undefined {
+  const [overridden] = types.overriddenBy(method);
+  if (overridden) return because(`it overrides the method of ${overridden.owner.name}`);
+  if (annotationNames(declaration).includes('Override')) return because('it overrides another method');
+  const cannotOverride = method.modifiers.has('private') || method.modifiers.has('static');
+  return cannotOverride || isComplete(method.owner)
+    ? undefined
+    : unsure('it may override a method of a class that was not found');
+}
+
+function hasNamesake(method: MethodInfo): boolean {
+  const members = [...method.owner.methods, ...method.owner.fields];
+  return members.some((other) => other !== method && other.name === method.name && other.modifiers.has('static'));
+}
+
+function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
+  const { types } = context;
+  const call =
+    declaration.isIgnored || declaration.field('type')?.type === 'void_type' ? undefined : innerCallOf(declaration);
+  const [method, inner] = call ? [types.methodOf(declaration), calledMethod(context, call)] : [];
+  if (!call || !method || !inner || declaration.field('name')?.type !== 'identifier') return undefined;
+  const optional = types.typeOf(call);
+  const [flavour, route] = [flavourOf(optional), routeOf(context, call, method, inner)];
+  const passed = argumentsOf(call).flatMap((node) => argumentAt(context, declaration, method, node) ?? []);
+  if (!flavour || !route || passed.length < argumentsOf(call).length) return undefined;
+  return {
+    id: idOf(method),
+    path: context.file.absolutePath,
+    name: method.name,
+    owner: method.owner.name,
+    arity: method.isVarargs ? 'variable' : method.parameters.length,
+    isPrivate: method.modifiers.has('private'),
+    isStatic: method.modifiers.has('static'),
+    isDynamic: !declaration.field('type') || parametersOf(declaration).some(({ typeNode }) => !typeNode),
+    hasNamesake: hasNamesake(method),
+    inner: { id: idOf(inner), name: inner.name, overloads: methodsNamed(inner.owner, inner.name).length },
+    route,
+    arguments: passed,
+    flavour,
+    whyNotInlined: whyDoesMore(declaration, method) ?? whySignaturesDiffer(method, inner, elementOf(optional)),
+    whyNotDeleted: whyNeededAbove(context, declaration, method),
+  };
+}
+
+export function findWrappers(context: Context): Wrapper[] {
+  const unwraps = ['orElse', 'orNull'].flatMap((name) => context.root.node.occurrences(name));
+  const methods = new Set(unwraps.flatMap((name) => name.closest(kinds.FUNCTIONS) ?? []));
+  return [...methods].flatMap((node) => (node.type === 'method_declaration' && wrapperAt(context, node)) || []);
+}
