@@ -26,10 +26,21 @@ await build({
   packages: 'external',
   alias: { jvmshift: './src/index.ts' },
   logLevel: 'warning',
-  plugins: [{ name: 'pending', setup(b) {
-    b.onResolve({ filter: /^\..*\.js$/ }, (a) => existsSync(`${a.resolveDir}/${a.path.replace(/js$/, 'ts')}`) ? undefined : { path: a.path, namespace: 'pending' });
-    b.onLoad({ filter: /./, namespace: 'pending' }, (a) => ({ contents: `export const createProjectIndex = () => ({}), createTypes = () => { throw new Error('${a.path} is not written yet'); };` }));
-  } }],
+  plugins: [
+    {
+      name: 'pending',
+      setup(b) {
+        b.onResolve({ filter: /^\..*\.js$/ }, (a) =>
+          existsSync(`${a.resolveDir}/${a.path.replace(/js$/, 'ts')}`)
+            ? undefined
+            : { path: a.path, namespace: 'pending' },
+        );
+        b.onLoad({ filter: /./, namespace: 'pending' }, (a) => ({
+          contents: `export const createProjectIndex = () => ({}), createTypes = () => { throw new Error('${a.path} is not written yet'); };`,
+        }));
+      },
+    },
+  ],
 });
 
 if (process.argv.includes('--types')) {

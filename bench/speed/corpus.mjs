@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { sourcesIn } from '../groovy-parser/sources.mjs';
+
+const HOOK_FILES = 5;
+
+/** Unpacks the source of the JDK that JAVA_HOME or the PATH names. */
+export function jdkSource(scratch) {
+  const javac = () => fs.realpathSync(execFileSync('sh', ['-c', 'command -v javac'], { encoding: 'utf8' }).trim());
+  const archive = join(process.env.JAVA_HOME ?? dirname(dirname(javac())), 'lib', 'src.zip');
+  if (!fs.existsSync(archive)) throw new Error(`${archive} is missing; install the JDK's source, or name a folder`);
+  const folder = join(scratch, 'jdk');
+  fs.mkdirSync(folder);
+  execFileSync('jar', ['xf', archive], { cwd: folder });
+  return folder;
+}
+
+function write(path, content) {
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.writeFileSync(path, content);
+}
+
+/** A repository of the folder's Java files, with an edit staged in each of five whose size is the median. */
+export function stagedRepository(folder, scratch) {
+  const top = join(scratch, 'repository');
+  const git = (...args) =>
+    execFileSync(
+      'git',
+      ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', '-c', 'gc.auto=0', ...args],
+      { cwd: top },
+    );
+  const files = sourcesIn(folder, 'java').map((path) => {
+    const copy = join(top, relative(folder, path));
+    write(copy, fs.readFileSync(path));
+    // Git must read a file that is no older than its index again and again; a checkout in use has none of those.
+    fs.utimesSync(copy, 1e9, 1e9);
+    return { copy, size: fs.statSync(path).size };
+  });
+  git('init', '-q');
+  git('add', '.');
+  git('commit', '-qm', 'all');
+  const typical = files
+    .sort((a, b) => a.size - b.size)
+    .slice(Math.max(0, (files.length - HOOK_FILES) >> 1))
+    .slice(0, HOOK_FILES);
+  for (const { copy } of typical) fs.appendFileSync(copy, '// edited\n');
+  git('add', '.');
+  return top;
+}
+
+/** The folder's Java files `times` over. Each further copy has packages of its own, and imports java.* from the first. */
+export function multiplied(folder, times, scratch) {
+  const top = join(scratch, 'multiplied');
+  for (const path of sourcesIn(folder, 'java')) {
+    const text = fs.readFileSync(path, 'latin1');
+    const name = relative(folder, path);
+    const packageFolder = /^package ([\w.]+)/m.exec(text)?.[1].replaceAll('.', '/') ?? '';
+    const at = Math.max(0, name.lastIndexOf(`${packageFolder}/`));
+    write(join(top, name), Buffer.from(text, 'latin1'));
+    for (let copy = 1; copy < times; copy++) {
+      const moved = text.replace(/^(package |import (?:static )?(?!static |java\.))/gm, `$1copy${copy}.`);
+      write(join(top, name.slice(0, at), `copy${copy}`, name.slice(at)), Buffer.from(moved, 'latin1'));
+    }
+  }
+  return top;
+}

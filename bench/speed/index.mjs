@@ -1,0 +1,82 @@
+// Times jvmshift beside its peers, as whole processes. docs/speed.md has the method and the figures.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { jdkSource } from './corpus.mjs';
+import { jobsFor } from './jobs.mjs';
+import { race } from './measure.mjs';
+
+const USAGE = 'usage: npm run bench -- [JAVA_FOLDER] [--groovy FOLDER] [--only JOB,…] [--runs N] [--ast-grep COMMAND]';
+const AST_GREP = '@ast-grep/cli@0.51';
+/** A job that takes a tenth of a second is repeated this many times more often. */
+const QUICK_JOB_FACTOR = 11;
+
+const text = { type: 'string' };
+const { values, positionals } = parseArgs({
+  options: { groovy: text, only: text, runs: { ...text, default: '3' }, 'ast-grep': text },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+if (positionals.length > 1 || !Number.isInteger(runs) || runs < 1) throw new Error(USAGE);
+
+const scratch = mkdtempSync(join(tmpdir(), 'jvmshift-bench-'));
+const given = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
+
+function astGrep() {
+  if (!values['ast-grep']) {
+    execFileSync('npm', ['install', '--prefix', scratch, '--silent', AST_GREP]);
+    // The binary itself: the package's launcher would add the start of Node to its time.
+    const binaries = execFileSync('find', [
+      join(scratch, 'node_modules/@ast-grep'),
+      '-name',
+      'ast-grep',
+      '-size',
+      '+1000k',
+    ]);
+    values['ast-grep'] = binaries.toString().split('\n')[0];
+  }
+  return values['ast-grep'];
+}
+
+const seconds = (value) => `${value.toPrecision(3)} s`;
+const comparison = (ratio) =>
+  ratio >= 1 ? `${ratio.toFixed(1)} times as fast` : `${(1 / ratio).toFixed(1)} times as long`;
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+try {
+  const folder = given(positionals[0]) ?? jdkSource(scratch);
+  const jobs = jobsFor({ folder, groovyFolder: given(values.groovy), astGrep, scratch });
+  const names = values.only?.split(',') ?? Object.keys(jobs);
+  const unknown = names.find((name) => !(name in jobs));
+  if (unknown) throw new Error(`there is no job "${unknown}"; the jobs are ${Object.keys(jobs).join(', ')}`);
+
+  console.log(
+    `${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, median of ${runs} runs\n`,
+  );
+  const header = ['job', 'time', 'memory', 'beside', 'its time', 'result', 'goal'];
+  for (const row of [header, header.map(() => '---')]) printRow(row);
+  for (const name of names) {
+    const { title, peer, goal, isQuick, setUp } = jobs[name];
+    const commands = setUp();
+    if (!commands) {
+      printRow([title, 'not run: its folder was not given', '', peer, '', '', comparison(goal)]);
+      continue;
+    }
+    const [ours, theirs] = race(commands, isQuick ? runs * QUICK_JOB_FACTOR : runs, scratch);
+    const ratio = theirs.seconds / ours.seconds;
+    const verdict = `${comparison(goal)}: ${ratio >= goal ? 'met' : 'missed'}`;
+    printRow([
+      title,
+      seconds(ours.seconds),
+      `${Math.round(ours.megabytes)} MB`,
+      peer,
+      seconds(theirs.seconds),
+      comparison(ratio),
+      verdict,
+    ]);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const BIN = fileURLToPath(new URL('../../bin/jvmshift.cjs', import.meta.url));
+const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
+
+/** A command to measure. Exit codes other than `exits` mean that it did not do its job. */
+export function jvmshift(cwd, args, exits = [0, 1]) {
+  return { cwd, exits, words: [process.execPath, BIN, ...args], isOurs: true };
+}
+
+function runOnce({ words: [command, ...args], cwd, exits = [0], input }, scratch) {
+  const log = join(scratch, 'output.log');
+  const output = openSync(log, 'w');
+  const started = performance.now();
+  const { status, error } = spawnSync(command, args, {
+    cwd,
+    input,
+    stdio: [input ? 'pipe' : 'ignore', output, output],
+  });
+  const seconds = (performance.now() - started) / 1000;
+  closeSync(output);
+  if (error || !exits.includes(status)) {
+    throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? readFileSync(log, 'utf8').slice(-2000)}`);
+  }
+  return { seconds, log };
+}
+
+/** The first run of each command fills the file cache; for ours it also reads the peak memory, in MB. */
+function warmUp(command, scratch) {
+  const [node, ...args] = command.words;
+  const { log } = runOnce(
+    command.isOurs ? { ...command, words: [node, '-r', PEAK_MEMORY, ...args] } : command,
+    scratch,
+  );
+  return command.isOurs
+    ? Number(/peak memory: (\d+)/.exec(readFileSync(log, 'utf8').slice(-100))[1]) / 1024
+    : undefined;
+}
+
+/** Times whole processes, taking turns so that a busy spell hits all alike. Gives each one's median in seconds. */
+export function race(commands, runs, scratch) {
+  const megabytes = commands.map((command) => warmUp(command, scratch));
+  const rounds = Array.from({ length: runs }, () => commands.map((command) => runOnce(command, scratch).seconds));
+  return commands.map((_, index) => ({
+    seconds: rounds.map((round) => round[index]).sort((a, b) => a - b)[Math.floor(runs / 2)],
+    megabytes: megabytes[index],
+  }));
+}
