@@ -1,0 +1,5 @@
+hosts = ['alpha', 'gamma'] as String[]
+
+def getAlpha() { hosts[0] }
+
+println hosts[1L]

@@ -1,0 +1,13 @@
+import java.util.*;
+
+class Reordered {
+    private static final int COL_PRICE = 2;
+    private static final String SKU = "article_no";
+    private final String[] columns = {"unit name", SKU, "price"};
+
+    String getArticleNo() { return columns[1]; }
+    String getUnitName() { return columns[0]; }
+    void setUnitName(String name) { columns[0] = name; }
+    String heading() { return columns[COL_PRICE]; }
+    String getWeight() { return columns[2]; }
+}

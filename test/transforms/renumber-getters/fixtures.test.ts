@@ -1,0 +1,3 @@
+import { defineTest } from 'jvmshift/testing';
+
+defineTest('renumber-getters', '__testfixtures__/renumber-getters');
