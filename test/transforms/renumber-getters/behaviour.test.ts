@@ -10,7 +10,7 @@ describe('the new item', () => {
     [java(AC), 'größe', '"a", "größe", "c"'],
     [groovy("def tags = ['a']"), "it's $x", String.raw`['a', 'it\'s $x']`],
     [groovy('def tags = ["a"]'), '${x}$&', '["a", "\\${x}\\$&"]'],
-    [java('char[] tags = {\'a\'};'), "'", String.raw`{'a', '\''}`],
+    [java("char[] tags = {'a'};"), "'", String.raw`{'a', '\''}`],
     [java('Col[] tags = {new Col("a")};'), 'b', '{new Col("a"), new Col("b")}'],
     [java('static final String A = "a", B = "b";', 'String[] tags = {A};'), 'B', '{A, B}'],
     [java('static final String A = "a";', 'String[] tags = {A};'), 'b', '{A, "b"}'],
@@ -21,7 +21,10 @@ describe('the new item', () => {
   });
 
   test('among numbers', async () => {
-    const { output } = await renumber(java('int[] tags = {10, 30};', 'int top() { return tags[1]; }'), { insert: -20, after: 10 });
+    const { output } = await renumber(java('int[] tags = {10, 30};', 'int top() { return tags[1]; }'), {
+      insert: -20,
+      after: 10,
+    });
     expect(output).toBe(java('int[] tags = {10, -20, 30};', 'int top() { return tags[2]; }'));
   });
 
@@ -54,7 +57,11 @@ describe('the new getter', () => {
     [withGetter('getDueDate'), '%', 'it makes no name for a method'],
     [withGetter('dueDate'), 'class', 'it makes no name for a method'],
     [withGetter('getDueDate'), 'class', 'there is a method getClass already'],
-    [withGetter('getDueDate').replace(/}\n$/, 'int getSize() { return 0; } }'), 'size', 'there is a method getSize already'],
+    [
+      withGetter('getDueDate').replace(/}\n$/, 'int getSize() { return 0; } }'),
+      'size',
+      'there is a method getSize already',
+    ],
     [
       java('String[] tags = {"due_date"}; String cache;', 'String getDueDate() { return cache = tags[0]; }'),
       'owner',
@@ -118,7 +125,7 @@ describe('--in', () => {
   });
 
   test('takes a package, and with --from the lambdas and classes inside', async () => {
-    const text = "package p.q\nclass Doc { def one(tags) { [1].each { tags[1] } }\n def oneMore(tags) { tags[1] } }";
+    const text = 'package p.q\nclass Doc { def one(tags) { [1].each { tags[1] } }\n def oneMore(tags) { tags[1] } }';
     expect((await renumber(text, { from: 1, in: 'p.q.Doc.one' })).output).toBe(text.replace('tags[1]', 'tags[2]'));
   });
 });

@@ -26,7 +26,8 @@ const FILLINGS: ((items: string[]) => string)[] = [
 
 const GETTERS: ((name: string, read: string) => string)[] = [
   (name, read) => `\n    String get${name}() { return ${read}; }`,
-  (name, read) => `\n\n    /** The ${name}. */\n    @Key("${name}")\n    String get${name}() {\n        return ${read};\n    }`,
+  (name, read) =>
+    `\n\n    /** The ${name}. */\n    @Key("${name}")\n    String get${name}() {\n        return ${read};\n    }`,
 ];
 
 const lists = fc.record({

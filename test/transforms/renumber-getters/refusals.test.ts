@@ -36,13 +36,31 @@ describe('positions that are not fixed', () => {
   });
 
   test.each([
-    [java(EMPTY, 'Doc(boolean x) { if (x) return;', 'tags.add("a"); }'), ':4: "tags" is filled after the return on line 3'],
-    [java('List<String> tags = Arrays.asList("a", "c");', 'void tidy() { Collections.sort(tags); }'), ':3: "tags" is changed'],
-    [java(EMPTY, 'void one() { tags.add("a"); }', 'void two() { tags.add("c"); }'), 'in a method that may run at any time'],
+    [
+      java(EMPTY, 'Doc(boolean x) { if (x) return;', 'tags.add("a"); }'),
+      ':4: "tags" is filled after the return on line 3',
+    ],
+    [
+      java('List<String> tags = Arrays.asList("a", "c");', 'void tidy() { Collections.sort(tags); }'),
+      ':3: "tags" is changed',
+    ],
+    [
+      java(EMPTY, 'void one() { tags.add("a"); }', 'void two() { tags.add("c"); }'),
+      'in a method that may run at any time',
+    ],
     [java('void fill(List<String> tags) { tags.add("a"); }'), ':2: "tags" gets its items from elsewhere'],
-    [java('List<String> tags;', 'Doc() { tags = List.of("a", "c"); }', 'Doc(List<String> t) { tags = t; }', GET_C), ':4: '],
-    [java(EMPTY, 'Doc(boolean x) { tags.add("a");', 'if (x) tags.add("c"); }', GET_C), ':4: "tags" is filled inside an if'],
-    [groovy('def tags = []', "Doc() { [1, 2].each { tags << 'h' }", "tags << 'a' }"), ':3: "tags" is filled inside a closure'],
+    [
+      java('List<String> tags;', 'Doc() { tags = List.of("a", "c"); }', 'Doc(List<String> t) { tags = t; }', GET_C),
+      ':4: ',
+    ],
+    [
+      java(EMPTY, 'Doc(boolean x) { tags.add("a");', 'if (x) tags.add("c"); }', GET_C),
+      ':4: "tags" is filled inside an if',
+    ],
+    [
+      groovy('def tags = []', "Doc() { [1, 2].each { tags << 'h' }", "tags << 'a' }"),
+      ':3: "tags" is filled inside a closure',
+    ],
     [groovy("def tags = [*Other.ALL, 'a']"), ':2: "tags" is filled from Other.ALL'],
     [groovy("def tags = ['c', 'a'].sort()"), 'at Doc.groovy:2 it is filled from'],
   ])('%s', async (source, error) => {
@@ -102,13 +120,22 @@ describe('a request that does not fit the code', () => {
 
   test.each([
     [java('String[] tags = {"a", "c"};', 'String getC() { return tags[1]; }', 'String both() { return getC(); }'), 4],
-    [java('String[] tags = {"a", "c"};', 'String getC() { return tags[1]; }', 'java.util.function.Supplier<String> s = this::getC;'), 4],
+    [
+      java(
+        'String[] tags = {"a", "c"};',
+        'String getC() { return tags[1]; }',
+        'java.util.function.Supplier<String> s = this::getC;',
+      ),
+      4,
+    ],
     [java('String[] tags = {"a", "c"};', 'void setC(String c) { tags[1] = c; }'), 3],
     [groovy("def tags = ['a', 'c']", 'def getC() { tags[1] }', 'def show(Doc doc) { doc.c }'), 4],
     [groovy("def tags = ['a', 'c']", 'def getC() { tags[1] }', 'def show() { "$c" }'), 4],
     [groovy("def tags = ['a', 'c', 'd']", 'def some() { tags[0..2] }'), 3],
   ])('a removal while this still needs the item: %s', async (user, line) => {
-    await expect(renumber(user, { remove: 'c' })).rejects.toThrow(new RegExp(`:${line}: .* still .* take that out first`));
+    await expect(renumber(user, { remove: 'c' })).rejects.toThrow(
+      new RegExp(`:${line}: .* still .* take that out first`),
+    );
   });
 
   test.each([

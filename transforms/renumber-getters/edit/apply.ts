@@ -1,3 +1,5 @@
+import type { Node } from 'jvmshift';
+import type { Spot } from '../facts.js';
 import type { Options } from '../options.js';
 import type { Edit, FilePlan } from '../plan/edits.js';
 import type { Context } from '../scan/context.js';
@@ -5,8 +7,13 @@ import { addGetter } from './getters.js';
 import { addItem, removeItem } from './items.js';
 import { numberLike } from './text.js';
 
-function make(context: Context, edit: Edit, item: string): void {
-  const node = context.root.nodeAt(edit.spot);
+/** Finds each node from the one before, which in a deep expression is much closer than the root. */
+function* withNodes<Entry extends { readonly spot: Spot }>(root: Node, entries: readonly Entry[]): Generator<[Entry, Node]> {
+  let node = root;
+  for (const entry of entries) yield [entry, (node = node.nodeAt(entry.spot))];
+}
+
+function make(context: Context, edit: Edit, node: Node, item: string): void {
   switch (edit.kind) {
     case 'number':
       return node.replaceWith(numberLike(node, edit.value), edit.message);
@@ -27,13 +34,11 @@ function make(context: Context, edit: Edit, item: string): void {
 export function apply(context: Context, { edits, notes }: FilePlan, { list, insert, remove }: Options): void {
   const { root } = context;
   const item = insert ?? remove;
-  const goesWithGetter = ({ kind, spot }: Edit): boolean =>
-    kind !== 'remove getter' &&
-    edits.some(
-      (other) => other.kind === 'remove getter' && other.spot.start <= spot.start && spot.end <= other.spot.end,
-    );
+  const removed = edits.filter(({ kind }) => kind === 'remove getter');
+  const goesWithGetter = (edit: Edit): boolean =>
+    removed.some((getter) => getter !== edit && root.nodeAt(getter.spot).contains(edit.spot));
   const makeAll = (): void => {
-    for (const edit of edits) if (remove === undefined || !goesWithGetter(edit)) make(context, edit, item ?? '');
+    for (const [edit, node] of withNodes(root, edits)) if (!goesWithGetter(edit)) make(context, edit, node, item ?? '');
   };
   const main = edits.find(({ kind, spot }) => kind !== 'number' && !spot.isIgnored) ?? edits[0];
   if (item === undefined || !main) makeAll();
@@ -41,5 +46,5 @@ export function apply(context: Context, { edits, notes }: FilePlan, { list, inse
     const action = insert === undefined ? 'removed from' : 'inserted into';
     root.nodeAt(main.spot).change(`${JSON.stringify(item)} is ${action} "${list}", and its indexes follow`, makeAll);
   }
-  for (const { spot, message, certain } of notes) root.nodeAt(spot).report(message, { certain });
+  for (const [{ message, certain }, node] of withNodes(root, notes)) node.report(message, { certain });
 }

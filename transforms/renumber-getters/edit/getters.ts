@@ -4,6 +4,7 @@ import {
   commentText,
   docCommentOf,
   isIdentifier,
+  kinds,
   membersOf,
   type Node,
   parametersOf,
@@ -12,7 +13,7 @@ import {
 import type { Index } from '../facts.js';
 import { nameKey, renamed, wordsOf } from '../names.js';
 import type { Edit, Side } from '../plan/edits.js';
-import type { Context } from '../scan/context.js';
+import { calledName, callTaking, type Context } from '../scan/context.js';
 import { isAssigned, resolved, withQualifier } from '../scan/variables.js';
 import { stringLike } from './items.js';
 import { copyOf, numberLike, type Replacement, replacing } from './text.js';
@@ -28,14 +29,17 @@ interface Copying {
 /** These say something of the anchor's getter that is not true of a new one. */
 const OWN_ANNOTATIONS = /^(?:java\.lang\.)?(?:Override|Deprecated)$/;
 
-/** A comment about the anchor, made one about the item; undefined if it does not name the anchor. */
-function commentFor({ item, anchorNames }: Copying, text: string): string | undefined {
+/** A text that names the anchor, with other words in its place; undefined if it does not name it. */
+function reworded({ anchorNames }: Copying, text: string, words: string): string | undefined {
   const spellings = anchorNames.filter(nameKey).map((name) => wordsOf(name).join('[ _-]?'));
   const mention = new RegExp(`(?<![\\p{L}\\p{N}@</])(?:${spellings.join('|')})(?![\\p{L}\\p{N}])`, 'giu');
-  // The space keeps an item from making `*/` or a unicode escape with the text around it.
-  const safe = commentText(item).replace(/^\/|[*\\]$/g, ' $& ');
-  const result = text.replace(mention, () => safe);
+  const result = text.replace(mention, () => words);
   return result === text ? undefined : result;
+}
+
+function commentFor(copying: Copying, text: string): string | undefined {
+  // The spaces keep an item from ending the comment together with the text around it.
+  return reworded(copying, text, commentText(copying.item).replace(/^\/|\*$/g, ' $& '));
 }
 
 function javadocFor(copying: Copying, member: Node): string {
@@ -76,9 +80,10 @@ function ownAnnotations(getter: Node): Replacement[] {
 function mentionsOfAnchor(copying: Copying, getter: Node): Replacement[] {
   const { context, item, anchorNames } = copying;
   const keys = anchorNames.map(nameKey);
-  const strings = getter
-    .descendants('string_literal')
-    .filter((node) => keys.includes(nameKey(stringValue(node) ?? '')));
+  const strings = getter.descendants('string_literal').flatMap((node) => {
+    const value = reworded(copying, stringValue(node) ?? '', item);
+    return value === undefined ? [] : replacing(node, stringLike(node, value, context));
+  });
   const comments = getter.descendants(['line_comment', 'block_comment']).filter((node) => node.line === node.endLine);
   const locals = getter.descendants('identifier').flatMap((node) => {
     const name = keys.includes(nameKey(node.text)) ? renamed(node.text, anchorNames, item) : undefined;
@@ -86,13 +91,20 @@ function mentionsOfAnchor(copying: Copying, getter: Node): Replacement[] {
     return isFree && resolved(context.types.variableOf(node))?.kind === 'local' ? [replacing(node, name)] : [];
   });
   return [
-    ...strings.map((node) => replacing(node, stringLike(node, item, context))),
+    ...strings,
     ...comments.map((node) => replacing(node, commentFor(copying, node.text) ?? node.text)),
     ...locals,
   ];
 }
 
-function obstacleTo({ context, anchorNames }: Copying, getter: Node, name: string): string | undefined {
+function obstacleTo(
+  { context, anchorNames }: Copying,
+  getter: Node,
+  name: string,
+  indexes: readonly Index[],
+): string | undefined {
+  if (!isIdentifier(name, getter.language)) return 'it makes no name for a method';
+  if (indexes.some(({ literal }) => !literal)) return 'the getter beside it has no index to change';
   const { types } = context;
   const owner = types.enclosingClassOf(getter);
   const arity = parametersOf(getter).length;
@@ -116,18 +128,25 @@ function obstacleTo({ context, anchorNames }: Copying, getter: Node, name: strin
   return state && `the getter beside it works on ${state.text}`;
 }
 
+/** `values[1]` beside `tags[1]` is likely a parallel list, of which nothing is known. */
+function warnOfOtherIndexes({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
+  const other = getter.descendants(kinds.INTEGER_LITERALS).find((node) => {
+    const call = callTaking(node);
+    const isIndex = node.parent?.type === 'array_access' || (call && /^get/.test(calledName(call)));
+    return isIndex && indexes.every(({ spot }) => spot.start !== node.start);
+  });
+  other?.report(`the getter of ${JSON.stringify(item)} is a copy of this one, with this index as it is; check it`);
+}
+
 export function addGetter(context: Context, edit: Extract<Edit, { kind: 'add getter' }>, item: string): void {
   const { anchorNames, side, indexes, value } = edit;
   const copying = { context, item, anchorNames, side };
   const getter = context.root.nodeAt(edit.spot);
   const oldName = getter.field('name') ?? getter;
   const name = renamed(oldName.text, anchorNames, item) ?? '';
-  const obstacle = isIdentifier(name, getter.language)
-    ? indexes.every(({ literal }) => literal)
-      ? obstacleTo(copying, getter, name)
-      : 'the getter beside it has no index to change'
-    : 'it makes no name for a method';
+  const obstacle = obstacleTo(copying, getter, name, indexes);
   if (obstacle) return oldName.report(`${JSON.stringify(item)} gets no getter, because ${obstacle}; write one by hand`);
+  warnOfOtherIndexes(copying, getter, indexes);
   const constant = indexes[0] && addConstant(copying, indexes[0], value, getter);
   const numbers = indexes.map(({ spot }) => {
     const node = context.root.nodeAt(spot);

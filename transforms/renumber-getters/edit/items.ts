@@ -24,16 +24,15 @@ function siblingOf(context: Context, model: Node, { owner }: FieldInfo, name: st
 
 /** Another constant of the model's class; where there is none, a string does as well as a string constant. */
 function constantLike(context: Context, model: Node, item: string): string | undefined {
-  const name = item.replace(/^.*\./, '');
+  const qualifier = model.field('object');
+  const name = qualifier && item.startsWith(`${qualifier.text}.`) ? item.slice(qualifier.text.length + 1) : item;
   const field = resolved(context.types.variableOf(model));
   if (field?.kind !== 'field') {
-    return isIdentifier(name, context.file.language)
-      ? copyOf(model, [replacing(model.field('field') ?? model, name)])
-      : undefined;
+    const looksConstant = /^\p{Lu}/u.test(name) && isIdentifier(name, context.file.language);
+    return looksConstant ? copyOf(model, [replacing(model.field('field') ?? model, name)]) : undefined;
   }
-  const qualifier = item.slice(0, -name.length - 1);
-  const isMeant = name === item || `.${field.owner.name}`.endsWith(`.${qualifier}`);
-  if (isMeant && field.owner.fields.some((other) => other.name === name)) return siblingOf(context, model, field, name);
+  const exists = field.owner.fields.some((other) => other.name === name && other.modifiers.has('final'));
+  if (exists) return siblingOf(context, model, field, name);
   const isString = context.types.isSubtypeOf(context.types.typeOf(model), 'java.lang.String') === 'yes';
   return isString ? stringLike(undefined, item, context) : undefined;
 }
@@ -46,7 +45,7 @@ function itemLike(context: Context, model: Node, item: string): string | undefin
   }
   if (isNumber(model)) return NUMBER.test(item) ? item : undefined;
   if (model.type === 'character_literal') {
-    return item.length === 1 ? stringLiteral(item, 'groovy', "'") : undefined;
+    return item.length === 1 && !/\p{C}/u.test(item) ? stringLiteral(item, 'groovy', "'") : undefined;
   }
   if (model.type !== 'class_literal') return constantLike(context, model, item);
   const type = item.replace(/\.class$/, '');

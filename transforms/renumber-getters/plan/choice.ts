@@ -1,18 +1,14 @@
 import { didYouMean, UsageError } from 'jvmshift';
 import { placeOf } from '../facts.js';
 import type { Options } from '../options.js';
-import { holds, itemNames, type List } from './list.js';
+import { holds, itemNames, type List, notFixed } from './list.js';
 import { isExactly, isWithin, noSuchScope } from './scopes.js';
 
 /** The lists that `--in` means: those declared right there, else those filled inside it, else those it reads. */
 export function listsWithin(name: string, lists: readonly List[], wanted: string | undefined): readonly List[][] {
   if (wanted === undefined) return [[...lists]];
-  const isOwn = ({ declaration, kind }: List): boolean => {
-    const scope = declaration?.scope ?? '';
-    return isExactly(scope, wanted) || (kind === 'local' && isExactly(scope.replace(/\.[^.]*$/, ''), wanted));
-  };
   const tiers = [
-    lists.filter(isOwn),
+    lists.filter(({ declaration }) => declaration && isExactly(declaration.scope, wanted)),
     lists.filter(({ filledIn }) => filledIn.some((scope) => isWithin(scope, wanted))),
     lists.filter(({ usedIn }) => usedIn.some((scope) => isWithin(scope, wanted))),
   ];
@@ -42,7 +38,7 @@ function noSuchAnchor({ list: name, after, before }: Options, lists: readonly Li
   return new UsageError(problem + hint);
 }
 
-/** `--at` has no anchor to tell a field from a local that shadows it, and takes the field. */
+/** A local that shadows one of the fields is another list, which only `--in` or an anchor of its own chooses. */
 function withoutShadows(lists: readonly List[]): List[] {
   const classes = lists.flatMap(({ kind, declaration }) => (kind === 'local' ? [] : (declaration?.scope ?? [])));
   return lists.filter(
@@ -50,12 +46,24 @@ function withoutShadows(lists: readonly List[]): List[] {
   );
 }
 
+export function hasItems({ fillings }: List): boolean {
+  return fillings.some(({ slots, loose }) => slots.length > 0 || loose.some(({ names }) => names.length > 0));
+}
+
 export function listsToInsertInto(tiers: readonly List[][], options: Options): List[] {
   const anchor = options.after ?? options.before;
-  const hasItems = ({ fillings }: List): boolean =>
-    fillings.some(({ slots, loose }) => slots.length > 0 || loose.some(({ names }) => names.length > 0));
-  const lists =
-    anchor === undefined ? withoutShadows(nearest(tiers, hasItems)) : nearest(tiers, (list) => holds(list, anchor));
+  const lists = withoutShadows(nearest(tiers, anchor === undefined ? hasItems : (list) => holds(list, anchor)));
   if (lists.length === 0) throw noSuchAnchor(options, tiers.flat());
   return lists;
+}
+
+/** The choice does not go by the item, or a second run would take it from the next list that has it. */
+export function listsToRemoveFrom(tiers: readonly List[][]): List[] {
+  return withoutShadows(nearest(tiers, hasItems));
+}
+
+/** With no item in sight there is nothing to go by, and a run that passed would seem to have checked something. */
+export function refuseIfOpaque(name: string, lists: readonly List[]): void {
+  const tail = lists.flatMap(({ fillings }) => fillings).find((filling) => filling.tail)?.tail;
+  if (tail && !lists.some(hasItems)) throw notFixed(name, tail);
 }

@@ -1,10 +1,11 @@
 import { keyOf } from '../facts.js';
+import { nameKey } from '../names.js';
 import type { Options } from '../options.js';
 import { errorAt, type Planner, type Side } from './edits.js';
 import type { Filling, Slot } from './fillings.js';
-import { isGetterOf, type NamedRead } from './getters.js';
+import { isGetterOf, type NamedRead, namedPosition } from './getters.js';
 import { type List, locate, type Move, notFixed } from './list.js';
-import { indexFor, renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
+import { awaitsNewItem, indexFor, renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
 
 /** The new item goes on this side of the one at `position`. */
 interface Anchor {
@@ -82,7 +83,9 @@ export function gettersOf(job: Renumbering, filling: Filling, position: number):
 
 function addGetters(job: Renumbering, filling: Filling, candidates: readonly Anchor[]): void {
   const anchor = candidates.find(({ position }) => gettersOf(job, filling, position).length > 0);
-  if (!anchor) return;
+  const isWritten = (read: NamedRead): boolean =>
+    read.owner?.returnsValue === true && awaitsNewItem(job, read) && namedPosition(filling, read.keys) === undefined;
+  if (!anchor || job.list.reads.some(isWritten)) return;
   const anchorNames = filling.slots[anchor.position]?.item.names ?? [];
   for (const reads of gettersOf(job, filling, anchor.position)) {
     const [read] = reads;
@@ -97,7 +100,7 @@ export function planInsertion(planner: Planner, list: List, options: Options, ba
   const anchors = anchorsOf(planner.name, list, options, base);
   checkOneEach(planner.name, list, anchors);
   const moves = new Map([...anchors].map(([filling, anchor]) => [filling, moveBeside(anchor)]));
-  const job = { planner, list, base, moves };
+  const job = { planner, list, base, moves, newKey: nameKey(options.insert ?? '') };
   for (const [filling, anchor] of anchors) {
     addItem(job, filling, anchor);
     addGetters(job, filling, options.at === undefined ? [anchor] : anchorsAround(moveBeside(anchor).position));

@@ -2,7 +2,7 @@ import { didYouMean, type Survey, UsageError } from 'jvmshift';
 import { type FileFacts, placeOf, type Question } from '../facts.js';
 import { getterPrefix } from '../names.js';
 import type { Options } from '../options.js';
-import { listsToInsertInto, listsWithin, nearest } from './choice.js';
+import { hasItems, listsToInsertInto, listsToRemoveFrom, listsWithin, nearest, refuseIfOpaque } from './choice.js';
 import { errorAt, type Plan, Planner } from './edits.js';
 import { baseOf, type NamedRead } from './getters.js';
 import { planInsertion, planRepeat } from './insertion.js';
@@ -75,7 +75,7 @@ async function refuseIfCalled({ survey }: Run, dropped: readonly NamedRead[]): P
   const callers = facts.flatMap(({ fact }) => fact.callers ?? []);
   if (callers[0])
     throw stillUsed(
-      `${callers[0].text}, which would be removed, is still used`,
+      callers[0].text,
       callers.map(({ spot }) => placeOf(spot)),
     );
 }
@@ -88,25 +88,27 @@ function insert(run: Run, item: string, tiers: readonly List[][]): List[] {
   return lists.filter((list) => !holds(list, item));
 }
 
+function noteAbsence({ planner }: Run, item: string, list: List, others: readonly List[]): void {
+  const holder = others.find((other) => holds(other, item))?.declaration;
+  const hint = holder ? `; another list does, which --in ${holder.scope} chooses` : didYouMean(item, itemNames(list));
+  const text = `does not hold ${JSON.stringify(item)}, so there is nothing to remove${hint}`;
+  if (list.declaration) planner.note(list.declaration.spot, text, false);
+}
+
 async function remove(run: Run, item: string, tiers: readonly List[][]): Promise<List[]> {
-  const lists = nearest(tiers, (list) => holds(list, item));
+  const candidates = listsToRemoveFrom(tiers);
+  const lists = candidates.filter((list) => holds(list, item));
   await refuseIfCalled(
     run,
     lists.flatMap((list) => planRemoval(run.planner, list, item, baseFor(run, list))),
   );
-  const [first] = lists.length > 0 ? [] : nearest(tiers, (list) => itemNames(list).length > 0);
-  if (first?.declaration) {
-    const text = `does not hold ${JSON.stringify(item)}, so there is nothing to remove`;
-    run.planner.note(first.declaration.spot, text + didYouMean(item, itemNames(first)), false);
-  }
+  if (lists.length === 0 && candidates[0]) noteAbsence(run, item, candidates[0], tiers.flat());
   return lists;
 }
 
 function repair(run: Run, tiers: readonly List[][]): void {
   const isConcerned = (list: List): boolean =>
     isChangeable(run, list) || list.reads.some(({ index }) => run.selected.has(index.spot.path));
-  const hasItems = ({ fillings }: List): boolean =>
-    fillings.some(({ slots, loose }) => slots.length + loose.length > 0);
   for (const list of nearest(tiers, hasItems).filter(isConcerned)) {
     renumberReads({ planner: run.planner, list, base: baseFor(run, list), moves: new Map() });
   }
@@ -151,6 +153,7 @@ export async function plan(survey: Survey<FileFacts>, options: Options): Promise
   if (all.length === 0) throw await noSuchVariable(run);
   const known = all.filter(({ kind, declaration }) => kind !== 'unresolved' && !declaration?.spot.isIgnored);
   const tiers = listsWithin(options.list, known, options.in);
+  if (options.insert === undefined) refuseIfOpaque(options.list, tiers.flat());
   const changeable = tiers.map((tier) => tier.filter((list) => isChangeable(run, list)));
   if (options.insert !== undefined) mindUnknownReaders(run, insert(run, options.insert, changeable), all);
   else if (options.remove !== undefined) mindUnknownReaders(run, await remove(run, options.remove, changeable), all);

@@ -15,7 +15,7 @@ function readsRemovedItem(job: Renumbering, read: NamedRead): boolean {
   });
 }
 
-/** Returns the names of the getters that go, whose callers are still to be looked for. */
+/** Returns the reads in the getters that go, whose callers are still to be looked for. */
 export function planRemoval(planner: Planner, list: List, item: string, base: number): NamedRead[] {
   const found = locate(planner.name, list, item);
   const moves = new Map([...found].map(([filling, position]) => [filling, { position, by: -1 } satisfies Move]));
@@ -26,7 +26,7 @@ export function planRemoval(planner: Planner, list: List, item: string, base: nu
   );
   if (readers.length > 0)
     throw stillUsed(
-      `${JSON.stringify(item)} is still read from "${planner.name}"`,
+      `${JSON.stringify(item)} is still read from "${planner.name}" here`,
       readers.map(({ index }) => placeOf(index.spot)),
     );
   for (const [filling, move] of moves) {
@@ -47,5 +47,5 @@ export function planRemoval(planner: Planner, list: List, item: string, base: nu
 export function stillUsed(what: string, places: readonly string[]): UsageError {
   const [first, ...others] = new Set(places);
   const also = others.length > 0 ? ` (and at ${others.join(', ')})` : '';
-  return new UsageError(`${first}: ${what} here${also}; take that out first`);
+  return new UsageError(`${first}: ${what}${also}; take that out first`);
 }

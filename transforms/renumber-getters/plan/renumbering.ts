@@ -12,6 +12,8 @@ export interface Renumbering {
   readonly base: number;
   /** Empty when getters are only set to their items' positions. */
   readonly moves: Moves;
+  /** The key of the item that comes in, whose getter may have been written ahead of it. */
+  readonly newKey?: string;
 }
 
 /** What a read means in one filling. */
@@ -42,13 +44,17 @@ export function targetsOf({ list, base }: Renumbering, read: NamedRead): Target[
   return met.length > 0 ? met : targets;
 }
 
-export function moved(position: number, move: Move | undefined): number {
+export function awaitsNewItem({ newKey }: Renumbering, { keys }: NamedRead): boolean {
+  return newKey ? keys.includes(newKey) : false;
+}
+
+function moved(position: number, move: Move | undefined): number {
   return move && position >= move.position ? position + move.by : position;
 }
 
-function lengthAfter({ moves }: Renumbering, filling: Filling): number {
+function lengthAfter({ list, moves }: Renumbering, filling: Filling): number {
   const { size, slots } = filling;
-  if (size === 'computed' || filling.tail) return Infinity;
+  if (size === 'computed' || filling.tail || filling.fault || list.hazards.length > 0) return Infinity;
   return (size?.value ?? slots.length) + (moves.get(filling)?.by ?? 0);
 }
 
@@ -72,9 +78,11 @@ function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[])
   const values = targets.map((target) => {
     checkFixed(job, read, target);
     const { filling, position, isByName } = target;
+    const move = moves.get(filling);
+    if (move && !isByName && awaitsNewItem(job, read)) return indexFor(job, read, filling, move.position);
     const isAdrift = index.value < 0 && filling.tail !== undefined;
     if (isAdrift || (!isByName && moves.size === 0)) return index.value;
-    return indexFor(job, read, filling, moved(position, moves.get(filling)));
+    return indexFor(job, read, filling, moved(position, move));
   });
   const [value = index.value] = values;
   if (values.some((other) => other !== value)) throw planner.conflictAt(index);
@@ -125,7 +133,7 @@ function warnOfStaleReads({ planner }: Renumbering, unnamed: readonly NamedRead[
   }
 }
 
-export function warnOfComputed(planner: Planner, list: List, haveMoved: boolean): void {
+function warnOfComputed(planner: Planner, list: List, haveMoved: boolean): void {
   for (const { spot, text, isLoopCounter } of list.computed) {
     if (haveMoved || !isLoopCounter)
       planner.note(spot, `is read at the computed index ${text}; check it by hand`, haveMoved);
@@ -162,7 +170,8 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
     warnOfStaleReads(job, unnamed, lowestRepaired);
     warnOfStrayGetters(job);
   }
-  warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
+  const hasGetters = unnamed.length < list.reads.length;
+  if (moves.size > 0 || hasGetters) warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
 }
 
 /** Keeps the indexes in `add(i, x)` and `array[i] = x`, and an array's length, in step with a move. */

@@ -17,7 +17,11 @@ export function isExactly(scope: Scope, wanted: string): boolean {
 export function noSuchScope(name: string, wanted: string, scopes: readonly Scope[]): UsageError {
   const length = wanted.split('.').length;
   const candidates = [...new Set(scopes)].flatMap((scope) =>
-    scope.split('.').map((_, start, parts) => parts.slice(start, start + length).join('.')),
+    scope
+      .split('.')
+      .flatMap((_, start, parts) =>
+        start + length > parts.length ? [] : parts.slice(start, start + length).join('.'),
+      ),
   );
   const hint = didYouMean(wanted, candidates) || `; it is used in ${[...new Set(scopes)].slice(0, 5).join(', ')}`;
   return new UsageError(`--in ${wanted}: no class or method of that name uses "${name}"${hint}`);

@@ -30,13 +30,26 @@ function usesOf(context: Context, getter: Accessor): Node[] {
     );
 }
 
+/** A supertype's callers would lose a getter that overrides. */
+function overridings({ file, root, types }: Context, { spot, name }: Accessor): Remark[] {
+  const method = spot.path === file.path ? types.methodOf(root.nodeAt(spot)) : undefined;
+  const [overridden] = method ? types.overriddenBy(method) : [];
+  return overridden
+    ? [{ spot, text: `${name}() would be removed, but ${overridden.owner.simpleName} still declares it` }]
+    : [];
+}
+
 /** The uses of these getters that are not inside one of them. */
 export function callersIn(context: Context, getters: readonly Accessor[]): Remark[] {
   const goesToo = (node: Node): boolean =>
     getters.some(({ spot }) => spot.path === context.file.path && spot.start <= node.start && node.end <= spot.end);
-  return getters.flatMap((getter) =>
-    usesOf(context, getter)
+  return getters.flatMap((getter) => [
+    ...overridings(context, getter),
+    ...usesOf(context, getter)
       .filter((node) => !goesToo(node) && !node.isIgnored)
-      .map((node) => ({ spot: spotOf(context, node), text: `${getter.name}()` })),
-  );
+      .map((node) => ({
+        spot: spotOf(context, node),
+        text: `${getter.name}() would be removed, but is still used here`,
+      })),
+  ]);
 }

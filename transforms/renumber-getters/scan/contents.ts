@@ -23,7 +23,7 @@ function grows(node: Node): Source[] {
   return [{ kind: 'action', node, action: { kind: 'grow', reason: `is filled from ${excerpt(node)}` } }];
 }
 
-export function elementsOf(context: Context, elements: readonly Node[]): Source[] {
+function elementsOf(context: Context, elements: readonly Node[]): Source[] {
   return elements.flatMap((node): Source[] =>
     node.type === 'spread_expression'
       ? contentsOf(context, node.namedChildren[0] ?? node)
@@ -41,9 +41,8 @@ export function varargsOf(context: Context, elements: readonly Node[]): Source[]
 }
 
 /** What Groovy's `+` appends: the items of a list, or anything else as one item. */
-export function summandOf(context: Context, node: Node, form: 'element' | 'statement'): Source[] {
-  if (node.type !== 'string_literal') return contentsOf(context, node);
-  return [{ kind: 'action', node, action: { kind: 'add', item: itemAt(context, node, form) } }];
+function summandOf(context: Context, node: Node): Source[] {
+  return node.type === 'string_literal' ? elementsOf(context, [node]) : contentsOf(context, node);
 }
 
 /** The expression with the same items in the same order that this one wraps, copies or casts. */
@@ -92,7 +91,7 @@ function joinedLists(context: Context, sum: Node): Source[] {
     summands.push(first.field('right') ?? first);
   }
   if (!first || first === sum || first.type === 'string_literal' || sum.language !== 'groovy') return grows(sum);
-  return [...contentsOf(context, first), ...summands.reverse().flatMap((node) => summandOf(context, node, 'element'))];
+  return [...contentsOf(context, first), ...summands.reverse().flatMap((node) => summandOf(context, node))];
 }
 
 export function contentsOf(context: Context, expression: Node): Source[] {

@@ -1,5 +1,6 @@
 import { type Api, type FileInfo, kinds, nameText, type Node, rawTypeName, type Types } from 'jvmshift';
 import type { Scope, Spot } from '../facts.js';
+import { memberAround } from './members.js';
 
 /** The file at hand. */
 export interface Context {
@@ -46,7 +47,8 @@ export function excerpt(node: Node): string {
 
 export function scopeOf({ file, root }: Context, node: Node): Scope {
   const named = [...kinds.TYPE_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS, 'method_declaration'];
-  const around = [...node.ancestors()].filter((ancestor) => ancestor.is(named)).reverse();
+  const member = memberAround(node);
+  const around = [member, ...member.ancestors()].filter((ancestor) => ancestor.is(named)).reverse();
   const names = around.map((declaration) => nameText(declaration.field('name')));
   const script = around[0]?.is(kinds.TYPE_DECLARATIONS) ? null : file.path.replace(/^.*\/|\.\w+$/g, '');
   const packageName = root.child('package_declaration')?.child(['scoped_identifier', 'identifier']);

@@ -14,7 +14,7 @@ const DOUBTS: Readonly<Record<string, string>> = {
   assert_statement: 'inside an assert',
   lambda_expression: 'inside a lambda',
   closure: 'inside a closure',
-  method_declaration: 'inside a nested method',
+  class_body: 'inside a nested class',
 };
 
 /** The closure of `with { … }` or `tap { … }`, which runs once and at once. */
@@ -29,12 +29,14 @@ function doubtFrom(parent: Node, child: Node): string | undefined {
     return isSkippable ? 'under a condition' : undefined;
   }
   if (parent.type === 'labeled_statement' && child.descendants('break_statement').length > 0) return 'near a break';
-  return isDelegatingClosure(parent) ? undefined : DOUBTS[parent.type];
+  const isDoubleBrace = parent.type === 'class_body' && child.type === 'block';
+  return isDoubleBrace || isDelegatingClosure(parent) ? undefined : DOUBTS[parent.type];
 }
 
 /** Why a node may not run exactly once each time that the code at `beginning` does. */
 export function doubtAbout(node: Node, beginning: Node): string | undefined {
   for (let child = node; child.parent && !child.parent.contains(beginning); child = child.parent) {
+    if (child.type === 'method_declaration' && !child.closest(kinds.FUNCTIONS)) break;
     const doubt = doubtFrom(child.parent, child);
     if (doubt) return doubt;
   }
@@ -44,15 +46,6 @@ export function doubtAbout(node: Node, beginning: Node): string | undefined {
 /** The first `return` that leaves this method or constructor. */
 export function firstReturnOf(routine: Node): Node | undefined {
   return routine.descendants('return_statement').find((exit) => exit.closest(kinds.FUNCTIONS) === routine);
-}
-
-/** The member or script whose running runs this node. */
-export function routineAround(node: Node): Node {
-  let member = node;
-  while (member.parent && !member.parent.is(kinds.MEMBER_LISTS) && member.type !== 'method_declaration') {
-    member = member.parent;
-  }
-  return member;
 }
 
 /** Whether Groovy returns the value of this statement for being the last. */

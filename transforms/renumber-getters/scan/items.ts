@@ -32,7 +32,7 @@ function namesOf(context: Context, item: Node): string[] {
   if (label) return [stringValue(label) ?? ''];
   const inner = unparenthesized(item);
   if (isNumber(inner)) return [inner.text];
-  if (inner.type === 'character_literal') return [inner.text.slice(1, -1)];
+  if (inner.type === 'character_literal') return [inner.text.slice(1, -1).replace(/^\\(?=['"\\])/, '')];
   if (inner.type === 'class_literal') return [inner.text.replace(/\s*\.\s*class$/, ''), inner.text];
   return inner.is(['identifier', 'field_access']) ? namesOfConstant(context, inner) : [];
 }

@@ -4,6 +4,7 @@ import { contentsOf } from './contents.js';
 import { calledName, type Context, excerpt, spotOf } from './context.js';
 import { firstReturnOf, isImplicitlyReturned } from './control-flow.js';
 import { indexAt, isLoopCounter } from './indexes.js';
+import { membersAround } from './members.js';
 import { type Effect, effectsOf, effectsOfBlock } from './uses.js';
 import { isAssigned, isSameVariable, type Reference, resolved, usesIn, type Variable } from './variables.js';
 
@@ -111,7 +112,7 @@ export class Usage {
   }
 
   #accessorAround(node: Node): Accessor | undefined {
-    const method = node.closest('method_declaration');
+    const method = membersAround(node).find((member) => member.type === 'method_declaration');
     if (!method || (this.variable?.kind === 'local' && method.contains(this.variable.declaration))) return undefined;
     const returnsValue = method.field('type')?.type !== 'void_type';
     const className = this.context.types.enclosingClassOf(method)?.name;
@@ -150,11 +151,7 @@ export class Usage {
   #enterVariable(reference: Node): void {
     const { context } = this;
     const source = resolved(context.types.variableOf(reference));
-    if (this.variable && isSameVariable(source, this.variable)) {
-      // `tags = tags + […]` and a copy constructor start from the items that the list has.
-      if (this.deeds.at(-1)?.action.kind === 'reset') this.deeds.pop();
-      return;
-    }
+    if (this.variable && isSameVariable(source, this.variable)) return this.#enterItself(reference);
     if (!this.#isNew(source) || source.declaration.parent?.type !== 'variable_declarator') {
       return this.#growsFrom(reference);
     }
@@ -164,6 +161,14 @@ export class Usage {
     this.deeds.splice(count, 1);
     const uses = usesIn(context, source).filter((use) => use !== reference);
     this.#takeAll(uses.flatMap((use) => effectsOf(context, use)));
+  }
+
+  /** `tags = tags + […]` goes on from the items that the list has, and a copy constructor takes the same ones. */
+  #enterItself(reference: Node): void {
+    const last = this.deeds.at(-1);
+    const isOwn = reference.field('object')?.is('this') ?? true;
+    if (last?.action.kind === 'reset' && last.origin === this.#origin) this.deeds.pop();
+    else if (isOwn) this.#do(reference, { kind: 'disturb', reason: 'is filled from itself' });
   }
 
   /** `tags = defaultTags()`, where no subclass can put in another method. */

@@ -1,8 +1,8 @@
 import { argumentsOf, type Node, parametersOf } from 'jvmshift';
 import type { Action } from '../facts.js';
-import { contentsOf, type Source, summandOf, varargsOf, wrappedBy } from './contents.js';
+import { contentsOf, type Source, varargsOf, wrappedBy } from './contents.js';
 import { calledName, callTaking, type Context, excerpt, operatorOf, qualifiedCallee } from './context.js';
-import { isImplicitlyReturned } from './control-flow.js';
+import { isDelegatingClosure, isImplicitlyReturned } from './control-flow.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { itemAt } from './items.js';
 import { resolved } from './variables.js';
@@ -21,6 +21,7 @@ const DISTURBING = /^(?:remove\w*|retain\w+|pop|push|addFirst|poll\w*|insertElem
 const REORDERING = /^(?:sort|shuffle|swap|unique)$/;
 const STATIC_REORDERING = /^(?:Collections\.|Arrays\.)?(?:sort|parallelSort|reverse|shuffle|swap|rotate)$/;
 const COUNTING = /^(?:take|drop|takeRight|dropRight|tail|skip|limit|listIterator|copyOf|copyOfRange|arraycopy)$/;
+const DERIVING = /^(?:collect|reversed|toSorted|findAll|plus|minus)$/;
 const PRINTING = /^(?:print|println|printf|echo|trace|debug|info|warn|error|assert[A-Z]\w*)$/;
 
 function act(node: Node, action: Action): Effect {
@@ -41,6 +42,10 @@ function indexed(uses: readonly IndexUse[], isWrite = false): Effect[] {
 
 function changedBy(kind: 'disturb' | 'reorder', node: Node): Effect {
   return act(node, { kind, reason: `is changed by ${excerpt(node)}` });
+}
+
+function isNoChange({ kind }: Effect): boolean {
+  return kind !== 'action' && kind !== 'reference';
 }
 
 function isStatement(node: Node): boolean {
@@ -74,13 +79,19 @@ function addedAll(context: Context, call: Node, parts: readonly Node[]): Effect[
 
 /** The calls in a double-brace initializer or a `with` closure that have the list as their receiver. */
 export function effectsOfBlock(context: Context, block: Node): Effect[] {
-  const self = parametersOf(block)[0]?.name ?? (block.type === 'closure' ? 'it' : 'this');
-  const bareCalls = block.descendants('method_invocation').filter((call) => !call.field('object'));
+  const isClosure = block.type === 'closure';
+  const isOwn = (node: Node): boolean => {
+    const owner = [...node.ancestors()].find((outer) => outer.type === 'class_body' || isDelegatingClosure(outer));
+    return owner === (isClosure ? block : block.parent);
+  };
+  const bareCalls = block.descendants('method_invocation').filter((call) => !call.field('object') && isOwn(call));
+  const selves = (isClosure ? [parametersOf(block)[0]?.name ?? 'it', 'delegate'] : ['this'])
+    .flatMap((word) => block.occurrences(word))
+    .filter((node) => !node.fieldName?.match(/^(?:name|field|key)$/) && isOwn(node))
+    .filter((node) => !['it', 'delegate'].includes(node.text) || node.closest('closure') === block);
   return [
     ...bareCalls.flatMap((call) => effectsOfCall(context, call)),
-    ...[self, 'delegate']
-      .flatMap((word) => block.occurrences(word))
-      .flatMap((node) => (node.parent?.type === 'formal_parameter' ? [] : effectsOf(context, node))),
+    ...selves.flatMap((node) => effectsOf(context, node)),
   ].sort((a, b) => a.node.start - b.node.start);
 }
 
@@ -116,7 +127,7 @@ function effectsAsArgument(context: Context, list: Node, call: Node): Effect[] {
   if (/^(?:Arrays\.)?asList$|^List\.of$/.test(callee) && !rest[0]) return effectsOf(context, call);
   const isFromJdk = resolved(context.types.targetOf(call))?.owner.origin === 'jdk';
   if (isFromJdk && call.type === 'object_creation_expression' && /List\b/.test(call.field('type')?.text ?? '')) {
-    return effectsOf(context, call).filter(({ kind }) => kind !== 'action');
+    return effectsOf(context, call).filter(isNoChange);
   }
   if (PRINTING.test(calledName(call)) || (isFromJdk && !/^(?:add|put|set|of)$/.test(calledName(call)))) return [];
   return [act(list, { kind: 'lend', reason: `is passed to ${excerpt(call)}, which may add to it` }), ...escapes(list)];
@@ -124,8 +135,8 @@ function effectsAsArgument(context: Context, list: Node, call: Node): Effect[] {
 
 function effectsOfAssignment(context: Context, assignment: Node, value: Node): Effect[] {
   const operator = operatorOf(assignment);
-  if (operator === '+=') return summandOf(context, value, isStatement(assignment) ? 'statement' : 'element');
-  if (operator === '<<=') return [appended(context, assignment, value)];
+  if (operator === '+=')
+    return value.type === 'string_literal' ? [appended(context, assignment, value)] : contentsOf(context, value);
   if (operator !== '=') return [changedBy('disturb', assignment)];
   return [act(assignment, { kind: 'reset' }), ...contentsOf(context, value)];
 }
@@ -174,9 +185,17 @@ function withWrappers(list: Node): Node {
   }
 }
 
-/** What the code around an expression that is the list does with it. */
-export function effectsOf(context: Context, reference: Node): Effect[] {
-  const list = withWrappers(reference);
+/** An index on a list that is made from this one, as in `tags.collect { … }[1]`. */
+function effectsOfDerived(derived: Node): Effect[] {
+  const { parent, fieldName } = derived;
+  const isIndexed =
+    fieldName === 'array' || (fieldName === 'object' && parent && /^get(?:At)?$/.test(calledName(parent)));
+  return parent && isIndexed
+    ? hazard(parent, `is the source of ${excerpt(parent)}, whose index is not renumbered`)
+    : [];
+}
+
+function effectsAround(context: Context, list: Node): Effect[] {
   const { parent, fieldName } = list;
   const call = callTaking(list);
   if (call) return effectsAsArgument(context, list, call);
@@ -184,9 +203,10 @@ export function effectsOf(context: Context, reference: Node): Effect[] {
     case 'array_access':
       return fieldName === 'array' ? effectsOfSubscript(context, parent) : [];
     case 'method_invocation':
-      if (operatorOf(parent) === '*.') return [];
+      if (operatorOf(parent) === '*.' || DERIVING.test(calledName(parent))) return effectsOfDerived(parent);
       return calledName(parent) === 'size' ? effectsOfSize(parent) : effectsOfCall(context, parent);
     case 'field_access':
+      if (operatorOf(parent) === '*.') return effectsOfDerived(parent);
       return parent.field('field')?.text === 'length' ? effectsOfSize(parent) : [];
     case 'binary_expression':
       return effectsOfChain(context, list);
@@ -208,4 +228,11 @@ export function effectsOf(context: Context, reference: Node): Effect[] {
         ? escapes(list)
         : [];
   }
+}
+
+/** What the code around an expression that is the list does with it. A change to a copy is none to the list. */
+export function effectsOf(context: Context, reference: Node): Effect[] {
+  const list = withWrappers(reference);
+  const effects = effectsAround(context, list);
+  return list !== reference && list.type === 'method_invocation' ? effects.filter(isNoChange) : effects;
 }

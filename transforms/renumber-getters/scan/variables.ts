@@ -1,7 +1,6 @@
 import {
   type ClassInfo,
   type FieldInfo,
-  kinds,
   linearization,
   type LocalInfo,
   type Node,
@@ -11,6 +10,7 @@ import {
 import type { Lineage } from '../facts.js';
 import { capitalized } from '../names.js';
 import { calledName, type Context } from './context.js';
+import { membersAround } from './members.js';
 
 export type Variable = LocalInfo<Node> | FieldInfo;
 
@@ -110,7 +110,6 @@ export function lineageAt({ types }: Context, { node, variable }: Reference): Li
     const type = types.typeOf(qualifier);
     return lineageOf((type.kind === 'class' && type.info) || variable.owner, variable);
   }
-  const around = [...node.ancestors()].filter((ancestor) => ancestor.parent?.is(kinds.MEMBER_LISTS));
-  const classes = around.map((member) => types.enclosingClassOf(member));
+  const classes = membersAround(node).map((member) => types.enclosingClassOf(member));
   return lineageOf(classes.find((info) => inherits(info, variable.owner)) ?? variable.owner, variable);
 }
