@@ -8,7 +8,10 @@ import { addItem, removeItem } from './items.js';
 import { numberLike } from './text.js';
 
 /** Finds each node from the one before, which in a deep expression is much closer than the root. */
-function* withNodes<Entry extends { readonly spot: Spot }>(root: Node, entries: readonly Entry[]): Generator<[Entry, Node]> {
+function* withNodes<Entry extends { readonly spot: Spot }>(
+  root: Node,
+  entries: readonly Entry[],
+): Generator<[Entry, Node]> {
   let node = root;
   for (const entry of entries) yield [entry, (node = node.nodeAt(entry.spot))];
 }

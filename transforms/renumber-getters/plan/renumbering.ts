@@ -170,8 +170,9 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
     warnOfStaleReads(job, unnamed, lowestRepaired);
     warnOfStrayGetters(job);
   }
-  const hasGetters = unnamed.length < list.reads.length;
-  if (moves.size > 0 || hasGetters) warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
+  // A local has no getters that could drift.
+  if (moves.size > 0 || list.kind !== 'local')
+    warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
 }
 
 /** Keeps the indexes in `add(i, x)` and `array[i] = x`, and an array's length, in step with a move. */
