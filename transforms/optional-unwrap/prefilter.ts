@@ -15,8 +15,8 @@ function receiverEnd(source: string, offset: number): string | undefined {
   let end = offset;
   let hasDot = false;
   for (; end > 0 && /[\s.()[\]]/.test(source.charAt(end - 1)); end--) hasDot ||= source[end - 1] === '.';
-  const line = source.slice(Math.max(source.lastIndexOf('\n', end - 1), 0), end);
-  const mayEndComment = /[\r\n]/.test(source.slice(end, offset)) && line.includes('//');
+  const endsLine = /[\r\n]/.test(source.slice(end, offset));
+  const mayEndComment = endsLine && source.slice(source.lastIndexOf('\n', end - 1) + 1, end).includes('//');
   // A `>` ends explicit type arguments.
   if (mayEndComment || /[/>]/.test(source.charAt(end - 1))) return UNSURE;
   let start = end;

@@ -11,12 +11,16 @@ export function within(node: Node, types: readonly string[]): Node[] {
   return [...(node.is(types) ? [node] : []), ...node.descendants(types)];
 }
 
-/** The nearest ancestor of the given types that lies in `limit`. */
-export function closestWithin(node: Node, types: readonly string[], limit: Node): Node | undefined {
-  for (let inner = node; inner !== limit && inner.parent; inner = inner.parent) {
-    if (inner.parent.is(types)) return inner.parent;
-  }
-  return undefined;
+/** A test for lying in one of the nodes of these types in `root`. It needs no walk up, which long expressions make slow. */
+export function nestedIn(root: Node, types: readonly string[]): (node: Node) => boolean {
+  const holders = within(root, types);
+  return (node) => holders.some((holder) => holder.contains(node));
+}
+
+/** The nodes of the given types in `root`, without those in the `excepted` parts. */
+export function withinExcept(root: Node, types: readonly string[], excepted: readonly Node[]): Node[] {
+  const left = new Set(excepted.flatMap((part) => within(part, types)));
+  return within(root, types).filter((node) => !left.has(node));
 }
 
 /** The name of the method that a call calls, or of the property that an access reads. */

@@ -45,6 +45,10 @@ class Closures {
         city.isPresent() ? city.get() : null
     }
 
+    int defaultsToZero(Optional<Integer> count) {
+        if (count.present) count.get()
+    }
+
     @CompileStatic
     List<String> diamondNeedsTarget(Optional<Integer> size) {
         if (size.empty) return null

@@ -3,7 +3,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 class Types {
     Integer boxed(Optional<String> city) {
@@ -48,6 +51,14 @@ class Types {
 
     String overloadKept(Optional<String> city) {
         return describe(city.isPresent() ? city.get().length() : null);
+    }
+
+    String voidOverload(Optional<String> city) {
+        return accept(city, each -> each.isPresent() ? each.get() : null);
+    }
+
+    List<String> noVoidOverload(Optional<String> city) {
+        return Stream.of(city).map(each -> each.isPresent() ? each.get() : null).toList();
     }
 
     List<Object> needsTarget(Optional<String> city) {
@@ -107,6 +118,8 @@ class Types {
         };
     }
 
+    private static <T> String accept(T subject, Consumer<T> action) { return "consumer"; }
+    private static <T> String accept(T subject, Function<T, String> function) { return function.apply(subject); }
     private static String describe(Object any) { return "object"; }
     private static String describe(String text) { return "text"; }
     private static String describe(int number) { return "number"; }

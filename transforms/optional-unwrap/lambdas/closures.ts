@@ -2,7 +2,7 @@ import type { ClassInfo, FieldInfo, FileInfo, MethodInfo, Node } from 'jvmshift'
 import type { Context } from '../context.js';
 import { calledMethod, variableAt } from '../members.js';
 import { because, firstObstacle, type Obstacle, quote } from '../obstacle.js';
-import { isSelector, isUnderAnnotation, LAMBDAS, navigationOf, within } from '../trees.js';
+import { isSelector, isUnderAnnotation, LAMBDAS, navigationOf, withinExcept } from '../trees.js';
 
 const CLOSURE_PROPERTIES =
   /^(owner|delegate|thisObject|resolveStrategy|directive|metaClass|parameterTypes|maximumNumberOfParameters|properties)$/;
@@ -60,10 +60,11 @@ function whyNameDiffers(context: Context, name: Node): Obstacle | undefined {
   if (!isSelector(name) && (isCall ? CLOSURE_METHODS : CLOSURE_PROPERTIES).test(name.text)) {
     return because(`in a closure, "${name.text}" would be the closure's own`);
   }
-  // In a closure, members are looked up the same way however many more lie around.
-  if (name.closest(LAMBDAS)) return undefined;
+
   const member = isCall ? calledMethod(context, access) : variableAt(context, access);
-  return member && member.kind !== 'local' ? whyMemberDiffers(context, access, member) : undefined;
+  const obstacle = member && member.kind !== 'local' ? whyMemberDiffers(context, access, member) : undefined;
+  // In a closure, members are looked up the same way however many more lie around.
+  return obstacle && !name.closest(LAMBDAS) ? obstacle : undefined;
 }
 
 /** Why Groovy code would mean something else in a closure. */
@@ -71,6 +72,5 @@ export function whyClosureDiffers(context: Context, body: Node, own: readonly No
   if (isJenkinsfile(context.file)) return because('Jenkins cannot run a pipeline closure that a JDK method calls');
   if (body.closest('explicit_constructor_invocation'))
     return because('a closure needs an object that is not built yet');
-  const names = within(body, ['identifier']).filter((name) => !own.some((part) => part.contains(name)));
-  return firstObstacle(names, (name) => whyNameDiffers(context, name));
+  return firstObstacle(withinExcept(body, ['identifier'], own), (name) => whyNameDiffers(context, name));
 }

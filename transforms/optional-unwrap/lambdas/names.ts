@@ -1,6 +1,6 @@
 import { kinds, type Node } from 'jvmshift';
 import type { Context } from '../context.js';
-import { closestWithin, isSelector, LAMBDAS } from '../trees.js';
+import { isSelector, LAMBDAS, nestedIn } from '../trees.js';
 
 /** The member that holds a node; for a script's own statements, the script. */
 function memberAround(node: Node): Node {
@@ -27,7 +27,7 @@ function isTaken(name: string, site: Node): boolean {
 export function freeParameterName({ types }: Context, site: Node, body: Node, reads: readonly Node[]): string {
   const inScope = new Set(types.localsAt(body).map((local) => local.name));
   const isFree = (name: string): boolean => !inScope.has(name) && body.occurrences(name).every(isSelector);
-  const isNested = reads.some((read) => closestWithin(read, LAMBDAS, body));
+  const isNested = reads.some(nestedIn(body, LAMBDAS));
   if (site.language === 'groovy' && isFree('it') && !isNested) return 'it';
   for (let count = 1; ; count++) {
     const name = count === 1 ? 'value' : `value${count}`;

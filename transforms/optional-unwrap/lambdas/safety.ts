@@ -2,7 +2,7 @@ import { type Node, type Type, unparenthesized, withParentheses } from 'jvmshift
 import type { Context } from '../context.js';
 import { classOf, isVisible, variableAt } from '../members.js';
 import { because, firstObstacle, type Obstacle, quote } from '../obstacle.js';
-import { closestWithin, DEFERRED, isSelector, within, WRITES } from '../trees.js';
+import { DEFERRED, isSelector, within, withinExcept, WRITES } from '../trees.js';
 import { whyClosureDiffers } from './closures.js';
 import { whyExceptionsEscape } from './exceptions.js';
 
@@ -41,8 +41,8 @@ function writtenBy(write: Node): Node | undefined {
 }
 
 function whyFinalIsAssigned(context: Context, body: Node): Obstacle | undefined {
-  return firstObstacle(within(body, WRITES), (write) => {
-    const target = closestWithin(write, ['class_body'], body) ? undefined : writtenBy(write);
+  return firstObstacle(withinExcept(body, WRITES, body.descendants('class_body')), (write) => {
+    const target = writtenBy(write);
     const variable = target && variableAt(context, target);
     const isFinal = variable?.kind === 'field' && variable.modifiers.has('final');
     return target && isFinal ? because(`a lambda cannot assign the final field ${quote(target)}`) : undefined;
@@ -51,10 +51,11 @@ function whyFinalIsAssigned(context: Context, body: Node): Obstacle | undefined 
 
 /** JLS 15.27.2. A Groovy closure shares variables instead. */
 function whyLocalsEscape(context: Context, body: Node, own: readonly Node[]): Obstacle | undefined {
-  return firstObstacle(within(body, ['identifier']), (name) => {
-    if (isSelector(name) || own.some((part) => part.contains(name))) return undefined;
+  return firstObstacle(withinExcept(body, ['identifier'], own), (name) => {
+    if (isSelector(name)) return undefined;
     const local = variableAt(context, name);
-    if (local?.kind !== 'local' || [body, ...own].some((part) => part.contains(local.declaration))) return undefined;
+    if (local?.kind !== 'local' || body.contains(local.declaration) || own.includes(local.declaration))
+      return undefined;
     const { parent } = withParentheses(name);
     if (parent?.is(WRITES) && writtenBy(parent) === name) return because(`a lambda cannot assign "${local.name}"`);
     if (context.types.isEffectivelyFinal(local)) return undefined;

@@ -1,7 +1,7 @@
 import { argumentsOf, isSameCode, type Node, unparenthesized } from 'jvmshift';
 import type { Context } from '../context.js';
 import { variableAt } from '../members.js';
-import { closestWithin, DEFERRED, isSelector, memberName, navigationOf, within } from '../trees.js';
+import { DEFERRED, isSelector, memberName, navigationOf, nestedIn, within } from '../trees.js';
 
 /** A condition that asks whether an Optional has a value. */
 export interface PresenceCheck {
@@ -79,7 +79,6 @@ export function isSameExpression(context: Context, first: Node, second: Node): b
 
 /** Whether a name in `receiver` is declared in `value`, as a lambda's parameter is, and so means something else. */
 function isShadowed(context: Context, receiver: Node, value: Node): boolean {
-  if (!closestWithin(receiver, DEFERRED, value)) return false;
   return within(receiver, ['identifier']).some((name) => {
     const variable = isSelector(name) ? undefined : variableAt(context, name);
     if (variable?.kind !== 'local') return false;
@@ -89,11 +88,16 @@ function isShadowed(context: Context, receiver: Node, value: Node): boolean {
 
 /** The calls in `value` that take the value out of the checked Optional. */
 export function readsOf(context: Context, { receiver }: PresenceCheck, value: Node): Node[] {
-  const reads = within(value, ['method_invocation']).filter((call) => {
+  const isNested = nestedIn(value, DEFERRED);
+  const reads: Node[] = [];
+  const isRead = (call: Node): boolean => {
     const [name, object] = [memberName(call) ?? '', call.field('object')];
     if (!object || !READS.includes(name) || !['.', '?.'].includes(navigationOf(call))) return false;
     if (argumentsOf(call).length > Number(name === 'orElseThrow')) return false;
-    return isSameExpression(context, object, receiver) && !isShadowed(context, object, value);
-  });
-  return reads.filter((read) => !reads.some((outer) => outer !== read && outer.contains(read)));
+    return isSameExpression(context, object, receiver) && !(isNested(call) && isShadowed(context, object, value));
+  };
+  for (const call of within(value, ['method_invocation'])) {
+    if (!reads.at(-1)?.contains(call) && isRead(call)) reads.push(call);
+  }
+  return reads;
 }

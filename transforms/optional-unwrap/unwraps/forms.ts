@@ -70,7 +70,8 @@ function declaredBefore(node: Node, target: Node): Extract<Form, { kind: 'declar
   const declarator = declaration.fields('declarator').at(-1);
   if (!declarator || declarator.field('name')?.text !== target.text) return undefined;
   const value = declarator.field('value');
-  return !value || yieldsNull(value) ? { kind: 'declaration', declaration, declarator } : undefined;
+  const isInferred = declaration.language === 'java' && declaration.field('type')?.text === 'var';
+  return !value || (yieldsNull(value) && !isInferred) ? { kind: 'declaration', declaration, declarator } : undefined;
 }
 
 function ifElseBranches(context: Context, node: Node, check: PresenceCheck): Branches | undefined {

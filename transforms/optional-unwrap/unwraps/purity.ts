@@ -2,7 +2,7 @@ import { argumentsOf, type FieldInfo, type MethodInfo, type Node, unparenthesize
 import type { Context } from '../context.js';
 import { bodyOf, calledMethod, classNameOf, classOf, isOverridable, variableAt } from '../members.js';
 import { because, type Obstacle, quote, unsure } from '../obstacle.js';
-import { closestWithin, DEFERRED, memberName, navigationOf, within, WRITES } from '../trees.js';
+import { DEFERRED, memberName, navigationOf, nestedIn, within, withinExcept, WRITES } from '../trees.js';
 import type { NullUnwrap } from './forms.js';
 import { outcomeOf } from './outcomes.js';
 
@@ -16,6 +16,7 @@ interface Step {
 
 const VARIES = 'may give another value each time';
 const ADVICE = 'keep it in a local variable, or pass --assume-pure';
+const EFFECTS = [...WRITES, 'method_invocation', 'object_creation_expression'];
 const CONSTANTS = /^(this|super|true|false|(?!array|map).*_literal)$/;
 const OPERATORS = ['parenthesized_expression', 'binary_expression', 'unary_expression', 'ternary_expression'];
 const VALUE_CLASSES = /^java\.lang\.(String|Integer|Long|Short|Byte|Character|Boolean|Double|Float|Enum)$/;
@@ -108,14 +109,14 @@ function stepOf(context: Context, node: Node): Step {
 function purityOf(context: Context, expression: Node): { obstacle?: Obstacle; isMutable: boolean } {
   const [write] = within(expression, WRITES);
   if (write) return { obstacle: because(`${quote(write)} has an effect each time it is evaluated`), isMutable: true };
-  if (context.assumePure) return { isMutable: true };
+
   const pending = new Set([expression]);
   let isMutable = false;
   for (const node of pending) {
     const step = stepOf(context, node);
     // What is wrong in the body of a getter is said of the call.
     const { obstacle } = step.obstacle && !expression.contains(node) ? differs(expression, VARIES) : step;
-    if (obstacle) return { obstacle, isMutable: true };
+    if (obstacle) return context.assumePure ? { isMutable: true } : { obstacle, isMutable: true };
     isMutable ||= step.isMutable ?? false;
     for (const operand of step.operands) pending.add(operand);
   }
@@ -132,12 +133,12 @@ function hasEffect(context: Context, node: Node): boolean {
 /** The rewrite reads the receiver once, at the start. The original may have read it after something changed it. */
 function whyChangedMeanwhile(context: Context, { value, reads, check }: NullUnwrap): Obstacle | undefined {
   const lastRead = reads.at(-1) ?? value;
-  const effect = within(value, [...WRITES, 'method_invocation', 'object_creation_expression']).find(
-    (node) => node.end <= lastRead.start && !reads.some((read) => read.contains(node)) && hasEffect(context, node),
+  const effect = withinExcept(value, EFFECTS, reads).find(
+    (node) => node.end <= lastRead.start && hasEffect(context, node),
   );
   const name = quote(check.receiver);
   if (effect) return because(`${quote(effect)} runs before ${name} is read again, and may change it`);
-  const isReadLater = !context.assumePure && reads.some((read) => closestWithin(read, DEFERRED, value));
+  const isReadLater = !context.assumePure && reads.some(nestedIn(value, DEFERRED));
   return isReadLater ? because(`${name} is read in a nested function, and may have changed when that runs`) : undefined;
 }
 
@@ -148,7 +149,7 @@ export function whyReceiverMayDiffer(context: Context, unwrap: NullUnwrap): Obst
 
 /** JLS 15.26.1: the operands of an assignment's left side come first, so they move ahead of the presence check. */
 export function whyTargetMayInterfere(context: Context, target: Node): Obstacle | undefined {
-  const effects = within(unparenthesized(target), [...WRITES, 'method_invocation', 'object_creation_expression']);
+  const effects = within(unparenthesized(target), EFFECTS);
   const effect = effects.find((node) => hasEffect(context, node));
   return effect && because(`${quote(effect)} would be evaluated before the Optional is looked at, not after`);
 }

@@ -147,6 +147,13 @@ function whyPromoted(context: Context, unwrap: NullUnwrap): Obstacle | undefined
   });
 }
 
+/** A Groovy method of a primitive type that ends without a result gives the type's default, where a null is an error. */
+function whyPrimitiveDiffers({ types }: Context, { value, absent }: NullUnwrap): Obstacle | undefined {
+  const expected = value.language === 'groovy' && !absent ? types.expectedTypeOf(value) : undefined;
+  if (expected?.kind !== 'primitive' || expected.name === 'void') return undefined;
+  return because(`without a value the result is the default ${expected.name}, not null`);
+}
+
 export function whyResultTypeDiffers(context: Context, unwrap: NullUnwrap): Obstacle | undefined {
-  return whyCastMatters(context, unwrap) ?? whyPromoted(context, unwrap);
+  return whyCastMatters(context, unwrap) ?? whyPromoted(context, unwrap) ?? whyPrimitiveDiffers(context, unwrap);
 }

@@ -6,6 +6,7 @@ import { flavourOf, toNull } from '../optionals.js';
 import { standsInList } from '../trees.js';
 import { isDirect, type NullUnwrap } from './forms.js';
 import type { Outcome } from './outcomes.js';
+import { mayFitVoidOverload } from './overloads.js';
 
 /** The statements or the expression that the rewrite replaces, in source order. */
 export function extentOf({ node, form }: NullUnwrap): Node[] {
@@ -87,7 +88,10 @@ export function rewrite(context: Context, unwrap: NullUnwrap): void {
   const { node, form } = unwrap;
   node.change(`this null unwrap becomes ${isDirect(unwrap) ? 'one call' : 'map(…).orElse(null)'}`, () => {
     const expression = unwrapping(context, unwrap);
-    if (form.kind === 'ternary') return replaceExpression(node, expression, commentsIn(node, node, unwrap, []));
+    if (form.kind === 'ternary') {
+      const replacement = mayFitVoidOverload(context, node) ? code`(${expression})` : expression;
+      return replaceExpression(node, replacement, commentsIn(node, node, unwrap, []));
+    }
     const head =
       form.kind === 'declaration' ? declarationHead(form.declaration, form.declarator) : outcomeHead(form.outcome);
     replaceStatements(unwrap, head, expression);

@@ -1,11 +1,11 @@
-import { argumentsOf, type Node, type Type, typeName, unparenthesized, withParentheses } from 'jvmshift';
+import { argumentsOf, type Node, type Type, typeName, unparenthesized } from 'jvmshift';
 import type { Context } from '../context.js';
 import { isJenkinsfile } from '../lambdas/closures.js';
 import { whyNoLambda, whyNoParameter } from '../lambdas/safety.js';
 import { variableAt } from '../members.js';
 import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
 import { elementOf, flavourOf } from '../optionals.js';
-import { closestWithin, DEFERRED, LAMBDAS, TRY_STATEMENTS } from '../trees.js';
+import { DEFERRED, LAMBDAS, nestedIn, TRY_STATEMENTS } from '../trees.js';
 import { isDirect, type NullUnwrap, targetOf } from './forms.js';
 import { whyReceiverMayDiffer, whyTargetMayInterfere } from './purity.js';
 import { type StandaloneTypes, whyMappedTypeDiffers, whyResultTypeDiffers } from './result-type.js';
@@ -52,14 +52,17 @@ function whyAssignmentDiffers(context: Context, unwrap: NullUnwrap): Obstacle | 
   return form.kind === 'reset' ? whyResetMatters(context, unwrap, target) : whyTargetMayInterfere(context, target);
 }
 
-function whyNameCannotReplace({ types }: Context, read: Node, value: Node): Obstacle | undefined {
-  if (closestWithin(read, ['class_body'], value)) return because(`${quote(read)} stands in a class of its own`);
-  const { parent } = withParentheses(read);
-  const mayBeStatement =
-    closestWithin(read, [...LAMBDAS, 'block'], value) && parent?.is(['expression_statement', 'lambda_expression']);
-  const isStatement =
-    read.language === 'java' && mayBeStatement && (types.expectedTypeOf(read)?.kind ?? 'unknown') === 'unknown';
-  return isStatement ? because(`${quote(read)} is a statement, which a name cannot be`) : undefined;
+function isStatement({ types }: Context, expression: Node, value: Node): boolean {
+  const { parent } = expression;
+  if (expression.language !== 'java' || !parent?.is(['expression_statement', 'lambda_expression'])) return false;
+  return value.contains(parent) && (types.expectedTypeOf(expression)?.kind ?? 'unknown') === 'unknown';
+}
+
+function whyNameCannotReplace(context: Context, { reads, value }: NullUnwrap): Obstacle | undefined {
+  const inClass = reads.find(nestedIn(value, ['class_body']));
+  if (inClass) return because(`${quote(inClass)} stands in a class of its own`);
+  const statement = reads.find((read) => isStatement(context, read, value));
+  return statement && because(`${quote(statement)} is a statement, which a name cannot be`);
 }
 
 function whyNoMap(context: Context, unwrap: NullUnwrap, type: Type, standalone: StandaloneTypes): Obstacle | undefined {
@@ -71,7 +74,7 @@ function whyNoMap(context: Context, unwrap: NullUnwrap, type: Type, standalone: 
   const result = context.types.typeOf(value);
   if (typeName(result) === 'void') return because(`${quote(value)} gives no value`);
   return (
-    firstObstacle(reads, (read) => whyNameCannotReplace(context, read, value)) ??
+    whyNameCannotReplace(context, unwrap) ??
     whyNoLambda(context, value, reads) ??
     firstObstacle(element ? [element, result] : [], (part) => whyNoParameter(context, node, part)) ??
     whyMappedTypeDiffers(context, unwrap, standalone)

@@ -8,6 +8,7 @@ import {
   membersOf,
   type MethodInfo,
   type Node,
+  type Type,
 } from 'jvmshift';
 import { join } from '../comments.js';
 import type { Context } from '../context.js';
@@ -186,12 +187,26 @@ function whyCallIsSpecial({ node, wrapper }: WrapperCall): Obstacle | undefined 
   return wrapper.isDynamic && isStatic ? unsure('the wrapper leaves out types that this code needs') : undefined;
 }
 
+function isRaw(type: Type): boolean {
+  return type.kind === 'class' && type.arguments.length === 0 && !!type.info?.typeParameters.length;
+}
+
+/** JLS 4.8, 15.12.2.6: a call on or with a raw type gives a raw Optional, whose value is an Object. */
+function whyResultIsErased({ types }: Context, { node }: WrapperCall): Obstacle | undefined {
+  const object = node.field('object');
+  const isValue = object && (object.type !== 'identifier' || variableAt({ types }, object));
+  const operands = node.language === 'java' ? [...(isValue ? [object] : []), ...argumentsOf(node)] : [];
+  const raw = operands.find((operand) => isRaw(types.typeOf(operand)));
+  return raw && because(`${quote(raw)} has a raw type, which would erase the type of the Optional`);
+}
+
 /** How to inline a call, or why not. */
 export function inliningOf(context: Context, call: WrapperCall): Access | Obstacle {
   const access = whyCallIsSpecial(call) ?? accessOf(context, call);
   if ('reason' in access) return access;
   return (
     whyInaccessible(context, call, access) ??
+    whyResultIsErased(context, call) ??
     whyArgumentsCannotMove(call) ??
     whyArgumentsDiffer(context, call, access) ??
     access
