@@ -83,6 +83,11 @@ function fixturesIn(folder: string, prefix: string, only?: string): Fixture[] {
   });
 }
 
+export function hasFixtures(path: string): boolean {
+  const isInput = (entry: string): boolean => entry.startsWith(`${basename(path)}.input`);
+  return isFolder(path) || (isFolder(dirname(path)) && readdirSync(dirname(path)).some(isInput));
+}
+
 /** The cases in a folder and below it, or the one that `folder/NAME` names. */
 export function findFixtures(path: string): Fixture[] {
   const parent = dirname(path);

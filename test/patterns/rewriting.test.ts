@@ -265,9 +265,9 @@ test('matches are removed and get neighbours as statements', () => {
 });
 
 test('a concatenation of thousands of terms is rewritten', async () => {
-  const source = (operator: string) => `x = ${Array.from({ length: 5000 }, (_, index) => `a${index}`).join(operator)}`;
-  const { output } = await transformSource(source(' + '), rewriting('$A + $B', '$A - $B'), { language: 'groovy' });
-  expect(output).toBe(source(' - '));
+  const source = (term: string) => `x = a${` + ${term}`.repeat(10_000)}`;
+  const { output } = await transformSource(source('b'), rewriting('$A + b', '$A + c'), { language: 'groovy' });
+  expect(output).toBe(source('c'));
 });
 
 test.each([

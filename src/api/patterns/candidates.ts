@@ -71,7 +71,7 @@ function nodesAround({ word, depth }: Anchor, kind: string, scope: Node): Node[]
   return [...found];
 }
 
-function everyNode(scope: Node): Node[] {
+export function everyNode(scope: Node): Node[] {
   const nodes = [scope];
   for (const node of nodes) for (const child of node.namedChildren) nodes.push(child);
   return nodes;

@@ -1,11 +1,14 @@
 import { Code, type NewCode } from '../../edit/code.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
+import { isExpression } from './candidates.js';
+import { needsEnclosing, Obstacle } from './fitting.js';
 import type { Replacement } from './rewrite.js';
-import { codeOfRun, currentText } from './runs.js';
+import { codeOfRun, currentText, extentOf } from './runs.js';
 import type { Found } from './search.js';
 import { bareList, shapeOf } from './shape.js';
-import { tidied } from './template.js';
+import { replacing, type Step } from './steps.js';
+import { literalTemplate, tidied } from './template.js';
 import { isStatement } from './term.js';
 import { type Capture, nodesOf } from './unify.js';
 import { masked, occurrencesIn, unknownVariable } from './variables.js';
@@ -51,12 +54,20 @@ function withoutStrayCommas(text: string): string {
   );
 }
 
+/** A run of one expression may have been used as that expression, where no `$$$` could stand. */
+function isLoneValue(capture: Capture): boolean {
+  const extent = extentOf(capture);
+  return capture.run !== undefined && extent.length === 1 && extent.every(isExpression);
+}
+
 /** A string has lost track of the nodes that were written into it, so they are found again by their text. */
 function skeletonOfText(found: Found, text: string, nameFor: (nodes: readonly Node[]) => string): string {
   const captures = [...found.captures];
   const items = captures.flatMap(([, capture]) => (capture.run ? nodesOf(capture) : []));
   const pieces = [
-    ...captures.map(([name, capture]) => ({ code: codeOfRun(capture), variable: () => spelling(name, capture) })),
+    ...captures
+      .filter(([, capture]) => !isLoneValue(capture))
+      .map(([name, capture]) => ({ code: codeOfRun(capture), variable: () => spelling(name, capture) })),
     ...[found.nodes, ...items.map((item) => [item])].map((nodes) => ({
       code: new Code([nodes]),
       variable: () => nameFor(nodes),
@@ -77,7 +88,7 @@ function skeletonOfText(found: Found, text: string, nameFor: (nodes: readonly No
 function skeletonOfCode(found: Found, { pieces }: Code, nameFor: (nodes: readonly Node[]) => string): string {
   const variableFor = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string => {
     const isThis = (nodes: readonly Node[]): boolean => nodes[0] === first && nodes.at(-1) === last;
-    const known = [...found.captures].find(([, capture]) => isThis(nodesOf(capture)));
+    const known = [...found.captures].find(([, capture]) => !isLoneValue(capture) && isThis(nodesOf(capture)));
     return known ? spelling(...known) : nameFor(siblingsFrom(first as Node, last as Node));
   };
   return withoutStrayCommas(pieces.map((piece) => (typeof piece === 'string' ? piece : variableFor(piece))).join(''));
@@ -111,6 +122,20 @@ export function computedReplacement(found: Found, newCode: NewCode): Replacement
   if (!stray) return { text: tidied(skeleton, marginOf(skeleton, found)), captures, isComputed: true };
   if (found.nodes[0].tree.source.includes(stray.written)) return undefined;
   throw unknownVariable('the replacement', stray.written, spellingsOf(found));
+}
+
+/** For code that is no template, such as `a, b`, which parses only in its place. The runner parses the file again. */
+export function verbatimSteps(found: Found, newCode: NewCode): Step[] {
+  const [node] = found.nodes;
+  const { source, lines } = node.tree;
+  const code = new Code([typeof newCode === 'string' ? tidied(newCode, lines.indentationAt(node.start)) : newCode]);
+  const text = currentText(code);
+  if (occurrencesIn(text).some(({ written }) => !source.includes(written))) {
+    throw new Obstacle('the replacement does not fit here');
+  }
+  const isValue = isExpression(node) && !isStatement(node);
+  const form = isValue ? literalTemplate(text, node.language, ['expression'])?.terms[0]?.node : undefined;
+  return [replacing(node, found, form && needsEnclosing(form, node) ? new Code(['(', code, ')']) : code)];
 }
 
 export function spellingsOf({ captures }: Found): Map<string, string> {

@@ -1,17 +1,15 @@
 import { Code, type NewCode } from '../../edit/code.js';
 import type { Node } from '../node.js';
 import { View } from '../view.js';
-import { computedReplacement, spellingsOf } from './computed.js';
+import { computedReplacement, spellingsOf, verbatimSteps } from './computed.js';
 import { conditionOf, type Constraint } from './constraints.js';
-import { Obstacle } from './fitting.js';
 import { patternOf } from './pattern.js';
 import { attempt, codeBeside, planRewrite, statementOf } from './rewrite.js';
 import { codeOfRun, currentText } from './runs.js';
 import { type Found, inOrder, search } from './search.js';
-import { replacing, type Step } from './steps.js';
+import type { Step } from './steps.js';
 import { checkTemplate, tidied } from './template.js';
 import { type Capture, nodesOf } from './unify.js';
-import { occurrencesIn } from './variables.js';
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
@@ -77,14 +75,7 @@ export class Match extends View {
   override replaceWith(newCode: NewCode, message?: string): boolean {
     const [found, code] = [this.#found, asCode(newCode)];
     const replacement = computedReplacement(found, code);
-    // Some code parses only in its place, as `a, b` does. The runner parses the whole file again.
-    const verbatim = (): Step[] => {
-      if (replacement && occurrencesIn(String(code)).some(({ written }) => !this.text.includes(written))) {
-        throw new Obstacle('the replacement does not fit here');
-      }
-      const indentation = this.node.tree.lines.indentationAt(found.start);
-      return [replacing(this.node, found, typeof code === 'string' ? tidied(code, indentation) : code)];
-    };
+    const verbatim = (): Step[] => verbatimSteps(found, code);
     return this.#change(message, () => (replacement ? planRewrite(found, replacement, verbatim) : verbatim()));
   }
 

@@ -8,7 +8,7 @@ import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
 import { checkStatementExpression, type Form, formOf, needsBraces, needsEnclosing, Obstacle } from './fitting.js';
 import { takesSemicolon } from './restyle.js';
-import { codeOfRun, currentText, extentOf, isTrailingClosure } from './runs.js';
+import { codeOfRun, currentText, extentOf, followingText, isTrailingClosure } from './runs.js';
 import { separatorOf } from './shape.js';
 import type { Hole, Template } from './template.js';
 import { isStatement, standsInList, type Term } from './term.js';
@@ -80,14 +80,14 @@ export class Printer {
   /** One term, fit to stand where `place` stands in the file. */
   term(term: Term, place: Node): Printed {
     const { node, range } = term;
-    const following = place.tree.lines.endsLine(place.end) ? '\n' : ' ';
+    const following = followingText(place, place.end);
     if (term.variable) return this.#variable(term, place, following);
     const code = range ? this.range(range, following) : new Code([]);
     if (!node || !term.isStatement) return node ? enclosed(code, node, place) : { code };
     return { code: needsBraces(node, place) ? inBraces(code, !currentText(code).includes('\n')) : code };
   }
 
-  /** A stretch of the template. `following` is what comes after it in the file: a line break, or other code. */
+  /** A stretch of the template. `following` is what comes after it in the file. */
   range(range: Range, following = ' '): Code {
     const { text, tree, holes } = this.template;
     const margin = `\n${tree.lines.indentationAt(range.start)}`;

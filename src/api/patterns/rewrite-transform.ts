@@ -1,8 +1,8 @@
-import { Collection } from '../collection.js';
 import { defineTransform } from '../transform.js';
-import { questOf } from './constraints.js';
+import { briefly, questOf } from './constraints.js';
+import { checkImport, fillImporting } from './importing.js';
 import { certainMatches } from './match.js';
-import { search } from './search.js';
+import { innermostFirst, search } from './search.js';
 import { checkTemplate, tidied } from './template.js';
 import { wordsOf } from './variables.js';
 
@@ -14,15 +14,19 @@ export default defineTransform({
     pattern: { type: 'string', required: true },
     replacement: { type: 'string', required: true },
     where: { type: 'strings' },
+    imports: { type: 'strings' },
   },
-  validate({ pattern, replacement, where }) {
+  validate({ pattern, replacement, where, imports }) {
     const { text, variables } = questOf(pattern, where).pattern;
     checkTemplate(tidied(replacement), text, variables);
+    for (const imported of imports) checkImport(imported, replacement);
   },
   mentions: ({ pattern }) => [wordsOf(pattern)],
-  transform(file, { j }, { pattern, replacement, where }) {
-    const { node } = j(file.source);
-    const matches = new Collection(certainMatches(search(questOf(pattern, where), node)), node.document);
-    return matches.replaceWith(replacement, `this becomes \`${replacement}\``).toSource();
+  transform(file, { j }, { pattern, replacement, where, imports }) {
+    const root = j(file.source);
+    for (const match of certainMatches(innermostFirst(search(questOf(pattern, where), root.node)))) {
+      fillImporting(match, replacement, imports, `\`${briefly(pattern)}\` becomes \`${briefly(replacement)}\``);
+    }
+    return root.toSource();
   },
 });

@@ -18,7 +18,7 @@ import { patchList } from './patch-list.js';
 import { Patcher } from './patch.js';
 import { inBraces, Printer } from './printer.js';
 import { spreadOverLines, withoutCommands } from './restyle.js';
-import { codeOfRun, currentText, extentOf, rangeOf } from './runs.js';
+import { codeOfRun, currentText, extentOf, followingText, rangeOf } from './runs.js';
 import type { Found } from './search.js';
 import { bareList } from './shape.js';
 import { inserting, keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
@@ -120,7 +120,7 @@ function wholly(found: Found, printer: Printer): Step[] {
   const span = rangeOf(written.flatMap((term) => term.range ?? []));
   if (!span || !written[0]) return removal(found);
   const printed = written.length === 1 ? printer.term(written[0], last) : undefined;
-  const several = printed?.code ?? printer.range(span, last.tree.lines.endsLine(range.end) ? '\n' : ' ');
+  const several = printed?.code ?? printer.range(span, followingText(last, range.end));
   if (role !== 'statements') return [replacing(first, range, several, printed?.form)];
   const code = printed || standsInList(first) ? several : inBraces(several, !currentText(several).includes('\n'));
   return [replacing(first, range, code === several ? keepingSemicolon(code, last) : code)];

@@ -42,6 +42,11 @@ export function extentOf(capture: Capture): readonly Node[] {
   return extent;
 }
 
+/** The start of what is left of the line at `offset`, with a line break if that is all of it. */
+export function followingText({ tree: { source } }: SyntaxNode, offset: number): string {
+  return `${source.slice(offset, offset + 200)}\n`.replace('\r', '\n');
+}
+
 export function rangeOf(nodes: readonly Range[]): Range | undefined {
   const [first, last] = [nodes[0], nodes.at(-1)];
   return first && last && { start: first.start, end: last.end };

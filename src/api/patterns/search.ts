@@ -95,12 +95,16 @@ function runsIn(quest: Quest, terms: readonly Term[], holder: Node): Found[] {
   return runs;
 }
 
-function searchReading(quest: Quest, terms: readonly Term[], scope: Node): Found[] {
+/** The nodes whose children may hold a run. */
+function holdersFor(terms: readonly Term[], scope: Node): Node[] {
   const lead = terms.find(({ variable }) => !variable) ?? terms.find(({ variable }) => !variable?.isRest);
-  const candidates = lead ? candidatesFor(lead, scope) : [];
-  if (terms.length === 1) return candidates.flatMap((node) => fitNode(quest, terms, node) ?? []);
-  const holders = new Set(candidates.flatMap((node) => holderOf(node) ?? []));
-  return [...holders].filter((holder) => scope.contains(holder)).flatMap((holder) => runsIn(quest, terms, holder));
+  const holders = (lead ? candidatesFor(lead, scope) : []).filter(standsInList).flatMap((node) => holderOf(node) ?? []);
+  return [...new Set(holders)].filter((holder) => scope.contains(holder));
+}
+
+function searchReading(quest: Quest, terms: readonly Term[], scope: Node): Found[] {
+  if (terms.length > 1) return holdersFor(terms, scope).flatMap((holder) => runsIn(quest, terms, holder));
+  return terms.flatMap((term) => candidatesFor(term, scope)).flatMap((node) => fitNode(quest, terms, node) ?? []);
 }
 
 /** In source order with outer ones first, and one for each place. */
@@ -111,6 +115,11 @@ export function inOrder(founds: Found[]): Found[] {
   );
 }
 
+/** The order in which to rewrite, so that each match can take the edits within it along. */
+export function innermostFirst(founds: readonly Found[]): Found[] {
+  return founds.toSorted((a, b) => a.end - b.end || b.start - a.start);
+}
+
 /** The matches in `scope`, itself included. */
 export function search(quest: Quest, scope: Node): Found[] {
   const readings = quest.pattern.readingsIn(scope.language);
@@ -119,14 +128,37 @@ export function search(quest: Quest, scope: Node): Found[] {
   return inOrder(readings.flatMap(({ terms }) => searchReading(quest, terms, scope)));
 }
 
-/** The match that is this very node, or the run that starts with it. */
-export function matchAt(quest: Quest, node: Node): Found | undefined {
+/** The nodes in `scope` at which a match may start. */
+export function startsIn(pattern: Pattern, scope: Node): Node[] {
+  return pattern.readingsIn(scope.language).flatMap(({ terms }) => {
+    const [first] = terms;
+    if (!first?.variable || terms.length === 1) return first ? candidatesFor(first, scope) : [];
+    const lists = holdersFor(terms, scope).map((holder) => listIn(holder).parts.flatMap(({ nodes }) => nodes));
+    return lists.flatMap((items) => (first.variable?.isRest ? items.slice(0, 1) : items));
+  });
+}
+
+function runAt(quest: Quest, terms: readonly Term[], node: Node, mayLieWithin: boolean): Found | undefined {
+  const holder = standsInList(node) ? holderOf(node) : null;
+  if (!holder) return undefined;
+  const list = listIn(holder);
+  const index = list.parts.findIndex(({ nodes }) => nodes[0]?.contains(node));
+  const { condition = (fit) => fit } = quest;
+  const reaching = { ...quest, condition: (fit: Found) => (fit.end >= node.end ? condition(fit) : undefined) };
+  for (let from = index; from >= (mayLieWithin ? 0 : index); from--) {
+    const found = fitRun(reaching, terms, pastLabel(list, from) ?? list, from);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The match that is this very node, or a run that starts with it or, with `mayLieWithin`, has it anywhere. */
+export function matchAt(quest: Quest, node: Node, mayLieWithin: boolean): Found | undefined {
   for (const { terms } of quest.pattern.readingsIn(node.language)) {
-    const [term] = terms;
-    const holder = terms.length > 1 ? holderOf(node) : null;
-    const found = holder
-      ? standsInList(node) && runsIn(quest, terms, holder).find(({ nodes }) => nodes[0] === node)
-      : term && isCandidate(term, node) && fitNode(quest, terms, node);
+    const found =
+      terms.length > 1
+        ? runAt(quest, terms, node, mayLieWithin)
+        : terms[0] && isCandidate(terms[0], node) && fitNode(quest, terms, node);
     if (found) return found;
   }
   return undefined;

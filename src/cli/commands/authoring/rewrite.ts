@@ -11,7 +11,15 @@ import { transformAndReport } from '../../transforming.js';
 import { WHERE_FLAG } from './where-flag.js';
 
 const TRANSFORM = 'command:rewrite';
-const FLAGS = { ...WHERE_FLAG, ...TRANSFORMING_FLAGS };
+const FLAGS = {
+  ...WHERE_FLAG,
+  import: {
+    type: 'strings',
+    placeholder: 'NAME',
+    description: "a class that the replacement names, or 'static a.B.member'; may repeat",
+  },
+  ...TRANSFORMING_FLAGS,
+} as const;
 const EXAMPLE = "jvmshift rewrite '$L.size() == 0' '$L.isEmpty()' --where 'L: java.util.List' src";
 const SUMMARY = `Replaces the code that fits a pattern, in Java and Groovy alike. An empty replacement removes it.\n  ${EXAMPLE}`;
 
@@ -34,7 +42,7 @@ export default async function rewrite(args: readonly string[]): Promise<number> 
   return transformAndReport({
     choices: [TRANSFORM],
     transforms: [await loadBuiltIn(TRANSFORM)],
-    options: { pattern, replacement, where: flags.where },
+    options: { pattern, replacement, where: flags.where, imports: flags.import },
     flags,
     paths,
     config: loadConfig(flags, process.cwd()),
