@@ -62,7 +62,10 @@ function targetOf(types, kind, node) {
 
 /** javac's side marks with `~` a type of which only the erasure can be compared. */
 function typeOf(types, node, expected) {
-  const type = types.typeOf(node);
+  let type = types.typeOf(node);
+  // javac gives a captured wildcard's bound where we give the capture.
+  while (type.captured && type.bounds[0]) type = type.bounds[0];
+  if (type.captured) type = erasure(type);
   if (type.kind === 'unknown') return { reason: type.reason };
   return { name: expected.startsWith('~') ? `~${typeName(erasure(type))}` : typeName(type) };
 }

@@ -64,6 +64,13 @@ function matchesIn(pattern: MethodPattern, site: Type, method: MethodInfo, { inf
   return any(members.filter(isSame), (member) => matchesOwnParameters(pattern, member));
 }
 
+/** A Groovy method with default arguments is one declaration with several signatures. */
+function formsOf(method: MethodInfo): readonly MethodInfo[] {
+  const overloads = declaredMethods(method.owner, method.name);
+  if (!overloads.some(({ generatedBy }) => generatedBy === 'default-arguments')) return [method];
+  return overloads.filter(({ place }) => place?.line === method.place?.line && place?.column === method.place?.column);
+}
+
 function matchesMember(context: Context, pattern: MethodPattern, method: MethodInfo, receiver?: Type): Match {
   if (!pattern.matchesName(method.kind === 'constructor' ? '<init>' : method.name)) return { verdict: 'no' };
   const reason = 'the type of a parameter is not known';
@@ -72,7 +79,7 @@ function matchesMember(context: Context, pattern: MethodPattern, method: MethodI
   }
   const site = receiver ?? thisType(method.owner);
   const owners = supertypesOf(context, site).filter(({ name }) => pattern.matchesOwner(name));
-  const verdict = any(owners, (owner) => matchesIn(pattern, site, method, owner));
+  const verdict = any(formsOf(method), (form) => any(owners, (owner) => matchesIn(pattern, site, form, owner)));
   if (verdict !== 'no' || isStatic(method) || method.modifiers.has('private')) return { verdict, reason };
   const isSettled = owners.length > 0 && owners.every(({ info }) => info);
   const gap = isSettled ? undefined : gapAbove(site, context.classNamed(pattern.owner));

@@ -88,6 +88,7 @@ describe('dispatch in Groovy', () => {
         void m(List list) { «f 'a', size: 1»; «f('a')»; «f(*list)»; «new Bean(name: 'a')» }
       }`);
     expect(file.targets()).toEqual(['A f(Map, String)', 'A f(String)', 'unknown of 3', 'Bean <init>()']);
+    expect(file.matches('A f(String, int)').slice(0, 2)).toEqual(['no', 'yes']);
   });
 
   it('goes through getters and setters, but not within the class', () => {

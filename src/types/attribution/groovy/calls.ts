@@ -57,7 +57,7 @@ function callsNothing(reason: string): Selection {
 }
 
 function isLocalAt(context: Context, node: SyntaxNode, name: string): boolean {
-  for (const frame of framesAt(context, node)) if (frame.kind === 'local' && frame.name === name) return true;
+  for (const frame of framesAt(context, node, name)) if (frame.kind === 'local') return true;
   return false;
 }
 

@@ -12,7 +12,7 @@ import { methodsOn } from '../calls/candidates.js';
 import { selectionOf } from '../calls/invocations.js';
 import type { Context } from '../context.js';
 import { expectedTypeOf } from '../expected.js';
-import { framesAt } from '../scopes/environment.js';
+import { boundariesAt } from '../scopes/environment.js';
 import { elementType, usesOfLocal } from '../scopes/variables.js';
 import { receiverOf } from './calls.js';
 import { delegatesToReceiver, leavesDelegateAlone, passesElements } from './gdk.js';
@@ -66,7 +66,7 @@ function findDelegate(context: Context, closure: SyntaxNode): Delegate {
 /** The delegates of the closures around a node, innermost first, up to the nearest class. */
 export function delegatesAt(context: Context, node: SyntaxNode): Type[] {
   const delegates: Type[] = [];
-  for (const frame of framesAt(context, node)) {
+  for (const frame of boundariesAt(context, node)) {
     if (frame.kind === 'class') break;
     const delegate = frame.kind === 'function' && context.once(findDelegate, frame.node, unknown(UNKNOWN_DELEGATE));
     if (delegate) delegates.push(delegate);

@@ -145,8 +145,8 @@ function importedProperty(context: Context, node: SyntaxNode): Meaning | undefin
 export function groovyName(context: Context, node: SyntaxNode): Meaning {
   const name = node.text;
   let isInClosure = false;
-  for (const frame of framesAt(context, node)) {
-    if (frame.kind === 'local' && frame.name === name) return { kind: 'local', declaration: frame.declaration };
+  for (const frame of framesAt(context, node, name)) {
+    if (frame.kind === 'local') return { kind: 'local', declaration: frame.declaration };
     if (frame.kind === 'class' && context.scope.classOf(frame.node)?.fields.some((field) => field.name === name)) break;
     isInClosure ||= frame.kind === 'function';
   }
@@ -158,9 +158,10 @@ export function groovyName(context: Context, node: SyntaxNode): Meaning {
     if (type.kind === 'type' || (imported && imported.kind !== 'unknown')) return imported ?? type;
     return throughDelegates(context, node) ?? type;
   }
-  // The compiler binds a class's own constants, and the fields of a script, before any delegate is asked.
-  const isBound = member.kind === 'field' && !member.accessor && isStatic(member.field);
-  return (isBound ? undefined : throughDelegates(context, node, member)) ?? member;
+  const delegated = throughDelegates(context, node, member);
+  // Only a delegate that is asked first and has a property of the same name takes a constant's place.
+  const isConstant = member.kind === 'field' && isStatic(member.field) && member.field.modifiers.has('final');
+  return !delegated || (isConstant && delegated.kind === 'unknown' && delegated.candidate) ? member : delegated;
 }
 
 function throughDelegates(context: Context, node: SyntaxNode, candidate?: Meaning): Meaning | undefined {

@@ -6,7 +6,7 @@ import { type FunctionType, functionTypeOf } from '../algebra/functional.js';
 import { gapAbove } from '../algebra/hierarchy.js';
 import type { Context } from '../context.js';
 import { expectedTypeOf } from '../expected.js';
-import { framesAt } from '../scopes/environment.js';
+import { boundariesAt } from '../scopes/environment.js';
 import { canCompleteNormally, statementsIn } from '../scopes/flow.js';
 import { writtenType } from '../scopes/variables.js';
 
@@ -60,7 +60,7 @@ export function lambdaParameterTypes(context: Context, lambda: SyntaxNode): read
  */
 export function settleLambdasAround(context: Context, node: SyntaxNode): void {
   if (context.isGroovy) return;
-  const lambdas = [...framesAt(context, node)].flatMap((frame) => (frame.kind === 'function' ? [frame.node] : []));
+  const lambdas = [...boundariesAt(context, node)].flatMap((frame) => (frame.kind === 'function' ? [frame.node] : []));
   for (const lambda of lambdas.reverse()) {
     if (!context.lambdaParameters.has(lambda) && !declaredParameterTypes(context, lambda)) {
       context.lambdaParameters.set(lambda, lambdaParameterTypes(context, lambda));

@@ -36,22 +36,34 @@ function jumpTargets(statement: SyntaxNode): SyntaxNode[] {
   return targets.flatMap((target) => (target?.contains(statement) ? [target] : []));
 }
 
-/** Whether `second` can run after `first`, within the life of a variable. It errs towards yes. */
-function canFollow(first: SyntaxNode, second: SyntaxNode, declaration: SyntaxNode): boolean {
+/** Whether any of the writes can run after `first`, within the life of a variable. It errs towards yes. */
+function canBeFollowed(first: SyntaxNode, writes: readonly SyntaxNode[], declaration: SyntaxNode): boolean {
+  const others = writes.filter((write) => write !== first);
+  if (others.some((write) => first.contains(write))) return true;
   const pending = new Set([first]);
   for (const node of pending) {
     const { parent } = node;
     if (!parent) continue;
-    const holdsSecond = parent.contains(second) && !node.contains(second);
-    if (holdsSecond && second.start >= node.start && !areAlternatives(parent, node)) return true;
+    const hasLater = others.some((write) => write.start >= node.end && parent.contains(write));
+    if (hasLater && !areAlternatives(parent, node)) return true;
     if (parent.contains(declaration)) continue;
-    if (parent.contains(second) && (isLoop(parent) || parent.is(['closure', 'lambda_expression']))) return true;
+    if (isLoop(parent) || parent.is(['closure', 'lambda_expression'])) return true;
     const last = parent.is(STATEMENT_LISTS) ? parent.namedChildren.at(-1) : undefined;
-    const isGuarded = parent.closest(['try_statement', 'try_with_resources_statement'])?.contains(second);
-    if (!last || canCompleteNormally(last) || isGuarded) pending.add(parent);
-    else for (const target of jumpTargets(parent)) pending.add(target);
+    const jumpsAway = !!last && !canCompleteNormally(last) && !isHandledLater(parent, others);
+    for (const next of jumpsAway ? jumpTargets(parent) : [parent]) pending.add(next);
   }
   return false;
+}
+
+/** A catch or finally clause may run after any statement of its try block. */
+function isHandledLater(statement: SyntaxNode, writes: readonly SyntaxNode[]): boolean {
+  const guards = [...statement.ancestors()].filter((node) =>
+    node.is(['try_statement', 'try_with_resources_statement']),
+  );
+  const guard = guards.at(-1);
+  return (
+    !!guard && writes.some((write) => guard.contains(write) && !!write.closest(['catch_clause', 'finally_clause']))
+  );
 }
 
 /** JLS 4.12.4: a variable without an initializer may be assigned wherever it is definitely unassigned. */
@@ -61,8 +73,5 @@ export function isEffectivelyFinal(context: Context, declaration: SyntaxNode): b
   if (writes.length === 0) return true;
   const isBlank = holderOf(declaration).type === 'local_variable_declaration' && !declaration.parent?.field('value');
   if (!isBlank || writes.some((write) => write.field('operator')?.type !== '=')) return false;
-  const isNested = (first: SyntaxNode, second: SyntaxNode): boolean => first !== second && first.contains(second);
-  return !writes.some((first) =>
-    writes.some((second) => isNested(first, second) || canFollow(first, second, declaration)),
-  );
+  return !writes.some((write) => canBeFollowed(write, writes, declaration));
 }

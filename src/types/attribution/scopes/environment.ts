@@ -5,14 +5,24 @@ import type { ClassInfo } from '../../model.js';
 import type { Context } from '../context.js';
 import { introducedAfter, introducedBy, patternVariables } from './patterns.js';
 
+/** A class, for which `node` is what `FileScope.classOf` takes, or a lambda or closure. */
+export interface Boundary {
+  readonly kind: 'class' | 'function';
+  readonly node: SyntaxNode;
+  readonly outer: Frame | undefined;
+}
+
+interface Local {
+  readonly kind: 'local';
+  readonly name: string;
+  readonly declaration: SyntaxNode;
+  readonly outer: Frame | undefined;
+  /** The way past all the locals before this one. */
+  readonly boundary: Boundary | undefined;
+}
+
 /** One link of the chain of what is in scope at a node, innermost first. */
-export type Frame = { readonly outer: Frame | undefined } & (
-  | { readonly kind: 'local'; readonly name: string; readonly declaration: SyntaxNode }
-  /** `node` is what `FileScope.classOf` takes. */
-  | { readonly kind: 'class'; readonly node: SyntaxNode }
-  /** A lambda or a closure. */
-  | { readonly kind: 'function'; readonly node: SyntaxNode }
-);
+export type Frame = Boundary | Local;
 
 type Environment = Frame | undefined;
 
@@ -32,11 +42,15 @@ const SEQUENCES = [
   'resource_specification',
 ];
 
+function boundaryOf(frame: Environment): Boundary | undefined {
+  return frame?.kind === 'local' ? frame.boundary : frame;
+}
+
 function declare(outer: Environment, names: readonly SyntaxNode[]): Environment {
   let frame = outer;
   for (const declaration of names) {
     if (declaration.type !== 'identifier' || (declaration.text === '_' && declaration.language === 'java')) continue;
-    frame = { kind: 'local', name: declaration.text, declaration, outer: frame };
+    frame = { kind: 'local', name: declaration.text, declaration, outer: frame, boundary: boundaryOf(frame) };
   }
   return frame;
 }
@@ -85,9 +99,9 @@ function parameterNames(owner: SyntaxNode): SyntaxNode[] {
 }
 
 function enterFunction(outer: Environment, node: SyntaxNode): Environment {
-  const frame: Frame = { kind: 'function', node, outer };
+  const frame: Boundary = { kind: 'function', node, outer };
   if (node.type !== 'closure' || node.field('parameters')) return declare(frame, parameterNames(node));
-  return { kind: 'local', name: 'it', declaration: node, outer: frame };
+  return { kind: 'local', name: 'it', declaration: node, outer: frame, boundary: frame };
 }
 
 function branchBindings(context: Context, parent: SyntaxNode, child: SyntaxNode): readonly SyntaxNode[] {
@@ -178,23 +192,25 @@ function findEnvironment(context: Context, node: SyntaxNode): Environment {
   return enterChild(context, environmentAt(context, parent), parent, node);
 }
 
-export function environmentAt(context: Context, node: SyntaxNode): Environment {
+function environmentAt(context: Context, node: SyntaxNode): Environment {
   return context.once(findEnvironment, node, undefined);
 }
 
-export function* framesAt(context: Context, node: SyntaxNode): Generator<Frame> {
-  for (let frame = environmentAt(context, node); frame; frame = frame.outer) yield frame;
+/** Innermost first. With `name`, the locals of other names are left out. */
+export function* framesAt(context: Context, node: SyntaxNode, name?: string): Generator<Frame> {
+  for (let frame = environmentAt(context, node); frame; frame = frame.outer) {
+    if (name === undefined || frame.kind !== 'local' || frame.name === name) yield frame;
+  }
 }
 
-function findEnclosingClasses(context: Context, classNode: SyntaxNode): readonly ClassInfo[] {
-  const info = context.scope.classOf(classNode);
-  const outer = classNode.type === 'program' ? [] : enclosingClasses(context, classNode);
-  return info ? [info, ...outer] : outer;
+/** The classes, lambdas and closures around a node, innermost first. */
+export function* boundariesAt(context: Context, node: SyntaxNode): Generator<Boundary> {
+  for (let frame = boundaryOf(environmentAt(context, node)); frame; frame = boundaryOf(frame.outer)) yield frame;
 }
 
 /** The classes whose bodies hold a node, innermost first. */
-export function enclosingClasses(context: Context, node: SyntaxNode): readonly ClassInfo[] {
-  let frame = environmentAt(context, node);
-  while (frame && frame.kind !== 'class') frame = frame.outer;
-  return frame ? context.once(findEnclosingClasses, frame.node, []) : [];
+export function enclosingClasses(context: Context, node: SyntaxNode): ClassInfo[] {
+  return [...boundariesAt(context, node)].flatMap(
+    (frame) => (frame.kind === 'class' && context.scope.classOf(frame.node)) || [],
+  );
 }

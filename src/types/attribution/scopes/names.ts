@@ -91,9 +91,8 @@ function javaName(context: Context, node: SyntaxNode): Meaning {
   const name = node.text;
   let doubt: string | undefined;
   const doubted = (candidate: Meaning): Meaning => (doubt ? { kind: 'unknown', reason: doubt, candidate } : candidate);
-  for (const frame of framesAt(context, node)) {
-    if (frame.kind === 'local' && frame.name === name)
-      return doubted({ kind: 'local', declaration: frame.declaration });
+  for (const frame of framesAt(context, node, name)) {
+    if (frame.kind === 'local') return doubted({ kind: 'local', declaration: frame.declaration });
     const self = frame.kind === 'class' ? selfOf(context, frame.node) : undefined;
     if (!self) continue;
     const field = fieldNamed(self.info, name);

@@ -5,7 +5,7 @@ import { linearization, supertypeNamed } from '../algebra/hierarchy.js';
 import { hasDiamond } from '../calls/callables.js';
 import type { Context } from '../context.js';
 import { typeOf } from '../expressions.js';
-import { framesAt } from './environment.js';
+import { boundariesAt } from './environment.js';
 import { isName, meaningOf } from './names.js';
 
 /** A class around some code, and the type of `this` in it. */
@@ -33,7 +33,7 @@ export function selfOf(context: Context, classNode: SyntaxNode): Self | undefine
 
 /** Innermost first. */
 export function* selvesAt(context: Context, node: SyntaxNode): Generator<Self> {
-  for (const frame of framesAt(context, node)) {
+  for (const frame of boundariesAt(context, node)) {
     const self = frame.kind === 'class' ? selfOf(context, frame.node) : undefined;
     if (self) yield self;
   }
