@@ -30,6 +30,10 @@ class Boxes {
         return Integer::new;
     }
 
+    void count(java.util.IdentityHashMap<Object, Integer> counts) {
+        counts.put(this, new Integer(1));
+    }
+
     void discard(List<Integer> ids) {
         ids.remove(new
             Integer(0));

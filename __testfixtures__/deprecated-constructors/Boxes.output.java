@@ -30,6 +30,10 @@ class Boxes {
         return Integer::valueOf;
     }
 
+    void count(java.util.IdentityHashMap<Object, Integer> counts) {
+        counts.put(this, Integer.valueOf(1));
+    }
+
     void discard(List<Integer> ids) {
         ids.remove(Integer.valueOf(0));
     }

@@ -1,5 +1,6 @@
 /** Finds what a Java text constructs from its keywords and braces, in the scopes that its tree would give. */
 
+import type { Range } from '../../source/lines.js';
 import { classType, unknown } from '../attribution/algebra/forms.js';
 import type { Construction } from '../contracts.js';
 import type { Type } from '../model.js';
@@ -11,8 +12,9 @@ import { readClassType, readTypeArguments, readTypeParameters } from './source/j
 import { classKindAt, skimClass } from './source/java-scanner.js';
 import { endOfGroup, endOfProse, JavaTokens, Mismatch } from './source/java-tokens.js';
 
-const LANDMARK = /[{}"'/]|\b(?:new|class|interface|enum|record)\b/g;
-const WORD_PART = /[$\u0080-\uffff]/;
+const KEYWORDS = ['new', 'class', 'interface', 'enum', 'record'];
+const LANDMARK = `[{}"'/]|${KEYWORDS.join('|')}`;
+const WORD_PART = /[\w$\u0080-\uffff]/;
 /** The name before `::new`, when what stands before it shows that it is the whole name. */
 const REFERENCED = /(?<=(?:[(),=?:>]|\breturn)\s*([\w$.]+)::)/y;
 const UNTOLD: Construction = {
@@ -68,8 +70,7 @@ class Walk {
   readonly #outside: Block[] = [];
   /** The class bodies that are yet to open, by the offset of their brace. */
   readonly #bodies = new Map<number, Block>();
-  /** The start of each comment, by its end. */
-  readonly #comments = new Map<number, number>();
+  readonly #comments: Range[] = [];
 
   constructor(
     private readonly text: string,
@@ -80,56 +81,63 @@ class Walk {
   }
 
   *constructions(): Generator<Construction> {
-    const landmarks = new RegExp(LANDMARK);
-    for (let construction = this.#next(landmarks); construction; construction = this.#next(landmarks)) {
-      yield construction;
-    }
-    if (this.#outside.length > 0) yield UNTOLD;
+    const landmarks = new RegExp(LANDMARK, 'g');
+    for (let found = this.#next(landmarks); found; found = this.#next(landmarks)) yield found;
+    if (this.#outside.length > 0) throw new Mismatch();
   }
 
   #next(landmarks: RegExp): Construction | undefined {
     const { text } = this;
     while (landmarks.test(text)) {
-      const end = landmarks.lastIndex;
-      const last = text[end - 1];
-      if (last === '{') {
-        this.#outside.push(this.#block);
-        this.#block = this.#bodies.get(end - 1) ?? { kind: 'code', scope: this.#block.scope };
-      } else if (last === '}') {
-        const outside = this.#outside.pop();
-        if (!outside) return UNTOLD;
-        this.#block = outside;
-      } else if (last === '/' || last === '"' || last === "'") {
-        landmarks.lastIndex = endOfProse(text, end - 1);
-        if (last === '/' && landmarks.lastIndex > end) this.#comments.set(landmarks.lastIndex, end - 1);
-      } else {
-        const construction = this.#atKeyword(end);
+      const at = landmarks.lastIndex - 1;
+      const last = text[at];
+      if (last === '{') this.#enter(at);
+      else if (last === '}') this.#leave();
+      else if (last === '/' || last === '"' || last === "'") landmarks.lastIndex = this.#passProse(at);
+      else {
+        const construction = this.#atWordEndingAt(at + 1);
         if (construction) return construction;
       }
     }
     return undefined;
   }
 
-  #atKeyword(end: number): Construction | undefined {
+  #passProse(start: number): number {
+    const end = endOfProse(this.text, start);
+    if (this.text[start] === '/' && end > start + 1) this.#comments.push({ start, end });
+    return end;
+  }
+
+  #enter(brace: number): void {
+    this.#outside.push(this.#block);
+    this.#block = this.#bodies.get(brace) ?? { kind: 'code', scope: this.#block.scope };
+  }
+
+  #leave(): void {
+    const outside = this.#outside.pop();
+    if (!outside) throw new Mismatch();
+    this.#block = outside;
+  }
+
+  #atWordEndingAt(end: number): Construction | undefined {
     const { text } = this;
-    let start = end - 'new'.length;
-    while (/[a-z]/.test(text.charAt(start - 1))) start--;
-    if (WORD_PART.test(text.charAt(start - 1) + text.charAt(end))) return undefined;
+    const start = end - (KEYWORDS.find((keyword) => text.endsWith(keyword, end))?.length ?? 0);
+    if (WORD_PART.test(text.charAt(end)) || WORD_PART.test(text.charAt(start - 1))) return undefined;
     const before = this.#characterBefore(start);
     if (text[start] !== 'n') return before === '.' ? undefined : this.#declaration(start);
-    // The class of `outer.new Inner()` depends on the type of `outer`.
-    if (before === '.') return UNTOLD;
     const tokens = new JavaTokens(text, end);
+    if (before === '.') return this.#qualifiedCreation(tokens);
     return tokens.isWord || tokens.at('@') || tokens.at('<') ? this.#creation(tokens) : this.#reference(start);
   }
 
   /** The last character of code before `offset`. */
   #characterBefore(offset: number): string {
     let end = offset;
-    for (;;) {
-      const commentStart = this.#comments.get(end);
-      if (commentStart === undefined && !(this.text.charCodeAt(end - 1) <= 0x20)) return this.text.charAt(end - 1);
-      end = commentStart ?? end - 1;
+    for (let last = this.#comments.length - 1; ;) {
+      const comment = this.#comments[last];
+      if (comment?.end === end) [end, last] = [comment.start, last - 1];
+      else if (this.text.charCodeAt(end - 1) <= 0x20) end--;
+      else return this.text.charAt(end - 1);
     }
   }
 
@@ -155,6 +163,13 @@ class Walk {
       () => scope().resolveRaw(ref),
       () => countArguments(text, open, end),
     );
+  }
+
+  /** The class of `outer.new Inner()` depends on the type of `outer`, and so does what an anonymous subclass inherits. */
+  #qualifiedCreation(tokens: JavaTokens): Construction {
+    const { name } = readClassType(tokens);
+    if (tokens.at('(')) tokens.skipGroup();
+    return tokens.at('{') ? UNTOLD : this.#construction(name, () => UNTOLD.type);
   }
 
   #reference(start: number): Construction | undefined {

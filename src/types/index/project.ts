@@ -5,7 +5,7 @@ import type { ClassInfo } from '../model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { constructionsIn } from './constructions.js';
-import { currentNames } from './current-names.js';
+import { CurrentNames } from './current-names.js';
 import { OpenFile } from './file-scope.js';
 import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
@@ -23,6 +23,7 @@ class Index implements ProjectIndex {
   readonly #project: Project;
   readonly #linkers = new Map<BuildModule, Linker>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
+  readonly #currentNames = new Map<BuildModule, CurrentNames>();
   #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
@@ -60,7 +61,7 @@ class Index implements ProjectIndex {
     const { catalog } = this.#project;
     const linker = this.#linkerOf(path);
     const isLargeJob = ++this.#textsSearched > SMALL_JOB + catalog.fileCount / FILES_READ_IN_ONE_SEARCH;
-    const current = isLargeJob ? currentNames(source, path, linker) : () => false;
+    const current = isLargeJob ? this.#currentNamesOf(path).in(source) : () => false;
     return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
   }
 
@@ -81,11 +82,19 @@ class Index implements ProjectIndex {
     return linker;
   }
 
+  #currentNamesOf(path: string): CurrentNames {
+    const module = this.#project.moduleOf(path);
+    let names = this.#currentNames.get(module);
+    if (!names) this.#currentNames.set(module, (names = new CurrentNames(this.#project, module)));
+    return names;
+  }
+
   #keepWithinBudget(): void {
     const { catalog } = this.#project;
     if (catalog.spent < MEMORY_BUDGET) return;
     catalog.forget();
     this.#linkers.clear();
+    this.#currentNames.clear();
   }
 }
 

@@ -162,6 +162,17 @@ describe('finding files', () => {
     expect(meaning('A.java', 'Long')).toBe('java.lang.Long');
   });
 
+  it('lets a class without a package shadow java.lang from a source root, but not from any folder', () => {
+    const { meaning } = projectOf({
+      'src/main/java/Long.java': 'class Long {}',
+      'samples/Short.java': 'class Short {}',
+      'samples/Puzzle.java': 'class Puzzle {}',
+      'src/test/java/A.java': 'class A {}',
+    });
+    const names = ['Long', 'Short', 'Puzzle'].map((name) => meaning('src/test/java/A.java', name));
+    expect(names).toEqual(['Long', 'java.lang.Short', 'Puzzle']);
+  });
+
   it('takes no other class for one that a syntax error hides', () => {
     const { meaning, find } = projectOf({
       'p/Long.java': 'package p; clas Long {',

@@ -122,6 +122,7 @@ export class Flow {
     const variable = this.types.variableOf(name);
     if (variable.kind === 'unknown') {
       const word = (name.field('field') ?? name).text;
+      if (this.types.resolveTypeName(name.text, name)?.kind === 'class') return NOWHERE;
       return this.#once(word, () => ({ next: this.root.occurrences(word) }));
     }
     const { target: found } = variable;

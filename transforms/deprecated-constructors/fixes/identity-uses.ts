@@ -69,6 +69,8 @@ export function entersIdentityContainer(value: Node, types: Types<Node>): boolea
   const call = parent?.type === 'argument_list' ? parent.parent : undefined;
   const created = call?.field('type');
   if (created) return IDENTITY_CONTAINER.test(rawTypeName(created));
+  const isMapValue = value.previous !== null && /^(put|putIfAbsent|getOrDefault)$/.test(calledName(call ?? null));
+  if (isMapValue && !value.tree.source.includes('weakValues')) return false;
   const isSubscript = parent?.type === 'array_access' && value.fieldName === 'index';
   const isAppended =
     parent?.type === 'binary_expression' && value.fieldName === 'right' && parent.field('operator')?.text === '<<';

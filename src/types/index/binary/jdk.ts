@@ -63,10 +63,14 @@ export function jdkModule(name: string): ModuleData | undefined {
 
 /** The JDK of one release. One outside the data's range is taken for the nearest within it. */
 export class Jdk implements ClassStore {
+  #folders: ReadonlySet<string> | undefined;
+
   constructor(private readonly release: number) {}
 
   hasPackage(folder: string): boolean {
-    return this.#current(own(jdkIndex().packages, folder)) !== undefined;
+    const current = (): string[] =>
+      Object.entries(jdkIndex().packages).flatMap(([name, block]) => (this.#current(block) ? [name] : []));
+    return (this.#folders ??= new Set(current())).has(folder);
   }
 
   /** What holds for the classes of this simple name, in whichever package. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { SourceSet } from '../../../source/source-set.js';
 import type { ProjectSettings } from '../../contracts.js';
@@ -37,9 +38,11 @@ export class BuildModules {
     return this.#inFolder(path.slice(0, path.lastIndexOf(sep)) || sep);
   }
 
+  /** A root may be a source folder below its build file, but a repository's top is the end. */
   #above(folder: string): BuildModule | undefined {
     const parent = dirname(folder);
-    return folder === this.#sources.root || parent === folder ? undefined : this.#inFolder(parent);
+    const isTop = parent === folder || (folder === this.#sources.root && existsSync(join(folder, '.git')));
+    return isTop ? undefined : this.#inFolder(parent);
   }
 
   #inFolder(folder: string): BuildModule {

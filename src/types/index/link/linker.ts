@@ -1,4 +1,4 @@
-import { join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { binaryEntry } from '../binary/binary-entry.js';
 import type { Classpath } from '../binary/classpath.js';
 import { Jdk, jdkModule } from '../binary/jdk.js';
@@ -20,6 +20,11 @@ export interface Project {
 const BYTES_PER_FILE = 4096;
 const BYTES_PER_COMPILED_CLASS = 32_768;
 const BYTES_PER_MISS = 150;
+
+/** Loose files in other folders are mostly programs of their own, whose `Stack` must not shadow that of java.util. */
+function isInSourceRoot(path: string): boolean {
+  return ['src', 'java', 'groovy'].includes(basename(dirname(path)));
+}
 
 function sharedFolders(path: string, other: string): number {
   const [parts, others] = [path.split(sep), other.split(sep)];
@@ -78,9 +83,10 @@ export class Linker {
   /** The project's sources come before the JDK, and that before the classpath. */
   topLevel(packageName: string, name: string, from: string): LinkedClass | undefined {
     const { catalog } = this.#project;
+    const namesakes = catalog.namesakes(packageName, name);
     return (
       this.#inOverlay(packageName, name) ??
-      this.#nearestOf(catalog.namesakes(packageName, name), packageName, name, from) ??
+      this.#nearestOf(packageName ? namesakes : namesakes.filter(isInSourceRoot), packageName, name, from) ??
       this.#nearestOf(catalog.inPackage(packageName, name), packageName, name, from) ??
       this.#compiledClass(packageName, name, from)
     );
@@ -92,18 +98,22 @@ export class Linker {
     return this.#nearestOf(beside, packageName, name, from) ?? this.topLevel(packageName, name, from);
   }
 
-  /** The last resort: a class in a file and a folder that are both named after something else. */
+  /** The last resort: a class in a folder that is not named after its package. */
   stray(packageName: string, name: string, from: string): LinkedClass | undefined {
-    return this.#nearestOf(this.#project.catalog.strays(packageName, name), packageName, name, from);
+    const { catalog } = this.#project;
+    return (
+      this.#nearestOf(catalog.namesakes(packageName, name), packageName, name, from) ??
+      this.#nearestOf(catalog.strays(packageName, name), packageName, name, from)
+    );
   }
 
   canonical(name: string, from: string): LinkedClass | undefined {
     const parts = name.split('.');
-    const along = (at: number, find: 'topLevel' | 'stray'): LinkedClass | undefined =>
+    const along = (at: number, find: 'topLevel' | 'sibling' | 'stray'): LinkedClass | undefined =>
       memberAlong(this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from), parts.slice(at + 1));
-    const usual = parts.findIndex(looksLikeClassName);
-    let found = usual < 0 ? undefined : along(usual, 'topLevel');
-    for (let at = parts.length - 1; !found && at >= Math.min(parts.length - 1, 1); at--) {
+    const usual = parts.length === 1 ? 0 : parts.findIndex(looksLikeClassName);
+    let found = usual < 0 ? undefined : along(usual, usual === 0 ? 'sibling' : 'topLevel');
+    for (let at = parts.length - 1; !found && at >= 1; at--) {
       if (at !== usual) found = along(at, 'topLevel');
     }
     return found ?? (usual < 0 ? undefined : along(usual, 'stray'));
@@ -122,20 +132,6 @@ export class Linker {
     const folder = packageName.replaceAll('.', '/');
     if (this.#jdk.hasPackage(folder) || this.#project.catalog.hasPackage(packageName)) return true;
     return this.#modulesFor(from).some((module) => this.#project.classpathOf(module).hasPackage(folder));
-  }
-
-  /**
-   * Whether the sources or the JDK have classes of this simple name, the classpath has none, and not one has a
-   * deprecated constructor. The first such question reads every file of the project, and the rest read nothing.
-   */
-  hasOnlyCurrentClassesNamed(simpleName: string): boolean {
-    const { declared, withDeprecatedConstructor } = this.#project.catalog.census;
-    const inJdk = this.#jdk.classesNamed(simpleName);
-    if (!/^\w+$/.test(simpleName) || inJdk.deprecateConstructor || withDeprecatedConstructor.has(simpleName))
-      return false;
-    return (
-      (inJdk.exist || declared.has(simpleName)) && !this.#project.classpathOf(this.#module).mayHaveClass(simpleName)
-    );
   }
 
   /** JLS 7.5.5: what the module exports, and the modules that it requires transitively. Undefined if one is missing. */

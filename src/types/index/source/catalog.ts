@@ -1,8 +1,9 @@
 import { dirname, join } from 'node:path';
 import type { SourceSet } from '../../../source/source-set.js';
+import type { Language } from '../../../syntax/language.js';
 import type { ModuleData } from '../declared.js';
 import { declaredPackage } from './java-phrases.js';
-import { append, folderEnding, folderOf, Listing, stemOf } from './listing.js';
+import { append, detached, folderEnding, folderOf, Listing, stemOf } from './listing.js';
 import { scanModule } from './module-scanner.js';
 import { classNamesIn, deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
 import { type Shelf, SourceFile } from './source-file.js';
@@ -17,10 +18,11 @@ export interface Census {
   readonly withDeprecatedConstructor: ReadonlySet<string>;
 }
 
-interface FolderNames {
-  /** The files by the classes they may declare, other than the one they are named after. */
-  readonly files: ReadonlyMap<string, readonly string[]>;
-  readonly withDeprecatedConstructor: readonly string[];
+/** The files of a folder by the classes they may declare, other than the one they are named after. */
+type FolderNames = ReadonlyMap<string, readonly string[]>;
+
+function languageBy(path: string): Language {
+  return path.endsWith('.java') ? 'java' : 'groovy';
 }
 
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
@@ -115,11 +117,17 @@ export class Catalog implements Shelf {
   /** This reads every file of the project, once. */
   get census(): Census {
     if (!this.#census) {
-      const folders = Array.from(this.#listed.byFolder.keys(), (folder) => this.#namesIn(folder));
-      this.#census = {
-        declared: new Set([...this.#listed.byStem.keys(), ...folders.flatMap(({ files }) => [...files.keys()])]),
-        withDeprecatedConstructor: new Set(folders.flatMap((names) => names.withDeprecatedConstructor)),
+      const declared = new Set(this.#listed.byStem.keys());
+      const withDeprecatedConstructor = new Set<string>();
+      const visit = (text: string, language: Language): void => {
+        if (!mayDeprecate(text)) return;
+        const names = language === 'java' ? deprecatedConstructorNamesIn(text) : classNamesIn(text, language);
+        for (const name of names) withDeprecatedConstructor.add(detached(name));
       };
+      for (const folder of this.#listed.byFolder.keys()) {
+        for (const name of this.#search(folder, visit).keys()) declared.add(name);
+      }
+      this.#census = { declared, withDeprecatedConstructor };
     }
     return this.#census;
   }
@@ -138,7 +146,7 @@ export class Catalog implements Shelf {
   #packageOf(path: string): string {
     let packageName = this.#packages.get(path);
     if (packageName === undefined) {
-      packageName = structuredClone(declaredPackage(this.text(path) ?? ''));
+      packageName = detached(declaredPackage(this.text(path) ?? ''));
       this.#packages.set(path, packageName);
       this.spend(BYTES_PER_NAME);
     }
@@ -156,28 +164,26 @@ export class Catalog implements Shelf {
 
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
     return folders
-      .flatMap((folder) => this.#namesIn(folder).files.get(nameKey(name)) ?? [])
+      .flatMap((folder) => this.#namesIn(folder).get(nameKey(name)) ?? [])
       .filter((path) => this.#declares(path, packageName, name));
   }
 
   #namesIn(folder: string): FolderNames {
-    const known = this.#namesInFolder.get(folder);
-    if (known) return known;
+    return this.#namesInFolder.get(folder) ?? this.#search(folder);
+  }
+
+  /** `visit` gets to see each file of the folder while it is at hand. */
+  #search(folder: string, visit?: (text: string, language: Language) => void): FolderNames {
     const files = new Map<string, string[]>();
-    const deprecating: string[] = [];
     for (const path of this.#listed.byFolder.get(folder) ?? []) {
       const text = this.#sources.bytes(path)?.toString('latin1') ?? '';
-      const names = new Set(classNamesIn(text));
-      if (mayDeprecate(text))
-        deprecating.push(...(path.endsWith('.java') ? deprecatedConstructorNamesIn(text) : names));
+      const names = new Set(classNamesIn(text, languageBy(path)));
       names.delete(stemOf(path));
-      for (const name of names) append(files, name, path);
+      for (const name of names) append(files, detached(name), path);
+      visit?.(text, languageBy(path));
     }
-    // A substring keeps its whole text alive, and a clone does not.
-    const [keys, withDeprecatedConstructor] = structuredClone([[...files.keys()], deprecating] as const);
-    const found = { files: new Map(keys.map((name) => [name, files.get(name) ?? []])), withDeprecatedConstructor };
-    this.#namesInFolder.set(folder, found);
-    return found;
+    this.#namesInFolder.set(folder, files);
+    return files;
   }
 
   #findStrayFolders(): Map<string, string[]> {

@@ -16,8 +16,15 @@ export function readList<Item>(tokens: JavaTokens, separator: string, read: () =
   return items;
 }
 
+/** A dot that does not start `...`. */
+function isAtDot({ token, text, start }: JavaTokens): boolean {
+  return token === '.' && text[start + 1] !== '.';
+}
+
 export function readDottedName(tokens: JavaTokens): string {
-  return readList(tokens, '.', () => tokens.word()).join('.');
+  let name = tokens.word();
+  while (isAtDot(tokens)) name += tokens.take() + tokens.word();
+  return name;
 }
 
 function readElement(tokens: JavaTokens): [string, string] {
@@ -82,7 +89,7 @@ export function readTypeArguments(tokens: JavaTokens, depth = 0): TypeRef[] {
 export function readClassType(tokens: JavaTokens, depth = 0): ClassRef {
   skipAnnotations(tokens);
   let type: ClassRef = { kind: 'written', name: tokens.word(), arguments: readTypeArguments(tokens, depth) };
-  while (tokens.at('.') && !tokens.ahead().at('.')) {
+  while (isAtDot(tokens)) {
     tokens.take();
     skipAnnotations(tokens);
     const name = tokens.word();
@@ -125,17 +132,6 @@ export function readImport(tokens: JavaTokens): ImportParts {
   const parts = readList(tokens, '.', () => (tokens.at('*') ? tokens.take() : tokens.word()));
   const isWildcard = parts.at(-1) === '*';
   return { name: parts.slice(0, isWildcard ? -1 : undefined).join('.'), isStatic, isWildcard, isModule, alias: null };
-}
-
-/** The imports at the head of a Java text. It throws a `Mismatch` where they are malformed. */
-export function leadingImports(text: string): ImportParts[] {
-  const tokens = new JavaTokens(text);
-  const imports: ImportParts[] = [];
-  for (readHeading(tokens); tokens.at('package') || tokens.at('import') || tokens.at(';'); tokens.expect(';')) {
-    if (tokens.accept('package')) readDottedName(tokens);
-    else if (tokens.at('import')) imports.push(readImport(tokens));
-  }
-  return imports;
 }
 
 /** The package that a Java or Groovy text declares; the two write it alike. */

@@ -6,6 +6,11 @@ export function append<Value>(map: Map<string, Value[]>, key: string, value: Val
   else map.set(key, [value]);
 }
 
+/** A copy for keeping: a substring holds on to the whole text that it was cut from. */
+export function detached(substring: string): string {
+  return Buffer.from(substring).toString();
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf(sep));
 }
@@ -48,7 +53,7 @@ export class Listing {
       const ending = folderEnding(packageName);
       const candidates = this.#foldersByName.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
       folders = candidates.filter((folder) => folder.endsWith(ending));
-      this.#foldersByPackage.set(structuredClone(packageName), folders);
+      this.#foldersByPackage.set(detached(packageName), folders);
     }
     return folders;
   }

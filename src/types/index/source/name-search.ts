@@ -1,10 +1,16 @@
 /** Searches of a raw text, comments and all. They find every name that counts, and some that do not. */
 
+import type { Language } from '../../../syntax/language.js';
 import { readHeading, readTypeParameters } from './java-phrases.js';
 import { JavaTokens, Mismatch } from './java-tokens.js';
 
-const CLASS_NAME =
-  /\b(?:class|interface|enum|record|trait)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*[\r\n])+(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))/g;
+const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*[\r\n])+`;
+const NAME_IN_HEADER = String.raw`(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))`;
+/** Java has a pattern of its own because each keyword more makes the search much slower. */
+const CLASS_NAME: Readonly<Record<Language, RegExp>> = {
+  java: new RegExp(`(?:class|interface|enum|record)${GAP}${NAME_IN_HEADER}`, 'g'),
+  groovy: new RegExp(`(?:class|interface|enum|record|trait)${GAP}${NAME_IN_HEADER}`, 'g'),
+};
 /** The annotation and the Javadoc tag alike. */
 const DEPRECATED = 'eprecated';
 
@@ -17,12 +23,12 @@ export function mayDeprecate(text: string): boolean {
   return text.includes(DEPRECATED);
 }
 
-export function classNamesIn(text: string): string[] {
-  return Array.from(text.matchAll(CLASS_NAME), ([, name = '']) => nameKey(name));
+export function classNamesIn(text: string, language: Language): string[] {
+  return Array.from(text.matchAll(CLASS_NAME[language]), ([, name = '']) => nameKey(name));
 }
 
 export function mayDeclareClassAfter(text: string, offset: number): boolean {
-  const search = new RegExp(CLASS_NAME);
+  const search = new RegExp(CLASS_NAME.java);
   search.lastIndex = offset;
   return search.test(text);
 }
