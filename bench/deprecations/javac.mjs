@@ -57,8 +57,8 @@ export function javacWarnings(folder, { classpath = [], module } = {}) {
 }
 
 /** javac puts an implicit super() at the brace of the body, which may stand some lines below the name. */
-function lastLineOf({ path, line, endLine, message }, cwd) {
-  if (!message.startsWith('the implicit')) return endLine;
+function lastLineOf({ path, line, message }, cwd) {
+  if (!message.startsWith('the implicit')) return line;
   const lines = readFileSync(resolve(cwd, path), 'latin1').split(/\r\n?|\n/);
   return line + lines.slice(line - 1).findIndex((text) => text.includes('{'));
 }

@@ -16,7 +16,7 @@ import static java.util.Map.*;; import module java.sql;
   Map<T, T> a = new HashMap<T, T>(), b[] = { null, null }, c;
   boolean less = 1 < 2, more = 3 > 4, record;
   Runnable run = () -> { class Local { } };
-  <U> @Marked U[] pick(A<T> this, final @Marked U first, U @Marked ... rest) [] throws X, Y { return this.a; }
+  @Marked <U> U[] pick(A<T> this, final @Marked U first, U ... rest) [] throws X, Y { return this.a; }
   protected A(int n) { }
   non-sealed interface I { int N = 4 / 2; default int n() { return N; } }
   @interface Tag { String[] value() default { "{" }; }
@@ -39,6 +39,11 @@ describe('the Java scanner', () => {
     const classes = (detail: 'classes' | 'members') =>
       JSON.stringify(scanJava(AWKWARD, 'A', detail), (key, value) => (key === 'members' ? undefined : value));
     expect(classes('classes')).toBe(classes('members'));
+  });
+
+  it('reads past type annotations', () => {
+    const info = projectOf({ 'A.java': 'class A { <U> @M U @M [] f(java.lang.@M String @M ... all) { } }' }).find('A');
+    expect(signatures(info.methods)).toEqual(['U[] f(String[])']);
   });
 
   it('keeps the members around a broken one, and says that there may be more', () => {

@@ -19,7 +19,7 @@ const RELEASE_SETTINGS = [
   String.raw`\b(?:JavaLanguageVersion\.of|jvmToolchain)\s*\(([^\r\n;]+)`,
 ];
 const CONFIGURATION = String.raw`\b\w*(?:[iI]mplementation|[aA]pi|[cC]ompile(?:Only)?|[pP]rovided|mavenBom)`;
-const DECLARATION = String.raw`${CONFIGURATION}[ \t(]((?:,\s*|\(\s*|[^\r\n;{}]|\$\{[^}\r\n]*\})+)`;
+const DECLARATION = String.raw`${CONFIGURATION}[ \t(]((?:\$\{[^}\r\n]*\}|[,(]\s*|[^\r\n;{}])+)`;
 const ASSIGNMENT =
   /\b(\w+)["']?[)\]]?(?:\s*[=:,]\s*|\s+by\s+extra\s*\(\s*)(?:["']([^"'\r\n]*)["']|((?:JavaVersion\.VERSION_)?\d[\d._]*))/g;
 const PLUGIN_FOLDERS = ['buildSrc', 'build-logic'].flatMap((home) => [

@@ -201,7 +201,7 @@ export class FileNames implements Namespace {
     if (!looksLikeClassName(name) || (this.#isGroovy && GROOVY_CLASSES.has(name))) return undefined;
     const packages = [this.packageName, ...this.#onDemand.map((parts) => parts.name)];
     const linked = firstFound(packages, (packageName) => this.#linker.stray(packageName, name, this.file.path));
-    return linked && classType(linked);
+    return linked?.isVisibleIn(this.packageName) ? classType(linked) : undefined;
   }
 
   #missing(name: string): Type | undefined {

@@ -87,9 +87,12 @@ function readDeclarator(tokens: JavaTokens, heading: Heading, written: TypeRef):
   return { ...heading, name, offset, type, hasInitializer };
 }
 
-/** Reads the field, method or constructor that follows `heading`. */
-export function readMember(tokens: JavaTokens, heading: Heading, className: string, into: MemberLists): void {
+/** Reads the field, method or constructor that follows its heading. */
+export function readMember(tokens: JavaTokens, before: Heading, className: string, into: MemberLists): void {
   const typeParameters = readTypeParameters(tokens);
+  // JLS 8.4: a method's annotations may also follow its type parameters.
+  const later = tokens.at('@') ? readHeading(tokens).annotations : undefined;
+  const heading = later ? { ...before, annotations: [...before.annotations, ...later] } : before;
   if (tokens.at(className) && /^[({]$/.test(tokens.ahead().token)) {
     into.constructors.push(readMethod(tokens, { ...heading, typeParameters, returnType: primitiveRef('void') }));
     return;
