@@ -42,6 +42,12 @@ describe('statements', () => {
       ['on one line', '{ a(); b(); }', (at) => [at('a();').insertAfter('x();'), at('b();').remove()], '{ a(); x(); }'],
       ['a line comment on a shared line', '{ a(); }', (at) => at('a();').insertBefore('// why'), '{ // why\na(); }'],
       ['the trailing comment goes along', '// all\na(); // one\nb();', (at) => at('a();').remove(), '// all\nb();'],
+      [
+        'two groups stay apart',
+        'a();\nb();\n\nc();\nd();',
+        (at) => [at('b();').remove(), at('c();').remove()],
+        'a();\n\nd();',
+      ],
       ['one blank line stays', 'a();\n\nb();\n\nc();', (at) => at('b();').remove(), 'a();\n\nc();'],
       [
         'no blank line is left at the end',

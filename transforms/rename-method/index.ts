@@ -10,6 +10,7 @@ import {
 import { captures } from './captures.js';
 import { type Family, familyOf, holdersOf, obstaclesAmong, relativesIn } from './family.js';
 import { type ClassFact, classFacts, type Renaming } from './hierarchy.js';
+import { methodsIn } from './members.js';
 import { properties, propertyOf } from './properties.js';
 import {
   annotationElements,
@@ -30,6 +31,8 @@ interface Options {
 /** The first rounds of the scan find classes. The last is asked about a family, and finds what stands in its way. */
 interface Fact {
   readonly classes?: readonly ClassFact[];
+  /** What the file's types say of the pattern's class. */
+  readonly owner?: 'named' | 'jdk without the new name' | undefined;
   readonly needsChange?: boolean;
   readonly obstacles?: readonly string[];
 }
@@ -43,6 +46,10 @@ function renamingOf({ method, to }: Options): Renaming {
   if (!isIdentifier(to, 'java')) throw new UsageError(`--to ${JSON.stringify(to)} is not a valid name for a method`);
   if (to === name) throw new UsageError(`--to is the name that the method has already`);
   return { pattern, name, to };
+}
+
+function simpleOwnerOf({ owner }: Renaming['pattern']): string {
+  return owner.replace(/.*[.$]/, '');
 }
 
 function spellingsOf(name: string): string[] {
@@ -98,10 +105,23 @@ async function allClasses(survey: Survey<Fact>, options: Options): Promise<Class
   }
 }
 
-function whyNothingMatches({ method }: Options, owners: readonly ClassFact[]): UsageError {
-  const signatures = new Set(owners.flatMap(({ groups }) => groups.flat().map(({ signature }) => signature)));
-  const hint = signatures.size > 0 ? `; there is ${[...signatures].map((text) => `'${text}'`).join(', ')}` : '';
-  return new UsageError(`no method matches '${method}'${hint}`);
+function checkMatches({ method, to }: Options, { facts }: Survey<Fact>, classes: readonly ClassFact[]): void {
+  const { owner } = parseMethodPattern(method);
+  const owners = classes.filter(({ isOwner }) => isOwner);
+  if (facts.some(({ fact }) => fact.owner === 'jdk without the new name'))
+    throw new UsageError(`${owner} has no method ${to}, and the JDK cannot be changed`);
+  if (relativesIn(classes).length > 0 || owners.some(({ isRenamed }) => isRenamed)) return;
+  if (owners.length === 0 && (owner.includes('*') || facts.some(({ fact }) => fact.owner))) return;
+  const known = (owners.length > 0 ? owners : classes).flatMap(({ groups }) => groups.flat());
+  const signatures = [...new Set(known.map(({ signature }) => `'${signature}'`))].slice(0, MOST_OBSTACLES);
+  const cause = owners.length > 0 ? `no method matches '${method}'` : `the project has and uses no class ${owner}`;
+  throw new UsageError(signatures.length > 0 ? `${cause}; there is ${signatures.join(', ')}` : cause);
+}
+
+function ownerIn(source: string, types: Api['types'], { pattern, to }: Renaming): Fact['owner'] {
+  const info = types.classNamed(pattern.owner) ?? types.classNamed(`java.lang.${pattern.owner}`);
+  if (info?.origin === 'jdk' && methodsIn(info, to, types).length === 0) return 'jdk without the new name';
+  return info || source.includes(simpleOwnerOf(pattern)) ? 'named' : undefined;
 }
 
 export default defineTransform({
@@ -121,13 +141,14 @@ export default defineTransform({
   mentions(options, family: Family | undefined, language) {
     const { name, to, pattern } = renamingOf(options);
     if (family) return language === 'groovy' ? spellingsOf(name) : [name];
-    const owner = pattern.owner.replace(/.*[.$]/, '');
+    const owner = simpleOwnerOf(pattern);
     return [name, to, ...(owner.includes('*') ? [] : [owner])];
   },
 
   scan(file, api, options): Fact | undefined {
     const [root, renaming] = [api.j(file.source), renamingOf(options)];
-    if (!api.plan) return { classes: classFacts(root, renaming, api.types) };
+    if (!api.plan)
+      return { classes: classFacts(root, renaming, api.types), owner: ownerIn(file.source, api.types, renaming) };
     const scene = new Scene(root, api.types, renaming, api.plan as Family);
     const renames = usesIn(scene, api).filter((use) => 'rename' in use);
     const ignored = declarations(scene, () => false).filter((use) => 'rename' in use && use.place.isIgnored);
@@ -145,8 +166,7 @@ export default defineTransform({
     const { pattern, name, to } = renamingOf(options);
     const classes = await allClasses(survey, options);
     const [relatives, owners] = [relativesIn(classes), classes.filter(({ isOwner }) => isOwner)];
-    if (owners.length > 0 && relatives.length === 0 && !owners.some(({ isRenamed }) => isRenamed))
-      throw whyNothingMatches(options, owners);
+    checkMatches(options, survey, classes);
     refuse(options, obstaclesAmong(relatives, owners.length > 0));
     const family = familyOf(relatives, pattern);
     const { facts, unreadable } = await survey.again(family, [name, to]);

@@ -85,7 +85,7 @@ function narrowed(edit: Edit, removed: readonly SyntaxNode[], editor: Editor): E
   const { lines } = editor;
   const inside = removed.filter(({ start }) => edit.start <= start && start < edit.end);
   return inside.map((node, at) => {
-    if (at === 0 && edit.text) return replacement(node, edit.text);
+    if (at === 0 && edit.text.trim()) return replacement(node, edit.text);
     const ownLines = { start: lines.startOf(node.line), end: lines.startOf(node.endLine + 1) };
     const hasOwnLines = lines.startsLine(node.start) && lines.endsLine(node.end) && !editor.isEdited(ownLines);
     return replacement(hasOwnLines ? ownLines : node);

@@ -99,7 +99,7 @@ export class LineSequence implements Sequence {
     const removals = stretchesOf(slots, areApart).map((stretch) => this.#vacate(stretch, vacated));
     const others = slots.filter((slot) => !isVacated(slot));
     return [
-      ...withoutOverlaps(removals).map((range) => replacement(range)),
+      ...withoutOverlaps(removals),
       ...others.flatMap((slot) => (slot.isRemoved ? this.#substitute(slot) : [this.#before(slot), this.#after(slot)])),
     ];
   }
@@ -142,7 +142,7 @@ export class LineSequence implements Sequence {
     return (this.items[next]?.type ?? 'labeled_statement') === 'labeled_statement' ? item.start : node.start;
   }
 
-  #vacate([first, last]: Stretch, vacated: ReadonlySet<number>): Range {
+  #vacate([first, last]: Stretch, vacated: ReadonlySet<number>): Edit {
     const { text } = this.#lines;
     const range = { start: this.#startOfRemoval(first, vacated), end: this.#endOf(last.node) };
     const previous = precedingNode(first.node.nodeAt({ start: range.start, end: range.start + 1 }));
@@ -152,8 +152,20 @@ export class LineSequence implements Sequence {
     const isFirst = opensFile || (this.#container.parent !== null && !followsOthers && !followsComment);
     const isLast = last.index === this.items.length - 1 && text[afterWhiteSpace(text, range.end)] !== '/';
     const keepsLabel = previous?.type === ':' && first.node.parent?.type === 'labeled_statement';
-    if (keepsLabel) return { start: range.start, end: afterWhiteSpace(text, range.end) };
-    return withItsSpace(this.#lines, range, { isFirst, isLast });
+    if (keepsLabel) return replacement({ start: range.start, end: afterWhiteSpace(text, range.end) });
+    const keepsBlankLine = !isFirst && !isLast && this.#holdsOnlyGap([first, last], range);
+    return replacement(
+      withItsSpace(this.#lines, range, { isFirst, isLast }),
+      keepsBlankLine ? this.#lines.lineBreakAt(range.start) : '',
+    );
+  }
+
+  /** Whether a blank line within the stretch is all that parts what comes before it from what comes after. */
+  #holdsOnlyGap([first, last]: Stretch, { start, end }: Range): boolean {
+    const lines = this.#lines;
+    if (!lines.startsLine(start) || !lines.endsLine(end)) return false;
+    if (blankLinesFrom(lines, start, -1) + blankLinesFrom(lines, end, 1) > 0) return false;
+    return this.items.slice(first.index, last.index).some((_, offset) => this.#blankLinesAfter(first.index + offset));
   }
 
   #substitute(slot: Slot): Edit {
@@ -287,8 +299,8 @@ export function outerIndentation(container: SyntaxNode): string {
 }
 
 /** Two removals on either side of a comment may both claim a line break. */
-function withoutOverlaps(ranges: readonly Range[]): Range[] {
-  return ranges.map(({ start, end }, index) => ({ start: Math.max(start, ranges[index - 1]?.end ?? 0), end }));
+function withoutOverlaps(edits: readonly Edit[]): Edit[] {
+  return edits.map((edit, index) => ({ ...edit, start: Math.max(edit.start, edits[index - 1]?.end ?? 0) }));
 }
 
 export const lineSequenceOf = onePerNode((container) => new LineSequence(container));

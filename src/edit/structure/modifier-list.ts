@@ -38,6 +38,17 @@ function inOrder(texts: readonly string[]): string[] {
   return [...new Set(texts)].sort((a, b) => MODIFIER_ORDER.indexOf(a) - MODIFIER_ORDER.indexOf(b));
 }
 
+/** What is to come after an item takes the place of the next, if that goes. */
+function intoVacancies(slots: readonly Slot[]): Slot[] {
+  const passesOn = (slot: Slot | undefined, next: Slot | undefined): boolean =>
+    !!slot && !!next && !slot.isRemoved && next.isRemoved && slot.index + 1 === next.index;
+  return slots.map((slot, at) => {
+    const previous = slots[at - 1];
+    if (previous && passesOn(previous, slot)) return { ...slot, before: [...previous.after, ...slot.before] };
+    return passesOn(slot, slots[at + 1]) ? { ...slot, after: [] } : slot;
+  });
+}
+
 /** The annotations and keywords of a declaration, which may have none yet. */
 class ModifierList implements Sequence {
   readonly items: readonly SyntaxNode[];
@@ -69,12 +80,13 @@ class ModifierList implements Sequence {
     return [insertion(this.#head.start, this.#followed(texts, this.#head), 'before', this.#declaration)];
   }
 
-  plan(slots: readonly Slot[]): Edit[] {
+  plan(asked: readonly Slot[]): Edit[] {
+    const slots = intoVacancies(asked);
     const { source } = this.#declaration.tree;
     const areApart = (left: Slot, right: Slot): boolean =>
       !isWhiteSpace(source, this.#endOf(left.node), right.node.start);
     const stretches = stretchesOf(slots, areApart);
-    const removals = stretches.map((stretch) => replacement(this.#withSpace(stretch)));
+    const removals = stretches.map((stretch) => replacement(this.#withSpace(stretch, slots)));
     const mark = slots.filter(isVacated).length === this.items.length && this.#needsMark;
     return [
       ...removals,
@@ -92,16 +104,23 @@ class ModifierList implements Sequence {
     return this.#declaration.tree.lines.startsLine(item.start) ? endOfTrailingComments(item, item.end) : item.end;
   }
 
-  #withSpace([first, last]: Stretch): Range {
+  #withSpace([first, last]: Stretch, slots: readonly Slot[]): Range {
     const { lines, source } = this.#declaration.tree;
     const [start, end] = [first.node.start, this.#endOf(last.node)];
-    const endsSharedLine = first.index > 0 && !lines.startsLine(start) && lines.endsLine(end);
+    const followsKept =
+      first.index > 0 && !slots.some(({ index, isRemoved }) => index === first.index - 1 && isRemoved);
+    const endsSharedLine = followsKept && !lines.startsLine(start) && lines.endsLine(end);
     return endsSharedLine ? { start: beforeSpaces(source, start), end } : { start, end: afterWhiteSpace(source, end) };
   }
 
   #insertions({ node, index, before, after, isRemoved }: Slot): Edit[] {
-    const next = afterWhiteSpace(node.tree.source, this.#endOf(node));
-    if (isRemoved) return [replacement({ start: node.start, end: next }, this.#followed([...before, ...after], node))];
+    const next = afterWhiteSpace(node.tree.source, endOfTrailingComments(node, node.end));
+    if (isRemoved) {
+      const texts = [...before, ...after];
+      const text = this.#followed(texts, node);
+      const keepsGap = texts.every((each) => isAnnotation(each) === node.is(ANNOTATIONS) && !each.includes('//'));
+      return [keepsGap ? replacement(node, text.trimEnd()) : replacement({ start: node.start, end: next }, text)];
+    }
     return [
       insertion(node.start, this.#followed(before, node), 'before', this.#declaration),
       insertion(next, this.#followed(after, this.items[index + 1] ?? this.#head), 'after'),

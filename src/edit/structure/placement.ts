@@ -65,7 +65,10 @@ function placeOf(node: SyntaxNode): Place | undefined {
   if (node.type === 'closure' && node.fieldName === 'closure')
     return { sequence: trailingClosuresOf(parent), anchor: node };
   const list = listAround(node);
-  return list ? { sequence: separatedListOf(list), anchor: node } : statementPlace(node);
+  if (list) return { sequence: separatedListOf(list), anchor: node };
+  // The name of an enum constant, or of a declarator without a value, is all there is of it.
+  const isWhole = node.type === 'identifier' && parent.children.length === 1 && parent.type !== 'expression_statement';
+  return isWhole ? placeOf(parent) : statementPlace(node);
 }
 
 /** The statement that consists of nothing but this expression. */

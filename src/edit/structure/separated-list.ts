@@ -10,6 +10,7 @@ import {
   startOfOwnComments,
   startWithComments,
 } from './comments.js';
+import { parenthesized } from './bare-lists.js';
 import { outerIndentation } from './line-sequence.js';
 import { type ListShape, shapeOf } from './list-shapes.js';
 import {
@@ -87,7 +88,7 @@ class SeparatedList implements Sequence {
       ...(isEmptied ? this.#emptied(stretches) : this.#removals(stretches, last, kept)),
       ...kept.flatMap((slot) => this.#insertions(slot, slot.index === last)),
     ];
-    return this.#named(this.#parenthesized(edits, slots, vacated), slots);
+    return this.#named(parenthesized(this.#shape, edits, slots), slots);
   }
 
   get #separator(): string {
@@ -121,10 +122,10 @@ class SeparatedList implements Sequence {
     return last.end;
   }
 
-  /** With its separator. A comment at the end of the line is the item's only if the item starts that line. */
+  /** With its separator. A comment at the end of the line is the item's only if no other item comes before it there. */
   #endOf(item: SyntaxNode): number {
     const end = this.#separatorAfter(item)?.end ?? this.#endOfCode(item);
-    return this.#startsLine(item) ? endOfTrailingComments(item, end) : end;
+    return item === this.items[0] || this.#startsLine(item) ? endOfTrailingComments(item, end) : end;
   }
 
   #emptied(stretches: readonly Stretch[]): Edit[] {
@@ -179,16 +180,13 @@ class SeparatedList implements Sequence {
     const lines = this.#lines;
     const [previous, next] = [this.items[index - 1], this.items[index + 1]];
     const hasOwnLine = next ? this.#startsLine(next) && (!previous || this.#startsLine(node)) : this.#startsLine(node);
-    const sample = previous ?? (next && node);
     if (hasOwnLine) {
-      return lineGap(
-        lines,
-        node.start,
-        this.indentationAt(node),
-        sample ? blankLinesFrom(lines, this.#endOf(sample), 1) : 0,
+      const gaps = [previous, next && node].flatMap((item) =>
+        item ? blankLinesFrom(lines, this.#endOf(item), 1) : [],
       );
+      return lineGap(lines, node.start, this.indentationAt(node), gaps.length > 0 ? Math.min(...gaps) : 0);
     }
-    const end = this.#separatorAfter(sample)?.end;
+    const end = this.#separatorAfter(next && !this.#startsLine(next) ? node : previous)?.end;
     return end !== undefined && afterSpaces(lines.text, end) === end && !lines.endsLine(end) ? '' : ' ';
   }
 
@@ -208,7 +206,11 @@ class SeparatedList implements Sequence {
       const start = (leadingComments(node, true).findLast(isDocComment) ?? node).start;
       return [replacement({ start, end: node.end }, [...before, ...after].join(joint))];
     }
-    const leading = insertion(startWithComments(node, true), [...before, ''].join(joint), 'before', holder);
+    const isOwnLine = /^[\r\n]/.test(gap);
+    const first = leadingComments(node, true).find(
+      (comment) => isOwnLine || isDocComment(comment) || comment.endLine === node.line,
+    );
+    const leading = insertion((first ?? node).start, [...before, ''].join(joint), 'before', holder);
     if (!this.#goesBelowComment(slot))
       return [leading, insertion(this.#endOfCode(node), ['', ...after].join(joint), 'after', holder)];
     const separator = this.#separatorAfter(node);
@@ -217,30 +219,6 @@ class SeparatedList implements Sequence {
       leading,
       insertion(node.end, separator ? '' : this.#separator, 'after', holder),
       insertion(endOfComments(this.#lines.text, separator?.end ?? node.end), text, 'after'),
-    ];
-  }
-
-  #parenthesized(edits: Edit[], slots: readonly Slot[], vacated: ReadonlySet<number>): Edit[] {
-    const { bare, holder } = this.#shape;
-    const index = this.items.findIndex((_, at) => !vacated.has(at));
-    const [item, last] = [this.items[index], this.items.at(-1)];
-    if (!bare || !item || !last) return edits;
-    const slot = slots.find((candidate) => candidate.index === index);
-    const first = slot?.before[0] ?? (slot?.isRemoved ? slot.after[0] : undefined) ?? item.text;
-    const count = slots.reduce(
-      (sum, { before, after, isRemoved }) => sum + before.length + after.length - Number(isRemoved),
-      this.items.length,
-    );
-    if ((index === 0 && first === item.text && count === 1) || !bare.needsParentheses(first, count)) return edits;
-    const closing = edits.findLast((edit) => edit.end >= last.end && (edit.text !== '' || edit.start < edit.end));
-    const closed = closing
-      ? edits.map((edit) => (edit === closing ? { ...edit, text: `${edit.text})` } : edit))
-      : [...edits, insertion(last.end, ')', 'after', holder)];
-    return [
-      bare.opening.start < bare.opening.end
-        ? replacement(bare.opening, '(')
-        : insertion(bare.opening.start, '(', 'after'),
-      ...closed,
     ];
   }
 

@@ -59,6 +59,12 @@ export function withItsSpace(lines: Lines, range: Range, edges: Edges): Range {
   const [startsLine, endsLine] = [lines.startsLine(range.start), lines.endsLine(range.end)];
   if (startsLine && endsLine) return linesToVacate(lines, range, edges);
   if (endsLine) return { start: beforeSpaces(text, range.start), end: afterSpaces(text, range.end) };
-  if (!startsLine && edges.isLast && !edges.isFirst) return { start: beforeSpaces(text, range.start), end: range.end };
-  return { start: range.start, end: afterSpaces(text, range.end) };
+  const after = afterSpaces(text, range.end);
+  const closes = edges.isLast && !edges.isFirst;
+  if (!startsLine && (closes || text.startsWith('//', after)))
+    return { start: beforeSpaces(text, range.start), end: range.end };
+  // A closing bracket moves up to the line before, unless that may end in a comment.
+  const before = beforeWhiteSpace(text, range.start);
+  const movesUp = closes && !lines.textOf(lines.lineAt(before)).includes('//');
+  return movesUp ? { start: before, end: range.end } : { start: range.start, end: after };
 }

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync, renameSync, mkdirSync } from 'node:fs';
+import { delimiter, dirname, join, relative } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { groovyClasspath } from '../../scripts/groovy-classpath.mjs';
+import { project, ROOT } from '../support/project.js';
+
+function filesIn(folder: string): string[] {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return entries.map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+}
+
+/** Compiles the project with javac and runs its Main, in Groovy if that is a script. */
+function printedBy({ dir, spawn }: ReturnType<typeof project>, classes: string): string {
+  const sources = filesIn(dir);
+  const javaFiles = sources.filter((name) => name.endsWith('.java'));
+  if (javaFiles.length > 0)
+    expect(spawn('javac', ['-Xdoclint:reference', '-d', classes, ...javaFiles])).toMatchObject({ status: 0 });
+  const main = sources.includes('Main.groovy')
+    ? [[groovyClasspath(), classes, '.'].join(delimiter), 'groovy.ui.GroovyMain', 'Main.groovy']
+    : [classes, 'Main'];
+  const { status, stdout, stderr } = spawn('java', ['-cp', ...main]);
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+describe.each(['rename-method', 'change-type'])('%s', (transform) => {
+  const fixtures = join(ROOT, '__testfixtures__', transform);
+  const names = readdirSync(fixtures).flatMap((name) => /^(.*)\.input$/.exec(name)?.[1] ?? []);
+
+  it.each(names)('leaves %s compiling and printing the same', (name) => {
+    const input = join(fixtures, `${name}.input`);
+    const copy = project(Object.fromEntries(filesIn(input).map((path) => [path, readFileSync(join(input, path))])));
+    const before = printedBy(copy, 'before');
+    const { options } = JSON.parse(readFileSync(join(fixtures, `${name}.settings.json`), 'utf8'));
+    const flags = Object.entries<string>(options).flatMap(([flag, value]) => [`--${flag}`, value]);
+    const { status, stderr } = copy.jvmshift(['-t', transform, ...flags]);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/: [1-9]\d* changed/)]);
+    for (const [, from = '', to = ''] of stderr.matchAll(/^(\S+?):\d+:\d+: move this file to (\S+)/gm)) {
+      mkdirSync(dirname(copy.path(to)), { recursive: true });
+      renameSync(copy.path(from), copy.path(to));
+    }
+    expect(printedBy(copy, 'after')).toBe(before);
+  });
+});

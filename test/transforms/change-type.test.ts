@@ -1,0 +1,93 @@
+import { defineInlineTest, defineTest, type TestCase } from 'jvmshift/testing';
+import { describe } from 'vitest';
+
+defineTest('change-type', '__testfixtures__/change-type');
+
+const change = (name: string, from: string, to: string, testCase: TestCase) =>
+  defineInlineTest('change-type', { name, options: { from, to }, ...testCase });
+
+describe('change-type', () => {
+  change('classes that are not at hand', 'javax.inject.Inject', 'jakarta.inject.Inject', {
+    input: 'import java.util.List;\nimport javax.inject.Inject;\n\nclass A { @Inject List<A> all; }\n',
+    output: 'import jakarta.inject.Inject;\nimport java.util.List;\n\nclass A { @Inject List<A> all; }\n',
+  });
+  change('through a wildcard that others still need', 'a.Old', 'b.New', {
+    input: 'import a.*;\n\nclass A { Old o; Other p; }\n',
+    output: 'import a.*;\nimport b.New;\n\nclass A { New o; Other p; }\n',
+  });
+  change('another class of the old name stays', 'a.Old', 'b.New', {
+    input: 'import c.Old;\n\nclass A { Old o; a.Old p; int Old() { return Old(); } }\n',
+    output: 'import c.Old;\n\nclass A { Old o; b.New p; int Old() { return Old(); } }\n',
+  });
+  change('a variable, a type parameter and a nested class of the old name stay', 'a.Old', 'b.New', {
+    input:
+      'import a.Old;\n\nclass A { Old o; <Old> void f(Old x) {} int g(String Old) { return Old.length(); } class B { class Old {} Old p; } }\n',
+    output:
+      'import b.New;\n\nclass A { New o; <Old> void f(Old x) {} int g(String Old) { return Old.length(); } class B { class Old {} Old p; } }\n',
+  });
+  change('the new name is taken', 'a.Old', 'b.List', {
+    input: 'import a.Old;\nimport java.util.List;\n\nclass A { List<Old> all; }\n',
+    output: 'import java.util.List;\n\nclass A { List<b.List> all; }\n',
+  });
+  change('out of a class', 'a.Outer.Old', 'b.New', {
+    input: 'import a.Outer;\n\nclass A { Outer.Old o = Outer.Old.of(); }\n',
+    output: 'import b.New;\n\nclass A { New o = New.of(); }\n',
+  });
+  change('an annotation inside the name', 'a.Old', 'b.New', {
+    input: 'class A { a.@T Old o; }',
+    output: 'class A { b.@T New o; }',
+  });
+  change('an ignored use keeps the old class', 'a.Tag', 'b.Tag', {
+    input: 'import a.Tag;\n\nclass A {\n  Tag o; // jvmshift-ignore\n  Tag p;\n}\n',
+    output: 'import a.Tag;\n\nclass A {\n  Tag o; // jvmshift-ignore\n  b.Tag p;\n}\n',
+  });
+  change('an import that grabs its jar', 'a.Old', 'b.New', {
+    language: 'groovy',
+    input: "@Grab('g:a:1')\nimport a.Old\n\nnew Old()\n",
+    output: "@Grab('g:a:1')\nimport b.New\n\nnew New()\n",
+  });
+  change('a new class that is built on the old', 'p.Old', 'p.New', {
+    input: {
+      'New.java': 'package p; class New extends Old {}',
+      'Old.java': 'package p; class Old {}',
+      'A.java': 'package p; class A { Old o; }',
+    },
+    output: { 'A.java': 'package p; class A { New o; }' },
+    findings: ['New keeps its own uses of Old', 'Old itself was left'],
+  });
+  change('a name in a string is reported', 'a.Old', 'b.New', {
+    input: 'class A { Object o = Class.forName("a.Old"); }',
+    findings: [{ line: 1, message: 'this string names a.Old', certain: false }],
+  });
+});
+
+describe('change-type refuses', () => {
+  const refuses = (name: string, to: string, input: Record<string, string>, error: string) =>
+    change(name, 'p.Old', to, { input, error });
+  const OLD = { 'Old.java': 'package p; public class Old { static Old of() { return null; } int size; }' };
+  refuses('what is no name', 'p.1', OLD, 'is not a class name');
+  refuses(
+    'to move away from a user of its package',
+    'q.Old',
+    { ...OLD, 'A.java': 'package p; class A { Object o = Old.of(); }' },
+    'A.java:1: p.Old of() is not public',
+  );
+  refuses(
+    'to move away from what it uses',
+    'q.Old',
+    { 'Old.java': 'package p; public class Old { A a; }', 'A.java': 'package p; class A {}' },
+    'p.A is not public',
+  );
+  refuses(
+    'to move one class of two',
+    'q.Old',
+    { 'Old.java': 'package p; public class Old {} class A {}' },
+    'declare q.Old, then run this again',
+  );
+  refuses(
+    'to shadow another class',
+    'p.Thread',
+    { ...OLD, 'A.java': 'package p; class A { Thread t; }' },
+    'Thread means java.lang.Thread here',
+  );
+});

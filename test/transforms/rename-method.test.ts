@@ -1,0 +1,141 @@
+import { defineInlineTest, defineTest, type TestCase } from 'jvmshift/testing';
+import { describe, expect, it } from 'vitest';
+import { project } from '../support/project.js';
+
+defineTest('rename-method', '__testfixtures__/rename-method');
+
+const rename = (name: string, method: string, testCase: TestCase, to = 'g') =>
+  defineInlineTest('rename-method', { name, options: { method, to }, ...testCase });
+
+describe('rename-method', () => {
+  rename('an element of an annotation', 'T f()', {
+    input: '@interface T { int f(); } @interface U { int f(); } @T(f = 1) @U(f = 2) class A {}',
+    output: '@interface T { int g(); } @interface U { int f(); } @T(g = 1) @U(f = 2) class A {}',
+  });
+  rename('an override through a type argument', 'B f(String)', {
+    input:
+      'interface A<T> { void f(T t); } class B implements A<String> { public void f(String s) {} void f(int n) {} }',
+    output:
+      'interface A<T> { void g(T t); } class B implements A<String> { public void g(String s) {} void f(int n) {} }',
+  });
+  rename('a new overload that takes no call', 'A f(int)', {
+    input: 'class A { void f(int n) { f(1); g("a"); } void g(String s) {} }',
+    output: 'class A { void g(int n) { g(1); g("a"); } void g(String s) {} }',
+  });
+  rename('a private method is not overridden', 'A f()', {
+    input: 'class A { private void f() {} } class B extends A { void f() {} void g() {} }',
+    output: 'class A { private void g() {} } class B extends A { void f() {} void g() {} }',
+  });
+  rename('the users of a library that is not at hand', 'lib.Check f(..)', {
+    input: 'import lib.Check;\nimport static lib.Check.f;\nclass A { void m(Check c) { f(1); c.f(); } }\n',
+    output: 'import lib.Check;\nimport static lib.Check.g;\nclass A { void m(Check c) { g(1); c.g(); } }\n',
+  });
+  rename('an alias stays', 'A f()', {
+    input: { 'A.groovy': 'class A { static f() {} }', 'B.groovy': 'import static A.f as h\nh()\n' },
+    output: { 'A.groovy': 'class A { static g() {} }', 'B.groovy': 'import static A.g as h\nh()\n' },
+  });
+  rename(
+    'a named argument calls the setter',
+    'A setOld(int)',
+    {
+      language: 'groovy',
+      input: 'class A { void setOld(int n) {} }\nnew A(old: 1).old = 2\n',
+      output: 'class A { void setAge(int n) {} }\nnew A(age: 1).age = 2\n',
+    },
+    'setAge',
+  );
+  rename('calls that cannot be resolved, and reflection, are reported', 'A f()', {
+    language: 'groovy',
+    input: 'class A { def f() {} }\ndef m(x) { x.f() }\nA.getMethod("f")\n',
+    output: 'class A { def g() {} }\ndef m(x) { x.f() }\nA.getMethod("f")\n',
+    findings: [
+      { line: 2, message: 'this may call the f that is now g', certain: false },
+      { line: 3, message: 'this string may name', certain: false },
+    ],
+    idempotent: false,
+  });
+});
+
+describe('rename-method refuses', () => {
+  const refuses = (name: string, method: string, input: TestCase['input'], error: string, to = 'g') =>
+    rename(name, method, { input, error }, to);
+  refuses('an invalid name', 'A f()', 'class A { void f() {} }', 'not a valid name', 'new');
+  refuses('a pattern that matches nothing', 'A f(long)', 'class A { void f(int n) {} }', "there is 'A f(int)'");
+  refuses('a class that is nowhere', 'Typo f()', 'class A { void f() {} }', 'no class Typo');
+  refuses('a clash', 'A f()', 'class A { void f() {} int g() { return 1; } }', 'would clash with A g()');
+  refuses('a clash with Object', 'A f()', 'interface A { void f(); }', 'java.lang.Object notify()', 'notify');
+  refuses(
+    'a clash of erasures',
+    'A f(..)',
+    'class A { void f(Class<String> c) {} void g(Class<Long> c) {} }',
+    'would clash',
+  );
+  refuses(
+    'a clash in a file that has neither name',
+    'A f()',
+    {
+      'A.java': 'class A { public void f() {} }',
+      'B.java': 'class B extends A {}',
+      'C.java': 'class C extends B implements I {}',
+      'I.java': 'interface I { default void g() {} }',
+    },
+    'would clash with I g() in C',
+  );
+  refuses(
+    'an override of the JDK',
+    'A run()',
+    'class A implements Runnable { public void run() {} }',
+    'java.lang.Runnable run(), which is outside',
+  );
+  refuses(
+    'an override of a missing class',
+    'A f()',
+    'class A extends lib.B { @Override void f() {} }',
+    'class lib.B was not found',
+  );
+  refuses(
+    'a method of the JDK',
+    'java.lang.String trim()',
+    'class A { String s = " ".trim(); }',
+    'java.lang.String has no method g',
+  );
+  refuses('the accessor of a record', 'A f()', 'record A(int f) {}', 'is made from a field');
+  refuses(
+    'a call that an overload would take',
+    'A f(Object)',
+    'class A { void f(Object o) { f("a"); } void g(String s) {} }',
+    ':1: this call would go to A g(java.lang.String)',
+  );
+  refuses(
+    'a call that it would take',
+    'A f(String)',
+    'class A { void f(String s) {} void g(Object o) { g("a"); } }',
+    'would go to the renamed method',
+  );
+  refuses(
+    'shadowing an outer method',
+    'A.B f()',
+    'class A { void g(int n) {} class B { void f() { g(1); } } }',
+    'would go to the renamed method',
+  );
+  refuses(
+    'being shadowed by an inner method',
+    'A f()',
+    'class A { void f() {} class B { void g(int n) { f(); } } }',
+    'would go to A.B g(int)',
+  );
+  refuses(
+    'a variable that Groovy would call',
+    'A f()',
+    { 'A.groovy': 'class A { def f() {}\ndef m(g) { f() } }' },
+    'would go to the variable g',
+  );
+
+  it('to change only some of the files', () => {
+    const files = { 'a/A.java': 'class A { void f() {} }', 'b/B.java': 'class B { { new A().f(); } }' };
+    const { jvmshift, read } = project(files);
+    const { status, stderr } = jvmshift(['-t', 'rename-method', '--method', 'A f()', '--to', 'g', '--root', '.', 'a']);
+    expect([status, read('a/A.java')]).toEqual([2, files['a/A.java']]);
+    expect(stderr).toContain('b/B.java uses it');
+  });
+});
