@@ -33,7 +33,10 @@ function surplus(facts, others) {
 
 function ourFacts(folder) {
   const { files, errors } = ask('outline', folder);
-  const facts = new Map([...files.map((file) => [file.path, outlineFacts(file)]), ...errors.map(({ path }) => [path, []])]);
+  const facts = new Map([
+    ...files.map((file) => [file.path, outlineFacts(file)]),
+    ...errors.map(({ path }) => [path, []]),
+  ]);
   for (const file of ask('specs', folder).files) facts.get(file.path).push(...featureFacts(file));
   return facts;
 }
@@ -46,7 +49,9 @@ if (!folder) {
 
 const ours = [...ourFacts(folder)];
 const theirs = groovyFacts(ours.map(([path]) => resolve(folder, path)));
-const tally = Object.fromEntries(['class', 'method', 'field', 'feature'].map((kind) => [kind, { groovy: 0, missing: 0, extra: 0 }]));
+const tally = Object.fromEntries(
+  ['class', 'method', 'field', 'feature'].map((kind) => [kind, { groovy: 0, missing: 0, extra: 0 }]),
+);
 for (const [index, [path, facts]] of ours.entries()) {
   const expected = theirs[index];
   if (!expected) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { outline } from '../../src/questions.js';
+import { outline } from 'jvmshift';
 import { project } from '../support/project.js';
 import { classesOf } from './support.js';
 
@@ -98,7 +98,9 @@ describe('members', () => {
   });
 
   test('counts brackets after a name as part of the type', async () => {
-    const [{ members }] = await classesOf({ 'A.java': 'abstract class A { int a[], b; abstract int f(int c[][])[]; }' });
+    const [{ members }] = await classesOf({
+      'A.java': 'abstract class A { int a[], b; abstract int f(int c[][])[]; }',
+    });
     expect(members).toMatchObject([
       { type: 'int[]' },
       { type: 'int' },
@@ -124,7 +126,10 @@ describe('traits', () => {
   };
 
   test('come last declared first, each before its super-traits and only once', async () => {
-    const [diamond] = await classesOf({ 'A.groovy': 'import t.*\nclass A implements Left, Cloneable, Right {}', ...traits });
+    const [diamond] = await classesOf({
+      'A.groovy': 'import t.*\nclass A implements Left, Cloneable, Right {}',
+      ...traits,
+    });
     expect(diamond).toMatchObject({ traits: ['t.Right', 't.Named', 't.Left'], selfTypes: [], unresolved: [] });
   });
 
@@ -148,7 +153,8 @@ describe('inherited', () => {
   test('gives each member once, as the declaration that wins, from whatever file', async () => {
     const [{ members }] = await classesOf(
       {
-        'app/Duck.groovy': 'import lib.*\nclass Duck extends Bird<String> implements Swims, Flies { void eat(String food) {} }',
+        'app/Duck.groovy':
+          'import lib.*\nclass Duck extends Bird<String> implements Swims, Flies { void eat(String food) {} }',
         'lib/Bird.java': `package lib;
           public abstract class Bird<F> { public abstract void eat(F food); public String move() { return "walk"; }
             protected int legs; private void hidden() {} public void eat(F food, int times) {} }`,
@@ -180,7 +186,9 @@ describe('inherited', () => {
       { inherited: true },
     );
     expect(a.unresolved).toEqual(['lib.Gone']);
-    expect(a.members).toMatchObject([{ name: 'run', inheritedFrom: { class: 'java.lang.Runnable', path: null }, line: null }]);
+    expect(a.members).toMatchObject([
+      { name: 'run', inheritedFrom: { class: 'java.lang.Runnable', path: null }, line: null },
+    ]);
   });
 });
 

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { specs } from '../../src/questions.js';
+import { specs } from 'jvmshift';
 import { project } from '../support/project.js';
 import { specificationsOf } from './support.js';
 
-const spec = (body: string, heading = '') => `import spock.lang.*\n${heading} class ASpec extends Specification {\n${body}\n}`;
+const spec = (body: string, heading = '') =>
+  `import spock.lang.*\n${heading} class ASpec extends Specification {\n${body}\n}`;
 
 async function featuresOf(body: string, heading?: string) {
   return (await specificationsOf({ 'ASpec.groovy': spec(body, heading) }))[0].features;
@@ -226,14 +227,23 @@ ASpec, ASpec.groovy:2
   test('prints as JSON what the API returns', async () => {
     const { jvmshift, dir } = project({ ...files, 'Broken.groovy': 'class B extends {' });
     const { stdout, status } = jvmshift(['specs', '--format', 'json']);
-    expect(JSON.parse(stdout)).toMatchObject({ files: [{ path: 'ASpec.groovy' }], errors: [{ path: 'Broken.groovy' }] });
+    expect(JSON.parse(stdout)).toMatchObject({
+      files: [{ path: 'ASpec.groovy' }],
+      errors: [{ path: 'Broken.groovy' }],
+    });
     expect(await specs({ cwd: dir })).toEqual(JSON.parse(stdout));
     expect(status).toBe(2);
   });
 
   test('warns of a base class that is not found, and says when there is nothing', () => {
-    const { jvmshift } = project({ 'A.groovy': 'class A extends lib.Base { def f() { expect: 1 } }', 'B.java': 'class B {}' });
-    expect(jvmshift(['specs'])).toMatchObject({ status: 0, stderr: expect.stringContaining('A.groovy:1: A inherits from lib.Base') });
+    const { jvmshift } = project({
+      'A.groovy': 'class A extends lib.Base { def f() { expect: 1 } }',
+      'B.java': 'class B {}',
+    });
+    expect(jvmshift(['specs'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('A.groovy:1: A inherits from lib.Base'),
+    });
     expect(jvmshift(['specs', 'B.java'])).toMatchObject({ stdout: '', stderr: 'no specifications in 1 file\n' });
   });
 });

@@ -1,0 +1,7 @@
+package base
+
+import groovy.beans.Bindable
+
+class Model {
+    @Bindable String id
+}

@@ -1,0 +1,87 @@
+import {
+  type ClassInfo,
+  type Declaration,
+  type FieldInfo,
+  linearization,
+  membersOf,
+  type Type,
+  typeName,
+} from 'jvmshift';
+import { annotationMentions, hasAnnotation } from './annotations.js';
+import { type Bean, lineageOf } from './bean.js';
+import { setterNameOf } from './properties.js';
+
+export interface Obstacle {
+  readonly reason: string;
+  readonly certain: boolean;
+}
+
+/** They change which fields are properties, or add methods before Groovy looks for what the class has. */
+const RESHAPING = ['Immutable', 'ImmutableBase', 'RecordType', 'AutoImplement', 'Trait'];
+const RESHAPING_OPTIONS = { SimpleStrategy: '@Builder', FIELDS: '@PackageScope' };
+
+const SUPPORT_METHOD = /^(add|remove|fire|get)(Property|Vetoable)Change/;
+
+/** The index doubts a class's members either for an annotation that generates some, or for a syntax error. */
+function isDamaged(info: ClassInfo): boolean {
+  const declarations: Declaration[] = [info, ...info.fields, ...info.methods];
+  return info.incomplete.members && declarations.every(({ annotations }) => annotations.length === 0);
+}
+
+function whyMissing(type: Type): string | undefined {
+  if (type.kind === 'unknown') return type.reason;
+  if (type.kind !== 'class' || type.name === 'java.lang.Object') return undefined;
+  if (!type.info) return `class ${type.name} was not found`;
+  return isDamaged(type.info) ? `class ${type.name} does not parse` : undefined;
+}
+
+/** A missing interface counts too, as it may be a trait. */
+function missingSupertype({ info }: Bean): string | undefined {
+  const known = linearization(info).flatMap((type) => type.info ?? []);
+  const supertypes = known.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
+  const missing = supertypes.map(whyMissing).find(Boolean);
+  return missing && `${missing}, and it may have the listener methods or a setter; supply its source or its jar`;
+}
+
+function reshapingAnnotation({ info, declaration }: Bean): string | undefined {
+  const plain = RESHAPING.find((name) => hasAnnotation(info, name));
+  const withOption = Object.entries(RESHAPING_OPTIONS).find(([word]) => annotationMentions(declaration, word));
+  const annotation = plain ? `@${plain}` : withOption?.[1];
+  return annotation && `${annotation} changes the properties or methods of the class`;
+}
+
+function mayGenerateSameMethods(field: FieldInfo, bean: ClassInfo): boolean {
+  if (hasAnnotation(field, 'ListenerList')) return /(Property|Vetoable)ChangeListener/.test(typeName(field.type));
+  if (!hasAnnotation(field, 'Delegate')) return false;
+  const delegate = field.type.kind === 'class' ? field.type.info : undefined;
+  const setters = bean.fields.map(({ name }) => setterNameOf(name));
+  return (
+    !delegate || membersOf(delegate).methods.some(({ name }) => SUPPORT_METHOD.test(name) || setters.includes(name))
+  );
+}
+
+function rivalGenerator({ info }: Bean): string | undefined {
+  const field = lineageOf(info)
+    .flatMap(({ fields }) => fields)
+    .find((candidate) => mayGenerateSameMethods(candidate, info));
+  return field && `an annotation on ${field.owner.simpleName}.${field.name} may generate the same methods`;
+}
+
+function splitProperty({ info }: Bean): string | undefined {
+  const names = info.fields.map(({ name }) => name);
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  return twice && `${twice} is declared twice, as a property and as a field`;
+}
+
+function foreignAnnotation({ annotations }: Bean): string | undefined {
+  const doubtful = annotations.find(({ isCertain }) => !isCertain);
+  return doubtful && `${doubtful.node.text} may be another library's; import it from groovy.beans by name`;
+}
+
+/** Why it cannot be told what Groovy generates for this class. */
+export function obstacleTo(bean: Bean): Obstacle | undefined {
+  const doubt = missingSupertype(bean) ?? foreignAnnotation(bean);
+  if (doubt) return { reason: doubt, certain: false };
+  const reason = reshapingAnnotation(bean) ?? rivalGenerator(bean) ?? splitProperty(bean);
+  return reason ? { reason, certain: true } : undefined;
+}

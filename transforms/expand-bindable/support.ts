@@ -1,0 +1,82 @@
+import { type ClassInfo, type FieldInfo, membersOf } from 'jvmshift';
+import { BOUND, CONSTRAINED, type EventKind, hasEventAnnotation } from './annotations.js';
+import { type Bean, lineageOf, memberNodesOf, methodsIn, whyNotObservable } from './bean.js';
+
+export interface SupportMethod {
+  readonly name: string;
+  readonly role: 'add' | 'remove' | 'fire' | 'get';
+  readonly parameters: readonly ('name' | 'listener' | 'oldValue' | 'newValue')[];
+}
+
+/** The listener support that a class lacks for one kind of event. */
+export interface Support {
+  readonly kind: EventKind;
+  readonly fieldName: string;
+  readonly needsField: boolean;
+  readonly methods: readonly SupportMethod[];
+}
+
+export function supportClassOf({ word }: EventKind): string {
+  return `java.beans.${word}ChangeSupport`;
+}
+
+/** In Groovy's order. It takes a class to have the support if it has the three that are essential. */
+function supportMethodsOf({ word }: EventKind): (SupportMethod & { readonly isEssential?: true })[] {
+  return [
+    { role: 'add', name: `add${word}ChangeListener`, parameters: ['listener'], isEssential: true },
+    { role: 'add', name: `add${word}ChangeListener`, parameters: ['name', 'listener'] },
+    { role: 'remove', name: `remove${word}ChangeListener`, parameters: ['listener'], isEssential: true },
+    { role: 'remove', name: `remove${word}ChangeListener`, parameters: ['name', 'listener'] },
+    { role: 'fire', name: `fire${word}Change`, parameters: ['name', 'oldValue', 'newValue'], isEssential: true },
+    { role: 'get', name: `get${word}ChangeListeners`, parameters: [] },
+    { role: 'get', name: `get${word}ChangeListeners`, parameters: ['name'] },
+  ];
+}
+
+/** Whether its annotations make Groovy see to the support. Only `@Bindable` alone does so in a class without properties. */
+function asksForSupport(info: ClassInfo, kind: EventKind): boolean {
+  const properties = info.fields.filter((field) => !whyNotObservable(field));
+  if (!hasEventAnnotation(info, kind)) return properties.some((property) => hasEventAnnotation(property, kind));
+  return properties.length > 0 || (kind === BOUND && !hasEventAnnotation(info, CONSTRAINED));
+}
+
+function supportFieldsOf(info: ClassInfo, kind: EventKind): FieldInfo[] {
+  const isSupport = ({ type, modifiers }: FieldInfo): boolean =>
+    type.kind === 'class' && type.name === supportClassOf(kind) && !modifiers.has('static');
+  return membersOf(info).fields.filter(isSupport);
+}
+
+/** A support field that anything else uses has listeners and events of its own, which Groovy keeps apart. */
+function isIdle(field: FieldInfo, bean: Bean): boolean {
+  const [name, ...uses] = bean.body.tree.root.occurrences(field.name);
+  const isOwn = memberNodesOf(bean).some((member) => name && member.contains(name));
+  const isReady = /^new [\w.]+ChangeSupport\(this\)$/.test(name?.parent?.field('value')?.text ?? '');
+  return isOwn && isReady && uses.length === 0 && field.modifiers.has('private') && !field.isProperty;
+}
+
+/** What is to be added; a text says why that cannot be told. */
+export function missingSupport(bean: Bean, kind: EventKind): Support | string | undefined {
+  const { info } = bean;
+  const lineage = lineageOf(info);
+  const isFromAbove = lineage.slice(1).some((base) => base.kind === 'class' && asksForSupport(base, kind));
+  if (!asksForSupport(info, kind) || isFromAbove) return undefined;
+
+  const all = supportMethodsOf(kind);
+  const lacking = (owners: readonly ClassInfo[]): typeof all =>
+    all.filter(
+      ({ name, parameters }) => !methodsIn(owners, name).some((it) => it.parameters.length === parameters.length),
+    );
+  const essential = lacking(lineage).filter(({ isEssential }) => isEssential);
+  if (essential.length === 0) return undefined;
+
+  const fields = supportFieldsOf(info, kind);
+  if (essential.length === all.filter(({ isEssential }) => isEssential).length) {
+    // Groovy's own name. The `$` keeps the field out of @ToString and its kin, and serialized objects stay readable.
+    const generated = `this$${kind.word.toLowerCase()}ChangeSupport`;
+    const idle = fields.find((field) => isIdle(field, bean));
+    return { kind, fieldName: idle?.name ?? generated, needsField: !idle, methods: lacking([info]) };
+  }
+  const [field, another] = fields;
+  if (field && !another) return { kind, fieldName: field.name, needsField: false, methods: lacking(lineage) };
+  return `it has some of the listener methods, which Groovy rejects too; add ${essential.map(({ name }) => name).join(' and ')}`;
+}
