@@ -35,8 +35,9 @@ export class Document extends SyntaxTree<Node> {
     source: string,
     language: Language,
     readonly surroundings: Surroundings,
+    parts?: readonly Range[],
   ) {
-    super(source, language, Node);
+    super(source, language, Node, parts);
   }
 
   get types(): Types<Node> {

@@ -2,7 +2,7 @@ import type { Range } from '../source/lines.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 
-const MARKER = 'jvmshift-ignore';
+export const IGNORE_MARKER = 'jvmshift-ignore';
 /** The marker, then transform names; a reason may follow after `--`, `:` or a bracket. */
 const DIRECTIVE = /^jvmshift-ignore(-file)?(?![\w-])(?::?[ \t]*\[?((?:[ \t,]*[\w@][\w@/.-]*)*))?/;
 
@@ -30,8 +30,8 @@ export class Suppressions {
     transformName: string,
   ) {
     const { source } = tree;
-    for (let start = source.indexOf(MARKER); start >= 0; start = source.indexOf(MARKER, start + 1)) {
-      const comment = tree.root.nodeAt({ start, end: start + MARKER.length });
+    for (let start = source.indexOf(IGNORE_MARKER); start >= 0; start = source.indexOf(IGNORE_MARKER, start + 1)) {
+      const comment = tree.root.nodeAt({ start, end: start + IGNORE_MARKER.length });
       const directive = comment.isComment ? DIRECTIVE.exec(source.slice(start, comment.end)) : null;
       const opensComment = /(?:\/\/+|\*|[\r\n])[ \t]*$/.test(source.slice(comment.start, start));
       if (!directive || !opensComment) continue;

@@ -77,6 +77,12 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unkno
   /** A finer filter than `mentions`, before the file is parsed. It may say false only if `transform` would do nothing. */
   mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
   /**
+   * For a search that runs alone, edits nothing and asks for no type: a word without which a Java statement or member
+   * is of no interest, so that the tree may lack it.
+   * @internal
+   */
+  sievedBy?(options: OptionValues<Specs>): string | undefined;
+  /**
    * Gathers plain data from each file of the project before anything is edited; undefined means nothing was found.
    * A transform that scans is written to all of its files or to none.
    */

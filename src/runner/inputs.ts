@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
-import { isWithin, projectRootOf } from './files/paths.js';
+import { isFixtureUnder, isWithin, projectRootOf } from './files/paths.js';
 import type { ProjectView } from './files/project-files.js';
 import {
   byPath,
@@ -52,7 +52,9 @@ function targetsAmong(
 ): Target[] {
   const choose = targetChooser(rules, cwd);
   const scopes = paths.map(realPathOf);
-  const inScope = [...new Set(files)].filter((path) => scopes.some((scope) => isWithin(scope, path)));
+  const inScope = [...new Set(files)].filter((path) =>
+    scopes.some((scope) => isWithin(scope, path) && !isFixtureUnder(scope, path)),
+  );
   return inScope.flatMap((path) => choose({ path, realPath: path }) ?? []).sort(byPath);
 }
 

@@ -1,6 +1,9 @@
 import { Document } from '../api/document.js';
+import { IGNORE_MARKER } from '../api/suppressions.js';
 import type { FileInfo } from '../api/transform.js';
 import { SourceError } from '../source/errors.js';
+import type { Range } from '../source/lines.js';
+import { sieve } from '../syntax/sieve.js';
 import type { ProjectIndex } from '../types/contracts.js';
 import { Application } from './apply.js';
 import type { Target } from './files/select.js';
@@ -8,6 +11,8 @@ import type { Finding } from './finding.js';
 import { addTo, emptyOutcome, type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
 import { onlyReads } from './loading/catalog.js';
 import { relocate } from './text-changes.js';
+
+const SMALLEST_SIEVED_TEXT = 1500;
 
 /** One file on its way through the steps of a job. Call `dispose` in a `finally`. */
 export class Passage {
@@ -68,8 +73,9 @@ export class Passage {
   }
 
   /** Throws if the text does not parse, unless a comment says to pass the file over. */
-  #documentFor({ transform, specifier }: Step): Document | undefined {
-    const document = (this.#document ??= this.#parse());
+  #documentFor(step: Step): Document | undefined {
+    const { transform, specifier } = step;
+    const document = (this.#document ??= this.#parseSieved(step) ?? this.#parse());
     const { suppressions } = document.beginPass(transform.name);
     const { error } = document;
     if (error && (!suppressions.coversFile || onlyReads(specifier))) throw error;
@@ -107,9 +113,21 @@ export class Passage {
     throw new SourceError(`${transform.name} failed: its output does not parse and was not written: ${cause}`);
   }
 
-  #parse(): Document {
+  /** A tree of only what the step looks at. If that has an error, the whole text must say whether and where it is one. */
+  #parseSieved({ transform, options }: Step): Document | undefined {
+    const { text } = this;
+    const pays = this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_SIEVED_TEXT;
+    const word = pays && !text.includes(IGNORE_MARKER) ? transform.sievedBy?.(options) : undefined;
+    const parts = word === undefined ? undefined : sieve(text, word);
+    const document = parts && this.#parse(parts);
+    if (!document?.error) return document;
+    document.dispose();
+    return undefined;
+  }
+
+  #parse(parts?: readonly Range[]): Document {
     const { absolutePath, language } = this.target;
     const onUnresolved = (reason: string): void => void this.#unresolved.push(reason);
-    return new Document(this.text, language, { absolutePath, project: this.project, onUnresolved });
+    return new Document(this.text, language, { absolutePath, project: this.project, onUnresolved }, parts);
   }
 }

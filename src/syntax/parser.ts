@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import type * as TreeSitter from 'web-tree-sitter';
 import { didYouMean, UsageError } from '../source/errors.js';
 import { shippedFile } from '../source/installation.js';
+import type { Range } from '../source/lines.js';
 import type { Language } from './language.js';
 
 declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
@@ -41,8 +42,21 @@ function asTheCompilerReads(source: string): string {
   return text.endsWith('\x1a') ? `${text.slice(0, -1)} ` : text;
 }
 
-export function parseNative(source: string, language: Language): TreeSitter.Tree {
-  const tree = grammarOf(language).parser.parse(asTheCompilerReads(source));
+/** Lines are counted from the text, so tree-sitter's own positions need only ascend. */
+function included({ start, end }: Range): TreeSitter.Range {
+  return {
+    startIndex: start,
+    endIndex: end,
+    startPosition: { row: start, column: 0 },
+    endPosition: { row: end, column: 0 },
+  };
+}
+
+/** With `parts`, the rest of the text is passed over. Offsets are those of the whole text. */
+export function parseNative(source: string, language: Language, parts?: readonly Range[]): TreeSitter.Tree {
+  const tree = grammarOf(language).parser.parse(asTheCompilerReads(source), null, {
+    includedRanges: parts?.map(included),
+  });
   if (!tree) throw new Error('tree-sitter returned no tree');
   return tree;
 }

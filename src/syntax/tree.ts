@@ -1,6 +1,6 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import { SourceError } from '../source/errors.js';
-import { Lines } from '../source/lines.js';
+import { Lines, type Range } from '../source/lines.js';
 import type { Language } from './language.js';
 import { checkNesting } from './limits.js';
 import { SyntaxNode } from './node.js';
@@ -23,9 +23,10 @@ export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
     readonly source: string,
     readonly language: Language,
     nodeClass: NodeClass<N>,
+    parts?: readonly Range[],
   ) {
     checkNesting(source, language);
-    this.#native = parseNative(source, language);
+    this.#native = parseNative(source, language, parts);
     this.lines = new Lines(source);
     this.root = new nodeClass(this, this.#native.rootNode, null, 0);
   }

@@ -22,7 +22,9 @@ test('source files are found by their names, in path order', async () => {
     'c.groovy',
     'x.jenkinsfile',
   ];
-  const { dir } = project(empty(...sources, 'README.md', 'a.kts', '.git/A.java', 'node_modules/x/A.java'));
+  const { dir } = project(
+    empty(...sources, 'README.md', 'a.kts', '.git/A.java', 'node_modules/x/A.java', 't/__testfixtures__/a.input.java'),
+  );
   expect(await found(dir)).toEqual(sources);
   expect(await found(dir, { extensions: ['.gradle', 'jenkinsfile', 'kts'] })).toEqual([
     'Jenkinsfile',

@@ -14,6 +14,11 @@ export function relativePath(folder: string, path: string): string {
   return sep === '/' ? inner : inner.replaceAll(sep, '/');
 }
 
+/** Whether the path lies in a transform's fixtures below `folder`. Those are test data, and no part of the project. */
+export function isFixtureUnder(folder: string, path: string): boolean {
+  return path.includes(`${sep}__testfixtures__${sep}`, folder.length);
+}
+
 /** The folder itself, then each one above it. */
 export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);

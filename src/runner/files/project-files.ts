@@ -6,7 +6,7 @@ import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import { Repository } from '../git/repository.js';
 import { StagedProject } from '../git/staged.js';
-import { isWithin } from './paths.js';
+import { isFixtureUnder, isWithin } from './paths.js';
 import { walk } from './walk.js';
 
 /** Contents that stand in for the disk's, by absolute path. */
@@ -63,7 +63,11 @@ export class ProjectFiles implements SourceSet {
     if (this.#paths) return this.#paths;
     const selected = this.selected.map(({ absolutePath }) => absolutePath);
     return (this.#paths = [
-      ...new Set([...this.#underlyingPaths(), ...selected, ...[...this.view.overlay.keys()].filter(isSource)]),
+      ...new Set([
+        ...this.#underlyingPaths().filter((path) => !isFixtureUnder(this.root, path)),
+        ...selected,
+        ...[...this.view.overlay.keys()].filter(isSource),
+      ]),
     ].sort());
   }
 

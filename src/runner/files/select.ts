@@ -4,7 +4,7 @@ import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { type GlobFilter, globPredicate } from './globs.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { foldersUpFrom, isWithin, relativePath } from './paths.js';
+import { foldersUpFrom, isFixtureUnder, isWithin, relativePath } from './paths.js';
 import { type FoundFile, walk } from './walk.js';
 
 /** A file that a run is about. */
@@ -121,7 +121,7 @@ export function select(paths: readonly string[], rules: SelectionRules, cwd: str
   };
   const filesOf = (path: string): FoundFile[] => {
     const stats = existsSync(path) ? statSync(path) : undefined;
-    if (stats?.isDirectory()) return walk(path, settings);
+    if (stats?.isDirectory()) return walk(path, settings).filter((file) => !isFixtureUnder(path, file.path));
     if (stats?.isFile() && settings.accepts(path)) return [{ path, realPath: realpathSync.native(path) }];
     if (stats?.isFile() && languageOf(path)) return [];
     warnings.push(

@@ -1,0 +1,91 @@
+import type { Range } from '../source/lines.js';
+
+/** What lies between a pair of braces, or the file as a whole. */
+interface Level {
+  /** Where the statement or member that is being read began. */
+  start: number;
+  /** How many skipped ranges there were then. */
+  skippedBefore: number;
+  isKept: boolean;
+  holdsWord: boolean;
+  isEnum: boolean;
+  openParentheses: number;
+}
+
+const PROSE = String.raw`//.*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'`;
+const GAP = String.raw`(?:\s+(?!\s)|//.*(?!.)|/\*(?:(?!\*/)[^])*\*/)*`;
+/** After `;` or `}`, these carry the same statement on. Taking a new `while` loop for one only keeps more. */
+const CONTINUATION = new RegExp(
+  String.raw`${GAP}(?:(?:else|catch|finally|while|instanceof)\b|(?!/[/*])[^\s\w$@{}<\x80-\uffff])`,
+  'y',
+);
+const SHORT_COMMENT = 40;
+const SWITCH_LABEL = new RegExp(String.raw`${GAP}(?:case|default)\b`, 'y');
+
+function isAt(pattern: RegExp, source: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(source);
+}
+
+function keptBetween(skipped: readonly Range[], length: number): Range[] {
+  const kept: Range[] = [];
+  let start = 0;
+  for (const range of [...skipped, { start: length, end: length }]) {
+    // To tree-sitter, no ranges at all would mean the whole text.
+    if (range.start > start || range.start === length) kept.push({ start, end: range.start });
+    start = range.end;
+  }
+  return kept;
+}
+
+/**
+ * The parts of a Java file that remain when each whole statement and member without `word` is left out, and the text of
+ * block comments. They still are a Java file. Undefined if the brackets do not pair up.
+ */
+export function sieve(source: string, word: string): Range[] | undefined {
+  const skipped: Range[] = [];
+  const open = (start: number, isKept: boolean): Level => ({
+    start,
+    skippedBefore: skipped.length,
+    isKept,
+    holdsWord: false,
+    isEnum: false,
+    openParentheses: 0,
+  });
+  const outer: Level[] = [];
+  let level = open(0, false);
+
+  function finishStatement(end: number): void {
+    if (level.openParentheses > 0 || isAt(CONTINUATION, source, end)) return;
+    if (!level.isKept) {
+      skipped.length = level.skippedBefore;
+      skipped.push({ start: level.start, end });
+    }
+    level = { ...open(end, false), holdsWord: level.holdsWord };
+  }
+
+  const token = new RegExp(`${PROSE}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
+  for (let match; (match = token.exec(source));) {
+    const [text] = match;
+    const end = token.lastIndex;
+    if (text === '(') level.openParentheses++;
+    else if (text === ')') level.openParentheses--;
+    else if (text === ';') finishStatement(end);
+    else if (text === '{') {
+      outer.push(level);
+      // An enum's constants and a switch's first label are what makes the rest of their braces parse as it should.
+      level = open(end, level.isEnum || isAt(SWITCH_LABEL, source, end));
+    } else if (text === '}') {
+      const inner = level;
+      const enclosing = outer.pop();
+      if (!enclosing || inner.openParentheses !== 0) return undefined;
+      level = enclosing;
+      if (inner.holdsWord) level.isKept = level.holdsWord = true;
+      finishStatement(end);
+    } else if (text === word) level.isKept = level.holdsWord = true;
+    else if (text === 'enum') level.isEnum = true;
+    else if (text.startsWith('/*') && text.length > SHORT_COMMENT)
+      skipped.push({ start: match.index + 2, end: end - 2 });
+  }
+  return outer.length === 0 ? keptBetween(skipped, source.length) : undefined;
+}
