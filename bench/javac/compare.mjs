@@ -138,11 +138,11 @@ async function compare(settings) {
     release: Number(settings.release ?? 17),
     dry: true,
     cpus: 1,
+    timeout: 3600,
   });
-  for (const { path, error } of result.files) console.error(`${path}: ${error}`);
-  for (const [path, rows] of files) {
-    for (const row of rows) tally.add(row.split('\t')[0], row, { reason: 'the file was not read' }, () => path);
-  }
+  const failures = result.files.map(({ error }) => error);
+  if (failures.length > 0) throw new Error(failures.join('\n'));
+  if (files.size > 0) throw new Error(`jvmshift did not read ${[...files.keys()].join(', ')}; is it ignored by git?`);
   return tally;
 }
 

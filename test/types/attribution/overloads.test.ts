@@ -64,6 +64,12 @@ describe('overloads in Java', () => {
     expect(file.targets()).toEqual(['A.B f(long)', 'Math max(float, float)', 'Objects hash(Object...)']);
   });
 
+  it('prefers a single static import to a better fit on demand', () => {
+    const file = java(`import static java.lang.String.valueOf; import static java.lang.Long.*;
+      class A { Object a = «valueOf("1")», b = «valueOf("1", 2)»; }`);
+    expect(file.targets()).toEqual(['String valueOf(Object)', 'Long valueOf(String, int)']);
+  });
+
   it('resolves method references and enum constants', () => {
     const file = java(`enum A {
       «ONE(1)», «@Deprecated NONE»; A(int n) {} A() {}

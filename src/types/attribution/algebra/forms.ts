@@ -20,7 +20,6 @@ export const STRING = 'java.lang.String';
 export const NULL: NullType = { kind: 'null' };
 export const BOOLEAN: PrimitiveType = { kind: 'primitive', name: 'boolean' };
 export const INT: PrimitiveType = { kind: 'primitive', name: 'int' };
-export const VOID: PrimitiveType = { kind: 'primitive', name: 'void' };
 
 export function primitive(name: PrimitiveName): PrimitiveType {
   return { kind: 'primitive', name };

@@ -57,7 +57,7 @@ export function isOverrideEquivalent(site: Type, first: MethodInfo, second: Meth
   return agree((_, type) => type) || agree((method, type) => erasedParameter(site, method, type));
 }
 
-export function isPackagePrivate({ modifiers }: FieldInfo | MethodInfo): boolean {
+function isPackagePrivate({ modifiers }: FieldInfo | MethodInfo): boolean {
   return !modifiers.has('public') && !modifiers.has('protected') && !modifiers.has('private');
 }
 

@@ -13,6 +13,8 @@ export interface Callable {
   readonly parameters: readonly Type[];
   readonly returnType: Type;
   readonly exceptions: readonly Type[];
+  /** Imported by `import static Owner.*`. */
+  readonly isOnDemand?: boolean;
 }
 
 /** The candidates of a call. */

@@ -110,7 +110,6 @@ export function accessibleMethodsOn(context: Context, at: SyntaxNode, type: Type
   return only(overloads, (method) => isAccessible(context, at, method, viaSuper ? undefined : type));
 }
 
-/** JLS 6.4.1: a single static import shadows the methods with its signature that are imported on demand. */
 export function importedMethods(context: Context, call: SyntaxNode, name: string): Overloads {
   const imports = context.scope.staticImports(name);
   const found = imports.map(({ owner, member, onDemand }) => ({
@@ -123,7 +122,9 @@ export function importedMethods(context: Context, call: SyntaxNode, name: string
   const sources = singles.length > 0 ? singles : offering;
   const gap = sources.find((source) => source.gap)?.gap;
   const site = sources.length === 1 ? sources[0]?.site : undefined;
-  const callables = offering.flatMap((source) => source.callables);
+  const callables = offering.flatMap((source) =>
+    source.callables.map((each) => ({ ...each, isOnDemand: source.onDemand })),
+  );
   const distinct = callables.filter(({ method }, index) => callables.findIndex((c) => c.method === method) === index);
   return { callables: distinct, name: `method "${name}"`, ...(gap && { gap }), ...(site && { site }) };
 }

@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { inferenceTargetOf } from '../expected.js';
 import { typeOf } from '../expressions.js';
 import { groovyPosition, selectInGroovy } from '../groovy/calls.js';
-import { Constraints, erasedResult } from '../java/constraints.js';
+import { Constraints } from '../java/constraints.js';
 import { selectOverload } from '../java/overloads.js';
 import { selectReference } from '../java/references.js';
 import {
@@ -70,7 +70,7 @@ function infer(context: Context, selection: Choice, target: Type | undefined): I
   constraints.functions.addPostponed();
   const instantiate = (type: Type): Type => constraints.inference.instantiate(type);
   return {
-    returnType: instantiate(signature.returnType),
+    returnType: instantiate(constraints.resultOf(signature)),
     parameters: signature.parameters.map(instantiate),
     exceptions: signature.exceptions.map(instantiate),
   };
@@ -139,9 +139,8 @@ export function resultOf(context: Context, node: SyntaxNode): Type {
     if (created?.kind !== 'class') return created ?? capture(sharedResult(selection));
     return { ...created, arguments: created.info?.typeParameters.map(() => unknown(selection.reason)) ?? [] };
   }
-  if (hasInferredResult(selection)) return capture(invocationOf(context, node)?.returnType ?? CIRCULAR);
   const { callable, wasUnchecked } = selection;
-  if (wasUnchecked) return erasedResult(callable);
+  if (wasUnchecked || hasInferredResult(selection)) return capture(invocationOf(context, node)?.returnType ?? CIRCULAR);
   return polymorphicResult(context, node, callable) ?? capture(returnTypeWith(callable, callable.bindings));
 }
 

@@ -93,14 +93,12 @@ export class Constraints {
     inference.wasUnchecked = outerUnchecked;
     const exceptions = callable.exceptions.map((type) => substitute(type, bindings));
     for (const bounds of exceptions.flatMap((type) => inference.boundsOf(type) ?? [])) bounds.isThrown = true;
-    const returnType = returnTypeWith(callable, bindings);
-    return {
-      verdict,
-      wasUnchecked: isErased,
-      parameters,
-      exceptions,
-      returnType: isErased ? erasedResult(callable) : returnType,
-    };
+    return { verdict, wasUnchecked: isErased, parameters, exceptions, returnType: returnTypeWith(callable, bindings) };
+  }
+
+  /** JLS 15.12.2.6: an unchecked conversion erases the result. javac erases the inferred one, not the declared one. */
+  resultOf({ returnType, wasUnchecked }: Signature): Type {
+    return wasUnchecked ? erasure(this.inference.instantiate(returnType)) : returnType;
   }
 
   /** `isAssigned` is for the results of a lambda, where a constant may be narrowed. */
@@ -166,11 +164,4 @@ export class Constraints {
       return !!seen && isRaw(seen);
     });
   }
-}
-
-/** JLS 15.12.2.6: after an unchecked conversion, the result is the erasure of the declared one. */
-export function erasedResult(callable: Callable): Type {
-  const { method, variables, returnType, bindings } = callable;
-  if (method.kind === 'constructor' && variables.length === method.typeParameters.length) return returnType;
-  return erasure(method.kind === 'method' ? substitute(returnType, bindings) : returnType);
 }

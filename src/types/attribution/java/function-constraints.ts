@@ -174,9 +174,11 @@ export class FunctionConstraints {
       this.#addThrown(type, () => [unknown(selection.reason)]);
       return this.#addValue(sharedResult(selection), type);
     }
-    const { returnType, exceptions } = this.constraints.addCall(selection);
-    this.#addThrown(type, () => exceptions.filter((thrown) => isChecked(thrown) !== 'no'));
-    return isPrimitive(type.returnType, 'void') ? 'yes' : this.constraints.addResult(returnType, type.returnType);
+    const { constraints } = this;
+    const signature = constraints.addCall(selection);
+    this.#addThrown(type, () => signature.exceptions.filter((thrown) => isChecked(thrown) !== 'no'));
+    if (isPrimitive(type.returnType, 'void')) return 'yes';
+    return constraints.addResult(constraints.resultOf(signature), type.returnType);
   }
 
   #addValue(value: Type, { returnType }: FunctionType): Verdict {

@@ -24,7 +24,7 @@ export function declaredParameterTypes(context: Context, lambda: SyntaxNode): Ty
   return types.length === parameters.length ? types : undefined;
 }
 
-export function arityOf(lambda: SyntaxNode): number {
+function arityOf(lambda: SyntaxNode): number {
   const list = lambda.field('parameters');
   return list?.is(['inferred_parameters', 'formal_parameters']) ? list.namedChildren.length : 1;
 }

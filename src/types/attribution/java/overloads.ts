@@ -41,7 +41,10 @@ function tryPhase(context: Context, overloads: Overloads, args: readonly Argumen
 /** JLS 15.12.2.5. Only a candidate that is certainly applicable can put another out of the running. */
 function withoutLessSpecific(context: Context, applicable: readonly Applicable[]): Applicable[] {
   const beats = (winner: Applicable, loser: Applicable): boolean => {
-    if (winner === loser || winner.verdict !== 'yes' || isMoreSpecific(context, winner, loser) !== 'yes') return false;
+    if (winner === loser || winner.verdict !== 'yes') return false;
+    // javac turns to the imports on demand only when no single import is applicable.
+    if (winner.callable.isOnDemand !== loser.callable.isOnDemand) return !winner.callable.isOnDemand;
+    if (isMoreSpecific(context, winner, loser) !== 'yes') return false;
     if (isMoreSpecific(context, loser, winner) !== 'yes') return true;
     const [first, second] = [winner, loser].map(({ callable }) => isAbstract(callable.method));
     return first === second ? applicable.indexOf(winner) < applicable.indexOf(loser) : second === true;

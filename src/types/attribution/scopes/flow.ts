@@ -47,7 +47,7 @@ function isEndless(loop: SyntaxNode): boolean {
 }
 
 /** Whether a switch covers every value: by a default, or because it has patterns or null and so has to. */
-export function isExhaustive(statement: SyntaxNode): boolean {
+function isExhaustive(statement: SyntaxNode): boolean {
   const labels = (statement.field('body')?.namedChildren ?? []).flatMap((group) => group.namedChildren);
   return labels.some((label) => label.type === 'switch_label' && label.child(['default', 'pattern', 'null_literal']));
 }

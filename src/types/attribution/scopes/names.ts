@@ -30,7 +30,7 @@ export interface Accessor {
 /** Longer names than any package has are not worth a look-up each. */
 const MAX_PATH_LENGTH = 300;
 
-export function fieldMeaning(site: Type, field: FieldInfo): Meaning {
+function fieldMeaning(site: Type, field: FieldInfo): Meaning {
   return { kind: 'field', field, type: isStatic(field) ? field.type : memberType(site, field.owner, field.type) };
 }
 
@@ -48,7 +48,7 @@ export function fieldOn(type: Type, name: string): Meaning | undefined {
   return undefined;
 }
 
-export function whyNoMember(type: Type, what: string): string {
+function whyNoMember(type: Type, what: string): string {
   const [site] = upperBounds(type);
   const gap = gapAbove(type) ?? (site?.kind === 'class' && site.info ? gapInMembers(site.info) : undefined);
   return gap?.reason ?? `${site && 'name' in site ? site.name : 'the type'} has no ${what}`;

@@ -3,7 +3,7 @@ import { FIELD_DECLARATIONS, FUNCTIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { FieldInfo, Type } from '../../model.js';
 import { boxed } from '../algebra/conversions.js';
-import { arrayOf, isInterface, OBJECT, unknown, upperBounds } from '../algebra/forms.js';
+import { arrayOf, isInterface, mentions, OBJECT, unknown, upperBounds } from '../algebra/forms.js';
 import { gapAbove, supertypeNamed } from '../algebra/hierarchy.js';
 import { capture, leastUpperBound, withoutCaptures } from '../algebra/lattice.js';
 import { isStatic, memberType } from '../algebra/members.js';
@@ -138,7 +138,9 @@ function matchedRecord(context: Context, pattern: SyntaxNode): Type {
   const generic = value.kind === 'class' && supertypeNamed({ ...record, arguments: typeParameters }, value.name);
   const argumentFor = (parameter: Type): Type =>
     (generic ? value.arguments[generic.arguments.indexOf(parameter)] : undefined) ??
-    unknown(`the type arguments of the pattern ${record.name} are not written`);
+    (generic && !mentions(generic, [parameter])
+      ? { kind: 'wildcard' }
+      : unknown(`the type arguments of the pattern ${record.name} are not written`));
   return capture({ ...record, arguments: typeParameters.map(argumentFor) });
 }
 
