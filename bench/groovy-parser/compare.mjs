@@ -53,6 +53,19 @@ const results = folders.map((folder) => {
 const all = results.flatMap(({ verdicts }) => verdicts);
 
 if (options.list) for (const miss of all.flatMap(({ misses }) => misses)) console.log(miss);
-const header = ['folder', 'Groovy accepts', 'stock parses', 'we parse', 'same structure', 'same details', 'both reject'];
-const rows = [header, header.map(() => '---'), ...results.map(({ name, verdicts }) => row(name, verdicts)), row('all', all)];
+const header = [
+  'folder',
+  'Groovy accepts',
+  'stock parses',
+  'we parse',
+  'same structure',
+  'same details',
+  'both reject',
+];
+const rows = [
+  header,
+  header.map(() => '---'),
+  ...results.map(({ name, verdicts }) => row(name, verdicts)),
+  row('all', all),
+];
 for (const cells of rows) console.log(`| ${cells.join(' | ')} |`);

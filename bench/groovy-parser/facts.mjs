@@ -12,7 +12,7 @@ function withoutParentheses(node) {
 function plain(written) {
   const node = withoutParentheses(written);
   const quoted = node.type === 'string_literal' && !children(node).some(isInterpolation);
-  if (!quoted && written.type !== 'identifier') return '?';
+  if (!quoted && written.childCount > 0) return '?';
   const name = quoted ? node.text.slice(node.firstChild.text.length, -node.lastChild.text.length) : node.text;
   return /^[A-Za-z_][\w$]*$/.test(name) ? name : '?';
 }

@@ -15,7 +15,8 @@ export function sourcesIn(folder, language) {
 
 /** A parser with our grammar, or with the one that ours extends. */
 export async function parserFor(language, { stock = false } = {}) {
-  const stockWasm = () => createRequire(import.meta.url).resolve(`tree-sitter-${language}/tree-sitter-${language}.wasm`);
+  const stockWasm = () =>
+    createRequire(import.meta.url).resolve(`tree-sitter-${language}/tree-sitter-${language}.wasm`);
   await Parser.init();
   return new Parser().setLanguage(await Language.load(stock ? stockWasm() : wasmPath(language)));
 }

@@ -37,6 +37,7 @@ export default grammar(base, {
     $._type_arguments_ahead,
     $._brace_before_parameters,
     $._question_mark_before_list,
+    $._semicolon_before_else,
 
     $._class_scope,
     $._switch_statement_scope,
@@ -49,7 +50,6 @@ export default grammar(base, {
     $._triple_double_quoted_fragment,
     $._slashy_fragment,
     $._dollar_slashy_fragment,
-    $._slashy_escape,
     $._dollar,
     $._dollar_brace,
     $._dollar_brace_before_parameters,

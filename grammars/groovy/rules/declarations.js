@@ -50,7 +50,8 @@ export const declarations = {
 
   trait_declaration: ($) => typeDeclaration($, seq($._trait_or_record_ahead, 'trait'), $._class_header, $.class_body),
 
-  _class_header: ($) => seq(name($), typeParameters($), optional(field('superclass', $.superclass)), interfaces($), permits($)),
+  _class_header: ($) =>
+    seq(name($), typeParameters($), optional(field('superclass', $.superclass)), interfaces($), permits($)),
 
   interface_declaration: ($) => typeDeclaration($, 'interface', $._interface_header, $.interface_body),
 
@@ -58,7 +59,8 @@ export const declarations = {
 
   enum_declaration: ($) => typeDeclaration($, 'enum', seq(name($), interfaces($)), $.enum_body),
 
-  record_declaration: ($) => typeDeclaration($, seq($._trait_or_record_ahead, 'record'), $._record_header, $.class_body),
+  record_declaration: ($) =>
+    typeDeclaration($, seq($._trait_or_record_ahead, 'record'), $._record_header, $.class_body),
 
   _record_header: ($) => seq(name($), typeParameters($), field('parameters', $.formal_parameters), interfaces($)),
 
@@ -85,7 +87,14 @@ export const declarations = {
     seq('{', repeat(choice(constant($), $.annotation_type_element_declaration, $._type_declaration, ';')), '}'),
 
   annotation_type_element_declaration: ($) =>
-    seq(optional($.modifiers), returnType($), name($), '(', ')', choice(seq($._default_value, $._terminator), ';', $._signature_end)),
+    seq(
+      optional($.modifiers),
+      returnType($),
+      name($),
+      '(',
+      ')',
+      choice(seq($._default_value, $._terminator), ';', $._signature_end),
+    ),
 
   enum_body: ($) => seq('{', commaList($.enum_constant), optional($.enum_body_declarations), '}'),
 
@@ -111,7 +120,12 @@ export const declarations = {
       choice(
         seq($.modifiers, optional(returnType($))),
         returnType($),
-        seq(optional($.modifiers), field('type_parameters', $.type_parameters), optional($._annotations), optional(returnType($))),
+        seq(
+          optional($.modifiers),
+          field('type_parameters', $.type_parameters),
+          optional($._annotations),
+          optional(returnType($)),
+        ),
       ),
       field('name', choice($.identifier, $.string_literal)),
       field('parameters', $.formal_parameters),

@@ -1,4 +1,4 @@
-import { commaList } from '../../lists.js';
+import { separated } from '../../lists.js';
 import { anyWord } from './names.js';
 import { PREC } from './precedence.js';
 
@@ -143,7 +143,10 @@ export const expressions = {
   _lambda_tail: ($) => seq('->', optional($._at_lambda_body), field('body', choice($.block, $._value))),
 
   // To Groovy, `f(g x)` is the command `f` with the argument `(g x)`, which comes to the same call.
-  argument_list: ($) => seq('(', choice(commaList($._argument), $._command), ')'),
+  argument_list: ($) => seq('(', optional(choice($._arguments, $._command)), ')'),
+
+  // Groovy 2 overlooks a doubled comma.
+  _arguments: ($) => seq(separated($._argument, seq(',', optional(','))), optional(',')),
 
   _argument: ($) => choice($._argument_value, $.map_item, $.spread_expression),
 

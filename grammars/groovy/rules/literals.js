@@ -63,14 +63,14 @@ export const literals = {
 
   string_literal: ($) => {
     const fragment = (text) => alias(text, $.string_fragment);
-    const slashyEscape = alias($._slashy_escape, $.escape_sequence);
+    const escape = (pattern) => alias(inString(pattern), $.escape_sequence);
     return choice(
       string("'", "'", $.string_fragment, $.escape_sequence),
       string("'''", "'''", fragment($._triple_single_quoted_fragment), $.escape_sequence),
       string('"', '"', fragment($._double_quoted_fragment), $.escape_sequence, $.string_interpolation),
       string('"""', '"""', fragment($._triple_double_quoted_fragment), $.escape_sequence, $.string_interpolation),
-      string('/', '/', fragment($._slashy_fragment), slashyEscape, $.string_interpolation),
-      string('$/', '/$', fragment($._dollar_slashy_fragment), slashyEscape, $.string_interpolation),
+      string('/', '/', fragment($._slashy_fragment), escape(/\\\//), $.string_interpolation),
+      string('$/', '/$', fragment($._dollar_slashy_fragment), escape(/\$(\$|\/\$?)/), $.string_interpolation),
     );
   },
 

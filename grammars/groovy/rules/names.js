@@ -14,7 +14,8 @@ export const names = {
 
   _name: ($) => choice($.identifier, $.scoped_identifier),
 
-  scoped_identifier: ($) => seq(field('scope', choice($._name, alias('def', $.identifier))), '.', field('name', anyWord($))),
+  scoped_identifier: ($) =>
+    seq(field('scope', choice($._name, alias('def', $.identifier))), '.', field('name', anyWord($))),
 
   shebang: () => /#![^\r\n]*([\r\n]+#![^\r\n]*)*/,
 

@@ -99,7 +99,10 @@ export const paths = {
   method_invocation: ($) =>
     prec.right(
       PREC.CALL,
-      choice(seq(choice(namedMethod($), field('object', choice(callableValue($), $.void_type))), callSuffix($)), resultCall($, $.method_invocation)),
+      choice(
+        seq(choice(namedMethod($), field('object', choice(callableValue($), $.void_type))), callSuffix($)),
+        resultCall($, $.method_invocation),
+      ),
     ),
 
   object_creation_expression: ($) =>

@@ -47,13 +47,19 @@ export const statements = {
 
   _body: ($) => choice($.block, $.statement),
 
-  expression_statement: ($) => seq(choice($._statement_expression, alias($.announced_command, $.method_invocation)), $._terminator),
+  expression_statement: ($) =>
+    seq(choice($._statement_expression, alias($.announced_command, $.method_invocation)), $._terminator),
 
   labeled_statement: ($) => seq($.identifier, ':', $.statement),
 
   if_statement: ($) =>
     prec.right(
-      seq('if', condition($), field('consequence', $._body), optional(seq('else', field('alternative', $._body)))),
+      seq(
+        'if',
+        condition($),
+        field('consequence', $._body),
+        optional(seq(optional(alias($._semicolon_before_else, ';')), 'else', field('alternative', $._body))),
+      ),
     ),
 
   while_statement: ($) => seq('while', condition($), field('body', $._body)),

@@ -39,12 +39,7 @@ export const variables = {
   formal_parameter: ($) => seq(optional($.modifiers), optional(type($)), field('name', $.identifier), defaultValue($)),
 
   spread_parameter: ($) =>
-    seq(
-      optional($.modifiers),
-      optional($._unannotated_type),
-      '...',
-      alias($.spread_declarator, $.variable_declarator),
-    ),
+    seq(optional($.modifiers), optional($._unannotated_type), '...', alias($.spread_declarator, $.variable_declarator)),
 
   spread_declarator: ($) => seq(field('name', $.identifier), defaultValue($)),
 

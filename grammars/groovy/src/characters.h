@@ -40,7 +40,7 @@ static inline bool is_name_part(int32_t c) { return is_name_start(c) || is_digit
 // What lies between two tokens.
 typedef struct {
   bool line_break;
-  bool comment;
+  uint32_t comments;
   bool slash; // the next token starts with a slash, which is already consumed
 } Gap;
 
@@ -83,7 +83,7 @@ static Gap skip_gap(TSLexer *lexer) {
     gap.line_break |= skip_whitespace(lexer, false);
     if (!accept(lexer, '/')) return gap;
     if (!skip_comment(lexer)) break;
-    gap.comment = true;
+    gap.comments++;
   }
   gap.slash = true;
   return gap;

@@ -69,3 +69,12 @@ static bool starts_argument(TSLexer *lexer) {
   if (accept(lexer, '*')) return lexer->lookahead == ':';
   return accept(lexer, '!') && !skip_negated_operator(lexer);
 }
+
+// Groovy allows `if (a) { b }; else c`.
+static Token scan_semicolon(TSLexer *lexer) {
+  advance(lexer);
+  lexer->mark_end(lexer);
+  if (next_character(lexer) != 'e') return NO_TOKEN;
+  Word word = read_word(lexer);
+  return token_if(is(&word, "else"), SEMICOLON_BEFORE_ELSE);
+}

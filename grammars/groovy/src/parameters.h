@@ -7,6 +7,7 @@
 typedef enum {
   AT_ARROW,
   AT_AMBIGUOUS_ARROW, // `a = b ->` is a parameter with a default, or the assignment of a lambda
+  AT_LAMBDA_ARROW,    // so is `a = (b) ->`, but hardly ever the first
   AT_PARENTHESIS,
   AT_COMMA,
   AT_OTHER,
@@ -32,7 +33,8 @@ static Stop skip_closure_default(TSLexer *lexer) {
     if (c == '-') {
       advance(lexer);
       if (lexer->lookahead == '>') {
-        return after_lambda_parameters ? AT_OTHER : after_name && tokens == 1 ? AT_AMBIGUOUS_ARROW : AT_ARROW;
+        if (after_lambda_parameters) return AT_LAMBDA_ARROW;
+        return after_name && tokens == 1 ? AT_AMBIGUOUS_ARROW : AT_ARROW;
       }
     }
     if (is_one_of(c, ";)]}") || (gap.line_break && tokens > 0)) return AT_OTHER;
@@ -63,7 +65,8 @@ static Stop skip_parameters(TSLexer *lexer, Stop (*skip_default)(TSLexer *)) {
       advance(lexer);
       if (lexer->lookahead == '=' || lexer->lookahead == '~') return AT_OTHER;
       Stop stop = skip_default(lexer);
-      if (stop != AT_COMMA) return stop == AT_AMBIGUOUS_ARROW && several ? AT_ARROW : stop;
+      if (several && (stop == AT_AMBIGUOUS_ARROW || stop == AT_LAMBDA_ARROW)) return AT_ARROW;
+      if (stop != AT_COMMA) return stop;
     } else if (c == '-') {
       advance(lexer);
       return lexer->lookahead == '>' ? AT_ARROW : AT_OTHER;

@@ -61,40 +61,49 @@ static Token scan_quoted(TSLexer *lexer, Token fragment, bool found) {
   return found ? fragment : NO_TOKEN;
 }
 
-// The only escape is `\/`, and a dollar that starts no interpolation is text.
+static bool skip_to_closer(TSLexer *lexer, bool dollar_slashy) {
+  while (!at_end(lexer)) {
+    if (!accept(lexer, '/')) advance(lexer);
+    else if (!dollar_slashy || lexer->lookahead == '$') return true;
+  }
+  return false;
+}
+
+// The first character of `\/` or `$/$` is consumed. Groovy takes the longest string: that is an escape, which the
+// parser's own lexer reads, unless no later delimiter could close the string.
+static Token scan_escaped_closer(TSLexer *lexer, Token fragment) {
+  bool dollar_slashy = fragment == DOLLAR_SLASHY_FRAGMENT;
+  lexer->mark_end(lexer);
+  if (!accept(lexer, '/') || (dollar_slashy && !accept(lexer, '$'))) return NO_TOKEN;
+  return token_if(!skip_to_closer(lexer, dollar_slashy), fragment);
+}
+
+// A backslash that escapes no slash is text, and so is a dollar that starts no interpolation.
 static Token scan_slashy(TSLexer *lexer, bool found) {
   for (;; found = true) {
     lexer->mark_end(lexer);
-    if (lexer->lookahead == '/' || at_end(lexer)) return found ? SLASHY_FRAGMENT : NO_TOKEN;
+    if (lexer->lookahead == '/' || at_end(lexer)) return token_if(found, SLASHY_FRAGMENT);
     if (accept(lexer, '$')) {
       if (starts_interpolation(lexer->lookahead)) return found ? SLASHY_FRAGMENT : scan_interpolation_start(lexer);
     } else if (accept(lexer, '\\')) {
-      if (!accept(lexer, '/')) continue;
-      if (found) return SLASHY_FRAGMENT;
-      lexer->mark_end(lexer);
-      return SLASHY_ESCAPE;
+      if (lexer->lookahead == '/') return found ? SLASHY_FRAGMENT : scan_escaped_closer(lexer, SLASHY_FRAGMENT);
     } else {
       advance(lexer);
     }
   }
 }
 
-// The escapes are `$$`, `$/` and `$/$`.
 static Token scan_dollar_slashy(TSLexer *lexer, bool found) {
   for (;; found = true) {
     lexer->mark_end(lexer);
-    if (at_end(lexer)) return found ? DOLLAR_SLASHY_FRAGMENT : NO_TOKEN;
+    if (at_end(lexer)) return token_if(found, DOLLAR_SLASHY_FRAGMENT);
     if (accept(lexer, '/')) {
-      if (lexer->lookahead == '$') return found ? DOLLAR_SLASHY_FRAGMENT : NO_TOKEN;
+      if (lexer->lookahead == '$') return token_if(found, DOLLAR_SLASHY_FRAGMENT);
     } else if (accept(lexer, '$')) {
       bool escape = lexer->lookahead == '$' || lexer->lookahead == '/';
       if (!escape && !starts_interpolation(lexer->lookahead)) continue;
       if (found) return DOLLAR_SLASHY_FRAGMENT;
-      if (!escape) return scan_interpolation_start(lexer);
-      accept(lexer, '/');
-      accept(lexer, '$');
-      lexer->mark_end(lexer);
-      return SLASHY_ESCAPE;
+      return escape ? scan_escaped_closer(lexer, DOLLAR_SLASHY_FRAGMENT) : scan_interpolation_start(lexer);
     } else {
       advance(lexer);
     }
