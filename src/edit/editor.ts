@@ -18,8 +18,19 @@ export interface Rewrite extends Range {
 /** Edits that are taken or left together. */
 export interface Change {
   readonly rewrites: readonly Rewrite[];
-  readonly edits: readonly Edit[];
+  readonly edits: ReadonlySet<Edit>;
   readonly deferred: readonly Deferred[];
+}
+
+/** A change grows when a later one takes its edits in. */
+class KeptChange implements Change {
+  readonly edits = new Set<Edit>();
+  readonly deferred: Deferred[] = [];
+  readonly innermostFirst: Rewrite[] = [];
+
+  get rewrites(): Rewrite[] {
+    return this.innermostFirst.toReversed();
+  }
 }
 
 interface OpenChange {
@@ -34,8 +45,8 @@ interface OpenChange {
 export class Editor {
   /** In source order. */
   readonly #edits: Edit[] = [];
-  readonly #changes = new Set<Change>();
-  readonly #changeOf = new Map<Edit, Change>();
+  readonly #changes = new Set<KeptChange>();
+  readonly #changeOf = new Map<Edit, KeptChange>();
   readonly #read = new Set<Edit>();
   #open: OpenChange | undefined;
 
@@ -123,7 +134,7 @@ export class Editor {
 
   /** The final edits of the given changes, in source order, with the deferred ones settled. */
   editsOf(changes: readonly Change[] = this.changes): Edit[] {
-    const taken = new Set(changes.flatMap((change) => change.edits));
+    const taken = new Set(changes.flatMap((change) => [...change.edits]));
     const edits = this.#edits.filter((edit) => taken.has(edit));
     const deferred = changes.flatMap((change) => change.deferred);
     for (const settler of new Set(deferred.map((entry) => entry.settler))) {
@@ -176,13 +187,20 @@ export class Editor {
   #keep({ rewrite, edits, deferred, absorbed }: OpenChange): void {
     if (edits.length === 0 && deferred.length === 0) return;
     const merged = [...new Set(absorbed.flatMap((edit) => this.#changeOf.get(edit) ?? []))];
-    const change: Change = {
-      rewrites: [rewrite, ...merged.flatMap((inner) => inner.rewrites)],
-      edits: [...edits, ...merged.flatMap((inner) => inner.edits)],
-      deferred: [...deferred, ...merged.flatMap((inner) => inner.deferred)],
-    };
+    // The largest takes in the others, so that rewrites nested thousands deep are not copied at every level.
+    const [change = new KeptChange(), ...others] = merged.sort(
+      (a, b) => b.innermostFirst.length - a.innermostFirst.length,
+    );
+    for (const part of [...others, { edits, deferred, innermostFirst: [rewrite] }]) {
+      for (const edit of part.edits) {
+        change.edits.add(edit);
+        this.#changeOf.set(edit, change);
+      }
+      for (const entry of part.deferred) change.deferred.push(entry);
+      for (const inner of part.innermostFirst) change.innermostFirst.push(inner);
+    }
+    for (const edit of absorbed) for (const holder of [change.edits, this.#changeOf, this.#read]) holder.delete(edit);
     for (const inner of merged) this.#changes.delete(inner);
-    for (const edit of change.edits) this.#changeOf.set(edit, change);
     this.#changes.add(change);
   }
 

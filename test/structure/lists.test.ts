@@ -35,6 +35,7 @@ describe('items of a list', () => {
         'f(\n  a, // one\n  x,\n  b, // two\n  y\n);',
       ],
       ['the last with comments', 'f(\n  a, // one\n  b // two\n);', (at) => at('b').remove(), 'f(\n  a // one\n);'],
+      ['rows stay rows', 'f(a, b,\n  c, d);', (at) => [at('b').remove(), at('c').remove()], 'f(a,\n  d);'],
       ['leading commas', 'f(a\n  , b\n  , c);', (at) => at('c').remove(), 'f(a\n  , b);'],
       [
         'a trailing comma stays',

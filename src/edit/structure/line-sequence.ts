@@ -190,7 +190,10 @@ export class LineSequence implements Sequence {
     }
     const gap = this.#gapBeside(slot, 'before');
     const text = this.#join(before, gap) + gap(this.#roleOf(last), roleIn(this.#container, node.type));
-    return insertion(offset, text, 'before');
+    const [own, comment] = [this.indentationAt(node), this.#lines.indentationAt(offset)];
+    if (own === comment) return insertion(offset, text, 'before');
+    // A comment that is indented in its own way stays so.
+    return insertion(offset - comment.length, own + text.slice(0, text.length - own.length), 'before');
   }
 
   #after(slot: Slot): Edit {

@@ -81,7 +81,8 @@ class SeparatedList implements Sequence {
     let last = this.items.length - 1;
     while (vacated.has(last)) last--;
     const areApart = (left: Slot, right: Slot): boolean =>
-      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOf(right));
+      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOf(right)) ||
+      (!isEmptied && right.index < last && this.#startsLine(right.node) && !this.#startsLine(left.node));
     const stretches = stretchesOf(slots, areApart);
     const kept = slots.filter((slot) => !isVacated(slot));
     const edits = [
@@ -187,7 +188,8 @@ class SeparatedList implements Sequence {
       return lineGap(lines, node.start, this.indentationAt(node), gaps.length > 0 ? Math.min(...gaps) : 0);
     }
     const end = this.#separatorAfter(next && !this.#startsLine(next) ? node : previous)?.end;
-    return end !== undefined && afterSpaces(lines.text, end) === end && !lines.endsLine(end) ? '' : ' ';
+    const isFollowed = end !== undefined && !lines.endsLine(end) && lines.text[afterSpaces(lines.text, end)] !== '/';
+    return isFollowed ? lines.text.slice(end, afterSpaces(lines.text, end)) : ' ';
   }
 
   /** New items after one that has a comment at the end of its line start on the next line. */

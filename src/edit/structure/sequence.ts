@@ -135,6 +135,17 @@ function isIndependent(source: string, alone: Plan, earlier: readonly Edit[], jo
   return result(separate) === result(joint.edits);
 }
 
+/** Whether a removal only carries on the one before it among items that are close together, as in a long loop. */
+function carriesOn(editor: Editor, { sequence, requests: [request], edits: [edit, ...more] }: Plan): boolean {
+  if (request?.action !== 'remove' || sequence.isOneRun || !edit || more.length > 0) return false;
+  const index = indexOf(sequence, request.node);
+  const [previous, next] = [sequence.items[index - 1], sequence.items[index + 1]];
+  if (!previous || !next || previous.endLine + 1 < request.node.line || request.node.endLine + 1 < next.line) return false;
+  const [neighbour, ...others] = editor.editsAround(edit);
+  const isRemoval = neighbour?.end === edit.start && neighbour.text === '' && plans.get(neighbour)?.removed.has(index - 1);
+  return isRemoval === true && others.length === 0 && !isRemoved(editor, sequence, next);
+}
+
 function isEmptied({ sequence, requests, removed }: Plan): boolean {
   return removed.size === sequence.items.length && requests.every(({ action }) => action === 'remove');
 }
@@ -145,9 +156,9 @@ function isEmptied({ sequence, requests, removed }: Plan): boolean {
  */
 export function submit(editor: Editor, sequence: Sequence, request: Request): SyntaxNode | undefined {
   if (request.action === 'remove' && isRemoved(editor, sequence, request.node)) return undefined;
-  const earlier = earlierInRun(editor, sequence, request);
-  const earlierEdits = earlier.flatMap(({ edits }) => edits);
   const alone = planOf(sequence, [request]);
+  const earlier = carriesOn(editor, alone) ? [] : earlierInRun(editor, sequence, request);
+  const earlierEdits = earlier.flatMap(({ edits }) => edits);
   const joint =
     earlier.length > 0 ? planOf(sequence, [...earlier.flatMap(({ requests }) => requests), request]) : alone;
   const dependent = isEmptied(joint) ? sequence.dependent : undefined;
