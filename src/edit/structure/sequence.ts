@@ -140,9 +140,11 @@ function carriesOn(editor: Editor, { sequence, requests: [request], edits: [edit
   if (request?.action !== 'remove' || sequence.isOneRun || !edit || more.length > 0) return false;
   const index = indexOf(sequence, request.node);
   const [previous, next] = [sequence.items[index - 1], sequence.items[index + 1]];
-  if (!previous || !next || previous.endLine + 1 < request.node.line || request.node.endLine + 1 < next.line) return false;
+  if (!previous || !next || previous.endLine + 1 < request.node.line || request.node.endLine + 1 < next.line)
+    return false;
   const [neighbour, ...others] = editor.editsAround(edit);
-  const isRemoval = neighbour?.end === edit.start && neighbour.text === '' && plans.get(neighbour)?.removed.has(index - 1);
+  const isRemoval =
+    neighbour?.end === edit.start && neighbour.text === '' && plans.get(neighbour)?.removed.has(index - 1);
   return isRemoval === true && others.length === 0 && !isRemoved(editor, sequence, next);
 }
 
