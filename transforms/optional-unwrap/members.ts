@@ -75,7 +75,10 @@ export function isComplete(info: ClassInfo): boolean {
 /** Two uses of a class that is missing are the same type, as they are unknown for the same reason. */
 export function isSameType(first: Type, second: Type): boolean {
   if (first.kind === 'unknown') return second.kind === 'unknown' && first.reason === second.reason;
-  if (first.kind !== 'class' || second.kind !== 'class') return typeName(first) === typeName(second);
+  if (first.kind === 'array' && second.kind === 'array') return isSameType(first.element, second.element);
+  // A wildcard and its capture have one name, but Optional<List<?>> is not Optional<List<CAP>>.
+  if (first.kind !== 'class' || second.kind !== 'class')
+    return first.kind === second.kind && typeName(first) === typeName(second);
   const isSameAt = (argument: Type, index: number): boolean => isSameType(argument, second.arguments[index] ?? first);
   return (
     first.name === second.name && first.arguments.length === second.arguments.length && first.arguments.every(isSameAt)

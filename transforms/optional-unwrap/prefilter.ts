@@ -6,7 +6,8 @@ export function unwrapMentions(language: Language): Mentions {
   return ['isPresent', 'isEmpty'].flatMap((check) => ['get', 'orElseThrow'].map((read) => [check, read, 'null']));
 }
 
-const CHECK = /is(?:Present|Empty)\s*(?:\/|\(\s*[)/])/g;
+/** A check that ends a condition or is compared. Any `/` may start a comment, after which anything goes. */
+const CHECK = /is(?:Present|Empty)\s*(?:\/|\(\s*(?:\/|\)\s*[)?=!/]))/g;
 const READ = /get(?:As(?:Int|Long|Double))?['"]?\s*(?:\/|\(\s*[)/])|orElseThrow/g;
 const UNSURE = '/';
 
@@ -17,7 +18,7 @@ function receiverEnd(source: string, offset: number): string | undefined {
   for (; end > 0 && /[\s.()[\]]/.test(source.charAt(end - 1)); end--) hasDot ||= source[end - 1] === '.';
   const endsLine = /[\r\n]/.test(source.slice(end, offset));
   const mayEndComment = endsLine && source.slice(source.lastIndexOf('\n', end - 1) + 1, end).includes('//');
-  // A `>` ends explicit type arguments.
+  // A `>` may end explicit type arguments.
   if (mayEndComment || /[/>]/.test(source.charAt(end - 1))) return UNSURE;
   let start = end;
   while (start > 0 && /\w/.test(source.charAt(start - 1))) start--;

@@ -73,6 +73,11 @@ class Types {
         return count.isPresent() ? List.of(count.get()) : null;
     }
 
+    Optional<Class<?>> capturedOnTheWay(Optional<Object> thing) {
+        Class<?>[] classes = {String.class};
+        return thing.isPresent() ? Optional.of(classes[thing.get() == null ? 1 : 0]) : null;
+    }
+
     String lambda(Optional<String> city) {
         Supplier<String> later = city.isPresent() ? () -> "in " + city.get() : null;
         return later == null ? "none" : later.get();

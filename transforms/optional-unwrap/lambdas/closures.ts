@@ -9,8 +9,9 @@ const CLOSURE_PROPERTIES =
 const CLOSURE_METHODS =
   /^(call|run|clone|[nr]?curry|memoize|trampoline|toString|hashCode|equals|is|with|tap|dump|inspect|wait|notify(All)?|invokeMethod|respondsTo|(get|set|has)(Class|Property|Owner|Delegate|MetaClass))$/;
 
-export function isJenkinsfile({ path }: FileInfo): boolean {
-  return /(^|\/)Jenkinsfile(\.[^/]*)?$|\.jenkinsfile$/i.test(path);
+/** A Jenkinsfile, or a step of a shared library. */
+export function isPipeline({ path }: FileInfo): boolean {
+  return /(^|\/)(Jenkinsfile(\.[^/]*)?|vars\/[^/]+\.groovy)$|\.jenkinsfile$/i.test(path);
 }
 
 /** An identifier that asks `this` for a member, with or without saying `this`; undefined for any other. */
@@ -69,7 +70,8 @@ function whyNameDiffers(context: Context, name: Node): Obstacle | undefined {
 
 /** Why Groovy code would mean something else in a closure. */
 export function whyClosureDiffers(context: Context, body: Node, own: readonly Node[]): Obstacle | undefined {
-  if (isJenkinsfile(context.file)) return because('Jenkins cannot run a pipeline closure that a JDK method calls');
+  if (isPipeline(context.file) && !isUnderAnnotation(body, ['NonCPS']))
+    return because('Jenkins cannot run a pipeline closure that a JDK method calls');
   if (body.closest('explicit_constructor_invocation'))
     return because('a closure needs an object that is not built yet');
   return firstObstacle(withinExcept(body, ['identifier'], own), (name) => whyNameDiffers(context, name));

@@ -81,7 +81,9 @@ function whyTargetIsMissed(context: Context, unwrap: NullUnwrap, leaf: Node, alo
   const isArgument =
     unwrap.form.kind === 'ternary' && unwrap.node.closest(['argument_list', 'block'])?.is('argument_list');
   if (expected && !isArgument && types.isAssignable(alone, expected) === 'yes') return undefined;
-  return because(`${quote(leaf)} takes its type from where it stands, and in map(…) it would be ${typeName(alone)}`);
+  const instead =
+    typeName(alone) === typeName(steered) ? 'its wildcard would be captured' : `it would be ${typeName(alone)}`;
+  return because(`${quote(leaf)} takes its type from where it stands, and in map(…) ${instead}`);
 }
 
 function whyStaticGroovyDiffers({ types }: Context, leaf: Node): Obstacle | undefined {

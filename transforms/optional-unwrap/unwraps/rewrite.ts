@@ -56,8 +56,10 @@ function terminator(last: Node, value: Node): string {
   return last.language === 'java' || model.text.endsWith(';') ? ';' : '';
 }
 
-/** An `else if` leaves an `else`, which has braces if its neighbour has. */
-function needsBraces(node: Node): boolean {
+/** An `else if` leaves an `else`, which has braces if its neighbour has. Comments need them in mid-line. */
+function needsBraces(node: Node, comments: readonly Node[]): boolean {
+  if (standsInList(node) || node.parent?.type === 'labeled_statement') return false;
+  if (comments.length > 0 && !node.tree.lines.startsLine(node.start)) return true;
   return node.fieldName === 'alternative' && node.parent?.field('consequence')?.type === 'block';
 }
 
@@ -80,7 +82,10 @@ function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): vo
   const comments = runs.flatMap(([from, to]) => commentsIn(from, to, unwrap, head.kept));
   if (runs.length > 1) comments.push(...trailingComments(last));
   const statement = code`${leading(comments)}${head.text}${expression}${terminator(last, value)}`;
-  first.replaceThrough(runs.length > 1 ? first : last, needsBraces(node) ? code`{\n    ${statement}\n}` : statement);
+  first.replaceThrough(
+    runs.length > 1 ? first : last,
+    needsBraces(node, comments) ? code`{\n    ${statement}\n}` : statement,
+  );
   if (runs.length > 1) last.remove();
 }
 

@@ -1,6 +1,6 @@
 import { argumentsOf, type Node, type Type, typeName, unparenthesized } from 'jvmshift';
 import type { Context } from '../context.js';
-import { isJenkinsfile } from '../lambdas/closures.js';
+import { isPipeline } from '../lambdas/closures.js';
 import { whyNoLambda, whyNoParameter } from '../lambdas/safety.js';
 import { variableAt } from '../members.js';
 import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
@@ -17,7 +17,7 @@ function whyNotOptional({ file }: Context, { check }: NullUnwrap, type: Type): O
     return unsure(`${quote(check.receiver)} is not known to be an Optional (${cause})`);
   }
   if (flavour === 'primitive') return because(`${typeName(type)} holds a primitive, so it has no orElse(null)`);
-  if (check.style !== 'truth' || !isJenkinsfile(file)) return undefined;
+  if (check.style !== 'truth' || !isPipeline(file)) return undefined;
   return because('in the Groovy 2.4 that Jenkins runs, an empty Optional is true');
 }
 
