@@ -2,4 +2,4 @@ hosts = ['alpha', 'gamma'] as String[]
 
 def getAlpha() { hosts[0] }
 
-println hosts[1L]
+println hosts[1I]

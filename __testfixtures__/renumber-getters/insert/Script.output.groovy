@@ -4,4 +4,4 @@ def getAlpha() { hosts[0] }
 
 def getBeta() { hosts[1] }
 
-println hosts[2L]
+println hosts[2I]

@@ -73,6 +73,24 @@ describe('the new getter', () => {
     expect(messages).toEqual([expect.stringContaining(`3: "${insert}" gets no getter, because ${reason}`)]);
   });
 
+  test('may have been written ahead of its item', async () => {
+    const getters = (b: number, c: number) => [
+      `String getB() { return tags[${b}]; }`,
+      `String getC() { return tags[${c}]; }`,
+    ];
+    const { output, messages } = await renumber(java(AC, ...getters(0, 1)), { insert: 'b', before: 'c' });
+    expect([output, messages]).toEqual([java('String[] tags = {"a", "b", "c"};', ...getters(1, 2)), []]);
+  });
+
+  test.each([
+    ['tags[0] + tags[1]', 'getA reads several indexes'],
+    ['tags[0] + others[0]', 'with this number as it is'],
+    ['tags.length > 0 ? tags[0] : null', 'with this number as it is'],
+  ])('comes with a finding where the anchor returns %s', async (value, message) => {
+    const { messages } = await renumber(java(AC, `String getA() { return ${value}; }`), { insert: 'b', after: 'a' });
+    expect(messages).toEqual([expect.stringContaining(message)]);
+  });
+
   test('keeps an item from ending its comment', async () => {
     const source = java('String[] tags = {"town"};', '/** The town. */', 'String getTown() { return tags[0]; }');
     expect((await renumber(source, { insert: 'x */ y', after: 'town' })).output).toContain('/** The x * / y. */');
@@ -122,6 +140,16 @@ describe('--in', () => {
     ['Doc', source(grown, old, old)],
   ])('%s', async (scope, expected) => {
     expect((await renumber(source(old, old, old), { insert: 'b', after: 'a', in: scope })).output).toBe(expected);
+  });
+
+  test('is needed for a local that shadows the field, also on a second run', async () => {
+    const both = source(grown, grown, old);
+    const { output } = await renumber(both, { remove: 'b' });
+    expect(output).toBe(source(old, grown, old));
+    expect(await renumber(output, { remove: 'b' })).toMatchObject({
+      changed: false,
+      messages: [expect.stringContaining('--in Doc.run')],
+    });
   });
 
   test('takes a package, and with --from the lambdas and classes inside', async () => {

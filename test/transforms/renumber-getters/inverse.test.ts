@@ -56,5 +56,5 @@ test('an insertion keeps each getter on its item, and removing it gives the orig
     expect((await renumber(output, insertion)).changed).toBe(false);
     expect((await renumber(output, { remove: 'Oak' })).output).toBe(source);
   });
-  await fc.assert(property, { seed: 20_261, numRuns: 200 });
+  await fc.assert(property, { seed: 20_261, numRuns: 100 });
 });

@@ -61,6 +61,7 @@ describe('positions that are not fixed', () => {
       groovy('def tags = []', "Doc() { [1, 2].each { tags << 'h' }", "tags << 'a' }"),
       ':3: "tags" is filled inside a closure',
     ],
+    [groovy("def tags = ['a']", "Doc() { tags = ['h'] + tags }"), ':3: "tags" is filled from itself'],
     [groovy("def tags = [*Other.ALL, 'a']"), ':2: "tags" is filled from Other.ALL'],
     [groovy("def tags = ['c', 'a'].sort()"), 'at Doc.groovy:2 it is filled from'],
   ])('%s', async (source, error) => {
@@ -131,6 +132,14 @@ describe('a request that does not fit the code', () => {
     [java('String[] tags = {"a", "c"};', 'void setC(String c) { tags[1] = c; }'), 3],
     [groovy("def tags = ['a', 'c']", 'def getC() { tags[1] }', 'def show(Doc doc) { doc.c }'), 4],
     [groovy("def tags = ['a', 'c']", 'def getC() { tags[1] }', 'def show() { "$c" }'), 4],
+    [
+      java(
+        'interface HasC { String getC(); }',
+        'class Row implements HasC { String[] tags = {"a", "c"};',
+        'public String getC() { return tags[1]; } }',
+      ),
+      4,
+    ],
     [groovy("def tags = ['a', 'c', 'd']", 'def some() { tags[0..2] }'), 3],
   ])('a removal while this still needs the item: %s', async (user, line) => {
     await expect(renumber(user, { remove: 'c' })).rejects.toThrow(
@@ -140,6 +149,7 @@ describe('a request that does not fit the code', () => {
 
   test.each([
     ['List<String> tags = Collections.singletonList("a");', 'a', 'takes exactly one item'],
+    ['// jvmshift-ignore\nString[] tags = {"a"};', 'a', 'a jvmshift-ignore comment shields the line'],
     ['int[] tags = {1, 2};', '1', '"b" cannot be written in the style of 1'],
     ['enum E { A } E[] tags = {E.A};', 'A', '"b" cannot be written in the style of E.A'],
     ['Col[] tags = {new Col("a", 10)};', 'a', 'add it by hand'],

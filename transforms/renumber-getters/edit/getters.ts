@@ -13,7 +13,7 @@ import {
 import type { Index } from '../facts.js';
 import { nameKey, renamed, wordsOf } from '../names.js';
 import type { Edit, Side } from '../plan/edits.js';
-import { calledName, callTaking, type Context } from '../scan/context.js';
+import { calledName, callTaking, type Context, operatorOf } from '../scan/context.js';
 import { isAssigned, resolved, withQualifier } from '../scan/variables.js';
 import { stringLike } from './items.js';
 import { copyOf, numberLike, type Replacement, replacing } from './text.js';
@@ -128,14 +128,15 @@ function obstacleTo(
   return state && `the getter beside it works on ${state.text}`;
 }
 
-/** `values[1]` beside `tags[1]` is likely a parallel list, of which nothing is known. */
-function warnOfOtherIndexes({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
+/** `values[1]` or `tags.size() > 1` beside `tags[1]` likely goes with the index, but nothing is known of it. */
+function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
   const other = getter.descendants(kinds.INTEGER_LITERALS).find((node) => {
     const call = callTaking(node);
     const isIndex = node.parent?.type === 'array_access' || (call && /^get/.test(calledName(call)));
-    return isIndex && indexes.every(({ spot }) => spot.start !== node.start);
+    const isLimit = node.parent?.type === 'binary_expression' && /^[<>]=?$/.test(operatorOf(node.parent) ?? '');
+    return (isIndex || isLimit) && indexes.every(({ spot }) => spot.start !== node.start);
   });
-  other?.report(`the getter of ${JSON.stringify(item)} is a copy of this one, with this index as it is; check it`);
+  other?.report(`the getter of ${JSON.stringify(item)} is a copy of this one, with this number as it is; check it`);
 }
 
 export function addGetter(context: Context, edit: Extract<Edit, { kind: 'add getter' }>, item: string): void {
@@ -146,7 +147,7 @@ export function addGetter(context: Context, edit: Extract<Edit, { kind: 'add get
   const name = renamed(oldName.text, anchorNames, item) ?? '';
   const obstacle = obstacleTo(copying, getter, name, indexes);
   if (obstacle) return oldName.report(`${JSON.stringify(item)} gets no getter, because ${obstacle}; write one by hand`);
-  warnOfOtherIndexes(copying, getter, indexes);
+  warnOfOtherNumbers(copying, getter, indexes);
   const constant = indexes[0] && addConstant(copying, indexes[0], value, getter);
   const numbers = indexes.map(({ spot }) => {
     const node = context.root.nodeAt(spot);

@@ -1,5 +1,5 @@
 import { keyOf } from '../facts.js';
-import { nameKey } from '../names.js';
+import { getterPrefix, keysOfMethod, nameKey } from '../names.js';
 import type { Options } from '../options.js';
 import { errorAt, type Planner, type Side } from './edits.js';
 import type { Filling, Slot } from './fillings.js';
@@ -81,11 +81,27 @@ export function gettersOf(job: Renumbering, filling: Filling, position: number):
   return [...getters.values()];
 }
 
+function warnOfUncopiable({ planner, list }: Renumbering, filling: Filling, candidates: readonly Anchor[]): void {
+  for (const { accessor, owner } of list.reads) {
+    const position =
+      accessor && !owner && getterPrefix(accessor.name)
+        ? namedPosition(filling, keysOfMethod(accessor.name))
+        : undefined;
+    if (accessor && candidates.some((anchor) => anchor.position === position)) {
+      planner.note(
+        accessor.spot,
+        `gets no new getter, because ${accessor.name} reads several indexes; write one by hand`,
+      );
+    }
+  }
+}
+
 function addGetters(job: Renumbering, filling: Filling, candidates: readonly Anchor[]): void {
   const anchor = candidates.find(({ position }) => gettersOf(job, filling, position).length > 0);
   const isWritten = (read: NamedRead): boolean =>
     read.owner?.returnsValue === true && awaitsNewItem(job, read) && namedPosition(filling, read.keys) === undefined;
-  if (!anchor || job.list.reads.some(isWritten)) return;
+  if (job.list.reads.some(isWritten)) return;
+  if (!anchor) return warnOfUncopiable(job, filling, candidates);
   const anchorNames = filling.slots[anchor.position]?.item.names ?? [];
   for (const reads of gettersOf(job, filling, anchor.position)) {
     const [read] = reads;

@@ -80,6 +80,16 @@ async function refuseIfCalled({ survey }: Run, dropped: readonly NamedRead[]): P
     );
 }
 
+/** The anchor may well be held by a list, only by none that the run may change. */
+function refuseIfOutOfReach({ options, planner }: Run, changeable: readonly List[], all: readonly List[]): void {
+  const anchor = options.after ?? options.before;
+  if (anchor === undefined || options.in !== undefined || changeable.some((list) => holds(list, anchor))) return;
+  const spot = all.find((list) => holds(list, anchor))?.declaration?.spot;
+  if (spot?.isIgnored) throw planner.shielded(spot);
+  if (spot)
+    throw errorAt(spot, `"${planner.name}" holds ${JSON.stringify(anchor)}, but the file is not among those given`);
+}
+
 function insert(run: Run, item: string, tiers: readonly List[][]): List[] {
   const { planner, options } = run;
   const lists = listsToInsertInto(tiers, options);
@@ -155,6 +165,7 @@ export async function plan(survey: Survey<FileFacts>, options: Options): Promise
   const tiers = listsWithin(options.list, known, options.in);
   if (options.insert === undefined) refuseIfOpaque(options.list, tiers.flat());
   const changeable = tiers.map((tier) => tier.filter((list) => isChangeable(run, list)));
+  refuseIfOutOfReach(run, changeable.flat(), all);
   if (options.insert !== undefined) mindUnknownReaders(run, insert(run, options.insert, changeable), all);
   else if (options.remove !== undefined) mindUnknownReaders(run, await remove(run, options.remove, changeable), all);
   else repair(run, tiers);

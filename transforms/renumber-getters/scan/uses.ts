@@ -164,7 +164,7 @@ function effectsOfChain(context: Context, list: Node): Effect[] {
 function effectsOfSize(size: Node): Effect[] {
   const comparison = size.parent?.type === 'binary_expression' ? size.parent : undefined;
   const number = comparison?.child('decimal_integer_literal');
-  if (!comparison || !number || Number(number.text) < 2 || !/^[<>=!]=?$/.test(operatorOf(comparison) ?? '')) return [];
+  if (!comparison || !number || number.text === '0' || !/^[<>=!]=?$/.test(operatorOf(comparison) ?? '')) return [];
   return hazard(comparison, `changes its size, and ${excerpt(comparison)} is left as it is`);
 }
 
