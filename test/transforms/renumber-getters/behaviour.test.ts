@@ -202,6 +202,18 @@ describe('on the command line', () => {
   });
 });
 
+test('an insertion keeps what a getter returns, and says if that is not its item', async () => {
+  const source = java(
+    'String[] tags = {"a", "c", "d"};',
+    'String getA() { return tags[0]; }',
+    'String getD() { return tags[1]; }',
+  );
+  const { output, messages } = await renumber(source, { insert: 'b', before: 'c' });
+  expect(output).toContain('getD() { return tags[2]; }');
+  expect(messages).toEqual([expect.stringMatching(/^4: .* a run with --list alone repairs that/)]);
+  expect((await renumber(output, { insert: 'b', before: 'c' })).changed).toBe(false);
+});
+
 test('an insertion is one change with its renumbering', async () => {
   const source = java(AC, 'String getA() { return tags[0]; }', 'String getC() { return tags[1]; }');
   expect((await renumber(source, { insert: 'b', after: 'a' })).rewrites).toMatchObject([

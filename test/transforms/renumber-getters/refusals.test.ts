@@ -62,6 +62,10 @@ describe('positions that are not fixed', () => {
       ':3: "tags" is filled inside a closure',
     ],
     [groovy("def tags = ['a']", "Doc() { tags = ['h'] + tags }"), ':3: "tags" is filled from itself'],
+    [
+      java('String[] tags = new String[2];', 'Doc(boolean x) { if (x) tags[0] = "a"; }'),
+      ':3: "tags" is filled inside an if',
+    ],
     [groovy("def tags = [*Other.ALL, 'a']"), ':2: "tags" is filled from Other.ALL'],
     [groovy("def tags = ['c', 'a'].sort()"), 'at Doc.groovy:2 it is filled from'],
   ])('%s', async (source, error) => {
@@ -80,9 +84,9 @@ describe('positions that are not fixed', () => {
     expect((await renumber(source)).findings).toEqual([]);
   });
 
-  test('constructors that disagree', async () => {
+  test.each(['second', 'getC'])('constructors that disagree on what %s reads', async (name) => {
     const constructors = ['Doc() { tags = List.of("a", "c"); }', 'Doc(int n) { tags = List.of("x", "y"); }'];
-    const source = java('List<String> tags;', ...constructors, 'String second() { return tags.get(1); }');
+    const source = java('List<String> tags;', ...constructors, `String ${name}() { return tags.get(1); }`);
     await expect(renumber(source, INSERT)).rejects.toThrow('Doc.java:5: "tags" is filled in several ways');
   });
 });

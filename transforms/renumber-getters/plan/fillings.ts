@@ -49,8 +49,12 @@ function add(filling: Filling, step: Extract<Step, { kind: 'add' }>, time: numbe
 function put(filling: Filling, step: Extract<Step, { kind: 'put' }>, time: number): void {
   const { item, at } = step;
   const isFree = at.value >= 0 && at.value < MAX_PUT_INDEX && !filling.slots[at.value];
-  if (!isFree || filling.tail) return;
+  if (!isFree || (filling.tail && !filling.size)) return;
   if (!step.doubt) filling.slots[at.value] = { item, at, isPut: true, time };
+  else if (item.names.length > 0) {
+    filling.loose.push(item);
+    filling.tail ??= remarkOn(step);
+  }
 }
 
 /** The states in which the steps leave the list: the last, and each that a reset puts an end to. */

@@ -76,10 +76,10 @@ export function withNames(reads: readonly Read[], fillings: readonly Filling[]):
  * true: moving items keeps the set of indexes, and inserting or removing one keeps the indexes before it.
  */
 export function baseOf(name: string, reads: readonly NamedRead[], fillings: readonly Filling[]): number {
-  const pairs = reads.flatMap(({ index, keys, lineage, owner }) => {
+  const pairs = reads.flatMap(({ index, keys, lineage }) => {
     const positions = fillingsSeenFrom(lineage, fillings).flatMap((filling) => namedPosition(filling, keys) ?? []);
     const [position] = positions;
-    return position === undefined || index.value < 0 || !index.literal || !owner ? [] : [{ index, position }];
+    return position === undefined || index.value < 0 || !index.literal ? [] : [{ index, position }];
   });
   const [first] = pairs.sort((a, b) => a.position - b.position);
   if (!first || reads.some(({ index, owner }) => index.value === 0 && owner && getterPrefix(owner.name))) return 0;

@@ -120,7 +120,7 @@ function repair(run: Run, tiers: readonly List[][]): void {
   const isConcerned = (list: List): boolean =>
     isChangeable(run, list) || list.reads.some(({ index }) => run.selected.has(index.spot.path));
   for (const list of nearest(tiers, hasItems).filter(isConcerned)) {
-    renumberReads({ planner: run.planner, list, base: baseFor(run, list), moves: new Map() });
+    renumberReads({ planner: run.planner, list, base: baseFor(run, list), moves: new Map(), repairs: true });
   }
 }
 

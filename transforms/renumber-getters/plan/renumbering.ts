@@ -10,8 +10,9 @@ export interface Renumbering {
   readonly planner: Planner;
   readonly list: List;
   readonly base: number;
-  /** Empty when getters are only set to their items' positions. */
   readonly moves: Moves;
+  /** Whether a read means the item that it is named after, rather than the one that it gets today. */
+  readonly repairs?: boolean;
   /** The key of the item that comes in, whose getter may have been written ahead of it. */
   readonly newKey?: string;
 }
@@ -28,18 +29,15 @@ function offsetOf({ index, role }: NamedRead, base: number): number {
 }
 
 /** The item that a read means, in each filling that is long enough to have it; failing that, in all. */
-export function targetsOf({ list, base }: Renumbering, read: NamedRead): Target[] {
+export function targetsOf({ list, base, repairs }: Renumbering, read: NamedRead): Target[] {
   const { value } = read.index;
   const targets = fillingsSeenFrom(read.lineage, list.fillings).map((filling) => {
     const named = namedPosition(filling, read.keys);
     const counted = (value < 0 ? filling.slots.length : 0) + value - offsetOf(read, base);
-    return { filling, position: named ?? counted, isByName: named !== undefined };
+    return { filling, position: repairs ? (named ?? counted) : counted, isByName: named !== undefined };
   });
-  const isFound = targets.some(({ isByName }) => isByName);
   const met = targets.filter(
-    ({ filling, position, isByName }) =>
-      isByName ||
-      (position < filling.slots.length ? !isFound || filling.slots[position]?.item.names.length === 0 : filling.tail),
+    ({ filling, position, isByName }) => isByName || position < filling.slots.length || filling.tail,
   );
   return met.length > 0 ? met : targets;
 }
@@ -97,7 +95,17 @@ function warnPastEnd(job: Renumbering, read: NamedRead, targets: readonly Target
   if (read.role === 'write' || length <= 0 || value - (read.role === 'end' ? 1 : 0) < length) return;
   const hint = job.base === 1 ? '; its getters count from 1, which --base 0 changes' : '';
   const text = `has ${length} item${length === 1 ? '' : 's'}, so index ${value} lies past the end${hint}`;
-  job.planner.note(read.index.spot, text, job.base === 0);
+  // Getters that count from 1, and a local that only shares the name, must not fail every check for drift.
+  job.planner.note(read.index.spot, text, job.base === 0 && job.list.kind !== 'local');
+}
+
+/** An insertion or removal keeps what each getter returns, even where that is not its item. */
+function warnOfDrift({ planner }: Renumbering, { index, keys }: NamedRead, targets: readonly Target[]): void {
+  const hasDrifted = ({ filling, position, isByName }: Target): boolean =>
+    isByName && namedPosition(filling, keys) !== position && (index.value >= 0 || !filling.tail);
+  if (targets.some(hasDrifted)) {
+    planner.note(index.spot, 'has another item at this index than the name says; a run with --list alone repairs that');
+  }
 }
 
 function warnOfRange(
@@ -158,6 +166,7 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
     if (!targets.some(({ isByName }) => isByName)) unnamed.push(read);
     else if (value !== read.index.value && value >= 0)
       lowestRepaired = Math.min(lowestRepaired, value, read.index.value);
+    warnOfDrift(job, read, targets);
     warnPastEnd(job, read, targets, value);
     warnOfRange(
       job,
