@@ -46,7 +46,7 @@ test.each([
 
 test('a comment after any token leaves the tree as it is', () => {
   // In these, the text around the tokens decides.
-  const sensitive = /right after a question mark|only its comma reveals|escaped delimiter/;
+  const sensitive = /right after a question mark|only its comma reveals|escaped delimiter|Division/;
   const examples = corpusOf('groovy').filter(({ name, tree }) => tree && !sensitive.test(name));
   const changed = examples.flatMap(({ source }) => {
     const shape = shapeOf(source);

@@ -114,7 +114,7 @@ export const statements = {
 
   catch_formal_parameter: ($) => seq(optional($.modifiers), optional($.catch_type), field('name', $.identifier)),
 
-  resource_specification: ($) => seq('(', separated($.resource, $._terminator), optional(';'), ')'),
+  resource_specification: ($) => seq('(', separated($.resource, repeat1($._terminator)), repeat($._terminator), ')'),
 
   resource: ($) =>
     choice(

@@ -18,15 +18,6 @@ static bool skip_negated_operator(TSLexer *lexer) {
   return is(&word, "in") || is(&word, "instanceof");
 }
 
-// After a slash at the start of a line: a slashy string would close, where `/ 2` does not.
-static bool skip_divisor(TSLexer *lexer) {
-  if (!is_one_of(lexer->lookahead, " \t\r\n=")) return false;
-  for (; !is_line_break(lexer->lookahead) && !at_end(lexer); advance(lexer)) {
-    if (accept(lexer, '/')) return lexer->lookahead == '/' || lexer->lookahead == '*' || is_blank(lexer->lookahead);
-  }
-  return true;
-}
-
 // Whether the first token of a line carries on the statement of the line before.
 static bool continues_statement(TSLexer *lexer, const bool *valid) {
   int32_t c = lexer->lookahead;

@@ -24,6 +24,15 @@ static void skip_string(TSLexer *lexer) {
   }
 }
 
+// Skips to the next delimiter that could close a slashy string, however far.
+static bool skip_to_closer(TSLexer *lexer, bool dollar_slashy) {
+  while (!at_end(lexer)) {
+    if (!accept(lexer, '/')) advance(lexer);
+    else if (!dollar_slashy || lexer->lookahead == '$') return true;
+  }
+  return false;
+}
+
 // Skips a string, a word or one other character, and returns by how much that changes the depth of brackets.
 static int skip_token(TSLexer *lexer) {
   int32_t c = lexer->lookahead;

@@ -43,7 +43,8 @@ static Token scan_on_same_line(TSLexer *lexer, const bool *valid, Scopes *scopes
 static Token scan_after_gap(TSLexer *lexer, const bool *valid, Scopes *scopes, Gap gap, bool spaced) {
   Token end = expected_end(valid);
   bool line_break = gap.line_break && end != NO_TOKEN;
-  if (gap.slash) return token_if(line_break && !skip_divisor(lexer), end);
+  // A slash at the start of a line divides only if it cannot start a string.
+  if (gap.slash) return token_if(line_break && skip_to_closer(lexer, false), end);
   if (lexer->lookahead == '}' || at_end(lexer)) return end;
   if (!line_break) return scan_on_same_line(lexer, valid, scopes, gap, spaced);
   bool opens_bracket = lexer->lookahead == '{' || lexer->lookahead == '?';

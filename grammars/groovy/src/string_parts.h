@@ -61,14 +61,6 @@ static Token scan_quoted(TSLexer *lexer, Token fragment, bool found) {
   return found ? fragment : NO_TOKEN;
 }
 
-static bool skip_to_closer(TSLexer *lexer, bool dollar_slashy) {
-  while (!at_end(lexer)) {
-    if (!accept(lexer, '/')) advance(lexer);
-    else if (!dollar_slashy || lexer->lookahead == '$') return true;
-  }
-  return false;
-}
-
 // The first character of `\/` or `$/$` is consumed. Groovy takes the longest string: that is an escape, which the
 // parser's own lexer reads, unless no later delimiter could close the string.
 static Token scan_escaped_closer(TSLexer *lexer, Token fragment) {

@@ -58,4 +58,6 @@ static inline bool is_reserved(const Word *word) { return is_keyword(word) || is
 static inline bool is_operator(const Word *word) { return is(word, "in") || is(word, "as") || is(word, "instanceof"); }
 
 // Whether a single colon follows, which makes the word before it a key or a label.
-static bool skip_colon(TSLexer *lexer) { return next_on_line(lexer) == ':' && accept(lexer, ':') && !accept(lexer, ':'); }
+static bool skip_colon(TSLexer *lexer) {
+  return next_character(lexer) == ':' && accept(lexer, ':') && !accept(lexer, ':');
+}
