@@ -25,4 +25,9 @@ class Identity {
         for (Integer item : list) if (item == other) return true;
         return false;
     }
+
+    boolean swapped(java.util.concurrent.atomic.AtomicReference<Long> cell, Long expected) {
+        cell.set(new Long(8));
+        return cell.compareAndSet(expected, null);
+    }
 }

@@ -63,8 +63,9 @@ async function compare(copy, settings) {
   }
   if (settings.fix) {
     const left = await findingsIn(copy, settings, { options: { fix: true } });
-    const remaining = javacWarnings(copy, settings).length;
-    console.log(`--fix rewrote ${findings.length - left.length}; the result compiles, with ${remaining} warnings`);
+    const count = findings.length - left.length;
+    const check = count > 0 ? `; the result compiles, with ${javacWarnings(copy, settings).length} warnings` : '';
+    console.log(`--fix rewrote ${count}${check}`);
   }
 }
 

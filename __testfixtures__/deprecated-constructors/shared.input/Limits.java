@@ -3,4 +3,5 @@ class Limits {
     static final Integer MOST = new Integer(100);
 
     boolean check(Rules rules) { return rules.isKnown(new Long(1)); }
+    void guard(Rules rules) { rules.lockWith(new Long(2)); }
 }

@@ -1,6 +1,15 @@
 /** Constructors for which a static method of the same class gives an equal value: the boxes and `Locale`. */
 
-import { isPrimary, membersOf, type MethodInfo, type Node, type Type, typeName, type Types } from 'jvmshift';
+import {
+  isPrimary,
+  linearization,
+  membersOf,
+  type MethodInfo,
+  type Node,
+  type Type,
+  typeName,
+  type Types,
+} from 'jvmshift';
 import { withParentheses } from 'jvmshift';
 import { BOX_NAMES } from '../messages.js';
 import type { Call, Replacement } from './replacement.js';
@@ -18,9 +27,7 @@ export function hasFactory(className: string): boolean {
 export function isObscured(qualifiedName: string, at: Node, types: Types<Node>): boolean {
   const [name] = qualifiedName.split('.');
   for (let around = types.enclosingClassOf(at); around; around = around.outer) {
-    const mayInherit = around.superclass?.kind !== 'class' || around.superclass.name !== 'java.lang.Object';
-    const { fields } = mayInherit || around.interfaces.length > 0 ? membersOf(around) : around;
-    if (fields.some((field) => field.name === name)) return true;
+    if (linearization(around).some(({ info }) => info?.fields.some((field) => field.name === name))) return true;
   }
   return types.localsAt(at).some((local) => local.name === name);
 }

@@ -18,6 +18,7 @@ const NOWHERE: Step = { next: [] };
 const PASSING_ON = [
   'parenthesized_expression',
   'cast_expression',
+  'field_access',
   'array_initializer',
   'array_creation_expression',
   'array_literal',
@@ -54,8 +55,6 @@ export class Flow {
         return this.#throughOperator(parent);
       case 'array_access':
         return fieldName === 'array' ? to(parent) : NOWHERE;
-      case 'field_access':
-        return fieldName === 'field' || value.language === 'groovy' ? to(parent) : NOWHERE;
       case 'assignment_expression':
         return fieldName === 'right' ? joined(to(parent), this.#into(parent.field('left'))) : NOWHERE;
       case 'variable_declarator':

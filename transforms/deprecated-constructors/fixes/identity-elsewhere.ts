@@ -9,6 +9,7 @@ const NAME = String.raw`[\w$]+`;
 const CHAIN = String.raw`(?:[\w$.]|\([^()]*\))+`;
 const NOT_AN_OBJECT = /^(null|true|false|this|\d.*)$/;
 const COMPARISON = new RegExp(String.raw`[=!]==?(?<=(${CHAIN})\s*[=!]==?)\s*(${CHAIN})`, 'g');
+const ASSIGNMENT = new RegExp(String.raw`\b(${NAME})\s*=\s*(${NAME})\s*[;}\n]`, 'g');
 const OTHER_USE = new RegExp(
   String.raw`\b(?:synchronized|is|${IDENTITY_METHODS.join('|')})\s*\(((?:[^()]|\([^()]*\))*)\)|` +
     String.raw`\.(?:is|${MONITOR_METHODS.join('|')})\((?<=(${CHAIN})\.\w+\()`,
@@ -29,7 +30,7 @@ function namesUsedByIdentity(text: string, isGroovy: boolean): Set<string> {
     text.matchAll(OTHER_USE),
     ([, list, receiver = '']) => list?.split(/,(?![^(]*\))/) ?? receiver,
   );
-  return new Set([...operands, ...others].flat().map(lastName));
+  return new Set([...operands, ...others].flat().map(lastName).filter(Boolean));
 }
 
 const pathsByName = new WeakMap<ProjectIndex, Map<string, string[]>>();
@@ -63,15 +64,24 @@ function readerOf(member: FieldInfo | MethodInfo, ownPath: string, project: Proj
     .find((path) => path !== ownPath && project.sources.text(path)?.includes(member.owner.simpleName));
 }
 
-/** A method's text is taken to reach from its line to that of the next method. */
+/** A method's text is taken to reach from its line to that of the next. A field that it sets is followed too. */
 function calleeOf(method: MethodInfo, index: number, project: ProjectIndex): string | undefined {
   const { place, owner, parameters } = method;
   if (!place || method.generatedBy) return undefined;
   const starts = [...owner.methods, ...owner.constructors].map((other) => other.place?.line ?? 0);
   const end = Math.min(...starts.filter((line) => line > place.line));
-  const lines = project.sources.text(place.path)?.split(/\r\n?|\n/) ?? [];
-  const names = namesUsedByIdentity(lines.slice(place.line - 1, end - 1).join('\n'), place.language === 'groovy');
-  return names.has(parameters[index]?.name ?? '\0') ? place.path : undefined;
+  const text = project.sources.text(place.path) ?? '';
+  const body = text
+    .split(/\r\n?|\n/)
+    .slice(place.line - 1, end - 1)
+    .join('\n');
+  const parameter = parameters[index]?.name ?? '';
+  const isGroovy = place.language === 'groovy';
+  const stores = [...body.matchAll(ASSIGNMENT)].filter(([, , value]) => value === parameter);
+  const minds =
+    namesUsedByIdentity(body, isGroovy).has(parameter) ||
+    stores.some(([, field = '']) => namesUsedByIdentity(text, isGroovy).has(field));
+  return minds ? place.path : undefined;
 }
 
 /** The name of another file that may depend on the identity of an object that leaves this way. */

@@ -50,6 +50,11 @@ export function identityUseOf(value: Node, types: Types<Node>): string | undefin
   return IDENTITY_METHODS.includes(name) ? `given to ${name}()` : undefined;
 }
 
+/** Whether an expression is the `AtomicReference` of a call that compares what it holds by identity. */
+export function comparesContent(holder: Node): boolean {
+  return holder.fieldName === 'object' && /^(weakC|c)ompareAnd(Set|Exchange)/.test(calledName(holder.parent));
+}
+
 /** Whether a variable is declared as such a container or given one, as in `Map<K, V> seen = new IdentityHashMap<>()`. */
 function holdsIdentityContainer(name: Node, types: Types<Node>): boolean {
   const word = (name.field('field') ?? name).text;

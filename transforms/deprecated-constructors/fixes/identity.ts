@@ -1,7 +1,7 @@
 import type { ClassInfo, Node, ProjectIndex, Type, Types } from 'jvmshift';
-import { type Exit, Flow } from './flow.js';
+import { Flow } from './flow.js';
 import { fileMindingIdentity } from './identity-elsewhere.js';
-import { entersIdentityContainer, identityUseOf } from './identity-uses.js';
+import { comparesContent, entersIdentityContainer, identityUseOf } from './identity-uses.js';
 
 /** Follows a new object through a file, to code that would behave otherwise with a shared one. */
 export class IdentitySearch {
@@ -31,7 +31,9 @@ export class IdentitySearch {
       // What a box's own methods return is not the box.
       if (value.fieldName === 'object' && type.kind === 'class' && type.name === info.name) continue;
       const { next, exits = [] } = this.#flow.from(value);
-      const file = mayBeIt ? exits.map((exit) => this.#fileBeyond(exit)).find(Boolean) : undefined;
+      const file = mayBeIt
+        ? exits.map((exit) => fileMindingIdentity(exit, this.path, this.project)).find(Boolean)
+        : undefined;
       if (file) return `its identity may matter in ${file}`;
       for (const node of next) if (!harmless.has(node)) reached.add(node);
     }
@@ -41,12 +43,8 @@ export class IdentitySearch {
   }
 
   #useOf(value: Node, mayBeIt: boolean): string | undefined {
-    if (!mayBeIt) return undefined;
+    if (!mayBeIt) return comparesContent(value) ? 'compared by an atomic reference' : undefined;
     return entersIdentityContainer(value, this.types) ? 'held weakly or by identity' : identityUseOf(value, this.types);
-  }
-
-  #fileBeyond(exit: Exit): string | undefined {
-    return fileMindingIdentity(exit, this.path, this.project);
   }
 }
 
