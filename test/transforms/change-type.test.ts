@@ -55,6 +55,24 @@ describe('change-type', () => {
     output: { 'A.java': 'package p; class A { New o; }' },
     findings: ['New keeps its own uses of Old', 'Old itself was left'],
   });
+  change('a nested class that is imported statically', 'a.Outer.Old', 'b.New', {
+    input: 'import static a.Outer.Old;\n\nclass A { Old o; }\n',
+    output: 'import b.New;\n\nclass A { New o; }\n',
+  });
+  change('a nested class that its own file imports', 'p.A.Old', 'p.A.New', {
+    input: 'package p;\nimport p.A.Old;\nclass A implements Comparable<Old> { static class Old {} }\n',
+    output: 'package p;\nimport p.A.New;\nclass A implements Comparable<New> { static class New {} }\n',
+  });
+  change('an inherited class whose new name is hidden', 'p.A.Old', 'p.A.New', {
+    input: {
+      'A.java': 'package p; class A { class Old {} }',
+      'B.java': 'package p; class B extends A { class New {} Old o; }',
+    },
+    output: {
+      'A.java': 'package p; class A { class New {} }',
+      'B.java': 'package p; class B extends A { class New {} A.New o; }',
+    },
+  });
   change('a name in a string is reported', 'a.Old', 'b.New', {
     input: 'class A { Object o = Class.forName("a.Old"); }',
     findings: [{ line: 1, message: 'this string names a.Old', certain: false }],

@@ -30,6 +30,11 @@ describe('rename-method', () => {
     input: 'import lib.Check;\nimport static lib.Check.f;\nclass A { void m(Check c) { f(1); c.f(); } }\n',
     output: 'import lib.Check;\nimport static lib.Check.g;\nclass A { void m(Check c) { g(1); c.g(); } }\n',
   });
+  rename('what may be inherited from a missing class is reported', 'A f(..)', {
+    input: 'class A extends lib.B {\n  private void f() { f(); f(1); }\n}',
+    output: 'class A extends lib.B {\n  private void g() { g(); f(1); }\n}',
+    findings: [{ line: 2, message: 'class lib.B was not found', certain: false }],
+  });
   rename('an alias stays', 'A f()', {
     input: { 'A.groovy': 'class A { static f() {} }', 'B.groovy': 'import static A.f as h\nh()\n' },
     output: { 'A.groovy': 'class A { static g() {} }', 'B.groovy': 'import static A.g as h\nh()\n' },

@@ -1,4 +1,4 @@
-import { isIdentifier, UsageError } from 'jvmshift';
+import { type ClassInfo, isIdentifier, UsageError } from 'jvmshift';
 
 /** A canonical class name, split at its last dot. */
 export interface ClassName {
@@ -30,4 +30,8 @@ export function changeOf(options: { readonly from: string; readonly to: string }
 /** By the usual capital, as the class need not be at hand. */
 export function isNested({ qualifier }: ClassName): boolean {
   return /^\p{Lu}/u.test(classNameOf(qualifier).simple);
+}
+
+export function isWithin(info: ClassInfo, { full }: ClassName): boolean {
+  return info.name === full || info.name.startsWith(`${full}.`);
 }

@@ -1,6 +1,7 @@
 import { argumentsOf, type ClassInfo, erasure, type MethodInfo, type Node, signatureOf, type Type } from 'jvmshift';
+import type { Obstacle } from '../refusal.js';
 import { classesAround, isStatic, methodsIn } from './members.js';
-import type { Scene } from './uses.js';
+import type { Scene } from './scene.js';
 
 function classesOf(type: Type): ClassInfo[] {
   if (type.kind === 'variable') return type.bounds.flatMap(classesOf);
@@ -74,8 +75,8 @@ function targetOf(call: Node, { types }: Scene): MethodInfo[] {
   return resolution.kind === 'resolved' ? [resolution.target] : [];
 }
 
-/** The calls that would mean another method after the renaming, each with its line. */
-export function captures(scene: Scene): { line: number; cause: string }[] {
+/** The calls that would mean another method after the renaming. */
+export function captures(scene: Scene): Obstacle[] {
   const { name, to } = scene.renaming;
   const renamed = scene.callsOf(name).flatMap((call) => {
     const [target] = targetOf(call, scene).filter(

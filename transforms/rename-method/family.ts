@@ -4,6 +4,8 @@ import type { ClassFact, MethodFact } from './hierarchy.js';
 /** The methods that get the new name, as plain data for every thread. */
 export interface Family {
   readonly keys: readonly string[];
+  /** The pattern's class is the project's, and not a library's. */
+  readonly isOwnMethod: boolean;
   /** Method patterns that cover them, for calls whose target is not known for sure. */
   readonly patterns: readonly string[];
 }
@@ -22,12 +24,13 @@ export function relativesIn(classes: readonly ClassFact[]): MethodFact[] {
 
 /** The simple names of the classes that have one of the methods. Their subclasses need not mention it. */
 export function holdersOf(relatives: readonly MethodFact[], classes: readonly ClassFact[]): string[] {
-  const facts = new Set(relatives);
-  const heirs = classes.filter(({ groups }) => groups.flat().some((method) => facts.has(method)));
-  const names = [
-    ...heirs.map(({ simpleName }) => simpleName),
-    ...relatives.map(({ owner }) => owner.replace(/.*\./, '')),
-  ];
+  const overridable = relatives.filter(({ isOverridable }) => isOverridable);
+  const facts = new Set(overridable);
+  const heirs = classes.filter(({ groups, isFinal }) => !isFinal && groups.flat().some((method) => facts.has(method)));
+  const libraries = overridable
+    .filter(({ origin }) => origin !== 'source')
+    .map(({ owner }) => owner.replace(/.*\./, ''));
+  const names = [...heirs.map(({ simpleName }) => simpleName), ...libraries];
   return [...new Set(names)].filter((name) => /^[\p{L}\p{N}_$]+$/u.test(name));
 }
 
@@ -40,10 +43,15 @@ export function obstaclesAmong(relatives: readonly MethodFact[], isOwnMethod: bo
   });
 }
 
-export function familyOf(relatives: readonly MethodFact[], { owner, name, parameters }: MethodPattern): Family {
+export function familyOf(
+  relatives: readonly MethodFact[],
+  { owner, name, parameters }: MethodPattern,
+  isOwnMethod: boolean,
+): Family {
   // A local class has no name that a pattern could give.
   const tops = relatives.filter(({ overridesNothing, signature }) => overridesNothing && !/[@<]/.test(signature));
   return {
+    isOwnMethod,
     keys: [...new Set(relatives.map(({ key }) => key))],
     patterns: [...new Set([`${owner} ${name}(${parameters.join(', ')})`, ...tops.map(({ signature }) => signature)])],
   };

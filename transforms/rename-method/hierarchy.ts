@@ -11,7 +11,8 @@ import {
   typeName,
   type Types,
 } from 'jvmshift';
-import { classesAbove, isStatic, keyOf, methodsIn } from './members.js';
+import { classesAbove, isOverridable, keyOf, methodsIn } from './members.js';
+import type { Renaming } from './renaming.js';
 
 export interface MethodFact {
   readonly key: string;
@@ -21,6 +22,7 @@ export interface MethodFact {
   /** The pattern names it, in this class or one above. */
   readonly isNamed: boolean;
   readonly overridesNothing: boolean;
+  readonly isOverridable: boolean;
   /** Why it must keep its name. */
   readonly obstacle: string | undefined;
 }
@@ -28,18 +30,13 @@ export interface MethodFact {
 /** What one class knows of the methods to be renamed. */
 export interface ClassFact {
   readonly simpleName: string;
+  readonly isFinal: boolean;
   /** The methods of the old name, those together that must have one name. */
   readonly groups: readonly (readonly MethodFact[])[];
   /** The pattern names the class itself. */
   readonly isOwner: boolean;
   /** The class has what the pattern describes, under the new name. */
   readonly isRenamed: boolean;
-}
-
-export interface Renaming {
-  readonly pattern: MethodPattern;
-  readonly name: string;
-  readonly to: string;
 }
 
 function takesParametersOf(pattern: MethodPattern, { parameters }: MethodInfo): boolean {
@@ -63,7 +60,7 @@ export function missingSupertypeOf(info: ClassInfo): string | undefined {
 /** Whether the class implements the pattern's method of a class that is known only by name. */
 function implementsMissingOwner(method: MethodInfo, { pattern }: Renaming): boolean {
   const extendsIt = linearization(method.owner).some(({ name, info }) => !info && pattern.matchesOwner(name));
-  return extendsIt && !isStatic(method) && !method.modifiers.has('private') && takesParametersOf(pattern, method);
+  return extendsIt && isOverridable(method) && takesParametersOf(pattern, method);
 }
 
 function obstacleOf(method: MethodInfo, renaming: Renaming, types: Types<Node>): string | undefined {
@@ -97,7 +94,7 @@ function clashOf(info: ClassInfo, method: MethodInfo, { to }: Renaming, types: T
 /** An inherited method may implement an interface's that its own class has never heard of, so this looks from below. */
 function overrideGroups(info: ClassInfo, methods: readonly MethodInfo[]): MethodInfo[][] {
   const overrides = (a: MethodInfo, b: MethodInfo): boolean =>
-    a.owner.name !== b.owner.name && !isStatic(a) && !isStatic(b) && haveSameParameters(info, a, b);
+    a.owner.name !== b.owner.name && isOverridable(a) && isOverridable(b) && haveSameParameters(info, a, b);
   return methods.map((method) => [method, ...methods.filter((other) => overrides(method, other))]);
 }
 
@@ -114,12 +111,14 @@ function factOf(info: ClassInfo, renaming: Renaming, types: Types<Node>): ClassF
     origin: method.owner.origin,
     isNamed: named.has(keyOf(method)) || implementsMissingOwner(method, renaming),
     overridesNothing: types.overriddenBy(method).length === 0,
+    isOverridable: isOverridable(method),
     obstacle: obstacleOf(method, renaming, types) ?? clashOf(info, method, renaming, types),
   });
   const methods = methodsIn(info, name, types);
   const facts = new Map(methods.map((method) => [method, describe(method)]));
   return {
     simpleName: info.simpleName,
+    isFinal: info.modifiers.has('final') || info.kind === 'record' || info.kind === 'enum',
     groups: overrideGroups(info, methods).map((group) => group.flatMap((method) => facts.get(method) ?? [])),
     isOwner: pattern.matchesOwner(info.name),
     isRenamed: namedAs(to).length > 0,

@@ -11,6 +11,10 @@ export function isStatic(method: MethodInfo): boolean {
   return method.modifiers.has('static');
 }
 
+export function isOverridable(method: MethodInfo): boolean {
+  return !isStatic(method) && !method.modifiers.has('private');
+}
+
 export function classesAbove(info: ClassInfo, types: Types<Node>): ClassInfo[] {
   const known = linearization(info).flatMap((type) => type.info ?? []);
   const object = types.classNamed('java.lang.Object');

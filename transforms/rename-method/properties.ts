@@ -1,6 +1,6 @@
-import { code, type Node } from 'jvmshift';
+import { type Api, code, type Language, type Node } from 'jvmshift';
 import { classesAround, methodsIn } from './members.js';
-import { type Scene, type Use, useIfRenamed } from './uses.js';
+import { type Scene, type Use, useIfRenamed } from './scene.js';
 
 interface Property {
   readonly prefix: string;
@@ -8,10 +8,25 @@ interface Property {
 }
 
 /** The property that Groovy reads or assigns through a method of this name: `name` for `getName`, `URL` for `getURL`. */
-export function propertyOf(methodName: string): Property | undefined {
+function propertyOf(methodName: string): Property | undefined {
   const [, prefix, rest] = /^(get|is|set)(\p{Lu}.*|\p{Ll}\p{Lu}.*)$/u.exec(methodName) ?? [];
   if (!prefix || !rest) return undefined;
   return { prefix, name: /^.\p{Lu}/u.test(rest) ? rest : rest.charAt(0).toLowerCase() + rest.slice(1) };
+}
+
+const groovyProjects = new WeakMap<Api['project'], boolean>();
+
+/** Whether a project has Groovy code besides its build scripts. */
+export function hasGroovy(project: Api['project']): boolean {
+  const found = groovyProjects.get(project) ?? project.sources.paths().some((path) => !/\.(?:java|gradle)$/.test(path));
+  groovyProjects.set(project, found);
+  return found;
+}
+
+/** The words by which code may call a method. */
+export function spellingsOf(methodName: string, language: Language): string[] {
+  const property = language === 'groovy' ? propertyOf(methodName) : undefined;
+  return property ? [methodName, property.name] : [methodName];
 }
 
 /** The new name as a property, if that would reach the same method from here. */

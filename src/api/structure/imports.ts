@@ -163,7 +163,7 @@ function dropImport(declaration: Node, place: Node): void {
 
 function makeWay(replaced: string, node: Node): void {
   const declarations = importsOf(rootOf(node)).filter(
-    (declaration) => importText(importParts(declaration)) === replaced,
+    (declaration) => importText({ ...importParts(declaration), isStatic: false }) === replaced,
   );
   for (const declaration of declarations) dropImport(declaration, node);
 }
