@@ -1,0 +1,3 @@
+import static org.junit.Assert.*
+
+assertNotNull 'a cart', new Object()

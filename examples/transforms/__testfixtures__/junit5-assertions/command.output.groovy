@@ -1,0 +1,3 @@
+import static org.junit.jupiter.api.Assertions.*
+
+assertNotNull new Object(), 'a cart'
