@@ -35,6 +35,8 @@ describe('parentheses', () => {
     ['say($X)', 'println $X', 'say a + 1\nsay([1])\nf(say(a))', 'println a + 1\nprintln([1])\nf(println(a))'],
     ['say($$$A)', 'log.info $$$A', 'say()\nf say(1)', 'log.info()\nf log.info(1)'],
     ['f($A, $B)', 'f($B)', 'f a, -1', 'f(-1)'],
+    ['f($X)', 'y = $X', 'f(a\n  + b)\nf(a +\n  b)', 'y = (a\n  + b)\ny = a +\n  b'],
+    ['f($$$A)', 'y = g $$$A', 'f(a\n  - b)', 'y = g(a\n  - b)'],
     ['f($X)', 'Make($X)', 'f a', 'Make(a)'],
     ['$P.name', '$P.getName()', 'x = "$p.name.size and ${p.name}"', 'x = "${p.getName().size} and ${p.getName()}"'],
     ['$P.name', '$P.title', 'x = "$p.name"', 'x = "$p.title"'],
@@ -58,6 +60,7 @@ describe('lists', () => {
     ['compile($$$A)', 'api($$$A)', "compile 'a'\ncompile('b') { c }", "api 'a'\napi('b') { c }"],
     ['f($$$A)', 'g(0, $$$A)', 'f(1) { a }\nf { b }', 'g(0, 1) { a }\ng(0) { b }'],
     ['f($$$A)', 'f($$$A, 0)', 'f(1) { a }\nf 2', 'f(1, { a }, 0)\nf 2, 0'],
+    ['$L.f($$$A)', '$L.g($$$A, 0)', 'l\n  .f { a }', 'l\n  .g({ a }, 0)'],
     ['f($A, $B)', 'f($B, $A)', 'f(1) { a }', 'f({ a }, 1)'],
     ['sh($$$A, old: $V, $$$B)', 'sh($$$A, fresh: $V, $$$B)', 'sh a: 1,\n   old: 2', 'sh a: 1,\n   fresh: 2'],
     ['[$$$A, k: $V, $$$B]', '[$$$A, $$$B]', 'x = [k: 1]\nx = [a: 1, k: 2]', 'x = [:]\nx = [a: 1]'],
@@ -72,15 +75,29 @@ describe('statements', () => {
     ['f($X);', 'g($X)', 'f(1);', 'g(1);'],
     ['f($X)', 'g($X);', 'f(1); y = f(2);', 'g(1); y = g(2);'],
     ['f($X);', 'if (d) f($X);', 'if (c) f(1); else g();', 'if (c) { if (d) f(1); } else g();'],
-    ['f($X);', 'log();\nf($X);', '// why\nf(1); // so', '// why\nlog();\nf(1); // so'],
+    ['f($X);', 'log();\nf($X);', '// why\nf(1); // so', 'log();\n// why\nf(1); // so'],
     ['f($X);', 'f($X);\nlog();', 'f(1); // so', 'f(1); // so\nlog();'],
     ['a(); b();', 'b();', 'a();\nb();', 'b();'],
-    ['f($X)', '', 'a();\nf(1);\nif (c) f(2);', 'a();\nif (c) { }'],
+    ['f($X)', '', 'a();\nf(1);\nif (c) f(2);', 'a();\nif (c) {}'],
     ['f($X)', '', 'y = f(1);', /cannot be removed/],
     ['f($X)', '$X + 1', 'f(1);', /no statement in Java/],
     ['$A.x', '$A.getX()', 'a.x = 1;', /assigned to/],
     ['$O.size()', 'size($O)', 'y = super.size();', /`super`/],
     ['old', 'a.b', 'int old;', /only a name/],
+    ['Old', 'b.New', 'a.Old x;', /only a name/],
+    ['a(); b();', 'b(); a();', 'a();\n// about b\nb();', /no longer stand beside/],
+    [
+      'if ($C) { $$$B }',
+      'log();\nif ($C) { $$$B }',
+      'if (a) {\n    if (b) { }\n}',
+      'log();\nif (a) {\n    log();\n    if (b) { }\n}',
+    ],
+    [
+      'log(); if ($C) { $$$B }',
+      'if ($C) { $$$B }',
+      'log();\nif (a) {\n    log();\n    if (b) { }\n}',
+      'if (a) {\n    if (b) { }\n}',
+    ],
     ['if (!$C) $A else $B', 'if ($C) $B else $A', 'if (!c) a(); else if (d) b();', 'if (c) { if (d) b(); } else a();'],
     [
       'if (true) { $$$B }',
@@ -159,7 +176,7 @@ describe('declarations', () => {
       method('@T void a(B b)'),
       method('@T void a(B b, int z)'),
     ],
-    ['void a() { $$$B }', 'public void a() { $$$B }', method('private void a()'), /cannot be public too/],
+    ['void a() { $$$B }', 'public void a() { $$$B }', method('private void a()'), method('public void a()')],
     [
       'void a() { $$$B }',
       'Runnable a = () -> { $$$B };',
@@ -240,6 +257,17 @@ test('a match that overlaps the rewrite of another is reported', async () => {
   const { output, findings } = await transformSource('x = !!!a', rewriting('!!$X', '$X'), { language: 'groovy' });
   expect(output).toBe('x = !a');
   expect(findings).toMatchObject([{ message: expect.stringContaining('overlaps') }]);
+});
+
+test('a statement that was inserted into a match is not lost with it', async () => {
+  const transform = (file, { j }) => {
+    const root = j(file.source);
+    root.match('a()').insertBefore('b()');
+    return root.match('if ($C) { $$$B }').replaceWith('$$$B').toSource();
+  };
+  const { output, findings } = await transformSource('if (c) {\n  a()\n}', transform, { language: 'groovy' });
+  expect(output).toBe('if (c) {\n  b()\n  a()\n}');
+  expect(findings).toHaveLength(1);
 });
 
 test('a capture that an earlier edit has loosened gets parentheses', async () => {

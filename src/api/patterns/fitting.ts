@@ -5,6 +5,7 @@ import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
 import { literalTemplate } from './template.js';
 import { standsInList } from './term.js';
+import { masked } from './variables.js';
 
 /** Why one match is left as it is. The message goes into a finding. */
 export class Obstacle extends Error {}
@@ -59,7 +60,9 @@ function checkPlace(form: SyntaxNode, place: SyntaxNode): void {
   const isChained =
     isReceiver && place.language === 'groovy' && !parent.field('operator') && place.is('method_invocation');
   if (isChained && !form.is('method_invocation')) throw new Obstacle('it is a link of a command chain');
-  const isName = place.type === 'identifier' && !isExpression(place) && !parent.is('scoped_identifier');
+  const isName = parent.is(['scoped_identifier', 'scoped_type_identifier'])
+    ? place.start > parent.start
+    : place.type === 'identifier' && !isExpression(place) && !parent.is(['import_declaration', 'package_declaration']);
   if (isName && !form.is(['identifier', 'type_identifier', 'string_literal'])) {
     const mayBeQualified =
       parent.is(['annotation', 'marker_annotation']) && form.is(['field_access', 'scoped_identifier']);
@@ -72,6 +75,21 @@ export function needsEnclosing(form: Form, place: SyntaxNode): boolean {
   if (form === 'enclosed') return false;
   checkPlace(form, place);
   return needsParentheses(form, place);
+}
+
+/** In Groovy, a line that starts with an operator goes on from the one before only within brackets. */
+export function breaksBeforeOperator(text: string): boolean {
+  if (!/[\r\n]/.test(text)) return false;
+  let depth = 0;
+  for (const [token] of masked(text).matchAll(/[()[\]{}]|(?<=[\w$")\]}]\s*)[\r\n]\s*(?=[-+/%&|^<>=!([]|\*(?!\.))/g)) {
+    if (depth === 0 && /^\s/.test(token)) return true;
+    if (!/^\s/.test(token)) depth += '([{'.includes(token) ? 1 : -1;
+  }
+  return false;
+}
+
+export function isInBrackets({ parent }: SyntaxNode): boolean {
+  return /^[([]$/.test(parent?.children[0]?.type ?? '') && parent?.type !== 'cast_expression';
 }
 
 export function mayHoldCommand(place: SyntaxNode): boolean {

@@ -1,4 +1,4 @@
-import { covers } from '../../edit/edit.js';
+import { covers, type Edit, isPartOf, overlaps } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import type { Node } from '../node.js';
 import { briefly } from './constraints.js';
@@ -33,13 +33,19 @@ function unmentionedIn({ places }: Found): Node[] {
 }
 
 /** Of `!!!a`, two matches of `!!$X` share an operator. Only edits within captures leave a match what it was. */
-export function checkStillMatches(found: Found): void {
-  const { editor } = found.nodes[0];
+export function checkStillMatches(found: Found, steps: readonly Step[]): void {
+  const { editor, tree } = found.nodes[0];
+  if (found.terms.length === 0) return;
   const captured = [...found.places].flatMap(([term, place]) => (term.variable && rangeOf(extentOf(place))) ?? []);
-  const isStale = (): boolean =>
-    gapsIn(found, [...captured, ...unmentionedIn(found)]).some((gap) => editor.isEdited(gap));
-  if (found.terms.length > 0 && isStale())
+  const free = [...captured, ...unmentionedIn(found)];
+  const isInTheWay = (edit: Edit, gap: Range): boolean => {
+    if (free.some((range) => isPartOf(edit, range))) return false;
+    const touched = tree.source.slice(Math.max(edit.start, gap.start), Math.min(edit.end, gap.end));
+    return /\S/.test(touched) || steps.some((step) => overlaps(edit, step));
+  };
+  if (gapsIn(found, free).some((gap) => editor.editsAround(gap).some((edit) => isInTheWay(edit, gap)))) {
     throw new Obstacle('it overlaps another rewrite; run again for what is left');
+  }
 }
 
 /** Throws an `Obstacle` if the steps would drop a comment, or something that the pattern does not mention. */

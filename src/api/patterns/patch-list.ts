@@ -1,11 +1,12 @@
-import { Code } from '../../edit/code.js';
+import type { Code } from '../../edit/code.js';
+import { covers } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import type { Node } from '../node.js';
 import { Obstacle } from './fitting.js';
 import type { Patcher } from './patch.js';
-import { currentText, extentOf, followingText, isTrailingClosure, rangeOf } from './runs.js';
+import { extentOf, followingText, isTrailingClosure, rangeOf } from './runs.js';
 import { separatorOf, type Shape } from './shape.js';
-import { inserting, keepingSemicolon, removing, replacing, type Step } from './steps.js';
+import { adding, keepingSemicolon, removing, replacing, type Step } from './steps.js';
 import { allTerms, type Term } from './term.js';
 import { type Capture, nodesOf } from './unify.js';
 
@@ -32,76 +33,34 @@ function stretchOf({ found }: Patcher, olds: readonly Term[], from: number, to: 
   };
 }
 
-function withTrailingComment(statement: Node): Node {
-  const { nextSibling } = statement;
-  return nextSibling?.isComment && nextSibling.line === statement.endLine ? nextSibling : statement;
-}
-
-/** Above its comments, which stay with the statement. */
-function topOf(statement: Node): Node {
-  let top = statement;
-  const isAbove = (node: Node): boolean =>
-    node.isComment && node.tree.lines.startsLine(node.start) && node.endLine >= top.line - 1;
-  while (top.previousSibling && isAbove(top.previousSibling)) top = top.previousSibling;
-  return top;
-}
-
-function insertLines(code: Code, { previous, next }: Stretch, isSetApart: boolean): Step[] | undefined {
-  const anchor = previous ?? next;
-  if (!anchor) return undefined;
-  const { lines } = anchor.tree;
-  const hasOwnLine = lines.startsLine(anchor.start) || lines.endsLine(withTrailingComment(anchor).end);
-  const isEnded = anchor.language === 'java' || (previous?.text ?? currentText(code)).endsWith(';');
-  const gap = hasOwnLine ? (isSetApart ? '\n\n' : '\n') : isEnded ? ' ' : '; ';
-  if (!previous)
-    return [inserting(anchor, (isSetApart ? topOf(anchor) : anchor).start, new Code([code, gap]), 'before')];
-  const ended = hasOwnLine ? code : keepingSemicolon(code, previous);
-  return [inserting(previous, withTrailingComment(previous).end, new Code([gap, ended]), 'after')];
-}
-
-function patchLines(code: Code | undefined, stretch: Stretch, isSetApart: boolean): Step[] | undefined {
-  const { items, range } = stretch;
+function stepsFor(code: Code | undefined, { previous, items, range, next }: Stretch): Step[] | undefined {
   const [first, last] = [items[0], items.at(-1)];
-  if (!first || !last || !range) return range ? undefined : code ? insertLines(code, stretch, isSetApart) : [];
-  return code ? [replacing(first, range, keepingSemicolon(code, last))] : items.map(removing);
+  if (first && last && range)
+    return code ? [replacing(first, range, keepingSemicolon(code, last))] : items.map(removing);
+  if (range || !code) return range ? undefined : [];
+  if (previous) return [adding(previous, code, (added) => previous.insertAfter(added))];
+  return next && [adding(next, code, (added) => next.insertBefore(added))];
 }
 
-function patchCommas(code: Code | undefined, { previous, items, range, next }: Stretch): Step[] | undefined {
-  const [first] = items;
-  if (items.some(isTrailingClosure) || isTrailingClosure(previous)) return undefined;
-  const following = isTrailingClosure(next) ? undefined : next;
-  if (first && range) {
-    if (code) return [replacing(first, range, code)];
-    if (following) return [replacing(first, { start: range.start, end: following.start }, '')];
-    return previous && [replacing(first, { start: previous.end, end: range.end }, '')];
-  }
-  const anchor = previous ?? following;
-  if (!code || !anchor?.parent) return code ? undefined : [];
-  const hasOwnLines = anchor.parent.namedChildren.slice(-2).every(({ start }) => anchor.tree.lines.startsLine(start));
-  const gap = hasOwnLines ? ',\n' : ', ';
-  return previous
-    ? [inserting(anchor.parent, previous.end, new Code([gap, code]), 'after')]
-    : [inserting(anchor.parent, anchor.start, new Code([code, gap]), 'before')];
-}
-
-/** A comment between items would stay where it is, and so come to describe another. */
+/** A comment between items stays where it is, so it would come to describe another. */
 function checkNoCommentIsPassed(
-  { printer }: Patcher,
+  patcher: Patcher,
   olds: readonly Term[],
   nexts: readonly Term[],
   list: Shape<Node>,
 ): void {
-  const namesIn = (term: Term | undefined): unknown[] =>
-    allTerms(term ? [term] : []).map(({ variable }) => variable?.name);
-  const isMoved = ({ variable }: Term, index: number): boolean =>
-    variable?.name !== undefined &&
-    !namesIn(nexts[index]).includes(variable.name) &&
-    printer.template.terms.flatMap(namesIn).includes(variable.name);
-  if (
-    separatorOf(list.kind) === 'comma' &&
-    olds.some(isMoved) &&
-    list.holder?.children.some(({ isComment }) => isComment)
-  ) {
+  const isMoved = (old: Term, index: number): boolean => {
+    const holds = (next: Term | undefined): boolean =>
+      allTerms(next ? [next] : []).some((part) => patcher.isKept(old, part));
+    return !holds(nexts[index]) && nexts.some(holds);
+  };
+  if (!list.holder?.children.some(({ isComment }) => isComment) || !olds.some(isMoved)) return;
+  const extents = olds
+    .flatMap((old) => patcher.found.places.get(old) ?? [])
+    .flatMap((place) => rangeOf(extentOf(place)) ?? []);
+  const span = separatorOf(list.kind) === 'comma' ? list.holder : rangeOf(extents);
+  const isLoose = (child: Node): boolean => child.isComment && !extents.some((extent) => covers(extent, child));
+  if (list.holder.children.some((child) => span && covers(span, child) && isLoose(child))) {
     throw new Obstacle('a comment would no longer stand beside the code that it is about');
   }
 }
@@ -121,19 +80,16 @@ export function patchList(
   while (head + tail < shortest && isKept(olds.at(-1 - tail), nexts.at(-1 - tail))) tail++;
   const [before, after] = [olds.slice(head, olds.length - tail), nexts.slice(head, nexts.length - tail)];
 
+  checkNoCommentIsPassed(patcher, before, after, list);
   const pairwise = patcher.patchEach(before, after);
-  if (pairwise) checkNoCommentIsPassed(patcher, before, after, list);
-  if (pairwise || !list.holder) return pairwise;
+  if (pairwise || !list.holder || list.kind === 'enum_body') return pairwise;
 
   const { printer } = patcher;
   const written = after.filter((term) => !printer.isEmpty(term));
-  if (written.some(({ node }) => isTrailingClosure(node))) return undefined;
   const stretch = stretchOf(patcher, olds, head, olds.length - tail);
+  const neighbour = stretch.range ? undefined : (stretch.previous ?? stretch.next);
+  if ([neighbour, ...stretch.items, ...written.map(({ node }) => node)].some(isTrailingClosure)) return undefined;
   const range = rangeOf(written.flatMap((term) => term.range ?? []));
-  const end = stretch.range?.end ?? (stretch.previous && withTrailingComment(stretch.previous).end);
-  const isOfLines = separatorOf(list.kind) === 'line';
-  const code = range && printer.range(range, end === undefined ? ' ' : followingText(list.holder, end));
-  if (!isOfLines) return list.kind === 'enum_body' ? undefined : patchCommas(code, stretch);
-  const isSetApart = written.some(({ kind }) => /^(?!variable_|import_)\w+_declaration$/.test(kind));
-  return patchLines(code, stretch, isSetApart);
+  const following = stretch.range ? followingText(list.holder, stretch.range.end) : '\n';
+  return stepsFor(range && printer.range(range, following), stretch);
 }

@@ -1,4 +1,5 @@
 import { covers } from '../../edit/edit.js';
+import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { patchExtras } from './patch-extras.js';
@@ -38,8 +39,7 @@ export class Patcher {
 
   /** Whether the code at the pattern's `old` is already what the template's `next` asks for. */
   isKept(old: Term, next: Term): boolean {
-    if (next.variable)
-      return old.variable?.name === next.variable.name && old.variable?.isRest === next.variable.isRest;
+    if (next.variable) return old.variable !== undefined && this.#holdsSameCode(old, next);
     if (old.variable) return this.#isSpelledOut(old, next);
     return (
       this.#isAlike(old, next) &&
@@ -74,8 +74,17 @@ export class Patcher {
     return old.kind === next.kind && old.value === next.value && !this.#commented.has(next);
   }
 
+  #holdsSameCode(old: Term, next: Term): boolean {
+    if (old.variable?.name === next.variable?.name) return true;
+    const [these = [], those = []] = [this.found.places.get(old), this.printer.captureOf(next)].map(
+      (capture) => capture && nodesOf(capture),
+    );
+    return these.length > 0 && these.length === those.length && these.every((node, index) => node === those[index]);
+  }
+
   /** Text that a function has made holds the captured names themselves. */
-  #isSpelledOut(old: Term, { range, parts }: Term): boolean {
+  #isSpelledOut(old: Term, { kind, range, parts }: Term): boolean {
+    if (kind === 'def') return this.shapeAt(old)?.kind === kind;
     const place = this.found.places.get(old);
     const [node, ...others] = place ? nodesOf(place) : [];
     if (!node || !range || others.length > 0 || parts.length > 1 || node.editor.isEdited(node)) return false;
@@ -84,9 +93,22 @@ export class Patcher {
 
   #inside(old: Term, next: Term, shape: Shape<Node>): Step[] | undefined {
     if (separatorOf(old.kind)) return patchList(this, old.parts, next.parts, shape);
-    const parts = this.patchEach(old.parts, next.parts);
+    const parts = this.patchEach(old.parts, next.parts) ?? this.#withNewArguments(old, next, shape);
     const extras = parts && patchExtras(this, old, next, shape);
     return parts && extras && [...extras, ...parts];
+  }
+
+  /** Arguments that are in no one pair of parentheses are written anew, and the receiver keeps its lines. */
+  #withNewArguments(
+    { parts: [old] }: Term,
+    next: Term,
+    { nodes: [call], parts: [callee] }: Shape<Node>,
+  ): Step[] | undefined {
+    const [name, nextCallee] = [callee?.nodes.at(-1), next.parts[0]];
+    if (callee?.kind !== 'callee' || !call || !name || !old || !nextCallee?.range || !next.node) return undefined;
+    const steps = isCommandCall(next.node) ? undefined : this.patch(old, nextCallee);
+    const code = steps && this.printer.range({ start: nextCallee.range.end, end: next.node.end });
+    return code && [...steps, replacing(name.nextSibling ?? name, { start: name.end, end: call.end }, code)];
   }
 
   #whole({ kind, nodes }: Shape<Node>, next: Term): Step[] | undefined {

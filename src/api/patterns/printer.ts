@@ -6,7 +6,16 @@ import { stringLiteral } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
-import { checkStatementExpression, type Form, formOf, needsBraces, needsEnclosing, Obstacle } from './fitting.js';
+import {
+  breaksBeforeOperator,
+  checkStatementExpression,
+  type Form,
+  formOf,
+  isInBrackets,
+  needsBraces,
+  needsEnclosing,
+  Obstacle,
+} from './fitting.js';
 import { takesSemicolon } from './restyle.js';
 import { codeOfRun, currentText, extentOf, followingText, isTrailingClosure } from './runs.js';
 import { separatorOf } from './shape.js';
@@ -56,7 +65,10 @@ function movedExpression(captured: Node, place: SyntaxNode): Printed {
     return { code: new Code(isEntry ? [captured] : ['[', captured, ']']), form: 'enclosed' };
   }
   const node = withoutSpareParentheses(captured, place);
-  return enclosed(new Code([node]), formOf(node), place);
+  const isBroken = node.language === 'groovy' && !isInBrackets(place) && breaksBeforeOperator(node.text);
+  return isBroken
+    ? { code: new Code(['(', node, ')']), form: 'enclosed' }
+    : enclosed(new Code([node]), formOf(node), place);
 }
 
 /** Writes a template's parts with the captured code in their holes. */

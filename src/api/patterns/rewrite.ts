@@ -1,9 +1,11 @@
 import type { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
+import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
 import {
+  breaksBeforeOperator,
   canStartCommandArguments,
   checkStatementExpression,
   formOf,
@@ -23,7 +25,7 @@ import type { Found } from './search.js';
 import { bareList } from './shape.js';
 import { inserting, keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
 import { forgetOldTemplates, type Template, templateOf } from './template.js';
-import { isStatement, standsInList } from './term.js';
+import { allTerms, isStatement, standsInList } from './term.js';
 import { type Captures, nodesOf } from './unify.js';
 import { masked, occurrencesIn } from './variables.js';
 
@@ -60,11 +62,14 @@ function parsedFor({ nodes: [node], terms }: Found, { text, captures }: Replacem
 
 /** Whether `f $X` might not be a call of `f` with that argument once it is filled in and put in its place. */
 function commandsAreUnsafe(template: Template, node: Node, captures: Captures): boolean {
+  if (!allTerms(template.terms).some((term) => term.node && isCommandCall(term.node))) return false;
   if (template.role === 'expression' && !mayHoldCommand(node)) return true;
   return template.holes.some((hole) => {
     const place = hole.kind === 'variable' ? hole.term.node : undefined;
     const capture = hole.kind === 'variable' ? captures.get(hole.term.variable?.name ?? '') : undefined;
-    if (!place || !capture || place.closest('argument_list')?.start !== place.start) return false;
+    if (!place || !capture) return false;
+    if (!isStatement(place) && breaksBeforeOperator(String(codeOfRun(capture)))) return true;
+    if (place.closest('argument_list')?.start !== place.start) return false;
     const [first] = nodesOf(capture);
     const isEnclosed = first !== undefined && !capture.run && needsEnclosing(formOf(first), place);
     return isEnclosed || !canStartCommandArguments(currentText(codeOfRun(capture)));
@@ -99,9 +104,7 @@ function removal({ nodes }: Found): Step[] {
   if (statements.some((node) => roleOf(node) === 'expression' && node.parent?.type !== 'argument_list')) {
     throw new Obstacle('its value is used, so it cannot be removed');
   }
-  return statements.map((node) =>
-    isStatement(node) && !standsInList(node) ? replacing(node, node, '{ }') : removing(node),
-  );
+  return statements.map(removing);
 }
 
 /** The whole template, for the whole match. */
@@ -192,8 +195,8 @@ function stepsFor(found: Found, replacement: Replacement, template: Template): S
 export function attempt(found: Found, plan: () => Step[]): boolean {
   const [node] = found.nodes;
   try {
-    checkStillMatches(found);
     const steps = plan();
+    checkStillMatches(found, steps);
     checkNothingIsLost(found, steps);
     if (!steps.some((step) => step.node === node && step.end === node.end)) recordForm(node, node);
     takeSteps(steps);

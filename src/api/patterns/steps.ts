@@ -11,6 +11,7 @@ import { masked } from './variables.js';
 export type Step = Range & { readonly node: Node } & (
     | { readonly kind: 'replace'; readonly code: Code; readonly form?: Form | undefined }
     | { readonly kind: 'insert'; readonly code: Code; readonly side: 'before' | 'after' }
+    | { readonly kind: 'add'; readonly code: Code; readonly write: (code: Code) => void }
     | { readonly kind: 'remove' }
   );
 
@@ -20,6 +21,11 @@ export function replacing(node: Node, { start, end }: Range, code: Code | string
 
 export function inserting(node: Node, offset: number, code: Code | string, side: 'before' | 'after'): Step {
   return { kind: 'insert', node, start: offset, end: offset, code: new Code([code]), side };
+}
+
+/** A new neighbour, modifier or annotation, which one of the node's own methods writes. */
+export function adding(node: Node, code: Code, write: (code: Code) => void): Step {
+  return { kind: 'add', node, start: node.start, end: node.start, code, write };
 }
 
 export function removing(node: Node): Step {
@@ -50,7 +56,7 @@ function endangeredCommand({ node, start, end }: Step, text: string): Node | und
   // `a.Foo x` declares a variable.
   const isNamed = /(?:^|\.)\p{Lu}[\w$]*$/u.test(text) && call && isCommandCall(call) && call.field('name')?.end === end;
   if (isNamed) return call;
-  if (canStartCommandArguments(text + node.tree.source.slice(end, end + 2))) return undefined;
+  if (start < node.start || canStartCommandArguments(text + node.tree.source.slice(end, end + 2))) return undefined;
   let list = node.nodeAt({ start, end: start + 1 });
   while (list.parent?.start === start && list.type !== 'argument_list') list = list.parent;
   return list.type === 'argument_list' && list.parent && isCommandCall(list.parent) ? list.parent : undefined;
@@ -79,21 +85,25 @@ function apart({ node, start, end }: Step, text: string): string {
 export function takeSteps(steps: readonly Step[]): void {
   const texts = steps.map((step) => {
     const { editor, tree, language } = step.node;
-    if (step.kind === 'remove') return '';
-    const at =
-      step.kind === 'insert' && step.node.tree.lines.startsLine(step.node.start) ? step.node.start : step.start;
-    return renderCode(step.code, editor, layoutAt(tree.lines, at, language));
+    const layout = layoutAt(tree.lines, step.start, language);
+    return step.kind === 'replace' || step.kind === 'insert' ? renderCode(step.code, editor, layout) : '';
   });
+  for (const step of steps) if (step.kind === 'add') step.write(step.code);
   for (const [index, step] of steps.entries()) {
     const { node, start, end } = step;
     const text = texts[index] ?? '';
+    if (step.kind === 'add') continue;
     // Edits in code that is dropped go with it.
     node.editor.textOf(step);
     if (step.kind === 'remove') node.remove();
     else if (step.kind === 'insert') node.editor.add({ start, end, text, side: step.side, owner: node });
-    else node.editor.replace(step, apart(step, text));
-    if (step.kind === 'replace' && step.form) recordForm(node, step.form);
-    const isChange = step.kind !== 'remove' && text !== node.tree.source.slice(start, end);
-    if (isChange && node.language === 'groovy') mendShortForms(step, text);
+    else if (text !== node.editor.textOf(step)) replace(step, text, step.form);
   }
+}
+
+function replace(step: Step, text: string, form: Form | undefined): void {
+  const { node } = step;
+  node.editor.replace(step, apart(step, text));
+  if (form) recordForm(node, form);
+  if (node.language === 'groovy') mendShortForms(step, text);
 }
