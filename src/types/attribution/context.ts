@@ -21,7 +21,7 @@ export class Context implements Library {
   readonly isGroovy: boolean;
   /** Fixed while the call that takes the lambda is inferred, before anything in its body is looked at. */
   readonly lambdaParameters = new Map<SyntaxNode, readonly Type[]>();
-  /** The calls whose lambdas were typed by the inference of a call around them. */
+  /** The calls in lambdas that need nothing more from the inference of the call around them. */
   readonly enclosedCalls = new Set<SyntaxNode>();
   readonly #answers = new Map<Question<unknown>, Map<SyntaxNode, unknown>>();
   readonly #classes = new Map<string, ClassInfo | undefined>();

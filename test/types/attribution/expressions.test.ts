@@ -41,6 +41,7 @@ describe('the type of a Java expression', () => {
     ['(Runnable & Serializable) () -> {}', 'Runnable & Serializable'],
     ['map.entrySet().iterator().next().getValue()', 'List<Integer>'],
     ['numbers.get(0).intValue()', 'int'],
+    ['List.of(numbers.get(0))', 'List<Number>'],
     ['raw.iterator()', 'Iterator'],
     ['raw.toArray(new String[0])', 'Object[]'],
     ['id(1)', 'Integer'],

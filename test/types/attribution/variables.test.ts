@@ -112,6 +112,7 @@ describe('checked exceptions', () => {
     ['Optional.empty().orElseThrow(EOFException::new);', ['EOFException']],
     ['run(() -> 1);', []],
     ['run(() -> run(() -> in.read()));', ['IOException']],
+    ['use(() -> run(() -> in.read()));', ['IOException']],
     ['Gone.run();', ['unknown']],
     ['try { Gone.run(); } catch (Throwable e) { }', []],
     ['System.out.println(Gone.X);', []],
@@ -119,6 +120,8 @@ describe('checked exceptions', () => {
     const { nodes, types } = java(`class A {
       interface Task<X extends Exception> { Object call() throws X; }
       <T, X extends Exception> T run(Task<X> task) throws X { return null; }
+      interface Job<X extends Exception> { void call() throws X; }
+      <X extends Exception> void use(Job<X> job) throws X { }
       void m(Reader in) throws Exception «{ ${body} }»
     }`);
     expect(types.checkedExceptionsOf(nodes[0]!).map((type) => withoutPackages(typeName(type)))).toEqual(expected);

@@ -116,11 +116,8 @@ export class Inference extends Subtyping {
     const [below, above] = [this.#bounds.get(sub), this.#bounds.get(sup)];
     if ((!below && !above) || sub.kind === 'unknown' || sup.kind === 'unknown') return undefined;
     if (relation === 'same') return below ? this.#equate(sub, sup) : this.#equate(sup, sub);
-    const { wasUnchecked } = this;
     const first = below ? this.#addUpper(below, sup) : 'yes';
-    const result = both(first, above ? this.#addLower(above, sub) : 'yes');
-    this.wasUnchecked = wasUnchecked;
-    return result;
+    return both(first, above ? this.#addLower(above, sub) : 'yes');
   }
 
   #has(bounds: readonly Type[], type: Type): boolean {
@@ -169,10 +166,10 @@ export class Inference extends Subtyping {
     if (bounds.doubt) this.giveUpOn(type, bounds.doubt);
     const heir = this.#bounds.get(type);
     if (heir && bounds.isThrown) heir.isThrown = true;
-    const { wasUnchecked } = this;
+
     const lower = all(bounds.lower, (bound) => this.isSubtype(bound, type, true));
     const upper = all(bounds.upper, (bound) => this.isSubtype(type, bound, true));
-    this.wasUnchecked = wasUnchecked;
+
     return both(lower, upper);
   }
 

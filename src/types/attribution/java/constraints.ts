@@ -2,7 +2,7 @@ import { unparenthesized } from '../../../syntax/expressions.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Type, Verdict } from '../../model.js';
 import { boxed, isConvertible, unboxed } from '../algebra/conversions.js';
-import { erasure, hasWildcards, isPrimitive, isRaw, missingPart, substitute } from '../algebra/forms.js';
+import { erasure, hasWildcards, intersection, isPrimitive, isRaw, missingPart, substitute } from '../algebra/forms.js';
 import { gapAbove, supertypeNamed } from '../algebra/hierarchy.js';
 import { Inference } from '../algebra/inference.js';
 import { all, both } from '../algebra/verdict.js';
@@ -27,6 +27,13 @@ type Call = Pick<Choice, 'callable' | 'arity' | 'arguments'> & { readonly wasUnc
 
 function isFunction(node: SyntaxNode): boolean {
   return node.type === 'lambda_expression' || node.type === 'method_reference';
+}
+
+/** javac passes a captured wildcard to a method as its upper bound. */
+function asArgument(type: Type, parameter: Type): Type {
+  let bound = type;
+  while (bound.kind === 'variable' && bound.captured && bound !== parameter) bound = intersection(bound.bounds);
+  return bound;
 }
 
 /** The expressions that must each fit the target of an expression: itself, or the branches of a conditional. */
@@ -105,7 +112,7 @@ export class Constraints {
   addArgument(argument: Argument, target: Type, isLoose: boolean, isAssigned = false): Verdict {
     const saysNothing = this.purpose === 'invocation' && this.inference.variablesIn(target).length === 0;
     if (saysNothing && !this.functions.infersExceptions) return 'yes';
-    if (isType(argument)) return this.convert(argument, target, isLoose);
+    if (isType(argument)) return this.convert(asArgument(argument, target), target, isLoose);
     return all(leavesOf(this.context, argument), (leaf) => {
       if (isFunction(leaf)) return this.functions.add(leaf, target);
       const selection = isPoly(this.context, leaf) ? selectionOf(this.context, leaf) : undefined;
@@ -114,7 +121,7 @@ export class Constraints {
         return !isLoose && target.kind === 'primitive' ? 'no' : this.addPolyCall(selection, target);
       }
       const type = typeOf(this.context, leaf);
-      const fits = this.convert(type, target, isLoose);
+      const fits = this.convert(isAssigned ? type : asArgument(type, target), target, isLoose);
       const narrow = fits === 'no' && isAssigned && isPrimitive(type, 'int') ? unboxed(target) : undefined;
       return narrow && narrow.name !== 'int' && /^(byte|short|char)$/.test(narrow.name)
         ? isConstantOf(this.context, leaf, narrow)

@@ -125,7 +125,11 @@ export class FunctionConstraints {
     }
     if (verdict === 'no') return verdict;
     this.#addThrown(type, () => lambda.fields('body').flatMap((body) => checkedExceptionsOf(context, body)));
-    if (isPrimitive(type.returnType, 'void')) return verdict;
+    if (isPrimitive(type.returnType, 'void')) {
+      // A call that is the whole body has no target, which only this inference could tell it.
+      for (const body of lambda.fields('body')) context.enclosedCalls.add(body);
+      return verdict;
+    }
     return both(
       verdict,
       all(lambdaResults(lambda), (result) => constraints.addArgument(result, type.returnType, true, true)),
