@@ -38,6 +38,7 @@ export default grammar(base, {
     $._brace_before_parameters,
     $._question_mark_before_list,
     $._semicolon_before_else,
+    $._less_than,
 
     $._class_scope,
     $._switch_statement_scope,

@@ -2,7 +2,7 @@ import { separated } from '../../lists.js';
 import { anyWord } from './names.js';
 import { PREC } from './precedence.js';
 
-const BINARY_OPERATORS = [
+const binaryOperators = ($) => [
   [prec.right, PREC.CONDITIONAL, '?:'],
   [prec.right, PREC.IMPLICATION, '==>'],
   [prec.left, PREC.OR, '||'],
@@ -12,15 +12,17 @@ const BINARY_OPERATORS = [
   [prec.left, PREC.BIT_AND, '&'],
   [prec.left, PREC.REGEX, '=~ ==~'],
   [prec.left, PREC.EQUALITY, '== != === !== <=>'],
-  [prec.left, PREC.RELATIONAL, '< <= > >= in !in'],
+  [prec.left, PREC.RELATIONAL, '< <= > >= in !in', alias($._less_than, '<')],
   [prec.left, PREC.SHIFT, '<< >> >>>'],
   [prec.left, PREC.ADDITIVE, '+ -'],
   [prec.left, PREC.MULTIPLICATIVE, '* / %'],
   [prec.left, PREC.POWER, '**'],
 ];
 
-const operator = (spellings) =>
-  field('operator', spellings.includes(' ') ? choice(...spellings.split(' ')) : spellings);
+const operator = (spellings, ...others) => {
+  const tokens = [...spellings.split(' '), ...others];
+  return field('operator', tokens.length > 1 ? choice(...tokens) : tokens[0]);
+};
 
 /** What a closure holds after its brace, and a GString after its `${`. */
 export const closureBody = ($, plainOpener, openerBeforeParameters) =>
@@ -82,8 +84,8 @@ export const expressions = {
 
   binary_expression: ($) =>
     choice(
-      ...BINARY_OPERATORS.map(([associate, level, spellings]) =>
-        associate(level, seq(field('left', $.expression), operator(spellings), field('right', $.expression))),
+      ...binaryOperators($).map(([associate, level, ...tokens]) =>
+        associate(level, seq(field('left', $.expression), operator(...tokens), field('right', $.expression))),
       ),
     ),
 

@@ -114,7 +114,9 @@ export const statements = {
 
   catch_formal_parameter: ($) => seq(optional($.modifiers), optional($.catch_type), field('name', $.identifier)),
 
-  resource_specification: ($) => seq('(', separated($.resource, repeat1($._terminator)), repeat($._terminator), ')'),
+  resource_specification: ($) => seq('(', separated($.resource, $._resource_end), optional($._resource_end), ')'),
+
+  _resource_end: ($) => choice($._terminator, seq($._statement_end, ';')),
 
   resource: ($) =>
     choice(

@@ -84,11 +84,18 @@ static Token scan_question_mark(TSLexer *lexer, bool spaced) {
 }
 
 // A generic type is a value in `Mock(List<String>)` and `List<String>::new`, where no comparison could end.
-static Token scan_angle_bracket(TSLexer *lexer) {
+static Token scan_generic_value(TSLexer *lexer) {
   lexer->mark_end(lexer);
   advance(lexer);
   if (!skip_type_arguments(lexer)) return NO_TOKEN;
   int32_t next = next_character(lexer);
   bool ends_operand = next == '[' ? skip_empty_brackets(lexer) : is_one_of(next, ":.,;)]}");
   return ends_operand && !is_digit(lexer->lookahead) ? TYPE_ARGUMENTS_AHEAD : NO_TOKEN;
+}
+
+// In `a as B < c`, the parser alone would start B's type arguments.
+static Token scan_less_than(TSLexer *lexer) {
+  advance(lexer);
+  lexer->mark_end(lexer);
+  return token_if(!is_one_of(lexer->lookahead, "<=.") && !skip_type_arguments(lexer), LESS_THAN);
 }

@@ -112,9 +112,11 @@ static bool skip_after_sealed(TSLexer *lexer) {
 }
 
 // Up to the word's end, a constant looks like the type of a member or like a constructor.
-static bool is_enum_constant(TSLexer *lexer, const Scopes *scopes, const Word *word) {
-  if (is_reserved(word) || names_open_type(scopes, word)) return false;
-  return is_one_of(next_on_line(lexer), ",;({}\n");
+static Token scan_enum_item(TSLexer *lexer, const bool *valid, const Scopes *scopes, const Word *word) {
+  int32_t next = is_reserved(word) ? 0 : next_on_line(lexer);
+  if (!is_one_of(next, ",;({}\n")) return scan_type_before_name(lexer, valid, word);
+  bool constructor = next == '(' && names_open_type(scopes, word) && skip_parameters_before_body(lexer);
+  return constructor ? CONSTRUCTOR_AHEAD : ENUM_CONSTANT_AHEAD;
 }
 
 static Token scan_switch(TSLexer *lexer, const bool *valid, Scopes *scopes) {
@@ -144,7 +146,7 @@ static Token scan_word(TSLexer *lexer, const bool *valid, Scopes *scopes) {
     return token_if(skip_type_header(lexer, is(&word, "record")), TRAIT_OR_RECORD_AHEAD);
   }
   if (valid[SEALED_AHEAD] && is(&word, "sealed")) return token_if(skip_after_sealed(lexer), SEALED_AHEAD);
-  if (valid[ENUM_CONSTANT_AHEAD] && is_enum_constant(lexer, scopes, &word)) return ENUM_CONSTANT_AHEAD;
+  if (valid[ENUM_CONSTANT_AHEAD]) return scan_enum_item(lexer, valid, scopes, &word);
   if (valid[CONSTRUCTOR_AHEAD] && names_open_type(scopes, &word) && is_one_of(next_character(lexer), "({")) {
     return CONSTRUCTOR_AHEAD;
   }

@@ -16,7 +16,8 @@ typedef struct {
 static Token scan_start(TSLexer *lexer, const bool *valid, Scopes *scopes, bool spaced) {
   int32_t c = lexer->lookahead;
   if (c == '{') return valid[BRACE_BEFORE_PARAMETERS] ? scan_brace(lexer, valid) : NO_TOKEN;
-  if (c == '<') return valid[TYPE_ARGUMENTS_AHEAD] ? scan_angle_bracket(lexer) : NO_TOKEN;
+  if (c == '<' && valid[TYPE_ARGUMENTS_AHEAD]) return scan_generic_value(lexer);
+  if (c == '<') return valid[LESS_THAN] ? scan_less_than(lexer) : NO_TOKEN;
   if (c == '?') return valid[QUESTION_MARK_BEFORE_LIST] ? scan_question_mark(lexer, spaced) : NO_TOKEN;
   if (c == ';') return valid[SEMICOLON_BEFORE_ELSE] ? scan_semicolon(lexer) : NO_TOKEN;
   if (c == '(' && valid[CAST_AHEAD]) {
