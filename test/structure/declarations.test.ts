@@ -49,6 +49,12 @@ describe('members from source text', () => {
       (_, root) => type(root).addField('int x'),
       'enum E {\n  X;\n\n  int x;\n}\n',
     ],
+    [
+      'a class on one line is spread',
+      'class A { int a; void b() {} }\n',
+      fill,
+      'class A {\n    int a;\n    int x;\n    int y;\n\n    void b() {}\n\n    void f() {\n        g();\n    }\n}\n',
+    ],
     ['a first constant', 'enum E {}\n', (_, root) => type(root).body.append('X'), 'enum E {\n    X\n}\n'],
     [
       'a whole file',

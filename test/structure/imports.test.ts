@@ -203,6 +203,18 @@ describe('addImport and removeImport', () => {
       (at, root) => [at('import a.B;').remove(), root.removeImport('c.D')],
       HERE,
     ],
+    [
+      'one of the same name takes over',
+      `import a.B;\nimport static a.B.f;\n${body('f(new B())')}`,
+      (_, root) => root.removeImport('a.B').addImport('c.B').removeImport('a.B.f').addImport('static c.B.f'),
+      `import c.B;\nimport static c.B.f;\n${body('f(new B())')}`,
+    ],
+    [
+      'a removed import frees its name',
+      `import a.B;\n\n${HERE}`,
+      (at, root) => [root.imports().remove(), use('c.B')(at, root)],
+      `import c.B;\n\n${body('B.class')}`,
+    ],
     ['a qualified use does not count', `import a.B;\n${body('new x.B()')}`, remove('a.B'), body('new x.B()')],
     ['a wildcard', `import java.util.*;\n${HERE}`, remove('java.util.*'), HERE],
     kept('in use', `import a.B;\n${body('B.f()')}`, 'a.B'),
@@ -216,6 +228,11 @@ describe('addImport and removeImport', () => {
     kept('a getter read as a property', 'import static a.B.getName\nprintln "$name"\n', 'a.B.getName'),
     kept('an import that grabs', "@Grab('a:b:1')\nimport a.B\n", 'a.B'),
   ]);
+
+  it('refuses a second class of one name', async () => {
+    const adding = edited('java', `import a.B;\n${HERE}`, (_, root) => root.addImport('c.B'));
+    await expect(adding).rejects.toThrow('c.B cannot be imported beside a.B');
+  });
 
   it('refuses what is no name', async () => {
     await expect(edited('java', HERE, (_, root) => root.addImport('a.B; class C {}'))).rejects.toThrow(

@@ -40,7 +40,12 @@ describe('statements', () => {
         'a();\nif (c) {\n  a();\n}',
       ],
       ['on one line', '{ a(); b(); }', (at) => [at('a();').insertAfter('x();'), at('b();').remove()], '{ a(); x(); }'],
-      ['a line comment on a shared line', '{ a(); }', (at) => at('a();').insertBefore('// why'), '{ // why\na(); }'],
+      [
+        'a line comment on a shared line',
+        '{ a(); }',
+        (at) => at('a();').insertBefore('// why'),
+        '{\n  // why\n  a();\n}',
+      ],
       ['the trailing comment goes along', '// all\na(); // one\nb();', (at) => at('a();').remove(), '// all\nb();'],
       [
         'two groups stay apart',

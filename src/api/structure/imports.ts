@@ -10,6 +10,8 @@ import {
   usesName,
 } from '../../edit/structure/import-uses.js';
 import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
+import { lineSequenceOf } from '../../edit/structure/line-sequence.js';
+import { isRemoved } from '../../edit/structure/sequence.js';
 import { SourceError, UsageError } from '../../source/errors.js';
 import { annotationsOf, type ImportParts, importParts, packageNameOf } from '../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
@@ -54,6 +56,15 @@ function rootOf(node: Node): Node {
 
 function writtenImports(node: Node): ImportParts[] {
   return importsOf(rootOf(node)).map(importParts);
+}
+
+/** The single import of this simple name, if the transform has removed it and so freed the name. */
+function vacatedImport(simpleName: string, node: Node): ImportParts | undefined {
+  const root = rootOf(node);
+  const binds = (declaration: Node): boolean =>
+    boundName(importParts(declaration)) === simpleName && !declaration.child('asterisk');
+  const declaration = importsOf(root).find((each) => binds(each) && isRemoved(node.editor, lineSequenceOf(root), each));
+  return declaration && importParts(declaration);
 }
 
 function single(name: string, isStatic: boolean): ImportParts {
@@ -174,8 +185,9 @@ export function importType(node: Node, name: string, { insteadOf }: ImportOption
   const simpleName = simpleNameOf(name);
   if (simpleName === name) return name;
   const aliased = writtenImports(node).find((parts) => parts.name === name && parts.alias && !parts.isStatic);
+  const replaced = insteadOf ?? vacatedImport(simpleName, node)?.name;
   const isClaimed = (claimsOf(node).get(simpleName) ?? name) !== name;
-  const access = isClaimed || isVariableName(simpleName, node) ? 'taken' : accessTo(name, node, insteadOf);
+  const access = isClaimed || isVariableName(simpleName, node) ? 'taken' : accessTo(name, node, replaced);
   if (aliased?.alias && access !== 'in scope') return aliased.alias;
   if (access === 'taken') return name;
   claimsOf(node).set(simpleName, name);
@@ -197,7 +209,8 @@ export function importStatic(node: Node, name: string): string {
   if (!owner) throw new UsageError(`"${name}" names no class; write it like java.util.Objects.requireNonNull`);
   const { types } = node.document;
   const parts = single(name, true);
-  const statics = writtenImports(node).filter(({ isStatic }) => isStatic);
+  const vacated = vacatedImport(member, node);
+  const statics = writtenImports(node).filter((other) => other.isStatic && other.name !== vacated?.name);
   const isWritten = statics.some((other) => importText(other) === importText(parts));
   const wildcard = coveringWildcard(parts, node);
   const isRival = (other: ImportParts): boolean => {
@@ -208,7 +221,7 @@ export function importStatic(node: Node, name: string): string {
   const holder = classesAround(node).find((info) => hasMember(info, member));
   if (holder?.name === owner && !types.localsAt(node).some((local) => local.name === member)) return member;
   const isShadowed = holder !== undefined || isVariableName(member, node) || statics.some(isRival);
-  const isUsedOtherwise = !isWritten && !wildcard && rootOf(node).occurrences(member).some(isUnqualified);
+  const isUsedOtherwise = !isWritten && !wildcard && !vacated && rootOf(node).occurrences(member).some(isUnqualified);
   if (isShadowed || isUsedOtherwise || (claimsOf(node).get(member) ?? name) !== name) {
     return `${importType(node, owner)}.${member}`;
   }

@@ -1,3 +1,4 @@
+import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
 import { type ImportParts, importParts } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -33,30 +34,55 @@ function isInUse({ node, mayProvide }: ImportRemoval, edited: SyntaxNode): boole
   return spellings.some((name) => usesName(edited, name));
 }
 
+function isSingle({ isWildcard, isModule }: ImportParts): boolean {
+  return !isWildcard && !isModule;
+}
+
+function bindsSameName(a: ImportParts, b: ImportParts): boolean {
+  return isSingle(a) && isSingle(b) && a.isStatic === b.isStatic && boundName(a) === boundName(b) && a.name !== b.name;
+}
+
+function wantedAmong(requests: readonly ImportRequest[], edited: SyntaxNode): ImportAddition[] {
+  const additions = requests.filter((request) => request.action === 'add');
+  const distinct = new Map(additions.map((request) => [`${importText(request.parts)} ${request.onlyIfUsed}`, request]));
+  return [...distinct.values()].filter(({ parts, onlyIfUsed }) => !onlyIfUsed || usesName(edited, boundName(parts)));
+}
+
+/** JLS 7.5.1: two classes cannot be imported under one name. */
+function checkClashes(added: readonly ImportParts[], staying: readonly ImportParts[]): void {
+  for (const parts of added.filter(({ isStatic }) => !isStatic)) {
+    const rival = [...staying, ...added].find((other) => bindsSameName(parts, other));
+    if (!rival) continue;
+    const advice = 'remove that import too, or use importType, which falls back on the qualified name';
+    throw new SourceError(`${parts.name} cannot be imported beside ${rival.name}; ${advice}`);
+  }
+}
+
 /** The imports that come and go, given the file as all other edits leave it. */
 function decide(requests: readonly ImportRequest[], edited: SyntaxNode): Decision {
-  const present = new Set(importsOf(edited).map((node) => importText(importParts(node))));
-  const additions = requests.filter((request) => request.action === 'add');
-  const isNeeded = ({ parts, onlyIfUsed }: ImportAddition): boolean =>
-    !onlyIfUsed || usesName(edited, boundName(parts));
-  const distinct = new Map(additions.map((request) => [`${importText(request.parts)} ${request.onlyIfUsed}`, request]));
-  const wanted = [...distinct.values()].filter(isNeeded);
+  const present = new Map(
+    importsOf(edited)
+      .map(importParts)
+      .map((parts) => [importText(parts), parts]),
+  );
+  const wanted = wantedAmong(requests, edited);
   const relied = new Set(wanted.flatMap(({ parts, coveredBy }) => [importText(parts), coveredBy]));
+  const goes = (request: ImportRemoval): boolean => {
+    const parts = importParts(request.node);
+    if (!present.has(importText(parts)) || relied.has(importText(parts))) return false;
+    return wanted.some((addition) => bindsSameName(addition.parts, parts)) || !isInUse(request, edited);
+  };
   const removals = new Map(
     requests.flatMap((request) => (request.action === 'remove' ? [[request.node, request]] : [])),
   );
-  const goes = (request: ImportRemoval): boolean => {
-    const text = importText(importParts(request.node));
-    return present.has(text) && !relied.has(text) && !isInUse(request, edited);
-  };
+  const removed = [...removals.values()].filter(goes).map(({ node }) => node);
+  for (const node of removed) present.delete(importText(importParts(node)));
   const missing = wanted.filter(
     ({ parts, coveredBy }) => !present.has(importText(parts)) && !present.has(coveredBy ?? ''),
   );
-  return {
-    added: [...new Map(missing.map(({ parts }) => [importText(parts), parts])).values()].sort(compareImports),
-    removed: [...removals.values()].filter(goes).map(({ node }) => node),
-    hasPackage: edited.child('package_declaration') !== null,
-  };
+  const added = [...new Map(missing.map(({ parts }) => [importText(parts), parts])).values()].sort(compareImports);
+  checkClashes(added, [...present.values()]);
+  return { added, removed, hasPackage: edited.child('package_declaration') !== null };
 }
 
 function createSettler(editor: Editor, root: SyntaxNode): Settler<ImportRequest> {

@@ -12,6 +12,7 @@ import {
   startWithComments,
   terminated,
 } from './comments.js';
+import { isOneLineBody, needsLines, spread } from './one-line-body.js';
 import {
   insertion,
   isVacated,
@@ -56,6 +57,7 @@ function roleIn(container: SyntaxNode, type: string | undefined): Role {
 export class LineSequence implements Sequence {
   readonly items: readonly SyntaxNode[];
   readonly bounds: Range;
+  readonly isOneRun: boolean;
   readonly #container: SyntaxNode;
   readonly #lines: Lines;
 
@@ -64,6 +66,7 @@ export class LineSequence implements Sequence {
     this.#container = container;
     this.#lines = lines;
     this.items = container.namedChildren.filter((child) => !child.is(NOT_ITEMS));
+    this.isOneRun = isOneLineBody(container);
     this.bounds = container.parent
       ? { start: beforeWhiteSpace(source, container.start), end: lines.startOf(container.endLine + 1) }
       : { start: 0, end: source.length };
@@ -71,7 +74,7 @@ export class LineSequence implements Sequence {
 
   indentationAt(anchor: SyntaxNode | null): string {
     const lines = this.#lines;
-    if (anchor) return lines.indentationAt(anchor.start);
+    if (anchor && !this.isOneRun) return lines.indentationAt(anchor.start);
     const { parent } = this.#container;
     return parent ? outerIndentation(this.#isInEnum ? parent : this.#container) + indentUnitOf(lines) : '';
   }
@@ -93,6 +96,7 @@ export class LineSequence implements Sequence {
   }
 
   plan(slots: readonly Slot[]): Edit[] {
+    if (this.isOneRun && slots.some(needsLines)) return this.#spread(slots);
     const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
     const areApart = (left: Slot, right: Slot): boolean =>
       !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOfRemoval(right, vacated));
@@ -106,6 +110,17 @@ export class LineSequence implements Sequence {
 
   get #isInEnum(): boolean {
     return this.#container.type === 'enum_body_declarations';
+  }
+
+  #spread(slots: readonly Slot[]): Edit[] {
+    const container = this.#container;
+    const roleOf = (piece: SyntaxNode | string): Role =>
+      typeof piece === 'string' ? this.#roleOf(piece) : roleIn(container, piece.type);
+    return spread(container, this.items, slots, (previous, next) => {
+      if (!next) return lineGap(this.#lines, container.start, outerIndentation(container));
+      const blankLines = previous ? this.#usualBlankLines(roleOf(previous), roleOf(next), 0) : 0;
+      return lineGap(this.#lines, container.start, this.indentationAt(null), blankLines);
+    });
   }
 
   /** A package is an edit of its own, so that imports can come between it and the rest. */
@@ -272,7 +287,7 @@ export class LineSequence implements Sequence {
         (item) => item && roleIn(this.#container, item.type),
       );
       const isPair = roles.every((role) => role === 'field' || role === 'block');
-      return isPair && roles.every((role) => role === 'field') === areFields;
+      return isPair && !this.isOneRun && roles.every((role) => role === 'field') === areFields;
     };
     for (let distance = 0; distance < this.items.length; distance++) {
       const index = [near - 1 - distance, near + distance].find(isAlike);

@@ -3,7 +3,8 @@ import { STATEMENT_LISTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Edit } from '../edit.js';
 import { indentUnitOf } from '../indentation.js';
-import { endOfTrailingComments, endsInLineComment, terminated } from './comments.js';
+import { endOfTrailingComments, terminated } from './comments.js';
+import { needsLines } from './one-line-body.js';
 import { insertion, isVacated, onePerNode, replacement, type Sequence, type Slot } from './sequence.js';
 import { isWhiteSpace, lineGap } from './spacing.js';
 
@@ -72,9 +73,9 @@ class LoneBody implements Sequence {
   plan([slot]: readonly Slot[]): Edit[] {
     if (!slot) return [];
     if (isVacated(slot)) return [this.#emptied()];
-    const { tree, start, language } = this.#body;
-    const needsLines = (text: string): boolean => /[\r\n]/.test(text) || endsInLineComment(text, language);
-    const isSpread = tree.lines.startsLine(start) || [...slot.before, ...slot.after].some(needsLines);
+    const { tree, start } = this.#body;
+
+    const isSpread = tree.lines.startsLine(start) || needsLines(slot);
     return isSpread ? this.#onLines(slot) : this.#onOneLine(slot);
   }
 

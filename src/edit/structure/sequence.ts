@@ -180,6 +180,14 @@ export function isVacated(slot: Slot): boolean {
   return slot.isRemoved && slot.before.length + slot.after.length === 0;
 }
 
+/** The items that stay and the texts of the new ones, in their final order. */
+export function piecesOf(items: readonly SyntaxNode[], slots: readonly Slot[]): (SyntaxNode | string)[] {
+  return items.flatMap((node) => {
+    const slot = slots.find((candidate) => candidate.node === node);
+    return [...(slot?.before ?? []), ...(slot?.isRemoved ? [] : [node]), ...(slot?.after ?? [])];
+  });
+}
+
 export type Stretch = readonly [first: Slot, last: Slot];
 
 /** The vacated slots, with neighbours joined unless `areApart` says that something between them must stay. */

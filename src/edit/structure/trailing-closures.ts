@@ -2,7 +2,7 @@ import type { Range } from '../../source/lines.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Edit } from '../edit.js';
 import { withSpaceBefore } from './list-shapes.js';
-import { insertion, onePerNode, replacement, type Sequence, type Slot } from './sequence.js';
+import { insertion, onePerNode, piecesOf, replacement, type Sequence, type Slot } from './sequence.js';
 
 const isClosure = (text: string): boolean => text.startsWith('{') && text.endsWith('}');
 
@@ -28,11 +28,7 @@ class TrailingClosures implements Sequence {
   }
 
   plan(slots: readonly Slot[]): Edit[] {
-    const slotOf = (node: SyntaxNode): Slot | undefined => slots.find((slot) => slot.node === node);
-    const all = this.items.flatMap((node) => {
-      const slot = slotOf(node);
-      return [...(slot?.before ?? []), ...(slot?.isRemoved ? [] : [node]), ...(slot?.after ?? [])];
-    });
+    const all = piecesOf(this.items, slots);
     const inside = all.findLastIndex((argument) => typeof argument === 'string' && !isClosure(argument)) + 1;
     return this.#written(all, inside);
   }
