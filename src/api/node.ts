@@ -5,7 +5,7 @@ import { insertBeside, insertInto, removeNode } from '../edit/structure/placemen
 import { SyntaxNode } from '../syntax/node.js';
 import type { Type } from '../types/model.js';
 import type { Document } from './document.js';
-import { type ImportOptions, importStatic, importType } from './structure/imports.js';
+import { type ImportOptions, importStatic, importType } from './structure/import-names.js';
 import { addAnnotation, addModifier, removeAnnotation, removeModifier } from './structure/modifiers.js';
 import { checked } from './structure/new-code.js';
 

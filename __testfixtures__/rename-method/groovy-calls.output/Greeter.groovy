@@ -1,11 +1,3 @@
 trait Greeter {
     String welcome(String name, String mark = '!') { "Hello $name$mark" }
 }
-
-class Host implements Greeter {
-    List all(List<String> names) { names.collect { welcome it } }
-}
-
-class Parrot {
-    String greet(String name) { name * 2 }
-}

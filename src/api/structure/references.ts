@@ -8,6 +8,7 @@ import { fieldNamed, methodsNamed } from '../../types/attribution/algebra/member
 import { expressionNamedBy } from '../../types/attribution/scopes/variables.js';
 import type { ClassInfo, MethodInfo, Type } from '../../types/model.js';
 import type { Node, ReportOptions } from '../node.js';
+import { enclosingClassesOf } from './enclosing-classes.js';
 
 const DOTTED = ['scoped_type_identifier', 'scoped_identifier', 'field_access'];
 const NAMES = ['identifier', 'type_identifier'];
@@ -177,9 +178,7 @@ function classesFor({ type }: WrittenReference, scope: Node): ClassInfo[] {
   const { types } = scope.document;
   const named = type && types.resolveTypeName(type.text, scope);
   if (type) return named?.kind === 'class' && named.info ? [named.info] : [];
-  const classes: ClassInfo[] = [];
-  for (let info = types.enclosingClassOf(scope.children.at(-1) ?? scope); info; info = info.outer) classes.push(info);
-  return classes;
+  return enclosingClassesOf(scope.children.at(-1) ?? scope);
 }
 
 function takesParameters(

@@ -5,7 +5,8 @@ import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { Collection } from '../collection.js';
 import type { Node } from '../node.js';
-import { addImport, assumePackage, removeImport } from './imports.js';
+import { importScopeOf } from './import-scope.js';
+import { addImport, removeImport } from './imports.js';
 import { checkParses, refuse } from './new-code.js';
 import { type MethodLink, methodLinks, type TypeReference, typeReferences } from './references.js';
 
@@ -29,7 +30,7 @@ export class Root extends Collection<Node> {
         .split('.')
         .every((part) => isIdentifier(part, 'java'));
     if (!isValid) refuse(node, `${JSON.stringify(name)} is not a package name`);
-    assumePackage(node, name);
+    importScopeOf(node).packageName = name;
     const declaration = node.child('package_declaration');
     if (name === '') declaration?.remove();
     else if (declaration) declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);

@@ -1,10 +1,9 @@
 import type { Lines, Range } from '../../source/lines.js';
-import { ANNOTATIONS, FIELD_DECLARATIONS, MEMBER_LISTS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
+import { MEMBER_LISTS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Edit } from '../edit.js';
 import { indentUnitOf } from '../indentation.js';
 import {
-  endOfCode,
   endOfTrailingComments,
   endsInLineComment,
   precedingNode,
@@ -13,6 +12,7 @@ import {
   terminated,
 } from './comments.js';
 import { isOneLineBody, needsLines, spread } from './one-line-body.js';
+import { type Role, roleIn, roleOfText } from './roles.js';
 import {
   insertion,
   isVacated,
@@ -24,7 +24,6 @@ import {
   type Stretch,
   stretchesOf,
 } from './sequence.js';
-import { type Frame, FRAMES, memberFrame, partsOf } from './snippet.js';
 import {
   afterWhiteSpace,
   beforeWhiteSpace,
@@ -35,23 +34,7 @@ import {
   withItsSpace,
 } from './spacing.js';
 
-/** What decides the blank lines between two neighbours. A prefix is a comment or annotation for what follows it. */
-type Role = 'statement' | 'import' | 'field' | 'block' | 'prefix';
-
-const NOT_ITEMS = ['shebang', 'formal_parameters', 'switch_label'];
-const TOP_LEVEL_BLOCKS = [...TYPE_DECLARATIONS, 'method_declaration', 'package_declaration', 'module_declaration'];
-
-export function frameOf(container: SyntaxNode): Frame {
-  if (container.is(MEMBER_LISTS)) return memberFrame(container);
-  return container.parent ? FRAMES.statement : FRAMES.file;
-}
-
-function roleIn(container: SyntaxNode, type: string | undefined): Role {
-  if (container.is(MEMBER_LISTS)) return FIELD_DECLARATIONS.includes(type ?? '') ? 'field' : 'block';
-  if (container.type === 'switch_block') return 'field';
-  if (type === 'import_declaration') return 'import';
-  return !container.parent && TOP_LEVEL_BLOCKS.includes(type ?? '') ? 'block' : 'statement';
-}
+export const NOT_ITEMS = ['shebang', 'formal_parameters', 'switch_label'];
 
 /** Statements, members, the cases of a switch, or the top level of a file. */
 export class LineSequence implements Sequence {
@@ -252,13 +235,7 @@ export class LineSequence implements Sequence {
   }
 
   #roleOf(text: string): Role {
-    const container = this.#container;
-    const { language } = container;
-    if (endOfCode(text, language) === 0) return 'prefix';
-    const modifiers = text.startsWith('@') ? partsOf(text, FRAMES.annotation, language) : [];
-    if (modifiers.length > 0 && modifiers.every(({ type }) => ANNOTATIONS.includes(type))) return 'prefix';
-    const mayDeclare = container.is(MEMBER_LISTS) || !container.parent;
-    return roleIn(container, mayDeclare ? partsOf(text, frameOf(container), language)[0]?.type : undefined);
+    return roleOfText(this.#container, text);
   }
 
   /** Never wider than the gap that it divides, so that removing the new item leaves that gap as it was. */

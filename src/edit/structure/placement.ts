@@ -6,10 +6,11 @@ import { type NewCode, renderCode } from '../code.js';
 import type { Editor } from '../editor.js';
 import { layoutAt, shift, splitLines } from '../indentation.js';
 import { endOfCode, endsInLineComment, terminated } from './comments.js';
-import { frameOf, lineSequenceOf } from './line-sequence.js';
+import { lineSequenceOf, NOT_ITEMS } from './line-sequence.js';
 import { isList, listAround, withSpaceBefore } from './list-shapes.js';
 import { isLoneBody, loneBodyOf } from './lone-body.js';
 import { modifierListOf } from './modifier-list.js';
+import { frameOf } from './roles.js';
 import { dropIdleSemicolon } from './semicolons.js';
 import { separatedListOf } from './separated-list.js';
 import { type Sequence, type Side, submit } from './sequence.js';
@@ -42,7 +43,7 @@ function statementPlace(node: SyntaxNode): Place | undefined {
   if (isLoneBody(item)) return { sequence: loneBodyOf(item), anchor: item, frame: FRAMES.statement };
   if (!item.parent?.is(LINE_CONTAINERS)) return undefined;
   const sequence = lineSequenceOf(item.parent);
-  if (item.is(['shebang', 'formal_parameters', 'switch_label'])) return undefined;
+  if (item.is(NOT_ITEMS)) return undefined;
   // A label that `break` may name stays on its statement. Spock's labels introduce all that follows them.
   const label = item === node ? undefined : item.namedChildren[0]?.text;
   const isNamed = (jump: SyntaxNode): boolean => jump.namedChildren[0]?.text === label;

@@ -1,0 +1,3 @@
+class Parrot {
+    String greet(String name) { name * 2 }
+}

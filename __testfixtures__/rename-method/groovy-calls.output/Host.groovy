@@ -1,0 +1,3 @@
+class Host implements Greeter {
+    List all(List<String> names) { names.collect { welcome it } }
+}

@@ -1,0 +1,109 @@
+import { qualifierOf, simpleNameOf } from '../../edit/structure/import-uses.js';
+import { UsageError } from '../../source/errors.js';
+import type { ImportParts } from '../../syntax/declarations.js';
+import { fieldNamed } from '../../types/attribution/algebra/members.js';
+import type { Node } from '../node.js';
+import { enclosingClassesOf } from './enclosing-classes.js';
+import { checkImportable, hasMember, importScopeOf, singleImport } from './import-scope.js';
+
+export interface ImportOptions {
+  /** A class all of whose uses in the file are being rewritten. Its import goes, and its simple name is free. */
+  readonly insteadOf?: string | undefined;
+}
+
+type Access = 'in scope' | 'import' | 'taken';
+
+/** JLS 6.4.2: in an expression, a variable obscures the type of its name. */
+function isVariableName(name: string, node: Node): boolean {
+  return (
+    importScopeOf(node).factsOf(name).isVariable || enclosingClassesOf(node).some((info) => fieldNamed(info, name))
+  );
+}
+
+/** Whether a class needs no import of its own: by its package, or by a default or wildcard that no other rivals. */
+function isInReach(name: string, node: Node): boolean {
+  const scope = importScopeOf(node);
+  if (qualifierOf(name) === scope.packageName) return true;
+  const isRival = ({ name: container, isWildcard }: ImportParts): boolean =>
+    isWildcard &&
+    container !== qualifierOf(name) &&
+    node.document.types.classNamed(`${container}.${simpleNameOf(name)}`) !== undefined;
+  return (
+    (scope.isDefault(name) || scope.wildcardFor(singleImport(name, false)) !== undefined) &&
+    !scope.imports.some(isRival)
+  );
+}
+
+/** For a class that the simple name means now: whether it will in Groovy before 5, and after a move. */
+function staysInScope(name: string, node: Node): boolean {
+  const scope = importScopeOf(node);
+  const isNeighbour = qualifierOf(name) === scope.writtenPackage && !scope.factsOf(simpleNameOf(name)).isType;
+  const isAtRisk = isNeighbour || (node.language === 'groovy' && qualifierOf(name) === 'java.time');
+  return !isAtRisk || isInReach(name, node);
+}
+
+/** What it takes for the simple name of a class to mean that class at a node. */
+function accessTo(name: string, node: Node, insteadOf: string | undefined): Access {
+  const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
+  if (scope.isClaimedAgainst(simpleName, name) || isVariableName(simpleName, node)) return 'taken';
+  const meaning = node.document.types.resolveTypeName(simpleName, node);
+  const meant = meaning?.kind === 'class' ? meaning.name : undefined;
+  if (meant === name) return staysInScope(name, node) ? 'in scope' : 'import';
+  const { isType, isUsed } = scope.factsOf(simpleName);
+  if (isType) return 'taken';
+  if (insteadOf !== undefined && (meant ?? insteadOf) === insteadOf && simpleNameOf(insteadOf) === simpleName) {
+    const isShadowed = scope.isImplicit(insteadOf) && qualifierOf(name) !== scope.packageName;
+    return isInReach(name, node) && !isShadowed ? 'in scope' : 'import';
+  }
+  if (scope.binding(simpleName).length > 0 || (meant !== undefined && !scope.isDefault(meant))) return 'taken';
+  if (meant === undefined && isInReach(name, node)) return 'in scope';
+  return isUsed ? 'taken' : 'import';
+}
+
+export function importType(node: Node, name: string, { insteadOf }: ImportOptions = {}): string {
+  checkImportable(name);
+  const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
+  const replaced = scope.imports.filter((parts) => parts.name === insteadOf && !parts.isWildcard && !parts.alias);
+  for (const imported of replaced) scope.drop(node, imported.node);
+  if (simpleName === name) return name;
+  const access = accessTo(name, node, insteadOf ?? scope.vacated(simpleName)?.name);
+  const alias = scope.imports.find((parts) => parts.name === name && parts.alias && !parts.isStatic)?.alias;
+  if (alias && access !== 'in scope') return alias;
+  if (access === 'taken') return name;
+  scope.claims.set(simpleName, name);
+  const parts = singleImport(name, false);
+  const coveredBy = access === 'in scope' && !scope.has(parts) ? scope.wildcardFor(parts) : undefined;
+  // Another edit may take away the import by which it is in scope.
+  if (access === 'import' || scope.has(parts) || coveredBy) scope.add(node, { parts, onlyIfUsed: true, coveredBy });
+  return simpleName;
+}
+
+/** Whether other imports, or code that has none, give the member's simple name another meaning. */
+function isMemberNameTaken(parts: ImportParts, node: Node): boolean {
+  const [scope, member] = [importScopeOf(node), simpleNameOf(parts.name)];
+  const vacated = scope.vacated(member);
+  if (scope.binding(member).some((other) => other !== vacated && other.name !== parts.name)) return true;
+  if (scope.has(parts) || vacated) return false;
+  const isRival = ({ name, isStatic, isWildcard }: ImportParts): boolean => {
+    const info =
+      isStatic && isWildcard && name !== qualifierOf(parts.name) ? node.document.types.classNamed(name) : undefined;
+    return info !== undefined && hasMember(info, member);
+  };
+  return scope.imports.some(isRival) || (scope.factsOf(member).isUsed && !scope.wildcardFor(parts));
+}
+
+export function importStatic(node: Node, name: string): string {
+  checkImportable(name);
+  const [scope, owner, member] = [importScopeOf(node), qualifierOf(name), simpleNameOf(name)];
+  if (!owner) throw new UsageError(`"${name}" names no class; write it like java.util.Objects.requireNonNull`);
+  const holder = enclosingClassesOf(node).find((info) => hasMember(info, member));
+  const isLocal = node.document.types.localsAt(node).some((local) => local.name === member);
+  if (holder?.name === owner && !isLocal) return member;
+  const parts = singleImport(name, true);
+  if (holder || isLocal || scope.isClaimedAgainst(member, name) || isMemberNameTaken(parts, node)) {
+    return `${importType(node, owner)}.${member}`;
+  }
+  scope.claims.set(member, name);
+  scope.add(node, { parts, onlyIfUsed: true, coveredBy: scope.wildcardFor(parts) });
+  return member;
+}
