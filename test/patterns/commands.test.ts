@@ -48,6 +48,25 @@ describe('find', () => {
     });
   });
 
+  test.each(['return $X;', '$L.add($$$A)', 'if ($C) $S', 'f($X) + f($X)', 'a(); $L.add($X);', '$L.add(() -> { })'])(
+    'prints the same for %s without the text filters',
+    (pattern) => {
+      const { jvmshift } = project({
+        'A.java': `class A { int m() {
+          a(); b(); l.add(1); a(); l /* c */ .
+            add(() -> { b(); });
+          ${'b();'.repeat(500)}
+          if (c) b(); else l.add(() -> { });
+          if (c) return f(() -> { a(); }) + f(() -> { b(); });
+          return f(1) + f(1);
+        } }`,
+      });
+      const { stdout } = jvmshift(['find', pattern]);
+      expect(stdout).toContain('A.java');
+      expect(jvmshift(['find', pattern, '--no-prefilter']).stdout).toBe(stdout);
+    },
+  );
+
   test('--method goes through subtypes, and names the class and method around each call', () => {
     const { stdout } = project({ 'Store.java': STORE }).jvmshift([
       'find',

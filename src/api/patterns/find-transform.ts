@@ -1,10 +1,11 @@
+import { isIdentifier } from '../../syntax/literals.js';
 import { parseMethodPattern } from '../../types/attribution/method-pattern.js';
 import type { Node } from '../node.js';
 import { defineTransform } from '../transform.js';
 import { questOf } from './constraints.js';
 import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from './method-calls.js';
 import { search } from './search.js';
-import { wordsOf } from './variables.js';
+import { masked, occurrencesIn, wordsOf } from './variables.js';
 
 interface Hit {
   readonly node: Node;
@@ -60,6 +61,16 @@ function listingOf(hits: readonly Hit[]): Listing {
   return { lines: lines.join('\n'), certain, uncertain: hits.length - certain };
 }
 
+/** A word of the pattern, if whether it fits depends on no statement other than those that hold its words. */
+function sievingWord(pattern: string): string | undefined {
+  const names = occurrencesIn(pattern).flatMap(({ name }) => name ?? []);
+  const mayHoldStatements = /[{\n]|;\s*\S|^(case|default)\b|(?<![(,<]\s*)\$\$\$/.test(masked(pattern).trim());
+  if (mayHoldStatements || new Set(names).size < names.length) return undefined;
+  const rarity = (word: string): number => word.length + (isIdentifier(word, 'java') ? 100 : 0);
+  const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word) && word !== 'enum');
+  return words.sort((a, b) => rarity(b) - rarity(a))[0];
+}
+
 /** Behind `jvmshift find`. It reports findings, or with `listing` emits a `Listing`. */
 export default defineTransform({
   name: 'find',
@@ -76,6 +87,8 @@ export default defineTransform({
   },
   mentions: ({ pattern, method }) =>
     method === undefined ? [wordsOf(pattern)] : namesOfMethod(parseMethodPattern(method)),
+  sievedBy: ({ pattern, where, method }) =>
+    method === undefined && where.length === 0 ? sievingWord(pattern) : undefined,
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;
     const found = method === undefined ? matchesOf(pattern, where, root) : callsOf(method, root);

@@ -1,5 +1,7 @@
 import { Code, type NewCode } from '../../edit/code.js';
+import { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
+import { checked } from '../structure/new-code.js';
 import { View } from '../view.js';
 import { computedReplacement, spellingsOf, verbatimSteps } from './computed.js';
 import { conditionOf, type Constraint } from './constraints.js';
@@ -43,12 +45,10 @@ function valueOf(capture: Capture): Node | readonly Node[] {
 }
 
 function asCode(newCode: unknown): NewCode {
-  if (typeof newCode === 'string' || newCode instanceof Code) return newCode;
-  if (typeof newCode === 'number') return String(newCode);
   if (newCode instanceof Match) return new Code([newCode.nodes]);
-  const isOfFile = (value: unknown): value is Node => typeof value === 'object' && value !== null && 'node' in value;
-  if (isOfFile(newCode) || (Array.isArray(newCode) && newCode.every(isOfFile))) return new Code([newCode]);
-  throw new TypeError(`new code must be a string, a node or a code\`…\` template, not ${String(newCode)}`);
+  return Array.isArray(newCode) && newCode.every((item) => item instanceof SyntaxNode)
+    ? new Code([newCode])
+    : checked(newCode);
 }
 
 /** A place where a pattern fits. */

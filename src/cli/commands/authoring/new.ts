@@ -5,7 +5,7 @@ import { isBuiltIn } from '../../../runner/loading/catalog.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG } from '../../flags.js';
-import { commandHelp, table } from '../../help.js';
+import { commandHelp } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { print } from '../../streams.js';
 import { starterFixture, starterRule, starterScript } from './starters.js';
@@ -52,10 +52,7 @@ export default function create(args: readonly string[]): number {
     mkdirSync(dirname(file), { recursive: true });
     writeAtomically(file, text);
   }
-  const next = [
-    [`jvmshift test ${shellWord(path)}`, 'run its cases'],
-    [`jvmshift -t ${shellWord(path)} --dry src`, 'preview it on your code'],
-  ] as const;
-  print(`${files.map(([file]) => `Wrote ${file}\n`).join('')}Next:\n${table(next)}`);
+  const written = files.map(([file]) => `Wrote ${file}\n`).join('');
+  print(`${written}Test it: jvmshift test ${shellWord(path)}\nTry it:  jvmshift -t ${shellWord(path)} --dry\n`);
   return EXIT.done;
 }
