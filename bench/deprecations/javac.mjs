@@ -6,7 +6,7 @@ import { delimiter, join, resolve } from 'node:path';
 
 /** A constructor is the member that has its class's name. */
 const WARNING =
-  /^(.+\.java):(\d+): warning: \[(?:deprecation|removal)\] (?:<[^>]*>)?([\w$]+)\(.*\) in (?:[\w$]+\.)*\3 has been.*\r?\n.*\r?\n( *)\^/gm;
+  /^(.+\.java):(\d+): warning: \[(?:deprecation|removal)\] (?:<[^>]*>)?(?:[\w$]+\.)*([\w$]+)\(.*\) in (?:[\w$]+\.)*\3 has been.*\r?\n.*\r?\n([ \t]*)\^/gm;
 
 export function javaFilesIn(folder) {
   return readdirSync(folder, { recursive: true })

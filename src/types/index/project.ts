@@ -60,7 +60,8 @@ class Index implements ProjectIndex {
     this.#keepWithinBudget();
     const { catalog } = this.#project;
     const linker = this.#linkerOf(path);
-    const isLargeJob = ++this.#textsSearched > SMALL_JOB + catalog.fileCount / FILES_READ_IN_ONE_SEARCH;
+    const beyondSmall = ++this.#textsSearched - SMALL_JOB;
+    const isLargeJob = beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH;
     const current = isLargeJob ? this.#currentNamesOf(path).in(source) : () => false;
     return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
   }
