@@ -47,7 +47,8 @@ function readSettings() {
 
 /** javac has no canonical name for a class in a method; ours has the position in it. */
 function withoutPositions(text) {
-  return text.replace(/[\w$.<>@:]*@\d+:\d+[\w$.]*/g, (name) =>
+  if (!text.includes('@')) return text;
+  return text.replace(/(?:[\w$.]|<anonymous>|@\d+:\d+)+/g, (name) =>
     name.replace(/^.*?([\w$]+|<anonymous>)@\d+:\d+(?!.*@)/, '$1').replace(/^<anonymous>\./, ''),
   );
 }

@@ -40,6 +40,11 @@ describe('the type of a Groovy expression', () => {
     expect(groovy(`def m(${parameters}) { def v = «${expression}» }`).typeNames()).toEqual([type]);
   });
 
+  it('reads a name as a class before it reads it as a getter', () => {
+    const file = groovy(`class A { long getURL() { 1 }; long getCPU() { 1 }; def m() { [«URL», «CPU»] } }`);
+    expect(file.typeNames()).toEqual(['Class<URL>', 'long']);
+  });
+
   it('gives a def local the type of its initializer, unless it is assigned again', () => {
     const file = groovy(`def a = new File(''), b = new File('')\n[1].each { b = null }\nprintln "\${«a»} $«b»"`);
     expect(file.typeNames()).toEqual(['File', 'unknown']);

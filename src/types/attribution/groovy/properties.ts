@@ -152,7 +152,8 @@ export function groovyName(context: Context, node: SyntaxNode): Meaning {
   }
   if (isInClosure && CLOSURE_PROPERTIES.includes(name)) return unknown(`"${name}" is a property of the closure`);
   const member = memberInScope(context, node);
-  if (!member) {
+  // `URL` is the class, even beside a `getURL()`.
+  if (!member || (member.kind === 'value' && context.scope.resolveTypeName(name, node)?.kind === 'class')) {
     const type = typeOrPackage(context, node, `"${name}" is not declared, so it is looked up at run time`);
     const imported = type.kind === 'type' ? undefined : importedProperty(context, node);
     if (type.kind === 'type' || (imported && imported.kind !== 'unknown')) return imported ?? type;
