@@ -1,6 +1,6 @@
 // Bundles the sources into dist/. With --types it writes the declaration files too.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -8,14 +8,13 @@ import { build } from 'esbuild';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist/chunks', { recursive: true, force: true });
 
-const entryPoints = {
-  index: 'src/index.ts',
-  testing: 'src/testing/index.ts',
-  cli: 'src/cli/main.ts',
-  worker: 'src/runner/worker.ts',
-};
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+  entryPoints: {
+    index: 'src/index.ts',
+    testing: 'src/testing/index.ts',
+    cli: 'src/cli/main.ts',
+    worker: 'src/runner/worker.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -26,21 +25,6 @@ await build({
   packages: 'external',
   alias: { jvmshift: './src/index.ts' },
   logLevel: 'warning',
-  plugins: [
-    {
-      name: 'pending',
-      setup(b) {
-        b.onResolve({ filter: /^\..*\.js$/ }, (a) =>
-          existsSync(`${a.resolveDir}/${a.path.replace(/js$/, 'ts')}`)
-            ? undefined
-            : { path: a.path, namespace: 'pending' },
-        );
-        b.onLoad({ filter: /./, namespace: 'pending' }, (a) => ({
-          contents: `export const createProjectIndex = () => ({}), createTypes = () => { throw new Error('${a.path} is not written yet'); };`,
-        }));
-      },
-    },
-  ],
 });
 
 if (process.argv.includes('--types')) {

@@ -45,7 +45,7 @@ export interface Survey<Fact> {
   /** Files that might have held facts and could not be read, parsed or scanned. `error` names the file. */
   readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
   /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
-  again(question: unknown, mentions?: Mentions): Promise<Survey<Fact>>;
+  again(question: unknown, mentions?: Mentions, skippedPaths?: readonly string[]): Promise<Survey<Fact>>;
 }
 
 /** The new text; null or undefined for no change. */

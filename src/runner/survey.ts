@@ -38,9 +38,11 @@ export async function planOf({
       absolutePath,
       language: languageOf(absolutePath) ?? 'groovy',
     };
-  const targets = new ProjectFiles(settings.project, selected).paths().map(targetAt).sort(byPath);
+  const all = new ProjectFiles(settings.project, selected).paths().map(targetAt).sort(byPath);
 
-  async function scan(question?: unknown, mentions?: Mentions): Promise<Survey<unknown>> {
+  async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {
+    const skipped = new Set(skip);
+    const targets = all.filter(({ path }) => !skipped.has(path));
     const job = { settings, steps: [{ ...step, plan: question }], scan: { mentions }, targets };
     const facts: (ScannedFile & { fact: unknown })[] = [];
     const unreadable: (ScannedFile & { error: string })[] = [];
