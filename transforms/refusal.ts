@@ -22,7 +22,7 @@ export function consentOf(path: string, needsChange: boolean, obstacles: readonl
 export function obstaclesOf({ facts, unreadable }: Survey<Consent>, needsEveryFile: boolean): string[] {
   const outside = facts.filter(({ selected, fact }) => needsEveryFile && fact.needsChange && !selected);
   return [
-    ...unreadable.map(({ error }) => error),
+    ...unreadable.map(({ error }) => `${error}; mend it, or put a jvmshift-ignore-file comment in it`),
     ...facts.flatMap(({ fact }) => fact.obstacles ?? []),
     ...outside.map(({ path }) => `${path} uses it, and is not among the files to change`),
   ];

@@ -10,6 +10,7 @@ describe('items of a list', () => {
       ['new on both sides', 'f(a);', (at) => [at('a').insertBefore('x'), at('a').insertAfter('y')], 'f(x, a, y);'],
       ['moved to the end', 'f(a, b, c);', (at) => [at('c').insertAfter(`${at('a')}`), at('a').remove()], 'f(b, c, a);'],
       ['in place of the only one', 'f(a);', (at) => [at('a').insertBefore('x'), at('a').remove()], 'f(x);'],
+      ['in columns', 'f(a  , b);', (at) => at('a').insertAfter('x'), 'f(a  , x  , b);'],
       ['without spaces', 'f(a,b);', (at) => at('b').insertAfter('x'), 'f(a,b,x);'],
       ['a comma of the caller', 'f(a);', (at) => at('a').insertAfter(', x'), 'f(a, x);'],
       [
@@ -36,6 +37,7 @@ describe('items of a list', () => {
       ],
       ['the last with comments', 'f(\n  a, // one\n  b // two\n);', (at) => at('b').remove(), 'f(\n  a // one\n);'],
       ['rows stay rows', 'f(a, b,\n  c, d);', (at) => [at('b').remove(), at('c').remove()], 'f(a,\n  d);'],
+      ['the first rows', 'f(a,\n  b,\n  c);', (at) => [at('a').remove(), at('b').remove()], 'f(c);'],
       ['leading commas', 'f(a\n  , b\n  , c);', (at) => at('c').remove(), 'f(a\n  , b);'],
       [
         'a trailing comma stays',

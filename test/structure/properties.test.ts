@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { withTree } from '../../src/syntax/tree.js';
 import { edited } from './editing.js';
 
-const RUNS = { seed: 20, numRuns: Number(process.env.PROPERTY_RUNS ?? 20) };
+const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 20), numRuns: Number(process.env.PROPERTY_RUNS ?? 20) };
 
 /** Items are named i0, i1, … and new ones n0, n1, …, whatever their kind. */
 interface Kind {

@@ -136,6 +136,13 @@ describe('rename-method refuses', () => {
     'would go to the variable g',
   );
 
+  refuses(
+    'a file that does not parse',
+    'A f()',
+    { 'A.java': 'class A { void f() {} }', 'B.java': 'class B { f( }' },
+    'jvmshift-ignore-file',
+  );
+
   it('to change only some of the files', () => {
     const files = { 'a/A.java': 'class A { void f() {} }', 'b/B.java': 'class B { { new A().f(); } }' };
     const { jvmshift, read } = project(files);

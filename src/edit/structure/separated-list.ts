@@ -78,11 +78,13 @@ class SeparatedList implements Sequence {
     const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
     const isEmptied = vacated.size === this.items.length;
     if (isEmptied && this.#shape.emptied) return [this.#shape.emptied];
-    let last = this.items.length - 1;
+    let [first, last] = [0, this.items.length - 1];
+    while (vacated.has(first)) first++;
     while (vacated.has(last)) last--;
+    // Between two items that stay, the line break between two rows stays too.
     const areApart = (left: Slot, right: Slot): boolean =>
       !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOf(right)) ||
-      (!isEmptied && right.index < last && this.#startsLine(right.node) && !this.#startsLine(left.node));
+      (first < left.index && right.index < last && this.#startsLine(right.node) && !this.#startsLine(left.node));
     const stretches = stretchesOf(slots, areApart);
     const kept = slots.filter((slot) => !isVacated(slot));
     const edits = [
@@ -199,11 +201,17 @@ class SeparatedList implements Sequence {
     return !slot.isRemoved && slot.after.length > 0 && isTrailed && /^[\r\n]/.test(this.#gapBeside(slot));
   }
 
+  /** In a table, the commas stand in columns. */
+  #paddedSeparatorOf(item: SyntaxNode): string {
+    const end = this.#separatorAfter(item)?.end ?? item.end;
+    return /^[ \t]+,$/.exec(this.#lines.text.slice(item.end, end))?.[0] ?? this.#separator;
+  }
+
   #insertions(slot: Slot, isLast: boolean): Edit[] {
     const { node, before, after } = slot;
     const { holder } = this.#shape;
     const gap = this.#gapBeside(slot);
-    const joint = this.#separator + gap;
+    const joint = this.#paddedSeparatorOf(node) + gap;
     if (slot.isRemoved) {
       const start = (leadingComments(node, true).findLast(isDocComment) ?? node).start;
       return [replacement({ start, end: node.end }, [...before, ...after].join(joint))];
