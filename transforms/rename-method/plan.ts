@@ -39,7 +39,7 @@ async function allClasses(survey: Survey<Fact>, { method, pattern, to }: Renamin
     if (names.length === 0) return classes;
     for (const name of names) asked.add(name);
     const mentions = names.flatMap((name) => ['extends', 'implements'].map((keyword) => [name, keyword]));
-    round = await survey.again(undefined, mentions);
+    round = await survey.again(undefined, mentions, [...classesByPath.keys()]);
   }
 }
 
