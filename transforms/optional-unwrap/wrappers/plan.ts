@@ -49,18 +49,29 @@ function namesLeadingTo(wrapper: Wrapper): string[] {
   return [wrapper.name, propertyNameOf(wrapper) ?? [], isInherited ? wrapper.owner.replace(/.*\./, '') : []].flat();
 }
 
-/** A subclass of a subclass need not name the wrapper's class, so the search widens until it finds no more. */
-async function surveyReferences(survey: Survey<Fact>, wrappers: Plan): Promise<Survey<Fact>> {
-  const words = new Set(wrappers.flatMap(namesLeadingTo));
-  for (;;) {
-    const known = words.size;
-    const found = await survey.again(wrappers, [...words]);
-    for (const heir of found.facts.flatMap(({ fact }) => fact.heirs)) words.add(heir);
-    if (words.size === known) return found;
-  }
+interface References {
+  readonly facts: Survey<Fact>['facts'];
+  /** Paths. */
+  readonly unreadable: readonly string[];
 }
 
-function decide(wrapper: Wrapper, { facts, unreadable }: Survey<Fact>): Wrapper {
+/** A subclass of a subclass need not name the wrapper's class, so the search widens until it finds no more. */
+async function surveyReferences(survey: Survey<Fact>, wrappers: Plan): Promise<References> {
+  const facts = new Map<string, Survey<Fact>['facts'][number]>();
+  const unreadable: string[] = [];
+  const sought = new Set<string>();
+  let words = wrappers.flatMap(namesLeadingTo);
+  while (words.length > 0) {
+    const found = await survey.again(wrappers, [...new Set(words)]);
+    for (const word of words) sought.add(word);
+    for (const file of found.facts) facts.set(file.path, file);
+    unreadable.push(...found.unreadable.map(({ path }) => path));
+    words = found.facts.flatMap(({ fact }) => fact.heirs).filter((heir) => !sought.has(heir));
+  }
+  return { facts: [...facts.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), unreadable };
+}
+
+function decide(wrapper: Wrapper, { facts, unreadable }: References): Wrapper {
   const uses = facts.flatMap(({ path, selected, fact }) =>
     fact.uses
       .filter(({ id }) => id === wrapper.id)
@@ -70,7 +81,7 @@ function decide(wrapper: Wrapper, { facts, unreadable }: Survey<Fact>): Wrapper 
       })),
   );
   const unread = wrapper.isPrivate ? undefined : unreadable[0];
-  const doubt = unread && unsure(`${unread.path} could not be read, and may use or override it`);
+  const doubt = unread ? unsure(`${unread} could not be read, and may use or override it`) : undefined;
   const isCalled = wrapper.isPrivate || uses.some(({ kind }) => kind === 'call');
   return {
     ...wrapper,

@@ -131,7 +131,8 @@ function textualUses(context: Context, wrapper: Wrapper): Reference[] {
 }
 
 export function referencesTo(context: Context, wrapper: Wrapper): Reference[] {
-  const { language, absolutePath } = context.file;
+  const { language, absolutePath, source } = context.file;
+  if (!source.includes(wrapper.name)) return propertyUses(context, wrapper);
   // Groovy does not enforce `private`.
   const isOutOfReach = wrapper.isPrivate && language === 'java' && absolutePath !== wrapper.path;
   return (isOutOfReach ? [textualUses] : [namedUses, propertyUses, textualUses]).flatMap((find) =>

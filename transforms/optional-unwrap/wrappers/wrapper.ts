@@ -128,7 +128,8 @@ function whySignaturesDiffer(method: MethodInfo, inner: MethodInfo, element: Typ
   if (!isUntyped && !(element && isSameType(element, returnType))) {
     return because(`it returns ${typeName(returnType)}, which is not the type of the Optional's value`);
   }
-  if (!needsNoTarget(method) || !needsNoTarget(inner)) return because('its type arguments may depend on the caller');
+  if (!needsNoTarget(method) || !needsNoTarget(inner))
+    return because('type arguments may be inferred differently at a caller');
   if (method.isVarargs !== inner.isVarargs) return because(`only one of it and ${inner.name} has variable arity`);
   const extra = method.exceptions.find((type) => !inner.exceptions.some((other) => isSameType(type, other)));
   return extra && because(`callers may catch its ${typeName(extra)}, which ${inner.name} does not declare`);
