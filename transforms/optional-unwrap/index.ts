@@ -4,9 +4,9 @@ import { findNullGuards, rewriteAsIfPresent, whyNoIfPresent } from './if-present
 import { report } from './obstacle.js';
 import { mayHoldUnwrap, unwrapMentions } from './prefilter.js';
 import { findNullUnwraps } from './unwraps/forms.js';
-import { standaloneTypes } from './unwraps/result-type.js';
 import { extentOf, rewrite } from './unwraps/rewrite.js';
 import { whyUnsafe } from './unwraps/safety.js';
+import { standaloneTypes } from './unwraps/target-typing.js';
 import { type Fact, type Plan, planWrappers, scanWrappers } from './wrappers/plan.js';
 import { inlineWrappers } from './wrappers/rewrite.js';
 

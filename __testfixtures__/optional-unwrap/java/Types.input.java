@@ -69,7 +69,7 @@ class Types {
         return size.isPresent() ? new ArrayList<>(size.get()) : null;
     }
 
-    List<Number> wildcardNeedsTarget(Optional<? extends Number> count) {
+    List<Number> wildcardInGenericMethod(Optional<? extends Number> count) {
         return count.isPresent() ? List.of(count.get()) : null;
     }
 

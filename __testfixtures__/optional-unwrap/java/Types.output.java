@@ -69,8 +69,8 @@ class Types {
         return size.isPresent() ? new ArrayList<>(size.get()) : null;
     }
 
-    List<Number> wildcardNeedsTarget(Optional<? extends Number> count) {
-        return count.isPresent() ? List.of(count.get()) : null;
+    List<Number> wildcardInGenericMethod(Optional<? extends Number> count) {
+        return count.map(value -> List.of(value)).orElse(null);
     }
 
     Optional<Class<?>> capturedOnTheWay(Optional<Object> thing) {

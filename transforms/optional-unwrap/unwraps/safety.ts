@@ -8,7 +8,8 @@ import { elementOf, flavourOf } from '../optionals.js';
 import { DEFERRED, LAMBDAS, nestedIn, TRY_STATEMENTS } from '../trees.js';
 import { isDirect, type NullUnwrap, targetOf } from './forms.js';
 import { whyReceiverMayDiffer, whyTargetMayInterfere } from './purity.js';
-import { type StandaloneTypes, whyMappedTypeDiffers, whyResultTypeDiffers } from './result-type.js';
+import { whyResultTypeDiffers } from './result-type.js';
+import { type StandaloneTypes, whyMappedTypeDiffers } from './target-typing.js';
 
 function whyNotOptional({ file }: Context, { check }: NullUnwrap, type: Type): Obstacle | undefined {
   const flavour = flavourOf(type);

@@ -16,7 +16,7 @@ function lineageOf(info: ClassInfo): Set<string> {
   return new Set(linearization(info).map(({ name }) => name));
 }
 
-export function isSubclass(info: ClassInfo, { owner }: Wrapper): boolean {
+function isSubclass(info: ClassInfo, { owner }: Wrapper): boolean {
   return lineageOf(info).has(owner);
 }
 

@@ -1,11 +1,9 @@
-import { argumentsOf, linearization, type Node, type Type } from 'jvmshift';
+import { argumentsOf, linearization, type MethodInfo, type Node, stringValue, type Type } from 'jvmshift';
 import type { Context } from '../context.js';
 import { classNameOf, variableAt } from '../members.js';
 import { because, type Obstacle, unsure } from '../obstacle.js';
 import { isSelector, memberName } from '../trees.js';
-import { isSubclass } from './heirs.js';
-import type { WrapperCall } from './inlining.js';
-import { idOf, type Wrapper } from './wrapper.js';
+import { idOf, type Wrapper, type WrapperCall } from './wrapper.js';
 
 /** A place that has to do with a wrapper. */
 export type Reference = { readonly node: Node } & (
@@ -110,24 +108,21 @@ function propertyUses(context: Context, wrapper: Wrapper): Reference[] {
   });
 }
 
-/** Javadoc links, and strings that reflection or a quoted call may use. */
-function textualUses(context: Context, wrapper: Wrapper): Reference[] {
-  const { file, root, types } = context;
-  const name = wrapper.name.replaceAll('$', '\\$');
-  return [...file.source.matchAll(new RegExp(`(["'])${name}\\1|#${name}(?![\\w$])`, 'g'))].flatMap(
-    (match): Reference[] => {
-      const node = root.node.nodeAt({ start: match.index, end: match.index + match[0].length });
-      if (!node.isComment) return match[1] ? [{ node, kind: 'need', obstacle: unsure('a string holds its name') }] : [];
-      const documented = node.next?.type === 'method_declaration' ? types.methodOf(node.next) : undefined;
-      if (match[1] || (documented && idOf(documented) === wrapper.id)) return [];
-      const qualifier = /[\w$.]*$/.exec(file.source.slice(Math.max(node.start, match.index - 200), match.index))?.[0];
-      const here = (node.next && types.classOf(node.next)) ?? types.enclosingClassOf(node);
-      const isOurs = qualifier
-        ? mayBeOwner(context, types.resolveTypeName(qualifier, node), wrapper, node)
-        : !here || [here, here.outer].some((info) => info && isSubclass(info, wrapper));
-      return isOurs ? [{ node, kind: 'need', obstacle: because('a Javadoc comment links to it') }] : [];
-    },
-  );
+function linkedUses({ root, types }: Context, wrapper: Wrapper): Reference[] {
+  const isWrapper = (method: MethodInfo | undefined): boolean => !!method && idOf(method) === wrapper.id;
+  const isOwnJavadoc = ({ parent }: Node): boolean =>
+    !!parent?.is('method_declaration') && isWrapper(types.methodOf(parent));
+  return root
+    .methodLinks(wrapper.name)
+    .filter(({ node, targets }) => targets.some(isWrapper) && !isOwnJavadoc(node))
+    .map(({ node }) => ({ node, kind: 'need', obstacle: because('a Javadoc comment links to it') }));
+}
+
+/** Reflection, or a quoted call in Groovy, may use such a string. */
+function quotedUses({ file, root }: Context, { name }: Wrapper): Reference[] {
+  if (!file.source.includes(`"${name}"`) && !file.source.includes(`'${name}'`)) return [];
+  const strings = root.node.descendants('string_literal').filter((literal) => stringValue(literal) === name);
+  return strings.map((node) => ({ node, kind: 'need', obstacle: unsure('a string holds its name') }));
 }
 
 export function referencesTo(context: Context, wrapper: Wrapper): Reference[] {
@@ -135,7 +130,6 @@ export function referencesTo(context: Context, wrapper: Wrapper): Reference[] {
   if (!source.includes(wrapper.name)) return propertyUses(context, wrapper);
   // Groovy does not enforce `private`.
   const isOutOfReach = wrapper.isPrivate && language === 'java' && absolutePath !== wrapper.path;
-  return (isOutOfReach ? [textualUses] : [namedUses, propertyUses, textualUses]).flatMap((find) =>
-    find(context, wrapper),
-  );
+  const finders = [...(isOutOfReach ? [] : [namedUses, propertyUses]), linkedUses, quotedUses];
+  return finders.flatMap((find) => find(context, wrapper));
 }

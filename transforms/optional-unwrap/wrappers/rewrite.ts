@@ -1,10 +1,10 @@
 import type { Node } from 'jvmshift';
 import type { Context } from '../context.js';
 import { report } from '../obstacle.js';
-import { inline, inliningOf, type WrapperCall } from './inlining.js';
+import { inline, inliningOf } from './inlining.js';
 import type { Plan } from './plan.js';
 import { namedUses } from './references.js';
-import { idOf, type Wrapper } from './wrapper.js';
+import { idOf, type Wrapper, type WrapperCall } from './wrapper.js';
 
 function declarationOf({ root, types }: Context, { id, name }: Wrapper): Node | undefined {
   const named = root.node.occurrences(name).flatMap(({ parent }) => (parent?.is('method_declaration') ? [parent] : []));

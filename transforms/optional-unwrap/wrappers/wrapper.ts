@@ -51,6 +51,13 @@ export interface Wrapper {
   readonly whyNotDeleted: Obstacle | undefined;
 }
 
+/** A call whose target is a wrapper. */
+export interface WrapperCall {
+  readonly node: Node;
+  readonly wrapper: Wrapper;
+  readonly method: MethodInfo;
+}
+
 /** The same in every file, and in every round: unlike a position, a signature survives edits. */
 export function idOf(method: MethodInfo): string {
   return `${method.place?.path ?? ''} ${signatureOf(method)}`;
