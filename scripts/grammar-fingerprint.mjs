@@ -8,6 +8,7 @@ export const GRAMMARS = ['groovy', 'java'];
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SECTION = 'sources';
+const SHARED_SOURCES = ['grammars/lists.js', 'grammars/numbers.js', 'scripts/build-grammars.mjs'];
 const SOURCE = /^(tree-sitter\.json|(rules\/)?[^/]+\.js|src\/(scanner\.c|[^/]+\.h))$/;
 
 export const grammarFolder = (name) => join(ROOT, 'grammars', name);
@@ -21,7 +22,7 @@ export function fingerprint(name, folder = grammarFolder(name)) {
     .filter((path) => SOURCE.test(path))
     .sort()
     .map((path) => join(folder, path));
-  const shared = [join(ROOT, 'grammars', 'lists.js'), join(ROOT, 'scripts', 'build-grammars.mjs')];
+  const shared = SHARED_SOURCES.map((path) => join(ROOT, path));
   const hash = createHash('sha256');
   for (const path of [...own, ...shared, ...baseGrammars(name)]) hash.update(readFileSync(path)).update('\0');
   return hash.digest('hex');

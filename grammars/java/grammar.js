@@ -1,10 +1,19 @@
 import base from 'tree-sitter-java/grammar.js';
 import { commaSeparated } from '../lists.js';
+import { numbers } from '../numbers.js';
 
 const variableName = ($) => choice($.identifier, $._reserved_identifier);
 
 export default grammar(base, {
   name: 'java',
+
+  // After `[]`, an annotation may belong to one more `[]` or to a `...`.
+  conflicts: ($, original) => [
+    ...original,
+    [$.dimensions],
+    [$._element_type, $.primary_expression],
+    [$._element_type, $._unannotated_type],
+  ],
 
   rules: {
     import_declaration: ($, original) => choice(original, seq('import', 'module', $._name, ';')),
@@ -28,5 +37,31 @@ export default grammar(base, {
 
     spread_parameter: ($) =>
       seq(optional($.modifiers), $._unannotated_type, repeat($._annotation), '...', $.variable_declarator),
+
+    // One `dimensions` takes all the brackets, so the element is never an array itself.
+    array_type: ($) => seq(field('element', $._element_type), field('dimensions', $.dimensions)),
+
+    _element_type: ($) => $._simple_type,
+
+    dimensions: (_, original) => original.content,
+
+    annotation_type_body: ($, original) => {
+      const [open, members, close] = original.members;
+      return seq(open, repeat(choice(members.content, $.record_declaration)), close);
+    },
+
+    labeled_statement: ($) => seq(variableName($), ':', $.statement),
+
+    assignment_expression: ($, original) => {
+      const [left, ...rest] = original.content.members;
+      return prec.right(original.value, seq(field('left', choice(left.content, $.parenthesized_expression)), ...rest));
+    },
+
+    identifier: () => /[\p{XID_Start}\p{Sc}_][\p{XID_Continue}\p{Sc}]*/,
+
+    // JLS 3.3: a Unicode escape may repeat its u.
+    escape_sequence: (_, original) => token.immediate(choice(original.content, /\\u+[0-9a-fA-F]{4}/)),
+
+    ...numbers({ integerSuffix: /[lL]/, floatSuffix: /[fFdD]/, mayEndInPoint: true }),
   },
 });

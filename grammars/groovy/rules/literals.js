@@ -1,14 +1,6 @@
 import { commaList, commaSeparated } from '../../lists.js';
+import { numbers } from '../../numbers.js';
 import { closureBody } from './expressions.js';
-
-const digits = (digit) => seq(digit, repeat(seq(repeat('_'), digit)));
-
-const DECIMAL = digits(/[0-9]/);
-const HEX = digits(/[0-9a-fA-F]/);
-const FLOAT_SUFFIX = /[fFdDgG]/;
-
-const integer = (...parts) => token(seq(...parts, optional(/[lLiIgG]/)));
-const exponent = (letter) => seq(letter, optional(/[+-]/), DECIMAL);
 
 // Inside a string, its own tokens win over comments.
 const inString = (rule) => token.immediate(prec(1, rule));
@@ -28,33 +20,8 @@ export const literals = {
       $.hex_floating_point_literal,
     ),
 
-  decimal_integer_literal: () => integer(choice('0', seq(/[1-9]/, optional(seq(repeat('_'), DECIMAL))))),
-
-  hex_integer_literal: () => integer(/0[xX]/, HEX),
-
-  octal_integer_literal: () => integer(/0_*/, digits(/[0-7]/)),
-
-  binary_integer_literal: () => integer(/0[bB]/, digits(/[01]/)),
-
   // A digit must follow the point: `1.abs()` is a call and `1..2` a range.
-  decimal_floating_point_literal: () =>
-    token(
-      choice(
-        seq(optional(DECIMAL), '.', DECIMAL, optional(exponent(/[eE]/)), optional(FLOAT_SUFFIX)),
-        seq(DECIMAL, exponent(/[eE]/), optional(FLOAT_SUFFIX)),
-        seq(DECIMAL, /[fFdD]/),
-      ),
-    ),
-
-  hex_floating_point_literal: () =>
-    token(
-      seq(
-        /0[xX]/,
-        choice(seq(HEX, optional('.')), seq(optional(HEX), '.', HEX)),
-        exponent(/[pP]/),
-        optional(FLOAT_SUFFIX),
-      ),
-    ),
+  ...numbers({ integerSuffix: /[lLiIgG]/, floatSuffix: /[fFdDgG]/, mayEndInPoint: false }),
 
   // Annotations are items only in the value of another annotation.
   array_literal: ($) => seq('[', commaList(choice($._argument_value, $.spread_expression, $._annotation)), ']'),
