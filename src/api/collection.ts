@@ -172,7 +172,8 @@ export class Collection<T = Node> implements Iterable<T> {
 
   remove(message?: string): this {
     let outer: T | undefined;
-    for (const [, item] of this.#innermostFirst().reverse()) {
+    const outermostFirst = this.items.toSorted((a, b) => nodeOf(a).start - nodeOf(b).start || endOf(b) - endOf(a));
+    for (const item of outermostFirst) {
       const node = nodeOf(item);
       if (outer && nodeOf(outer) !== node && nodesOf(outer).some((removed) => removed.contains(node))) continue;
       if (item instanceof Match) {

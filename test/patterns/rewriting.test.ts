@@ -37,11 +37,12 @@ describe('parentheses', () => {
     ['f($A, $B)', 'f($B)', 'f a, -1', 'f(-1)'],
     ['f($X)', 'y = $X', 'f(a\n  + b)\nf(a +\n  b)', 'y = (a\n  + b)\ny = a +\n  b'],
     ['f($$$A)', 'y = g $$$A', 'f(a\n  - b)', 'y = g(a\n  - b)'],
+    ['f($X)', '$X', 'g()\nf { a }', /closure alone/],
     ['f($X)', 'Make($X)', 'f a', 'Make(a)'],
     ['$P.name', '$P.getName()', 'x = "$p.name.size and ${p.name}"', 'x = "${p.getName().size} and ${p.getName()}"'],
     ['$P.name', '$P.title', 'x = "$p.name"', 'x = "$p.title"'],
     ['f($X)', 'g(1, $X)', 'f k: 2', /named argument/],
-    ['f($X)', 'x = $X', 'f k: 2', 'x = [k: 2]'],
+    ['f($X)', 'x = $X', 'f k: 2', /named argument would stand for a value/],
   ]);
 });
 
@@ -137,6 +138,12 @@ describe('statements', () => {
       'l.each { x ->\n  f x\n  g """\n a"""\n}',
       'for (x in l) {\n    f x\n    g """\n a"""\n}',
     ],
+    [
+      'task $N << { $$$B }',
+      'task $N { doLast { $$$B } }',
+      'task a << {\n    f()\n}',
+      'task a {\n    doLast {\n        f()\n    }\n}',
+    ],
     ['$L.collect { $X }', 'map($L) { it -> $X }', 'l.collect { it + 1 }', 'map(l) { it -> it + 1 }'],
     ['for ($T $X : $L) $S', 'for ($T $X : sorted($L)) $S', 'for (a in b) f a', 'for (a in sorted(b)) f a'],
   ]);
@@ -195,6 +202,12 @@ describe('declarations', () => {
   ]);
   table('groovy', [
     ['def $X = new A()', 'A $X = new A()', 'final def a = new A()', 'final A a = new A()'],
+    [
+      'def $M() { $$$B }',
+      'void $M() { $$$B }',
+      'static f() { }\ndef static g() { }',
+      'static void f() { }\nstatic void g() { }',
+    ],
     ['static def $M() { $$$B }', 'def $M() { $$$B }', 'static f() { }', 'def f() { }'],
   ]);
 });
@@ -209,6 +222,9 @@ describe('comments', () => {
     ['f($X)', 'g($X) // check', 'f(1);', 'g(1); // check'],
     ['f($X)', '// check\ng($X)', 'f(1);', '// check\ng(1);'],
     ['f($X)', 'g($X) // check', 'h(f(1));', /comment has no place/],
+    ['f($X)', '// was $X', 'f("*/");', '// was "* /"'],
+    ['f($X)', '// gone', 'y = f(1);', /comment alone cannot stand here/],
+    ['f($X)', 'g() // was $X', 'f(a\n  + b);', 'g(); // was a + b'],
     ['f($X)', 'f(/* new */ $X)', 'f(1);', 'f(/* new */ 1);'],
     ['f($X)', 'g($X)', 'f(1); // jvmshift-ignore', 'f(1); // jvmshift-ignore'],
   ]);
@@ -234,6 +250,7 @@ describe('a function', () => {
     ['$E.printStackTrace()', ({ E }) => `log.error("failed", ${E})`, 'e.printStackTrace();', 'log.error("failed", e);'],
     ['twice($X)', ({ X }) => `${X} * 2`, 'y = -twice(twice(a + b));', 'y = -((a + b) * 2 * 2);'],
     ['twice($X)', ({ X }) => code`${X} * 2`, 'y = -twice(a + b);', 'y = -((a + b) * 2);'],
+    ['f($X)', ({ X }) => `g(${X.text})`, 'f(f(f(1)));', 'g(g(g(1)));'],
     ['id($X)', ({ X }) => X, 'y = id(a + b) * 2;', 'y = (a + b) * 2;'],
     ['f($X)', ({ X }) => `g("${X}", $X)`, 'f(a + b);', 'g("a + b", a + b);'],
     ['f($$$A)', ({ A }) => `g(${A}, 1)`, 'f(); f(a, b);', 'g(1); g(a, b, 1);'],
@@ -274,9 +291,11 @@ test('a capture that an earlier edit has loosened gets parentheses', async () =>
   const transform = (file, { j }) => {
     const root = j(file.source);
     root.calls('g').replaceWith('a + b');
+    root.calls('h').forEach(({ node }) => node.wrap('', ' - 1'));
     return root.match('f($X)').replaceWith('$X * 2').toSource();
   };
-  expect((await transformSource('x = f(g())', transform, { language: 'groovy' })).output).toBe('x = (a + b) * 2');
+  const { output } = await transformSource('x = f(g()) + f(h())', transform, { language: 'groovy' });
+  expect(output).toBe('x = (a + b) * 2 + (h() - 1) * 2');
 });
 
 test('matches are removed and get neighbours as statements', () => {

@@ -2,6 +2,7 @@ import { Code, type NewCode } from '../../edit/code.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
+import { endsInLineComment, NO_PLACE_FOR_COMMENT } from './comments.js';
 import { needsEnclosing, Obstacle } from './fitting.js';
 import type { Replacement } from './rewrite.js';
 import { codeOfRun, currentText, extentOf } from './runs.js';
@@ -74,7 +75,10 @@ function skeletonOfText(found: Found, text: string, nameFor: (nodes: readonly No
     })),
   ];
   const skeleton = pieces
-    .map(({ code, variable }) => ({ code: currentText(code), variable }))
+    // A capture's `text` lacks the edits within it, which are not to be lost for that.
+    .flatMap(({ code, variable }) =>
+      [...new Set([currentText(code), String(code)])].map((own) => ({ code: own, variable })),
+    )
     .filter(({ code }) => /[^\p{L}\p{N}_$]/u.test(code))
     .sort((a, b) => b.code.length - a.code.length)
     .reduce(
@@ -133,6 +137,7 @@ export function verbatimSteps(found: Found, newCode: NewCode): Step[] {
   if (occurrencesIn(text).some(({ written }) => !source.includes(written))) {
     throw new Obstacle('the replacement does not fit here');
   }
+  if (endsInLineComment(text) && !lines.endsLine(found.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
   const isValue = isExpression(node) && !isStatement(node);
   const form = isValue ? literalTemplate(text, node.language, ['expression'])?.terms[0]?.node : undefined;
   return [replacing(node, found, form && needsEnclosing(form, node) ? new Code(['(', code, ')']) : code)];

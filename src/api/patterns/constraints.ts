@@ -1,5 +1,4 @@
 import { UsageError } from '../../source/errors.js';
-import { upperBounds } from '../../types/attribution/algebra/forms.js';
 import { gapAbove } from '../../types/attribution/algebra/hierarchy.js';
 import type { Type, Verdict } from '../../types/model.js';
 import type { Node } from '../node.js';
@@ -15,6 +14,7 @@ export type Constraint = string | RegExp | ((node: Node) => unknown);
 export type Constraints = readonly (readonly [variable: string, constraint: Constraint])[];
 
 const TYPE_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\[\])*$/u;
+const GSTRING = 'groovy.lang.GString';
 const PRIMITIVE = /^(boolean|byte|short|char|int|long|float|double|void)$/;
 
 /** The alternatives of `java.util.List | int[]`. */
@@ -41,9 +41,12 @@ function checkTypeExists(name: string, at: Node): void {
 
 function isOfType(node: Node, type: Type, name: string): Verdict {
   checkTypeExists(name, node);
-  // Groovy turns a GString into a String wherever one is wanted.
-  const isGString = upperBounds(type).some((bound) => bound.kind === 'class' && bound.name === 'groovy.lang.GString');
-  if (isGString && /^(java\.lang\.)?(String|CharSequence)$/.test(name)) return 'yes';
+  const isGString = type.kind === 'class' && type.name === GSTRING;
+  // Groovy turns a GString into a String wherever one is wanted, and its jar is seldom at hand to ask.
+  if (isGString && name !== GSTRING) {
+    const { types } = node.document;
+    return types.isSubtypeOf(types.resolveTypeName('java.lang.String', node) ?? type, name);
+  }
   if (type.kind === 'null' || (type.kind === 'primitive' && type.name !== name)) return 'no';
   return node.document.types.isSubtypeOf(type, name);
 }

@@ -32,7 +32,10 @@ function causeOf(text: string): string {
     return "a part is missing; a shell takes $X out of double quotes, so put it in 'single quotes'";
   }
   if (/^\s*\./.test(code)) return 'it starts with a dot; put $_ before it for any receiver';
-  if (/\$\$\$\w*\s*(?:[.(=+*/<[-]|$)(?<!->)/.test(code) && !/->/.test(code)) {
+  const header = text.replace(/(?<=\))\s*\$[A-Z_]\w*\s*$/, '');
+  if (withTree(`${header} { }`, 'java', ({ error }) => error === undefined))
+    return 'it lacks a body; write { $$$BODY } for any';
+  if (/\$\$\$\w*\s*(?:[.(=+*/<[]|-(?!>))/.test(code)) {
     return '$$$ stands only for items of a list, such as arguments or statements; write $X for one node';
   }
   const whole = 'write a whole expression, statement or member, with $X for any part and $$$ for a list';

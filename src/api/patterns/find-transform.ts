@@ -71,6 +71,8 @@ function sievingWord(pattern: string): string | undefined {
   return words.sort((a, b) => rarity(b) - rarity(a))[0];
 }
 
+const sievingWords = new Map<string, string | undefined>();
+
 /** Behind `jvmshift find`. It reports findings, or with `listing` emits a `Listing`. */
 export default defineTransform({
   name: 'find',
@@ -87,8 +89,11 @@ export default defineTransform({
   },
   mentions: ({ pattern, method }) =>
     method === undefined ? [wordsOf(pattern)] : namesOfMethod(parseMethodPattern(method)),
-  sievedBy: ({ pattern, where, method }) =>
-    method === undefined && where.length === 0 ? sievingWord(pattern) : undefined,
+  sievedBy({ pattern, where, method }) {
+    if (method !== undefined || where.length > 0) return undefined;
+    if (!sievingWords.has(pattern)) sievingWords.set(pattern, sievingWord(pattern));
+    return sievingWords.get(pattern);
+  },
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;
     const found = method === undefined ? matchesOf(pattern, where, root) : callsOf(method, root);

@@ -10,6 +10,8 @@ import { masked } from './variables.js';
 /** Why one match is left as it is. The message goes into a finding. */
 export class Obstacle extends Error {}
 
+export const OVERLAP = 'it overlaps another rewrite; run again for what is left';
+
 /** A node that binds as tightly as some new code does, or `enclosed` for code in parentheses. */
 export type Form = SyntaxNode | 'enclosed';
 
@@ -22,8 +24,12 @@ export function recordForm(node: SyntaxNode, form: Form): void {
 
 /** What an expression is now, with the edits made in it. */
 export function formOf(node: Node): Form {
-  if (!node.editor.isEdited(node)) return node;
-  const form = forms.get(node);
+  const { editor } = node;
+  const isWrapped = [node.start, node.end].some((offset) =>
+    editor.editsAround({ start: offset, end: offset }).some(({ owner }) => owner === node),
+  );
+  if (!isWrapped && !editor.isEdited(node)) return node;
+  const form = isWrapped ? undefined : forms.get(node);
   if (form === 'enclosed' || form?.tree.isDisposed === false) return form;
   return literalTemplate(node.toString(), node.language, ['expression'])?.terms[0]?.node ?? node;
 }
@@ -39,6 +45,8 @@ const STATEMENT_EXPRESSIONS = [
 const ASSIGNABLE = ['identifier', 'field_access', 'array_access', 'parenthesized_expression'];
 
 export function checkStatementExpression(form: Form, statement: SyntaxNode): void {
+  // It would be read as a block, or as an argument of the line before.
+  if (form !== 'enclosed' && form.is('closure')) throw new Obstacle('a closure alone is no statement');
   const isValue = statement.parent?.type === 'switch_rule';
   if (statement.language === 'java' && !isValue && (form === 'enclosed' || !form.is(STATEMENT_EXPRESSIONS))) {
     throw new Obstacle('the result would be no statement in Java');

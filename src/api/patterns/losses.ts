@@ -2,7 +2,7 @@ import { covers, type Edit, isPartOf, overlaps } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import type { Node } from '../node.js';
 import { briefly } from './constraints.js';
-import { Obstacle } from './fitting.js';
+import { Obstacle, OVERLAP } from './fitting.js';
 import { extentOf, rangeOf } from './runs.js';
 import type { Found } from './search.js';
 import type { Step } from './steps.js';
@@ -44,7 +44,7 @@ export function checkStillMatches(found: Found, steps: readonly Step[]): void {
     return /\S/.test(touched) || steps.some((step) => overlaps(edit, step));
   };
   if (gapsIn(found, free).some((gap) => editor.editsAround(gap).some((edit) => isInTheWay(edit, gap)))) {
-    throw new Obstacle('it overlaps another rewrite; run again for what is left');
+    throw new Obstacle(OVERLAP);
   }
 }
 

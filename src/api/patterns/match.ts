@@ -6,11 +6,12 @@ import { View } from '../view.js';
 import { computedReplacement, spellingsOf, verbatimSteps } from './computed.js';
 import { conditionOf, type Constraint } from './constraints.js';
 import { patternOf } from './pattern.js';
-import { attempt, codeBeside, planRewrite, statementOf } from './rewrite.js';
+import { attempt, codeBeside, planRewrite } from './rewrite.js';
 import { codeOfRun, currentText } from './runs.js';
 import { type Found, inOrder, search } from './search.js';
 import type { Step } from './steps.js';
 import { checkTemplate, tidied } from './template.js';
+import { statementOf } from './term.js';
 import { type Capture, nodesOf } from './unify.js';
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`

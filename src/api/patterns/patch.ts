@@ -1,3 +1,4 @@
+import { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -8,7 +9,7 @@ import type { Printer } from './printer.js';
 import { isTrailingClosure, rangeOf } from './runs.js';
 import type { Found } from './search.js';
 import { separatorOf, type Shape } from './shape.js';
-import { keepingSemicolon, replacing, type Step } from './steps.js';
+import { inserting, keepingSemicolon, replacing, type Step } from './steps.js';
 import { allTerms, type Term } from './term.js';
 import { nodesOf } from './unify.js';
 
@@ -54,6 +55,7 @@ export class Patcher {
     if (this.isKept(old, next)) return [];
     const shape = this.shapeAt(old);
     if (!shape || old.variable?.isRest || next.variable?.isRest) return undefined;
+    if (shape.kind === 'def' && shape.nodes.length === 0 && shape.holder) return this.#typed(shape.holder, next);
     const canDescend = !old.variable && !next.variable && this.#isAlike(old, next);
     return (canDescend ? this.#inside(old, next, shape) : undefined) ?? this.#whole(shape, next);
   }
@@ -109,6 +111,15 @@ export class Patcher {
     const steps = isCommandCall(next.node) ? undefined : this.patch(old, nextCallee);
     const code = steps && this.printer.range({ start: nextCallee.range.end, end: next.node.end });
     return code && [...steps, replacing(name.nextSibling ?? name, { start: name.end, end: call.end }, code)];
+  }
+
+  /** Gives a type to a declaration in Groovy that has none, or has its `def` before another modifier. */
+  #typed(declaration: Node, { range }: Term): Step[] | undefined {
+    const name = declaration.field('name') ?? declaration.field('declarator');
+    const def = declaration.child('modifiers')?.child('def');
+    if (!name || !range) return undefined;
+    const type = inserting(declaration, name.start, new Code([this.printer.range(range), ' ']), 'before');
+    return def ? [replacing(def, { start: def.start, end: def.nextSibling?.start ?? def.end }, ''), type] : [type];
   }
 
   #whole({ kind, nodes }: Shape<Node>, next: Term): Step[] | undefined {

@@ -60,6 +60,12 @@ function readingsOf(text: string, language: Language): Reading[] {
   for (const { tree } of parsed) tree.dispose();
   const readings = fragments.flatMap((fragment) => (fragment ? { role: fragment.role, terms: fragment.terms } : []));
   if (readings.length === 0 || misspelledVariable(text)) throw unparsable('pattern', text);
+  const last = readings[0]?.terms.at(-1);
+  if (last?.kind === 'method_declaration' && !/[;}]\s*$/.test(masked(text))) {
+    throw new UsageError(
+      `the pattern \`${text}\` lacks a body; add { $$$BODY } for any, or ; for a method without one`,
+    );
+  }
   if (readings[0]?.terms.every(({ variable }) => variable?.isRest)) {
     throw new UsageError(`the pattern \`${text}\` needs some code beside its $$$`);
   }

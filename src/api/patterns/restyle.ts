@@ -64,7 +64,7 @@ export function inJavaSpelling(fragment: Fragment): string {
 export function spreadOverLines(fragment: Fragment): string {
   const holdsStatements = (closure: SyntaxNode): boolean =>
     closure.namedChildren.filter((child) => child.type !== 'formal_parameters').length > 1 ||
-    closure.namedChildren.some(({ start }) => fragment.text.startsWith('$$$', start));
+    /(?:[{;]|->)\s*\$\$\$/.test(fragment.text.slice(closure.start, closure.end));
   const blocks = nodesIn(fragment, ['block', 'constructor_body', 'closure', 'class_body', 'interface_body']).filter(
     (block) => (block.type === 'closure' ? holdsStatements(block) : block.namedChildren.length > 0),
   );

@@ -4,6 +4,7 @@ import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
+import { commentInPlaceOf, commentsAround } from './comments.js';
 import {
   breaksBeforeOperator,
   canStartCommandArguments,
@@ -16,16 +17,17 @@ import {
 } from './fitting.js';
 import type { Role } from './fragment.js';
 import { checkNothingIsLost, checkStillMatches } from './losses.js';
+import { inBraces } from './moves.js';
 import { patchList } from './patch-list.js';
 import { Patcher } from './patch.js';
-import { inBraces, Printer } from './printer.js';
+import { Printer } from './printer.js';
 import { spreadOverLines, withoutCommands } from './restyle.js';
 import { codeOfRun, currentText, extentOf, followingText, rangeOf } from './runs.js';
 import type { Found } from './search.js';
 import { bareList } from './shape.js';
-import { inserting, keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
+import { keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
 import { forgetOldTemplates, type Template, templateOf } from './template.js';
-import { allTerms, isStatement, standsInList } from './term.js';
+import { allTerms, isStatement, standsInList, statementOf } from './term.js';
 import { type Captures, nodesOf } from './unify.js';
 import { masked, occurrencesIn } from './variables.js';
 
@@ -35,12 +37,6 @@ export interface Replacement {
   readonly captures: Captures;
   /** Made by a function, so its strings hold no variables. */
   readonly isComputed: boolean;
-}
-
-/** The statement that a match is, or that consists of it. */
-export function statementOf(node: Node): Node | undefined {
-  if (isStatement(node)) return node;
-  return node.parent?.type === 'expression_statement' ? node.parent : undefined;
 }
 
 function roleOf(node: Node): Role {
@@ -125,7 +121,7 @@ function wholly(found: Found, printer: Printer): Step[] {
   const printed = written.length === 1 ? printer.term(written[0], last) : undefined;
   const several = printed?.code ?? printer.range(span, followingText(last, range.end));
   if (role !== 'statements') return [replacing(first, range, several, printed?.form)];
-  const code = printed || standsInList(first) ? several : inBraces(several, !currentText(several).includes('\n'));
+  const code = printed || standsInList(first) ? several : inBraces(several);
   return [replacing(first, range, code === several ? keepingSemicolon(code, last) : code)];
 }
 
@@ -142,26 +138,6 @@ function patched(found: Found, printer: Printer, newComments: readonly SyntaxNod
   if (standsInList(node) && node.parent)
     return patchList(patcher, found.terms, terms, bareList('statements', [], node.parent));
   return patcher.patchEach(found.terms, terms);
-}
-
-/** The comments before and after the template's code go around the match, or around the statement that it is. */
-function surroundings(found: Found, { text, range, terms }: Template, newComments: readonly SyntaxNode[]): Step[] {
-  const span = rangeOf(terms.flatMap((term) => term.range ?? [])) ?? range;
-  const [first, last] = [found.nodes[0], found.nodes.at(-1) ?? found.nodes[0]].map((node) => statementOf(node) ?? node);
-  if (!first || !last) return [];
-  const { lines } = first.tree;
-  const before = newComments.some(({ end }) => end <= span.start) ? text.slice(range.start, span.start) : '';
-  const after = newComments.some(({ start }) => start >= span.end) ? text.slice(span.end, range.end) : '';
-  if (
-    (before.includes('\n') && !lines.startsLine(first.start)) ||
-    (/\/\/|\n/.test(after) && !lines.endsLine(last.end))
-  ) {
-    throw new Obstacle("it shares its line with other code, so the replacement's comment has no place");
-  }
-  return [
-    ...(before ? [inserting(first, first.start, before, 'before')] : []),
-    ...(after ? [inserting(last, last.end, after, 'after')] : []),
-  ];
 }
 
 /** Groovy passes a named argument first, wherever it stands. */
@@ -188,7 +164,7 @@ function stepsFor(found: Found, replacement: Replacement, template: Template): S
   if (statement && whole?.kind === 'replace' && whole.form && whole.end === expression?.end) {
     checkStatementExpression(whole.form, statement);
   }
-  return [...steps, ...surroundings(found, template, newComments)];
+  return [...steps, ...commentsAround(found, printer, newComments)];
 }
 
 /** Makes the edits of `plan`, or reports what stands in their way. Says whether they were made. */
@@ -221,6 +197,7 @@ export function planRewrite(found: Found, replacement: Replacement, otherwise?: 
   forgetOldTemplates();
   const { text } = replacement;
   if (text === '') return removal(found);
+  if (masked(text).trim() === '') return commentInPlaceOf(found, text, replacement.captures);
   // Only a template that is the pattern may have variables without a name.
   if (!replacement.isComputed && occurrencesIn(text).some(({ name }) => name === undefined)) return [];
   const template = styledFor(found, replacement);

@@ -59,7 +59,7 @@ export class Shape<N extends SyntaxNode = SyntaxNode> {
     /** The siblings that spell it; none for what is implied, such as a type that is left out. */
     readonly nodes: readonly N[],
     content: Content<N> | (() => Content<N>) = { parts: [] },
-    /** For a list, the node whose children are its items and the comments among them. */
+    /** For a list, the node whose children are its items and their comments; for a `def`, its declaration. */
     readonly holder?: N,
   ) {
     this.#content = content;
@@ -119,9 +119,9 @@ function callContent<N extends SyntaxNode>(call: N): Content<N> {
   };
 }
 
-function declaredType<N extends SyntaxNode>(modifiers: N | undefined): Shape<N> {
+function declaredType<N extends SyntaxNode>(declaration: N, modifiers: N | undefined): Shape<N> {
   const last = modifiers?.children.at(-1);
-  return new Shape('def', '', last?.type === 'def' ? [last] : []);
+  return new Shape('def', '', last?.type === 'def' ? [last] : [], { parts: [] }, declaration);
 }
 
 function generalContent<N extends SyntaxNode>(node: N, kind: string): Content<N> {
@@ -134,7 +134,8 @@ function generalContent<N extends SyntaxNode>(node: N, kind: string): Content<N>
     else (CLAUSES.has(child.type) ? extras : parts).push(shapeOf(child));
   }
   const written = modifiers?.children.filter((child) => !child.isComment && child.type !== 'def') ?? [];
-  if (node.language === 'groovy' && TYPED.has(kind) && !node.field('type')) parts.unshift(declaredType(modifiers));
+  if (node.language === 'groovy' && TYPED.has(kind) && !node.field('type'))
+    parts.unshift(declaredType(node, modifiers));
   return { parts, extras: [...written.map(shapeOf), ...extras] };
 }
 

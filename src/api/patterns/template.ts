@@ -9,13 +9,13 @@ import { ALL_ROLES, type Fragment, parseFragment, type Role } from './fragment.j
 import { isCommand, isDeclaration, startsLikeType } from './pattern.js';
 import { inJavaSpelling, takesSemicolon } from './restyle.js';
 import { allTerms, type Term } from './term.js';
-import { occurrencesIn, type Spellings, unknownVariable } from './variables.js';
+import { masked, occurrencesIn, type Spellings, unknownVariable } from './variables.js';
 
 /** A place where a template's text is not copied as it stands. */
 export type Hole = Range &
   (
     | { readonly kind: 'variable'; readonly term: Term }
-    /** `$X` within a string or a longer name. */
+    /** `$X` within a string, a comment or a longer name. */
     | { readonly kind: 'text'; readonly name: string; readonly within: SyntaxNode }
     /** One that Groovy can do without. */
     | { readonly kind: 'semicolon' }
@@ -32,7 +32,7 @@ function textHoles(within: SyntaxNode, text: string): Hole[] {
     const node = within.nodeAt({ start: offset, end: offset + 1 });
     return node.type !== '$' && node.parent !== within && node !== within;
   };
-  return [...text.slice(within.start, within.end).matchAll(/(?<!\\)\$([A-Z]\w*)/g)]
+  return [...text.slice(within.start, within.end).matchAll(/(?<!\\)\$(?:\$\$)?([A-Z]\w*)/g)]
     .map(({ 0: written, 1: name = '', index }) => {
       const start = within.start + index;
       return { kind: 'text' as const, name, within, start, end: start + written.length };
@@ -51,6 +51,15 @@ function holesOf(term: Term, { text, tree }: Fragment): Hole[] {
   return isOptional ? [{ kind: 'semicolon', start: end - 1, end }] : [];
 }
 
+function withHoles(fragment: Fragment): Template {
+  const comments = fragment.tree.root.descendants(COMMENTS);
+  const holes = [
+    ...allTerms(fragment.terms).flatMap((term) => holesOf(term, fragment)),
+    ...comments.flatMap((comment) => textHoles(comment, fragment.text)),
+  ];
+  return { ...fragment, comments, holes: holes.sort((a, b) => a.start - b.start) };
+}
+
 const MOST_TEMPLATES = 200;
 const templates = new Map<string, Template | undefined>();
 
@@ -66,16 +75,7 @@ export function literalTemplate(text: string, language: Language, roles: readonl
   const key = `${language} ${roles.join()} ${text}`;
   if (!templates.has(key)) {
     const fragment = parseFragment(text, language, roles);
-    templates.set(
-      key,
-      fragment && {
-        ...fragment,
-        holes: allTerms(fragment.terms)
-          .flatMap((term) => holesOf(term, fragment))
-          .sort((a, b) => a.start - b.start),
-        comments: fragment.tree.root.descendants(COMMENTS),
-      },
-    );
+    templates.set(key, fragment && withHoles(fragment));
   }
   return templates.get(key);
 }
@@ -128,7 +128,7 @@ export function checkTemplate(text: string, pattern: string, variables: Spelling
     throw new UsageError(`the replacement uses ${written}, which captures nothing; give it a name in the pattern`);
   }
   const parses = (language: Language): boolean => literalTemplate(text, language, ALL_ROLES) !== undefined;
-  if (text !== '' && (misspelledVariable(text) || !(parses('java') || parses('groovy')))) {
+  if (masked(text).trim() !== '' && (misspelledVariable(text) || !(parses('java') || parses('groovy')))) {
     throw unparsable('replacement', text);
   }
 }

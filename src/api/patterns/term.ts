@@ -43,6 +43,12 @@ export function isStatement(node: SyntaxNode): boolean {
   return isControlled && STATEMENT_FIELDS.includes(node.fieldName ?? '');
 }
 
+/** The statement that a node is, or that consists of it. */
+export function statementOf<N extends SyntaxNode>(node: N): N | undefined {
+  if (isStatement(node)) return node;
+  return node.parent?.type === 'expression_statement' ? node.parent : undefined;
+}
+
 function variableAt({ kind, nodes: [node] }: Shape, text: string): Variable | undefined {
   // `int $X;` captures a name, though nothing else is in its declarator.
   const isWrapper = kind === 'callee' || kind === 'variable_declarator' || kind === 'string_literal';
