@@ -18,7 +18,7 @@ const OTHER_USE = new RegExp(
 
 /** `b` of `a.b` and of `a.b(c)`. */
 function lastName(expression: string): string {
-  return new RegExp(String.raw`(${NAME})\s*$`).exec(expression.replace(/\([^()]*\)\s*$/, ''))?.[1] ?? '';
+  return new RegExp(String.raw`(?<![\w$])(${NAME})\s*$`).exec(expression.replace(/\([^()]*\)\s*$/, ''))?.[1] ?? '';
 }
 
 function namesUsedByIdentity(text: string, isGroovy: boolean): Set<string> {
