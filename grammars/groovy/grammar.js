@@ -36,6 +36,7 @@ export default grammar(base, {
     $._lambda_ahead,
     $._type_arguments_ahead,
     $._brace_before_parameters,
+    $._brace_on_next_line,
     $._question_mark_before_list,
     $._semicolon_before_else,
     $._less_than,

@@ -136,7 +136,8 @@ export const expressions = {
 
   _cast_prefix: ($) => seq($._cast_ahead, '(', field('type', $._type), ')'),
 
-  closure: ($) => closureBody($, '{', alias($._brace_before_parameters, '{')),
+  closure: ($) =>
+    closureBody($, choice('{', alias($._brace_on_next_line, '{')), alias($._brace_before_parameters, '{')),
 
   lambda_expression: ($) => seq($._lambda_ahead, field('parameters', $.formal_parameters), $._lambda_tail),
 

@@ -48,9 +48,11 @@ static Token scan_after_gap(TSLexer *lexer, const bool *valid, Scopes *scopes, G
   if (gap.slash) return token_if(line_break && skip_to_closer(lexer, false), end);
   if (lexer->lookahead == '}' || at_end(lexer)) return end;
   if (!line_break) return scan_on_same_line(lexer, valid, scopes, gap, spaced);
-  bool opens_bracket = lexer->lookahead == '{' || lexer->lookahead == '?';
+  int32_t first = lexer->lookahead;
   if (!continues_statement(lexer, valid)) return end;
-  return opens_bracket && !gap.comments ? scan_start(lexer, valid, scopes, spaced) : NO_TOKEN;
+  if (gap.comments || !is_one_of(first, "{?")) return NO_TOKEN;
+  Token token = scan_start(lexer, valid, scopes, spaced);
+  return first == '{' && token == NO_TOKEN ? BRACE_ON_NEXT_LINE : token;
 }
 
 // A token that ends a node stands right after the node's last character, before any space or comment.

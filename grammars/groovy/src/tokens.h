@@ -25,6 +25,7 @@ enum Token {
   LAMBDA_AHEAD,
   TYPE_ARGUMENTS_AHEAD,
   BRACE_BEFORE_PARAMETERS,
+  BRACE_ON_NEXT_LINE, // it opens a closure even after `new A()`, where one on the same line opens a class body
   QUESTION_MARK_BEFORE_LIST,
   SEMICOLON_BEFORE_ELSE,
   LESS_THAN,
