@@ -3,7 +3,7 @@ import type { Type, Verdict } from '../../model.js';
 import { boxed, unboxed } from '../algebra/conversions.js';
 import { erasure, isClass, isIdentical, isInterface, isObject, STRING, upperBounds } from '../algebra/forms.js';
 import { mayBeFunctional, singleAbstractMethod } from '../algebra/functional.js';
-import { gapAbove, isFinalClass } from '../algebra/hierarchy.js';
+import { gapAbove, isFinalClass, supertypeNamed } from '../algebra/hierarchy.js';
 import { isSubtype } from '../algebra/subtyping.js';
 import { all, verdict } from '../algebra/verdict.js';
 import {
@@ -66,13 +66,15 @@ function numberName(type: Type): string | undefined {
 
 function acceptsNumber(parameter: string, given: string): boolean {
   if (given === BIG_DECIMAL && (parameter === 'double' || parameter === 'float')) return true;
-  if (given === BIG_INTEGER && parameter === 'long') return true;
+  if (given === BIG_INTEGER && parameter === 'int') return true;
   return NUMBERS.indexOf(given) <= NUMBERS.indexOf(parameter);
 }
 
 function valueOf(context: Context, argument: Argument): Value {
   if (isType(argument)) return { type: argument, isExact: true };
   let node = unparenthesized(argument);
+  // A cast in an argument list tells Groovy which type to dispatch on.
+  if (node.type === 'cast_expression') return { type: typeOf(context, node), isExact: true };
   const type = boxed(context, typeOf(context, node));
   const meaning = node.type === 'identifier' ? meaningOf(context, node) : undefined;
   if (meaning?.kind === 'local' && meaning.declaration.parent?.type === 'variable_declarator') {
@@ -106,7 +108,8 @@ function accepts(context: Context, parameter: Type, { type, isExact }: Value): V
   const [wanted, given] = [numberName(parameter), numberName(type)];
   if (wanted && given) return verdict(acceptsNumber(wanted, given));
   const reference = boxed(context, parameter);
-  const fits = isSubtype(type, reference);
+  const fits = isSubtype(boxed(context, type), reference);
+  if (type.kind === 'primitive' && fits === 'yes' && !unboxed(parameter)) return 'unknown';
   if (fits !== 'no' || isExact) return fits;
   return leavesRoomFor(type, reference) ? 'unknown' : 'no';
 }
@@ -134,8 +137,12 @@ function isAsClose(context: Context, first: Type, second: Type, { type }: Value)
   if (isIdentical(first, second)) return true;
   // Groovy gives null to the most general parameter.
   if (type.kind === 'null') return isObject(first);
-  if (isObject(second)) return true;
   const [one, other, given] = [numberName(first), numberName(second), numberName(type)];
+  // Even Object may be nearer than a narrower number, or than an interface that a closure is coerced to.
+  if (one && one !== given && (given === BIG_INTEGER || given === BIG_DECIMAL)) return false;
+  if (isClass(type, CLOSURE) && !isObject(first) && !SUPERTYPES[CLOSURE]?.some((name) => isClass(first, name)))
+    return false;
+  if (isObject(second)) return true;
   if (one && other) return one !== other && !!given && isNearerNumber(one, other, given);
   if (one && one !== given) return false;
   if (first.kind === 'primitive' && !isClass(second, 'java.lang.Number')) return false;
@@ -168,13 +175,26 @@ function competitionFor(
   return isContested ? `Groovy adds a method "${method.name}" of its own, which may be meant` : undefined;
 }
 
+/** A list that no overload takes is spread over the parameters of any that its elements fit. */
+function spreadingDoubt(
+  { callables }: Overloads,
+  values: readonly Value[],
+  possible: readonly Fit[],
+): string | undefined {
+  const [only] = values;
+  const isCollection = !!only && values.length === 1 && !!supertypeNamed(only.type, 'java.util.Collection');
+  const mayBeSpread = isCollection && callables.length > 1 && possible.every((fit) => fit.verdict !== 'yes');
+  return mayBeSpread ? 'a list may be spread over the parameters' : undefined;
+}
+
 /** The arguments as inference may use them: those that Groovy converts say nothing about type arguments. */
-function inferableTypes(callable: Callable, values: readonly Value[], arity: Arity): Type[] {
+function inferableTypes(context: Context, callable: Callable, values: readonly Value[], arity: Arity): Type[] {
   const parameters = parametersAsMember(callable);
   return values.map(({ type }, index) => {
     const parameter = erasure(parameterAt(parameters, index, arity === 'variable'));
-    return isSubtype(type, parameter) === 'yes'
-      ? type
+    const reference = boxed(context, type);
+    return isSubtype(reference, parameter) === 'yes'
+      ? reference
       : { kind: 'unknown', reason: gapAbove(type)?.reason ?? 'Groovy converts the argument' };
   });
 }
@@ -189,8 +209,11 @@ export function dispatch(context: Context, overloads: Overloads, args: readonly 
     const arity = forms.length > 1 ? 'either' : (forms[0]?.arity ?? 'fixed');
     return { kind: 'resolved', callable, arity, arguments: args, wasUnchecked: false, site: overloads.site };
   });
-  const doubt = overloads.doubt ?? possible.map((fit) => competitionFor(fit, values)).find(Boolean);
+  const doubt =
+    overloads.doubt ??
+    spreadingDoubt(overloads, values, possible) ??
+    possible.map((fit) => competitionFor(fit, values)).find(Boolean);
   const selection = conclude(context, { ...overloads, ...(doubt && { doubt }) }, args, choices);
   if (selection.kind === 'unknown') return selection;
-  return { ...selection, arguments: inferableTypes(selection.callable, values, selection.arity) };
+  return { ...selection, arguments: inferableTypes(context, selection.callable, values, selection.arity) };
 }
