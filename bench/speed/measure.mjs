@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 const BIN = fileURLToPath(new URL('../../bin/jvmshift.cjs', import.meta.url));
 const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
 
+// With this set, Node reads certificates at each start, which would flatter the comparison with `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** A command to measure. Exit codes other than `exits` mean that it did not do its job. */
 export function jvmshift(cwd, args, exits = [0, 1]) {
   return { cwd, exits, words: [process.execPath, BIN, ...args], isOurs: true };

@@ -23,12 +23,14 @@ function fail(error: unknown): number {
   return EXIT.failed;
 }
 
-reserveStdout();
-// Node's own code for this would be 1, which here means that --check found something.
-process.on('uncaughtException', (error) => {
-  const isTransformsOwn = process.listenerCount('uncaughtException') > 1;
-  if (!isTransformsOwn) process.exitCode = fail(error);
-});
-const exitCode = await dispatch(process.argv.slice(2)).catch(fail);
-// A timer that a transform left running must not keep the process alive.
-process.exit((await flush()) ? (process.exitCode ?? exitCode) : EXIT.failed);
+export async function main(): Promise<void> {
+  reserveStdout();
+  // Node's own code for this would be 1, which here means that --check found something.
+  process.on('uncaughtException', (error) => {
+    const isTransformsOwn = process.listenerCount('uncaughtException') > 1;
+    if (!isTransformsOwn) process.exitCode = fail(error);
+  });
+  const exitCode = await dispatch(process.argv.slice(2)).catch(fail);
+  // A timer that a transform left running must not keep the process alive.
+  process.exit((await flush()) ? (process.exitCode ?? exitCode) : EXIT.failed);
+}

@@ -3,6 +3,7 @@ import { IGNORE_MARKER } from '../api/suppressions.js';
 import type { FileInfo } from '../api/transform.js';
 import { SourceError } from '../source/errors.js';
 import type { Range } from '../source/lines.js';
+import { startParser } from '../syntax/parser.js';
 import { sieve } from '../syntax/sieve.js';
 import type { ProjectIndex } from '../types/contracts.js';
 import { Application } from './apply.js';
@@ -34,7 +35,7 @@ export class Passage {
   }
 
   async scan(step: Step): Promise<void> {
-    const document = this.#documentFor(step);
+    const document = await this.#documentFor(step);
     if (!document) return;
     this.outcome.isIgnored = document.pass.suppressions.coversFile;
     this.outcome.fact = structuredClone(await this.#apply(step, document, (application) => application.scan()));
@@ -44,7 +45,7 @@ export class Passage {
     // A person who has declined a change is not asked about it again.
     const repeats = step.transform.repeats === true && !review;
     for (let round = 1; !this.#isRuledOut(step); round++) {
-      const document = this.#documentFor(step);
+      const document = await this.#documentFor(step);
       if (!document || (document.pass.suppressions.coversFile && !onlyReads(step.specifier))) return;
       const { output, findings } = await this.#apply(step, document, (application) => application.transform(review));
       const isLast = !repeats || output === this.text;
@@ -73,7 +74,8 @@ export class Passage {
   }
 
   /** Throws if the text does not parse, unless a comment says to pass the file over. */
-  #documentFor(step: Step): Document | undefined {
+  async #documentFor(step: Step): Promise<Document | undefined> {
+    await startParser();
     const { transform, specifier } = step;
     const document = (this.#document ??= this.#parseSieved(step) ?? this.#parse());
     const { suppressions } = document.beginPass(transform.name);

@@ -1,7 +1,7 @@
 import { decode, encodeLike } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
 import type { Language } from '../syntax/language.js';
-import { startParser } from '../syntax/parser.js';
+import { ParserNotStarted, startParser } from '../syntax/parser.js';
 import type { ProjectIndex } from '../types/contracts.js';
 import { createProjectIndex } from '../types/index/project.js';
 import { describeFailure } from './failure.js';
@@ -44,7 +44,7 @@ function isEmpty({ change, error, fact, findings, outputs, warnings, stats, unre
 /** Takes files through a job: read, filter, decode, parse, transform, parse again, encode. Each thread has its own. */
 export class Pipeline {
   readonly #files: ProjectFiles;
-  readonly #project: ProjectIndex;
+  #project: ProjectIndex;
   readonly #steps: readonly FilteredStep[];
   readonly #warnings: string[] = [];
 
@@ -52,10 +52,8 @@ export class Pipeline {
     private readonly job: Job,
     private readonly review?: Review,
   ) {
-    const { project, release, classpath } = job.settings;
-    this.#files = new ProjectFiles(project, job.selected ?? job.targets);
-    const warn = (message: string): void => void this.#warnings.push(message);
-    this.#project = createProjectIndex({ sources: this.#files, release, classpath, warn });
+    this.#files = new ProjectFiles(job.settings.project, job.selected ?? job.targets);
+    this.#project = this.#newIndex();
     this.#steps = job.steps.map((step) => filtered(step, job));
   }
 
@@ -69,7 +67,6 @@ export class Pipeline {
       const first = steps.findIndex(({ isMentionedIn }) => isMentionedIn[target.language](searchable));
       if (first < 0) return undefined;
       const decoded = decode(bytes, this.job.settings.project.encoding);
-      await startParser();
       passage = new Passage(target, decoded.text, this.#project, this.job.settings);
       for (const [index, { step, isMentionedIn }] of steps.slice(first).entries()) {
         const current = passage.text === passage.original ? searchable : Buffer.from(passage.text);
@@ -81,10 +78,22 @@ export class Pipeline {
       outcome.warnings.push(...this.#warnings.splice(0));
       return isEmpty(outcome) ? undefined : outcome;
     } catch (error) {
+      if (error instanceof ParserNotStarted) {
+        // A text filter has had the index read a Groovy file, and the index was cut short in the middle of a question.
+        await startParser();
+        this.#project = this.#newIndex();
+        return this.process(target);
+      }
       if (error instanceof UsageError) return { ...emptyOutcome(), error: error.message, isUsageError: true };
       return { ...emptyOutcome(), error: describeFailure(target.path, error, passage?.running) };
     } finally {
       passage?.dispose();
     }
+  }
+
+  #newIndex(): ProjectIndex {
+    const { release, classpath } = this.job.settings;
+    const warn = (message: string): void => void this.#warnings.push(message);
+    return createProjectIndex({ sources: this.#files, release, classpath, warn });
   }
 }

@@ -1,5 +1,6 @@
 import type { Mentions, ScannedFile, Survey } from '../api/transform.js';
 import { languageOf } from '../syntax/language.js';
+import { startParser } from '../syntax/parser.js';
 import { globPredicate } from './files/globs.js';
 import { relativePath } from './files/paths.js';
 import { ProjectFiles } from './files/project-files.js';
@@ -57,6 +58,7 @@ export async function planOf({
     return { facts, unreadable, again: scan };
   }
 
+  await startParser();
   const survey = await scan();
   return step.transform.plan ? step.transform.plan(survey, step.options) : survey.facts;
 }

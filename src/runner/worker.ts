@@ -5,34 +5,36 @@ import { Pipeline } from './pipeline.js';
 import type { WorkerMessage, WorkerSetup } from './threads/pool.js';
 import { BETWEEN_FILES, Queue } from './threads/queue.js';
 
-const { job, cells, activity } = workerData as WorkerSetup;
-
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-// A worker's own streams lose what is still buffered when it is stopped; messages are never lost.
-for (const stream of ['stdout', 'stderr'] as const) {
-  process[stream].write = (chunk: string | Uint8Array): boolean => {
-    send({ kind: 'print', stream, chunk });
-    return true;
-  };
-}
+/** What a worker thread does: it takes files from the queue until there are none. */
+export async function work(): Promise<void> {
+  const { job, cells, activity } = workerData as WorkerSetup;
+  // A worker's own streams lose what is still buffered when it is stopped; messages are never lost.
+  for (const stream of ['stdout', 'stderr'] as const) {
+    process[stream].write = (chunk: string | Uint8Array): boolean => {
+      send({ kind: 'print', stream, chunk });
+      return true;
+    };
+  }
 
-const steps = await Promise.all(
-  job.steps.map(async (step) => ({ ...step, transform: await loadTransform(step.specifier ?? '', step.base) })),
-);
-await startParser();
-const pipeline = new Pipeline({ ...job, steps });
-const queue = new Queue(job.targets.length, cells);
+  const steps = await Promise.all(
+    job.steps.map(async (step) => ({ ...step, transform: await loadTransform(step.specifier ?? '', step.base) })),
+  );
+  await startParser();
+  const pipeline = new Pipeline({ ...job, steps });
+  const queue = new Queue(job.targets.length, cells);
 
-Atomics.store(activity, 0, BETWEEN_FILES);
-for (let index = queue.take(); index !== undefined; index = queue.take()) {
-  Atomics.store(activity, 0, index);
-  const target = job.targets[index];
-  const outcome = target && (await pipeline.process(target));
-  if (outcome) send({ kind: 'outcome', index, outcome });
   Atomics.store(activity, 0, BETWEEN_FILES);
-  queue.finishOne();
+  for (let index = queue.take(); index !== undefined; index = queue.take()) {
+    Atomics.store(activity, 0, index);
+    const target = job.targets[index];
+    const outcome = target && (await pipeline.process(target));
+    if (outcome) send({ kind: 'outcome', index, outcome });
+    Atomics.store(activity, 0, BETWEEN_FILES);
+    queue.finishOne();
+  }
+  send({ kind: 'done' });
 }
-send({ kind: 'done' });

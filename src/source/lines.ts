@@ -14,7 +14,11 @@ export interface Range {
 export const LINE_BREAK = /\r\n?|\n/g;
 
 /** The index of the last item whose key is at most `value`, or -1. The keys ascend. */
-export function lastAtMost<T>(items: readonly T[], value: number, key: (item: T) => number): number {
+export function lastAtMost<T, Key extends number | string>(
+  items: readonly T[],
+  value: Key,
+  key: (item: T) => Key,
+): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

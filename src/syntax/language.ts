@@ -8,6 +8,7 @@ const JENKINSFILE = /^Jenkinsfile(?!.*\.(md|adoc|html|json|ya?ml|xml|png|orig|re
 
 /** The language a file name stands for, or undefined when it is no source file. */
 export function languageOf(path: string): Language | undefined {
+  if (path.endsWith('.java')) return 'java';
   const extension = extname(path).toLowerCase();
   if (extension === '.java') return 'java';
   return GROOVY_EXTENSIONS.has(extension) || JENKINSFILE.test(basename(path)) ? 'groovy' : undefined;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type * as TreeSitter from 'web-tree-sitter';
 import { didYouMean, UsageError } from '../source/errors.js';
-import { shippedFile } from '../source/installation.js';
+import { loadLibrary, shippedFile } from '../source/installation.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from './language.js';
 
@@ -18,16 +18,17 @@ const grammars = new Map<Language, Grammar>();
 
 /** Starts tree-sitter. Everything after it is synchronous; each grammar is loaded when a file first needs it. */
 export function startParser(): Promise<void> {
-  return (starting ??= import('web-tree-sitter').then(async (module) => {
-    await module.Parser.init();
-    binding = module;
-  }));
+  const library = loadLibrary<typeof TreeSitter>('web-tree-sitter');
+  return (starting ??= library.Parser.init().then(() => void (binding = library)));
 }
+
+/** Starting takes a while, so work that seldom parses may go ahead without, and be done again if it meets this. */
+export class ParserNotStarted extends Error {}
 
 function grammarOf(language: Language): Grammar {
   let grammar = grammars.get(language);
   if (!grammar) {
-    if (!binding) throw new Error('the parser is not started; await startParser() first');
+    if (!binding) throw new ParserNotStarted('the parser is not started; await startParser() first');
     const wasm = new WebAssembly.Module(readFileSync(shippedFile(`grammars/${language}/${language}.wasm`)));
     const loaded = binding.Language.loadSync(wasm);
     grammar = { parser: new binding.Parser().setLanguage(loaded), nodeTypes: new Set(loaded.types.filter(Boolean)) };

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decode, isAsciiCompatible } from '../../source/encoding.js';
 import { SourceError } from '../../source/errors.js';
+import { lastAtMost } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
@@ -61,18 +62,22 @@ export class ProjectFiles implements SourceSet {
 
   paths(): readonly string[] {
     if (this.#paths) return this.#paths;
-    const selected = this.selected.map(({ absolutePath }) => absolutePath);
-    return (this.#paths = [
-      ...new Set([
-        ...this.#underlyingPaths().filter((path) => !isFixtureUnder(this.root, path)),
-        ...selected,
-        ...[...this.view.overlay.keys()].filter(isSource),
-      ]),
-    ].sort());
+    const listed = this.#underlyingPaths()
+      .filter((path) => !isFixtureUnder(this.root, path))
+      .sort();
+    const further = new Set([
+      ...this.selected.map(({ absolutePath }) => absolutePath),
+      ...[...this.view.overlay.keys()].filter(isSource),
+    ]);
+    const isListed = (path: string): boolean => listed[lastAtMost(listed, path, (other) => other)] === path;
+    const missing = [...further].filter((path) => !isListed(path));
+    const all = missing.length > 0 ? [...listed, ...missing].sort() : listed;
+    // A file that a link leads to was met twice.
+    return (this.#paths = all.filter((path, index) => path !== all[index - 1]));
   }
 
   #underlyingPaths(): string[] {
-    if (this.#staged) return [...this.#staged.tracked].filter((path) => isSource(path) && isWithin(this.root, path));
+    if (this.#staged) return this.#staged.tracked().filter((path) => isSource(path) && isWithin(this.root, path));
     return this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }).map((file) => file.realPath) : [];
   }
 

@@ -32,24 +32,23 @@ export function stagedEntries(repository: Repository): IndexEntry[] {
 
 /** The project as the next commit will hold it, so that types too are judged by what is staged. */
 export class StagedProject {
-  #tracked: Set<string> | undefined;
   #unstaged: Set<string> | undefined;
 
   constructor(private readonly repository: Repository) {}
 
-  get tracked(): ReadonlySet<string> {
-    return (this.#tracked ??= this.#paths(['ls-files', '-z']));
+  tracked(): string[] {
+    return this.#paths(['ls-files', '-z']);
   }
 
   /** The staged bytes of a file whose working copy may differ from them; otherwise the disk has the same. */
   differingBytes(path: string): Buffer | undefined {
-    this.#unstaged ??= this.#paths(['diff-files', '--name-only', '-z']);
+    this.#unstaged ??= new Set(this.#paths(['diff-files', '--name-only', '-z']));
     if (!this.#unstaged.has(path)) return undefined;
     return this.repository.run(['cat-file', 'blob', `:0:${relativePath(this.repository.top, path)}`]);
   }
 
-  #paths(command: readonly string[]): Set<string> {
+  #paths(command: readonly string[]): string[] {
     const { top } = this.repository;
-    return new Set(this.repository.list(command).map((name) => (sep === '/' ? `${top}/${name}` : join(top, name))));
+    return this.repository.list(command).map((name) => (sep === '/' ? `${top}/${name}` : join(top, name)));
   }
 }

@@ -12,7 +12,8 @@ const RULE = /\.ya?ml$/;
 
 /** A loader under which 'jvmshift' is this very copy, wherever the importing file lies. */
 async function moduleLoader(folder: string): Promise<Jiti> {
-  const [{ createJiti }, jvmshift] = await Promise.all([import('jiti'), import('../../index.js')]);
+  const { createJiti } = await import('jiti');
+  const jvmshift = await import('../../index.js');
   return createJiti(join(folder, '_'), { virtualModules: { jvmshift }, interopDefault: false });
 }
 

@@ -3,6 +3,7 @@ import type { Transform, TransformFunction } from '../../api/transform.js';
 import { UsageError } from '../../source/errors.js';
 import { startParser } from '../../syntax/parser.js';
 import type { Step } from '../job.js';
+import { BUILT_IN_NAMES } from './catalog.js';
 import { asTransform, loadTransform } from './load-transform.js';
 
 /** A built-in's name, the path of a file, an installed package, or the transform itself. */
@@ -41,8 +42,8 @@ export async function loadSteps(choices: readonly TransformChoice[], shared: Opt
     const transform = typeof use === 'string' ? await loadTransform(use, base) : asTransform(use, 'transform');
     loaded.push({ ...entry, transform, base });
   }
-  // Checking an option may mean parsing it, as with a code pattern.
-  if (loaded.some(({ transform }) => transform.validate)) await startParser();
+  // The hooks of a user's transform, and of a command, may parse: a code pattern among the options, for one.
+  if (loaded.some(({ use }) => typeof use !== 'string' || !BUILT_IN_NAMES.includes(use))) await startParser();
 
   return loaded.map(({ use, transform, base, options: own, include, exclude }) => {
     const isForThis = (name: string): boolean =>

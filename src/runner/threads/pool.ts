@@ -52,7 +52,7 @@ export class Pool {
     const steps = this.job.steps.map((step) => ({ ...step, transform: undefined }));
     const workerData: WorkerSetup = { job: { ...this.job, steps }, cells: this.queue.cells, activity };
     // The host's own flags, such as --input-type, are not for this script.
-    const worker = new Worker(shippedFile('dist/worker.js'), { workerData, execArgv: [] });
+    const worker = new Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });
     const member: Member = { worker, activity, seen: { index: STARTING, since: performance.now() } };
     this.#members.add(member);
     worker.on('message', (message: WorkerMessage) => {
