@@ -62,15 +62,16 @@ export class Pipeline {
     if (steps.length === 0) return undefined;
     let passage: Passage | undefined;
     try {
-      const bytes = this.#files.read(target.absolutePath);
-      const searchable = this.#files.searchable(bytes);
-      const first = steps.findIndex(({ isMentionedIn }) => isMentionedIn[target.language](searchable));
-      if (first < 0) return undefined;
+      const peeked = this.#files.peek(target.absolutePath);
+      const searchable = this.#files.searchable(peeked);
+      const mentioned = steps.map(({ isMentionedIn }) => isMentionedIn[target.language](searchable));
+      if (!mentioned.includes(true)) return undefined;
+      const bytes = Buffer.from(peeked);
       const decoded = decode(bytes, this.job.settings.project.encoding);
       passage = new Passage(target, decoded.text, this.#project, this.job.settings);
-      for (const [index, { step, isMentionedIn }] of steps.slice(first).entries()) {
-        const current = passage.text === passage.original ? searchable : Buffer.from(passage.text);
-        if (index > 0 && !isMentionedIn[target.language](current)) continue;
+      for (const [index, { step, isMentionedIn }] of steps.entries()) {
+        const isChanged = passage.text !== passage.original;
+        if (!(isChanged ? isMentionedIn[target.language](Buffer.from(passage.text)) : mentioned[index])) continue;
         await (this.job.scan ? passage.scan(step) : passage.transform(step, this.review));
       }
       const { outcome, text } = passage;

@@ -1,5 +1,24 @@
 import type { Mentions } from '../api/transform.js';
 
+/** The characters of source code, from the most frequent on. Any other counts as rare. */
+const BY_FREQUENCY = ' etniarsolc*ud.pm"()fhg,;';
+
+/** A search stops at each byte that equals the first one it looks for, so it starts from the word's rarest. */
+function searchFor(word: string): (bytes: Buffer) => boolean {
+  const whole = Buffer.from(word);
+  const rarities = [...word].map((character) => (BY_FREQUENCY + character).indexOf(character));
+  const lead = rarities.indexOf(Math.max(...rarities));
+  const rest = whole.subarray(lead);
+  return (bytes) => {
+    for (let at = bytes.indexOf(rest, lead); at >= 0; at = bytes.indexOf(rest, at + 1)) {
+      let agreeing = 0;
+      while (agreeing < lead && bytes[at - lead + agreeing] === whole[agreeing]) agreeing++;
+      if (agreeing === lead) return true;
+    }
+    return false;
+  };
+}
+
 /** Whether bytes may hold the words. Only a word's ASCII runs are sought, as they are the same in every encoding. */
 export function mentionsTest(mentions: Mentions | undefined): (bytes: Buffer) => boolean {
   if (!mentions) return () => true;
@@ -8,7 +27,7 @@ export function mentionsTest(mentions: Mentions | undefined): (bytes: Buffer) =>
       .flat()
       .flatMap((word) => word.match(/[ -~]+/g) ?? [])
       .sort((a, b) => b.length - a.length)
-      .map((run) => Buffer.from(run)),
+      .map(searchFor),
   );
-  return (bytes) => alternatives.some((words) => words.every((word) => bytes.includes(word)));
+  return (bytes) => alternatives.some((searches) => searches.every((isIn) => isIn(bytes)));
 }

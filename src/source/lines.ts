@@ -11,6 +11,17 @@ export interface Range {
   readonly end: number;
 }
 
+/** What ranges in ascending order leave of a text, ending in a range that may be empty. */
+export function rangesBetween(ranges: Iterable<Range>, length: number): Range[] {
+  const between: Range[] = [];
+  let start = 0;
+  for (const range of ranges) {
+    if (range.start > start) between.push({ start, end: range.start });
+    start = range.end;
+  }
+  return [...between, { start, end: length }];
+}
+
 export const LINE_BREAK = /\r\n?|\n/g;
 
 /** The index of the last item whose key is at most `value`, or -1. The keys ascend. */
@@ -29,6 +40,13 @@ export function lastAtMost<T, Key extends number | string>(
   return low - 1;
 }
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const breaks = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  for (let at = breaks.indexOf('\n'); at >= 0; at = breaks.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 /** The lines of a text. LF, CRLF and a lone CR each end one (JLS 3.4). */
 export class Lines {
   #starts: number[] | undefined;
@@ -36,12 +54,7 @@ export class Lines {
   constructor(readonly text: string) {}
 
   private get starts(): readonly number[] {
-    if (!this.#starts) {
-      this.#starts = [0];
-      const lineBreak = new RegExp(LINE_BREAK);
-      while (lineBreak.test(this.text)) this.#starts.push(lineBreak.lastIndex);
-    }
-    return this.#starts;
+    return (this.#starts ??= lineStartsOf(this.text));
   }
 
   get count(): number {

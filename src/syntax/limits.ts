@@ -1,5 +1,5 @@
 import { SourceError } from '../source/errors.js';
-import { Lines, type Range } from '../source/lines.js';
+import { Lines, type Range, rangesBetween } from '../source/lines.js';
 import type { Language } from './language.js';
 import { proseRanges } from './lexical.js';
 
@@ -16,25 +16,24 @@ export function checkSize(bytes: number): void {
   );
 }
 
-function firstTooDeep(source: string, skipped: Iterable<Range>): number | undefined {
+function firstTooDeep(source: string, code: readonly Range[]): number | undefined {
   let depth = 0;
-  let offset = 0;
-  for (const { start, end } of [...skipped, { start: source.length, end: source.length }]) {
-    for (; offset < start; offset++) {
-      const code = source.charCodeAt(offset);
-      if (code === 0x28 || code === 0x5b || code === 0x7b) {
+  for (const { start, end } of code) {
+    for (let offset = start; offset < end; offset++) {
+      const character = source.charCodeAt(offset);
+      if (character === 0x28 || character === 0x5b || character === 0x7b) {
         if (++depth > MAX_NESTING) return offset;
-      } else if ((code === 0x29 || code === 0x5d || code === 0x7d) && depth > 0) depth--;
+      } else if ((character === 0x29 || character === 0x5d || character === 0x7d) && depth > 0) depth--;
     }
-    offset = end;
   }
   return undefined;
 }
 
-export function checkNesting(source: string, language: Language): void {
+/** `parts` are those that will be parsed, if not the whole text is. */
+export function checkNesting(source: string, language: Language, parts?: readonly Range[]): void {
   // Counting every bracket is quick, and clears nearly all files before strings and comments need telling apart.
-  if (firstTooDeep(source, []) === undefined) return;
-  const offset = firstTooDeep(source, proseRanges(source, language));
+  if (firstTooDeep(source, parts ?? [{ start: 0, end: source.length }]) === undefined) return;
+  const offset = firstTooDeep(source, rangesBetween(proseRanges(source, language), source.length));
   if (offset === undefined) return;
   const { line, column } = new Lines(source).positionAt(offset);
   throw new SourceError(`brackets are nested deeper than the nesting limit of ${MAX_NESTING} levels`, line, column);

@@ -12,6 +12,8 @@ interface Grammar {
   readonly nodeTypes: ReadonlySet<string>;
 }
 
+const PIECE_OF_A_PART = 400;
+
 let binding: typeof TreeSitter | undefined;
 let starting: Promise<void> | undefined;
 const grammars = new Map<Language, Grammar>();
@@ -55,9 +57,10 @@ function included({ start, end }: Range): TreeSitter.Range {
 
 /** With `parts`, the rest of the text is passed over. Offsets are those of the whole text. */
 export function parseNative(source: string, language: Language, parts?: readonly Range[]): TreeSitter.Tree {
-  const tree = grammarOf(language).parser.parse(asTheCompilerReads(source), null, {
-    includedRanges: parts?.map(included),
-  });
+  const text = asTheCompilerReads(source);
+  // What is handed over is copied, and after a jump to another part most of a long piece would go unread.
+  const input = parts ? (index: number): string => text.slice(index, index + PIECE_OF_A_PART) : text;
+  const tree = grammarOf(language).parser.parse(input, null, { includedRanges: parts?.map(included) });
   if (!tree) throw new Error('tree-sitter returned no tree');
   return tree;
 }

@@ -1,4 +1,4 @@
-import type { Range } from '../source/lines.js';
+import { type Range, rangesBetween } from '../source/lines.js';
 
 /** What lies between a pair of braces, or the file as a whole. */
 interface Level {
@@ -27,17 +27,6 @@ function isAt(pattern: RegExp, source: string, offset: number): boolean {
   return pattern.test(source);
 }
 
-function keptBetween(skipped: readonly Range[], length: number): Range[] {
-  const kept: Range[] = [];
-  let start = 0;
-  for (const range of [...skipped, { start: length, end: length }]) {
-    // To tree-sitter, no ranges at all would mean the whole text.
-    if (range.start > start || range.start === length) kept.push({ start, end: range.start });
-    start = range.end;
-  }
-  return kept;
-}
-
 /**
  * The parts of a Java file that remain when each whole statement and member without `word` is left out, and the text of
  * block comments. They still are a Java file. Undefined if the brackets do not pair up.
@@ -61,7 +50,9 @@ export function sieve(source: string, word: string): Range[] | undefined {
       skipped.length = level.skippedBefore;
       skipped.push({ start: level.start, end });
     }
-    level = { ...open(end, false), holdsWord: level.holdsWord };
+    level.start = end;
+    level.skippedBefore = skipped.length;
+    level.isKept = level.isEnum = false;
   }
 
   const token = new RegExp(`${PROSE}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
@@ -87,5 +78,5 @@ export function sieve(source: string, word: string): Range[] | undefined {
     else if (text.startsWith('/*') && text.length > SHORT_COMMENT)
       skipped.push({ start: match.index + 2, end: end - 2 });
   }
-  return outer.length === 0 ? keptBetween(skipped, source.length) : undefined;
+  return outer.length === 0 ? rangesBetween(skipped, source.length) : undefined;
 }

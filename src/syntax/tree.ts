@@ -25,7 +25,7 @@ export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
     nodeClass: NodeClass<N>,
     parts?: readonly Range[],
   ) {
-    checkNesting(source, language);
+    checkNesting(source, language, parts);
     this.#native = parseNative(source, language, parts);
     this.lines = new Lines(source);
     this.root = new nodeClass(this, this.#native.rootNode, null, 0);

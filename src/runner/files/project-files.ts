@@ -29,15 +29,22 @@ function isSource(path: string): boolean {
   return languageOf(path) !== undefined;
 }
 
-function readWithinLimit(path: string): Buffer {
+/** Nearly all source files fit. Reading each into a buffer of its own would cost as much again as reading it. */
+const SCRATCH_BYTES = 1024 * 1024;
+let scratch: Buffer | undefined;
+
+/** The bytes are valid only until the next file is read. */
+function readBriefly(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    const { size } = fstatSync(descriptor);
-    checkSize(size);
-    const bytes = Buffer.allocUnsafe(size);
+    let bytes = (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES));
     let filled = 0;
-    for (let count = 1; count > 0 && filled < size; filled += count) {
-      count = readSync(descriptor, bytes, filled, size - filled, null);
+    for (let count; (count = readSync(descriptor, bytes, filled, bytes.length - filled, null)) > 0;) {
+      filled += count;
+      if (filled < bytes.length) continue;
+      const size = Math.max(filled, fstatSync(descriptor).size);
+      checkSize(size);
+      bytes = Buffer.concat([bytes], size + SCRATCH_BYTES);
     }
     return bytes.subarray(0, filled);
   } finally {
@@ -81,21 +88,21 @@ export class ProjectFiles implements SourceSet {
     return this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }).map((file) => file.realPath) : [];
   }
 
-  /** The file's bytes as they are; throws if it cannot be read. */
-  read(path: string): Buffer {
+  /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */
+  peek(path: string): Buffer {
     const bytes = this.view.overlay.get(path) ?? this.#staged?.differingBytes(path);
-    if (!bytes && this.view.base.kind !== 'nothing') return readWithinLimit(path);
+    if (!bytes && this.view.base.kind !== 'nothing') return readBriefly(path);
     if (!bytes) throw new SourceError('does not exist');
     checkSize(bytes.length);
     return asBuffer(bytes);
   }
 
   text(path: string): string | undefined {
-    return orUndefined(() => decode(this.read(path), this.view.encoding).text);
+    return orUndefined(() => decode(this.peek(path), this.view.encoding).text);
   }
 
   bytes(path: string): Buffer | undefined {
-    return orUndefined(() => this.searchable(this.read(path)));
+    return orUndefined(() => Buffer.from(this.searchable(this.peek(path))));
   }
 
   /** Bytes in which each ASCII word of the text can be found. */
