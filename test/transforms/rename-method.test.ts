@@ -35,6 +35,12 @@ describe('rename-method', () => {
     output: 'class A extends lib.B {\n  private void g() { g(); f(1); }\n}',
     findings: [{ line: 2, message: 'class lib.B was not found', certain: false }],
   });
+  rename("a simple name means the project's class, in any package", 'List add(Item)', {
+    input:
+      'package p; class Item {} class List { void add(Item i) {} void m(java.util.List<Item> l) { add(null); l.add(null); } }',
+    output:
+      'package p; class Item {} class List { void g(Item i) {} void m(java.util.List<Item> l) { g(null); l.add(null); } }',
+  });
   rename('an alias stays', 'A f()', {
     input: { 'A.groovy': 'class A { static f() {} }', 'B.groovy': 'import static A.f as h\nh()\n' },
     output: { 'A.groovy': 'class A { static g() {} }', 'B.groovy': 'import static A.g as h\nh()\n' },
@@ -67,6 +73,18 @@ describe('rename-method refuses', () => {
   refuses('an invalid name', 'A f()', 'class A { void f() {} }', 'not a valid name', 'new');
   refuses('a pattern that matches nothing', 'A f(long)', 'class A { void f(int n) {} }', "there is 'A f(int)'");
   refuses('a class that is nowhere', 'Typo f()', 'class A { void f() {} }', 'no class Typo');
+  refuses(
+    'a simple name that fits two classes',
+    'A f()',
+    { 'p/A.java': 'package p; class A { void f() {} }', 'q/A.java': 'package q; class A { void f() {} }' },
+    'A may be p.A or q.A',
+  );
+  refuses(
+    'a name that a JDK class lacks, by its simple name',
+    'Stack pop()',
+    'import java.util.Stack; class A { void m(Stack<String> s) { s.pop(); } }',
+    'Stack has no method g',
+  );
   refuses('a clash', 'A f()', 'class A { void f() {} int g() { return 1; } }', 'would clash with A g()');
   refuses('a clash with Object', 'A f()', 'interface A { void f(); }', 'java.lang.Object notify()', 'notify');
   refuses(

@@ -9,19 +9,12 @@ export interface Ban {
   readonly pattern: MethodPattern;
 }
 
-const ANY_PACKAGE = '*..';
-
-/** Here a name without a package means a class of any package, where a method pattern would look only in java.lang. */
-function inAnyPackage(text: string): string {
-  return text.replace(/(?<=^|[(,])\s*(?=\p{Lu})/gu, ANY_PACKAGE);
-}
-
 export function parseBan(given: string): Ban {
   const text = given.trim();
   const [, owner = '', parameters = '(..)'] =
     /^([^(]*?)(?:[\s#]*<(?:init|constructor)>)?\s*(\([^]*)?$/.exec(text) ?? [];
   try {
-    return { text, pattern: parseMethodPattern(inAnyPackage(`${owner} <init>${parameters}`)) };
+    return { text, pattern: parseMethodPattern(`${owner} <init>${parameters}`) };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(
@@ -58,8 +51,7 @@ function possibleNames({ type, written, node }: Site): string[] {
   return [written, ...packages.map((packageName) => `${packageName}.${written}`)];
 }
 
-function canPass(argument: Node, parameter: string, types: Types<Node>): boolean {
-  const name = parameter.replace(ANY_PACKAGE, '');
+function canPass(argument: Node, name: string, types: Types<Node>): boolean {
   if (/[*[]|\.\./.test(name)) return true;
   const isPrimitive = /^[a-z]+$/.test(name);
   const wanted = isPrimitive ? ({ kind: 'primitive', name } as Type) : types.resolveTypeName(name, argument);

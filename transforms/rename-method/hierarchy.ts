@@ -29,6 +29,7 @@ export interface MethodFact {
 
 /** What one class knows of the methods to be renamed. */
 export interface ClassFact {
+  readonly name: string;
   readonly simpleName: string;
   readonly isFinal: boolean;
   /** The methods of the old name, those together that must have one name. */
@@ -117,6 +118,7 @@ function factOf(info: ClassInfo, renaming: Renaming, types: Types<Node>): ClassF
   const methods = methodsIn(info, name, types);
   const facts = new Map(methods.map((method) => [method, describe(method)]));
   return {
+    name: info.name,
     simpleName: info.simpleName,
     isFinal: info.modifiers.has('final') || info.kind === 'record' || info.kind === 'enum',
     groups: overrideGroups(info, methods).map((group) => group.flatMap((method) => facts.get(method) ?? [])),

@@ -43,11 +43,11 @@ export default defineTransform({
   },
 
   scan(file, api: Api, options): Fact {
-    const [root, renaming] = [api.j(file.source), renamingOf(options)];
+    const [root, renaming] = [api.j(file.source), renamingOf(options, api.types)];
     if (!api.plan)
       return {
         classes: classFacts(root, renaming, api.types),
-        owner: ownerIn(file, api.types, renaming),
+        owner: ownerIn(root.node, api.types, renaming),
         hasGroovy: hasGroovy(api.project),
       };
     const scene = new Scene(root, api, renaming, api.plan as Family);
@@ -58,7 +58,7 @@ export default defineTransform({
   plan: (survey, options) => planFamily(survey, renamingOf(options)),
 
   transform(file, api, options) {
-    const [root, renaming] = [api.j(file.source), renamingOf(options)];
+    const [root, renaming] = [api.j(file.source), renamingOf(options, api.types)];
     for (const use of usesIn(new Scene(root, api, renaming, api.plan))) {
       if ('rename' in use) use.rename(`rename ${renaming.name} to ${renaming.to}`);
       else use.place.report(use.doubt, { certain: use.certain ?? false });

@@ -1,4 +1,4 @@
-import { type FileInfo, type Node, type Survey, type Types, UsageError } from 'jvmshift';
+import { type Node, type Survey, type Types, UsageError } from 'jvmshift';
 import { type Consent, MOST_LISTED, obstaclesOf, refuseRenaming } from '../refusal.js';
 import { type Family, familyOf, holdersOf, obstaclesAmong, relativesIn } from './family.js';
 import type { ClassFact } from './hierarchy.js';
@@ -15,10 +15,11 @@ export interface Fact extends Consent {
   readonly owner?: 'named' | 'jdk without the new name' | undefined;
 }
 
-export function ownerIn({ source }: FileInfo, types: Types<Node>, { pattern, to }: Renaming): Fact['owner'] {
-  const info = types.classNamed(pattern.owner) ?? types.classNamed(`java.lang.${pattern.owner}`);
+export function ownerIn(program: Node, types: Types<Node>, { pattern, to }: Renaming): Fact['owner'] {
+  const inScope = pattern.owner.includes('*') ? undefined : types.resolveTypeName(pattern.owner, program);
+  const info = types.classNamed(pattern.owner) ?? (inScope?.kind === 'class' ? inScope.info : undefined);
   if (info?.origin === 'jdk' && methodsIn(info, to, types).length === 0) return 'jdk without the new name';
-  return info || source.includes(simpleOwnerOf(pattern)) ? 'named' : undefined;
+  return info || program.text.includes(simpleOwnerOf(pattern)) ? 'named' : undefined;
 }
 
 function declaresOwner(classes: readonly ClassFact[]): boolean {
@@ -47,7 +48,7 @@ async function allClasses(survey: Survey<Fact>, { method, pattern, to }: Renamin
 function checkMatches({ facts }: Survey<Fact>, classes: readonly ClassFact[], { method, pattern, to }: Renaming): void {
   const { owner } = pattern;
   const owners = classes.filter(({ isOwner }) => isOwner);
-  if (facts.some(({ fact }) => fact.owner === 'jdk without the new name')) {
+  if (owners.length === 0 && facts.some(({ fact }) => fact.owner === 'jdk without the new name')) {
     throw new UsageError(`${owner} has no method ${to}, and the JDK cannot be changed`);
   }
   if (relativesIn(classes).length > 0 || owners.some(({ isRenamed }) => isRenamed)) return;
@@ -58,12 +59,21 @@ function checkMatches({ facts }: Survey<Fact>, classes: readonly ClassFact[], { 
   throw new UsageError(signatures.length > 0 ? `${cause}; there is ${signatures.join(', ')}` : cause);
 }
 
+/** The full name of the project's class that the pattern means, since a simple name may fit several. */
+function fullOwnerOf(classes: readonly ClassFact[], { pattern: { owner } }: Renaming): string {
+  if (owner.includes('*')) return owner;
+  const names = [...new Set(classes.filter(({ isOwner }) => isOwner).map(({ name }) => name))].sort();
+  if (names.length > 1) throw new UsageError(`${owner} may be ${names.join(' or ')}; write it with its package`);
+  return names[0] ?? owner;
+}
+
 export async function planFamily(survey: Survey<Fact>, renaming: Renaming): Promise<Family> {
   const { method, pattern, name, to } = renaming;
   const classes = await allClasses(survey, renaming);
+  const owner = fullOwnerOf(classes, renaming);
   checkMatches(survey, classes, renaming);
   const isOwnMethod = declaresOwner(classes);
-  const family = familyOf(relativesIn(classes), pattern, isOwnMethod);
+  const family = familyOf(relativesIn(classes), { ...pattern, owner }, isOwnMethod);
   const hasGroovy = survey.facts.some(({ fact }) => fact.hasGroovy);
   const consent = await survey.again(family, [...spellingsOf(name, hasGroovy ? 'groovy' : 'java'), to]);
   refuseRenaming(method, to, obstaclesOf(consent, isOwnMethod));

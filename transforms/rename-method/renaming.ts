@@ -1,4 +1,4 @@
-import { isIdentifier, type MethodPattern, parseMethodPattern, UsageError } from 'jvmshift';
+import { isIdentifier, type MethodPattern, type Node, parseMethodPattern, type Types, UsageError } from 'jvmshift';
 
 export interface Renaming {
   /** The pattern as it was given. */
@@ -8,8 +8,8 @@ export interface Renaming {
   readonly to: string;
 }
 
-export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>): Renaming {
-  const pattern = parseMethodPattern(method);
+export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>, types?: Types<Node>): Renaming {
+  const pattern = parseMethodPattern(method, types);
   const name = pattern.exactName;
   if (name === undefined) throw new UsageError(`--method must name one method, not ${pattern.name}`);
   if (!isIdentifier(to, 'java')) throw new UsageError(`--to ${JSON.stringify(to)} is not a valid name for a method`);

@@ -34,11 +34,24 @@ function globSource(glob: string): string {
   });
 }
 
-/** A simple name means a class of java.lang or of the default package; a leading `*..` takes in the latter. */
-function typeExpression(glob: string): RegExp {
+/** Finds a class by its canonical name, as `api.types` does. */
+interface ClassLookup {
+  classNamed(name: string): unknown;
+}
+
+/** A name without a package means that class of java.lang or of the default package, or else that of any package. */
+function meansAnyPackage(glob: string, classes: ClassLookup | undefined): boolean {
+  if (!/^\p{Lu}/u.test(glob)) return false;
+  const name = glob.replace(/(\[\])+$/, '').replaceAll('$', '.');
+  return !classes?.classNamed(name) && !classes?.classNamed(`java.lang.${name}`);
+}
+
+/** A leading `*..` takes in the default package too. */
+function typeExpression(glob: string, classes: ClassLookup | undefined): RegExp {
   if (glob === '*') return /^/;
-  if (glob.startsWith('*..')) return new RegExp(String.raw`^(?:.*\.)?${globSource(glob.slice(3))}$`, 'u');
-  return new RegExp(String.raw`^(?:java\.lang\.(?![a-z]))?${globSource(glob)}$`, 'u');
+  const isAnywhere = glob.startsWith('*..') || meansAnyPackage(glob, classes);
+  const packages = isAnywhere ? String.raw`.*\.` : String.raw`java\.lang\.(?![a-z])`;
+  return new RegExp(`^(?:${packages})?${globSource(glob.replace(/^\*\.\./, ''))}$`, 'u');
 }
 
 function withoutTypeArguments(text: string): string {
@@ -73,8 +86,11 @@ function matchesList(patterns: readonly (RegExp | '..')[], names: readonly (stri
   return consumed.includes(names.length);
 }
 
-/** Reads `CLASS NAME(PARAMETERS)`, or `CLASS#NAME(PARAMETERS)`. A pattern that is not well formed is a `UsageError`. */
-export function parseMethodPattern(text: string): MethodPattern {
+/**
+ * Reads `CLASS NAME(PARAMETERS)`, or `CLASS#NAME(PARAMETERS)`. A pattern that is not well formed is a `UsageError`.
+ * Without `classes`, every simple name matches in any package.
+ */
+export function parseMethodPattern(text: string, classes?: ClassLookup): MethodPattern {
   const refuse = (cause: string): never => {
     throw new UsageError(`"${text}" is not a method pattern: ${cause}; write it like '${EXAMPLE}'`);
   };
@@ -91,8 +107,10 @@ export function parseMethodPattern(text: string): MethodPattern {
   if (!isConstructor && !new RegExp(`^${WORD}$`, 'u').test(written)) refuse(`"${written}" is not a method name`);
 
   const parameters = parseParameters(list, refuse);
-  const parameterExpressions = parameters.map((parameter) => (parameter === '..' ? '..' : typeExpression(parameter)));
-  const ownerExpression = typeExpression(owner);
+  const parameterExpressions = parameters.map((parameter) =>
+    parameter === '..' ? '..' : typeExpression(parameter, classes),
+  );
+  const ownerExpression = typeExpression(owner, classes);
   const name = isConstructor ? '<init>' : written;
   const nameExpression = new RegExp(`^${name.replaceAll('$', '\\$').replace(/\*+/g, '.*')}$`, 'u');
   return {

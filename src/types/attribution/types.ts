@@ -139,7 +139,7 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
 
   matchesMethod(node: N, pattern: string): Verdict {
     let parsed = this.#patterns.get(pattern);
-    if (!parsed) this.#patterns.set(pattern, (parsed = parseMethodPattern(pattern)));
+    if (!parsed) this.#patterns.set(pattern, (parsed = parseMethodPattern(pattern, this)));
     const { verdict, reason } = matchesMethod(this.#context, node, parsed);
     if (verdict === 'unknown') this.#count(node, reason ?? 'the call was not resolved');
     return verdict;

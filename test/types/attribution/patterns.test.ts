@@ -38,6 +38,7 @@ describe('matching a method pattern', () => {
     ['java.util.List add(int, *)', ['no', 'yes', 'no', 'no']],
     ['java..* a*(.., Object)', ['yes', 'yes', 'yes', 'no']],
     ['java.* add(..)', ['no', 'no', 'no', 'no']],
+    ['List add(Object)', ['yes', 'no', 'no', 'no']],
     ['*..Set *(..)', ['no', 'no', 'yes', 'no']],
     ['StringBuilder <init>(String)', ['no', 'no', 'no', 'yes']],
   ])('%s', (pattern, expected) => {
@@ -51,6 +52,14 @@ describe('matching a method pattern', () => {
       class A extends Base implements Sink<String> { void m(Base base) { «put("")»; «base.put("")»; } }
       class B implements Sink<File> { «public void put(File f) {}» «public void put(Long n) {}» }`);
     expect(file.matches('Sink put(Object)')).toEqual(['no', 'yes', 'no', 'yes', 'no']);
+  });
+
+  it('takes a simple name for the class of the default package, or else for that of any package', () => {
+    const file = java(`class Stack { void addAll(java.util.Set<String> s) {} }
+      class A { void m(Stack own, java.util.Stack<String> other, Set<String> s) { «own.addAll(s)»; «other.addAll(s)»; } }`);
+    expect(file.matches('Stack addAll(..)')).toEqual(['yes', 'no']);
+    expect(file.matches('Stack addAll(Set)')).toEqual(['yes', 'no']);
+    expect(file.matches('java.util.Stack addAll(Collection)')).toEqual(['no', 'yes']);
   });
 
   it('is certain where all candidates agree', () => {
