@@ -180,7 +180,7 @@ export class FileNames implements Namespace {
 
   #inPackages(packages: readonly string[], name: string): LinkedClass[] {
     return packages
-      .flatMap((packageName) => this.#linker.topLevel(packageName, name, this.file.path) ?? [])
+      .flatMap((packageName) => this.#linker.topLevel(packageName, name, this.file.path, 'public') ?? [])
       .filter((linked) => linked.isVisibleIn(this.packageName));
   }
 

@@ -80,14 +80,14 @@ export class Linker {
     return names;
   }
 
-  /** The project's sources come before the JDK, and that before the classpath. */
-  topLevel(packageName: string, name: string, from: string): LinkedClass | undefined {
+  /** The project's sources come before the JDK, and that before the classpath. `reach` spares the search for others. */
+  topLevel(packageName: string, name: string, from: string, reach: 'any' | 'public' = 'any'): LinkedClass | undefined {
     const { catalog } = this.#project;
     const namesakes = catalog.namesakes(packageName, name);
     return (
       this.#inOverlay(packageName, name) ??
       this.#nearestOf(packageName ? namesakes : namesakes.filter(isInSourceRoot), packageName, name, from) ??
-      this.#nearestOf(catalog.inPackage(packageName, name), packageName, name, from) ??
+      this.#nearestOf(catalog.inPackage(packageName, name, reach), packageName, name, from) ??
       this.#compiledClass(packageName, name, from)
     );
   }

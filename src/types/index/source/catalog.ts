@@ -100,8 +100,11 @@ export class Catalog implements Shelf {
   }
 
   /** The files in the package's own folders that declare the class, whatever they are called. */
-  inPackage(packageName: string, name: string): string[] {
-    return this.#declaringIn(this.#listed.foldersOf(packageName), packageName, name);
+  inPackage(packageName: string, name: string, reach: 'any' | 'public'): string[] {
+    // JLS 7.6: a public class is in the file of its name. Only Groovy has others, so a folder of Java need not be read.
+    const mayHoldIt = (folder: string): boolean =>
+      reach === 'any' || (this.#listed.byFolder.get(folder) ?? []).some((path) => languageBy(path) !== 'java');
+    return this.#declaringIn(this.#listed.foldersOf(packageName).filter(mayHoldIt), packageName, name);
   }
 
   /** The same in folders that are not named after their package. Finding those reads one file of every folder. */
