@@ -74,7 +74,7 @@ test('the packed package runs the main job, and its exports are typed', { timeou
       const untyped = () => run({});
       console.log(output, changed > 0, typeof untyped);`,
   });
-  const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node', '--skipLibCheck'];
+  const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
   run(
     'user',
     'node',

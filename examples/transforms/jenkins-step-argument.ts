@@ -14,7 +14,10 @@ export default defineTransform({
     const root = j(file.source);
     // A shared library calls a step on its script, and the arguments may be written as a map.
     for (const callee of [step, `$SCRIPT.${step}`]) {
-      for (const [open, close] of [['(', ')'], ['([', '])']]) {
+      for (const [open, close] of [
+        ['(', ')'],
+        ['([', '])'],
+      ]) {
         const call = (name: string) => `${callee}${open}$$$BEFORE, ${name}: $VALUE, $$$AFTER${close}`;
         root.match(call(from)).replaceWith(call(to), `${step} now takes ${to} for ${from}`);
       }

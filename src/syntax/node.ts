@@ -11,6 +11,7 @@ export type NodeTypes = string | readonly string[];
  * Children are made on first use and know their parent, which tree-sitter itself has to search for from the root.
  */
 export class SyntaxNode implements Range {
+  readonly tree: SyntaxTree;
   readonly start: number;
   readonly parent: this | null;
   readonly #native: TreeSitter.Node;
@@ -21,12 +22,9 @@ export class SyntaxNode implements Range {
   #namedChildren: readonly this[] | undefined;
   #fields: Map<string, readonly this[]> | undefined;
 
-  constructor(
-    readonly tree: SyntaxTree,
-    native: TreeSitter.Node,
-    parent: SyntaxNode | null,
-    index: number,
-  ) {
+  /** @internal */
+  constructor(tree: SyntaxTree, native: TreeSitter.Node, parent: SyntaxNode | null, index: number) {
+    this.tree = tree;
     this.#native = native;
     this.#index = index;
     this.parent = parent as this | null;

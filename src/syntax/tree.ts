@@ -6,6 +6,7 @@ import { checkNesting } from './limits.js';
 import { SyntaxNode } from './node.js';
 import { parseNative } from './parser.js';
 
+/** @internal */
 export type NodeClass<N extends SyntaxNode> = new (
   tree: SyntaxTree<N>,
   native: TreeSitter.Node,
@@ -15,17 +16,17 @@ export type NodeClass<N extends SyntaxNode> = new (
 
 /** One parsed text. It holds memory outside the JavaScript heap, so call `dispose` in a `finally`. */
 export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
+  readonly source: string;
+  readonly language: Language;
   readonly root: N;
   readonly lines: Lines;
   #native: TreeSitter.Tree | undefined;
 
-  constructor(
-    readonly source: string,
-    readonly language: Language,
-    nodeClass: NodeClass<N>,
-    parts?: readonly Range[],
-  ) {
+  /** @internal */
+  constructor(source: string, language: Language, nodeClass: NodeClass<N>, parts?: readonly Range[]) {
     checkNesting(source, language, parts);
+    this.source = source;
+    this.language = language;
     this.#native = parseNative(source, language, parts);
     this.lines = new Lines(source);
     this.root = new nodeClass(this, this.#native.rootNode, null, 0);
