@@ -5,25 +5,16 @@ import { checkNodeType } from '../syntax/parser.js';
 import { Call, ConstructorCall } from './call-views.js';
 import type { Document } from './document.js';
 import { Node, type ReportOptions } from './node.js';
+import { type NodeFilter, passes } from './node-filter.js';
 import { Match, matchesIn, type MatchOf, type MatchOptions } from './patterns/match.js';
 import { Field, Import, Method, TypeDeclaration } from './structure/views.js';
 import { View } from './view.js';
 
+export type { NodeFilter };
 export type Item = Node | View;
 
 /** A value, or a function that makes one for each item. */
 export type PerItem<T, Value> = Value | ((item: T, index: number) => Value);
-
-/** A predicate, or the text that fields must have: `{ name: 'size' }`. */
-export type NodeFilter = ((node: Node) => unknown) | Readonly<Record<string, string | RegExp>>;
-
-function passes(node: Node, filter: NodeFilter): boolean {
-  if (typeof filter === 'function') return Boolean(filter(node));
-  return Object.entries(filter).every(([field, wanted]) => {
-    const text = field === 'text' ? node.text : node.field(field)?.text;
-    return text !== undefined && (typeof wanted === 'string' ? text === wanted : text.search(wanted) >= 0);
-  });
-}
 
 function valueFor<T, Value>(value: PerItem<T, Value>, item: T, index: number): Value {
   return typeof value === 'function' ? (value as (item: T, index: number) => Value)(item, index) : value;
@@ -121,6 +112,7 @@ export class Collection<T = Node> implements Iterable<T> {
 
   /** The method calls below the items; with a name, only those, which are found without a walk. */
   calls(name?: string): Collection<Call> {
+    checkName(name);
     const named = (word: string): Node[] =>
       this.#gather((node) => node.occurrences(word).flatMap((found) => found.closest('method_invocation') ?? []));
     const canSearch = name !== undefined && this.document.language === 'java';
@@ -128,26 +120,38 @@ export class Collection<T = Node> implements Iterable<T> {
     return this.#of(name === undefined ? calls : calls.filter((call) => call.name === name && this.#holds(call.node)));
   }
 
-  constructorCalls(): Collection<ConstructorCall> {
-    return this.#of(this.#below('object_creation_expression').map((node) => new ConstructorCall(node)));
+  constructorCalls(name?: string): Collection<ConstructorCall> {
+    return this.#named(
+      this.#below('object_creation_expression').map((node) => new ConstructorCall(node)),
+      name,
+    );
   }
 
-  methods(): Collection<Method> {
-    return this.#of(this.#below(METHOD_DECLARATIONS).map((node) => new Method(node)));
+  methods(name?: string): Collection<Method> {
+    return this.#named(
+      this.#below(METHOD_DECLARATIONS).map((node) => new Method(node)),
+      name,
+    );
   }
 
-  types(): Collection<TypeDeclaration> {
-    return this.#of(this.#below(TYPE_DECLARATIONS).map((node) => new TypeDeclaration(node)));
+  types(name?: string): Collection<TypeDeclaration> {
+    return this.#named(
+      this.#below(TYPE_DECLARATIONS).map((node) => new TypeDeclaration(node)),
+      name,
+    );
   }
 
-  fields(): Collection<Field> {
+  fields(name?: string): Collection<Field> {
     const fieldsOf = (node: Node): Field[] =>
       node.fields('declarator').map((declarator) => new Field(node, declarator));
-    return this.#of(this.#below(FIELD_DECLARATIONS).flatMap(fieldsOf));
+    return this.#named(this.#below(FIELD_DECLARATIONS).flatMap(fieldsOf), name);
   }
 
-  imports(): Collection<Import> {
-    return this.#of(this.#below('import_declaration').map((node) => new Import(node)));
+  imports(name?: string): Collection<Import> {
+    return this.#named(
+      this.#below('import_declaration').map((node) => new Import(node)),
+      name,
+    );
   }
 
   /** The order in which to edit: an item comes after those inside it, so that it can take their edits along. */
@@ -197,8 +201,16 @@ export class Collection<T = Node> implements Iterable<T> {
     return new Collection(items, this.document);
   }
 
+  #named<U extends { readonly name: string | null }>(views: readonly U[], name: string | undefined): Collection<U> {
+    checkName(name);
+    return this.#of(name === undefined ? views : views.filter((view) => view.name === name));
+  }
+
   #checkTypes(types: NodeTypes): void {
-    for (const type of [types].flat()) checkNodeType(type, this.document.language);
+    for (const type of [types].flat()) {
+      if (typeof type !== 'string') throw new TypeError("a node type is a string, as in find('method_invocation')");
+      checkNodeType(type, this.document.language);
+    }
   }
 
   #holds(node: Node): boolean {
@@ -233,7 +245,13 @@ export class Collection<T = Node> implements Iterable<T> {
   }
 }
 
-function isItem(value: unknown): value is Item {
+function checkName(name: unknown): void {
+  if (name !== undefined && typeof name !== 'string') {
+    throw new TypeError("views are chosen by a name, as in calls('size'); for anything else use filter()");
+  }
+}
+
+export function isItem(value: unknown): value is Item {
   return value instanceof Node || value instanceof View;
 }
 

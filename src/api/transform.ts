@@ -1,5 +1,6 @@
 import type { Language } from '../syntax/language.js';
 import type { ProjectIndex, Types } from '../types/contracts.js';
+import type { Collection, Item } from './collection.js';
 import type { Node } from './node.js';
 import type { Options, OptionSpecs, OptionValues } from './options.js';
 import type { Root } from './structure/root.js';
@@ -12,11 +13,17 @@ export interface FileInfo {
   readonly language: Language;
 }
 
-export interface Api<Plan = unknown> {
+export interface CollectionMaker {
   /** Parses a text in the file's language. `j(file.source)` costs nothing: that tree is there already. */
-  readonly j: (source: string) => Root;
+  (source: string): Root;
+  /** A collection of just this node or view, to search below it. */
+  <T extends Item>(item: T): Collection<T>;
+}
+
+export interface Api<Plan = unknown> {
+  readonly j: CollectionMaker;
   /** The same as `j`, under jscodeshift's other name for it. */
-  readonly jscodeshift: (source: string) => Root;
+  readonly jscodeshift: CollectionMaker;
   /** The types of the nodes of `j(file.source)`. */
   readonly types: Types<Node>;
   readonly project: ProjectIndex;

@@ -25,12 +25,13 @@ function fail(error: unknown): number {
 
 export async function main(): Promise<void> {
   reserveStdout();
+  let crashCode: number | undefined;
   // Node's own code for this would be 1, which here means that --check found something.
   process.on('uncaughtException', (error) => {
     const isTransformsOwn = process.listenerCount('uncaughtException') > 1;
-    if (!isTransformsOwn) process.exitCode = fail(error);
+    if (!isTransformsOwn) process.exitCode = crashCode = fail(error);
   });
   const exitCode = await dispatch(process.argv.slice(2)).catch(fail);
   // A timer that a transform left running must not keep the process alive.
-  process.exit((await flush()) ? (process.exitCode ?? exitCode) : EXIT.failed);
+  process.exit((await flush()) ? (crashCode ?? exitCode) : EXIT.failed);
 }

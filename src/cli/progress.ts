@@ -4,10 +4,14 @@ import { execute, type Request } from '../runner/execute.js';
 import type { Ledger } from '../runner/ledger.js';
 import type { Progress } from '../runner/threads/schedule.js';
 
+const USUAL_COLUMNS = 80;
+
 /** Runs the request, under a spinner if a person is watching. */
 export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
   if (isSilent || request.review || !process.stderr.isTTY) return execute(request);
   const { default: ora } = await import('ora');
+  // A pseudo-terminal that was given no size has 0 columns, and ora would erase an infinity of wrapped lines.
+  process.stderr.columns ||= USUAL_COLUMNS;
   // Left alone, ora would take over stdin and with it Ctrl-C.
   const spinner: Ora = ora({ stream: process.stderr, discardStdin: false, hideCursor: false });
   const onProgress = ({ phase, done, total }: Progress): void => {

@@ -12,8 +12,13 @@ export interface BaselineEntry {
   readonly code: string;
 }
 
-/** The finding's line without its indentation and spacing. */
-export function codeOfFinding({ sourceLine }: Pick<Finding, 'sourceLine'>): string {
+/**
+ * The finding's line without its indentation and spacing. One about the whole file has no line of its own, and goes by
+ * its message without the numbers, which may be those of lines.
+ */
+export function codeOfFinding(finding: Pick<Finding, 'sourceLine'> & Partial<Finding>): string {
+  const { sourceLine, endLine, endColumn, fixed, message = '' } = finding;
+  if (endLine === 1 && endColumn === 1 && !fixed) return message.replace(/\d+/g, '#');
   return sourceLine.trim().replace(/\s+/g, ' ');
 }
 

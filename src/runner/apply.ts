@@ -1,3 +1,4 @@
+import { Collection, isItem, type Item } from '../api/collection.js';
 import { Document } from '../api/document.js';
 import { Root } from '../api/structure/root.js';
 import type { Api, FileInfo } from '../api/transform.js';
@@ -53,7 +54,10 @@ export class Application {
 
   #api(): Api {
     const { document, outcome } = this;
-    const j = (source: string): Root => new Root(this.#documentOf(source).root);
+    const j = ((given: string | Item): Collection<Item> =>
+      isItem(given)
+        ? new Collection([given], given.node.document)
+        : new Root(this.#documentOf(given).root)) as Api['j'];
     return {
       j,
       jscodeshift: j,
@@ -63,13 +67,14 @@ export class Application {
       project: document.surroundings.project,
       plan: this.step.plan,
       report: (message) => void this.#reports.push(String(message)),
-      stats: (name, quantity) => addTo(outcome.stats, String(name), quantity),
+      stats: (name, quantity = 1) => addTo(outcome.stats, String(name), Number(quantity)),
       emit: (value) => void outcome.outputs.push(structuredClone(value)),
     };
   }
 
   #documentOf(source: string): Document {
-    if (typeof source !== 'string') throw new TypeError('j() takes source text, as in j(file.source)');
+    if (typeof source !== 'string')
+      throw new TypeError('j() takes source text, as in j(file.source), or one node or view');
     let document = source === this.document.source ? this.document : this.#others.get(source);
     if (!document) {
       document = new Document(source, this.file.language, this.document.surroundings);

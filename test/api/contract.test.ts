@@ -146,3 +146,24 @@ describe('a transform that scans', () => {
     await expect(transformFiles({ 'A.java': OLD }, renameDeclared)).rejects.toThrow('nothing is gone');
   });
 });
+
+describe('habits from jscodeshift', () => {
+  const source = 'class A {\n  void f() { one(); }\n  void g() { two(); }\n}\n';
+  const outputOf = async (edit) =>
+    (await transformSource(source, (file, { j }) => edit(j(file.source), j).toSource())).output;
+
+  test.each([
+    ['a nested filter', (root) => root.find('method_invocation', { name: { name: 'two' } })],
+    ['j(item) and the name of a view', (root, j) => j(root.methods('g').get()).calls()],
+  ])('%s finds only what was meant', async (_, search) => {
+    expect(await outputOf((root, j) => search(root, j).replaceWith('x()'))).toBe(source.replace('two', 'x'));
+  });
+
+  test.each([
+    [(root, j) => root.find(j.CallExpression), /a node type is a string/],
+    [(root) => root.find('identifier', 'two'), /a filter is a function/],
+    [(root) => root.calls({ name: 'two' }), /chosen by a name/],
+  ])('a search that cannot be understood is an error', (search, message) =>
+    expect(outputOf(search)).rejects.toThrow(message),
+  );
+});

@@ -61,3 +61,16 @@ test.each([
   });
   expect(read('b.json')).toBe(text);
 });
+
+test('a finding about a whole file stays in the baseline when the first line changes', () => {
+  const { jvmshift, write } = project({
+    'A.java': FRESH,
+    't.mjs': 'export default (file, api) => api.report("no owner");',
+  });
+  jvmshift(['-t', 't.mjs', '--update-baseline']);
+  write({ 'A.java': `// a header\n${FRESH}` });
+  expect(jvmshift(['-t', 't.mjs', '--check'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('1 in the baseline'),
+  });
+});

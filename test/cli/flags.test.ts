@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project } from '../support/project.js';
+import { BIN, project } from '../support/project.js';
 import { classWith, FRESH, MODERNIZE, OLD, RISKY } from '../support/samples.js';
 
 test.each([
@@ -131,4 +131,21 @@ test.each([
   const { jvmshift, read } = project({ 'A.java': calling('old', 'old', 'old'), 'B.java': OLD });
   expect(jvmshift([...MODERNIZE, '-i'], { input }).stderr).toContain('+        fresh();');
   expect([read('A.java'), read('B.java')]).toEqual([calling(...names.slice(0, 3)), calling(names[3])]);
+});
+
+test('the spinner ends on a terminal that has no size', () => {
+  const terminal = `Object.assign(process.stderr, { isTTY: true, columns: 0, cursorTo() {}, clearLine() {}, moveCursor() {} });`;
+  const { spawn } = project({
+    'A.java': 'class A {}',
+    'terminal.cjs': `${terminal} delete process.env.CI; process.env.TERM = 'xterm';`,
+  });
+  const { status, stderr } = spawn(process.execPath, ['-r', './terminal.cjs', BIN, '-t', 'optional-unwrap'], {
+    timeout: 20_000,
+  });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Processing 1 file')]);
+});
+
+test("a transform's process.exitCode does not hide what --check found", () => {
+  const transform = 'export default (file, api) => { process.exitCode = 0; api.report("bad"); };';
+  expect(project({ 'A.java': '', 't.mjs': transform }).jvmshift(['-t', 't.mjs', '--check']).status).toBe(1);
 });

@@ -80,3 +80,29 @@ test('a mistyped path is an error with a suggestion', async () => {
   const { dir } = project(empty('src/main/A.java'));
   await expect(found(dir, { paths: ['scr/mian'] })).rejects.toThrow('did you mean "src/main"?');
 });
+
+test('an ignore pattern may hold braces or start as a path does, and an ignore file may have a byte-order mark', async () => {
+  const marked = { utf8: '\uFEFFa\r\n', utf16: Buffer.from('\uFEFFb\r\n', 'utf16le') };
+  const { dir, path } = project({ ...empty('a/A.java', 'b/B.java', 'c/C.java'), ...marked });
+  expect(await found(dir, { ignorePatterns: ['{a,b}/**'] })).toEqual(['c/C.java']);
+  expect(await found(dir, { ignorePatterns: [path('a/**'), './b'] })).toEqual(['c/C.java']);
+  expect(await found(dir, { ignoreConfigs: ['utf8', 'utf16'] })).toEqual(['c/C.java']);
+  expect(await found(path('c'), { paths: ['../a', '../b'], ignorePatterns: ['../a/**'] })).toEqual(['../b/B.java']);
+});
+
+test('outside a repository too, the .gitignore of the project holds for a folder in it', async () => {
+  const { dir } = project({ ...empty('pom.xml', 'src/A.java', 'src/gen/B.java'), '.gitignore': 'gen/\n' });
+  expect(await found(dir, { paths: ['src'] })).toEqual(['src/A.java']);
+});
+
+test.each([
+  [{ include: ['.'] }, ['gen/B.java', 'src/A.java']],
+  [{ include: ['**/*.java', '!gen'] }, ['src/A.java']],
+  [{ include: ['!gen'] }, ['src/A.java']],
+  [{ exclude: ['*.java', '!B.java'] }, ['gen/B.java']],
+  [{ exclude: ['**/gen/**'], base: 'ci' }, ['src/A.java']],
+])('the globs %j select %j', async (globs, expected) => {
+  const { dir, path } = project(empty('src/A.java', 'gen/B.java'));
+  const entry = { use: (file, api) => api.emit(1), ...globs, base: path(globs.base ?? '.') };
+  expect(await found(dir, { transforms: [entry] })).toEqual(expected);
+});

@@ -1,5 +1,5 @@
 import { loadLibrary } from '../../source/installation.js';
-import { relativePath } from './paths.js';
+import { relativePath, withoutWayUp } from './paths.js';
 
 /** Which files count, by globs on their paths from `base`. A glob that matches a folder matches all in it. */
 export interface GlobFilter {
@@ -8,18 +8,32 @@ export interface GlobFilter {
   readonly exclude?: readonly string[] | undefined;
 }
 
-function matcherOf(globs: readonly string[]): (path: string) => boolean {
-  const variants = globs.flatMap((glob) => {
-    const bare = glob.replace(/^\.?\//, '').replace(/\/$/, '');
-    const placed = glob.replace(/\/$/, '').includes('/') ? bare : `**/${bare}`;
-    return [placed, `${placed}/**`];
-  });
-  return loadLibrary<typeof import('picomatch')>('picomatch')(variants, { dot: true, nonegate: true });
+function variantsOf(glob: string, base: string): string[] {
+  const inner = glob.startsWith(`${base}/`) ? glob.slice(base.length) : glob;
+  const bare = inner.replace(/^\.?\//, '').replace(/\/$/, '');
+  if (bare === '' || bare === '.') return ['**'];
+  const placed = inner.replace(/\/$/, '').includes('/') ? bare : `**/${bare}`;
+  return [placed, `${placed}/**`];
+}
+
+function globTest(glob: string, base: string): (path: string) => boolean {
+  const variants = variantsOf(glob, base);
+  const matches = loadLibrary<typeof import('picomatch')>('picomatch')(variants, { dot: true, nonegate: true });
+  // `**` does not match `..`, yet a glob for any depth holds outside the base too.
+  const isAnywhere = variants[0]?.startsWith('**/');
+  return (path) => matches(isAnywhere ? withoutWayUp(path) : path);
+}
+
+/** The last glob that matches decides, and one that starts with `!` takes files back. */
+function matcherOf(globs: readonly string[], base: string): (path: string) => boolean {
+  const rules = globs.map((glob) => ({ verdict: !glob.startsWith('!'), test: globTest(glob.replace(/^!/, ''), base) }));
+  return (path) => rules.findLast(({ test }) => test(path))?.verdict ?? false;
 }
 
 export function globPredicate({ base, include = [], exclude = [] }: GlobFilter): (absolutePath: string) => boolean {
-  const isIncluded = include.length > 0 ? matcherOf(include) : undefined;
-  const isExcluded = exclude.length > 0 ? matcherOf(exclude) : undefined;
+  const wanted = include[0]?.startsWith('!') ? ['**/*', ...include] : include;
+  const isIncluded = wanted.length > 0 ? matcherOf(wanted, base) : undefined;
+  const isExcluded = exclude.length > 0 ? matcherOf(exclude, base) : undefined;
   if (!isIncluded && !isExcluded) return () => true;
   return (absolutePath) => {
     const path = relativePath(base, absolutePath);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
 import { loadLibrary } from '../../source/installation.js';
-import { foldersUpFrom, gitRootOf, isWithin, relativePath } from './paths.js';
+import { foldersUpFrom, isWithin, projectRootOf, relativePath, withoutWayUp } from './paths.js';
 
 interface Layer {
   readonly folder: string;
@@ -23,9 +23,9 @@ export class IgnoreRules {
 
   /** What git says from above about the contents of `folder`; nothing if it ignores the folder, which was asked for. */
   static above(folder: string): IgnoreRules {
-    const root = gitRootOf(folder);
-    const chain = foldersUpFrom(folder).filter((candidate) => root !== undefined && isWithin(root, candidate));
-    let rules = root === undefined ? IgnoreRules.none : IgnoreRules.none.withFile(root, '.git/info/exclude');
+    const root = projectRootOf([folder], process.cwd());
+    const chain = foldersUpFrom(folder).filter((candidate) => isWithin(root, candidate));
+    let rules = IgnoreRules.none.withFile(root, '.git/info/exclude');
     for (const current of chain.reverse()) {
       if (rules.ignores(current, true)) return IgnoreRules.none;
       rules = rules.inside(current);
@@ -69,6 +69,6 @@ export class IgnoreRules {
 
 function test({ folder, matcher }: Layer, path: string, isFolder: boolean): { ignored: boolean; unignored: boolean } {
   // A path outside the folder is matched without its leading `../`, so that unanchored rules still apply.
-  const inner = relativePath(folder, path).replace(/^(\.\.(\/|$))+/, '');
+  const inner = withoutWayUp(relativePath(folder, path));
   return inner === '' ? { ignored: false, unignored: false } : matcher.test(isFolder ? `${inner}/` : inner);
 }

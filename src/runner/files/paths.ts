@@ -16,6 +16,11 @@ export function relativePath(folder: string, path: string): string {
   return sep === '/' ? inner : inner.replaceAll(sep, '/');
 }
 
+/** A relative path without its leading `../`. */
+export function withoutWayUp(path: string): string {
+  return path.replace(/^(\.\.(\/|$))+/, '');
+}
+
 /** Whether the path lies in a transform's fixtures below `folder`. Those are test data, and no part of the project. */
 export function isFixtureUnder(folder: string, path: string): boolean {
   return path.includes(`${sep}__testfixtures__${sep}`, folder.length);

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { decode } from '../../source/encoding.js';
 import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { type GlobFilter, globPredicate } from './globs.js';
@@ -67,12 +68,26 @@ function languageByExtensions(extensions: readonly string[] | undefined): (path:
   };
 }
 
+function readIgnoreConfig(file: string, cwd: string): string {
+  const path = resolve(cwd, file);
+  if (existsSync(path) && !statSync(path).isDirectory()) return decode(readFileSync(path)).text;
+  throw new UsageError(`--ignore-config: there is no file "${file}"${pathSuggestion(file, cwd)}`);
+}
+
+function expandBraces(pattern: string): string[] {
+  const [, before, choices, after] = /^(.*?)(?<!\\)\{([^{}]*,[^{}]*)\}(.*)$/.exec(pattern) ?? [];
+  return choices?.split(',').flatMap((choice) => expandBraces(`${before}${choice}${after}`)) ?? [pattern];
+}
+
+/** A glob as people type it, with `{a,b}` or the start of a path, in the syntax of .gitignore. */
+function ignoreLinesOf(pattern: string, cwd: string): string[] {
+  if (pattern.startsWith(`${cwd}/`)) return [pattern, ...expandBraces(pattern.slice(cwd.length))];
+  return expandBraces(pattern.replace(/^(\.\.?\/)+/, '/'));
+}
+
 function exclusionsOf({ ignorePatterns = [], ignoreConfigs = [] }: SelectionRules, cwd: string): IgnoreRules {
-  const fromFiles = ignoreConfigs.map((file) => {
-    if (existsSync(resolve(cwd, file))) return readFileSync(resolve(cwd, file), 'utf8');
-    throw new UsageError(`--ignore-config: there is no file "${file}"${pathSuggestion(file, cwd)}`);
-  });
-  const patterns = ignorePatterns.map((pattern) => pattern.replace(/^\.\//, '/'));
+  const fromFiles = ignoreConfigs.map((file) => readIgnoreConfig(file, cwd));
+  const patterns = ignorePatterns.flatMap((pattern) => ignoreLinesOf(pattern, cwd));
   return IgnoreRules.none.with(cwd, [...fromFiles, ...patterns].join('\n'));
 }
 
