@@ -122,6 +122,8 @@ export function parseArguments<Specs extends FlagSpecs>(
   const tokens = tokensOf(withoutVerbosityLevels(args), specs);
   const undeclared: Record<string, string> = {};
   const flags = read(tokens.flags, specs, ({ name, rawName, value }) => {
+    if (!/^\w/.test(name))
+      throw new UsageError(`unknown flag ${rawName}; put -- before an argument that starts with -`);
     const spellings = spellingsOf(specs);
     const canPass = allowUndeclared && value !== undefined;
     const meant = nearest(

@@ -26,6 +26,5 @@ export function printable(text: string): string {
 }
 
 export function counted(count: number, noun: string): string {
-  // Intl takes longer to start than a small run takes in all.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

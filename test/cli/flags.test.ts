@@ -149,3 +149,20 @@ test("a transform's process.exitCode does not hide what --check found", () => {
   const transform = 'export default (file, api) => { process.exitCode = 0; api.report("bad"); };';
   expect(project({ 'A.java': '', 't.mjs': transform }).jvmshift(['-t', 't.mjs', '--check']).status).toBe(1);
 });
+
+test.each(['if (o.isPresent() { return o.get(); } return null; }', 'if (o.isPresent()) {'])(
+  'a built-in names a file that is broken where it would look: %s',
+  (body) => {
+    const { jvmshift } = project({ 'A.java': `class A {\n  Object f(java.util.Optional<String> o) { ${body} }` });
+    expect(jvmshift(['-t', 'optional-unwrap'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('A.java:2'),
+    });
+  },
+);
+
+test('find takes --dry, and an argument that starts with a dash gets advice', () => {
+  const { jvmshift } = project({ 'A.java': 'class A { int a = neg(1); }' });
+  expect(jvmshift(['find', 'neg($X)', '--dry']).stdout).toContain('neg(1)');
+  expect(jvmshift(['rewrite', 'neg($X)', '-$X']).stderr).toContain('put -- before');
+});

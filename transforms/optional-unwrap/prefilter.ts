@@ -3,7 +3,7 @@ import type { FileInfo, Language, Mentions } from 'jvmshift';
 export function unwrapMentions(language: Language): Mentions {
   // Groovy's truth and implicit null need no word of their own: `if (o) o.get()`.
   if (language === 'groovy') return ['get', 'orElseThrow'];
-  return ['isPresent', 'isEmpty'].flatMap((check) => ['get', 'orElseThrow'].map((read) => [check, read, 'null']));
+  return ['isPresent', ...['get', 'orElseThrow'].map((read) => ['isEmpty', read, 'null'])];
 }
 
 /** A check that ends a condition or is compared. Any `/` may start a comment, after which anything goes. */
@@ -29,9 +29,19 @@ function receiversOf(source: string, call: RegExp): Set<string> {
   return new Set([...source.matchAll(call)].flatMap(({ index }) => receiverEnd(source, index) ?? []));
 }
 
+const BRACKET_OR_TEXT = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[(){}]/g;
+
+function hasUnpairedBracket(source: string): boolean {
+  const tokens = source.match(BRACKET_OR_TEXT) ?? [];
+  const count = (bracket: string): number => tokens.filter((token) => token === bracket).length;
+  return count('(') !== count(')') || count('{') !== count('}');
+}
+
 /** False only if no receiver in the text has both its presence checked and its value read. */
 export function mayHoldUnwrap({ source, language }: FileInfo): boolean {
   if (language === 'groovy') return source.search(READ) >= 0;
+  // A broken file may hide an unwrap from the patterns above, and is parsed so that it is named.
+  if (source.includes('isPresent') && hasUnpairedBracket(source)) return true;
   const read = receiversOf(source, READ);
   const checked = read.size > 0 ? receiversOf(source, CHECK) : read;
   return checked.size > 0 && (read.has(UNSURE) || [...checked].some((end) => end === UNSURE || read.has(end)));

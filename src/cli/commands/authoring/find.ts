@@ -21,6 +21,7 @@ const FLAGS = {
   check: { type: 'boolean', description: 'exit with 1 on a match' },
   strict: { type: 'boolean', description: 'let uncertain matches fail --check too' },
   format: TRANSFORMING_FLAGS.format,
+  dry: { ...TRANSFORMING_FLAGS.dry, description: 'has no effect, as find writes nothing' },
 } as const;
 const ALL_FLAGS = { ...FLAGS, ...READING_FLAGS };
 const SUMMARY = `Prints the code that fits a pattern, such as '$L.add($X)', in Java and Groovy alike.
