@@ -72,7 +72,7 @@ try {
       seconds(ours.seconds),
       `${Math.round(ours.megabytes)} MB`,
       peer,
-      seconds(theirs.seconds),
+      seconds(theirs.seconds) + (theirs.megabytes ? `, ${Math.round(theirs.megabytes)} MB` : ''),
       comparison(ratio),
       verdict,
     ]);

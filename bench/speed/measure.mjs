@@ -11,7 +11,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** A command to measure. Exit codes other than `exits` mean that it did not do its job. */
 export function jvmshift(cwd, args, exits = [0, 1]) {
-  return { cwd, exits, words: [process.execPath, BIN, ...args], isOurs: true };
+  return { cwd, exits, words: [process.execPath, '-r', PEAK_MEMORY, BIN, ...args] };
 }
 
 function runOnce({ words: [command, ...args], cwd, exits = [0], input }, scratch) {
@@ -28,27 +28,15 @@ function runOnce({ words: [command, ...args], cwd, exits = [0], input }, scratch
   if (error || !exits.includes(status)) {
     throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? readFileSync(log, 'utf8').slice(-2000)}`);
   }
-  return { seconds, log };
+  const kilobytes = /peak memory: (\d+)/.exec(readFileSync(log).subarray(-100).toString())?.[1];
+  return { seconds, megabytes: Number(kilobytes) / 1024 };
 }
 
-/** The first run of each command fills the file cache; for ours it also reads the peak memory, in MB. */
-function warmUp(command, scratch) {
-  const [node, ...args] = command.words;
-  const { log } = runOnce(
-    command.isOurs ? { ...command, words: [node, '-r', PEAK_MEMORY, ...args] } : command,
-    scratch,
-  );
-  return command.isOurs
-    ? Number(/peak memory: (\d+)/.exec(readFileSync(log, 'utf8').slice(-100))[1]) / 1024
-    : undefined;
-}
-
-/** Times whole processes, taking turns so that a busy spell hits all alike. Gives each one's median in seconds. */
+/** Times whole processes, taking turns so that a busy spell hits all alike. Gives the median time and the most memory. */
 export function race(commands, runs, scratch) {
-  const megabytes = commands.map((command) => warmUp(command, scratch));
-  const rounds = Array.from({ length: runs }, () => commands.map((command) => runOnce(command, scratch).seconds));
+  const rounds = Array.from({ length: runs }, () => commands.map((command) => runOnce(command, scratch)));
   return commands.map((_, index) => ({
-    seconds: rounds.map((round) => round[index]).sort((a, b) => a - b)[Math.floor(runs / 2)],
-    megabytes: megabytes[index],
+    seconds: rounds.map((round) => round[index].seconds).sort((a, b) => a - b)[Math.floor(runs / 2)],
+    megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
   }));
 }

@@ -6,43 +6,43 @@ export function unwrapMentions(language: Language): Mentions {
   return ['isPresent', ...['get', 'orElseThrow'].map((read) => ['isEmpty', read, 'null'])];
 }
 
-/** A check that ends a condition or is compared. Any `/` may start a comment, after which anything goes. */
-const CHECK = /is(?:Present|Empty)\s*(?:\/|\(\s*(?:\/|\)\s*[)?=!/]))/g;
+const PROSE =
+  /\/\/.*|\/\*[^]*?\*\/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/g;
+/** A check that ends a condition or is compared. */
+const CHECK = /is(?:Present|Empty)\s*\(\s*\)\s*[)?=!]/g;
+/** In a text that still has its comments, any `/` may start one, after which anything goes. */
 const READ = /get(?:As(?:Int|Long|Double))?['"]?\s*(?:\/|\(\s*[)/])|orElseThrow/g;
-const UNSURE = '/';
+const EXPLICIT_TYPE_ARGUMENTS = /\.\s*<[^;(){}]*>/g;
 
-/** The last name or token of the receiver of the call whose name is at `offset`. A comment on the way hides it. */
-function receiverEnd(source: string, offset: number): string | undefined {
+/** The last name or token of the receiver of the call whose name is at `offset`. */
+function receiverEnd(code: string, offset: number): string | undefined {
   let end = offset;
   let hasDot = false;
-  for (; end > 0 && /[\s.()[\]]/.test(source.charAt(end - 1)); end--) hasDot ||= source[end - 1] === '.';
-  const endsLine = /[\r\n]/.test(source.slice(end, offset));
-  const mayEndComment = endsLine && source.slice(source.lastIndexOf('\n', end - 1) + 1, end).includes('//');
-  // A `>` may end explicit type arguments.
-  if (mayEndComment || /[/>]/.test(source.charAt(end - 1))) return UNSURE;
+  for (; end > 0 && /[\s.()[\]]/.test(code.charAt(end - 1)); end--) hasDot ||= code[end - 1] === '.';
   let start = end;
-  while (start > 0 && /\w/.test(source.charAt(start - 1))) start--;
-  return hasDot ? source.slice(Math.min(start, end - 1), end) : undefined;
+  while (start > 0 && /\w/.test(code.charAt(start - 1))) start--;
+  return hasDot ? code.slice(Math.min(start, end - 1), end) : undefined;
 }
 
-function receiversOf(source: string, call: RegExp): Set<string> {
-  return new Set([...source.matchAll(call)].flatMap(({ index }) => receiverEnd(source, index) ?? []));
+function receiversOf(code: string, call: RegExp): Set<string> {
+  return new Set([...code.matchAll(call)].flatMap(({ index }) => receiverEnd(code, index) ?? []));
 }
 
-const BRACKET_OR_TEXT = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[(){}]/g;
-
-function hasUnpairedBracket(source: string): boolean {
-  const tokens = source.match(BRACKET_OR_TEXT) ?? [];
-  const count = (bracket: string): number => tokens.filter((token) => token === bracket).length;
-  return count('(') !== count(')') || count('{') !== count('}');
+function hasUnpairedBracket(code: string): boolean {
+  const count = (bracket: RegExp): number => code.match(bracket)?.length ?? 0;
+  return count(/\(/g) !== count(/\)/g) || count(/\{/g) !== count(/\}/g);
 }
 
 /** False only if no receiver in the text has both its presence checked and its value read. */
 export function mayHoldUnwrap({ source, language }: FileInfo): boolean {
   if (language === 'groovy') return source.search(READ) >= 0;
+  const hasIsPresent = source.includes('isPresent');
+  if (!hasIsPresent && source.search(READ) < 0) return false;
+  const code = source
+    .replace(PROSE, (prose) => (prose.startsWith('/') ? ' ' : '""'))
+    .replace(EXPLICIT_TYPE_ARGUMENTS, '.');
   // A broken file may hide an unwrap from the patterns above, and is parsed so that it is named.
-  if (source.includes('isPresent') && hasUnpairedBracket(source)) return true;
-  const read = receiversOf(source, READ);
-  const checked = read.size > 0 ? receiversOf(source, CHECK) : read;
-  return checked.size > 0 && (read.has(UNSURE) || [...checked].some((end) => end === UNSURE || read.has(end)));
+  if (hasIsPresent && hasUnpairedBracket(code)) return true;
+  const read = receiversOf(code, READ);
+  return read.size > 0 && [...receiversOf(code, CHECK)].some((end) => read.has(end));
 }
