@@ -3,24 +3,38 @@ import { counted } from '../report/terminal.js';
 import { execute, type Request } from '../runner/execute.js';
 import type { Ledger } from '../runner/ledger.js';
 import type { Progress } from '../runner/threads/schedule.js';
+import { loadLibrary } from '../source/installation.js';
 
 const USUAL_COLUMNS = 80;
 
-/** Runs the request, under a spinner if a person is watching. */
-export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
-  if (isSilent || request.review || !process.stderr.isTTY) return execute(request);
+const HUGE_PROJECT_FILES = 30_000;
+
+/** V8 lets a heap grow to several times what is alive in it. On a huge project that is gigabytes, for little speed. */
+function keepHeapsSmall(): void {
+  loadLibrary<typeof import('node:v8')>('node:v8').setFlagsFromString('--heap-growing-percent=20');
+}
+
+async function spinnerFor(request: Request, isSilent: boolean | undefined): Promise<Ora | undefined> {
+  if (isSilent || request.review || !process.stderr.isTTY) return undefined;
   const { default: ora } = await import('ora');
   // A pseudo-terminal that was given no size has 0 columns, and ora would erase an infinity of wrapped lines.
   process.stderr.columns ||= USUAL_COLUMNS;
   // Left alone, ora would take over stdin and with it Ctrl-C.
-  const spinner: Ora = ora({ stream: process.stderr, discardStdin: false, hideCursor: false });
+  return ora({ stream: process.stderr, discardStdin: false, hideCursor: false });
+}
+
+/** Runs the request, under a spinner if a person is watching. */
+export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
+  const spinner = await spinnerFor(request, isSilent);
   const onProgress = ({ phase, done, total }: Progress): void => {
+    if (done === 0 && total > HUGE_PROJECT_FILES) keepHeapsSmall();
+    if (!spinner) return;
     spinner.text = `${phase === 'scan' ? 'Scanning' : 'Processing'} ${counted(total, 'file')}: ${done} done`;
     if (!spinner.isSpinning && spinner.isEnabled) spinner.start();
   };
   try {
     return await execute({ ...request, onProgress });
   } finally {
-    spinner.stop();
+    spinner?.stop();
   }
 }

@@ -23,7 +23,13 @@ export async function execute(request: Request): Promise<Ledger> {
   const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
   const settings = jobSettings(
     request,
-    { root, overlay: input.overlay, base: input.base, encoding },
+    {
+      root,
+      overlay: input.overlay,
+      base: input.base,
+      encoding,
+      isAllSelected: input.isAllSelected && root === input.root,
+    },
     cwd,
     request.withFixes,
   );

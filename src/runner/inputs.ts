@@ -114,5 +114,15 @@ export function inputFor(request: InputRequest, cwd: string): Input {
   if (staged) return stagedInput(paths, request, cwd);
   const selection = since === undefined ? select(paths, request, cwd) : changedFiles(paths, since, request, cwd);
   const root = projectRootOf(paths.map(realPathOf), cwd);
-  return { ...selection, root, overlay: new Map(), base: { kind: 'disk' }, writer: async () => writeToDisk };
+  const { extensions, ignorePatterns, ignoreConfigs, globs } = request;
+  const isNarrowed = [since, extensions, ignorePatterns, ignoreConfigs, globs?.include, globs?.exclude].some(Boolean);
+  const isAllSelected = !isNarrowed && paths.includes(root);
+  return {
+    ...selection,
+    root,
+    isAllSelected,
+    overlay: new Map(),
+    base: { kind: 'disk' },
+    writer: async () => writeToDisk,
+  };
 }

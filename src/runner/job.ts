@@ -40,7 +40,7 @@ export interface Job<S extends StepData = Step> {
   readonly steps: readonly S[];
   readonly scan?: { readonly mentions: Mentions | undefined };
   readonly targets: readonly Target[];
-  /** The files of the whole run, where the targets are only a shard of them. */
+  /** The files of the whole run, where the targets are only some of them. */
   readonly selected?: readonly Target[];
 }
 

@@ -1,4 +1,5 @@
 import type { Mentions } from '../api/transform.js';
+import { UsageError } from '../source/errors.js';
 
 /** The characters of source code, from the most frequent on. Any other counts as rare. */
 const BY_FREQUENCY = ' etniarsolc*ud.pm"()fhg,;';
@@ -22,6 +23,9 @@ function searchFor(word: string): (bytes: Buffer) => boolean {
 /** Whether bytes may hold the words. Only a word's ASCII runs are sought, as they are the same in every encoding. */
 export function mentionsTest(mentions: Mentions | undefined): (bytes: Buffer) => boolean {
   if (!mentions) return () => true;
+  if ([mentions].flat(2).some((word) => typeof word !== 'string')) {
+    throw new UsageError("a transform's mentions must be words, or arrays of words; for a finer filter, use mayApply");
+  }
   const alternatives = [mentions].flat().map((entry) =>
     [entry]
       .flat()

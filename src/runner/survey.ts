@@ -44,7 +44,7 @@ export async function planOf({
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {
     const skipped = new Set(skip);
     const targets = all.filter(({ path }) => !skipped.has(path));
-    const job = { settings, steps: [{ ...step, plan: question }], scan: { mentions }, targets };
+    const job = { settings, steps: [{ ...step, plan: question }], scan: { mentions }, targets, selected: all };
     const facts: (ScannedFile & { fact: unknown })[] = [];
     const unreadable: (ScannedFile & { error: string })[] = [];
     for (const [index, outcome] of await schedule(job, { ...scheduling, review: undefined })) {

@@ -19,6 +19,8 @@ export interface ProjectView {
   /** What lies under the overlay. For git's index, `top` is the repository's. */
   readonly base: { readonly kind: 'disk' | 'nothing' } | { readonly kind: 'index'; readonly top: string };
   readonly encoding: string | undefined;
+  /** The run is about every file under the root, which therefore need not be walked again. */
+  readonly isAllSelected?: boolean;
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -68,6 +70,7 @@ export class ProjectFiles implements SourceSet {
   }
 
   paths(): readonly string[] {
+    if (this.view.isAllSelected) this.#paths ??= this.selected.map(({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
     const listed = this.#underlyingPaths()
       .filter((path) => !isFixtureUnder(this.root, path))
