@@ -3,16 +3,9 @@ import { counted } from '../report/terminal.js';
 import { execute, type Request } from '../runner/execute.js';
 import type { Ledger } from '../runner/ledger.js';
 import type { Progress } from '../runner/threads/schedule.js';
-import { loadLibrary } from '../source/installation.js';
+import { tuneEngineFor } from './engine.js';
 
 const USUAL_COLUMNS = 80;
-
-const HUGE_PROJECT_FILES = 30_000;
-
-/** V8 lets a heap grow to several times what is alive in it. On a huge project that is gigabytes, for little speed. */
-function keepHeapsSmall(): void {
-  loadLibrary<typeof import('node:v8')>('node:v8').setFlagsFromString('--heap-growing-percent=20');
-}
 
 async function spinnerFor(request: Request, isSilent: boolean | undefined): Promise<Ora | undefined> {
   if (isSilent || request.review || !process.stderr.isTTY) return undefined;
@@ -27,7 +20,7 @@ async function spinnerFor(request: Request, isSilent: boolean | undefined): Prom
 export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
   const spinner = await spinnerFor(request, isSilent);
   const onProgress = ({ phase, done, total }: Progress): void => {
-    if (done === 0 && total > HUGE_PROJECT_FILES) keepHeapsSmall();
+    if (done === 0) tuneEngineFor(total);
     if (!spinner) return;
     spinner.text = `${phase === 'scan' ? 'Scanning' : 'Processing'} ${counted(total, 'file')}: ${done} done`;
     if (!spinner.isSpinning && spinner.isEnabled) spinner.start();
