@@ -46,10 +46,6 @@ export class Suppressions {
     return !this.coversFile && this.#lines.size === 0;
   }
 
-  coversLine(line: number): boolean {
-    return this.coversFile || this.#lines.has(line);
-  }
-
   covers({ start, end }: Range): boolean {
     if (this.isEmpty) return false;
     const { lines } = this.tree;
