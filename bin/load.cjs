@@ -2,25 +2,21 @@
 // worker the compiling. Another version of Node finds none of its own, and compiles as usual.
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '../dist/bundle.js');
 const bytecodePath = join(__dirname, `../dist/bundle-${process.arch}-${process.versions.v8}.bytecode`);
 
-function compile(cachedData) {
-  return new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
-}
-
-let parts;
+const script = new Script(readFileSync(filename, 'latin1'), {
+  filename,
+  cachedData: existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined,
+});
+const parts = script.runInThisContext()(require, (specifier) => import(specifier), pathToFileURL(filename).href);
 
 /** Runs one of the bundle's entry points, which scripts/build.mjs lists, and returns its exports. */
 function load(name) {
-  parts ??= compile(existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined).runInThisContext()(
-    require,
-    (specifier) => import(specifier),
-    filename,
-  );
   return parts[name]();
 }
 
-module.exports = { load, compile, bytecodePath };
+module.exports = { load, script, bytecodePath };

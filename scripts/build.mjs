@@ -1,11 +1,10 @@
 // Builds dist/: one bundle with its bytecode, and ES modules that export from it. With --types, the declarations too.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
-import loader from '../bin/load.cjs';
 
 const require = createRequire(import.meta.url);
 const ENTRY_POINTS = { index: 'index', kit: 'testing/kit', cli: 'cli/main', worker: 'runner/worker' };
@@ -22,25 +21,27 @@ async function writeBundle() {
     format: 'cjs',
     write: false,
     external: Object.keys(require('../package.json').dependencies).filter((name) => !BUNDLED.includes(name)),
-    define: { 'import.meta.url': 'bundlePath' },
+    define: { 'import.meta.url': 'bundleUrl' },
   });
   // A script of node:vm cannot import by itself.
   const body = outputFiles[0].text.replace(/\bawait import\("/g, 'await importModule("');
   const licences = BUNDLED.map((name) => `/* ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'ascii')}*/\n`);
-  const head = "(function (require, importModule, bundlePath) { 'use strict'; const module = {};\n";
-  writeFileSync('dist/bundle.js', `${head}${body}return module.exports; })\n${licences.join('')}`);
+  const head = "(function (require, importModule, bundleUrl) { 'use strict'; const module = {};\n";
+  const bundle = `${head}${body}return module.exports; })\n${licences.join('')}`;
+  // The loader reads a byte as a character, which is quickest. In a comment an escape does no harm.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/bundle.js', bundle.replace(/[\u0080-\uffff]/g, escape));
+  writeFileSync('dist/build-id', createHash('sha256').update(bundle).digest('hex'));
 }
 
 function writeBytecode() {
-  // V8 would compile a function only when it is first called. It refuses bytecode that was saved under other flags.
-  setFlagsFromString('--no-lazy');
-  const script = loader.compile();
-  setFlagsFromString('--lazy');
-  writeFileSync(loader.bytecodePath, script.createCachedData());
+  const hookLike = ['-t', 'optional-unwrap', '-t', 'deprecated-constructors', '--dry', '--no-config'];
+  const files = ['--root', 'examples/shop', 'examples/shop'];
+  execFileSync(process.execPath, ['scripts/write-bytecode.cjs', ...hookLike, ...files], { stdio: 'pipe' });
 }
 
 function writeFacade(name) {
-  const names = Object.keys(loader.load(name)).join(', ');
+  const names = Object.keys(require('../bin/load.cjs').load(name)).join(', ');
   writeFileSync(
     `dist/${name}.js`,
     `import loader from '../bin/load.cjs';\n\nexport const { ${names} } = loader.load('${name}');\n`,

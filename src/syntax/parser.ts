@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import type * as TreeSitter from 'web-tree-sitter';
 import { didYouMean, UsageError } from '../source/errors.js';
-import { loadLibrary, shippedFile } from '../source/installation.js';
+import { libraryFile, loadLibrary, shippedFile } from '../source/installation.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from './language.js';
 
-declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => object;
+};
 
 interface Grammar {
   readonly parser: TreeSitter.Parser;
@@ -18,10 +21,16 @@ let binding: typeof TreeSitter | undefined;
 let starting: Promise<void> | undefined;
 const grammars = new Map<Language, Grammar>();
 
+/** Left to do this in the background, Node would first wait for all else that V8 does there, for up to 100 ms. */
+function instantiateWasm(imports: object, done: (instance: object, module: object) => void): void {
+  const module = new WebAssembly.Module(readFileSync(libraryFile('web-tree-sitter/web-tree-sitter.wasm')));
+  done(new WebAssembly.Instance(module, imports), module);
+}
+
 /** Starts tree-sitter. Everything after it is synchronous; each grammar is loaded when a file first needs it. */
 export function startParser(): Promise<void> {
   const library = loadLibrary<typeof TreeSitter>('web-tree-sitter');
-  return (starting ??= library.Parser.init().then(() => void (binding = library)));
+  return (starting ??= library.Parser.init({ instantiateWasm }).then(() => void (binding = library)));
 }
 
 /** Starting takes a while, so work that seldom parses may go ahead without, and be done again if it meets this. */

@@ -1,6 +1,6 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { messageOf } from '../../source/errors.js';
-import { shippedFile } from '../../source/installation.js';
+import { loadLibrary, shippedFile } from '../../source/installation.js';
 import { emptyOutcome, type Job, type Outcome, type StepData } from '../job.js';
 import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from './guard.js';
 import { type Queue, STARTING } from './queue.js';
@@ -51,8 +51,9 @@ export class Pool {
     const activity = new Int32Array(new SharedArrayBuffer(4)).fill(STARTING);
     const steps = this.job.steps.map((step) => ({ ...step, transform: undefined }));
     const workerData: WorkerSetup = { job: { ...this.job, steps }, cells: this.queue.cells, activity };
+    const threads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
     // The host's own flags, such as --input-type, are not for this script.
-    const worker = new Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });
+    const worker = new threads.Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });
     const member: Member = { worker, activity, seen: { index: STARTING, since: performance.now() } };
     this.#members.add(member);
     worker.on('message', (message: WorkerMessage) => {
