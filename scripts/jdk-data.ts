@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/types/index/binary/class-file.js';
-import type { Block, JdkClass, JdkIndex, JdkNames, Releases, Versioned } from '../src/types/index/binary/jdk.js';
+import { SortedRecords } from '../src/source/sorted-records.js';
+import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/types/index/binary/jdk.js';
 import { Zip } from '../src/types/index/binary/zip.js';
 
 const OLDEST = 8;
@@ -59,7 +60,7 @@ function readSymbols(path: string): { classes: Map<string, History>; modules: Jd
   };
 }
 
-function namesOf(classes: ReadonlyMap<string, History>): JdkNames {
+function namesOf(classes: ReadonlyMap<string, History>): string {
   const names = new Map<string, [Releases, Releases]>();
   for (const [binaryName, { headers, members }] of classes) {
     const simpleName = binaryName.replace(/.*[/$]/, '');
@@ -70,7 +71,7 @@ function namesOf(classes: ReadonlyMap<string, History>): JdkNames {
       union([deprecating, ...deprecated.map(([releases]) => releases)]),
     ]);
   }
-  return Object.fromEntries(names);
+  return SortedRecords.of(Array.from(names, ([key, releases]) => ({ head: releases.join(' '), key }))).text;
 }
 
 export function writeJdkData(javaHome: string, target: string): string {

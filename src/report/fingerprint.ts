@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { Finding } from '../runner/finding.js';
 import { addTo } from '../runner/job.js';
+import { digestOf } from '../source/digest.js';
 import { codeOfFinding } from './baseline.js';
 
 /** A different hash for each finding, which stays the same when its line moves. */
@@ -9,9 +9,6 @@ export function fingerprintsOf(findings: readonly Pick<Finding, 'transform' | 'p
   return findings.map((finding) => {
     const identity = JSON.stringify([finding.transform, finding.path, codeOfFinding(finding)]);
     addTo(seen, identity);
-    return createHash('sha256')
-      .update(`${identity}${seen.get(identity)}`)
-      .digest('hex')
-      .slice(0, 32);
+    return digestOf('sha256', `${identity}${seen.get(identity)}`).slice(0, 32);
   });
 }

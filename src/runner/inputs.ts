@@ -14,6 +14,7 @@ import {
   targetChooser,
 } from './files/select.js';
 import { writeTogether } from './files/write.js';
+import { blobsOf } from './git/blobs.js';
 import { Repository } from './git/repository.js';
 import { changedSince } from './git/since.js';
 import { stagedEntries } from './git/staged.js';
@@ -67,15 +68,22 @@ const NOTHING_AMISS = { unreadable: [], warnings: [] };
 function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: string): Input {
   const repository = repositoryFor(paths, cwd, '--staged');
   const entries = stagedEntries(repository);
-  const ids = new Map(entries.map(({ absolutePath, id }) => [absolutePath, id]));
-  const targets = targetsAmong([...ids.keys()], paths, rules, cwd);
-  const blobs = repository.blobs(targets.map(({ absolutePath }) => ids.get(absolutePath) ?? ''));
+  const targets = targetsAmong(
+    entries.map(({ absolutePath }) => absolutePath),
+    paths,
+    rules,
+    cwd,
+  );
+  const chosen = new Set(targets.map(({ absolutePath }) => absolutePath));
+  const blobs = blobsOf(
+    repository,
+    entries.filter(({ absolutePath }) => chosen.has(absolutePath)),
+  );
   return {
     ...NOTHING_AMISS,
     targets,
     root: repository.top,
-    // Copied, as a worker would get the whole of git's output with each slice of it.
-    overlay: new Map(targets.map(({ absolutePath }, index) => [absolutePath, new Uint8Array(blobs[index] ?? [])])),
+    overlay: new Map(Array.from(blobs, ([{ absolutePath }, bytes]) => [absolutePath, new Uint8Array(bytes)])),
     base: { kind: 'index', top: repository.top },
     async writer() {
       const { fixStaged } = await import('./git/fix-staged.js');

@@ -93,8 +93,9 @@ export class Pipeline {
   }
 
   #newIndex(): ProjectIndex {
-    const { release, classpath } = this.job.settings;
+    const { release, classpath, prefilter } = this.job.settings;
+    const readyCensus = prefilter ? () => this.#files.readyCensus() : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
-    return createProjectIndex({ sources: this.#files, release, classpath, warn });
+    return createProjectIndex({ sources: this.#files, release, classpath, readyCensus, warn });
   }
 }

@@ -1,6 +1,7 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import type { FilesByKey } from './index/source/census.js';
 import type { ClassInfo, FieldInfo, LocalInfo, MethodInfo, Resolution, Type, Verdict } from './model.js';
 
 export interface ProjectSettings {
@@ -9,6 +10,8 @@ export interface ProjectSettings {
   readonly release?: number;
   /** Absolute paths of jars and class folders; without it, the build files' dependencies are looked up. */
   readonly classpath?: readonly string[];
+  /** Asked once, by a filter that would otherwise resolve names or read every file. */
+  readonly readyCensus?: () => FilesByKey | undefined;
   readonly warn: (message: string) => void;
 }
 

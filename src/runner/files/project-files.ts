@@ -1,13 +1,16 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { decode, isAsciiCompatible } from '../../source/encoding.js';
 import { SourceError } from '../../source/errors.js';
 import { lastAtMost } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
+import type { FilesByKey } from '../../types/index/source/census.js';
 import { Repository } from '../git/repository.js';
-import { StagedProject } from '../git/staged.js';
+import { stagedCensus } from '../git/staged-census.js';
+import { StagedProject } from '../git/staged-project.js';
 import { isFixtureUnder, isWithin } from './paths.js';
+import { orUndefined, readBriefly } from './read.js';
 import { walk } from './walk.js';
 
 /** Contents that stand in for the disk's, by absolute path. */
@@ -31,29 +34,6 @@ function isSource(path: string): boolean {
   return languageOf(path) !== undefined;
 }
 
-/** Nearly all source files fit. Reading each into a buffer of its own would cost as much again as reading it. */
-const SCRATCH_BYTES = 1024 * 1024;
-let scratch: Buffer | undefined;
-
-/** The bytes are valid only until the next file is read. */
-function readBriefly(path: string): Buffer {
-  const descriptor = openSync(path, 'r');
-  try {
-    let bytes = (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES));
-    let filled = 0;
-    for (let count; (count = readSync(descriptor, bytes, filled, bytes.length - filled, null)) > 0;) {
-      filled += count;
-      if (filled < bytes.length) continue;
-      const size = Math.max(filled, fstatSync(descriptor).size);
-      checkSize(size);
-      bytes = Buffer.concat([bytes], size + SCRATCH_BYTES);
-    }
-    return bytes.subarray(0, filled);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** The project's files as a step of a run sees them: the disk, under what earlier steps or git's index put over it. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
@@ -67,6 +47,20 @@ export class ProjectFiles implements SourceSet {
   ) {
     this.root = view.root;
     this.#staged = view.base.kind === 'index' ? new StagedProject(new Repository(view.base.top)) : undefined;
+  }
+
+  get overlay(): Overlay {
+    return this.view.overlay;
+  }
+
+  /** Whether a file that is not ignored is one of the project's sources. */
+  belongs(path: string): boolean {
+    return isSource(path) && isWithin(this.root, path) && !isFixtureUnder(this.root, path);
+  }
+
+  /** A census that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
+  readyCensus(): FilesByKey | undefined {
+    return this.#staged && stagedCensus(this.#staged, this, this.view.encoding);
   }
 
   paths(): readonly string[] {
@@ -93,7 +87,7 @@ export class ProjectFiles implements SourceSet {
 
   /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */
   peek(path: string): Buffer {
-    const bytes = this.view.overlay.get(path) ?? this.#staged?.differingBytes(path);
+    const bytes = this.view.overlay.get(path) ?? this.#staged?.bytesAt(path);
     if (!bytes && this.view.base.kind !== 'nothing') return readBriefly(path);
     if (!bytes) throw new SourceError('does not exist');
     checkSize(bytes.length);
@@ -101,25 +95,22 @@ export class ProjectFiles implements SourceSet {
   }
 
   text(path: string): string | undefined {
-    return orUndefined(() => decode(this.peek(path), this.view.encoding).text);
+    return this.#ifReadable(path, (bytes) => decode(bytes, this.view.encoding).text);
   }
 
   bytes(path: string): Buffer | undefined {
-    return orUndefined(() => Buffer.from(this.searchable(this.peek(path))));
+    return this.#ifReadable(path, (bytes) => Buffer.from(this.searchable(bytes)));
+  }
+
+  #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {
+    // Build files are sought in every folder, and to ask is much quicker than to fail.
+    const mayExist = path.endsWith('.java') || this.overlay.has(path) || existsSync(path) || this.#staged?.fileAt(path);
+    return mayExist ? orUndefined(() => use(this.peek(path))) : undefined;
   }
 
   /** Bytes in which each ASCII word of the text can be found. */
   searchable(bytes: Buffer): Buffer {
     const { encoding } = this.view;
     return isAsciiCompatible(bytes, encoding) ? bytes : Buffer.from(decode(bytes, encoding).text);
-  }
-}
-
-/** To the index an unreadable file is an absent one; the error is told when the file's own turn comes. */
-function orUndefined<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
   }
 }

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { codeOf, UsageError } from '../../source/errors.js';
 import { gitRootOf } from '../files/paths.js';
 
@@ -29,6 +31,12 @@ export class Repository {
     if (result.status === 0) return result.stdout;
     const cause = result.stderr?.toString().trim() || (result.error?.message ?? `exit code ${result.status}`);
     throw new UsageError(`git ${args[0]} failed: ${cause}`);
+  }
+
+  /** Where git keeps what belongs to this working tree. */
+  gitFolder(): string {
+    const usual = join(this.top, '.git');
+    return statSync(usual).isDirectory() ? usual : this.line(['rev-parse', '--absolute-git-dir']);
   }
 
   line(args: readonly string[], call?: GitCall): string {

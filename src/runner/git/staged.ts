@@ -1,6 +1,5 @@
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { UsageError } from '../../source/errors.js';
-import { relativePath } from '../files/paths.js';
 import type { Repository } from './repository.js';
 
 export interface IndexEntry {
@@ -12,7 +11,7 @@ export interface IndexEntry {
 }
 
 /** Neither a link nor a submodule. */
-function isFileMode(mode: string): boolean {
+export function isFileMode(mode: string): boolean {
   return mode.startsWith('100');
 }
 
@@ -28,27 +27,4 @@ export function stagedEntries(repository: Repository): IndexEntry[] {
     if (isFileMode(mode)) entries.push({ name, absolutePath: join(repository.top, name), mode, id });
   }
   return entries;
-}
-
-/** The project as the next commit will hold it, so that types too are judged by what is staged. */
-export class StagedProject {
-  #unstaged: Set<string> | undefined;
-
-  constructor(private readonly repository: Repository) {}
-
-  tracked(): string[] {
-    return this.#paths(['ls-files', '-z']);
-  }
-
-  /** The staged bytes of a file whose working copy may differ from them; otherwise the disk has the same. */
-  differingBytes(path: string): Buffer | undefined {
-    this.#unstaged ??= new Set(this.#paths(['diff-files', '--name-only', '-z']));
-    if (!this.#unstaged.has(path)) return undefined;
-    return this.repository.run(['cat-file', 'blob', `:0:${relativePath(this.repository.top, path)}`]);
-  }
-
-  #paths(command: readonly string[]): string[] {
-    const { top } = this.repository;
-    return this.repository.list(command).map((name) => (sep === '/' ? `${top}/${name}` : join(top, name)));
-  }
 }

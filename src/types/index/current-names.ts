@@ -40,12 +40,12 @@ export class CurrentNames {
 
   #isCurrent(simpleName: string): boolean {
     return this.#remembered(this.#names, simpleName, () => {
-      const { declared, withDeprecatedConstructor } = this.project.catalog.census;
+      const { census } = this.project.catalog;
       const inJdk = this.#jdk.classesNamed(simpleName);
-      if (!/^\w+$/.test(simpleName) || inJdk.deprecateConstructor || withDeprecatedConstructor.has(simpleName))
+      if (!/^\w+$/.test(simpleName) || inJdk.deprecateConstructor || census.deprecatesConstructorOf(simpleName))
         return false;
       return (
-        (inJdk.exist || declared.has(simpleName)) && !this.project.classpathOf(this.module).mayHaveClass(simpleName)
+        (inJdk.exist || census.declares(simpleName)) && !this.project.classpathOf(this.module).mayHaveClass(simpleName)
       );
     });
   }
@@ -56,7 +56,9 @@ export class CurrentNames {
       const name = qualifier.slice(0, -1);
       const folder = name.replaceAll('.', '/');
       const { catalog, classpathOf } = this.project;
-      return this.#jdk.hasPackage(folder) || catalog.hasPackage(name) || classpathOf(this.module).hasPackage(folder);
+      return (
+        this.#jdk.hasPackage(folder) || catalog.census.hasPackage(name) || classpathOf(this.module).hasPackage(folder)
+      );
     });
   }
 

@@ -10,6 +10,7 @@ import { OpenFile } from './file-scope.js';
 import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
 import { Catalog } from './source/catalog.js';
+import { ReadyCensus } from './source/census.js';
 import { SourceFile } from './source/source-file.js';
 
 /** Past this estimate everything that was read is forgotten, and read again as questions need it. */
@@ -24,6 +25,7 @@ class Index implements ProjectIndex {
   readonly #linkers = new Map<BuildModule, Linker>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
   readonly #currentNames = new Map<BuildModule, CurrentNames>();
+  readonly #readyCensus: ProjectSettings['readyCensus'];
   #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
@@ -31,6 +33,7 @@ class Index implements ProjectIndex {
     const modules = new BuildModules(settings);
     const containers = new Containers(warn);
     this.sources = sources;
+    this.#readyCensus = settings.readyCensus;
     this.#project = {
       catalog: new Catalog(sources),
       moduleOf: (path) => modules.of(path),
@@ -60,10 +63,18 @@ class Index implements ProjectIndex {
     this.#keepWithinBudget();
     const { catalog } = this.#project;
     const linker = this.#linkerOf(path);
-    const beyondSmall = ++this.#textsSearched - SMALL_JOB;
-    const isLargeJob = beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH;
-    const current = isLargeJob ? this.#currentNamesOf(path).in(source) : () => false;
+    let test: ((name: string) => boolean) | undefined;
+    const current = (name: string): boolean => (test ??= this.#currentTestFor(source, path))(name);
     return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
+  }
+
+  #currentTestFor(source: string, path: string): (name: string) => boolean {
+    const { catalog } = this.#project;
+    const ready = this.#textsSearched === 0 && this.#readyCensus?.();
+    if (ready) catalog.adopt(new ReadyCensus(ready));
+    const beyondSmall = ++this.#textsSearched - SMALL_JOB;
+    const pays = catalog.hasCensus || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
+    return pays ? this.#currentNamesOf(path).in(source) : () => false;
   }
 
   /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */

@@ -5,6 +5,7 @@
 
 import { messageOf } from '../../../source/errors.js';
 import { shippedFile } from '../../../source/installation.js';
+import { SortedRecords } from '../../../source/sorted-records.js';
 import type { ModuleData } from '../declared.js';
 import type { ClassStore } from './binary-entry.js';
 import type { BinaryClass, BinaryDeclaration } from './class-file.js';
@@ -21,11 +22,12 @@ export interface JdkIndex {
   /** By folder, such as `java/util`. */
   readonly packages: Readonly<Record<string, Block>>;
   readonly modules: Readonly<Record<string, ModuleData>>;
+  /**
+   * The text of `SortedRecords` by simple name. A head gives the releases that have such a class and, after a space,
+   * those in which one has a deprecated constructor.
+   */
   readonly names: Block;
 }
-
-/** By simple name, the releases that have such a class, and those in which one has a deprecated constructor. */
-export type JdkNames = Readonly<Record<string, readonly [declared: Releases, deprecating: Releases]>>;
 
 /** By binary name without the package. */
 export type JdkPackage = Readonly<Record<string, Block>>;
@@ -37,7 +39,7 @@ export interface JdkClass {
 
 const DATA_FILE = 'data/jdk.bin';
 let index: JdkIndex | undefined;
-let names: JdkNames | undefined;
+let names: SortedRecords | undefined;
 const packages = new Map<string, JdkPackage>();
 
 function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
@@ -63,19 +65,16 @@ export function jdkModule(name: string): ModuleData | undefined {
 
 /** The JDK of one release. One outside the data's range is taken for the nearest within it. */
 export class Jdk implements ClassStore {
-  #folders: ReadonlySet<string> | undefined;
-
   constructor(private readonly release: number) {}
 
   hasPackage(folder: string): boolean {
-    const current = (): string[] =>
-      Object.entries(jdkIndex().packages).flatMap(([name, block]) => (this.#current(block) ? [name] : []));
-    return (this.#folders ??= new Set(current())).has(folder);
+    return this.#current(own(jdkIndex().packages, folder)) !== undefined;
   }
 
   /** What holds for the classes of this simple name, in whichever package. */
   classesNamed(simpleName: string): { readonly exist: boolean; readonly deprecateConstructor: boolean } {
-    const [declared, deprecating] = own((names ??= readBlock(jdkIndex().names) as JdkNames), simpleName) ?? [0, 0];
+    const [found] = (names ??= new SortedRecords(readBlock(jdkIndex().names) as string)).withKey(simpleName);
+    const [declared = 0, deprecating = 0] = found?.head.split(' ').map(Number) ?? [];
     return { exist: (declared & this.#bit) !== 0, deprecateConstructor: (deprecating & this.#bit) !== 0 };
   }
 

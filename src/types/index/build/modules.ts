@@ -48,7 +48,8 @@ export class BuildModules {
   #inFolder(folder: string): BuildModule {
     let module = this.#byFolder.get(folder);
     if (!module) {
-      const hasBuildFile = BUILD_FILES.some((name) => this.#sources.bytes(join(folder, name)));
+      const prefix = join(folder, sep);
+      const hasBuildFile = BUILD_FILES.some((name) => this.#sources.bytes(prefix + name));
       module = (hasBuildFile ? undefined : this.#above(folder)) ?? this.#create(folder);
       this.#byFolder.set(folder, module);
     }

@@ -1,29 +1,19 @@
 import { dirname, join } from 'node:path';
 import type { SourceSet } from '../../../source/source-set.js';
-import type { Language } from '../../../syntax/language.js';
 import type { ModuleData } from '../declared.js';
+import { type Census, deprecatingNamesIn, type ReadyCensus } from './census.js';
 import { declaredPackage } from './java-phrases.js';
-import { append, detached, folderEnding, folderOf, Listing, stemOf } from './listing.js';
+import { append, detached, folderOf, isNamedAfter, languageBy, Listing, stemOf } from './listing.js';
 import { scanModule } from './module-scanner.js';
-import { classNamesIn, deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
+import { classNamesIn, nameKey } from './name-search.js';
 import { type Shelf, SourceFile } from './source-file.js';
 
 const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
-/** The simple names of classes, by `nameKey`, or a few more. */
-export interface Census {
-  readonly declared: ReadonlySet<string>;
-  readonly withDeprecatedConstructor: ReadonlySet<string>;
-}
-
 /** The files of a folder by the classes they may declare, other than the one they are named after. */
 type FolderNames = ReadonlyMap<string, readonly string[]>;
-
-function languageBy(path: string): Language {
-  return path.endsWith('.java') ? 'java' : 'groovy';
-}
 
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
 export class Catalog implements Shelf {
@@ -32,6 +22,7 @@ export class Catalog implements Shelf {
   readonly #sources: SourceSet;
   #listing: Listing | undefined;
   #census: Census | undefined;
+  #ready: ReadyCensus | undefined;
   #strayFolders: ReadonlyMap<string, readonly string[]> | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
   readonly #files = new Map<string, SourceFile>();
@@ -82,9 +73,8 @@ export class Catalog implements Shelf {
 
   /** The files named after the class that declare it, wherever they lie. */
   namesakes(packageName: string, name: string): string[] {
-    const paths = this.#listed.byStem.get(name) ?? [];
-    const folders = this.#listed.foldersOf(packageName);
-    const inPlace = paths.filter((path) => folders.includes(folderOf(path)));
+    const paths = this.#named(name);
+    const inPlace = paths.filter((path) => isNamedAfter(packageName, folderOf(path)));
     const found = inPlace.filter((path) => this.#declares(path, packageName, name));
     return found.length > 0
       ? found
@@ -94,7 +84,7 @@ export class Catalog implements Shelf {
   /** The files beside `path` that declare the class, whatever they are called. */
   neighbours(packageName: string, name: string, path: string): string[] {
     const folder = folderOf(path);
-    const namesakes = (this.#listed.byStem.get(name) ?? []).filter((other) => folderOf(other) === folder);
+    const namesakes = this.#named(name).filter((other) => folderOf(other) === folder);
     const found = namesakes.filter((other) => this.#declares(other, packageName, name));
     return found.length > 0 ? found : this.#declaringIn([folder], packageName, name);
   }
@@ -104,7 +94,10 @@ export class Catalog implements Shelf {
     // JLS 7.6: a public class is in the file of its name. Only Groovy has others, so a folder of Java need not be read.
     const mayHoldIt = (folder: string): boolean =>
       reach === 'any' || (this.#listed.byFolder.get(folder) ?? []).some((path) => languageBy(path) !== 'java');
-    return this.#declaringIn(this.#listed.foldersOf(packageName).filter(mayHoldIt), packageName, name);
+    const folders = this.#ready
+      ? [...new Set(this.#ready.filesHiding(name).map(folderOf))].filter((folder) => isNamedAfter(packageName, folder))
+      : this.#listed.foldersOf(packageName);
+    return this.#declaringIn(folders.filter(mayHoldIt), packageName, name);
   }
 
   /** The same in folders that are not named after their package. Finding those reads one file of every folder. */
@@ -117,20 +110,31 @@ export class Catalog implements Shelf {
     return this.#sources.paths().length;
   }
 
+  /** Takes a census that was made elsewhere, so that no folder need be searched. */
+  adopt(census: ReadyCensus): void {
+    this.#census = this.#ready = census;
+  }
+
+  get hasCensus(): boolean {
+    return this.#census !== undefined;
+  }
+
   /** This reads every file of the project, once. */
   get census(): Census {
     if (!this.#census) {
       const declared = new Set(this.#listed.byStem.keys());
-      const withDeprecatedConstructor = new Set<string>();
-      const visit = (text: string, language: Language): void => {
-        if (!mayDeprecate(text)) return;
-        const names = language === 'java' ? deprecatedConstructorNamesIn(text) : classNamesIn(text, language);
-        for (const name of names) withDeprecatedConstructor.add(detached(name));
+      const deprecating = new Set<string>();
+      const visit = (text: string, path: string): void => {
+        for (const name of deprecatingNamesIn(text, path)) deprecating.add(detached(name));
       };
       for (const folder of this.#listed.byFolder.keys()) {
         for (const name of this.#search(folder, visit).keys()) declared.add(name);
       }
-      this.#census = { declared, withDeprecatedConstructor };
+      this.#census = {
+        declares: (name) => declared.has(name),
+        deprecatesConstructorOf: (name) => deprecating.has(name),
+        hasPackage: (name) => this.hasPackage(name),
+      };
     }
     return this.#census;
   }
@@ -144,6 +148,10 @@ export class Catalog implements Shelf {
 
   get #listed(): Listing {
     return (this.#listing ??= new Listing(this.#sources.paths()));
+  }
+
+  #named(name: string): readonly string[] {
+    return this.#ready?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
   }
 
   #packageOf(path: string): string {
@@ -166,9 +174,11 @@ export class Catalog implements Shelf {
   }
 
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
-    return folders
-      .flatMap((folder) => this.#namesIn(folder).get(nameKey(name)) ?? [])
-      .filter((path) => this.#declares(path, packageName, name));
+    const candidatesIn = (folder: string): readonly string[] =>
+      this.#ready?.filesHiding(name).filter((path) => folderOf(path) === folder) ??
+      this.#namesIn(folder).get(nameKey(name)) ??
+      [];
+    return folders.flatMap(candidatesIn).filter((path) => this.#declares(path, packageName, name));
   }
 
   #namesIn(folder: string): FolderNames {
@@ -176,14 +186,14 @@ export class Catalog implements Shelf {
   }
 
   /** `visit` gets to see each file of the folder while it is at hand. */
-  #search(folder: string, visit?: (text: string, language: Language) => void): FolderNames {
+  #search(folder: string, visit?: (text: string, path: string) => void): FolderNames {
     const files = new Map<string, string[]>();
     for (const path of this.#listed.byFolder.get(folder) ?? []) {
       const text = this.#sources.bytes(path)?.toString('latin1') ?? '';
       const names = new Set(classNamesIn(text, languageBy(path)));
       names.delete(stemOf(path));
       for (const name of names) append(files, detached(name), path);
-      visit?.(text, languageBy(path));
+      visit?.(text, path);
     }
     this.#namesInFolder.set(folder, files);
     return files;
@@ -193,7 +203,7 @@ export class Catalog implements Shelf {
     const strays = new Map<string, string[]>();
     for (const [folder, paths] of this.#listed.byFolder) {
       const sample = this.#packageOf(paths[0] ?? '');
-      if (sample && folder.endsWith(folderEnding(sample))) continue;
+      if (isNamedAfter(sample, folder)) continue;
       for (const packageName of new Set(paths.map((path) => this.#packageOf(path))))
         append(strays, packageName, folder);
     }

@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import type { Language } from '../../../syntax/language.js';
 
 export function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
   const values = map.get(key);
@@ -11,6 +12,10 @@ export function detached(substring: string): string {
   return Buffer.from(substring).toString();
 }
 
+export function languageBy(path: string): Language {
+  return path.endsWith('.java') ? 'java' : 'groovy';
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf(sep));
 }
@@ -21,9 +26,8 @@ export function stemOf(path: string): string {
   return path.slice(slash + 1, dot > slash ? dot : undefined);
 }
 
-/** How the path of a folder that is named after the package ends. */
-export function folderEnding(packageName: string): string {
-  return sep + packageName.replaceAll('.', sep);
+export function isNamedAfter(packageName: string, folder: string): boolean {
+  return packageName !== '' && folder.endsWith(sep + packageName.replaceAll('.', sep));
 }
 
 /** What the paths of a project's files tell, with no file read. */
@@ -50,9 +54,8 @@ export class Listing {
   foldersOf(packageName: string): readonly string[] {
     let folders = this.#foldersByPackage.get(packageName);
     if (!folders) {
-      const ending = folderEnding(packageName);
       const candidates = this.#foldersByName.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
-      folders = candidates.filter((folder) => folder.endsWith(ending));
+      folders = candidates.filter((folder) => isNamedAfter(packageName, folder));
       this.#foldersByPackage.set(detached(packageName), folders);
     }
     return folders;

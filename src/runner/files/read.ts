@@ -1,0 +1,34 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { checkSize } from '../../syntax/limits.js';
+
+/** Nearly all source files fit. Reading each into a buffer of its own would cost as much again as reading it. */
+const SCRATCH_BYTES = 1024 * 1024;
+let scratch: Buffer | undefined;
+
+/** The bytes are valid only until the next file is read. */
+export function readBriefly(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    let bytes = (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES));
+    let filled = 0;
+    for (let count; (count = readSync(descriptor, bytes, filled, bytes.length - filled, null)) > 0;) {
+      filled += count;
+      if (filled < bytes.length) continue;
+      const size = Math.max(filled, fstatSync(descriptor).size);
+      checkSize(size);
+      bytes = Buffer.concat([bytes], size + SCRATCH_BYTES);
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** To the index an unreadable file is an absent one; the error is told when the file's own turn comes. */
+export function orUndefined<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

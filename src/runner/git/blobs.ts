@@ -1,0 +1,46 @@
+import { digestOf } from '../../source/digest.js';
+import { orUndefined, readBriefly } from '../files/read.js';
+import type { Repository } from './repository.js';
+
+export interface TrackedFile {
+  readonly absolutePath: string;
+  readonly id: string;
+  /** A sparse checkout may leave it out, and in a partial clone git would then go to the network for it. */
+  readonly isOptional?: boolean;
+}
+
+const SHA_1_DIGITS = 40;
+const BLOBS_AT_ONCE = 500;
+
+function isBlob(bytes: Buffer, id: string): boolean {
+  return digestOf(id.length === SHA_1_DIGITS ? 'sha1' : 'sha256', `blob ${bytes.length}\0`, bytes) === id;
+}
+
+/** The blob's bytes, if the working copy is that blob or a checkout of it with CRLF line ends. */
+function asBlob(working: Buffer, id: string): Buffer | undefined {
+  if (isBlob(working, id)) return working;
+  const withLf = Buffer.from(working.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  return isBlob(withLf, id) ? withLf : undefined;
+}
+
+/**
+ * Each file's blob, valid until the next file is read, in no particular order. It is taken from the working copy if
+ * the hash agrees: starting git costs as much as hashing hundreds of files, and asking it which differ, thousands.
+ */
+export function* blobsOf<File extends TrackedFile>(
+  repository: Repository,
+  files: Iterable<File>,
+): Generator<readonly [File, Buffer]> {
+  const differing: File[] = [];
+  for (const file of files) {
+    const working = orUndefined(() => readBriefly(file.absolutePath));
+    const bytes = working && asBlob(working, file.id);
+    if (bytes) yield [file, bytes];
+    else if (working || !file.isOptional) differing.push(file);
+  }
+  while (differing.length > 0) {
+    const batch = differing.splice(0, BLOBS_AT_ONCE);
+    const blobs = repository.blobs(batch.map(({ id }) => id));
+    yield* batch.map((file, index) => [file, blobs[index] as Buffer] as const);
+  }
+}
