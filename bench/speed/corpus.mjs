@@ -21,7 +21,10 @@ function write(path, content) {
   fs.writeFileSync(path, content);
 }
 
-/** A repository of the folder's Java files, with an edit staged in each of five whose size is the median. */
+/**
+ * A repository of the folder's Java files. `stageNext` commits what is staged, and stages an edit in five further
+ * files. Those are taken in the order of how near their size is to the median.
+ */
 export function stagedRepository(folder, scratch) {
   const top = join(scratch, 'repository');
   const git = (...args) =>
@@ -39,14 +42,16 @@ export function stagedRepository(folder, scratch) {
   });
   git('init', '-q');
   git('add', '.');
-  git('commit', '-qm', 'all');
-  const typical = files
-    .sort((a, b) => a.size - b.size)
-    .slice(Math.max(0, (files.length - HOOK_FILES) >> 1))
-    .slice(0, HOOK_FILES);
-  for (const { copy } of typical) fs.appendFileSync(copy, '// edited\n');
-  git('add', '.');
-  return top;
+  const median = files.map(({ size }) => size).sort((a, b) => a - b)[files.length >> 1];
+  files.sort((a, b) => Math.abs(a.size - median) - Math.abs(b.size - median));
+  function stageNext() {
+    git('commit', '-qm', 'next');
+    const typical = files.splice(0, HOOK_FILES);
+    files.push(...typical);
+    for (const { copy } of typical) fs.appendFileSync(copy, '// edited\n');
+    git('add', ...typical.map(({ copy }) => copy));
+  }
+  return { top, stageNext };
 }
 
 /** The folder's Java files `times` over. Each further copy has packages of its own, and imports java.* from the first. */

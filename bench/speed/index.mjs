@@ -45,6 +45,11 @@ const comparison = (ratio) =>
   ratio >= 1 ? `${ratio.toFixed(1)} times as fast` : `${(1 / ratio).toFixed(1)} times as long`;
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
+function spreadOf(title, [first, ...later], limit) {
+  const within = `${later.filter((time) => time <= limit).length} of the other ${later.length} met the goal`;
+  return `${title}: the first run took ${seconds(first)}; ${within}, and the slowest took ${seconds(Math.max(...later))}.`;
+}
+
 try {
   const folder = given(positionals[0]) ?? jdkSource(scratch);
   const jobs = jobsFor({ folder, groovyFolder: given(values.groovy), astGrep, scratch });
@@ -57,6 +62,7 @@ try {
   );
   const header = ['job', 'time', 'memory', 'beside', 'its time', 'result', 'goal'];
   for (const row of [header, header.map(() => '---')]) printRow(row);
+  const remarks = [];
   for (const name of names) {
     const { title, peer, goal, isQuick, setUp } = jobs[name];
     const commands = setUp();
@@ -76,7 +82,9 @@ try {
       comparison(ratio),
       verdict,
     ]);
+    if (isQuick) remarks.push(spreadOf(title, ours.times, theirs.seconds / goal));
   }
+  for (const remark of remarks) console.log(`\n${remark}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -81,10 +81,13 @@ export function jobsFor({ folder, groovyFolder, astGrep, scratch }) {
       peer: 'node -e 0',
       goal: 1 / 4,
       isQuick: true,
-      setUp: () => [
-        jvmshift(stagedRepository(folder, scratch), [...UNWRAP, ...DEPRECATED, '--staged', '--check']),
-        { words: [process.execPath, '-e', '0'] },
-      ],
+      setUp() {
+        const { top, stageNext } = stagedRepository(folder, scratch);
+        return [
+          { ...jvmshift(top, [...UNWRAP, ...DEPRECATED, '--staged', '--check']), prepare: stageNext },
+          { words: [process.execPath, '-e', '0'] },
+        ];
+      },
     },
     groovy: {
       title: 'parse --check on Groovy',

@@ -14,7 +14,8 @@ export function jvmshift(cwd, args, exits = [0, 1]) {
   return { cwd, exits, words: [process.execPath, '-r', PEAK_MEMORY, BIN, ...args] };
 }
 
-function runOnce({ words: [command, ...args], cwd, exits = [0], input }, scratch) {
+function runOnce({ words: [command, ...args], cwd, exits = [0], input, prepare }, scratch) {
+  prepare?.();
   const log = join(scratch, 'output.log');
   const output = openSync(log, 'w');
   const started = performance.now();
@@ -37,6 +38,7 @@ export function race(commands, runs, scratch) {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => runOnce(command, scratch)));
   return commands.map((_, index) => ({
     seconds: rounds.map((round) => round[index].seconds).sort((a, b) => a - b)[Math.floor(runs / 2)],
+    times: rounds.map((round) => round[index].seconds),
     megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
   }));
 }
