@@ -34,14 +34,20 @@ export interface JobSettings {
   readonly withFixes: boolean;
 }
 
+/** As much of an array as a worker has too. */
+export interface Targets extends Iterable<Target> {
+  readonly length: number;
+  at(index: number): Target | undefined;
+}
+
 /** One pass over files: the scan of one transform, or transforms that follow each other file by file. */
-export interface Job<S extends StepData = Step> {
+export interface Job<S extends StepData = Step, List = Targets> {
   readonly settings: JobSettings;
   readonly steps: readonly S[];
   readonly scan?: { readonly mentions: Mentions | undefined };
-  readonly targets: readonly Target[];
-  /** The files of the whole run, where the targets are only some of them. */
-  readonly selected?: readonly Target[];
+  readonly targets: List;
+  /** The files of the whole run, of which the targets may be only some. */
+  readonly selected: List;
 }
 
 /** What a job made of one file. Where there is nothing to tell, there is no outcome. */

@@ -52,7 +52,7 @@ export class Pipeline {
     private readonly job: Job,
     private readonly review?: Review,
   ) {
-    this.#files = new ProjectFiles(job.settings.project, job.selected ?? job.targets);
+    this.#files = new ProjectFiles(job.settings.project, job.selected);
     this.#project = this.#newIndex();
     this.#steps = job.steps.map((step) => filtered(step, job));
   }

@@ -4,6 +4,7 @@ import { loadTransform } from './loading/load-transform.js';
 import { Pipeline } from './pipeline.js';
 import type { WorkerMessage, WorkerSetup } from './threads/pool.js';
 import { BETWEEN_FILES, Queue } from './threads/queue.js';
+import { targetsIn } from './threads/shared-targets.js';
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -24,13 +25,14 @@ export async function work(): Promise<void> {
     job.steps.map(async (step) => ({ ...step, transform: await loadTransform(step.specifier ?? '', step.base) })),
   );
   await startParser();
-  const pipeline = new Pipeline({ ...job, steps });
-  const queue = new Queue(job.targets.length, cells);
+  const targets = targetsIn(job.targets);
+  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) });
+  const queue = new Queue(targets.length, cells);
 
   Atomics.store(activity, 0, BETWEEN_FILES);
   for (let index = queue.take(); index !== undefined; index = queue.take()) {
     Atomics.store(activity, 0, index);
-    const target = job.targets[index];
+    const target = targets.at(index);
     const outcome = target && (await pipeline.process(target));
     if (outcome) send({ kind: 'outcome', index, outcome });
     Atomics.store(activity, 0, BETWEEN_FILES);

@@ -43,7 +43,7 @@ export class ProjectFiles implements SourceSet {
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
   constructor(
     private readonly view: ProjectView,
-    private readonly selected: readonly { readonly absolutePath: string }[],
+    private readonly selected: Iterable<{ readonly absolutePath: string }>,
   ) {
     this.root = view.root;
     this.#staged = view.base.kind === 'index' ? new StagedProject(new Repository(view.base.top)) : undefined;
@@ -64,13 +64,13 @@ export class ProjectFiles implements SourceSet {
   }
 
   paths(): readonly string[] {
-    if (this.view.isAllSelected) this.#paths ??= this.selected.map(({ absolutePath }) => absolutePath).sort();
+    if (this.view.isAllSelected) this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
     const listed = this.#underlyingPaths()
       .filter((path) => !isFixtureUnder(this.root, path))
       .sort();
     const further = new Set([
-      ...this.selected.map(({ absolutePath }) => absolutePath),
+      ...Array.from(this.selected, ({ absolutePath }) => absolutePath),
       ...[...this.view.overlay.keys()].filter(isSource),
     ]);
     const isListed = (path: string): boolean => listed[lastAtMost(listed, path, (other) => other)] === path;

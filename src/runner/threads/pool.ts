@@ -4,9 +4,10 @@ import { loadLibrary, shippedFile } from '../../source/installation.js';
 import { emptyOutcome, type Job, type Outcome, type StepData } from '../job.js';
 import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from './guard.js';
 import { type Queue, STARTING } from './queue.js';
+import { share, type SharedTargets } from './shared-targets.js';
 
 export interface WorkerSetup {
-  readonly job: Job<StepData>;
+  readonly job: Job<StepData, SharedTargets>;
   readonly cells: Int32Array<SharedArrayBuffer>;
   /** The number of the file that the worker is at. */
   readonly activity: Int32Array<SharedArrayBuffer>;
@@ -25,10 +26,17 @@ interface Member {
   failure?: { readonly cause: string; readonly index?: number };
 }
 
+function portable(job: Job): WorkerSetup['job'] {
+  const targets = share(job.targets);
+  const steps = job.steps.map((step) => ({ ...step, transform: undefined }));
+  return { ...job, steps, targets, selected: job.selected === job.targets ? targets : share(job.selected) };
+}
+
 /** Worker threads on one job. One that dies or overruns fails the file it was at, and another takes its place. */
 export class Pool {
   readonly #members = new Set<Member>();
   #startupFailure: Error | undefined;
+  #portable: WorkerSetup['job'] | undefined;
 
   constructor(
     private readonly job: Job,
@@ -49,8 +57,7 @@ export class Pool {
 
   grow(): void {
     const activity = new Int32Array(new SharedArrayBuffer(4)).fill(STARTING);
-    const steps = this.job.steps.map((step) => ({ ...step, transform: undefined }));
-    const workerData: WorkerSetup = { job: { ...this.job, steps }, cells: this.queue.cells, activity };
+    const workerData: WorkerSetup = { job: (this.#portable ??= portable(this.job)), cells: this.queue.cells, activity };
     const threads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
     // The host's own flags, such as --input-type, are not for this script.
     const worker = new threads.Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });
@@ -93,7 +100,7 @@ export class Pool {
     if (!this.#members.delete(member)) return;
     const index = Atomics.load(member.activity, 0);
     const cause = member.failure?.cause ?? `its thread exited with code ${exitCode}`;
-    const target = this.job.targets[index];
+    const target = index >= 0 ? this.job.targets.at(index) : undefined;
     if (index === STARTING) this.#startupFailure = new Error(`a worker thread could not start: ${cause}`);
     else if (target) {
       const names = this.job.steps.map((step) => step.transform.name).join(' or ');

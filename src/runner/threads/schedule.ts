@@ -61,7 +61,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
     tick();
     const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, review) : undefined;
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
-      const target = job.targets[index];
+      const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));
       if (performance.now() - tickedAt < TICK_MS) continue;
       await new Promise((resolve) => setImmediate(resolve));

@@ -14,7 +14,7 @@ import { ReadyCensus } from './source/census.js';
 import { SourceFile } from './source/source-file.js';
 
 /** Past this estimate everything that was read is forgotten, and read again as questions need it. */
-const MEMORY_BUDGET = 80 * 1024 * 1024;
+const MEMORY_BUDGET = 24 * 1024 * 1024;
 /** Resolving the names of one text reads some of the files. After enough texts, a census of all files is cheaper. */
 const FILES_READ_IN_ONE_SEARCH = 200;
 const SMALL_JOB = 20;
