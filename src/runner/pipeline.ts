@@ -11,6 +11,7 @@ import type { Target } from './files/select.js';
 import { emptyOutcome, type Job, type Outcome, type Review, type Step } from './job.js';
 import { Passage } from './passage.js';
 import { mentionsTest } from './prefilter.js';
+import { type Board, teamworkOn } from './threads/teamwork.js';
 
 interface FilteredStep {
   readonly step: Step;
@@ -50,6 +51,7 @@ export class Pipeline {
 
   constructor(
     private readonly job: Job,
+    private readonly board: Board,
     private readonly review?: Review,
   ) {
     this.#files = new ProjectFiles(job.settings.project, job.selected);
@@ -96,6 +98,13 @@ export class Pipeline {
     const { release, classpath, prefilter } = this.job.settings;
     const readyCensus = prefilter ? () => this.#files.readyCensus() : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
-    return createProjectIndex({ sources: this.#files, release, classpath, readyCensus, warn });
+    return createProjectIndex({
+      sources: this.#files,
+      release,
+      classpath,
+      readyCensus,
+      teamwork: teamworkOn(this.board),
+      warn,
+    });
   }
 }

@@ -12,7 +12,7 @@ function send(message: WorkerMessage): void {
 
 /** What a worker thread does: it takes files from the queue until there are none. */
 export async function work(): Promise<void> {
-  const { job, cells, activity } = workerData as WorkerSetup;
+  const { job, cells, board, activity } = workerData as WorkerSetup;
   // A worker's own streams lose what is still buffered when it is stopped; messages are never lost.
   for (const stream of ['stdout', 'stderr'] as const) {
     process[stream].write = (chunk: string | Uint8Array): boolean => {
@@ -26,7 +26,7 @@ export async function work(): Promise<void> {
   );
   await startParser();
   const targets = targetsIn(job.targets);
-  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) });
+  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) }, board);
   const queue = new Queue(targets.length, cells);
 
   Atomics.store(activity, 0, BETWEEN_FILES);

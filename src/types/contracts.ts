@@ -1,7 +1,7 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { FilesByKey } from './index/source/census.js';
+import type { FilesByKey, Teamwork } from './index/source/census.js';
 import type { ClassInfo, FieldInfo, LocalInfo, MethodInfo, Resolution, Type, Verdict } from './model.js';
 
 export interface ProjectSettings {
@@ -12,6 +12,8 @@ export interface ProjectSettings {
   readonly classpath?: readonly string[];
   /** Asked once, by a filter that would otherwise resolve names or read every file. */
   readonly readyCensus?: () => FilesByKey | undefined;
+  /** Shares the reading of every file with the other threads of a job. */
+  readonly teamwork?: Teamwork;
   readonly warn: (message: string) => void;
 }
 

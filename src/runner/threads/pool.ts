@@ -5,10 +5,12 @@ import { emptyOutcome, type Job, type Outcome, type StepData } from '../job.js';
 import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from './guard.js';
 import { type Queue, STARTING } from './queue.js';
 import { share, type SharedTargets } from './shared-targets.js';
+import type { Board } from './teamwork.js';
 
 export interface WorkerSetup {
   readonly job: Job<StepData, SharedTargets>;
   readonly cells: Int32Array<SharedArrayBuffer>;
+  readonly board: Board;
   /** The number of the file that the worker is at. */
   readonly activity: Int32Array<SharedArrayBuffer>;
 }
@@ -41,6 +43,7 @@ export class Pool {
   constructor(
     private readonly job: Job,
     private readonly queue: Queue,
+    private readonly board: Board,
     private readonly onOutcome: (index: number, outcome: Outcome | undefined) => void,
     private readonly onLeave: () => void,
   ) {}
@@ -57,7 +60,12 @@ export class Pool {
 
   grow(): void {
     const activity = new Int32Array(new SharedArrayBuffer(4)).fill(STARTING);
-    const workerData: WorkerSetup = { job: (this.#portable ??= portable(this.job)), cells: this.queue.cells, activity };
+    const workerData: WorkerSetup = {
+      job: (this.#portable ??= portable(this.job)),
+      cells: this.queue.cells,
+      board: this.board,
+      activity,
+    };
     const threads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
     // The host's own flags, such as --input-type, are not for this script.
     const worker = new threads.Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });

@@ -4,6 +4,7 @@ import type { Job, Outcome, Review } from '../job.js';
 import { Pipeline } from '../pipeline.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
+import { boardFor } from './teamwork.js';
 
 export interface Progress {
   readonly phase: 'scan' | 'transform';
@@ -41,7 +42,8 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
     if (outcome?.isUsageError) queue.close();
   };
   let wake = (): void => undefined;
-  const pool = new Pool(job, queue, record, () => wake());
+  const board = boardFor(job.selected.length);
+  const pool = new Pool(job, queue, board, record, () => wake());
 
   const canUseWorkers = !review && job.steps.every((step) => step.specifier !== undefined);
   // Only from outside can a thread be stopped whatever it does, so under --timeout this one just watches.
@@ -59,7 +61,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
 
   try {
     tick();
-    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, review) : undefined;
+    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, board, review) : undefined;
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
       const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));

@@ -35,7 +35,7 @@ class Index implements ProjectIndex {
     this.sources = sources;
     this.#readyCensus = settings.readyCensus;
     this.#project = {
-      catalog: new Catalog(sources),
+      catalog: new Catalog(sources, settings.teamwork),
       moduleOf: (path) => modules.of(path),
       classpathOf: (module) => {
         const key = classpath ? module.release : module;

@@ -1,36 +1,36 @@
 import { dirname, join } from 'node:path';
 import type { SourceSet } from '../../../source/source-set.js';
 import type { ModuleData } from '../declared.js';
-import { type Census, deprecatingNamesIn, type ReadyCensus } from './census.js';
+import { alone, type Census, type ReadyCensus, type Teamwork } from './census.js';
+import { FolderCensus } from './folder-census.js';
 import { declaredPackage } from './java-phrases.js';
-import { append, detached, folderOf, isNamedAfter, languageBy, Listing, stemOf } from './listing.js';
+import { append, detached, folderOf, Listing, namedAfter } from './listing.js';
 import { scanModule } from './module-scanner.js';
-import { classNamesIn, nameKey } from './name-search.js';
 import { type Shelf, SourceFile } from './source-file.js';
 
 const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
-/** The files of a folder by the classes they may declare, other than the one they are named after. */
-type FolderNames = ReadonlyMap<string, readonly string[]>;
-
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
 export class Catalog implements Shelf {
   /** An estimate of the memory held by what was read. */
   spent = 0;
   readonly #sources: SourceSet;
+  readonly #teamwork: Teamwork;
   #listing: Listing | undefined;
+  #folderCensus: FolderCensus | undefined;
   #census: Census | undefined;
   #ready: ReadyCensus | undefined;
   #strayFolders: ReadonlyMap<string, readonly string[]> | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
-  readonly #files = new Map<string, SourceFile>();
+  #files = new Map<string, SourceFile>();
+  #earlierFiles = new Map<string, SourceFile>();
   readonly #lombokAccessors = new Map<string, Readonly<Record<string, string>>>();
   readonly #packages = new Map<string, string>();
-  readonly #namesInFolder = new Map<string, FolderNames>();
 
-  constructor(sources: SourceSet) {
+  constructor(sources: SourceSet, teamwork = alone) {
+    this.#teamwork = teamwork;
     this.#sources = sources;
   }
 
@@ -55,15 +55,17 @@ export class Catalog implements Shelf {
     return settings;
   }
 
+  /** The outlines that were in use stay until the next time, as most will be needed again. */
   forget(): void {
-    this.#files.clear();
+    this.#earlierFiles = new Map(Array.from(this.#files, ([path, file]) => [path, file.withOutlineOnly()]));
+    this.#files = new Map();
     this.#packages.clear();
     this.spent = 0;
   }
 
   file(path: string): SourceFile {
     let file = this.#files.get(path);
-    if (!file) this.#files.set(path, (file = new SourceFile(path, this)));
+    if (!file) this.#files.set(path, (file = this.#earlierFiles.get(path) ?? new SourceFile(path, this)));
     return file;
   }
 
@@ -74,7 +76,9 @@ export class Catalog implements Shelf {
   /** The files named after the class that declare it, wherever they lie. */
   namesakes(packageName: string, name: string): string[] {
     const paths = this.#named(name);
-    const inPlace = paths.filter((path) => isNamedAfter(packageName, folderOf(path)));
+    if (paths.length === 0) return [];
+    const isHome = namedAfter(packageName);
+    const inPlace = paths.filter((path) => isHome(folderOf(path)));
     const found = inPlace.filter((path) => this.#declares(path, packageName, name));
     return found.length > 0
       ? found
@@ -92,10 +96,9 @@ export class Catalog implements Shelf {
   /** The files in the package's own folders that declare the class, whatever they are called. */
   inPackage(packageName: string, name: string, reach: 'any' | 'public'): string[] {
     // JLS 7.6: a public class is in the file of its name. Only Groovy has others, so a folder of Java need not be read.
-    const mayHoldIt = (folder: string): boolean =>
-      reach === 'any' || (this.#listed.byFolder.get(folder) ?? []).some((path) => languageBy(path) !== 'java');
+    const mayHoldIt = (folder: string): boolean => reach === 'any' || this.#listed.foldersWithGroovy.has(folder);
     const folders = this.#ready
-      ? [...new Set(this.#ready.filesHiding(name).map(folderOf))].filter((folder) => isNamedAfter(packageName, folder))
+      ? [...new Set(this.#ready.filesHiding(name).map(folderOf))].filter(namedAfter(packageName))
       : this.#listed.foldersOf(packageName);
     return this.#declaringIn(folders.filter(mayHoldIt), packageName, name);
   }
@@ -121,22 +124,7 @@ export class Catalog implements Shelf {
 
   /** This reads every file of the project, once. */
   get census(): Census {
-    if (!this.#census) {
-      const declared = new Set(this.#listed.byStem.keys());
-      const deprecating = new Set<string>();
-      const visit = (text: string, path: string): void => {
-        for (const name of deprecatingNamesIn(text, path)) deprecating.add(detached(name));
-      };
-      for (const folder of this.#listed.byFolder.keys()) {
-        for (const name of this.#search(folder, visit).keys()) declared.add(name);
-      }
-      this.#census = {
-        declares: (name) => declared.has(name),
-        deprecatesConstructorOf: (name) => deprecating.has(name),
-        hasPackage: (name) => this.hasPackage(name),
-      };
-    }
-    return this.#census;
+    return (this.#census ??= this.#searched.complete(this.#teamwork));
   }
 
   module(name: string): ModuleData | undefined {
@@ -148,6 +136,10 @@ export class Catalog implements Shelf {
 
   get #listed(): Listing {
     return (this.#listing ??= new Listing(this.#sources.paths()));
+  }
+
+  get #searched(): FolderCensus {
+    return (this.#folderCensus ??= new FolderCensus(this.#sources, this.#listed));
   }
 
   #named(name: string): readonly string[] {
@@ -176,34 +168,15 @@ export class Catalog implements Shelf {
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
     const candidatesIn = (folder: string): readonly string[] =>
       this.#ready?.filesHiding(name).filter((path) => folderOf(path) === folder) ??
-      this.#namesIn(folder).get(nameKey(name)) ??
-      [];
+      this.#searched.filesHiding(name, folder);
     return folders.flatMap(candidatesIn).filter((path) => this.#declares(path, packageName, name));
-  }
-
-  #namesIn(folder: string): FolderNames {
-    return this.#namesInFolder.get(folder) ?? this.#search(folder);
-  }
-
-  /** `visit` gets to see each file of the folder while it is at hand. */
-  #search(folder: string, visit?: (text: string, path: string) => void): FolderNames {
-    const files = new Map<string, string[]>();
-    for (const path of this.#listed.byFolder.get(folder) ?? []) {
-      const text = this.#sources.bytes(path)?.toString('latin1') ?? '';
-      const names = new Set(classNamesIn(text, languageBy(path)));
-      names.delete(stemOf(path));
-      for (const name of names) append(files, detached(name), path);
-      visit?.(text, path);
-    }
-    this.#namesInFolder.set(folder, files);
-    return files;
   }
 
   #findStrayFolders(): Map<string, string[]> {
     const strays = new Map<string, string[]>();
     for (const [folder, paths] of this.#listed.byFolder) {
       const sample = this.#packageOf(paths[0] ?? '');
-      if (isNamedAfter(sample, folder)) continue;
+      if (namedAfter(sample)(folder)) continue;
       for (const packageName of new Set(paths.map((path) => this.#packageOf(path))))
         append(strays, packageName, folder);
     }

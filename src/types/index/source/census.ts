@@ -12,6 +12,13 @@ export interface Census {
 /** The project's files by their `censusKeysOf`, where somebody has them ready. */
 export type FilesByKey = (key: string) => Iterable<string>;
 
+/** Gives the answers to `count` numbered tasks in their order. Other threads that ask the same solve some of them. */
+export type Teamwork = (count: number, solve: (task: number) => string) => Iterable<string>;
+
+export const alone: Teamwork = function* (count, solve) {
+  for (let task = 0; task < count; task++) yield solve(task);
+};
+
 /** The classes of a text that may have a deprecated constructor. */
 export function deprecatingNamesIn(text: string, path: string): string[] {
   if (!mayDeprecate(text)) return [];

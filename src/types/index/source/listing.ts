@@ -26,14 +26,17 @@ export function stemOf(path: string): string {
   return path.slice(slash + 1, dot > slash ? dot : undefined);
 }
 
-export function isNamedAfter(packageName: string, folder: string): boolean {
-  return packageName !== '' && folder.endsWith(sep + packageName.replaceAll('.', sep));
+/** Tells whether a folder is named after the package. */
+export function namedAfter(packageName: string): (folder: string) => boolean {
+  const ending = sep + packageName.replaceAll('.', sep);
+  return (folder) => packageName !== '' && folder.endsWith(ending);
 }
 
 /** What the paths of a project's files tell, with no file read. */
 export class Listing {
   readonly byStem = new Map<string, string[]>();
   readonly byFolder = new Map<string, string[]>();
+  readonly foldersWithGroovy = new Set<string>();
   readonly #foldersByName = new Map<string, string[]>();
   readonly #foldersByPackage = new Map<string, readonly string[]>();
 
@@ -46,6 +49,7 @@ export class Listing {
         siblings = this.byFolder.get(folder) ?? this.#addFolder(folder);
       }
       siblings.push(path);
+      if (languageBy(path) === 'groovy') this.foldersWithGroovy.add(folder);
       append(this.byStem, stemOf(path), path);
     }
   }
@@ -55,7 +59,7 @@ export class Listing {
     let folders = this.#foldersByPackage.get(packageName);
     if (!folders) {
       const candidates = this.#foldersByName.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
-      folders = candidates.filter((folder) => isNamedAfter(packageName, folder));
+      folders = candidates.filter(namedAfter(packageName));
       this.#foldersByPackage.set(detached(packageName), folders);
     }
     return folders;

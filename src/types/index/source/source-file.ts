@@ -68,6 +68,13 @@ export class SourceFile {
     return file;
   }
 
+  /** The same file with no more in memory than what skimming it has found. */
+  withOutlineOnly(): SourceFile {
+    const file = new SourceFile(this.path, this.#shelf, this.language);
+    if (this.#outline !== this.#whole) file.#outline = this.#outline;
+    return file;
+  }
+
   get outline(): FileData {
     return this.#skimmed().data;
   }
