@@ -1,6 +1,7 @@
 /** What the text and the Markdown form of a specification say in the same words. */
 
 import type { Feature, FeatureBlock, Mark, Specification } from '../api/questions/exports.js';
+import { capitalized } from '../syntax/names.js';
 import { oneLine } from './answers.js';
 
 export interface Step extends Pick<FeatureBlock, 'description' | 'data'> {
@@ -37,7 +38,7 @@ export function stepsOf({ blocks }: Feature): Step[] {
     const word = label === 'and' ? (unspoken ?? label) : label;
     const isSilent = description === null && data.length === 0;
     unspoken = isSilent && word !== 'and' ? word : undefined;
-    if (!isSilent) steps.push({ keyword: word.charAt(0).toUpperCase() + word.slice(1), description, data });
+    if (!isSilent) steps.push({ keyword: capitalized(word), description, data });
   }
   return steps;
 }

@@ -8,7 +8,8 @@ const tripleQuoted = (quote: string): string => String.raw`${quote}{3}[^]*?(?<!\
 const SHARED = [COMMENT, tripleQuoted('"'), quoted('"')];
 // A slash opens a string only where an operand is due.
 const SLASHY = String.raw`/(?<=[=~(,:\[]\s{0,9}/)[^]*?(?<!\\)/`;
-const PROSE: Readonly<Record<Language, string>> = {
+/** The source of a regular expression for any comment or string literal. */
+export const PROSE: Readonly<Record<Language, string>> = {
   java: [...SHARED, quoted("'")].join('|'),
   groovy: [...SHARED, tripleQuoted("'"), quoted("'"), String.raw`\$/[^]*?/\$`, SLASHY].join('|'),
 };

@@ -1,4 +1,5 @@
 import { type Range, rangesBetween } from '../source/lines.js';
+import { PROSE } from './lexical.js';
 
 /** What lies between a pair of braces, or the file as a whole. */
 interface Level {
@@ -12,7 +13,6 @@ interface Level {
   openParentheses: number;
 }
 
-const PROSE = String.raw`//.*|/\*[^]*?\*/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'`;
 const GAP = String.raw`(?:\s+(?!\s)|//.*(?!.)|/\*(?:(?!\*/)[^])*\*/)*`;
 /** After `;` or `}`, these carry the same statement on. Taking a new `while` loop for one only keeps more. */
 const CONTINUATION = new RegExp(
@@ -55,7 +55,7 @@ export function sieve(source: string, word: string): Range[] | undefined {
     level.isKept = level.isEnum = false;
   }
 
-  const token = new RegExp(`${PROSE}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
+  const token = new RegExp(`${PROSE.java}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
   for (let match; (match = token.exec(source));) {
     const [text] = match;
     const end = token.lastIndex;

@@ -1,6 +1,6 @@
-import { qualifierOf, simpleNameOf } from '../../edit/structure/import-uses.js';
 import { UsageError } from '../../source/errors.js';
 import type { ImportParts } from '../../syntax/declarations.js';
+import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import { fieldNamed } from '../../types/attribution/algebra/members.js';
 import type { Node } from '../node.js';
 import { enclosingClassesOf } from './enclosing-classes.js';

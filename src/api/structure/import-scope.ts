@@ -1,6 +1,6 @@
 import type { Editor } from '../../edit/editor.js';
 import { importText } from '../../edit/structure/import-order.js';
-import { boundName, importsOf, qualifierOf, usesName } from '../../edit/structure/import-uses.js';
+import { boundName, importsOf, usesName } from '../../edit/structure/import-uses.js';
 import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
 import { lineSequenceOf } from '../../edit/structure/line-sequence.js';
 import { isRemoved } from '../../edit/structure/sequence.js';
@@ -8,6 +8,7 @@ import { UsageError } from '../../source/errors.js';
 import { type ImportParts, importParts, packageNameOf } from '../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
+import { qualifierOf } from '../../syntax/names.js';
 import { fieldNamed, methodsNamed } from '../../types/attribution/algebra/members.js';
 import { isDeclaration } from '../../types/attribution/scopes/variables.js';
 import type { ClassInfo } from '../../types/model.js';

@@ -1,8 +1,9 @@
 import { importedName } from '../../edit/structure/import-order.js';
-import { boundName, qualifierOf, spellingsOf } from '../../edit/structure/import-uses.js';
+import { boundName, spellingsOf } from '../../edit/structure/import-uses.js';
 import { requestImport } from '../../edit/structure/imports.js';
 import { SourceError } from '../../source/errors.js';
 import { annotationsOf, type ImportParts, importParts } from '../../syntax/declarations.js';
+import { qualifierOf } from '../../syntax/names.js';
 import { gapInMembers } from '../../types/attribution/algebra/members.js';
 import type { Node } from '../node.js';
 import { checkImportable, hasMember, importScopeOf } from './import-scope.js';

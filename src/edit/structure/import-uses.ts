@@ -1,5 +1,6 @@
 import type { ImportParts } from '../../syntax/declarations.js';
 import { ANNOTATIONS, COMMENTS } from '../../syntax/kinds.js';
+import { capitalized, simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { referencesIn } from './doc-references.js';
 
@@ -8,14 +9,6 @@ const QUALIFIERS = ['.', '?.', '*.', '??.', '.@', '?.@', '*.@', '::', '.&'];
 
 export function importsOf<N extends SyntaxNode>(root: N): N[] {
   return root.children.filter((child) => child.type === 'import_declaration');
-}
-
-export function simpleNameOf(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
-}
-
-export function qualifierOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }
 
 /** The name that a single import brings into scope. */
@@ -46,8 +39,7 @@ export function spellingsOf(name: string, { language }: SyntaxNode): string[] {
   if (language !== 'groovy') return [name];
   const property = /^(?:get|set|is)(\p{Lu}.*)/u.exec(name)?.[1];
   if (property) return [name, property, property.charAt(0).toLowerCase() + property.slice(1)];
-  const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
-  return [name, ...['get', 'set', 'is'].map((prefix) => prefix + capitalized)];
+  return [name, ...['get', 'set', 'is'].map((prefix) => prefix + capitalized(name))];
 }
 
 /** Whether the code or the Javadoc of a file has this name without a qualifier. */

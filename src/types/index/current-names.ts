@@ -1,3 +1,4 @@
+import { simpleNameOf } from '../../syntax/names.js';
 import { Jdk } from './binary/jdk.js';
 import type { BuildModule } from './build/modules.js';
 import type { Project } from './link/linker.js';
@@ -28,7 +29,7 @@ export class CurrentNames {
   in(text: string): (written: string) => boolean {
     let foreign: readonly string[] | undefined;
     return (written) => {
-      if (!this.#isCurrent(written.slice(written.lastIndexOf('.') + 1))) return false;
+      if (!this.#isCurrent(simpleNameOf(written))) return false;
       const qualifier = looksLikeClassName(written) ? undefined : PACKAGE.exec(written)?.[0];
       if (qualifier) return this.#hasPackage(qualifier);
       foreign ??= [...text.matchAll(IMPORT)].flatMap(([, from = '', name = '']) =>

@@ -1,3 +1,4 @@
+import { capitalized } from '../../../syntax/names.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { FieldInfo, MethodInfo, Type } from '../../model.js';
 import { boxed, unboxed } from '../algebra/conversions.js';
@@ -18,9 +19,9 @@ import { delegatesAt } from './closures.js';
 /** What a closure answers itself, whatever its owner has. */
 const CLOSURE_PROPERTIES = ['delegate', 'owner', 'thisObject', 'resolveStrategy', 'parameterTypes', 'metaClass'];
 
-function capitalized(name: string): string {
+function accessorSuffix(name: string): string {
   // java.beans: the getter of `xPos` is `getxPos`.
-  return /^\p{Ll}\p{Lu}/u.test(name) ? name : name.charAt(0).toUpperCase() + name.slice(1);
+  return /^\p{Ll}\p{Lu}/u.test(name) ? name : capitalized(name);
 }
 
 function isAssigned(node: SyntaxNode): boolean {
@@ -28,13 +29,13 @@ function isAssigned(node: SyntaxNode): boolean {
 }
 
 function getterNames(name: string): string[] {
-  const suffixes = new Set([capitalized(name), name.charAt(0).toUpperCase() + name.slice(1)]);
+  const suffixes = new Set([accessorSuffix(name), capitalized(name)]);
   return [...suffixes].flatMap((suffix) => [`is${suffix}`, `get${suffix}`]);
 }
 
 /** The names of the methods that Groovy may call for the property that `node` reads or assigns. */
 export function accessorNames(node: SyntaxNode, name: string): string[] {
-  return isAssigned(node) ? [`set${capitalized(name)}`] : getterNames(name);
+  return isAssigned(node) ? [`set${accessorSuffix(name)}`] : getterNames(name);
 }
 
 /** `getName` gives the property `name`, and `getURL` the property `URL`. */

@@ -77,7 +77,3 @@ export function offerMethod(draft: Draft, method: MethodData): void {
     name === method.name && parameters.length === method.parameters.length;
   if (!draft.methods.some(isTaken)) draft.methods.push(method);
 }
-
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}

@@ -1,6 +1,7 @@
+import { capitalized } from '../../../syntax/names.js';
 import { type AnnotationData, binaryRef, isPrimitiveRef, writtenRef } from '../declared.js';
 import type { FieldData, MethodData, TypeRef } from '../declared.js';
-import { annotationOn, capitalized, deprecationOf, type Draft, generated, isFinal, isStatic } from './draft.js';
+import { annotationOn, deprecationOf, type Draft, generated, isFinal, isStatic } from './draft.js';
 import { namesIn, offerMethod } from './draft.js';
 import { hasDefaultAccess, withModifiers } from './headers.js';
 

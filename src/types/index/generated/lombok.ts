@@ -1,3 +1,4 @@
+import { capitalized } from '../../../syntax/names.js';
 import { thisType } from '../../attribution/algebra/forms.js';
 import {
   type FieldData,
@@ -8,7 +9,7 @@ import {
   type TypeRef,
   writtenRef,
 } from '../declared.js';
-import { annotationOn, asParameter, capitalized, deprecationOf, type Draft, flag, generated } from './draft.js';
+import { annotationOn, asParameter, deprecationOf, type Draft, flag, generated } from './draft.js';
 import { isFinal, isStatic, namesIn, offerMethod, type Values } from './draft.js';
 import { accessOf, withModifiers } from './headers.js';
 

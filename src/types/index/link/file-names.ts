@@ -1,4 +1,5 @@
 import type { ImportParts } from '../../../syntax/declarations.js';
+import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
 import { classType, unknown } from '../../attribution/algebra/forms.js';
 import type { Type } from '../../model.js';
 import { type ClassData, type FileData, qualify } from '../declared.js';
@@ -13,14 +14,6 @@ export interface StaticImport {
   readonly owner: Type;
   readonly member: string;
   readonly onDemand: boolean;
-}
-
-function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
-}
-
-function qualifierOf(name: string): string {
-  return name.slice(0, Math.max(name.lastIndexOf('.'), 0));
 }
 
 function firstFound<Item, Found>(items: readonly Item[], find: (item: Item) => Found | undefined): Found | undefined {
@@ -103,7 +96,7 @@ export class FileNames implements Namespace {
     return [
       ...single.map((parts) => ({
         owner: this.#imported(qualifierOf(parts.name)),
-        member: lastPart(parts.name),
+        member: simpleNameOf(parts.name),
         onDemand: false,
       })),
       ...onDemand.map((parts) => ({ owner: this.#imported(parts.name), member: name, onDemand: true })),
@@ -131,7 +124,10 @@ export class FileNames implements Namespace {
   #single(simpleName: string): ImportParts[] {
     return this.#data.imports.filter(
       ({ name, alias, isWildcard, isModule }) =>
-        (alias ?? name).endsWith(simpleName) && !isWildcard && !isModule && (alias ?? lastPart(name)) === simpleName,
+        (alias ?? name).endsWith(simpleName) &&
+        !isWildcard &&
+        !isModule &&
+        (alias ?? simpleNameOf(name)) === simpleName,
     );
   }
 
@@ -153,8 +149,8 @@ export class FileNames implements Namespace {
   #singlyImported({ name, isStatic }: ImportParts): Type | undefined {
     if (!isStatic) return this.#imported(name);
     // A static import brings in whatever has the name. Of a missing class, ALL_CAPITALS is taken for a constant.
-    const member = memberTypeOf(this.#imported(qualifierOf(name)), lastPart(name));
-    return linkedClassOf(member) || /\p{Ll}/u.test(lastPart(name)) ? member : undefined;
+    const member = memberTypeOf(this.#imported(qualifierOf(name)), simpleNameOf(name));
+    return linkedClassOf(member) || /\p{Ll}/u.test(simpleNameOf(name)) ? member : undefined;
   }
 
   /**
@@ -171,7 +167,7 @@ export class FileNames implements Namespace {
   }
 
   #memberOnDemand({ name: container, isStatic }: ImportParts, name: string): LinkedClass | undefined {
-    const isClass = isStatic || looksLikeClassName(lastPart(container));
+    const isClass = isStatic || looksLikeClassName(simpleNameOf(container));
     const owner = isClass ? this.canonical(container) : undefined;
     if (!owner) return this.#inPackages([container], name)[0];
     const member = owner.memberClass(name) ?? (isStatic ? owner.inheritedClass(name) : undefined);

@@ -1,5 +1,6 @@
 import { sep } from 'node:path';
 import type { Language } from '../../../syntax/language.js';
+import { simpleNameOf } from '../../../syntax/names.js';
 
 export function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
   const values = map.get(key);
@@ -58,7 +59,7 @@ export class Listing {
   foldersOf(packageName: string): readonly string[] {
     let folders = this.#foldersByPackage.get(packageName);
     if (!folders) {
-      const candidates = this.#foldersByName.get(packageName.slice(packageName.lastIndexOf('.') + 1)) ?? [];
+      const candidates = this.#foldersByName.get(simpleNameOf(packageName)) ?? [];
       folders = candidates.filter(namedAfter(packageName));
       this.#foldersByPackage.set(detached(packageName), folders);
     }
