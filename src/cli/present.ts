@@ -48,11 +48,11 @@ export async function printReport(
 }
 
 /** Tells on stderr what went wrong, and unless silent, the rest. */
-export function tellReport(report: Report, flags: TransformingFlags): void {
+export function tellReport(report: Report, flags: TransformingFlags, withFiles: boolean): void {
   const palette = paletteFor(process.stderr, flags.color);
   if (flags.silent) return tell(errorLines(report, palette));
   const { verbose = false, check = false, format = 'text' } = flags;
-  const style = { palette, verbose, withFrames: Boolean(process.stderr.isTTY), withRewrites: check };
+  const style = { palette, verbose, withFrames: Boolean(process.stderr.isTTY), withRewrites: check, withFiles };
   const details = format === 'text' ? detailLines(report, style) : [];
   tell([
     ...details,

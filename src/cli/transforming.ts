@@ -92,6 +92,6 @@ export async function transformAndReport({
   }
   const report = baseline?.applyTo(whole, flags.check === true) ?? whole;
   if (!isFilter) await printReport(report, flags, transforms);
-  tellReport(report, flags);
+  tellReport(report, flags, !isFilter);
   return exitCodeOf(report, { ...flags, strict: flags.strict ?? config.strict });
 }

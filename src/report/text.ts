@@ -9,6 +9,8 @@ export interface TextStyle {
   readonly verbose: boolean;
   /** Under `--check`, a rewrite that is still to be made is what the reader has come for. */
   readonly withRewrites: boolean;
+  /** Whether to name the changed files. A filter from stdin to stdout changes none. */
+  readonly withFiles: boolean;
 }
 
 const FRAME_WIDTH = 160;
@@ -77,8 +79,9 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
 /** The findings and the changed files, for a person. */
 export function detailLines(report: Report, style: TextStyle): string[] {
   const shown = report.findings.filter(({ fixed }) => !fixed || style.verbose || style.withRewrites);
-  const changed = report.isWritten
-    ? report.changes.map(({ path }) => `${style.palette.green('changed')} ${printable(path)}`)
-    : [];
+  const changed =
+    report.isWritten && style.withFiles
+      ? report.changes.map(({ path }) => `${style.palette.green('changed')} ${printable(path)}`)
+      : [];
   return [...shown.flatMap((finding) => findingLines(finding, report.isWritten, style)), ...changed];
 }

@@ -83,7 +83,8 @@ test.each([
   ['old( }', 'old( }', 2],
 ])('--stdin-filename filters %j to stdout and leaves the file', (input, stdout, status) => {
   const { jvmshift, read } = project({ 'A.java': '// on disk' });
-  expect(jvmshift([...MODERNIZE, '--stdin-filename', 'A.java'], { input })).toMatchObject({ stdout, status });
+  const stderr = expect.not.stringContaining('changed A.java');
+  expect(jvmshift([...MODERNIZE, '--stdin-filename', 'A.java'], { input })).toMatchObject({ stdout, stderr, status });
   expect(read('A.java')).toBe('// on disk');
 });
 
