@@ -4,7 +4,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/types/index/binary/class-file.js';
-import { SortedRecords } from '../src/source/sorted-records.js';
 import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/types/index/binary/jdk.js';
 import { Zip } from '../src/types/index/binary/zip.js';
 
@@ -60,18 +59,14 @@ function readSymbols(path: string): { classes: Map<string, History>; modules: Jd
   };
 }
 
-function namesOf(classes: ReadonlyMap<string, History>): string {
-  const names = new Map<string, [Releases, Releases]>();
-  for (const [binaryName, { headers, members }] of classes) {
+function deprecatingIn(classes: ReadonlyMap<string, History>): JdkIndex['deprecating'] {
+  const names = new Map<string, Releases>();
+  for (const [binaryName, { members }] of classes) {
     const simpleName = binaryName.replace(/.*[/$]/, '');
-    const [declared, deprecating] = names.get(simpleName) ?? [0, 0];
-    const deprecated = versionsOf(members).filter(([, { name, deprecation }]) => name === '<init>' && deprecation);
-    names.set(simpleName, [
-      union([declared, ...headers.values()]),
-      union([deprecating, ...deprecated.map(([releases]) => releases)]),
-    ]);
+    for (const [releases, { name, deprecation }] of versionsOf(members))
+      if (name === '<init>' && deprecation) names.set(simpleName, union([names.get(simpleName) ?? 0, releases]));
   }
-  return SortedRecords.of(Array.from(names, ([key, releases]) => ({ head: releases.join(' '), key }))).text;
+  return Object.fromEntries(names);
 }
 
 export function writeJdkData(javaHome: string, target: string): string {
@@ -97,7 +92,7 @@ export function writeJdkData(javaHome: string, target: string): string {
   const packages = Object.fromEntries(
     [...tables].map(([folder, table]) => [folder, store(table, union(Object.values(table).map((block) => block[2])))]),
   );
-  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules, names: store(namesOf(classes), 0) };
+  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules, deprecating: deprecatingIn(classes) };
   const indexLength = Buffer.alloc(4);
   indexLength.writeUInt32BE(store(index, 0)[1]);
   writeFileSync(target, Buffer.concat([...blocks, indexLength]));

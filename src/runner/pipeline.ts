@@ -95,8 +95,9 @@ export class Pipeline {
   }
 
   #newIndex(): ProjectIndex {
-    const { release, classpath, prefilter } = this.job.settings;
-    const readyCensus = prefilter ? () => this.#files.readyCensus() : undefined;
+    const { release, classpath, prefilter, timeout } = this.job.settings;
+    // The time it takes to fill the cache would count against one file.
+    const readyCensus = prefilter && timeout === undefined ? () => this.#files.readyCensus() : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
     return createProjectIndex({
       sources: this.#files,

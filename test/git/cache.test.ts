@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { run } from 'jvmshift';
@@ -59,9 +59,10 @@ test('with the cache, a harmless name is cleared at once', async () => {
   expect(seen).toEqual([false]);
 });
 
-test('none is kept for a small repository, without --staged, or with --no-prefilter', () => {
+test('none is kept for a small repository, without --staged, or with --no-prefilter or --timeout', () => {
   const { check, jvmshift, git, path } = largeRepository(lib(true));
   expect(check('--no-prefilter')).toMatchObject(FOUND);
+  expect(check('--timeout', '60')).toMatchObject(FOUND);
   expect(jvmshift(['-t', 'deprecated-constructors', '--check'])).toMatchObject(FOUND);
   git('rm', '-r', 'filler');
   expect(check()).toMatchObject(FOUND);
@@ -113,6 +114,28 @@ test('a file that a sparse checkout leaves out is missing, and counts again once
   expect(check()).toEqual({ ...check('--no-prefilter'), status: 0 });
   git('sparse-checkout', 'disable');
   expect(check()).toMatchObject(FOUND);
+});
+
+test('a file that git is told to skip counts whenever it is there', () => {
+  const { check, git, path } = largeRepository(lib(true));
+  git('update-index', '--skip-worktree', 'lib/Lib.java');
+  renameSync(path('lib/Lib.java'), path('away'));
+  expect(check().status).toBe(0);
+  renameSync(path('away'), path('lib/Lib.java'));
+  expect(check()).toMatchObject(FOUND);
+});
+
+test('a linked source is what the link leads to now', () => {
+  const { check, write, stage, git, path } = largeRepository({ '.gitignore': 'shared', 'lib/notes.txt': '' });
+  const share = (isOld) => write({ 'shared/Lib.java': lib(isOld)['lib/Lib.java'] });
+  share(false);
+  symlinkSync('../shared/Lib.java', path('lib/Lib.java'));
+  git('add', 'lib');
+  git('commit', '-m', 'link', 'lib');
+  stage(USER);
+  expect(check()).toMatchObject(CLEAN);
+  share(true);
+  expect([check(), check('--no-prefilter')]).toMatchObject([FOUND, FOUND]);
 });
 
 test('a worktree has a cache of its own', () => {

@@ -65,9 +65,9 @@ test('a second thread gets the census without reading a file', () => {
 
 test('a thread that has listed other folders takes none of their answers for its own', () => {
   const board = boardFor(3);
-  expect(catalogOf(FILES, board).catalog.census.declares('Late')).toBe(false);
-  const { census } = catalogOf({ ...FILES, '/p/a/A.java': 'class Late { }' }, board).catalog;
-  expect([census.declares('Late'), census.deprecatesConstructorOf('Hidden')]).toEqual([true, true]);
+  expect(catalogOf(FILES, board).catalog.census.deprecatesConstructorOf('Late')).toBe(false);
+  const { census } = catalogOf({ ...FILES, '/p/a/A.java': 'class Late { @Deprecated Late() { } }' }, board).catalog;
+  expect(['Late', 'Hidden'].map(census.deprecatesConstructorOf)).toEqual([true, true]);
 });
 
 test('an outline stays for as long as it is used between one forgetting and the next', () => {

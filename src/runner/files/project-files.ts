@@ -103,7 +103,7 @@ export class ProjectFiles implements SourceSet {
   }
 
   #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {
-    // Build files are sought in every folder, and to ask is much quicker than to fail.
+    // Build files are sought in every folder, mostly in vain, and to ask is much quicker than to fail.
     const mayExist = path.endsWith('.java') || this.overlay.has(path) || existsSync(path) || this.#staged?.fileAt(path);
     return mayExist ? orUndefined(() => use(this.peek(path))) : undefined;
   }

@@ -2,9 +2,9 @@ import { accessSync, constants, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { digestOf } from '../../source/digest.js';
 import { shippedFile } from '../../source/installation.js';
-import { SortedRecords } from '../../source/sorted-records.js';
 import { orUndefined } from '../files/read.js';
 import { uninterrupted, writeAtomically } from '../files/write.js';
+import { SortedRecords } from './sorted-records.js';
 
 /** The census of one state of git's index. */
 export interface CensusSnapshot {

@@ -1,5 +1,5 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type SortedRecord, SortedRecords } from '../../source/sorted-records.js';
 import { languageOf } from '../../syntax/language.js';
 import { censusKeysOf, type FilesByKey } from '../../types/index/source/census.js';
 import { append, detached } from '../../types/index/source/listing.js';
@@ -7,6 +7,7 @@ import type { ProjectFiles } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
 import { blobsOf } from './blobs.js';
 import { CensusCache, type CensusSnapshot } from './census-cache.js';
+import { type SortedRecord, SortedRecords } from './sorted-records.js';
 import type { IndexedFile, StagedProject } from './staged-project.js';
 
 /** About 200 files. In a smaller repository there is too little to save. */
@@ -14,6 +15,13 @@ const SMALLEST_CACHED_INDEX = 20_000;
 /** Up to this many changed files are searched anew in each run, which is cheaper than writing the cache. */
 const MOST_CHANGES = 40;
 const NOTHING = new SortedRecords('');
+/** The one key under which a file is kept that must be read in each run. */
+const UNSETTLED = '?';
+
+/** Whether its entry alone decides what the project has there, whatever happens on the disk. */
+function isSettled({ isLink, isOptional }: IndexedFile): boolean {
+  return !isLink && !isOptional;
+}
 
 /** The census of what is staged: a snapshot from the cache, and a search of the files that have changed since. */
 class StagedCensus {
@@ -29,23 +37,31 @@ class StagedCensus {
 
   catchUp(cache: CensusCache): void {
     const { gone, added } = this.staged.entries.changesSince(this.snapshot.entries);
-    if (Math.max(gone.length, added.length) > MOST_CHANGES && cache.prepare()) {
-      cache.write((this.snapshot = this.#renewed(gone, added)));
-    } else {
-      for (const { start } of gone) this.#gone.add(start);
-      const unread = this.#sourcesAmong(added).filter(({ absolutePath }) => this.#counts(absolutePath));
-      for (const [{ absolutePath }, keys] of this.#search(unread)) this.#enter(absolutePath, keys);
-    }
-    for (const [path, bytes] of this.files.overlay) this.#enter(path, this.#keysOf(Buffer.from(bytes), path));
+    const isRenewed = Math.max(gone.length, added.length) > MOST_CHANGES && cache.prepare();
+    if (isRenewed) cache.write((this.snapshot = this.#renewed(gone, added)));
+    else for (const { start } of gone) this.#gone.add(start);
+
+    const unread = [...this.#keptWith(UNSETTLED), ...this.#sourcesAmong(isRenewed ? [] : added)].filter(
+      ({ absolutePath }) => this.#counts(absolutePath),
+    );
+    for (const [file, bytes] of blobsOf(this.staged.repository, unread.filter(isSettled)))
+      this.#enter(file.absolutePath, bytes);
+    for (const { absolutePath } of unread.filter((file) => !isSettled(file) && existsSync(file.absolutePath)))
+      this.#enter(absolutePath, orUndefined(() => this.files.peek(absolutePath)) ?? Buffer.alloc(0));
+    for (const [path, bytes] of this.files.overlay) this.#enter(path, Buffer.from(bytes));
   }
 
   *filesWith(key: string): Generator<string> {
-    const { entries, keys } = this.snapshot;
     yield* this.#pathsByKey.get(key) ?? [];
+    for (const { absolutePath } of this.#keptWith(key)) if (this.#counts(absolutePath)) yield absolutePath;
+  }
+
+  *#keptWith(key: string): Generator<IndexedFile> {
+    const { entries, keys } = this.snapshot;
     for (const { head } of keys.withKey(key)) {
       const entry = this.#gone.has(Number(head)) ? undefined : entries.at(Number(head));
-      const path = entry && this.staged.fileOf(entry)?.absolutePath;
-      if (path && this.#counts(path)) yield path;
+      const file = entry && this.staged.fileOf(entry);
+      if (file) yield file;
     }
   }
 
@@ -54,8 +70,8 @@ class StagedCensus {
     return !this.files.overlay.has(path) && this.files.belongs(path);
   }
 
-  #enter(path: string, keys: Iterable<string>): void {
-    for (const key of keys) append(this.#pathsByKey, key, path);
+  #enter(path: string, bytes: Buffer): void {
+    for (const key of this.#keysOf(bytes, path)) append(this.#pathsByKey, key, path);
   }
 
   #sourcesAmong(entries: readonly SortedRecord[]): IndexedFile[] {
@@ -66,17 +82,13 @@ class StagedCensus {
     return censusKeysOf(orUndefined(() => this.files.searchable(bytes).toString('latin1')) ?? '', path);
   }
 
-  *#search(sources: readonly IndexedFile[]): Generator<readonly [IndexedFile, Set<string>]> {
-    for (const [file, bytes] of blobsOf(this.staged.repository, sources))
-      yield [file, this.#keysOf(bytes, file.absolutePath)];
-  }
-
   #renewed(gone: readonly SortedRecord[], added: readonly SortedRecord[]): CensusSnapshot {
     const { entries } = this.staged;
     const without = (all: SortedRecords, some: readonly SortedRecord[]): number[] => {
       const left = new Set(some.map(({ start }) => start));
       return Array.from(all, ({ start }) => start).filter((start) => !left.has(start));
     };
+    // The entries that stay are in the same order in both, which pairs each old offset with its new one.
     const now = without(entries, added);
     const moved = new Map(without(this.snapshot.entries, gone).map((start, index) => [start, now[index]]));
     const keys: Pick<SortedRecord, 'head' | 'key'>[] = [];
@@ -84,8 +96,10 @@ class StagedCensus {
       const start = moved.get(Number(head));
       if (start !== undefined) keys.push({ head: String(start), key });
     }
-    for (const [{ start }, found] of this.#search(this.#sourcesAmong(added)))
-      for (const key of found) keys.push({ head: String(start), key: detached(key) });
+    const sources = this.#sourcesAmong(added);
+    for (const [{ start, absolutePath }, bytes] of blobsOf(this.staged.repository, sources.filter(isSettled)))
+      for (const key of this.#keysOf(bytes, absolutePath)) keys.push({ head: String(start), key: detached(key) });
+    for (const file of sources) if (!isSettled(file)) keys.push({ head: String(file.start), key: UNSETTLED });
     return { entries, keys: SortedRecords.of(keys) };
   }
 }

@@ -1,13 +1,15 @@
 import { join, sep } from 'node:path';
-import { type SortedRecord, SortedRecords } from '../../source/sorted-records.js';
 import { relativePath } from '../files/paths.js';
 import { blobsOf, type TrackedFile } from './blobs.js';
 import type { Repository } from './repository.js';
+import { type SortedRecord, SortedRecords } from './sorted-records.js';
 import { isFileMode } from './staged.js';
 
 export interface IndexedFile extends TrackedFile {
   /** The offset of its record in `entries`. */
   readonly start: number;
+  /** What a link leads to is not in the index, so it is read from the disk. */
+  readonly isLink: boolean;
 }
 
 /** The project as the next commit will hold it, so that types too are judged by what is staged. */
@@ -25,17 +27,17 @@ export class StagedProject {
     return this.#entries;
   }
 
-  /** The absolute paths of all files, without links and submodules. */
+  /** The absolute paths of all entries. */
   tracked(): string[] {
-    const names = fromBytes(this.entries.text).match(/(?<=(?:^|\0). 100\d{3} \w+ \d\t)[^\0]+/g) ?? [];
-    return names.map((name) => this.#absolute(name));
+    return Array.from(this.entries, ({ key }) => this.#absolute(fromBytes(key)));
   }
 
-  /** Undefined for a link or a submodule. */
+  /** Undefined for a submodule. */
   fileOf({ head, key, start }: SortedRecord): IndexedFile | undefined {
     const [tag, mode = '', id = ''] = head.split(' ');
-    if (!isFileMode(mode)) return undefined;
-    return { absolutePath: this.#absolute(fromBytes(key)), id, isOptional: tag === 'S', start };
+    const isLink = mode === '120000';
+    if (!isLink && !isFileMode(mode)) return undefined;
+    return { absolutePath: this.#absolute(fromBytes(key)), id, isOptional: tag === 'S', isLink, start };
   }
 
   fileAt(path: string): IndexedFile | undefined {
@@ -46,7 +48,7 @@ export class StagedProject {
   /** Valid until the next file is read. Undefined for a file of which the index holds no bytes. */
   bytesAt(path: string): Buffer | undefined {
     const file = this.fileAt(path);
-    const [found] = file ? blobsOf(this.repository, [file]) : [];
+    const [found] = file && !file.isLink ? blobsOf(this.repository, [file]) : [];
     return found?.[1];
   }
 

@@ -2,21 +2,43 @@ import { simpleNameOf } from '../../syntax/names.js';
 import { Jdk } from './binary/jdk.js';
 import type { BuildModule } from './build/modules.js';
 import type { Project } from './link/linker.js';
-import { looksLikeClassName } from './link/scope.js';
-import { detached } from './source/listing.js';
+import { nextInCode } from './source/java-tokens.js';
+import { detached, folderOf, namedAfter } from './source/listing.js';
+import { classNamesIn } from './source/name-search.js';
 
-const IMPORT = /import\s+(?:static\s+)?((?:[a-z][\w$]*\.)+)(?:[\w$]+\.)*([\w$]+|\*)\s*;/g;
-const PACKAGE = /^(?:[a-z][\w$]*\.)+/;
+const FIRST_BRACE = /[{"'/]/g;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+const PACKAGE_OR_IMPORT = /\b(package|import)\s+(?:static\s+)?([^;]+);/g;
+/** A package in lower case, then a class and its members. Any other spelling is left to be resolved. */
+const USUAL_NAME = /^((?:[a-z]\w*\.)*)([A-Z]\w*(?:\.[A-Z]\w*)*)$/;
 const BYTES_PER_ANSWER = 100;
 
+interface Header {
+  /** The package with a dot after it, or nothing. */
+  readonly own: string;
+  readonly imports: readonly string[];
+}
+
+function headerOf(text: string): Header {
+  const code = text.slice(0, nextInCode(FIRST_BRACE, text, 0)).replace(COMMENT, ' ');
+  const imports = ['java.lang.*'];
+  let own = '';
+  for (const [, keyword, written = ''] of code.matchAll(PACKAGE_OR_IMPORT)) {
+    const name = written.replace(/\s/g, '');
+    if (keyword === 'package') own = `${name}.`;
+    else imports.push(name);
+  }
+  return { own, imports };
+}
+
 /**
- * Tells of a class name, without resolving it, that whichever class it means is at hand and has no deprecated
- * constructor. The first question reads every file of the project, and the rest read nothing.
+ * Tells of a class name, without resolving it, that no class of that name has a deprecated constructor, and that one
+ * is at hand where the text would look for it. The first question takes a census of the project.
  */
 export class CurrentNames {
   readonly #jdk: Jdk;
-  readonly #names = new Map<string, boolean>();
-  readonly #packages = new Map<string, boolean>();
+  readonly #harmless = new Map<string, boolean>();
+  readonly #atHand = new Map<string, boolean>();
 
   constructor(
     private readonly project: Project,
@@ -25,40 +47,53 @@ export class CurrentNames {
     this.#jdk = new Jdk(module.release);
   }
 
-  /** For the names written in one Java text. One from a package that is not at hand may only look familiar. */
-  in(text: string): (written: string) => boolean {
-    let foreign: readonly string[] | undefined;
-    return (written) => {
-      if (!this.#isCurrent(simpleNameOf(written))) return false;
-      const qualifier = looksLikeClassName(written) ? undefined : PACKAGE.exec(written)?.[0];
-      if (qualifier) return this.#hasPackage(qualifier);
-      foreign ??= [...text.matchAll(IMPORT)].flatMap(([, from = '', name = '']) =>
-        this.#hasPackage(from) ? [] : [name],
+  /** For the names written in one Java text. */
+  in(text: string, path: string): (written: string) => boolean {
+    let header: Header | undefined;
+    let declared: ReadonlySet<string> | undefined;
+    const isVisible = (written: string): boolean => {
+      const [, qualifier, classes = ''] = USUAL_NAME.exec(written) ?? [];
+      if (qualifier !== '') return this.#isAtHand(written);
+      const names = classes.split('.');
+      const { own, imports } = (header ??= headerOf(text));
+      const ending = `.${names[0]}`;
+      const single = imports.filter((name) => name.endsWith(ending));
+      if (single.length > 0)
+        return single.every((name) => this.#isAtHand(`${name.slice(0, -ending.length)}.${written}`));
+      return (
+        (own
+          ? this.#isAtHand(own + written)
+          : this.project.catalog.seemsToHave(names, (at) => at === folderOf(path))) ||
+        imports.some((name) => name.endsWith('*') && this.#isAtHand(name.slice(0, -1) + written)) ||
+        names.every((name) => (declared ??= new Set(classNamesIn(text, 'java'))).has(name))
       );
-      return !foreign.some((name) => name === '*' || name === written.split('.', 1)[0]);
+    };
+    const answers = new Map<string, boolean>();
+    return (written) => {
+      if (!answers.has(written)) answers.set(written, this.#isHarmless(simpleNameOf(written)) && isVisible(written));
+      return answers.get(written) === true;
     };
   }
 
-  #isCurrent(simpleName: string): boolean {
-    return this.#remembered(this.#names, simpleName, () => {
-      const { census } = this.project.catalog;
-      const inJdk = this.#jdk.classesNamed(simpleName);
-      if (!/^\w+$/.test(simpleName) || inJdk.deprecateConstructor || census.deprecatesConstructorOf(simpleName))
-        return false;
-      return (
-        (inJdk.exist || census.declares(simpleName)) && !this.project.classpathOf(this.module).mayHaveClass(simpleName)
-      );
-    });
+  #isHarmless(simpleName: string): boolean {
+    return this.#remembered(
+      this.#harmless,
+      simpleName,
+      () =>
+        !this.project.catalog.census.deprecatesConstructorOf(simpleName) &&
+        !this.#jdk.deprecatesConstructorOf(simpleName) &&
+        !this.project.classpathOf(this.module).mayHaveClass(simpleName),
+    );
   }
 
-  /** `qualifier` ends in a dot. */
-  #hasPackage(qualifier: string): boolean {
-    return this.#remembered(this.#packages, qualifier, () => {
-      const name = qualifier.slice(0, -1);
-      const folder = name.replaceAll('.', '/');
-      const { catalog, classpathOf } = this.project;
+  #isAtHand(canonicalName: string): boolean {
+    return this.#remembered(this.#atHand, canonicalName, () => {
+      const [, qualifier = '', classes = ''] = USUAL_NAME.exec(canonicalName) ?? [];
+      const names = classes.split('.');
       return (
-        this.#jdk.hasPackage(folder) || catalog.census.hasPackage(name) || classpathOf(this.module).hasPackage(folder)
+        qualifier !== '' &&
+        (this.project.catalog.seemsToHave(names, namedAfter(qualifier.slice(0, -1))) ||
+          this.#jdk.has(qualifier.replaceAll('.', '/') + names.join('$')))
       );
     });
   }

@@ -25,7 +25,7 @@ class Index implements ProjectIndex {
   readonly #linkers = new Map<BuildModule, Linker>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
   readonly #currentNames = new Map<BuildModule, CurrentNames>();
-  readonly #readyCensus: ProjectSettings['readyCensus'];
+  #readyCensus: ProjectSettings['readyCensus'];
   #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
@@ -70,11 +70,12 @@ class Index implements ProjectIndex {
 
   #currentTestFor(source: string, path: string): (name: string) => boolean {
     const { catalog } = this.#project;
-    const ready = this.#textsSearched === 0 && this.#readyCensus?.();
+    const ready = this.#readyCensus?.();
+    this.#readyCensus = undefined;
     if (ready) catalog.adopt(new ReadyCensus(ready));
     const beyondSmall = ++this.#textsSearched - SMALL_JOB;
     const pays = catalog.hasCensus || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
-    return pays ? this.#currentNamesOf(path).in(source) : () => false;
+    return pays ? this.#currentNamesOf(path).in(source, path) : () => false;
   }
 
   /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */

@@ -104,10 +104,27 @@ describe('constructionsIn', () => {
     ['', 'Absent', true],
     ['', 'org.absent.Base', true],
     ['import org.absent.Base;', 'Base', true],
-  ])('in a large job, with "%s", says whether %s may be deprecated', (imports, name, expected) => {
+    ['package shop;', 'Order', false],
+    ['import shop . /* { */ Order ;', 'Order.Builder', false],
+    ['import shop.*;', 'Order', false],
+    ['import static shop.Order.*;', 'Builder', false],
+    ['', 'shop.Order.Builder', false],
+    ['import java.util.AbstractMap;', 'AbstractMap.SimpleEntry', false],
+    ['class Own { }', 'Own', false],
+    // A generated class is missing, although one of its name is somewhere else.
+    ['import api.Order;', 'Order', true],
+    ['package shop; import api.Order;', 'Order', true],
+    ['package api;', 'Order', true],
+    ['package api; // import shop.Order;\n', 'Order', true],
+    ['package api;', 'Generated.Builder', true],
+    ['package api;', 'Port.Builder', true],
+    ['package api;', 'ArrayList', true],
+  ])('in a large job, with %j, says whether %s may be deprecated', (imports, name, expected) => {
     const { index } = projectOf({
       ...files,
       'Two.java': 'class Two { class Old { /** @deprecated */ @Inject <T> Old() { } } }',
+      'shop/Order.java': 'package shop; public class Order { public static class Builder { } }',
+      'api/Port.java': 'package api; class Port { }',
       'more.groovy': 'class Older { @Deprecated Older() { } }',
     });
     const ask = () => [...index.constructionsIn(`${imports} class A { Object o = new ${name}(); }`, at('A.java'))];

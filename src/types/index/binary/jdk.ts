@@ -5,7 +5,6 @@
 
 import { messageOf } from '../../../source/errors.js';
 import { shippedFile } from '../../../source/installation.js';
-import { SortedRecords } from '../../../source/sorted-records.js';
 import type { ModuleData } from '../declared.js';
 import type { ClassStore } from './binary-entry.js';
 import type { BinaryClass, BinaryDeclaration } from './class-file.js';
@@ -22,11 +21,8 @@ export interface JdkIndex {
   /** By folder, such as `java/util`. */
   readonly packages: Readonly<Record<string, Block>>;
   readonly modules: Readonly<Record<string, ModuleData>>;
-  /**
-   * The text of `SortedRecords` by simple name. A head gives the releases that have such a class and, after a space,
-   * those in which one has a deprecated constructor.
-   */
-  readonly names: Block;
+  /** By simple name, the releases in which a class of that name has a deprecated constructor. */
+  readonly deprecating: Readonly<Record<string, Releases>>;
 }
 
 /** By binary name without the package. */
@@ -39,7 +35,6 @@ export interface JdkClass {
 
 const DATA_FILE = 'data/jdk.bin';
 let index: JdkIndex | undefined;
-let names: SortedRecords | undefined;
 const packages = new Map<string, JdkPackage>();
 
 function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
@@ -71,18 +66,17 @@ export class Jdk implements ClassStore {
     return this.#current(own(jdkIndex().packages, folder)) !== undefined;
   }
 
-  /** What holds for the classes of this simple name, in whichever package. */
-  classesNamed(simpleName: string): { readonly exist: boolean; readonly deprecateConstructor: boolean } {
-    const [found] = (names ??= new SortedRecords(readBlock(jdkIndex().names) as string)).withKey(simpleName);
-    const [declared = 0, deprecating = 0] = found?.head.split(' ').map(Number) ?? [];
-    return { exist: (declared & this.#bit) !== 0, deprecateConstructor: (deprecating & this.#bit) !== 0 };
+  /** Whether a class of this simple name, in whichever package, has a deprecated constructor. */
+  deprecatesConstructorOf(simpleName: string): boolean {
+    return ((own(jdkIndex().deprecating, simpleName) ?? 0) & this.#bit) !== 0;
+  }
+
+  has(binaryName: string): boolean {
+    return this.#blockOf(binaryName) !== undefined;
   }
 
   load(binaryName: string): BinaryClass | undefined {
-    const slash = binaryName.lastIndexOf('/');
-    const block = this.#current(
-      own(this.#package(binaryName.slice(0, Math.max(slash, 0))), binaryName.slice(slash + 1)),
-    );
+    const block = this.#blockOf(binaryName);
     if (!block) return undefined;
     const { headers, members } = readBlock(block) as JdkClass;
     const bit = this.#bit;
@@ -104,6 +98,11 @@ export class Jdk implements ClassStore {
 
   #current(block: Block | undefined): Block | undefined {
     return block && block[2] & this.#bit ? block : undefined;
+  }
+
+  #blockOf(binaryName: string): Block | undefined {
+    const slash = binaryName.lastIndexOf('/');
+    return this.#current(own(this.#package(binaryName.slice(0, Math.max(slash, 0))), binaryName.slice(slash + 1)));
   }
 
   #package(folder: string): JdkPackage {

@@ -73,6 +73,13 @@ export class Catalog implements Shelf {
     return this.#listed.foldersOf(packageName).length > 0;
   }
 
+  /** Whether a file in such a folder is called after the first name, and the census has seen the others in it. */
+  seemsToHave([name = '', ...members]: readonly string[], isHome: (folder: string) => boolean): boolean {
+    const holdsMembers = (path: string): boolean =>
+      members.every((member) => this.#hiding(member, folderOf(path)).includes(path));
+    return this.#named(name).some((path) => isHome(folderOf(path)) && holdsMembers(path));
+  }
+
   /** The files named after the class that declare it, wherever they lie. */
   namesakes(packageName: string, name: string): string[] {
     const paths = this.#named(name);
@@ -146,6 +153,11 @@ export class Catalog implements Shelf {
     return this.#ready?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
   }
 
+  #hiding(name: string, folder: string): readonly string[] {
+    const ready = this.#ready?.filesHiding(name);
+    return ready?.filter((path) => folderOf(path) === folder) ?? this.#searched.filesHiding(name, folder);
+  }
+
   #packageOf(path: string): string {
     let packageName = this.#packages.get(path);
     if (packageName === undefined) {
@@ -166,10 +178,9 @@ export class Catalog implements Shelf {
   }
 
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
-    const candidatesIn = (folder: string): readonly string[] =>
-      this.#ready?.filesHiding(name).filter((path) => folderOf(path) === folder) ??
-      this.#searched.filesHiding(name, folder);
-    return folders.flatMap(candidatesIn).filter((path) => this.#declares(path, packageName, name));
+    return folders
+      .flatMap((folder) => this.#hiding(name, folder))
+      .filter((path) => this.#declares(path, packageName, name));
   }
 
   #findStrayFolders(): Map<string, string[]> {

@@ -1,12 +1,9 @@
-import { declaredPackage } from './java-phrases.js';
 import { detached, languageBy, stemOf } from './listing.js';
 import { classNamesIn, deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
 
 /** What a search of all the project's files has found. Names are simple ones, by `nameKey`; a yes may be false. */
 export interface Census {
-  declares(name: string): boolean;
   deprecatesConstructorOf(name: string): boolean;
-  hasPackage(packageName: string): boolean;
 }
 
 /** The project's files by their `censusKeysOf`, where somebody has them ready. */
@@ -31,7 +28,6 @@ export function censusKeysOf(text: string, path: string): Set<string> {
     nameKey(stemOf(path)),
     ...classNamesIn(text, languageBy(path)),
     ...deprecatingNamesIn(text, path).map((name) => `!${name}`),
-    `${declaredPackage(text.replace(/^\xef\xbb\xbf/, ''))}.`,
   ]);
 }
 
@@ -41,16 +37,9 @@ export class ReadyCensus implements Census {
 
   constructor(private readonly filesWith: FilesByKey) {}
 
-  declares(name: string): boolean {
-    return this.#has(name);
-  }
-
   deprecatesConstructorOf(name: string): boolean {
-    return this.#has(`!${name}`);
-  }
-
-  hasPackage(packageName: string): boolean {
-    return this.#has(`${packageName}.`);
+    const [first] = this.filesWith(`!${name}`);
+    return first !== undefined;
   }
 
   filesNamed(name: string): string[] {
@@ -66,10 +55,5 @@ export class ReadyCensus implements Census {
     let paths = this.#byName.get(name);
     if (!paths) this.#byName.set(detached(name), (paths = [...this.filesWith(nameKey(name))].sort()));
     return paths;
-  }
-
-  #has(key: string): boolean {
-    const [first] = this.filesWith(key);
-    return first !== undefined;
   }
 }

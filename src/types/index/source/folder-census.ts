@@ -27,23 +27,17 @@ export class FolderCensus {
 
   /** This reads every file of the project, or this thread's share of them. */
   complete(teamwork: Teamwork): Census {
-    const { listing } = this;
-    const folders = [...listing.byFolder.keys()];
-    const declared = new Set<string>();
+    const folders = [...this.listing.byFolder.keys()];
     const deprecating = new Set<string>();
     let index = 0;
     for (const answer of teamwork(folders.length, (task) => JSON.stringify(this.#search(folders[task] ?? '')))) {
       const [folder, given] = [folders[index++] ?? '', JSON.parse(answer) as Findings];
       // Threads list the project at different moments, between which a folder may have come or gone.
       const findings = given.folder === folder ? given : this.#search(folder);
-      for (const name of this.#keep(findings).keys()) declared.add(name);
+      this.#keep(findings);
       for (const name of findings.deprecating) deprecating.add(name);
     }
-    return {
-      declares: (name) => listing.byStem.has(name) || declared.has(name),
-      deprecatesConstructorOf: (name) => deprecating.has(name),
-      hasPackage: (name) => listing.foldersOf(name).length > 0,
-    };
+    return { deprecatesConstructorOf: (name) => deprecating.has(name) };
   }
 
   #search(folder: string): Findings {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SortedRecords } from '../../src/source/sorted-records.js';
+import { SortedRecords } from '../../src/runner/git/sorted-records.js';
 
 const key = fc.string({ unit: fc.constantFrom(...'ab/\t\n'), maxLength: 4 });
 const head = fc.constantFrom('', '1', '12', 'x'.repeat(300));
