@@ -14,7 +14,9 @@ import { isStatement } from './term.js';
 import { type Capture, nodesOf } from './unify.js';
 import { masked, occurrencesIn, unknownVariable } from './variables.js';
 
-const WORD = /[\p{L}\p{N}_$]/u;
+function isWordPart(character: string): boolean {
+  return /[\p{L}\p{N}_$]/u.test(character);
+}
 
 function spelling(name: string, { run }: Capture): string {
   return (run ? '$$$' : '$') + name;
@@ -37,11 +39,11 @@ function withVariable(text: string, code: string, variable: string): string {
   if (!text.includes(code)) return text;
   const [bare, bareCode] = [masked(text), masked(code)];
   const continues = (before: string): boolean =>
-    WORD.test(before) || (/^[([]/.test(code) ? /[)\]]/ : /[.@"]/).test(before);
+    isWordPart(before) || (/^[([]/.test(code) ? /[)\]]/ : /[.@"]/).test(before);
   let [result, from] = ['', 0];
   for (let at = text.indexOf(code); at >= 0; at = text.indexOf(code, Math.max(from, at + 1))) {
     const end = at + code.length;
-    const isApart = !continues(bare.charAt(at - 1)) && !WORD.test(bare.charAt(end)) && bare[end] !== '"';
+    const isApart = !continues(bare.charAt(at - 1)) && !isWordPart(bare.charAt(end)) && bare[end] !== '"';
     if (isApart && bare.startsWith(bareCode, at)) [result, from] = [result + text.slice(from, at) + variable, end];
   }
   return result + text.slice(from);

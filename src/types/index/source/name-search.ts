@@ -11,8 +11,8 @@ const CLASS_NAME: Readonly<Record<Language, RegExp>> = {
   java: new RegExp(`(?:class|interface|enum|record)${GAP}${NAME_IN_HEADER}`, 'g'),
   groovy: new RegExp(`(?:class|interface|enum|record|trait)${GAP}${NAME_IN_HEADER}`, 'g'),
 };
-/** The annotation and the Javadoc tag alike. */
-const DEPRECATED = 'eprecated';
+/** The end of the annotation and of the Javadoc tag alike. A search stops at each letter that equals its first. */
+const DEPRECATED = 'precated';
 
 /** Names beyond ASCII depend on the encoding in which a text was read, so they all share one key. */
 export function nameKey(name: string): string {
@@ -51,7 +51,7 @@ function constructorAt(text: string, offset: number): string[] {
 export function deprecatedConstructorNamesIn(text: string): string[] {
   const names: string[] = [];
   for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
-    const end = text[at - 1] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
+    const end = text[at - 'de'.length] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
     if (end > at) names.push(...constructorAt(text, end));
   }
   return names;
