@@ -49,7 +49,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
   // Only from outside can a thread be stopped whatever it does, so under --timeout this one just watches.
   const ownThreads = canUseWorkers && job.settings.timeout !== undefined ? 0 : 1;
   const mostThreads = canUseWorkers ? (cpus ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)) : 1;
-  const startedAt = performance.now();
+  let startedAt = performance.now();
   let tickedAt = startedAt;
   const tick = (): void => {
     tickedAt = performance.now();
@@ -65,6 +65,8 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
       const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));
+      // The first file pays for opening jars and the like, which a worker would have to do again.
+      if (index === 0) startedAt += Math.min(performance.now() - startedAt, WORKER_COST_MS);
       if (performance.now() - tickedAt < TICK_MS) continue;
       await new Promise((resolve) => setImmediate(resolve));
       tick();
