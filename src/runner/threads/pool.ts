@@ -28,6 +28,9 @@ interface Member {
   failure?: { readonly cause: string; readonly index?: number };
 }
 
+/** As in Node 20. Node 24 would give each thread 100 MB more for new objects, and be no faster. */
+const LIMITS = { maxYoungGenerationSizeMb: 48 };
+
 function portable(job: Job): WorkerSetup['job'] {
   const targets = share(job.targets);
   const steps = job.steps.map((step) => ({ ...step, transform: undefined }));
@@ -68,7 +71,11 @@ export class Pool {
     };
     const threads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
     // The host's own flags, such as --input-type, are not for this script.
-    const worker = new threads.Worker(shippedFile('bin/worker.cjs'), { workerData, execArgv: [] });
+    const worker = new threads.Worker(shippedFile('bin/worker.cjs'), {
+      workerData,
+      execArgv: [],
+      resourceLimits: LIMITS,
+    });
     const member: Member = { worker, activity, seen: { index: STARTING, since: performance.now() } };
     this.#members.add(member);
     worker.on('message', (message: WorkerMessage) => {
