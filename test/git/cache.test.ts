@@ -126,10 +126,10 @@ test('a file that git is told to skip counts whenever it is there', () => {
 });
 
 test('a linked source is what the link leads to now', () => {
-  const { check, write, stage, git, path } = largeRepository({ '.gitignore': 'shared', 'lib/notes.txt': '' });
-  const share = (isOld) => write({ 'shared/Lib.java': lib(isOld)['lib/Lib.java'] });
+  const { check, write, stage, git, path } = largeRepository({ '.gitignore': 'outside', 'lib/notes.txt': '' });
+  const share = (isOld) => write({ 'outside/Lib.java': lib(isOld)['lib/Lib.java'] });
   share(false);
-  symlinkSync('../shared/Lib.java', path('lib/Lib.java'));
+  symlinkSync('../outside/Lib.java', path('lib/Lib.java'));
   git('add', 'lib');
   git('commit', '-m', 'link', 'lib');
   stage(USER);
