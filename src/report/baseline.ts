@@ -1,5 +1,6 @@
 import type { Finding } from '../runner/finding.js';
 import { messageOf, UsageError } from '../source/errors.js';
+import { append } from '../source/groups.js';
 import type { Report } from './report.js';
 
 const VERSION = 1;
@@ -74,10 +75,7 @@ export function withoutBaselined(
   hideChanges: boolean,
 ): Report {
   const unused = new Map<string, BaselineEntry[]>();
-  for (const entry of entries) {
-    const key = `${entry.transform}\n${entry.code}`;
-    if (!unused.get(key)?.push(entry)) unused.set(key, [entry]);
-  }
+  for (const entry of entries) append(unused, `${entry.transform}\n${entry.code}`, entry);
   const excuse = (finding: Finding, fits: (entry: BaselineEntry) => boolean): boolean => {
     const candidates = unused.get(`${finding.transform}\n${codeOfFinding(finding)}`) ?? [];
     const index = candidates.findIndex(fits);

@@ -5,6 +5,7 @@ import type {
   MethodOutline,
   ParameterOutline,
 } from '../api/questions/exports.js';
+import { append } from '../source/groups.js';
 import { isIdentifier, stringLiteral } from '../syntax/literals.js';
 import { oneLine } from './answers.js';
 import { type Palette, printable } from './terminal.js';
@@ -81,11 +82,7 @@ class OutlineWriter {
     file: FileOutline,
     private readonly palette: Palette,
   ) {
-    for (const outline of file.classes) {
-      const siblings = this.#nested.get(outline.enclosing);
-      if (siblings) siblings.push(outline);
-      else this.#nested.set(outline.enclosing, [outline]);
-    }
+    for (const outline of file.classes) append(this.#nested, outline.enclosing, outline);
     this.lines.push(palette.bold(printable(file.path)));
     for (const outline of this.#nested.get(null) ?? []) this.#writeClass(outline, INDENT);
   }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { append } from '../../source/groups.js';
 import { languageOf } from '../../syntax/language.js';
 import { censusKeysOf, type FilesByKey } from '../../types/index/source/census.js';
-import { append, detached } from '../../types/index/source/listing.js';
+import { detached } from '../../types/index/source/listing.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
 import { blobsOf } from './blobs.js';

@@ -1,10 +1,11 @@
 import { dirname, join } from 'node:path';
+import { append } from '../../../source/groups.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import type { ModuleData } from '../declared.js';
 import { alone, type Census, type ReadyCensus, type Teamwork } from './census.js';
 import { FolderCensus } from './folder-census.js';
 import { declaredPackage } from './java-phrases.js';
-import { append, detached, folderOf, Listing, namedAfter } from './listing.js';
+import { detached, folderOf, Listing, namedAfter } from './listing.js';
 import { scanModule } from './module-scanner.js';
 import { type Shelf, SourceFile } from './source-file.js';
 

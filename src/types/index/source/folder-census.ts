@@ -1,6 +1,7 @@
+import { append } from '../../../source/groups.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import { type Census, deprecatingNamesIn, type Teamwork } from './census.js';
-import { append, detached, languageBy, type Listing, stemOf } from './listing.js';
+import { detached, languageBy, type Listing, stemOf } from './listing.js';
 import { classNamesIn, nameKey } from './name-search.js';
 
 /** What a search of one folder has found. It is plain data, as it may come from another thread. */

@@ -1,12 +1,7 @@
 import { sep } from 'node:path';
+import { append } from '../../../source/groups.js';
 import type { Language } from '../../../syntax/language.js';
 import { simpleNameOf } from '../../../syntax/names.js';
-
-export function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
 
 /** A copy for keeping: a substring holds on to the whole text that it was cut from. */
 export function detached(substring: string): string {
