@@ -10,7 +10,7 @@ import { LinkedClass } from './link/linked-class.js';
 import type { Scope } from './link/scope.js';
 import { readClassType, readTypeArguments, readTypeParameters } from './source/java-phrases.js';
 import { classKindAt, skimClass } from './source/java-scanner.js';
-import { endOfGroup, endOfProse, JavaTokens, Mismatch } from './source/java-tokens.js';
+import { endOfGroup, endOfProse, JavaTokens, Mismatch, unlessMismatch } from './source/java-tokens.js';
 
 const KEYWORDS = ['new', 'class', 'interface', 'enum', 'record'];
 const LANDMARK = `[{}"'/]|${KEYWORDS.join('|')}`;
@@ -52,12 +52,7 @@ class FoundConstruction implements Construction {
   ) {}
 
   get type(): Type {
-    try {
-      return this.resolve();
-    } catch (error) {
-      if (error instanceof Mismatch) return UNTOLD.type;
-      throw error;
-    }
+    return unlessMismatch(this.resolve, UNTOLD.type);
   }
 
   get argumentCount(): number | undefined {

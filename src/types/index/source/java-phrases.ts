@@ -5,7 +5,7 @@ import { MAX_NESTING } from '../../../syntax/limits.js';
 import { arrayRef, isPrimitiveName, primitiveRef } from '../declared.js';
 import type { AnnotationData, ClassRef, Heading, TypeParameterData, TypeRef } from '../declared.js';
 import { deprecationInJavadoc } from './javadoc.js';
-import { JavaTokens, Mismatch } from './java-tokens.js';
+import { JavaTokens, Mismatch, unlessMismatch } from './java-tokens.js';
 
 const MODIFIER =
   /^(public|protected|private|static|final|abstract|default|native|synchronized|transient|volatile|strictfp|sealed)$/;
@@ -137,11 +137,8 @@ export function readImport(tokens: JavaTokens): ImportParts {
 /** The package that a Java or Groovy text declares; the two write it alike. */
 export function declaredPackage(text: string): string {
   const tokens = new JavaTokens(text, /^#!.*/.exec(text)?.[0].length ?? 0);
-  try {
+  return unlessMismatch(() => {
     readHeading(tokens);
     return tokens.accept('package') ? readDottedName(tokens) : '';
-  } catch (error) {
-    if (error instanceof Mismatch) return '';
-    throw error;
-  }
+  }, '');
 }

@@ -8,6 +8,16 @@ const PUNCTUATION = /[{}();,="'/]/g;
 /** The text is not the Java that was expected here. */
 export class Mismatch extends Error {}
 
+/** What `read` gives, or `otherwise` where the text is not the Java that it expects. */
+export function unlessMismatch<Value>(read: () => Value, otherwise: Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Mismatch) return otherwise;
+    throw error;
+  }
+}
+
 function endOfMatch(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;

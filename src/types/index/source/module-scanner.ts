@@ -1,6 +1,6 @@
 import type { ModuleData } from '../declared.js';
 import { readDottedName, readHeading, readImport } from './java-phrases.js';
-import { JavaTokens, Mismatch } from './java-tokens.js';
+import { JavaTokens, unlessMismatch } from './java-tokens.js';
 
 function readModule(tokens: JavaTokens): [string, ModuleData] {
   while (tokens.at('import')) {
@@ -30,10 +30,5 @@ function readModule(tokens: JavaTokens): [string, ModuleData] {
 
 /** The module that the text of a module-info.java declares, by its name; nothing if it cannot be read. */
 export function scanModule(text: string): [string, ModuleData][] {
-  try {
-    return [readModule(new JavaTokens(text))];
-  } catch (error) {
-    if (error instanceof Mismatch) return [];
-    throw error;
-  }
+  return unlessMismatch(() => [readModule(new JavaTokens(text))], []);
 }

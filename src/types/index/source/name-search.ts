@@ -2,7 +2,7 @@
 
 import type { Language } from '../../../syntax/language.js';
 import { readHeading, readTypeParameters } from './java-phrases.js';
-import { JavaTokens, Mismatch } from './java-tokens.js';
+import { JavaTokens, unlessMismatch } from './java-tokens.js';
 
 const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*[\r\n])+`;
 const NAME_IN_HEADER = String.raw`(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))`;
@@ -35,16 +35,13 @@ export function mayDeclareClassAfter(text: string, offset: number): boolean {
 
 function constructorAt(text: string, offset: number): string[] {
   const tokens = new JavaTokens(text, offset);
-  try {
+  return unlessMismatch(() => {
     if (tokens.at('(')) tokens.skipGroup();
     readHeading(tokens);
     readTypeParameters(tokens);
     const name = tokens.word();
     return tokens.at('(') || tokens.at('{') ? [nameKey(name)] : [];
-  } catch (error) {
-    if (error instanceof Mismatch) return [];
-    throw error;
-  }
+  }, []);
 }
 
 /** The classes of a Java text that have a deprecated constructor. */
