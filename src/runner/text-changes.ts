@@ -1,14 +1,10 @@
 import type { Edit } from '../edit/edit.js';
-import { lineChanges, linesOf } from '../source/line-diff.js';
+import { commonEnds, lineChanges, linesOf } from '../source/line-diff.js';
 import { Lines } from '../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from './finding.js';
 
 function narrowed(start: number, removed: string, added: string): Edit {
-  const shorter = Math.min(removed.length, added.length);
-  let head = 0;
-  while (head < shorter && removed[head] === added[head]) head++;
-  let tail = 0;
-  while (tail < shorter - head && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(removed, added);
   return { start: start + head, end: start + removed.length - tail, text: added.slice(head, added.length - tail) };
 }
 

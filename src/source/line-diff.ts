@@ -22,13 +22,21 @@ function sharedLines(lines: readonly string[], others: readonly string[], from: 
   return [...lines.keys()].slice(from, lines.length - tail).filter((index) => present.has(lines[index] as string));
 }
 
-export function lineChanges(old: readonly string[], next: readonly string[]): LineChange[] {
+/** How many items the two share at their start, and how many of the others at their end. */
+export function commonEnds(
+  old: string | readonly string[],
+  next: string | readonly string[],
+): [head: number, tail: number] {
   const shorter = Math.min(old.length, next.length);
   let head = 0;
   while (head < shorter && old[head] === next[head]) head++;
   let tail = 0;
   while (tail < shorter - head && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  return [head, tail];
+}
 
+export function lineChanges(old: readonly string[], next: readonly string[]): LineChange[] {
+  const [head, tail] = commonEnds(old, next);
   const changes: LineChange[] = [];
   let [oldStart, newStart] = [head, head];
   const matchAt = (oldEnd: number, newEnd: number): void => {
