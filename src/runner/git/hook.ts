@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../../source/errors.js';
 import { shippedFile } from '../../source/installation.js';
+import { shellQuoted } from '../../source/shell.js';
 import { writeAtomically } from '../files/write.js';
 import type { Repository } from './repository.js';
 
@@ -21,17 +22,13 @@ const SHELL_SHEBANG = /^#!.*\b(?:ba|da|z|k|a)?sh\b.*\n/;
 const MOVED = '.before-jvmshift';
 const RUN_MOVED = `if [ -x "$0${MOVED}" ]; then exec "$0${MOVED}" "$@"; fi\n`;
 
-function quoted(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
-}
-
 /** The project's own jvmshift comes first, then the copy that installed the hook, then one on the PATH. */
 function blockFor({ folder, configNames, flags }: HookSettings): string {
-  const [node, script] = [quoted(process.execPath), quoted(shippedFile('bin/jvmshift.cjs'))];
+  const [node, script] = [shellQuoted(process.execPath), shellQuoted(shippedFile('bin/jvmshift.cjs'))];
   const words = flags.join(' ');
   return `${BEGIN}
 (
-  cd ${quoted(`./${folder}`)} 2>/dev/null && { ${configNames.map((name) => `[ -f ${name} ]`).join(' || ')}; } ||
+  cd ${shellQuoted(`./${folder}`)} 2>/dev/null && { ${configNames.map((name) => `[ -f ${name} ]`).join(' || ')}; } ||
     { echo 'jvmshift: no config here, so nothing was checked' >&2; exit 0; }
   command -v node >/dev/null 2>&1 || PATH="$PATH:$(dirname ${node})"
   if [ -x node_modules/.bin/jvmshift ]; then exec node_modules/.bin/jvmshift ${words}; fi

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { writeAtomically } from '../../../runner/files/write.js';
 import { isBuiltIn } from '../../../runner/loading/catalog.js';
 import { UsageError } from '../../../source/errors.js';
+import { shellQuoted } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG } from '../../flags.js';
 import { commandHelp } from '../../help.js';
@@ -15,7 +16,7 @@ const SUMMARY = `Writes a working transform, NAME.ts, and a fixture for \`jvmshi
 End it in .js for JavaScript, or in .yaml for a rule.`;
 
 function shellWord(path: string): string {
-  return /^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  return /^[\w./\\:-]+$/.test(path) ? path : shellQuoted(path);
 }
 
 function filesFor(path: string, name: string): [path: string, text: string][] {
