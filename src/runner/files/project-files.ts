@@ -66,9 +66,7 @@ export class ProjectFiles implements SourceSet {
   paths(): readonly string[] {
     if (this.view.isAllSelected) this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
-    const listed = this.#underlyingPaths()
-      .filter((path) => !isFixtureUnder(this.root, path))
-      .sort();
+    const listed = this.#underlyingPaths().sort();
     const further = new Set([
       ...Array.from(this.selected, ({ absolutePath }) => absolutePath),
       ...[...this.view.overlay.keys()].filter(isSource),
@@ -81,8 +79,9 @@ export class ProjectFiles implements SourceSet {
   }
 
   #underlyingPaths(): string[] {
-    if (this.#staged) return this.#staged.tracked().filter((path) => isSource(path) && isWithin(this.root, path));
-    return this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }).map((file) => file.realPath) : [];
+    if (this.#staged) return this.#staged.tracked().filter((path) => this.belongs(path));
+    const found = this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }) : [];
+    return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(this.root, path));
   }
 
   /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */
