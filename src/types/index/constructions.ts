@@ -1,6 +1,7 @@
 /** Finds what a Java text constructs from its keywords and braces, in the scopes that its tree would give. */
 
 import type { Range } from '../../source/lines.js';
+import { once } from '../../source/once.js';
 import { classType, unknown } from '../attribution/algebra/forms.js';
 import type { Construction } from '../contracts.js';
 import type { Type } from '../model.js';
@@ -27,11 +28,6 @@ const UNTOLD: Construction = {
 interface Block {
   readonly kind: 'file' | 'class' | 'anonymous' | 'code';
   scope: () => Scope;
-}
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }
 
 /** A `<` among the arguments may open type arguments, whose commas part no arguments. */

@@ -1,4 +1,5 @@
-import { simpleNameOf } from '../../syntax/names.js';
+import { once } from '../../source/once.js';
+import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import { Jdk } from './binary/jdk.js';
 import type { BuildModule } from './build/modules.js';
 import type { Project } from './link/linker.js';
@@ -17,6 +18,13 @@ interface Header {
   /** The package with a dot after it, or nothing. */
   readonly own: string;
   readonly imports: readonly string[];
+}
+
+/** A text whose names are asked about. Each part is read when a name first needs it. */
+interface Site {
+  readonly folder: string;
+  readonly header: () => Header;
+  readonly declared: () => ReadonlySet<string>;
 }
 
 function headerOf(text: string): Header {
@@ -49,30 +57,34 @@ export class CurrentNames {
 
   /** For the names written in one Java text. */
   in(text: string, path: string): (written: string) => boolean {
-    let header: Header | undefined;
-    let declared: ReadonlySet<string> | undefined;
-    const isVisible = (written: string): boolean => {
-      const [, qualifier, classes = ''] = USUAL_NAME.exec(written) ?? [];
-      if (qualifier !== '') return this.#isAtHand(written);
-      const names = classes.split('.');
-      const { own, imports } = (header ??= headerOf(text));
-      const ending = `.${names[0]}`;
-      const single = imports.filter((name) => name.endsWith(ending));
-      if (single.length > 0)
-        return single.every((name) => this.#isAtHand(`${name.slice(0, -ending.length)}.${written}`));
-      return (
-        (own
-          ? this.#isAtHand(own + written)
-          : this.project.catalog.seemsToHave(names, (at) => at === folderOf(path))) ||
-        imports.some((name) => name.endsWith('*') && this.#isAtHand(name.slice(0, -1) + written)) ||
-        names.every((name) => (declared ??= new Set(classNamesIn(text, 'java'))).has(name))
-      );
+    const site: Site = {
+      folder: folderOf(path),
+      header: once(() => headerOf(text)),
+      declared: once(() => new Set(classNamesIn(text, 'java'))),
     };
     const answers = new Map<string, boolean>();
     return (written) => {
-      if (!answers.has(written)) answers.set(written, this.#isHarmless(simpleNameOf(written)) && isVisible(written));
+      if (!answers.has(written))
+        answers.set(written, this.#isHarmless(simpleNameOf(written)) && this.#isInSight(written, site));
       return answers.get(written) === true;
     };
+  }
+
+  #isInSight(written: string, { folder, header, declared }: Site): boolean {
+    if (USUAL_NAME.exec(written)?.[1] !== '') return this.#isAtHand(written);
+    const names = written.split('.');
+    const { own, imports } = header();
+    const ending = `.${names[0]}`;
+    const single = imports.filter((name) => name.endsWith(ending));
+    if (single.length > 0) return single.every((name) => this.#isAtHand(`${qualifierOf(name)}.${written}`));
+    const isInOwnPackage = own
+      ? this.#isAtHand(own + written)
+      : this.project.catalog.seemsToHave(names, (other) => other === folder);
+    return (
+      isInOwnPackage ||
+      imports.some((name) => name.endsWith('*') && this.#isAtHand(name.slice(0, -1) + written)) ||
+      names.every((name) => declared().has(name))
+    );
   }
 
   #isHarmless(simpleName: string): boolean {

@@ -1,3 +1,4 @@
+import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
 import type { Construction, FileScope, ProjectIndex, ProjectSettings } from '../contracts.js';
@@ -63,8 +64,8 @@ class Index implements ProjectIndex {
     this.#keepWithinBudget();
     const { catalog } = this.#project;
     const linker = this.#linkerOf(path);
-    let test: ((name: string) => boolean) | undefined;
-    const current = (name: string): boolean => (test ??= this.#currentTestFor(source, path))(name);
+    const test = once(() => this.#currentTestFor(source, path));
+    const current = (name: string): boolean => test()(name);
     return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
   }
 
