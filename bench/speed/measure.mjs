@@ -36,9 +36,9 @@ function runOnce({ words: [command, ...args], cwd, exits = [0], input, prepare }
 /** Times whole processes, taking turns so that a busy spell hits all alike. Gives the median time and the most memory. */
 export function race(commands, runs, scratch) {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => runOnce(command, scratch)));
-  return commands.map((_, index) => ({
-    seconds: rounds.map((round) => round[index].seconds).sort((a, b) => a - b)[Math.floor(runs / 2)],
-    times: rounds.map((round) => round[index].seconds),
-    megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
-  }));
+  return commands.map((_, index) => {
+    const times = rounds.map((round) => round[index].seconds);
+    const megabytes = Math.max(...rounds.map((round) => round[index].megabytes));
+    return { seconds: times.toSorted((a, b) => a - b)[Math.floor(runs / 2)], times, megabytes };
+  });
 }
