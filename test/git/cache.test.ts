@@ -138,6 +138,16 @@ test('a linked source is what the link leads to now', () => {
   expect([check(), check('--no-prefilter')]).toMatchObject([FOUND, FOUND]);
 });
 
+test('an inner class of a missing class counts as unresolved, although one of its name is at hand', () => {
+  const { check, stage } = largeRepository(lib(false));
+  stage({
+    'app/Own.java':
+      'package app; class Own { class Inner { } Object of(org.absent.Outer x) { return x.new Inner(); } }',
+  });
+  expect(check().stderr).toContain('1 expression unresolved');
+  expect(check()).toEqual(check('--no-prefilter'));
+});
+
 test('a worktree has a cache of its own', () => {
   const { git, write, jvmshift, path } = largeRepository(lib(true));
   git('worktree', 'add', 'tree', '-b', 'side');

@@ -116,8 +116,9 @@ class Walk {
     if (WORD_PART.test(text.charAt(end)) || WORD_PART.test(text.charAt(start - 1))) return undefined;
     const before = this.#characterBefore(start);
     if (text[start] !== 'n') return before === '.' ? undefined : this.#declaration(start);
+    // The class of `outer.new Inner()` depends on the type of `outer`.
+    if (before === '.') return UNTOLD;
     const tokens = new JavaTokens(text, end);
-    if (before === '.') return this.#qualifiedCreation(tokens);
     return tokens.isWord || tokens.at('@') || tokens.at('<') ? this.#creation(tokens) : this.#reference(start);
   }
 
@@ -154,13 +155,6 @@ class Walk {
       () => scope().resolveRaw(ref),
       () => countArguments(text, open, end),
     );
-  }
-
-  /** The class of `outer.new Inner()` depends on the type of `outer`, and so does what an anonymous subclass inherits. */
-  #qualifiedCreation(tokens: JavaTokens): Construction {
-    const { name } = readClassType(tokens);
-    if (tokens.at('(')) tokens.skipGroup();
-    return tokens.at('{') ? UNTOLD : this.#construction(name, () => UNTOLD.type);
   }
 
   #reference(start: number): Construction | undefined {
