@@ -1,4 +1,4 @@
-import { proseRanges } from '../../syntax/lexical.js';
+import { endsInLineComment } from '../../edit/structure/comments.js';
 import { commentText } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
@@ -11,11 +11,6 @@ import { standsInList, statementOf } from './term.js';
 import type { Captures } from './unify.js';
 
 export const NO_PLACE_FOR_COMMENT = "it shares its line with other code, so the replacement's comment has no place";
-
-export function endsInLineComment(text: string): boolean {
-  const last = [...proseRanges(text, 'groovy')].at(-1);
-  return last?.end === text.length && text.startsWith('//', last.start);
-}
 
 /** The first and the last node of a match, or the statements that they are. */
 function endsOf({ nodes }: Found): [Node, Node] {
@@ -50,7 +45,9 @@ export function commentsAround(found: Found, printer: Printer, newComments: read
 export function commentInPlaceOf(found: Found, text: string, captures: Captures): Step[] {
   const [first, last] = endsOf(found);
   if (!standsInList(first)) throw new Obstacle('a comment alone cannot stand here');
-  if (endsInLineComment(text) && !last.tree.lines.endsLine(last.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
+  if (endsInLineComment(text, 'groovy') && !last.tree.lines.endsLine(last.end)) {
+    throw new Obstacle(NO_PLACE_FOR_COMMENT);
+  }
   const filled = text.replace(/\$(?:\$\$)?([A-Z]\w*)/g, (written, name: string) => {
     const capture = captures.get(name);
     return capture ? commentText(currentText(codeOfRun(capture))) : written;

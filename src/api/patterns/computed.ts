@@ -1,8 +1,9 @@
 import { Code, type NewCode } from '../../edit/code.js';
+import { endsInLineComment } from '../../edit/structure/comments.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Node } from '../node.js';
 import { isExpression } from './candidates.js';
-import { endsInLineComment, NO_PLACE_FOR_COMMENT } from './comments.js';
+import { NO_PLACE_FOR_COMMENT } from './comments.js';
 import { needsEnclosing, Obstacle } from './fitting.js';
 import type { Replacement } from './rewrite.js';
 import { codeOfRun, currentText, extentOf } from './runs.js';
@@ -139,7 +140,7 @@ export function verbatimSteps(found: Found, newCode: NewCode): Step[] {
   if (occurrencesIn(text).some(({ written }) => !source.includes(written))) {
     throw new Obstacle('the replacement does not fit here');
   }
-  if (endsInLineComment(text) && !lines.endsLine(found.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
+  if (endsInLineComment(text, 'groovy') && !lines.endsLine(found.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
   const isValue = isExpression(node) && !isStatement(node);
   const form = isValue ? literalTemplate(text, node.language, ['expression'])?.terms[0]?.node : undefined;
   return [replacing(node, found, form && needsEnclosing(form, node) ? new Code(['(', code, ')']) : code)];
