@@ -100,7 +100,7 @@ export class ImportScope {
 
   /** Removes an import, whether or not its name is still in the file. */
   drop(place: Node, declaration: Node): void {
-    requestImport(place.editor, this.root, place, { action: 'remove', node: declaration, mayProvide: () => false });
+    requestImport(place.editor, this.root, place, { action: 'remove', node: declaration, evenIfUsed: true });
   }
 }
 

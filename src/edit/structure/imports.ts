@@ -21,6 +21,8 @@ export interface ImportAddition {
 export interface ImportRemoval {
   readonly action: 'remove';
   readonly node: SyntaxNode;
+  /** It goes whether or not the edited code has its name. */
+  readonly evenIfUsed?: boolean;
   /** Whether a simple name may owe its meaning to this import; for a single import, its own name does. */
   readonly mayProvide?: ((name: string) => boolean) | undefined;
 }
@@ -70,6 +72,7 @@ function decide(requests: readonly ImportRequest[], edited: SyntaxNode): Decisio
   const goes = (request: ImportRemoval): boolean => {
     const parts = importParts(request.node);
     if (!present.has(importText(parts)) || relied.has(importText(parts))) return false;
+    if (request.evenIfUsed) return true;
     return wanted.some((addition) => bindsSameName(addition.parts, parts)) || !isInUse(request, edited);
   };
   const removals = new Map(
