@@ -7,7 +7,7 @@ import type { Document } from './document.js';
 import { Node, type ReportOptions } from './node.js';
 import { type NodeFilter, passes } from './node-filter.js';
 import { Match, matchesIn, type MatchOf, type MatchOptions } from './patterns/match.js';
-import { Field, Import, Method, TypeDeclaration } from './structure/views.js';
+import { type Field, fieldsOf, Import, Method, TypeDeclaration } from './structure/views.js';
 import { View } from './view.js';
 
 export type { NodeFilter };
@@ -142,8 +142,6 @@ export class Collection<T = Node> implements Iterable<T> {
   }
 
   fields(name?: string): Collection<Field> {
-    const fieldsOf = (node: Node): Field[] =>
-      node.fields('declarator').map((declarator) => new Field(node, declarator));
     return this.#named(this.#below(FIELD_DECLARATIONS).flatMap(fieldsOf), name);
   }
 

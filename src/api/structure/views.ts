@@ -1,4 +1,5 @@
 import type { NewCode } from '../../edit/code.js';
+import { importedName } from '../../edit/structure/import-order.js';
 import { endOfHeader, missingInterfacesOf, missingThrowsOf } from '../../edit/structure/missing-lists.js';
 import { FRAMES } from '../../edit/structure/snippet.js';
 import { nameText } from '../../syntax/calls.js';
@@ -130,8 +131,6 @@ export class TypeDeclaration extends DeclarationView {
 
   /** Its own, without those of the types in it. */
   get fields(): Field[] {
-    const fieldsOf = (node: Node): Field[] =>
-      node.fields('declarator').map((declarator) => new Field(node, declarator));
     return this.#members(FIELD_DECLARATIONS).flatMap(fieldsOf);
   }
 
@@ -236,11 +235,14 @@ export class Field extends DeclarationView {
   }
 }
 
+export function fieldsOf(declaration: Node): Field[] {
+  return declaration.fields('declarator').map((declarator) => new Field(declaration, declarator));
+}
+
 export class Import extends View {
   /** As written, with a final `.*`. */
   get name(): string {
-    const { name, isWildcard } = importParts(this.node);
-    return isWildcard ? `${name}.*` : name;
+    return importedName(importParts(this.node));
   }
 
   get isStatic(): boolean {
