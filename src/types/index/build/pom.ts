@@ -97,15 +97,27 @@ export class Poms {
     return pom;
   }
 
-  /** The folders of a build's modules by artifact. A build may have hundreds, so their poms are searched, not parsed. */
   #reactorOf(folder: string): ReadonlyMap<string, string> {
+    let reactor = this.#reactors.get(folder);
+    if (!reactor) {
+      const top = this.#topOf(folder);
+      reactor = top === folder ? this.#modulesUnder(top) : this.#reactorOf(top);
+      this.#reactors.set(folder, reactor);
+    }
+    return reactor;
+  }
+
+  #topOf(folder: string): string {
     let top = folder;
     for (let above = folder; above !== this.sources.root && above !== dirname(above);) {
       above = dirname(above);
       if (this.sources.bytes(join(above, 'pom.xml'))) top = above;
     }
-    const known = this.#reactors.get(top);
-    if (known) return known;
+    return top;
+  }
+
+  /** The folders of a build's modules by artifact. A build may have hundreds, so their poms are searched, not parsed. */
+  #modulesUnder(top: string): ReadonlyMap<string, string> {
     const reactor = new Map<string, string>();
     const folders = new Set([top]);
     for (const home of folders) {
@@ -113,7 +125,6 @@ export class Poms {
       reactor.set(/<artifactId>\s*([^<\s]+)/.exec(text)?.[1] ?? '', home);
       for (const [, module = ''] of text.matchAll(/<module>\s*([^<\s]+)/g)) folders.add(resolve(home, module));
     }
-    this.#reactors.set(top, reactor);
     return reactor;
   }
 }
