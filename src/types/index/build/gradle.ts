@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { rangesBetween } from '../../../source/lines.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import { proseRanges } from '../../../syntax/lexical.js';
 import { namesIn } from '../folders.js';
@@ -38,14 +39,10 @@ interface Script {
 }
 
 function withoutComments(text: string): string {
-  let code = '';
-  let from = 0;
-  for (const { kind, start, end } of proseRanges(text, 'groovy')) {
-    if (kind !== 'comment') continue;
-    code += text.slice(from, start);
-    from = end;
-  }
-  return code + text.slice(from);
+  const comments = [...proseRanges(text, 'groovy')].filter(({ kind }) => kind === 'comment');
+  return rangesBetween(comments, text.length)
+    .map(({ start, end }) => text.slice(start, end))
+    .join('');
 }
 
 function valueOf(expression: string, { variables, catalog }: Script): string | undefined {
