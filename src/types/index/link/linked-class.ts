@@ -1,6 +1,6 @@
 import { classType, isClass, unknown } from '../../attribution/algebra/forms.js';
 import type { ClassInfo, Type, TypeVariable } from '../../model.js';
-import { type ClassEntry, type ClassHeader, qualify, type TypeRef } from '../declared.js';
+import { type ClassEntry, type ClassHeader, INCOMPLETE, qualify, type TypeRef } from '../declared.js';
 import { selfTypeNames } from '../generated/groovy.js';
 import { impliedHeader } from '../generated/headers.js';
 import { allMembers } from '../generated/members.js';
@@ -25,12 +25,7 @@ interface LinkedMembers {
   readonly incomplete: ClassInfo['incomplete'];
 }
 
-const BEING_LINKED: LinkedMembers = {
-  fields: [],
-  methods: [],
-  constructors: [],
-  incomplete: { constructors: true, members: true },
-};
+const BEING_LINKED: LinkedMembers = { fields: [], methods: [], constructors: [], incomplete: INCOMPLETE };
 
 export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   readonly kind: ClassInfo['kind'];

@@ -1,4 +1,4 @@
-import { classType, notFound, thisType, unknown } from '../../attribution/algebra/forms.js';
+import { classType, isObject, notFound, thisType, unknown } from '../../attribution/algebra/forms.js';
 import { supertypeNamed } from '../../attribution/algebra/hierarchy.js';
 import type { ClassType, Type, TypeVariable } from '../../model.js';
 import type { ClassRef, TypeParameterData, TypeRef } from '../declared.js';
@@ -57,7 +57,6 @@ class DeclaredVariable implements TypeVariable {
   }
 
   get bounds(): readonly Type[] {
-    const isObject = (bound: Type): boolean => bound.kind === 'class' && bound.name === 'java.lang.Object';
     this.#bounds ??= this.#resolveBounds().filter((bound, _, all) => all.length > 1 || !isObject(bound));
     return this.#bounds;
   }
