@@ -2,7 +2,7 @@ import { unparenthesized } from '../../syntax/expressions.js';
 import { FIELD_DECLARATIONS, FUNCTIONS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Type, Verdict } from '../model.js';
-import { isIdentical, substitute, unknown } from './algebra/forms.js';
+import { isClass, isIdentical, substitute, unknown } from './algebra/forms.js';
 import { gapAbove, supertypeNamed } from './algebra/hierarchy.js';
 import { isSubtype } from './algebra/subtyping.js';
 import { methodsOn } from './calls/candidates.js';
@@ -11,11 +11,9 @@ import type { Context } from './context.js';
 import { typeOf } from './expressions.js';
 import { leavesOf } from './java/constraints.js';
 import { assignmentsTo } from './scopes/assignments.js';
-import { canCompleteNormally } from './scopes/flow.js';
+import { canCompleteNormally, handlersOf, TRY_STATEMENTS } from './scopes/flow.js';
 import { meaningOf } from './scopes/names.js';
 import { caughtTypes } from './scopes/variables.js';
-
-const TRY_STATEMENTS = ['try_statement', 'try_with_resources_statement'];
 
 /** JLS 11.1.1. */
 export function isChecked(type: Type): Verdict {
@@ -24,17 +22,13 @@ export function isChecked(type: Type): Verdict {
   return gapAbove(type) && !supertypeNamed(type, 'java.lang.Throwable') ? 'unknown' : 'yes';
 }
 
-function handlersOf(statement: SyntaxNode): SyntaxNode[] {
-  return statement.namedChildren.filter((part) => part.type === 'catch_clause');
-}
-
 function typesCaughtBy(context: Context, handler: SyntaxNode): Type[] {
   return caughtTypes(context, handler.child('catch_formal_parameter') ?? handler);
 }
 
 function uncaught(context: Context, thrown: readonly Type[], handlers: readonly SyntaxNode[]): Type[] {
   const caught = handlers.flatMap((handler) => typesCaughtBy(context, handler));
-  if (caught.some((type) => type.kind === 'class' && type.name === 'java.lang.Throwable')) return [];
+  if (caught.some((type) => isClass(type, 'java.lang.Throwable'))) return [];
   return thrown.filter((type) => !caught.some((handled) => isSubtype(type, handled) === 'yes'));
 }
 

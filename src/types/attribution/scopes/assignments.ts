@@ -2,7 +2,7 @@ import { withParentheses } from '../../../syntax/expressions.js';
 import { STATEMENT_LISTS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Context } from '../context.js';
-import { canCompleteNormally, isLoop, statementsIn, targetOfBreak } from './flow.js';
+import { canCompleteNormally, isLoop, statementsIn, targetOfBreak, TRY_STATEMENTS } from './flow.js';
 import { holderOf, isDeclaredFinal, usesOfLocal } from './variables.js';
 
 /** The assignment, increment or decrement that writes to an expression. */
@@ -57,9 +57,7 @@ function canBeFollowed(first: SyntaxNode, writes: readonly SyntaxNode[], declara
 
 /** A catch or finally clause may run after any statement of its try block. */
 function isHandledLater(statement: SyntaxNode, writes: readonly SyntaxNode[]): boolean {
-  const guards = [...statement.ancestors()].filter((node) =>
-    node.is(['try_statement', 'try_with_resources_statement']),
-  );
+  const guards = [...statement.ancestors()].filter((node) => node.is(TRY_STATEMENTS));
   const guard = guards.at(-1);
   return (
     !!guard && writes.some((write) => guard.contains(write) && !!write.closest(['catch_clause', 'finally_clause']))

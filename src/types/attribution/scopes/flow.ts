@@ -2,6 +2,7 @@ import { unparenthesized } from '../../../syntax/expressions.js';
 import { FUNCTIONS, MEMBER_LISTS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 
+export const TRY_STATEMENTS: readonly string[] = ['try_statement', 'try_with_resources_statement'];
 const LOOPS = ['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement'];
 const JUMPS = ['return_statement', 'throw_statement', 'break_statement', 'continue_statement', 'yield_statement'];
 const NOT_STATEMENTS = ['parenthesized_expression', 'local_variable_declaration', ...FUNCTIONS, ...MEMBER_LISTS];
@@ -63,11 +64,14 @@ function lastCompletes(list: SyntaxNode): boolean {
   return !last || canCompleteNormally(last);
 }
 
+export function handlersOf(statement: SyntaxNode): SyntaxNode[] {
+  return statement.namedChildren.filter((part) => part.type === 'catch_clause');
+}
+
 function tryCompletes(statement: SyntaxNode): boolean {
   const cleanup = statement.child('finally_clause');
   if (cleanup && !lastCompletes(cleanup)) return false;
-  const handlers = statement.namedChildren.filter((part) => part.type === 'catch_clause');
-  return [statement, ...handlers].some((part) => lastCompletes(part.field('body') ?? part));
+  return [statement, ...handlersOf(statement)].some((part) => lastCompletes(part.field('body') ?? part));
 }
 
 /** JLS 14.22, for code in which every statement is reachable. */
