@@ -3,7 +3,7 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import type { FileScope, Types } from '../contracts.js';
 import type { ClassInfo, FieldInfo, LocalInfo, MethodInfo, Resolution, Type, Verdict } from '../model.js';
 import { isConvertible } from './algebra/conversions.js';
-import { isInterface, isObject, resolved, thisType, unresolved } from './algebra/forms.js';
+import { isObject, resolved, thisType, unresolved } from './algebra/forms.js';
 import { overriddenAmong } from './algebra/members.js';
 import { isSubtype, Subtyping } from './algebra/subtyping.js';
 import type { Selection } from './calls/callables.js';
@@ -79,7 +79,7 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
     const isExplicit = isConstructor
       ? body?.child('explicit_constructor_invocation')
       : info?.constructors.some(({ generatedBy }) => generatedBy !== 'compiler');
-    if (!info?.superclass || info.kind !== 'class' || isInterface(info) || isExplicit) return undefined;
+    if (!info?.superclass || info.kind !== 'class' || isExplicit) return undefined;
     const context = this.#context;
     return asResolution(
       selectOverload(context, constructorsOf(context, body ?? declaration, info.superclass, false), []),

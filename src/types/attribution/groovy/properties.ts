@@ -82,9 +82,9 @@ function valueProperty(context: Context, node: SyntaxNode, site: Type, name: str
   const map = supertypeNamed(site, 'java.util.Map');
   if (!map) return property(context, node, boxed(context, site), name, false);
   // Which wins on a map, an entry or a property of its class, has changed between Groovy's versions.
-  const isPlain = map.arguments[1] && !property(context, node, site, name, false);
-  return isPlain && map.arguments[1]
-    ? { kind: 'value', type: map.arguments[1] }
+  const value = map.arguments[1];
+  return value && !property(context, node, site, name, false)
+    ? { kind: 'value', type: value }
     : unknown(`"${name}" may be a key of the map`);
 }
 

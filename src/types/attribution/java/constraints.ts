@@ -123,9 +123,7 @@ export class Constraints {
       const type = typeOf(this.context, leaf);
       const fits = this.convert(isAssigned ? type : asArgument(type, target), target, isLoose);
       const narrow = fits === 'no' && isAssigned && isPrimitive(type, 'int') ? unboxed(target) : undefined;
-      return narrow && narrow.name !== 'int' && /^(byte|short|char)$/.test(narrow.name)
-        ? isConstantOf(this.context, leaf, narrow)
-        : fits;
+      return narrow && /^(byte|short|char)$/.test(narrow.name) ? isConstantOf(this.context, leaf, narrow) : fits;
     });
   }
 

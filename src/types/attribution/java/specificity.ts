@@ -1,4 +1,3 @@
-import { unparenthesized } from '../../../syntax/expressions.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Type, Verdict } from '../../model.js';
 import { isPrimitive, substitute } from '../algebra/forms.js';
@@ -63,7 +62,7 @@ export function isMoreSpecific(context: Context, first: Choice, second: Choice):
   const count = Math.max(first.arguments.length, own.length, others.length);
   return all(Array.from({ length: count }), (_, index) => {
     const argument = first.arguments[index];
-    const nodes = argument && !isType(argument) ? leavesOf(context, unparenthesized(argument)) : [undefined];
+    const nodes = argument && !isType(argument) ? leavesOf(context, argument) : [undefined];
     const [one, other] = [parameterAt(own, index, isVariable), parameterAt(others, index, isVariable)];
     return all(nodes, (node) => isBetterFor(context, inference, node, one, other));
   });
