@@ -1,5 +1,6 @@
-import { erasure, type MethodInfo, type MethodPattern, type Node, parseMethodPattern, type Type } from 'jvmshift';
-import { typeName, type Types, UsageError, type Verdict } from 'jvmshift';
+import { type MethodInfo, type MethodPattern, type Node, parseMethodPattern, type Type } from 'jvmshift';
+import { type Types, UsageError, type Verdict } from 'jvmshift';
+import { erasedName } from '../classes.js';
 import type { Site } from './sites.js';
 
 /** A constructor that is named with `--forbid`. */
@@ -27,10 +28,6 @@ export function parseBan(given: string): Ban {
 export function mayBeNamedIn({ pattern }: Ban, source: string): boolean {
   const simpleName = pattern.owner.replace(/.*[.$]/, '');
   return simpleName.includes('*') || source.includes(simpleName);
-}
-
-function erasedName(type: Type): string | undefined {
-  return type.kind === 'unknown' ? undefined : typeName(erasure(type));
 }
 
 export function isBanned(constructor: MethodInfo, { pattern }: Ban): Verdict {

@@ -1,15 +1,12 @@
 /** Where javac gives no warning for a deprecated constructor (JLS 9.6.4.6). */
 
-import { annotationName, annotationsOf, annotationValue, type ClassInfo, type Declaration, kinds } from 'jvmshift';
+import { annotationName, annotationsOf, annotationValue, type Declaration, kinds } from 'jvmshift';
 import { type MethodInfo, type Node, stringValue, type Types, unparenthesized, type Verdict } from 'jvmshift';
+import { outermost } from '../classes.js';
 
 const CALLABLES = [...kinds.METHOD_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS];
 const VARIABLES = [...kinds.FIELD_DECLARATIONS, 'enum_constant', 'local_variable_declaration', 'resource'];
 const DECLARATIONS = [...kinds.TYPE_DECLARATIONS, ...CALLABLES, ...VARIABLES];
-
-function outermost(info: ClassInfo): ClassInfo {
-  return info.outer ? outermost(info.outer) : info;
-}
 
 export function isWithinClassOf(constructor: MethodInfo, node: Node, types: Types<Node>): boolean {
   const declaration = node.parent?.is(kinds.TYPE_DECLARATIONS) ? node.parent : undefined;

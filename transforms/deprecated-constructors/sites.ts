@@ -1,5 +1,6 @@
-import { argumentsOf, type ClassInfo, type ClassType, kinds, type MethodInfo, type Node, rawTypeName } from 'jvmshift';
+import { argumentsOf, kinds, type MethodInfo, type Node, rawTypeName } from 'jvmshift';
 import type { Resolution, Type, Types } from 'jvmshift';
+import { rawTypeOf } from '../classes.js';
 
 /** A place where a constructor is called. */
 export interface Site {
@@ -24,10 +25,6 @@ const CALLERS = [
   'class_declaration',
   'constructor_declaration',
 ];
-
-function typeOfClass(info: ClassInfo | undefined): ClassType | undefined {
-  return info && { kind: 'class', name: info.name, arguments: [], info };
-}
 
 function named(node: Node, typeNode: Node, types: Types<Node>): Pick<Site, 'type' | 'written'> {
   const written = rawTypeName(typeNode);
@@ -70,7 +67,8 @@ function siteAt(node: Node, types: Types<Node>): Site | undefined {
   if (node.field('constructor')?.type === 'super') {
     return { form: 'delegation', ...call, ...superclassOf(node.closest(kinds.TYPE_DECLARATIONS), types) };
   }
-  return { form: 'delegation', ...call, type: typeOfClass(types.enclosingClassOf(node)), written: undefined };
+  const own = types.enclosingClassOf(node);
+  return { form: 'delegation', ...call, type: own && rawTypeOf(own), written: undefined };
 }
 
 /** In source order, with outer calls first. */

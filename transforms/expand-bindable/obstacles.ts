@@ -1,12 +1,5 @@
-import {
-  type ClassInfo,
-  type Declaration,
-  type FieldInfo,
-  linearization,
-  membersOf,
-  type Type,
-  typeName,
-} from 'jvmshift';
+import { type ClassInfo, type Declaration, type FieldInfo, membersOf, type Type, typeName } from 'jvmshift';
+import { declaredSupertypes } from '../classes.js';
 import { annotationMentions, hasAnnotation } from './annotations.js';
 import { type Bean, lineageOf } from './bean.js';
 import { setterNameOf } from './properties.js';
@@ -37,9 +30,7 @@ function whyMissing(type: Type): string | undefined {
 
 /** A missing interface counts too, as it may be a trait. */
 function missingSupertype({ info }: Bean): string | undefined {
-  const known = linearization(info).flatMap((type) => type.info ?? []);
-  const supertypes = known.flatMap(({ superclass, interfaces }) => [superclass ?? [], interfaces].flat());
-  const missing = supertypes.map(whyMissing).find(Boolean);
+  const missing = declaredSupertypes(info).map(whyMissing).find(Boolean);
   return missing && `${missing}, and it may have the listener methods or a setter; supply its source or its jar`;
 }
 

@@ -2,7 +2,6 @@ import {
   type ClassInfo,
   erasure,
   type FieldInfo,
-  linearization,
   type LocalInfo,
   membersOf,
   type MethodInfo,
@@ -10,13 +9,8 @@ import {
   type Type,
   typeName,
 } from 'jvmshift';
+import { declaredSupertypes, outermost } from '../classes.js';
 import type { Context } from './context.js';
-
-export function outermost(info: ClassInfo): ClassInfo {
-  let top = info;
-  while (top.outer) top = top.outer;
-  return top;
-}
 
 export function classOf(type: Type): ClassInfo | undefined {
   const erased = erasure(type);
@@ -67,9 +61,8 @@ export function methodsNamed(info: ClassInfo, name: string): MethodInfo[] {
 
 /** Whether all of a class's supertypes were found. */
 export function isComplete(info: ClassInfo): boolean {
-  const supertypesOf = (each: ClassInfo): Type[] => [...(each.superclass ? [each.superclass] : []), ...each.interfaces];
   const isFound = (type: Type): boolean => !!classOf(type) || classNameOf(type) === 'java.lang.Object';
-  return linearization(info).every((type) => !type.info || supertypesOf(type.info).every(isFound));
+  return declaredSupertypes(info).every(isFound);
 }
 
 /** Two uses of a class that is missing are the same type, as they are unknown for the same reason. */

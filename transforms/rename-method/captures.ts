@@ -1,6 +1,7 @@
 import { argumentsOf, type ClassInfo, erasure, type MethodInfo, type Node, signatureOf, type Type } from 'jvmshift';
+import { classesAround } from '../classes.js';
 import type { Obstacle } from '../refusal.js';
-import { classesAround, isStatic, methodsIn } from './members.js';
+import { isStatic, methodsIn } from './members.js';
 import type { Scene } from './scene.js';
 
 function classesOf(type: Type): ClassInfo[] {

@@ -1,6 +1,5 @@
 import {
   type ClassInfo,
-  erasure,
   haveSameParameters,
   linearization,
   type MethodInfo,
@@ -8,9 +7,9 @@ import {
   type Node,
   type Root,
   signatureOf,
-  typeName,
   type Types,
 } from 'jvmshift';
+import { declaredSupertypes, erasedName } from '../classes.js';
 import { classesAbove, isOverridable, keyOf, methodsIn } from './members.js';
 import type { Renaming } from './renaming.js';
 
@@ -41,16 +40,11 @@ export interface ClassFact {
 }
 
 function takesParametersOf(pattern: MethodPattern, { parameters }: MethodInfo): boolean {
-  return pattern.matchesParameters(
-    parameters.map(({ type }) => (type.kind === 'unknown' ? undefined : typeName(erasure(type)))),
-  );
+  return pattern.matchesParameters(parameters.map(({ type }) => erasedName(type)));
 }
 
 export function missingSupertypeOf(info: ClassInfo): string | undefined {
-  const declared = linearization(info).flatMap((type) =>
-    [type.info?.superclass ?? [], type.info?.interfaces ?? []].flat(),
-  );
-  for (const type of declared) {
+  for (const type of declaredSupertypes(info)) {
     if (type.kind === 'unknown') return type.reason;
     if (type.kind === 'class' && !type.info && type.name !== 'java.lang.Object')
       return `class ${type.name} was not found`;

@@ -35,10 +35,3 @@ export function methodsIn(info: ClassInfo, name: string, types: Types<Node>): Me
     methods.filter((method) => method.name === name && isInherited(method, info)),
   );
 }
-
-/** The class around a node, then those around that. */
-export function classesAround(node: Node, types: Types<Node>): ClassInfo[] {
-  const classes: ClassInfo[] = [];
-  for (let info = types.enclosingClassOf(node); info; info = info.outer) classes.push(info);
-  return classes;
-}

@@ -1,5 +1,6 @@
 import { type Api, code, type Language, type Node } from 'jvmshift';
-import { classesAround, methodsIn } from './members.js';
+import { classesAround } from '../classes.js';
+import { methodsIn } from './members.js';
 import { type Scene, type Use, useIfRenamed } from './scene.js';
 
 interface Property {

@@ -1,4 +1,5 @@
 import type { ClassInfo, Node, ProjectIndex, Type, Types } from 'jvmshift';
+import { rawTypeOf } from '../../classes.js';
 import { Flow } from './flow.js';
 import { fileMindingIdentity } from './identity-elsewhere.js';
 import { comparesContent, entersIdentityContainer, identityUseOf } from './identity-uses.js';
@@ -19,7 +20,7 @@ export class IdentitySearch {
   }
 
   whyItMatters(creation: Node, info: ClassInfo): string | undefined {
-    const created: Type = { kind: 'class', name: info.name, arguments: [], info };
+    const created = rawTypeOf(info);
     const harmless = this.#harmless.get(info.name) ?? new Set<Node>();
     const reached = new Set([creation]);
     for (const value of reached) {

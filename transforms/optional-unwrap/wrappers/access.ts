@@ -1,4 +1,5 @@
 import { argumentsOf, type ClassInfo, type FieldInfo, membersOf, type MethodInfo, type Node } from 'jvmshift';
+import { classesAround } from '../../classes.js';
 import type { Context } from '../context.js';
 import { classOf, isVisible, methodsNamed, variableAt } from '../members.js';
 import { because, type Obstacle, quote } from '../obstacle.js';
@@ -13,15 +14,9 @@ export interface Access {
   readonly through: { readonly kind: 'receiver' } | { readonly kind: 'field' | 'class'; readonly name: string };
 }
 
-function classesAround({ types }: Context, node: Node): ClassInfo[] {
-  const classes: ClassInfo[] = [];
-  for (let info = types.enclosingClassOf(node); info; info = info.outer) classes.push(info);
-  return classes;
-}
-
 /** JLS 15.12.1: a bare name is looked up in the innermost class that has a method of that name. */
 function classWithMethod(context: Context, node: Node, name: string): ClassInfo | undefined {
-  return classesAround(context, node).find((info) => methodsNamed(info, name).length > 0);
+  return classesAround(node, context.types).find((info) => methodsNamed(info, name).length > 0);
 }
 
 function receiverClassOf(context: Context, { node, wrapper }: WrapperCall): ClassInfo | undefined {
@@ -35,7 +30,7 @@ function namesClass(context: Context, object: Node): boolean {
 
 function classAccess(context: Context, { node, wrapper }: WrapperCall, name: string): Access | Obstacle {
   const [site, object] = [context.types.classNamed(name), node.field('object')];
-  const [from] = classesAround(context, node);
+  const [from] = classesAround(node, context.types);
   if (!site || !from || !isVisible(site.modifiers, site, from)) return because(`${name} is not accessible here`);
   if (object && object.type !== 'this' && !namesClass(context, object)) {
     return because(`${wrapper.inner.name} is static, so ${quote(object)} would no longer be evaluated`);
@@ -50,7 +45,7 @@ function fieldNamed(info: ClassInfo, name: string): FieldInfo | undefined {
 
 /** Whether the field's bare name would mean a local, or the field of a class further in. */
 function isHidden(context: Context, node: Node, holder: ClassInfo, name: string): boolean {
-  const nearest = classesAround(context, node).find((info) => fieldNamed(info, name));
+  const nearest = classesAround(node, context.types).find((info) => fieldNamed(info, name));
   return nearest !== holder || context.types.localsAt(node).some((local) => local.name === name);
 }
 
@@ -94,7 +89,7 @@ export function whyInaccessible(
   const inner = methodsNamed(access.site, wrapper.inner.name).find(
     (method) => isInner(method) || context.types.overriddenBy(method).some(isInner),
   );
-  const [from] = classesAround(context, node);
+  const [from] = classesAround(node, context.types);
   const isOnThis = access.through.kind === 'receiver' && (node.field('object')?.type ?? 'this') === 'this';
   const isAccessible = inner && from && (isOnThis || isVisible(inner.modifiers, inner.owner, from));
   return isAccessible ? undefined : because(`${wrapper.inner.name} is not accessible here`);
