@@ -10,6 +10,7 @@ import {
   typeName,
 } from 'jvmshift';
 import { declaredSupertypes, outermost } from '../classes.js';
+import { possibleTargets, resolved } from '../resolutions.js';
 import type { Context } from './context.js';
 
 export function classOf(type: Type): ClassInfo | undefined {
@@ -35,14 +36,12 @@ export function isOverridable({ modifiers, owner }: MethodInfo): boolean {
 }
 
 export function calledMethod({ types }: Pick<Context, 'types'>, node: Node): MethodInfo | undefined {
-  const resolution = types.targetOf(node);
-  return resolution.kind === 'resolved' ? resolution.target : undefined;
+  return resolved(types.targetOf(node));
 }
 
 /** The variable that a name stands for, or may stand for unless an unknown class declares one too. */
 export function variableAt({ types }: Pick<Context, 'types'>, name: Node): LocalInfo<Node> | FieldInfo | undefined {
-  const resolution = types.variableOf(name);
-  return resolution.kind === 'resolved' ? resolution.target : resolution.candidates[0];
+  return possibleTargets(types.variableOf(name))[0];
 }
 
 /** The body of a method that this file declares. */

@@ -1,6 +1,7 @@
 import { argumentsOf, type ClassInfo, erasure, type MethodInfo, type Node, signatureOf, type Type } from 'jvmshift';
 import { classesAround } from '../classes.js';
 import type { Obstacle } from '../refusal.js';
+import { resolved } from '../resolutions.js';
 import { isStatic, methodsIn } from './members.js';
 import type { Scene } from './scene.js';
 
@@ -71,19 +72,13 @@ function rivalsOf(call: Node, target: MethodInfo, otherName: string, scene: Scen
   return [...competing(imported), ...imported.filter(isDuplicate)];
 }
 
-function targetOf(call: Node, { types }: Scene): MethodInfo[] {
-  const resolution = types.targetOf(call);
-  return resolution.kind === 'resolved' ? [resolution.target] : [];
-}
-
 /** The calls that would mean another method after the renaming. */
 export function captures(scene: Scene): Obstacle[] {
   const { name, to } = scene.renaming;
+  const isOwnRenamed = (method: MethodInfo): boolean => scene.isRenamed(method) && method.owner.origin === 'source';
   const renamed = scene.callsOf(name).flatMap((call) => {
-    const [target] = targetOf(call, scene).filter(
-      (method) => scene.isRenamed(method) && method.owner.origin === 'source',
-    );
-    if (!target) return [];
+    const target = resolved(scene.types.targetOf(call));
+    if (!target || !isOwnRenamed(target)) return [];
     const isBare = call.language === 'groovy' && call.type === 'method_invocation' && !call.field('object');
     if (isBare && scene.types.localsAt(call).some((local) => local.name === to)) {
       return { line: call.line, cause: `this call would go to the variable ${to}` };
@@ -91,15 +86,10 @@ export function captures(scene: Scene): Obstacle[] {
     const [rival] = rivalsOf(call, target, to, scene);
     return rival ? { line: call.line, cause: `this call would go to ${signatureOf(rival)}` } : [];
   });
-  const existing = scene.callsOf(to).flatMap((call) =>
-    targetOf(call, scene).flatMap((target) => {
-      const isTaken = rivalsOf(call, target, name, scene).some(
-        (rival) => scene.isRenamed(rival) && rival.owner.origin === 'source',
-      );
-      return isTaken
-        ? { line: call.line, cause: `this call of ${signatureOf(target)} would go to the renamed method` }
-        : [];
-    }),
-  );
+  const existing = scene.callsOf(to).flatMap((call) => {
+    const target = resolved(scene.types.targetOf(call));
+    if (!target || !rivalsOf(call, target, name, scene).some(isOwnRenamed)) return [];
+    return { line: call.line, cause: `this call of ${signatureOf(target)} would go to the renamed method` };
+  });
   return [...renamed, ...existing];
 }

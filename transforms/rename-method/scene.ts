@@ -1,4 +1,5 @@
 import { type Api, type MethodInfo, nameText, type Node, type Root, type Types, type Verdict } from 'jvmshift';
+import { possibleTargets } from '../resolutions.js';
 import type { Family } from './family.js';
 import { keyOf } from './members.js';
 import type { Renaming } from './renaming.js';
@@ -31,7 +32,7 @@ export class Scene {
   /** Whether a call, a method reference or a Groovy property means one of the renamed methods. */
   verdictOn(use: Node): Verdict {
     const resolution = this.types.targetOf(use);
-    const targets = resolution.kind === 'resolved' ? [resolution.target] : resolution.candidates;
+    const targets = possibleTargets(resolution);
     const renamed = targets.filter((method) => this.isRenamed(method));
     if (resolution.kind === 'resolved' && (renamed.length > 0 || resolution.target.owner.origin === 'source')) {
       return renamed.length > 0 ? 'yes' : 'no';

@@ -2,6 +2,7 @@
 
 import { argumentsOf, type FieldInfo, kinds, type MethodInfo, nameText, type Node, parametersOf } from 'jvmshift';
 import type { Types } from 'jvmshift';
+import { possibleTargets } from '../../resolutions.js';
 
 /** A way out of the file: other files can read the member, or the object is handed to a parameter of theirs. */
 export type Exit =
@@ -141,8 +142,7 @@ export class Flow {
   /** A method that is not in this file may keep its argument in the receiver, or give it back. */
   #passed(argument: Node, call: Node): Step {
     const kept = joined(to(call), this.#into(call.field('object')));
-    const resolution = this.types.targetOf(call);
-    const methods = resolution.kind === 'resolved' ? [resolution.target] : resolution.candidates;
+    const methods = possibleTargets(this.types.targetOf(call));
     const position = argumentsOf(call).indexOf(argument);
     const steps = methods.map((method): Step => {
       const index = Math.min(position, method.parameters.length - 1);

@@ -10,11 +10,12 @@ import {
   parametersOf,
   stringValue,
 } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Index } from '../facts.js';
 import { nameKey, renamed, wordsOf } from '../names.js';
 import type { Edit, Side } from '../plan/edits.js';
 import { calledName, callTaking, type Context, operatorOf } from '../scan/context.js';
-import { isAssigned, resolved, withQualifier } from '../scan/variables.js';
+import { isAssigned, withQualifier } from '../scan/variables.js';
 import { stringLike } from './items.js';
 import { copyOf, numberLike, type Replacement, replacing } from './text.js';
 

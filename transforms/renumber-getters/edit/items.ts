@@ -1,9 +1,9 @@
 import { argumentsOf, code, type FieldInfo, isIdentifier, type Node, stringLiteral, unparenthesized } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import { nameKey } from '../names.js';
 import { type Edit, errorAt } from '../plan/edits.js';
 import { calledName, callTaking, type Context, excerpt, operatorOf, spotOf } from '../scan/context.js';
 import { isNumber, labelOf } from '../scan/items.js';
-import { resolved } from '../scan/variables.js';
 import { copyOf, numberLike, replacing } from './text.js';
 
 const NUMBER = /^-?(?:0[xX][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)[lLfFdDgG]?$/;

@@ -1,4 +1,5 @@
 import type { MethodInfo, Node } from 'jvmshift';
+import { possibleTargets } from '../../resolutions.js';
 import type { Accessor, Remark } from '../facts.js';
 import { getterPrefix } from '../names.js';
 import { type Context, spotOf } from './context.js';
@@ -14,8 +15,7 @@ function methodsAt({ types }: Context, name: Node): readonly MethodInfo[] {
   const isCalled =
     parent?.type === 'method_reference' || (parent?.type === 'method_invocation' && name.fieldName === 'name');
   if (!isCalled && name.language === 'java') return [];
-  const resolution = types.targetOf(isCalled ? parent : withQualifier(name));
-  return resolution.kind === 'resolved' ? [resolution.target] : resolution.candidates;
+  return possibleTargets(types.targetOf(isCalled ? parent : withQualifier(name)));
 }
 
 function usesOf(context: Context, getter: Accessor): Node[] {

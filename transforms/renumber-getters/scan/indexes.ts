@@ -1,7 +1,8 @@
 import { integerValue, modifiersOf, type Node, unparenthesized } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Index } from '../facts.js';
 import { type Context, operatorOf, spotOf } from './context.js';
-import { declarationOf, isAssigned, resolved, usesIn } from './variables.js';
+import { declarationOf, isAssigned, usesIn } from './variables.js';
 
 /** One index in a call or subscript. */
 export interface IndexUse {

@@ -1,7 +1,8 @@
 import { argumentsOf, type Node, stringValue, unparenthesized } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Item } from '../facts.js';
 import { type Context, spotOf } from './context.js';
-import { declarationOf, resolved } from './variables.js';
+import { declarationOf } from './variables.js';
 
 const CALLS = ['object_creation_expression', 'method_invocation'];
 

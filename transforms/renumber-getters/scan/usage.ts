@@ -1,4 +1,5 @@
 import { kinds, type LocalInfo, nameText, type Node } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Accessor, Action, Lineage, ListFacts, Read, Remark } from '../facts.js';
 import { contentsOf } from './contents.js';
 import { calledName, type Context, excerpt, spotOf } from './context.js';
@@ -6,7 +7,7 @@ import { firstReturnOf, isImplicitlyReturned } from './control-flow.js';
 import { indexAt, isLoopCounter } from './indexes.js';
 import { membersAround } from './members.js';
 import { type Effect, effectsOf, effectsOfBlock } from './uses.js';
-import { isAssigned, isSameVariable, type Reference, resolved, usesIn, type Variable } from './variables.js';
+import { isAssigned, isSameVariable, type Reference, usesIn, type Variable } from './variables.js';
 
 /** An action at its node. `origin` is the use of the list that led to it, which may lie in another method. */
 export interface Deed {

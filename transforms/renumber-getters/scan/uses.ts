@@ -1,11 +1,11 @@
 import { argumentsOf, type Node, parametersOf } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Action } from '../facts.js';
 import { contentsOf, type Source, varargsOf, wrappedBy } from './contents.js';
 import { calledName, callTaking, type Context, excerpt, operatorOf, qualifiedCallee } from './context.js';
 import { isDelegatingClosure, isImplicitlyReturned } from './control-flow.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { itemAt } from './items.js';
-import { resolved } from './variables.js';
 
 /** What one use of a list amounts to. */
 export type Effect =

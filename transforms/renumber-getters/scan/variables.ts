@@ -1,12 +1,5 @@
-import {
-  type ClassInfo,
-  type FieldInfo,
-  linearization,
-  type LocalInfo,
-  type Node,
-  type Resolution,
-  withParentheses,
-} from 'jvmshift';
+import { type ClassInfo, type FieldInfo, linearization, type LocalInfo, type Node, withParentheses } from 'jvmshift';
+import { resolved } from '../../resolutions.js';
 import type { Lineage } from '../facts.js';
 import { capitalized } from '../names.js';
 import { calledName, type Context } from './context.js';
@@ -25,10 +18,6 @@ export interface Reference {
 
 const DECLARING = ['variable_declarator', 'formal_parameter', 'enhanced_for_statement', 'resource'];
 const NOT_USING = ['scoped_identifier', 'import_declaration', 'package_declaration', 'labeled_statement'];
-
-export function resolved<Target>(resolution: Resolution<Target>): Target | undefined {
-  return resolution.kind === 'resolved' ? resolution.target : undefined;
-}
 
 export function isSameVariable(first: Variable | undefined, second: Variable): boolean {
   if (first?.kind === 'local' && second.kind === 'local') return first.declaration === second.declaration;
