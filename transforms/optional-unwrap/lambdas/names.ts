@@ -1,15 +1,7 @@
 import { kinds, type Node } from 'jvmshift';
+import { memberAround } from '../../enclosing-members.js';
 import type { Context } from '../context.js';
 import { isSelector, LAMBDAS, nestedIn } from '../trees.js';
-
-/** The member that holds a node; for a script's own statements, the script. */
-function memberAround(node: Node): Node {
-  let member = node;
-  while (member.parent && !member.parent.is(kinds.MEMBER_LISTS) && !member.is('method_declaration')) {
-    member = member.parent;
-  }
-  return member;
-}
 
 /** A name is taken by any variable of the same member, a later one too, unless it belongs to some other function. */
 function isTaken(name: string, site: Node): boolean {

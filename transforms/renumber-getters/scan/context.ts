@@ -1,6 +1,6 @@
 import { type Api, type FileInfo, kinds, nameText, type Node, rawTypeName, type Types } from 'jvmshift';
+import { memberAround } from '../../enclosing-members.js';
 import type { Scope, Spot } from '../facts.js';
-import { memberAround } from './members.js';
 
 /** The file at hand. */
 export interface Context {

@@ -1,8 +1,8 @@
 import { argumentsOf, type FieldInfo, kinds, modifiersOf, nameText, type Node, parametersOf } from 'jvmshift';
+import { memberAround } from '../../enclosing-members.js';
 import { type Action, CONSTRUCTOR, type Routine, type Step } from '../facts.js';
 import { calledName, type Context, spotOf } from './context.js';
 import { doubtAbout, firstReturnOf } from './control-flow.js';
-import { memberAround } from './members.js';
 import type { Deed } from './usage.js';
 import { lineageOf } from './variables.js';
 

@@ -1,11 +1,11 @@
 import { kinds, type LocalInfo, nameText, type Node } from 'jvmshift';
+import { membersAround } from '../../enclosing-members.js';
 import { resolved } from '../../resolutions.js';
 import type { Accessor, Action, Lineage, ListFacts, Read, Remark } from '../facts.js';
 import { contentsOf } from './contents.js';
 import { calledName, type Context, excerpt, spotOf } from './context.js';
 import { firstReturnOf, isImplicitlyReturned } from './control-flow.js';
 import { indexAt, isLoopCounter } from './indexes.js';
-import { membersAround } from './members.js';
 import { type Effect, effectsOf, effectsOfBlock } from './uses.js';
 import { isAssigned, isSameVariable, type Reference, usesIn, type Variable } from './variables.js';
 

@@ -1,9 +1,9 @@
 import { type ClassInfo, type FieldInfo, linearization, type LocalInfo, type Node, withParentheses } from 'jvmshift';
+import { membersAround } from '../../enclosing-members.js';
 import { resolved } from '../../resolutions.js';
 import type { Lineage } from '../facts.js';
 import { capitalized } from '../names.js';
 import { calledName, type Context } from './context.js';
-import { membersAround } from './members.js';
 
 export type Variable = LocalInfo<Node> | FieldInfo;
 
