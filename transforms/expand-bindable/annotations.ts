@@ -1,4 +1,4 @@
-import { annotationName, annotationsOf, type Declaration, type Node, type Root, type Types } from 'jvmshift';
+import { annotationName, annotationsOf, type Declaration, kinds, type Node, type Root, type Types } from 'jvmshift';
 
 /** One of the two kinds of event. Their members differ only in a word: `addPropertyChangeListener`, `addVetoable…`. */
 export interface EventKind {
@@ -33,7 +33,7 @@ function recognise(node: Node, importsPackage: boolean, types: Types<Node>): Bea
 
 export function findBeanAnnotations(root: Root, types: Types<Node>): BeanAnnotation[] {
   const importsPackage = root.imports().some(({ name }) => name === 'groovy.beans.*');
-  return [...root.find(['annotation', 'marker_annotation'])].flatMap((node) => recognise(node, importsPackage, types));
+  return [...root.find(kinds.ANNOTATIONS)].flatMap((node) => recognise(node, importsPackage, types));
 }
 
 /** The declaration that an annotation stands on. */

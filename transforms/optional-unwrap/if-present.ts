@@ -1,4 +1,4 @@
-import { type Code, code, type LocalInfo, type Node, unparenthesized } from 'jvmshift';
+import { type Code, code, kinds, type LocalInfo, type Node, unparenthesized } from 'jvmshift';
 import { leading, strandedComments } from './comments.js';
 import type { Context } from './context.js';
 import { whyNoLambda, whyNoParameter } from './lambdas/safety.js';
@@ -87,9 +87,7 @@ export function whyNoIfPresent(context: Context, found: NullGuard): Obstacle | u
 function javaCall(name: string, type: Node | undefined, body: Node): Code {
   const parameter = type ? code`(${type} ${name})` : name;
   const expression =
-    body.type === 'expression_statement' && !body.child(['line_comment', 'block_comment'])
-      ? body.namedChildren[0]
-      : undefined;
+    body.type === 'expression_statement' && !body.child(kinds.COMMENTS) ? body.namedChildren[0] : undefined;
   const lambdaBody = expression ?? (body.type === 'block' ? body : code`{\n    ${body}\n}`);
   return code`ifPresent(${parameter} -> ${lambdaBody});`;
 }

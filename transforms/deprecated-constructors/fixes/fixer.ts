@@ -1,4 +1,4 @@
-import type { Api, FileInfo, Root } from 'jvmshift';
+import { type Api, type FileInfo, kinds, type Root } from 'jvmshift';
 import { withAdvice } from '../messages.js';
 import type { Offence } from '../offences.js';
 import { isWithinClassOf } from '../silence.js';
@@ -18,8 +18,7 @@ function replacementFor({ site, target, doubt }: Offence, root: Root, { types }:
   const call = { site, target, root, types };
   const replacement = byFactory(call) ?? byUri(call);
   const isAnnotated =
-    site.node.child(['annotation', 'marker_annotation', 'type_arguments']) ??
-    site.node.field('type')?.text.includes('@');
+    site.node.child([...kinds.ANNOTATIONS, 'type_arguments']) ?? site.node.field('type')?.text.includes('@');
   return replacement && isAnnotated
     ? 'its type annotations or type arguments have no place in a method call'
     : replacement;

@@ -85,7 +85,7 @@ function mentionsOfAnchor(copying: Copying, getter: Node): Replacement[] {
     const value = reworded(copying, stringValue(node) ?? '', item);
     return value === undefined ? [] : replacing(node, stringLike(node, value, context));
   });
-  const comments = getter.descendants(['line_comment', 'block_comment']).filter((node) => node.line === node.endLine);
+  const comments = getter.descendants(kinds.COMMENTS).filter((node) => node.line === node.endLine);
   const locals = getter.descendants('identifier').flatMap((node) => {
     const name = keys.includes(nameKey(node.text)) ? renamed(node.text, anchorNames, item) : undefined;
     const isFree = name && isIdentifier(name, node.language) && getter.occurrences(name).length === 0;
