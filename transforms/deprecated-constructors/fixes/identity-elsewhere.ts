@@ -10,6 +10,7 @@ const CHAIN = String.raw`(?:[\w$.]|\([^()]*\))+`;
 const NOT_AN_OBJECT = /^(null|true|false|this|\d.*)$/;
 const COMPARISON = new RegExp(String.raw`[=!]==?(?<=(${CHAIN})\s*[=!]==?)\s*(${CHAIN})`, 'g');
 const ASSIGNMENT = new RegExp(String.raw`\b(${NAME})\s*=\s*(${NAME})\s*[;}\n]`, 'g');
+const LAST_NAME = new RegExp(String.raw`(?<![\w$])(${NAME})\s*$`);
 const OTHER_USE = new RegExp(
   String.raw`\b(?:synchronized|is|${IDENTITY_METHODS.join('|')})\s*\(((?:[^()]|\([^()]*\))*)\)|` +
     String.raw`\.(?:is|${MONITOR_METHODS.join('|')})\((?<=(${CHAIN})\.\w+\()`,
@@ -18,7 +19,7 @@ const OTHER_USE = new RegExp(
 
 /** `b` of `a.b` and of `a.b(c)`. */
 function lastName(expression: string): string {
-  return new RegExp(String.raw`(?<![\w$])(${NAME})\s*$`).exec(expression.replace(/\([^()]*\)\s*$/, ''))?.[1] ?? '';
+  return LAST_NAME.exec(expression.replace(/\([^()]*\)\s*$/, ''))?.[1] ?? '';
 }
 
 function namesUsedByIdentity(text: string, isGroovy: boolean): Set<string> {
