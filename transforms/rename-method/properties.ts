@@ -1,19 +1,8 @@
+import { type Property, propertyOf } from '../groovy-properties.js';
 import { type Api, code, type Language, type Node } from 'jvmshift';
 import { classesAround } from '../classes.js';
 import { methodsIn } from './members.js';
 import { type Scene, type Use, useIfRenamed } from './scene.js';
-
-interface Property {
-  readonly prefix: string;
-  readonly name: string;
-}
-
-/** The property that Groovy reads or assigns through a method of this name: `name` for `getName`, `URL` for `getURL`. */
-function propertyOf(methodName: string): Property | undefined {
-  const [, prefix, rest] = /^(get|is|set)(\p{Lu}.*|\p{Ll}\p{Lu}.*)$/u.exec(methodName) ?? [];
-  if (!prefix || !rest) return undefined;
-  return { prefix, name: /^.\p{Lu}/u.test(rest) ? rest : rest.charAt(0).toLowerCase() + rest.slice(1) };
-}
 
 const groovyProjects = new WeakMap<Api['project'], boolean>();
 

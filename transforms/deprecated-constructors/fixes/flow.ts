@@ -1,5 +1,6 @@
 /** Where an object may go next within one file: into variables, arrays and collections, and out of them again. */
 
+import { propertyOf } from '../../groovy-properties.js';
 import { argumentsOf, type FieldInfo, kinds, type MethodInfo, nameText, type Node, parametersOf } from 'jvmshift';
 import type { Types } from 'jvmshift';
 import { possibleTargets } from '../../resolutions.js';
@@ -100,8 +101,8 @@ export class Flow {
     if (enclosing?.type !== 'method_declaration') return to(enclosing);
     return this.#once(enclosing, () => {
       const name = nameText(enclosing.field('name')) ?? '';
-      const property = name.replace(/^get(.)/, (_, first: string) => first.toLowerCase());
-      const words = statement.language === 'groovy' ? new Set([name, property]) : [name];
+      const lowered = name.replace(/^get(.)/, (_, first: string) => first.toLowerCase());
+      const words = statement.language === 'groovy' ? new Set([name, lowered, propertyOf(name)?.name ?? name]) : [name];
       const next = [...words]
         .flatMap((word) => this.root.occurrences(word))
         .flatMap((word) => {

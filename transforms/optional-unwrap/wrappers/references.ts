@@ -1,3 +1,4 @@
+import { propertyOf } from '../../groovy-properties.js';
 import { argumentsOf, linearization, type MethodInfo, type Node, stringValue, type Type } from 'jvmshift';
 import type { Context } from '../context.js';
 import { classNameOf, variableAt } from '../members.js';
@@ -17,8 +18,8 @@ export type Reference = { readonly node: Node } & (
 
 /** The name under which Groovy reads a getter. */
 export function propertyNameOf({ name, arity }: Wrapper): string | undefined {
-  const property = arity === 0 ? /^(?:get|is)(\p{Lu}.*)/u.exec(name)?.[1] : undefined;
-  return property && (/^\p{Lu}{2}/u.test(property) ? property : property.charAt(0).toLowerCase() + property.slice(1));
+  const property = arity === 0 ? propertyOf(name) : undefined;
+  return property?.prefix === 'set' ? undefined : property?.name;
 }
 
 function mayBeOwner({ types }: Context, type: Type | undefined, wrapper: Wrapper, at: Node): boolean {
