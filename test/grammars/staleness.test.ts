@@ -1,8 +1,8 @@
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fingerprint, fingerprintIn, grammarFolder, GRAMMARS, wasmPath } from '../../scripts/grammar-fingerprint.mjs';
+import { project } from '../support/project.js';
 
 test.each(GRAMMARS)('%s.wasm is built from the present sources', (name) => {
   const advice = `run node scripts/build-grammars.mjs ${name}`;
@@ -17,8 +17,7 @@ test.each([
   ['src/parser.c', false],
   ['test/corpus/calls.txt', false],
 ])('whether a change to %s makes the wasm stale: %s', (path, stale) => {
-  const copy = mkdtempSync(join(tmpdir(), 'jvmshift-grammar-'));
-  onTestFinished(() => rmSync(copy, { recursive: true }));
+  const copy = project().dir;
   cpSync(grammarFolder('groovy'), copy, { recursive: true });
   appendFileSync(join(copy, path), '\n');
   expect(fingerprint('groovy', copy) !== fingerprint('groovy')).toBe(stale);

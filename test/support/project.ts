@@ -19,7 +19,7 @@ export const ENV = {
   GIT_COMMITTER_EMAIL: 'test@example.invalid',
 };
 
-type Files = Record<string, string | Buffer>;
+type Files = Record<string, string | Uint8Array>;
 
 /** A temporary folder with these files, removed when the test ends. */
 export function project(files: Files = {}) {

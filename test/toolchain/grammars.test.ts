@@ -2,15 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { differences, factsOf } from '../../bench/groovy-parser/facts.mjs';
 import { groovyFacts } from '../../bench/groovy-parser/oracle.mjs';
 import { fingerprint, fingerprintIn, GRAMMARS } from '../../scripts/grammar-fingerprint.mjs';
 import { corpusOf } from '../grammars/corpus.js';
 import { parserOf } from '../grammars/parse.js';
-
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+import { ROOT } from '../support/project.js';
 
 let copy: string;
 

@@ -2,7 +2,8 @@ import { basename, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { memorySourceSet } from '../../../src/source/source-set.js';
 import { BuildModules } from '../../../src/types/index/build/modules.js';
-import { at, folderWith, projectOf } from './support.js';
+import { project } from '../../support/project.js';
+import { at, projectOf } from './support.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -94,7 +95,7 @@ describe('dependencies', () => {
         [`${folder('b2')}/${name}-${version}.jar`, ''],
       ];
     });
-    const home = folderWith(Object.fromEntries(stored));
+    const home = project(Object.fromEntries(stored)).dir;
     vi.stubEnv('MAVEN_OPTS', `-Dmaven.repo.local="${join(home, 'm2')}"`);
     vi.stubEnv('GRADLE_USER_HOME', home);
     const texts = new Map(Object.entries(files).map(([path, text]) => [at(path), text]));

@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { folderWith, projectOf, signatures } from './support.js';
+import { project } from '../../support/project.js';
+import { projectOf, signatures } from './support.js';
 
 /** A public class with one public constructor, which is deprecated. */
 function classFile(name: string, descriptor: string) {
@@ -20,8 +20,8 @@ function classFile(name: string, descriptor: string) {
 const CLIENT = { 'lib/Client.class': classFile('lib/Client', '(Ljava/lang/String;Lgone/Key$Part;)V') };
 
 function withClasspath(files: Record<string, Uint8Array | string>, entries: string[], release?: number) {
-  const folder = folderWith(files);
-  return projectOf({}, { classpath: entries.map((entry) => join(folder, entry)), release });
+  const { path } = project(files);
+  return projectOf({}, { classpath: entries.map(path), release });
 }
 
 describe('the classpath', () => {

@@ -1,6 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { beforeAll, onTestFinished } from 'vitest';
 import { memorySourceSet } from '../../../src/source/source-set.js';
 import { languageOf } from '../../../src/syntax/language.js';
@@ -53,14 +51,4 @@ export function signatures(methods: readonly MethodInfo[]) {
     const head = `${name}(${parameters.map(({ type }) => simple(type)).join(', ')})`;
     return kind === 'method' ? `${simple(returnType)} ${head}` : head;
   });
-}
-
-export function folderWith(files: Record<string, string | Uint8Array>) {
-  const folder = mkdtempSync(join(tmpdir(), 'jvmshift-index-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
 }
