@@ -3,6 +3,7 @@ import { delimiter, dirname, join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { groovyClasspath } from '../../scripts/groovy-classpath.mjs';
 import { project, ROOT } from '../support/project.js';
+import { stdoutOf } from './jvm.js';
 
 function filesIn(folder: string): string[] {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
@@ -10,17 +11,14 @@ function filesIn(folder: string): string[] {
 }
 
 /** Compiles the project with javac and runs its Main, in Groovy if that is a script. */
-function printedBy({ dir, spawn }: ReturnType<typeof project>, classes: string): string {
-  const sources = filesIn(dir);
+function printedBy(folder: ReturnType<typeof project>, classes: string): string {
+  const sources = filesIn(folder.dir);
   const javaFiles = sources.filter((name) => name.endsWith('.java'));
-  if (javaFiles.length > 0)
-    expect(spawn('javac', ['-Xdoclint:reference', '-d', classes, ...javaFiles])).toMatchObject({ status: 0 });
+  if (javaFiles.length > 0) stdoutOf(folder, 'javac', '-Xdoclint:reference', '-d', classes, ...javaFiles);
   const main = sources.includes('Main.groovy')
     ? [[groovyClasspath(), classes, '.'].join(delimiter), 'groovy.ui.GroovyMain', 'Main.groovy']
     : [classes, 'Main'];
-  const { status, stdout, stderr } = spawn('java', ['-cp', ...main]);
-  expect(status, stderr).toBe(0);
-  return stdout;
+  return stdoutOf(folder, 'java', '-cp', ...main);
 }
 
 describe.each(['rename-method', 'change-type'])('%s', (transform) => {

@@ -4,6 +4,7 @@ import { transformFiles } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { groovyClasspath } from '../../scripts/groovy-classpath.mjs';
 import { project, ROOT } from '../support/project.js';
+import { compileGroovy, stdoutOf } from './jvm.js';
 
 /** Prints what each method without parameters returns, for every class in a folder that can be made. */
 const PROBE = `
@@ -49,17 +50,12 @@ function fixturesIn(job: string) {
 }
 
 function valuesOf(files: Files): Files {
-  const { spawn } = project({ ...files, 'Probe.java': PROBE });
-  const run = (command: string, ...args: string[]) => {
-    const { status, stdout, stderr } = spawn(command, args);
-    expect(status, stderr).toBe(0);
-    return stdout;
-  };
+  const folder = project({ ...files, 'Probe.java': PROBE });
   const sources = (extension: string) => Object.keys(files).filter((path) => path.endsWith(extension));
   const classpath = ['out', groovyClasspath()].join(delimiter);
-  run('javac', '-d', 'out', ...sources('.java'));
-  run('java', '-cp', classpath, 'org.codehaus.groovy.tools.FileSystemCompiler', '-d', 'out', ...sources('.groovy'));
-  const lines = run('java', '-cp', classpath, 'Probe.java', 'out').split(/\r?\n/);
+  stdoutOf(folder, 'javac', '-d', 'out', ...sources('.java'));
+  compileGroovy(folder, sources('.groovy'), 'out', classpath);
+  const lines = stdoutOf(folder, 'java', '-cp', classpath, 'Probe.java', 'out').split(/\r?\n/);
   return Object.fromEntries(lines.filter((line) => line.includes('=')).map((line) => line.split('=')));
 }
 

@@ -3,12 +3,12 @@ import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
 import { erasure, typeName } from '../../../src/types/exports.js';
 import { project } from '../../support/project.js';
 import { groovy } from '../../types/attribution/ask.js';
+import { stdoutOf } from '../jvm.js';
 
 function linesPrintedBy(script: string) {
-  const { spawn } = project({ 'Main.groovy': script.replace(/[«»]/g, '') });
+  const folder = project({ 'Main.groovy': script.replace(/[«»]/g, '') });
   const flags = ['-XX:TieredStopAtLevel=1', '-cp', groovyClasspath()];
-  const { status, stdout, stderr } = spawn('java', [...flags, 'groovy.ui.GroovyMain', 'Main.groovy']);
-  expect(status, stderr).toBe(0);
+  const stdout = stdoutOf(folder, 'java', ...flags, 'groovy.ui.GroovyMain', 'Main.groovy');
   return stdout.trim().split(/\r?\n/);
 }
 

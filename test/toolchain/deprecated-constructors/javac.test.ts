@@ -5,7 +5,7 @@ import { transformFiles, transformSource } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { javacWarnings, pairUp } from '../../../bench/deprecations/javac.mjs';
 import { project, ROOT } from '../../support/project.js';
-import { runGroovy } from '../questions/groovy.js';
+import { runGroovy, stdoutOf } from '../jvm.js';
 
 const TRANSFORM = 'deprecated-constructors';
 const FIXTURES = join(ROOT, '__testfixtures__', TRANSFORM);
@@ -21,9 +21,7 @@ function fixtureFiles(): Record<string, string> {
 }
 
 function outputOf(source: string): string {
-  const { status, stdout, stderr } = project({ 'Main.java': source }).spawn('java', ['Main.java']);
-  expect(status, stderr).toBe(0);
-  return stdout;
+  return stdoutOf(project({ 'Main.java': source }), 'java', 'Main.java');
 }
 
 async function fixed(source: string, path = 'Main.java') {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
 import type { ClassInfo } from '../../../src/types/model.js';
 import { project } from '../../support/project.js';
 import { projectOf, signatures } from '../../types/index/support.js';
+import { compileGroovy } from '../jvm.js';
 
 const CLASSES = {
   Plain:
@@ -31,13 +31,11 @@ function described({ constructors, methods }: ClassInfo) {
 }
 
 test('the constructors and accessors that are worked out are those that Groovy generates', () => {
-  const { spawn, path } = project({ 'all.groovy': SOURCE });
-  const compiler = ['-cp', groovyClasspath(), 'org.codehaus.groovy.tools.FileSystemCompiler'];
-  const { status, stderr } = spawn('java', [...compiler, '-d', 'classes', 'all.groovy']);
-  expect(status, stderr).toBe(0);
+  const folder = project({ 'all.groovy': SOURCE });
+  compileGroovy(folder, ['all.groovy'], 'classes');
   const describedBy = ({ find }: ReturnType<typeof projectOf>) =>
     Object.keys(CLASSES).map((name) => described(find(`lib.${name}`)));
   expect(describedBy(projectOf({ 'lib/all.groovy': SOURCE }))).toEqual(
-    describedBy(projectOf({}, { classpath: [path('classes')] })),
+    describedBy(projectOf({}, { classpath: [folder.path('classes')] })),
   );
 });

@@ -4,6 +4,7 @@ import { transformFiles } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
 import { project, ROOT } from '../../support/project.js';
+import { compileGroovy, stdoutOf } from '../jvm.js';
 
 const FIXTURES = join(ROOT, '__testfixtures__/optional-unwrap');
 const EXERCISE = readFileSync(new URL('Exercise.java', import.meta.url), 'utf8');
@@ -39,18 +40,12 @@ async function beforeAndAfter(fixtures: string[]): Promise<[Files, Files]> {
 }
 
 function exercise(files: Files, classes: string[], groovy?: string): string {
-  const { spawn } = project({ ...files, 'Exercise.java': EXERCISE });
-  const run = (command: string, ...args: string[]) => {
-    const { status, stdout, stderr } = spawn(command, args);
-    expect(status, stderr).toBe(0);
-    return stdout;
-  };
+  const folder = project({ ...files, 'Exercise.java': EXERCISE });
   const named = (extension: string) => Object.keys(files).filter((name) => name.endsWith(extension));
   const classpath = ['out', ...(groovy ? [groovy] : [])].join(delimiter);
-  run('javac', '-d', 'out', 'Exercise.java', ...named('.java'));
-  if (groovy)
-    run('java', '-cp', classpath, 'org.codehaus.groovy.tools.FileSystemCompiler', '-d', 'out', ...named('.groovy'));
-  return run('java', '-cp', classpath, 'Exercise', ...classes);
+  stdoutOf(folder, 'javac', '-d', 'out', 'Exercise.java', ...named('.java'));
+  if (groovy) compileGroovy(folder, named('.groovy'), 'out', classpath);
+  return stdoutOf(folder, 'java', '-cp', classpath, 'Exercise', ...classes);
 }
 
 async function expectSameBehaviour(fixtures: string[], classes: string[], groovy?: string) {

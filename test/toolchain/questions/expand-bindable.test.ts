@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { project, ROOT } from '../../support/project.js';
-import { runGroovy } from './groovy.js';
+import { runGroovy } from '../jvm.js';
 
 const FIXTURES = join(ROOT, '__testfixtures__/expand-bindable');
 

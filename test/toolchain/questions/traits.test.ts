@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { project } from '../../support/project.js';
-import { runGroovy } from './groovy.js';
+import { runGroovy } from '../jvm.js';
 
 const METHODS = ['a', 'b', 'c'];
 const TRAIT_COUNT = 5;
