@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { transformFiles } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
+import { findFixtures } from '../../../src/testing/fixtures.js';
 import { project, ROOT } from '../../support/project.js';
 import { compileGroovy, stdoutOf } from '../jvm.js';
 
@@ -11,28 +12,15 @@ const EXERCISE = readFileSync(new URL('Exercise.java', import.meta.url), 'utf8')
 
 type Files = Record<string, string>;
 
-function inputOf(fixture: string): Files {
-  const [group, name] = fixture.split('/') as [string, string];
-  const entry = readdirSync(join(FIXTURES, group)).find((each) => each.startsWith(`${name}.input`))!;
-  const path = join(FIXTURES, group, entry);
-  if (!entry.endsWith('.input')) return { [entry.replace('.input', '')]: readFileSync(path, 'utf8') };
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((each) => /\.\w+$/.test(each));
-  return Object.fromEntries(names.map((each) => [each, readFileSync(join(path, each), 'utf8')]));
-}
-
 /** The files of the fixtures, as they are and as the transform leaves them. */
 async function beforeAndAfter(fixtures: string[]): Promise<[Files, Files]> {
   const [before, after] = [{}, {}];
   for (const fixture of fixtures) {
-    const settings = join(FIXTURES, `${fixture}.settings.json`);
-    const input = inputOf(fixture);
-    const result = await transformFiles(
-      input,
-      'optional-unwrap',
-      existsSync(settings) ? JSON.parse(readFileSync(settings, 'utf8')) : {},
-    );
+    const { path, input, options } = findFixtures(join(FIXTURES, fixture))[0]!.read();
+    const files = typeof input === 'string' ? { [path!]: input } : input;
+    const result = await transformFiles(files, 'optional-unwrap', { options });
     expect(result.errors).toEqual([]);
-    Object.assign(before, input);
+    Object.assign(before, files);
     Object.assign(after, result.files);
   }
   expect(after).not.toEqual(before);
