@@ -1,10 +1,11 @@
 // Compares deprecated-constructors with javac's warnings on a copy of a source tree. Run `npm run build` first.
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { run } from '../../dist/index.js';
-import { javacWarnings, javaFilesIn, pairUp } from './javac.mjs';
+import { classpathOf, javaFilesIn } from '../jdk.mjs';
+import { javacWarnings, pairUp } from './javac.mjs';
 
 const USAGE = `usage: node bench/deprecations/compare.mjs [options] FOLDER
   --classpath LIST   jars and class folders, or a .txt file that holds the list
@@ -19,9 +20,7 @@ function readSettings() {
   const options = { classpath: text, module: text, release: text, unsuppress: flag, unfiltered: flag, fix: flag };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1) throw new Error(USAGE);
-  const list = values.classpath?.endsWith('.txt') ? readFileSync(values.classpath, 'utf8') : (values.classpath ?? '');
-  const classpath = list.trim().split(delimiter).filter(Boolean);
-  return { ...values, folder: positionals[0], classpath: classpath.map((entry) => resolve(entry)) };
+  return { ...values, folder: positionals[0], classpath: classpathOf(values.classpath) };
 }
 
 function unsuppress(folder) {

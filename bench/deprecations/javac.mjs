@@ -1,18 +1,13 @@
 // javac's warnings about deprecated constructors, and how they line up with our findings.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { javaFilesIn, jdkTool } from '../jdk.mjs';
 
 /** A constructor is the member that has its class's name. */
 const WARNING =
   /^(.+\.java):(\d+): warning: \[(?:deprecation|removal)\] (?:<[^>]*>)?(?:[\w$]+\.)*([\w$]+)\(.*\) in (?:[\w$]+\.)*\3 has been.*\r?\n.*\r?\n([ \t]*)\^/gm;
-
-export function javaFilesIn(folder) {
-  return readdirSync(folder, { recursive: true })
-    .filter((path) => path.endsWith('.java') && !path.endsWith('module-info.java'))
-    .map((path) => join(folder, path));
-}
 
 /** Compiles the folder, and throws if that fails. */
 export function javacWarnings(folder, { classpath = [], module } = {}) {
@@ -25,7 +20,7 @@ export function javacWarnings(folder, { classpath = [], module } = {}) {
         .map((path) => JSON.stringify(path))
         .join('\n'),
     );
-    const javac = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'javac') : 'javac';
+    const javac = jdkTool('javac');
     const machine = ['-Duser.language=en', '-Xmx3g', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'].map(
       (flag) => `-J${flag}`,
     );

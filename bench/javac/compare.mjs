@@ -1,8 +1,9 @@
 // Compares what jvmshift and javac make of every call and variable in a source tree. Run `npm run build` first.
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { delimiter, relative, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { erasure, run, signatureOf, typeName } from '../../dist/index.js';
+import { classpathOf } from '../jdk.mjs';
 import { javacRows } from './javac.mjs';
 
 const USAGE = `usage: node bench/javac/compare.mjs [options] FOLDER...
@@ -35,12 +36,10 @@ function readSettings() {
   const folders = positionals.map((folder) => resolve(folder));
   const missing = folders.find((folder) => !existsSync(folder) || !statSync(folder).isDirectory());
   if (folders.length === 0 || missing) throw new Error(missing ? `${missing} is not a folder` : USAGE);
-  const list = values.classpath?.endsWith('.txt') ? readFileSync(values.classpath, 'utf8') : values.classpath;
-  const classpath = (list ?? '').trim().split(delimiter).filter(Boolean);
   return {
     ...values,
     folders,
-    classpath: classpath.map((entry) => resolve(entry)),
+    classpath: classpathOf(values.classpath),
     root: resolve(values.root ?? folders[0]),
   };
 }

@@ -1,24 +1,19 @@
 // javac's side of the comparison.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { javaFilesIn, jdkTool } from '../jdk.mjs';
 
 const PROGRAM = fileURLToPath(new URL('Attribute.java', import.meta.url));
-
-function javaFilesIn(folder) {
-  return readdirSync(folder, { recursive: true })
-    .filter((path) => path.endsWith('.java') && !path.endsWith('module-info.java'))
-    .map((path) => join(folder, path));
-}
 
 function attribute({ folders, classpath, module }, output, scratch) {
   const list = join(scratch, 'files');
   writeFileSync(list, folders.flatMap(javaFilesIn).join('\n'));
   const options = ['-proc:none', '-nowarn', '-classpath', classpath.join(delimiter) || scratch];
   if (module) options.push('--patch-module', `${module}=${folders.join(delimiter)}`);
-  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
+  const java = jdkTool('java');
   const flags = ['-Xss16m', '-Xmx3g', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'];
   const { status, error } = spawnSync(java, [...flags, PROGRAM, list, output, ...options], { stdio: 'inherit' });
   if (status !== 0) throw new Error(error ? `${java} did not start: ${error.message}` : 'the sources do not compile');
