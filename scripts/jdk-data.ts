@@ -3,9 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
-import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/types/index/binary/class-file.js';
-import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/types/index/binary/jdk.js';
-import { Zip } from '../src/types/index/binary/zip.js';
+import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/project/binary/class-file.js';
+import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/project/binary/jdk.js';
+import { Zip } from '../src/project/binary/zip.js';
 
 const OLDEST = 8;
 /** `9AB/java.base/java/lang/Integer.sig` holds that class as it is in releases 9, 10 and 11. */

@@ -1,5 +1,5 @@
 import type { Options } from './api/options.js';
-import type { FileOutline, FileSpecs, OutlineOptions } from './api/questions/exports.js';
+import type { FileOutline, FileSpecs, OutlineOptions } from './commands/exports.js';
 import { type Answers, answersOf } from './report/answers.js';
 import { execute } from './runner/execute.js';
 import type { RunOptions } from './runner/request.js';

@@ -1,7 +1,7 @@
 import type { NewCode } from '../edit/code.js';
 import { FRAMES } from '../edit/structure/snippet.js';
 import { argumentsOf, isCommandCall, nameText, rawTypeName } from '../syntax/calls.js';
-import type { MethodInfo, Resolution, Verdict } from '../types/model.js';
+import type { MethodInfo, Resolution, Verdict } from '../project/model/model.js';
 import type { Node } from './node.js';
 import { insertAt } from './structure/list-items.js';
 import { checkParses, renameTo } from './structure/new-code.js';

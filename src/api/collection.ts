@@ -6,7 +6,7 @@ import { Call, ConstructorCall } from './call-views.js';
 import type { Document } from './document.js';
 import { Node, type ReportOptions } from './node.js';
 import { type NodeFilter, passes } from './node-filter.js';
-import { Match, matchesIn, type MatchOf, type MatchOptions } from './patterns/match.js';
+import { Match, matchesIn, type MatchOf, type MatchOptions } from './match.js';
 import { type Field, fieldsOf, Import, Method, TypeDeclaration } from './structure/views.js';
 import { View } from './view.js';
 

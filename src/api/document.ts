@@ -2,8 +2,9 @@ import { Editor } from '../edit/editor.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
 import { SyntaxTree } from '../syntax/tree.js';
-import { createTypes } from '../types/attribution/types.js';
-import type { ProjectIndex, Types } from '../types/contracts.js';
+import { createTypes } from '../types/file-types.js';
+import type { ProjectIndex } from '../project/contracts.js';
+import type { Types } from '../types/contracts.js';
 import { Node } from './node.js';
 import { Suppressions } from './suppressions.js';
 

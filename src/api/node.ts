@@ -3,7 +3,7 @@ import type { Editor } from '../edit/editor.js';
 import { layoutAt } from '../edit/indentation.js';
 import { insertBeside, insertInto, removeNode } from '../edit/structure/placement.js';
 import { SyntaxNode } from '../syntax/node.js';
-import type { Type } from '../types/model.js';
+import type { Type } from '../project/model/model.js';
 import type { Document } from './document.js';
 import { type ImportOptions, importStatic, importType } from './structure/import-names.js';
 import { addAnnotation, addModifier, removeAnnotation, removeModifier } from './structure/modifiers.js';

@@ -1,5 +1,6 @@
 import type { Language } from '../syntax/language.js';
-import type { ProjectIndex, Types } from '../types/contracts.js';
+import type { ProjectIndex } from '../project/contracts.js';
+import type { Types } from '../types/contracts.js';
 import type { Collection, Item } from './collection.js';
 import type { Node } from './node.js';
 import type { Options, OptionSpecs, OptionValues } from './options.js';

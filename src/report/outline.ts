@@ -1,10 +1,4 @@
-import type {
-  ClassOutline,
-  FileOutline,
-  MemberOutline,
-  MethodOutline,
-  ParameterOutline,
-} from '../api/questions/exports.js';
+import type { ClassOutline, FileOutline, MemberOutline, MethodOutline, ParameterOutline } from '../commands/exports.js';
 import { append } from '../source/groups.js';
 import { isIdentifier, stringLiteral } from '../syntax/literals.js';
 import { oneLine } from './answers.js';

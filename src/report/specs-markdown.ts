@@ -1,4 +1,4 @@
-import type { Feature, FeatureData, FileSpecs, Specification } from '../api/questions/exports.js';
+import type { Feature, FeatureData, FileSpecs, Specification } from '../commands/exports.js';
 import { oneLine } from './answers.js';
 import { featureNotes, specificationNotes, type Step, stepsOf } from './specs-wording.js';
 import { printable } from './terminal.js';

@@ -1,6 +1,6 @@
 /** What the text and the Markdown form of a specification say in the same words. */
 
-import type { Feature, FeatureBlock, Mark, Specification } from '../api/questions/exports.js';
+import type { Feature, FeatureBlock, Mark, Specification } from '../commands/exports.js';
 import { capitalized } from '../syntax/names.js';
 import { oneLine } from './answers.js';
 

@@ -5,7 +5,7 @@ import { SourceError } from '../source/errors.js';
 import type { Range } from '../source/lines.js';
 import { startParser } from '../syntax/parser.js';
 import { sieve } from '../syntax/sieve.js';
-import type { ProjectIndex } from '../types/contracts.js';
+import type { ProjectIndex } from '../project/contracts.js';
 import { Application } from './apply.js';
 import type { Target } from './files/select.js';
 import type { Finding } from './finding.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { loadRule } from '../runner/rules/load-rule.js';
+import { loadRule } from '../runner/loading/load-rule.js';
 import type { Fixture } from './fixtures.js';
 
 export function isRuleFile(specifier: unknown): specifier is string {

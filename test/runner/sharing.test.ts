@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { memorySourceSet } from '../../src/source/source-set.js';
 import { share, targetsIn } from '../../src/runner/threads/shared-targets.js';
 import { boardFor, teamworkOn } from '../../src/runner/threads/teamwork.js';
-import { Catalog } from '../../src/types/index/source/catalog.js';
+import { Catalog } from '../../src/project/source/catalog.js';
 
 test('a worker sees the targets as they were', () => {
   const name = fc.string({ unit: fc.constantFrom(...'a/.é😀\n'), minLength: 1 });

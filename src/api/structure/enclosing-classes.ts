@@ -1,4 +1,4 @@
-import type { ClassInfo } from '../../types/model.js';
+import type { ClassInfo } from '../../project/model/model.js';
 import type { Node } from '../node.js';
 
 /** The class around a node, then those around that. */

@@ -1,7 +1,7 @@
 import { UsageError } from '../../source/errors.js';
 import type { ImportParts } from '../../syntax/declarations.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
-import { fieldNamed } from '../../types/attribution/algebra/members.js';
+import { fieldNamed } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';
 import { enclosingClassesOf } from './enclosing-classes.js';
 import { checkImportable, hasMember, importScopeOf, singleImport } from './import-scope.js';

@@ -9,9 +9,9 @@ import { type ImportParts, importParts, packageNameOf } from '../../syntax/decla
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { qualifierOf } from '../../syntax/names.js';
-import { fieldNamed, methodsNamed } from '../../types/attribution/algebra/members.js';
-import { isDeclaration } from '../../types/attribution/scopes/variables.js';
-import type { ClassInfo } from '../../types/model.js';
+import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
+import { isDeclaration } from '../../types/scopes/variables.js';
+import type { ClassInfo } from '../../project/model/model.js';
 import type { Node } from '../node.js';
 
 /** Without java.time, which only Groovy 5 has. */

@@ -4,7 +4,7 @@ import { requestImport } from '../../edit/structure/imports.js';
 import { SourceError } from '../../source/errors.js';
 import { annotationsOf, type ImportParts, importParts } from '../../syntax/declarations.js';
 import { qualifierOf } from '../../syntax/names.js';
-import { gapInMembers } from '../../types/attribution/algebra/members.js';
+import { gapInMembers } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';
 import { checkImportable, hasMember, importScopeOf } from './import-scope.js';
 

@@ -1,7 +1,7 @@
 import type { NewCode } from '../../edit/code.js';
 import { insertBeside } from '../../edit/structure/placement.js';
 import { FRAMES } from '../../edit/structure/snippet.js';
-import { canCompleteNormally } from '../../types/attribution/scopes/flow.js';
+import { canCompleteNormally } from '../../syntax/control-flow.js';
 import type { Node } from '../node.js';
 import { checked, checkParses, refuse } from './new-code.js';
 

@@ -2,11 +2,11 @@ import { referencesIn, type WrittenName, type WrittenReference } from '../../edi
 import { isUnqualified } from '../../edit/structure/import-uses.js';
 import { rawTypeName } from '../../syntax/calls.js';
 import { ANNOTATIONS, COMMENTS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
-import { typeName } from '../../types/attribution/algebra/display.js';
-import { erasure } from '../../types/attribution/algebra/forms.js';
-import { fieldNamed, methodsNamed } from '../../types/attribution/algebra/members.js';
-import { expressionNamedBy } from '../../types/attribution/scopes/variables.js';
-import type { ClassInfo, MethodInfo, Type } from '../../types/model.js';
+import { typeName } from '../../project/model/display.js';
+import { erasure } from '../../project/model/forms.js';
+import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
+import { expressionNamedBy } from '../../types/scopes/variables.js';
+import type { ClassInfo, MethodInfo, Type } from '../../project/model/model.js';
 import type { Node, ReportOptions } from '../node.js';
 import { enclosingClassesOf } from './enclosing-classes.js';
 

@@ -5,7 +5,7 @@ import { lastAtMost } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
-import type { FilesByKey } from '../../types/index/source/census.js';
+import type { FilesByKey } from '../../project/source/census.js';
 import { Repository } from '../git/repository.js';
 import { stagedCensus } from '../git/staged-census.js';
 import { StagedProject } from '../git/staged-project.js';

@@ -14,11 +14,11 @@ const BUILT_IN: Readonly<Record<string, Loader>> = {
 
 /** Commands run as transforms too, which gives them the runner's file finding and threads. */
 const COMMANDS: Readonly<Record<string, Loader>> = {
-  'command:find': () => import('../../api/patterns/find-transform.js'),
-  'command:outline': () => import('../../api/questions/outline-transform.js'),
-  'command:parse': () => import('../../api/parse-transform.js'),
-  'command:rewrite': () => import('../../api/patterns/rewrite-transform.js'),
-  'command:specs': () => import('../../api/questions/specs-transform.js'),
+  'command:find': () => import('../../commands/find.js'),
+  'command:outline': () => import('../../commands/outline/index.js'),
+  'command:parse': () => import('../../commands/parse.js'),
+  'command:rewrite': () => import('../../commands/rewrite.js'),
+  'command:specs': () => import('../../commands/specs/index.js'),
 };
 
 export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_IN);

@@ -60,7 +60,7 @@ function notFound(specifier: string, cwd: string): UsageError {
 export async function loadTransform(specifier: string, cwd: string): Promise<Transform> {
   if (isBuiltIn(specifier)) return loadBuiltIn(specifier);
   const local = resolve(cwd, specifier);
-  if (RULE.test(specifier) && isFile(local)) return (await import('../rules/load-rule.js')).loadRule(local, specifier);
+  if (RULE.test(specifier) && isFile(local)) return (await import('./load-rule.js')).loadRule(local, specifier);
   if (isFile(local) && !SCRIPT.test(local)) {
     throw new UsageError(
       `${specifier} is no transform: -t takes a name, or a .ts, .mts, .js, .mjs, .cjs or .yaml file`,

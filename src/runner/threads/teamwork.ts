@@ -1,4 +1,4 @@
-import type { Teamwork } from '../../types/index/source/census.js';
+import type { Teamwork } from '../../project/source/census.js';
 
 const NEXT_TASK = 0;
 const BYTES_USED = 1;

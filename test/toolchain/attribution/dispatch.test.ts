@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { groovyClasspath } from '../../../scripts/groovy-classpath.mjs';
-import { erasure, typeName } from '../../../src/types/exports.js';
+import { erasure, typeName } from '../../../src/api/index.js';
 import { project } from '../../support/project.js';
-import { groovy } from '../../types/attribution/ask.js';
+import { groovy } from '../../types/ask.js';
 import { stdoutOf } from '../jvm.js';
 
 function linesPrintedBy(script: string) {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { typeName } from '../../../src/types/attribution/algebra/display.js';
-import type { ClassInfo } from '../../../src/types/model.js';
+import { typeName } from '../../../src/project/model/display.js';
+import type { ClassInfo } from '../../../src/project/model/model.js';
 import { project } from '../../support/project.js';
-import { projectOf } from '../../types/index/support.js';
+import { projectOf } from '../../project/support.js';
 
 const SOURCE = `package lib;
 import java.util.*;

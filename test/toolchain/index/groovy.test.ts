@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { ClassInfo } from '../../../src/types/model.js';
+import type { ClassInfo } from '../../../src/project/model/model.js';
 import { project } from '../../support/project.js';
-import { projectOf, signatures } from '../../types/index/support.js';
+import { projectOf, signatures } from '../../project/support.js';
 import { compileGroovy } from '../jvm.js';
 
 const CLASSES = {

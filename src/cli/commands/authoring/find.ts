@@ -1,5 +1,5 @@
-import type { Listing } from '../../../api/patterns/find-transform.js';
-import { masked } from '../../../api/patterns/variables.js';
+import type { Listing } from '../../../commands/find.js';
+import { masked } from '../../../patterns/parse/variables.js';
 import { counted, printable } from '../../../report/terminal.js';
 import { loadBuiltIn } from '../../../runner/loading/catalog.js';
 import { UsageError } from '../../../source/errors.js';

@@ -1,4 +1,4 @@
-import type { FileOutline } from '../../../api/questions/exports.js';
+import type { FileOutline } from '../../../commands/exports.js';
 import { answersOf } from '../../../report/answers.js';
 import { outlineText } from '../../../report/outline.js';
 import { parseArguments } from '../../arguments.js';

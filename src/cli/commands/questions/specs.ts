@@ -1,4 +1,4 @@
-import type { FileSpecs } from '../../../api/questions/exports.js';
+import type { FileSpecs } from '../../../commands/exports.js';
 import { answersOf } from '../../../report/answers.js';
 import { specsMarkdown } from '../../../report/specs-markdown.js';
 import { specsText } from '../../../report/specs-text.js';

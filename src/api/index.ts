@@ -1,0 +1,69 @@
+/** What a transform may use. The built-in transforms import this as 'jvmshift'; `src/index.ts` adds the runner. */
+
+export { type Code, code, type NewCode } from '../edit/code.js';
+export type { Construction, ProjectIndex } from '../project/contracts.js';
+export { signatureOf, typeName } from '../project/model/display.js';
+export { erasure } from '../project/model/forms.js';
+export { linearization } from '../project/model/hierarchy.js';
+export type {
+  ArrayType,
+  ClassInfo,
+  ClassType,
+  Declaration,
+  Deprecation,
+  FieldInfo,
+  IntersectionType,
+  LocalInfo,
+  MethodInfo,
+  NullType,
+  ParameterInfo,
+  Place,
+  PrimitiveName,
+  PrimitiveType,
+  Resolution,
+  Type,
+  TypeVariable,
+  UnknownType,
+  Verdict,
+  WildcardType,
+} from '../project/model/model.js';
+export type { Constraint } from '../patterns/match/constraints.js';
+export { wordsOf } from '../patterns/parse/variables.js';
+export { didYouMean, SourceError, UsageError } from '../source/errors.js';
+export type { Lines, Range } from '../source/lines.js';
+export { argumentsOf, isCommandCall, nameText, rawTypeName } from '../syntax/calls.js';
+export {
+  annotationName,
+  annotationsOf,
+  annotationValue,
+  docCommentOf,
+  modifiersOf,
+  type Parameter,
+  parametersOf,
+} from '../syntax/declarations.js';
+export { isPrimary, isSameCode, needsParentheses, unparenthesized, withParentheses } from '../syntax/expressions.js';
+export * as kinds from '../syntax/kinds.js';
+export type { Language } from '../syntax/language.js';
+export { commentText, integerValue, isIdentifier, stringLiteral, stringValue } from '../syntax/literals.js';
+export { membersOf } from '../types/algebra/members.js';
+export type { Types } from '../types/contracts.js';
+export { type MethodPattern, parseMethodPattern } from '../types/method-pattern.js';
+export { Call, ConstructorCall } from './call-views.js';
+export type { Collection, NodeFilter } from './collection.js';
+export type { Match, MatchOf, MatchOptions } from './match.js';
+export type { Node, ReportOptions } from './node.js';
+export type { OptionSpec, OptionSpecs, OptionValues } from './options.js';
+export type { ImportOptions } from './structure/import-names.js';
+export type { MethodLink, TypeReference } from './structure/references.js';
+export type { Root } from './structure/root.js';
+export { haveSameParameters } from './structure/signatures.js';
+export { Field, Import, Method, TypeDeclaration } from './structure/views.js';
+export {
+  type Api,
+  defineTransform,
+  type FileInfo,
+  type Mentions,
+  type Survey,
+  type Transform,
+  type TransformFunction,
+} from './transform.js';

@@ -1,0 +1,134 @@
+import { Code, type NewCode } from '../edit/code.js';
+import { SyntaxNode } from '../syntax/node.js';
+import type { Node } from './node.js';
+import { checked } from './structure/new-code.js';
+import { View } from './view.js';
+import { computedReplacement, spellingsOf, verbatimSteps } from '../patterns/rewrite/computed.js';
+import { conditionOf, type Constraint } from '../patterns/match/constraints.js';
+import { patternOf } from '../patterns/parse/pattern.js';
+import { attempt, codeBeside, planRewrite } from '../patterns/rewrite/rewrite.js';
+import { codeOfRun, currentText } from '../patterns/rewrite/runs.js';
+import { type Found, inOrder, search } from '../patterns/match/search.js';
+import type { Step } from '../patterns/rewrite/steps.js';
+import { checkTemplate, tidied } from '../patterns/rewrite/template.js';
+import { statementOf } from '../patterns/parse/term.js';
+import { type Capture, nodesOf } from '../patterns/match/unify.js';
+
+type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found;
+type Capital = Characters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
+type NameCharacter = Capital | Lowercase<Capital> | Characters<'0123456789_'>;
+type NameAt<Text, Name extends string = ''> = Text extends `${infer First extends NameCharacter}${infer Rest}`
+  ? NameAt<Rest, `${Name}${First}`>
+  : Name;
+type Declared<Text, Value> = Text extends `${Capital}${string}` ? { readonly [Name in NameAt<Text>]: Value } : unknown;
+type Variables<Text, Found = unknown> = Text extends `${string}$${infer Rest}`
+  ? Rest extends `$$${infer Tail}`
+    ? Variables<Tail, Found & Declared<Tail, readonly Node[]>>
+    : Variables<Rest, Found & Declared<Rest, Node>>
+  : Found;
+
+/** A match with a property for each variable of its pattern: a node for `$X`, an array for `$$$REST`. */
+export type MatchOf<Pattern extends string> = Match &
+  (string extends Pattern ? Readonly<Record<`${Capital}${string}`, Node & readonly Node[]>> : Variables<Pattern>);
+
+export interface MatchOptions {
+  /** What each variable must be: `{ L: 'java.util.List' }`. A match whose types are unknown is reported instead. */
+  readonly where?: Readonly<Record<string, Constraint>> | undefined;
+}
+
+/** In a template literal, an array of nodes reads as it does in the file. A type that is left out is an empty one. */
+function valueOf(capture: Capture): Node | readonly Node[] {
+  const nodes = nodesOf(capture);
+  const toString = (): string => (capture.run ? currentText(codeOfRun(capture)) : 'def');
+  return (capture.run ? undefined : nodes[0]) ?? Object.defineProperty(nodes, 'toString', { value: toString });
+}
+
+function asCode(newCode: unknown): NewCode {
+  if (newCode instanceof Match) return new Code([newCode.nodes]);
+  return Array.isArray(newCode) && newCode.every((item) => item instanceof SyntaxNode)
+    ? new Code([newCode])
+    : checked(newCode);
+}
+
+/** A place where a pattern fits. */
+export class Match extends View {
+  readonly #found: Found;
+
+  /** @internal */
+  constructor(found: Found) {
+    super(found.nodes[0]);
+    this.#found = found;
+    for (const [name, capture] of found.captures) Object.assign(this, { [name]: valueOf(capture) });
+  }
+
+  /** Several for a run of statements or members; `node` is the first. */
+  get nodes(): readonly Node[] {
+    return this.#found.nodes;
+  }
+
+  override get text(): string {
+    return this.node.tree.source.slice(this.#found.start, this.#found.end);
+  }
+
+  /** The new code may hold the pattern's variables. Says whether it was written; if not, a finding says why. */
+  override replaceWith(newCode: NewCode, message?: string): boolean {
+    const [found, code] = [this.#found, asCode(newCode)];
+    const replacement = computedReplacement(found, code);
+    const verbatim = (): Step[] => verbatimSteps(found, code);
+    return this.#change(message, () => (replacement ? planRewrite(found, replacement, verbatim) : verbatim()));
+  }
+
+  /** @internal Replaces with a template that is known to be no function's result. */
+  fill(template: string, message?: string): boolean {
+    const found = this.#found;
+    const text = tidied(template);
+    checkTemplate(text, found.pattern, spellingsOf(found));
+    return this.#change(message, () => planRewrite(found, { text, captures: found.captures, isComputed: false }));
+  }
+
+  override insertBefore(newCode: NewCode, message?: string): void {
+    (statementOf(this.node) ?? this.node).insertBefore(this.#beside(newCode), message);
+  }
+
+  override insertAfter(newCode: NewCode, message?: string): void {
+    const last = this.nodes.at(-1) ?? this.node;
+    (statementOf(last) ?? last).insertAfter(this.#beside(newCode), message);
+  }
+
+  /** An expression that is a statement goes with its semicolon and its line. */
+  override remove(message?: string): boolean {
+    return this.fill('', message);
+  }
+
+  override toString(): string {
+    return this.node.editor.textOf(this.#found);
+  }
+
+  toJSON(): { line: number; column: number; text: string } {
+    return { line: this.line, column: this.column, text: this.text };
+  }
+
+  #change(message: string | undefined, plan: () => Step[]): boolean {
+    return this.node.editor.change(this.#found, message, () => attempt(this.#found, plan));
+  }
+
+  #beside(newCode: NewCode): NewCode {
+    const replacement = computedReplacement(this.#found, asCode(newCode));
+    return (replacement && codeBeside(this.#found, replacement)) ?? newCode;
+  }
+}
+
+/** The certain matches. Each of the others leaves an uncertain finding. */
+export function certainMatches(founds: readonly Found[]): Match[] {
+  for (const { nodes, doubt } of founds) if (doubt !== undefined) nodes[0].report(doubt, { certain: false });
+  return founds.filter(({ doubt }) => doubt === undefined).map((found) => new Match(found));
+}
+
+export function matchesIn(scopes: readonly Node[], text: string, { where = {} }: MatchOptions): Match[] {
+  const pattern = patternOf(text);
+  const constraints = Object.entries(where);
+  const condition = constraints.length > 0 ? conditionOf(constraints, pattern.variables) : undefined;
+  return certainMatches(inOrder(scopes.flatMap((scope) => search({ pattern, condition }, scope))));
+}

@@ -1,0 +1,104 @@
+import { isIdentifier } from '../syntax/literals.js';
+import { parseMethodPattern } from '../types/method-pattern.js';
+import type { Node } from '../api/node.js';
+import { defineTransform } from '../api/transform.js';
+import { questOf } from '../patterns/match/constraints.js';
+import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from '../patterns/match/method-calls.js';
+import { search } from '../patterns/match/search.js';
+import { masked, occurrencesIn, wordsOf } from '../patterns/parse/variables.js';
+
+interface Hit {
+  readonly node: Node;
+  readonly description: string;
+  readonly doubt: string | undefined;
+}
+
+/** What one file holds. There may be a million matches in all, so they cross threads as one string. */
+export interface Listing {
+  /** For each match, `line:column: ` and its description. */
+  readonly lines: string;
+  readonly certain: number;
+  readonly uncertain: number;
+}
+
+const LONGEST_EXCERPT = 300;
+
+function excerpt({ tree: { source }, start }: Node, end: number): string {
+  const text = source.slice(start, Math.min(end, start + 4 * LONGEST_EXCERPT)).replace(/[ \t]*[\r\n]\s*/g, ' ');
+  const isWhole = text.length <= LONGEST_EXCERPT && end - start <= 4 * LONGEST_EXCERPT;
+  return isWhole ? text : `${text.slice(0, LONGEST_EXCERPT).replace(/\p{Cs}$/u, '')}…`;
+}
+
+function matchesOf(pattern: string, where: readonly string[], root: Node): Hit[] {
+  return search(questOf(pattern, where), root).map(({ nodes: [node], end, doubt }) => ({
+    node,
+    description: excerpt(node, end),
+    doubt,
+  }));
+}
+
+function callsOf(method: string, root: Node): Hit[] {
+  return possibleCalls(parseMethodPattern(method), root)
+    .sort((a, b) => a.start - b.start || b.end - a.end)
+    .flatMap((node) => {
+      const answer = isOfMethod(node, method);
+      if (answer === false) return [];
+      const description = `${excerpt(node, node.end)}  in ${enclosingName(node)}`;
+      return { node, description, doubt: answer === true ? undefined : answer.doubt };
+    });
+}
+
+function messageOf({ description, doubt }: Hit): string {
+  return doubt === undefined ? description : `${description}  (${doubt})`;
+}
+
+function listingOf(hits: readonly Hit[]): Listing {
+  const lines = hits.map((hit) => {
+    const { line, column } = hit.node.tree.lines.positionAt(hit.node.start);
+    return `${line}:${column}: ${hit.doubt === undefined ? '' : 'uncertain: '}${messageOf(hit)}`;
+  });
+  const certain = hits.filter(({ doubt }) => doubt === undefined).length;
+  return { lines: lines.join('\n'), certain, uncertain: hits.length - certain };
+}
+
+/** A word of the pattern, if whether it fits depends on no statement other than those that hold its words. */
+function sievingWord(pattern: string): string | undefined {
+  const names = occurrencesIn(pattern).flatMap(({ name }) => name ?? []);
+  const mayHoldStatements = /[{\n]|;\s*\S|^(case|default)\b|(?<![(,<]\s*)\$\$\$/.test(masked(pattern).trim());
+  if (mayHoldStatements || new Set(names).size < names.length) return undefined;
+  const rarity = (word: string): number => word.length + (isIdentifier(word, 'java') ? 100 : 0);
+  const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word) && word !== 'enum');
+  return words.sort((a, b) => rarity(b) - rarity(a))[0];
+}
+
+const sievingWords = new Map<string, string | undefined>();
+
+/** Behind `jvmshift find`. It reports findings, or with `listing` emits a `Listing`. */
+export default defineTransform({
+  name: 'find',
+  description: 'Search for a code pattern, or for the calls of a method.',
+  options: {
+    pattern: { type: 'string', default: '' },
+    where: { type: 'strings' },
+    method: { type: 'string' },
+    listing: { type: 'boolean' },
+  },
+  validate({ pattern, where, method }) {
+    if (method === undefined) questOf(pattern, where);
+    else parseMethodPattern(method);
+  },
+  mentions: ({ pattern, method }) =>
+    method === undefined ? [wordsOf(pattern)] : namesOfMethod(parseMethodPattern(method)),
+  sievedBy({ pattern, where, method }) {
+    if (method !== undefined || where.length > 0) return undefined;
+    if (!sievingWords.has(pattern)) sievingWords.set(pattern, sievingWord(pattern));
+    return sievingWords.get(pattern);
+  },
+  transform(file, { j, emit }, { pattern, where, method, listing }) {
+    const root = j(file.source).node;
+    const found = method === undefined ? matchesOf(pattern, where, root) : callsOf(method, root);
+    const hits = found.filter(({ node }) => !node.isIgnored);
+    if (!listing) for (const hit of hits) hit.node.report(messageOf(hit), { certain: hit.doubt === undefined });
+    else if (hits.length > 0) emit(listingOf(hits));
+  },
+});

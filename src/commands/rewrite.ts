@@ -1,0 +1,32 @@
+import { defineTransform } from '../api/transform.js';
+import { briefly, questOf } from '../patterns/match/constraints.js';
+import { checkImport, fillImporting } from '../api/match-imports.js';
+import { certainMatches } from '../api/match.js';
+import { innermostFirst, search } from '../patterns/match/search.js';
+import { checkTemplate, tidied } from '../patterns/rewrite/template.js';
+import { wordsOf } from '../patterns/parse/variables.js';
+
+/** Behind `jvmshift rewrite`. */
+export default defineTransform({
+  name: 'rewrite',
+  description: 'Replace a code pattern.',
+  options: {
+    pattern: { type: 'string', required: true },
+    replacement: { type: 'string', required: true },
+    where: { type: 'strings' },
+    imports: { type: 'strings' },
+  },
+  validate({ pattern, replacement, where, imports }) {
+    const { text, variables } = questOf(pattern, where).pattern;
+    checkTemplate(tidied(replacement), text, variables);
+    for (const imported of imports) checkImport(imported, replacement);
+  },
+  mentions: ({ pattern }) => [wordsOf(pattern)],
+  transform(file, { j }, { pattern, replacement, where, imports }) {
+    const root = j(file.source);
+    for (const match of certainMatches(innermostFirst(search(questOf(pattern, where), root.node)))) {
+      fillImporting(match, replacement, imports, `\`${briefly(pattern)}\` becomes \`${briefly(replacement)}\``);
+    }
+    return root.toSource();
+  },
+});

@@ -1,0 +1,98 @@
+import type { Node } from '../../api/node.js';
+import { areSame, type Shape } from '../parse/shape.js';
+import type { Term } from '../parse/term.js';
+
+/** The code that a term has matched. */
+export interface Capture {
+  /** One, unless the term is a `$$$`. */
+  readonly shapes: readonly Shape<Node>[];
+  /** For a `$$$`: its list, and where in it the shapes start. */
+  readonly run?: { readonly list: Shape<Node>; readonly from: number };
+}
+
+export type Captures = ReadonlyMap<string, Capture>;
+
+/** Goes on with the rest of the pattern; false asks for another way to match what came before. */
+type Next = () => boolean;
+
+export function nodesOf({ shapes }: Capture): Node[] {
+  return shapes.flatMap(({ nodes }) => nodes);
+}
+
+/** Groovy passes all named arguments as one, the first, and `*xs` as any number; `$X` stands for one in its place. */
+function isWholeItem(item: Shape, list: Shape): boolean {
+  if (list.kind !== 'argument_list') return true;
+  if (item.kind === 'map_item')
+    return list.parts.every((other, index) => (other.kind === 'map_item') === (index === 0));
+  return item.kind !== 'spread_expression';
+}
+
+/** Matches terms with code, and backtracks over the ways to share a list among several `$$$`. */
+export class Unifier {
+  readonly captures: Map<string, Capture>;
+  /** Where each term has come to lie. */
+  readonly places = new Map<Term, Capture>();
+
+  constructor(bound?: Captures) {
+    this.captures = new Map(bound);
+  }
+
+  one(term: Term, written: Shape<Node>, next: Next): boolean {
+    if (term.variable) return this.#variable(term, written, next);
+    let shape = written;
+    while (shape.kind === 'parenthesized_expression' && term.kind !== shape.kind && shape.parts[1]) {
+      shape = shape.parts[1];
+    }
+    if (shape.kind !== term.kind || shape.value !== term.value) return false;
+    this.places.set(term, { shapes: [shape] });
+    const { parts, extras } = shape;
+    return this.items(term.parts, shape, 0, (end) => end === parts.length && this.#extras(term.extras, extras, next));
+  }
+
+  /** Matches the items of `list` from `from` on, and tells `next` where they end. A final `$$$` takes all that is left. */
+  items(terms: readonly Term[], list: Shape<Node>, from: number, next: (end: number) => boolean, index = 0): boolean {
+    const term = terms[index];
+    if (!term) return next(from);
+    const { parts } = list;
+    const onward = (end: number): boolean => this.items(terms, list, end, next, index + 1);
+    if (!term.variable?.isRest) {
+      const shape = parts[from];
+      if (!shape || (term.variable && !isWholeItem(shape, list))) return false;
+      return this.one(term, shape, () => onward(from + 1));
+    }
+    for (let end = index === terms.length - 1 ? parts.length : from; end <= parts.length; end++) {
+      const capture = { shapes: parts.slice(from, end), run: { list, from } };
+      this.places.set(term, capture);
+      if (this.#bind(term, capture, () => onward(end))) return true;
+    }
+    return false;
+  }
+
+  #variable(term: Term, shape: Shape<Node>, next: Next): boolean {
+    if (shape.kind === 'token' || shape.kind === 'switch_label') return false;
+    this.places.set(term, { shapes: [shape] });
+    // The `$X` of `{ $X }` is as much an expression as a statement.
+    const expression = shape.kind === 'expression_statement' ? shape.parts[0] : undefined;
+    return this.#bind(term, { shapes: [expression ?? shape] }, next);
+  }
+
+  #bind({ variable }: Term, capture: Capture, next: Next): boolean {
+    const name = variable?.name;
+    if (name === undefined) return next();
+    const earlier = this.captures.get(name);
+    if (earlier) return areSame(earlier.shapes, capture.shapes) && next();
+    this.captures.set(name, capture);
+    if (next()) return true;
+    this.captures.delete(name);
+    return false;
+  }
+
+  #extras(terms: readonly Term[], free: readonly Shape<Node>[], next: Next): boolean {
+    const [term, ...others] = terms;
+    if (!term) return next();
+    return free.some((shape) => {
+      const left = free.filter((other) => other !== shape);
+      return this.one(term, shape, () => this.#extras(others, left, next));
+    });
+  }
+}

@@ -1,0 +1,214 @@
+import type { Code } from '../../edit/code.js';
+import { covers } from '../../edit/edit.js';
+import { isCommandCall } from '../../syntax/calls.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Node } from '../../api/node.js';
+import { isExpression } from '../match/candidates.js';
+import { commentInPlaceOf, commentsAround } from './comments.js';
+import {
+  breaksBeforeOperator,
+  canStartCommandArguments,
+  checkStatementExpression,
+  formOf,
+  mayHoldCommand,
+  needsEnclosing,
+  Obstacle,
+  recordForm,
+} from './fitting.js';
+import type { Role } from '../parse/fragment.js';
+import { checkNothingIsLost, checkStillMatches } from './losses.js';
+import { inBraces } from './moves.js';
+import { patchList } from './patch-list.js';
+import { Patcher } from './patch.js';
+import { Printer } from './printer.js';
+import { spreadOverLines, withoutCommands } from './restyle.js';
+import { codeOfRun, currentText, extentOf, followingText, rangeOf } from './runs.js';
+import type { Found } from '../match/search.js';
+import { bareList } from '../parse/shape.js';
+import { keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
+import { forgetOldTemplates, type Template, templateOf } from './template.js';
+import { allTerms, isStatement, standsInList, statementOf } from '../parse/term.js';
+import { type Captures, nodesOf } from '../match/unify.js';
+import { masked, occurrencesIn } from '../parse/variables.js';
+
+/** A template's text, and the code for its variables. */
+export interface Replacement {
+  readonly text: string;
+  readonly captures: Captures;
+  /** Made by a function, so its strings hold no variables. */
+  readonly isComputed: boolean;
+}
+
+function roleOf(node: Node): Role {
+  if (isStatement(node)) return 'statements';
+  if (isExpression(node) || node.type === 'identifier') return 'expression';
+  return /(_type|^(scoped_)?type_identifier|^scoped_identifier)$/.test(node.type) ? 'type' : 'part';
+}
+
+function parsedFor({ nodes: [node], terms }: Found, { text, captures }: Replacement): Template | undefined {
+  const role = roleOf(node);
+  const parse = (code: string, as: Role): Template | undefined => templateOf(code, node.language, [as], terms[0]?.kind);
+  if (role !== 'expression') return parse(text, role) ?? (role === 'part' ? parse(text, 'expression') : undefined);
+  const expression = parse(masked(text).endsWith(';') ? text.slice(0, -1) : text, role);
+  const capture = captures.get(expression?.terms[0]?.variable?.name ?? '');
+  const holdsStatements = capture !== undefined && (capture.run !== undefined || nodesOf(capture).some(isStatement));
+  if (statementOf(node) && (!expression || holdsStatements)) return parse(text, 'statements');
+  return expression ?? (node.parent?.type === 'argument_list' ? parse(text, 'part') : undefined);
+}
+
+/** Whether `f $X` might not be a call of `f` with that argument once it is filled in and put in its place. */
+function commandsAreUnsafe(template: Template, node: Node, captures: Captures): boolean {
+  if (!allTerms(template.terms).some((term) => term.node && isCommandCall(term.node))) return false;
+  if (template.role === 'expression' && !mayHoldCommand(node)) return true;
+  return template.holes.some((hole) => {
+    const place = hole.kind === 'variable' ? hole.term.node : undefined;
+    const capture = hole.kind === 'variable' ? captures.get(hole.term.variable?.name ?? '') : undefined;
+    if (!place || !capture) return false;
+    if (!isStatement(place) && breaksBeforeOperator(String(codeOfRun(capture)))) return true;
+    if (place.closest('argument_list')?.start !== place.start) return false;
+    const [first] = nodesOf(capture);
+    const isEnclosed = first !== undefined && !capture.run && needsEnclosing(formOf(first), place);
+    return isEnclosed || !canStartCommandArguments(currentText(codeOfRun(capture)));
+  });
+}
+
+function styledFor(found: Found, replacement: Replacement): Template | undefined {
+  const [node] = found.nodes;
+  let template = parsedFor(found, replacement);
+  const restyle = (respell: (template: Template) => string): void => {
+    template &&= templateOf(respell(template), node.language, [template.role], found.terms[0]?.kind) ?? template;
+  };
+  if (template && node.language === 'groovy' && commandsAreUnsafe(template, node, replacement.captures))
+    restyle(withoutCommands);
+  const spansLines = node.line < node.tree.lines.lineAt(found.end);
+  if (spansLines && !replacement.text.includes('\n') && /[{;]/.test(replacement.text)) restyle(spreadOverLines);
+  return template;
+}
+
+function printerFor(found: Found, template: Template, { captures, isComputed }: Replacement): Printer {
+  const [node] = found.nodes;
+  const { end } = statementOf(node) === node.parent && node.parent ? node.parent : found;
+  return new Printer(template, captures, {
+    isGroovy: node.language === 'groovy',
+    keepsSemicolons: /;\s*\}?$/.test(node.tree.source.slice(Math.max(found.start, end - 100), end)),
+    fillsText: (written) => !isComputed && !found.pattern.includes(written),
+  });
+}
+
+function removal({ nodes }: Found): Step[] {
+  const statements = nodes.map((node) => statementOf(node) ?? node);
+  if (statements.some((node) => roleOf(node) === 'expression' && node.parent?.type !== 'argument_list')) {
+    throw new Obstacle('its value is used, so it cannot be removed');
+  }
+  return statements.map(removing);
+}
+
+/** The whole template, for the whole match. */
+function wholly(found: Found, printer: Printer): Step[] {
+  const { terms, role } = printer.template;
+  const nodes = role === 'statements' ? found.nodes.map((node) => statementOf(node) ?? node) : found.nodes;
+  const [first = found.nodes[0], last = first] = [nodes[0], nodes.at(-1)];
+  const extents = found.terms.flatMap((term) =>
+    term.variable?.isRest ? extentOf(found.places.get(term) ?? { shapes: [] }) : [],
+  );
+  const range = {
+    start: Math.min(first.start, extents[0]?.start ?? Infinity),
+    end: Math.max(last.end, extents.at(-1)?.end ?? 0),
+  };
+  const written = terms.filter((term) => !printer.isEmpty(term));
+  const span = rangeOf(written.flatMap((term) => term.range ?? []));
+  if (!span || !written[0]) return removal(found);
+  const printed = written.length === 1 ? printer.term(written[0], last) : undefined;
+  const several = printed?.code ?? printer.range(span, followingText(last, range.end));
+  if (role !== 'statements') return [replacing(first, range, several, printed?.form)];
+  const code = printed || standsInList(first) ? several : inBraces(several);
+  return [replacing(first, range, code === several ? keepingSemicolon(code, last) : code)];
+}
+
+function patched(found: Found, printer: Printer, newComments: readonly SyntaxNode[]): Step[] | undefined {
+  const { terms, role } = printer.template;
+  const [node] = found.nodes;
+  const [old, next] = [found.terms[0], terms[0]];
+  const span = rangeOf(terms.flatMap((term) => term.range ?? []));
+  const isBetween = (comment: SyntaxNode): boolean => !terms.some(({ range }) => range && covers(range, comment));
+  if (!old || !next || newComments.some((comment) => span && covers(span, comment) && isBetween(comment)))
+    return undefined;
+  if ((role === 'statements') !== isStatement(node)) return undefined;
+  const patcher = new Patcher(found, printer, newComments);
+  if (standsInList(node) && node.parent)
+    return patchList(patcher, found.terms, terms, bareList('statements', [], node.parent));
+  return patcher.patchEach(found.terms, terms);
+}
+
+/** Groovy passes a named argument first, wherever it stands. */
+function checkNamedArguments({ holes }: Template, captures: Captures): void {
+  for (const hole of holes) {
+    const { variable, node } = hole.kind === 'variable' ? hole.term : {};
+    const isNamed = !variable?.isRest && captures.get(variable?.name ?? '')?.shapes[0]?.kind === 'map_item';
+    if (isNamed && node?.parent?.type === 'argument_list' && node.previous && node.previous.type !== 'map_item') {
+      throw new Obstacle(`$${variable?.name} is a named argument, which Groovy passes first wherever it stands`);
+    }
+  }
+}
+
+function stepsFor(found: Found, replacement: Replacement, template: Template): Step[] {
+  const [node] = found.nodes;
+  checkNamedArguments(template, replacement.captures);
+  const printer = printerFor(found, template, replacement);
+  const own = node.tree.source.slice(found.start, found.end);
+  const newComments = template.comments.filter(({ text }) => !found.pattern.includes(text) && !own.includes(text));
+  const steps = patched(found, printer, newComments) ?? wholly(found, printer);
+  const statement = statementOf(node);
+  const expression = statement?.type === 'expression_statement' ? statement.namedChildren[0] : undefined;
+  const whole = steps.find((step) => step.node === expression);
+  if (statement && whole?.kind === 'replace' && whole.form && whole.end === expression?.end) {
+    checkStatementExpression(whole.form, statement);
+  }
+  return [...steps, ...commentsAround(found, printer, newComments)];
+}
+
+/** Makes the edits of `plan`, or reports what stands in their way. Says whether they were made. */
+export function attempt(found: Found, plan: () => Step[]): boolean {
+  const [node] = found.nodes;
+  try {
+    const steps = plan();
+    checkStillMatches(found, steps);
+    checkNothingIsLost(found, steps);
+    if (!steps.some((step) => step.node === node && step.end === node.end)) recordForm(node, node);
+    takeSteps(steps);
+    return true;
+  } catch (error) {
+    if (!(error instanceof Obstacle)) throw error;
+    node.report(`not rewritten: ${error.message}`);
+    return false;
+  }
+}
+
+function whyUnfit({ nodes: [node] }: Found, { text }: Replacement): string {
+  const language = node.language === 'java' ? 'Java' : 'Groovy';
+  if (templateOf(text, node.language, ['statements']) === undefined) return `the replacement is not ${language}`;
+  return roleOf(node) === 'expression'
+    ? 'its value is used, and the replacement is no expression'
+    : 'the replacement does not fit here';
+}
+
+/** The edits that put a replacement in the place of a match. `otherwise` gives those for one that does not parse there. */
+export function planRewrite(found: Found, replacement: Replacement, otherwise?: () => Step[]): Step[] {
+  forgetOldTemplates();
+  const { text } = replacement;
+  if (text === '') return removal(found);
+  if (masked(text).trim() === '') return commentInPlaceOf(found, text, replacement.captures);
+  // Only a template that is the pattern may have variables without a name.
+  if (!replacement.isComputed && occurrencesIn(text).some(({ name }) => name === undefined)) return [];
+  const template = styledFor(found, replacement);
+  if (template) return stepsFor(found, replacement, template);
+  if (otherwise) return otherwise();
+  throw new Obstacle(whyUnfit(found, replacement));
+}
+
+/** A template filled in, as new statements or members to go beside a match. */
+export function codeBeside(found: Found, replacement: Replacement): Code | undefined {
+  const [node] = found.nodes;
+  const template = statementOf(node) && templateOf(replacement.text, node.language, ['statements']);
+  return template && printerFor(found, template, replacement).range(template.range, '\n');
+}

@@ -1,0 +1,70 @@
+import { Code, type CodePart } from '../../edit/code.js';
+import type { Range } from '../../source/lines.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Node } from '../../api/node.js';
+import { separatorOf } from '../parse/shape.js';
+import { type Capture, nodesOf } from '../match/unify.js';
+
+export function isTrailingClosure(node: SyntaxNode | undefined): boolean {
+  return node?.type === 'closure' && node.parent?.type === 'method_invocation' && node.start > node.parent.start;
+}
+
+/** The comments of a list that go with a run of its items: all those beside it that no other item has a claim to. */
+function commentsOf({ shapes, run }: Capture): Node[] {
+  const holder = run?.list.holder;
+  if (!run || !holder) return [];
+  const { parts, kind } = run.list;
+  const [previous, next] = [parts[run.from - 1]?.nodes.at(-1), parts[run.from + shapes.length]?.nodes[0]];
+  const [first, last] = [shapes[0]?.nodes[0], shapes.at(-1)?.nodes.at(-1)];
+  const isOfLines = separatorOf(kind) === 'line';
+  if (!isOfLines && (!first || isTrailingClosure(last))) return [];
+  const isOwn = (comment: Node): boolean => {
+    if (previous && comment.start < (first?.start ?? Infinity)) {
+      if (comment.start < previous.end || comment.line === previous.endLine || !isOfLines) return false;
+    }
+    const isAfter = !last || comment.start >= last.end;
+    if (!next || !isAfter) return isOfLines || !isAfter || comment.previousSibling?.type !== ',';
+    return isOfLines && comment.end <= next.start && comment.line === last?.endLine;
+  };
+  const opening = holder.children.findLast((child) => child.is(['formal_parameters', 'switch_label']))?.end ?? 0;
+  return holder.children.filter((child) => child.isComment && child.start >= opening && isOwn(child));
+}
+
+const extents = new WeakMap<Capture, readonly Node[]>();
+
+/** The first and the last node of a capture, with the comments that go with a run; none if it is empty. */
+export function extentOf(capture: Capture): readonly Node[] {
+  let extent = extents.get(capture);
+  if (!extent) {
+    const nodes = [...nodesOf(capture), ...commentsOf(capture)].sort((a, b) => a.start - b.start);
+    extents.set(capture, (extent = nodes.length > 1 ? [...nodes.slice(0, 1), ...nodes.slice(-1)] : nodes));
+  }
+  return extent;
+}
+
+/** The start of what is left of the line at `offset`, with a line break if that is all of it. */
+export function followingText({ tree: { source } }: SyntaxNode, offset: number): string {
+  return `${source.slice(offset, offset + 200)}\n`.replace('\r', '\n');
+}
+
+export function rangeOf(nodes: readonly Range[]): Range | undefined {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  return first && last && { start: first.start, end: last.end };
+}
+
+/** A run as it is written, but with a comma before each trailing closure. */
+export function codeOfRun(capture: Capture): Code {
+  const nodes = nodesOf(capture);
+  const closures = nodes.filter(isTrailingClosure);
+  if (closures.length === 0) return new Code([extentOf(capture)]);
+  const enclosed = nodes.slice(0, -closures.length);
+  const items: CodePart[] = enclosed.length > 0 ? [enclosed, ...closures] : closures;
+  return new Code(items.flatMap((item, index) => (index > 0 ? [', ', item] : [item])));
+}
+
+/** The text of new code, with the edits made so far in the pieces that it takes from the file. */
+export function currentText({ pieces }: Code): string {
+  const textOf = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string =>
+    (first as Node).editor.textOf({ start: first.start, end: last.end });
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('');
+}

@@ -1,0 +1,167 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { codeOf, messageOf } from '../../source/errors.js';
+import type { ClassEntry, ModuleData } from '../declared.js';
+import { namesIn } from '../folders.js';
+import { binaryEntry, type ClassStore } from './binary-entry.js';
+import { readClassFile, readModuleFile } from './class-file.js';
+import { Zip } from './zip.js';
+
+/** A jar or a class folder. Names within it are written with `/`. */
+interface Container {
+  readonly path: string;
+  hasFolder(folder: string): boolean;
+  read(name: string, release: number): Buffer | undefined;
+  /** Whether a class in any package, or a member class, may have this name. */
+  mayHaveClass(simpleName: string): boolean;
+}
+
+const VERSIONED = /^META-INF\/versions\/(\d+)\//;
+
+function simpleNamesOf(files: Iterable<string>): Set<string> {
+  return new Set(
+    Array.from(files, (file) =>
+      file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('$')) + 1, -'.class'.length),
+    ),
+  );
+}
+
+function openJar(path: string): Container {
+  const zip = new Zip(path);
+  const folders = new Set<string>();
+  const found = new Set<number>();
+  for (const name of zip.names()) {
+    if (!name.endsWith('.class')) continue;
+    const [prefix = '', version] = VERSIONED.exec(name) ?? [];
+    if (version) found.add(Number(version));
+    folders.add(name.slice(prefix.length, Math.max(name.lastIndexOf('/'), 0)));
+  }
+  const isMultiRelease =
+    found.size > 0 && /^Multi-Release: *true/im.test(zip.read('META-INF/MANIFEST.MF')?.toString() ?? '');
+  let simpleNames: ReadonlySet<string> | undefined;
+  const versions = isMultiRelease ? [...found].sort((first, second) => second - first) : [];
+  return {
+    path,
+    hasFolder: (folder) => folders.has(folder),
+    mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(zip.names())).has(simpleName),
+    read(name, release) {
+      for (const version of versions) {
+        const bytes = version <= release ? zip.read(`META-INF/versions/${version}/${name}`) : undefined;
+        if (bytes) return bytes;
+      }
+      return zip.read(name);
+    },
+  };
+}
+
+function openFolder(path: string): Container {
+  const listings = new Map<string, ReadonlySet<string>>();
+  // A listing, unlike opening the file, tells `Date` from `date` on a file system that ignores case.
+  const listing = (folder: string): ReadonlySet<string> => {
+    let names = listings.get(folder);
+    if (!names) listings.set(folder, (names = new Set(namesIn(folder))));
+    return names;
+  };
+  return {
+    path,
+    hasFolder: (folder) => listing(join(path, folder)).size > 0,
+    mayHaveClass: () => true,
+    read(name) {
+      const file = join(path, name);
+      return listing(dirname(file)).has(basename(file)) ? readFileSync(file) : undefined;
+    },
+  };
+}
+
+/** Opens each jar and class folder once, and warns once of each that cannot be read. */
+export class Containers {
+  readonly #opened = new Map<string, Container | undefined>();
+  readonly #warned = new Set<string>();
+
+  constructor(private readonly warn: (message: string) => void) {}
+
+  open(path: string): Container | undefined {
+    if (!this.#opened.has(path)) {
+      this.#opened.set(path, undefined);
+      try {
+        this.#opened.set(path, statSync(path).isDirectory() ? openFolder(path) : openJar(path));
+      } catch (error) {
+        this.complain(path, 'left off the classpath', error);
+      }
+    }
+    return this.#opened.get(path);
+  }
+
+  complain(path: string, consequence: string, error: unknown): void {
+    if (this.#warned.has(path)) return;
+    this.#warned.add(path);
+    const isCutShort = error instanceof RangeError;
+    const cause = codeOf(error) === 'ENOENT' ? 'it does not exist' : isCutShort ? 'it is damaged' : messageOf(error);
+    this.warn(`${path}: ${consequence}, because ${cause}`);
+  }
+}
+
+/** The classes of some jars and class folders, of which the first that has a class wins. */
+export class Classpath {
+  readonly #byFolder = new Map<string, readonly Container[]>();
+  #opened: readonly Container[] | undefined;
+  #modules: ReadonlyMap<string, ModuleData> | undefined;
+
+  constructor(
+    private readonly paths: () => readonly string[],
+    private readonly release: number,
+    private readonly containers: Containers,
+  ) {}
+
+  hasPackage(folder: string): boolean {
+    return this.#holding(folder).length > 0;
+  }
+
+  mayHaveClass(simpleName: string): boolean {
+    return this.#all.some((container) => container.mayHaveClass(simpleName));
+  }
+
+  entry(folder: string, name: string): ClassEntry | undefined {
+    for (const container of this.#holding(folder)) {
+      const entry = binaryEntry(this.#storeOf(container), folder ? `${folder}/${name}` : name);
+      if (entry) return entry;
+    }
+    return undefined;
+  }
+
+  module(name: string): ModuleData | undefined {
+    this.#modules ??= new Map(this.#all.flatMap((container) => this.#moduleIn(container)).reverse());
+    return this.#modules.get(name);
+  }
+
+  get #all(): readonly Container[] {
+    return (this.#opened ??= this.paths().flatMap((path) => this.containers.open(path) ?? []));
+  }
+
+  #holding(folder: string): readonly Container[] {
+    let holding = this.#byFolder.get(folder);
+    if (!holding) this.#byFolder.set(folder, (holding = this.#all.filter((container) => container.hasFolder(folder))));
+    return holding;
+  }
+
+  #storeOf(container: Container): ClassStore {
+    return {
+      load: (binaryName) => {
+        const bytes = container.read(`${binaryName}.class`, this.release);
+        return bytes && readClassFile(bytes);
+      },
+      complain: (binaryName, error) =>
+        this.containers.complain(container.path, `cannot read ${binaryName}.class`, error),
+    };
+  }
+
+  #moduleIn(container: Container): [string, ModuleData][] {
+    try {
+      const bytes = container.read('module-info.class', this.release);
+      return bytes ? [readModuleFile(bytes)] : [];
+    } catch (error) {
+      this.containers.complain(container.path, 'cannot read module-info.class', error);
+      return [];
+    }
+  }
+}

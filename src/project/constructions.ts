@@ -1,0 +1,225 @@
+/** Finds what a Java text constructs from its keywords and braces, in the scopes that its tree would give. */
+
+import type { Range } from '../source/lines.js';
+import { once } from '../source/once.js';
+import { classType, unknown } from './model/forms.js';
+import type { Construction } from './contracts.js';
+import type { Type } from './model/model.js';
+import { bareClass, type ClassData, NO_MEMBERS, writtenRef } from './declared.js';
+import type { FileNames } from './link/file-names.js';
+import { LinkedClass } from './link/linked-class.js';
+import type { Scope } from './link/scope.js';
+import { readClassType, readTypeArguments, readTypeParameters } from './source/java-phrases.js';
+import { classKindAt, skimClass } from './source/java-scanner.js';
+import { endOfGroup, endOfProse, JavaTokens, Mismatch, unlessMismatch } from './source/java-tokens.js';
+
+const KEYWORDS = ['new', 'class', 'interface', 'enum', 'record'];
+const LANDMARK = `[{}"'/]|${KEYWORDS.join('|')}`;
+const WORD_PART = /[\w$\u0080-\uffff]/;
+/** The name before `::new`, when what stands before it shows that it is the whole name. */
+const REFERENCED = /(?<=(?:[(),=?:>]|\breturn)\s*([\w$.]+)::)/y;
+const UNTOLD: Construction = {
+  type: unknown('the text alone does not tell'),
+  argumentCount: undefined,
+  mayBeDeprecated: true,
+};
+
+/** What lies between a pair of braces. Most texts are done with before any name is resolved, so scopes are lazy. */
+interface Block {
+  readonly kind: 'file' | 'class' | 'anonymous' | 'code';
+  scope: () => Scope;
+}
+
+/** A `<` among the arguments may open type arguments, whose commas part no arguments. */
+function countArguments(text: string, open: number, end: number): number | undefined {
+  if (text.slice(open, end).includes('<')) return undefined;
+  const tokens = new JavaTokens(text, open + 1);
+  if (tokens.at(')')) return 0;
+  let count = 1;
+  for (tokens.skipTo(','); tokens.accept(','); tokens.skipTo(',')) count++;
+  return count;
+}
+
+class FoundConstruction implements Construction {
+  constructor(
+    readonly mayBeDeprecated: boolean,
+    private readonly resolve: () => Type,
+    private readonly count?: () => number | undefined,
+  ) {}
+
+  get type(): Type {
+    return unlessMismatch(this.resolve, UNTOLD.type);
+  }
+
+  get argumentCount(): number | undefined {
+    return this.count?.();
+  }
+}
+
+class Walk {
+  #block: Block;
+  readonly #outside: Block[] = [];
+  /** The class bodies that are yet to open, by the offset of their brace. */
+  readonly #bodies = new Map<number, Block>();
+  readonly #comments: Range[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly names: () => FileNames,
+    private readonly isCurrent: (name: string) => boolean,
+  ) {
+    this.#block = { kind: 'file', scope: () => names().script?.scope ?? names().scope };
+  }
+
+  *constructions(): Generator<Construction> {
+    const landmarks = new RegExp(LANDMARK, 'g');
+    for (let found = this.#next(landmarks); found; found = this.#next(landmarks)) yield found;
+    if (this.#outside.length > 0) throw new Mismatch();
+  }
+
+  #next(landmarks: RegExp): Construction | undefined {
+    const { text } = this;
+    while (landmarks.test(text)) {
+      const at = landmarks.lastIndex - 1;
+      const last = text[at];
+      if (last === '{') this.#enter(at);
+      else if (last === '}') this.#leave();
+      else if (last === '/' || last === '"' || last === "'") landmarks.lastIndex = this.#passProse(at);
+      else {
+        const construction = this.#atWordEndingAt(at + 1);
+        if (construction) return construction;
+      }
+    }
+    return undefined;
+  }
+
+  #passProse(start: number): number {
+    const end = endOfProse(this.text, start);
+    if (this.text[start] === '/' && end > start + 1) this.#comments.push({ start, end });
+    return end;
+  }
+
+  #enter(brace: number): void {
+    this.#outside.push(this.#block);
+    this.#block = this.#bodies.get(brace) ?? { kind: 'code', scope: this.#block.scope };
+  }
+
+  #leave(): void {
+    const outside = this.#outside.pop();
+    if (!outside) throw new Mismatch();
+    this.#block = outside;
+  }
+
+  #atWordEndingAt(end: number): Construction | undefined {
+    const { text } = this;
+    const start = end - (KEYWORDS.find((keyword) => text.endsWith(keyword, end))?.length ?? 0);
+    if (WORD_PART.test(text.charAt(end)) || WORD_PART.test(text.charAt(start - 1))) return undefined;
+    const before = this.#characterBefore(start);
+    if (text[start] !== 'n') return before === '.' ? undefined : this.#declaration(start);
+    // The class of `outer.new Inner()` depends on the type of `outer`.
+    if (before === '.') return UNTOLD;
+    const tokens = new JavaTokens(text, end);
+    return tokens.isWord || tokens.at('@') || tokens.at('<') ? this.#creation(tokens) : this.#reference(start);
+  }
+
+  /** The last character of code before `offset`. */
+  #characterBefore(offset: number): string {
+    let end = offset;
+    for (let last = this.#comments.length - 1; ;) {
+      const comment = this.#comments[last];
+      if (comment?.end === end) [end, last] = [comment.start, last - 1];
+      else if (this.text.charCodeAt(end - 1) <= 0x20) end--;
+      else return this.text.charAt(end - 1);
+    }
+  }
+
+  #construction(name: string, resolve: () => Type, count?: () => number | undefined): Construction {
+    return new FoundConstruction(!this.isCurrent(name), resolve, count);
+  }
+
+  #creation(tokens: JavaTokens): Construction | undefined {
+    const { text } = this;
+    const { scope } = this.#block;
+    readTypeArguments(tokens);
+    const ref = readClassType(tokens);
+    if (!tokens.at('(')) return undefined;
+    const [open, end] = [tokens.start, endOfGroup(text, tokens.start)];
+    tokens.seek(end);
+    if (tokens.at('{')) {
+      const anonymous = (): LinkedClass =>
+        this.#linkLocal({ ...bareClass('', 'class', NO_MEMBERS), superclass: ref }, scope());
+      this.#bodies.set(tokens.start, { kind: 'anonymous', scope: once(() => anonymous().scope) });
+    }
+    return this.#construction(
+      ref.name,
+      () => scope().resolveRaw(ref),
+      () => countArguments(text, open, end),
+    );
+  }
+
+  #reference(start: number): Construction | undefined {
+    if (this.text.endsWith(']::', start)) return undefined;
+    const { scope } = this.#block;
+    REFERENCED.lastIndex = start;
+    const name = REFERENCED.exec(this.text)?.[1];
+    return name === undefined ? UNTOLD : this.#construction(name, () => scope().resolveRaw(writtenRef(name)));
+  }
+
+  #declaration(start: number): Construction | undefined {
+    const tokens = new JavaTokens(this.text, start);
+    if (!classKindAt(tokens)) return undefined;
+    // A member of an anonymous class is in scope before its declaration, where this walk has been already.
+    if (this.#block.kind === 'anonymous') return UNTOLD;
+    const isClass = tokens.take() === 'class';
+    const name = tokens.word();
+    const linked = this.#block.kind === 'code' ? this.#declareLocal(name, start) : this.#member(name, start);
+    readTypeParameters(tokens);
+    const superclass = isClass && tokens.accept('extends') ? readClassType(tokens) : undefined;
+    tokens.skipTo('{');
+    this.#bodies.set(tokens.start, { kind: 'class', scope: () => linked().scope });
+    return superclass && this.#construction(superclass.name, () => linked().rawSuperclass ?? UNTOLD.type);
+  }
+
+  #member(name: string, start: number): () => LinkedClass {
+    const { kind, scope } = this.#block;
+    return once(() => {
+      const member = kind === 'file' ? this.names().written(name) : scope().enclosing?.memberClass(name);
+      return member ?? this.#linkLocal(skimClass(new JavaTokens(this.text, start)), scope());
+    });
+  }
+
+  #declareLocal(name: string, start: number): () => LinkedClass {
+    const before = this.#block.scope;
+    const after: () => Scope = once(() =>
+      before().with((wanted) => (wanted === name ? classType(linked()) : undefined)),
+    );
+    const data = skimClass(new JavaTokens(this.text, start));
+    const linked = once(() => this.#linkLocal(data, after()));
+    this.#block.scope = after;
+    return linked;
+  }
+
+  #linkLocal(data: ClassData, scope: Scope): LinkedClass {
+    const { file } = this.names();
+    return new LinkedClass(file.entryOf(data), {
+      origin: 'source',
+      file,
+      scope,
+      localName: `${data.name}@${data.offset}`,
+    });
+  }
+}
+
+/** `isCurrent` tells of a name as written that it cannot mean a class with a deprecated constructor, or a missing one. */
+export function* constructionsIn(
+  text: string,
+  names: () => FileNames,
+  isCurrent: (name: string) => boolean,
+): Generator<Construction> {
+  try {
+    yield* new Walk(text, once(names), isCurrent).constructions();
+  } catch (error) {
+    if (!(error instanceof Mismatch)) throw error;
+    yield UNTOLD;
+  }
+}

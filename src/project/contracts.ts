@@ -1,0 +1,71 @@
+import type { SourceSet } from '../source/source-set.js';
+import type { SyntaxNode } from '../syntax/node.js';
+import type { SyntaxTree } from '../syntax/tree.js';
+import type { FilesByKey, Teamwork } from './source/census.js';
+import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
+
+export interface ProjectSettings {
+  readonly sources: SourceSet;
+  /** From `--release`; without it, each file's nearest build file decides. */
+  readonly release?: number;
+  /** Absolute paths of jars and class folders; without it, the build files' dependencies are looked up. */
+  readonly classpath?: readonly string[];
+  /** Asked once, by a filter that would otherwise resolve names or read every file. */
+  readonly readyCensus?: () => FilesByKey | undefined;
+  /** Shares the reading of every file with the other threads of a job. */
+  readonly teamwork?: Teamwork;
+  readonly warn: (message: string) => void;
+}
+
+/** The classes of a project, of its dependencies and of the JDK. Nothing is read before a question needs it. */
+export interface ProjectIndex {
+  readonly sources: SourceSet;
+  /** The Java release that the file at this absolute path is compiled for. */
+  releaseOf(path: string): number;
+  /** The class of this canonical name, as the file at `from` sees it. */
+  classNamed(name: string, from: string): ClassInfo | undefined;
+  /** The declarations of a file whose tree is at hand. For this file the tree wins over what `sources` holds. */
+  open(tree: SyntaxTree, path: string): FileScope;
+  /**
+   * The classes that a Java text constructs with `new` or `::new` or that it extends, found without parsing anything.
+   * It is for a transform's `mayApply`. Where the text alone cannot tell, the type is unknown.
+   */
+  constructionsIn(source: string, path: string): Iterable<Construction>;
+  /** The source files that may hold one of these names as a whole word, in code, comments or strings. Sorted. */
+  filesUsing(names: readonly string[]): string[];
+  /**
+   * The source files that may declare a direct subtype of a class with one of these simple names: a named, local or
+   * anonymous one, also through a Groovy import alias. Sorted.
+   */
+  filesExtending(simpleNames: readonly string[]): string[];
+}
+
+export interface Construction {
+  readonly type: Type;
+  /** Undefined where the text does not show it. */
+  readonly argumentCount: number | undefined;
+  /** False when the name alone shows that the class is at hand and has no deprecated constructor. Ask this first. */
+  readonly mayBeDeprecated: boolean;
+}
+
+/** What the type names in one open file mean, and what its declarations declare. */
+export interface FileScope {
+  readonly project: ProjectIndex;
+  readonly tree: SyntaxTree;
+  readonly path: string;
+  readonly packageName: string;
+  readonly release: number;
+  classNamed(name: string): ClassInfo | undefined;
+  /** For a type declaration (local ones too), the `class_body` of an anonymous class or enum constant, or a script's `program`. */
+  classOf(node: SyntaxNode): ClassInfo | undefined;
+  /** For a method or constructor declaration; with default arguments, the form that takes them all. */
+  methodOf(node: SyntaxNode): MethodInfo | undefined;
+  /** For a field's `variable_declarator`, an enum constant or a record component. */
+  fieldOf(node: SyntaxNode): FieldInfo | undefined;
+  /** The type that a type node stands for. */
+  resolveType(typeNode: SyntaxNode): Type;
+  /** A simple or dotted type name as read at `at`; undefined when certainly no type has that name there. */
+  resolveTypeName(name: string, at: SyntaxNode): Type | undefined;
+  /** The members that static imports may bring in under `name`: single imports first, aliases undone. */
+  staticImports(name: string): readonly { readonly owner: Type; readonly member: string; readonly onDemand: boolean }[];
+}

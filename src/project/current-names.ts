@@ -1,0 +1,121 @@
+import { once } from '../source/once.js';
+import { qualifierOf, simpleNameOf } from '../syntax/names.js';
+import { Jdk } from './binary/jdk.js';
+import type { BuildModule } from './build/modules.js';
+import type { Project } from './link/linker.js';
+import { nextInCode } from './source/java-tokens.js';
+import { detached, folderOf, namedAfter } from './source/listing.js';
+import { classNamesIn } from './source/name-search.js';
+
+const FIRST_BRACE = /[{"'/]/g;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+const PACKAGE_OR_IMPORT = /\b(package|import)\s+(?:static\s+)?([^;]+);/g;
+/** A package in lower case, then a class and its members. Any other spelling is left to be resolved. */
+const USUAL_NAME = /^((?:[a-z]\w*\.)*)([A-Z]\w*(?:\.[A-Z]\w*)*)$/;
+const BYTES_PER_ANSWER = 100;
+
+interface Header {
+  /** The package with a dot after it, or nothing. */
+  readonly own: string;
+  readonly imports: readonly string[];
+}
+
+/** A text whose names are asked about. Each part is read when a name first needs it. */
+interface Site {
+  readonly folder: string;
+  readonly header: () => Header;
+  readonly declared: () => ReadonlySet<string>;
+}
+
+function headerOf(text: string): Header {
+  const code = text.slice(0, nextInCode(FIRST_BRACE, text, 0)).replace(COMMENT, ' ');
+  const imports = ['java.lang.*'];
+  let own = '';
+  for (const [, keyword, written = ''] of code.matchAll(PACKAGE_OR_IMPORT)) {
+    const name = written.replace(/\s/g, '');
+    if (keyword === 'package') own = `${name}.`;
+    else imports.push(name);
+  }
+  return { own, imports };
+}
+
+/**
+ * Tells of a class name, without resolving it, that no class of that name has a deprecated constructor, and that one
+ * is at hand where the text would look for it. The first question takes a census of the project.
+ */
+export class CurrentNames {
+  readonly #jdk: Jdk;
+  readonly #harmless = new Map<string, boolean>();
+  readonly #atHand = new Map<string, boolean>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly module: BuildModule,
+  ) {
+    this.#jdk = new Jdk(module.release);
+  }
+
+  /** For the names written in one Java text. */
+  in(text: string, path: string): (written: string) => boolean {
+    const site: Site = {
+      folder: folderOf(path),
+      header: once(() => headerOf(text)),
+      declared: once(() => new Set(classNamesIn(text, 'java'))),
+    };
+    const answers = new Map<string, boolean>();
+    return (written) => {
+      if (!answers.has(written))
+        answers.set(written, this.#isHarmless(simpleNameOf(written)) && this.#isInSight(written, site));
+      return answers.get(written) === true;
+    };
+  }
+
+  #isInSight(written: string, { folder, header, declared }: Site): boolean {
+    if (USUAL_NAME.exec(written)?.[1] !== '') return this.#isAtHand(written);
+    const names = written.split('.');
+    const { own, imports } = header();
+    const ending = `.${names[0]}`;
+    const single = imports.filter((name) => name.endsWith(ending));
+    if (single.length > 0) return single.every((name) => this.#isAtHand(`${qualifierOf(name)}.${written}`));
+    const isInOwnPackage = own
+      ? this.#isAtHand(own + written)
+      : this.project.catalog.seemsToHave(names, (other) => other === folder);
+    return (
+      isInOwnPackage ||
+      imports.some((name) => name.endsWith('*') && this.#isAtHand(name.slice(0, -1) + written)) ||
+      names.every((name) => declared().has(name))
+    );
+  }
+
+  #isHarmless(simpleName: string): boolean {
+    return this.#remembered(
+      this.#harmless,
+      simpleName,
+      () =>
+        !this.project.catalog.census.deprecatesConstructorOf(simpleName) &&
+        !this.#jdk.deprecatesConstructorOf(simpleName) &&
+        !this.project.classpathOf(this.module).mayHaveClass(simpleName),
+    );
+  }
+
+  #isAtHand(canonicalName: string): boolean {
+    return this.#remembered(this.#atHand, canonicalName, () => {
+      const [, qualifier = '', classes = ''] = USUAL_NAME.exec(canonicalName) ?? [];
+      const names = classes.split('.');
+      return (
+        qualifier !== '' &&
+        (this.project.catalog.seemsToHave(names, namedAfter(qualifier.slice(0, -1))) ||
+          this.#jdk.has(qualifier.replaceAll('.', '/') + names.join('$')))
+      );
+    });
+  }
+
+  #remembered(answers: Map<string, boolean>, key: string, find: () => boolean): boolean {
+    let answer = answers.get(key);
+    if (answer === undefined) {
+      answers.set(detached(key), (answer = find()));
+      this.project.catalog.spend(BYTES_PER_ANSWER);
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,121 @@
+import { capitalized } from '../../syntax/names.js';
+import { thisType } from '../model/forms.js';
+import {
+  type FieldData,
+  type Heading,
+  isPrimitiveRef,
+  type MethodData,
+  primitiveRef,
+  type TypeRef,
+  writtenRef,
+} from '../declared.js';
+import { annotationOn, asParameter, deprecationOf, type Draft, flag, generated } from './draft.js';
+import { isFinal, isStatic, namesIn, offerMethod, type Values } from './draft.js';
+import { accessOf, withModifiers } from './headers.js';
+
+function lombok(draft: Draft, declaration: Heading, name: string): Values | undefined {
+  return annotationOn(draft, declaration, `lombok.${name}`);
+}
+
+/** The modifiers for an `AccessLevel`; undefined for `NONE`. */
+function modifiersFor(level: string | undefined): string[] | undefined {
+  const name = level?.replace(/.*\./, '').toLowerCase() ?? 'public';
+  if (name === 'none') return undefined;
+  return name === 'package' || name === 'module' ? [] : [name];
+}
+
+function applyFieldDefaults(draft: Draft): void {
+  const isValue = lombok(draft, draft.header, 'Value') !== undefined;
+  const defaults = lombok(draft, draft.header, 'experimental.FieldDefaults');
+  const [access = false] = modifiersFor(defaults?.['level'] ?? (isValue ? 'private' : 'none')) ?? [];
+  draft.fields = draft.fields.map((field) => {
+    if (isStatic(field)) return field;
+    const becomesFinal = flag(defaults, 'makeFinal', isValue) && !lombok(draft, field, 'experimental.NonFinal');
+    return withModifiers(field, accessOf(field).length === 0 && access, becomesFinal && 'final');
+  });
+}
+
+/** The modifiers of a field's getter or setter, if it gets one. An annotation on the class leaves out static fields. */
+function accessorModifiers(draft: Draft, field: FieldData, kind: 'Getter' | 'Setter'): string[] | undefined {
+  const shorthands = kind === 'Getter' ? ['Data', 'Value'] : ['Data'];
+  const onClass = isStatic(field) || field.name.startsWith('$') ? [] : [kind, ...shorthands];
+  const values = lombok(draft, field, kind) ?? onClass.map((name) => lombok(draft, draft.header, name)).find(Boolean);
+  const modifiers = values && modifiersFor(values['value']);
+  return modifiers && isStatic(field) ? [...modifiers, 'static'] : modifiers;
+}
+
+function addAccessors(draft: Draft, field: FieldData, configured: Values): void {
+  const style = {
+    ...configured,
+    ...lombok(draft, draft.header, 'experimental.Accessors'),
+    ...lombok(draft, field, 'experimental.Accessors'),
+  };
+  if (style['prefix'] !== undefined) {
+    draft.incomplete.members = true;
+    return;
+  }
+  const isFluent = flag(style, 'fluent', false);
+  const isBoolean = isPrimitiveRef(field.type, 'boolean');
+  const stem = capitalized(isBoolean ? field.name.replace(/^is(?=\P{Ll})/u, '') : field.name);
+  const offer = (kind: 'Getter' | 'Setter', prefix: string, parts: Partial<MethodData>): void => {
+    const modifiers = accessorModifiers(draft, field, kind);
+    const name = isFluent ? field.name : prefix + stem;
+    if (modifiers)
+      offerMethod(draft, generated('annotation', field, { ...deprecationOf(field), modifiers, name, ...parts }));
+  };
+  offer('Getter', isBoolean ? 'is' : 'get', { returnType: field.type, returnedName: field.name });
+  if (isFinal(field)) return;
+  const chains = flag(style, 'chain', isFluent) && !isStatic(field);
+  offer('Setter', 'set', {
+    parameters: [asParameter(field)],
+    returnType: chains ? selfRef(draft) : primitiveRef('void'),
+  });
+}
+
+function selfRef({ owner }: Draft): TypeRef {
+  return { kind: 'resolved', type: thisType(owner) };
+}
+
+/** With a static name the constructor is private, and a factory method takes its place. */
+function addConstructor(draft: Draft, fields: readonly FieldData[], level?: string, staticName?: string): void {
+  const { header } = draft;
+  const access = modifiersFor(level);
+  if (!access) return;
+  const [name] = namesIn(staticName);
+  const parameters = fields.map(asParameter);
+  const modifiers = name || header.kind === 'enum' ? ['private'] : access;
+  draft.constructors.push(generated('annotation', header, { modifiers, parameters }));
+  if (!name) return;
+  const { typeParameters } = header;
+  const returnType = {
+    ...writtenRef(header.name),
+    arguments: typeParameters.map((parameter) => writtenRef(parameter.name)),
+  };
+  const factory = { name, modifiers: [...access, 'static'], typeParameters, parameters, returnType };
+  draft.methods.push(generated('annotation', header, factory));
+}
+
+function addConstructors(draft: Draft): void {
+  const onClass = (name: string): Values | undefined => lombok(draft, draft.header, name);
+  const all = draft.fields.filter(
+    (field) => !isStatic(field) && !field.name.startsWith('$') && !(isFinal(field) && field.hasInitializer),
+  );
+  const required = all.filter((field) => !field.hasInitializer && (isFinal(field) || lombok(draft, field, 'NonNull')));
+  const asked = { NoArgsConstructor: [], RequiredArgsConstructor: required, AllArgsConstructor: all };
+  for (const [name, fields] of Object.entries(asked)) {
+    const values = onClass(name);
+    if (values) addConstructor(draft, fields, values['access'], values['staticName']);
+  }
+  if (draft.constructors.length > 0) return;
+  const [value, data] = [onClass('Value'), onClass('Data')];
+  if (onClass('Builder')) addConstructor(draft, all, 'package');
+  else if (value ?? data)
+    addConstructor(draft, value ? all : required, undefined, (value ?? data)?.['staticConstructor']);
+}
+
+export function addLombokMembers(draft: Draft): void {
+  const configured = draft.owner.file?.lombokAccessors ?? {};
+  applyFieldDefaults(draft);
+  for (const field of draft.fields) addAccessors(draft, field, configured);
+  addConstructors(draft);
+}

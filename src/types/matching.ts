@@ -1,0 +1,144 @@
+import { argumentsOf, nameText } from '../syntax/calls.js';
+import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../syntax/kinds.js';
+import type { SyntaxNode } from '../syntax/node.js';
+import type { ClassType, MethodInfo, Type, Verdict } from '../project/model/model.js';
+import { typeName } from '../project/model/display.js';
+import { erasure, findPart, OBJECT, thisType, upperBounds } from '../project/model/forms.js';
+import { gapAbove, isFinalClass, linearization } from '../project/model/hierarchy.js';
+import { canBeOverridden, declaredMethods, isOverrideEquivalent, isStatic, methodsNamed } from './algebra/members.js';
+import { any } from './algebra/verdict.js';
+import type { NoChoice } from './calls/callables.js';
+import { CONSTRUCTOR_CALLS, selectionOf } from './calls/invocations.js';
+import type { Context } from './context.js';
+import { accessorNames } from './groovy/properties.js';
+import { groovyArguments } from './groovy/calls.js';
+import { standaloneTypeOf } from './java/constraints.js';
+import { settleLambdasAround } from './java/lambdas.js';
+import { referencedName } from './java/references.js';
+import type { MethodPattern } from './method-pattern.js';
+
+/** The answer, and when it is unknown the reason. */
+export interface Match {
+  readonly verdict: Verdict;
+  readonly reason?: string | undefined;
+}
+
+/** A type's class and all above it, ending in Object. */
+export function supertypesOf(context: Context, type: Type): ClassType[] {
+  const known = upperBounds(type).flatMap((bound) => {
+    if (bound.kind !== 'class') return [];
+    return bound.info ? linearization(bound.info) : [bound];
+  });
+  return [...known.filter(({ name }) => name !== OBJECT.name), { ...OBJECT, info: context.classNamed(OBJECT.name) }];
+}
+
+function erasedName(type: Type | undefined): string | undefined {
+  const erased = type && erasure(type);
+  return erased && !findPart(erased, (part) => part.kind === 'unknown') ? typeName(erased) : undefined;
+}
+
+function matchesTypes(pattern: MethodPattern, types: readonly (Type | undefined)[]): Verdict {
+  const names = types.map(erasedName);
+  if (!pattern.matchesParameters(names)) return 'no';
+  // Only a wildcard matches the name of a type that cannot exist.
+  return pattern.matchesParameters(names.map((name) => name ?? '\0.\0')) ? 'yes' : 'unknown';
+}
+
+function matchesOwnParameters(pattern: MethodPattern, method: MethodInfo): Verdict {
+  return matchesTypes(
+    pattern,
+    method.parameters.map(({ type }) => type),
+  );
+}
+
+/** Whether `method`, as a member of `site`, is or overrides a method that the pattern names in one supertype. */
+function matchesIn(pattern: MethodPattern, site: Type, method: MethodInfo, { info }: ClassType): Verdict {
+  const canOverride = canBeOverridden(method, method.owner);
+  // Nothing is known of a class that is missing, but a method with the pattern's signature overrides the one it names.
+  if (!info) return canOverride ? matchesOwnParameters(pattern, method) : 'no';
+  const members = [...methodsNamed(info, method.name), ...declaredMethods(info, method.name)];
+  const isSame = (member: MethodInfo): boolean =>
+    member.owner.name === method.owner.name
+      ? isOverrideEquivalent(thisType(method.owner), member, method)
+      : canOverride && canBeOverridden(member, method.owner) && isOverrideEquivalent(site, member, method);
+  return any(members.filter(isSame), (member) => matchesOwnParameters(pattern, member));
+}
+
+/** A Groovy method with default arguments is one declaration with several signatures. */
+function formsOf(method: MethodInfo): readonly MethodInfo[] {
+  const overloads = declaredMethods(method.owner, method.name);
+  if (!overloads.some(({ generatedBy }) => generatedBy === 'default-arguments')) return [method];
+  return overloads.filter(({ place }) => place?.line === method.place?.line && place?.column === method.place?.column);
+}
+
+function matchesMember(context: Context, pattern: MethodPattern, method: MethodInfo, receiver?: Type): Match {
+  if (!pattern.matchesName(method.kind === 'constructor' ? '<init>' : method.name)) return { verdict: 'no' };
+  const reason = 'the type of a parameter is not known';
+  if (method.kind === 'constructor') {
+    return { verdict: pattern.matchesOwner(method.owner.name) ? matchesOwnParameters(pattern, method) : 'no', reason };
+  }
+  const site = receiver ?? thisType(method.owner);
+  const owners = supertypesOf(context, site).filter(({ name }) => pattern.matchesOwner(name));
+  const verdict = any(formsOf(method), (form) => any(owners, (owner) => matchesIn(pattern, site, form, owner)));
+  if (verdict !== 'no' || isStatic(method) || method.modifiers.has('private')) return { verdict, reason };
+  const isSettled = owners.length > 0 && owners.every(({ info }) => info);
+  const gap = isSettled ? undefined : gapAbove(site, context.classNamed(pattern.owner));
+  const hasSameCount = pattern.matchesParameters(method.parameters.map(() => undefined));
+  return gap && hasSameCount ? { verdict: 'unknown', reason: gap.reason } : { verdict };
+}
+
+/** The names of the methods that a node may call; undefined when the name is computed. */
+function namesCalledBy(context: Context, node: SyntaxNode): readonly string[] | undefined {
+  if (node.is(CONSTRUCTOR_CALLS)) return ['<init>'];
+  if (node.type === 'method_reference' && referencedName(node) === 'new') return ['<init>'];
+  if (node.is(['method_reference', 'method_invocation'])) {
+    const written = node.field('name') ?? node.children.at(-1) ?? null;
+    const name = node.type === 'method_invocation' && !node.field('name') ? 'call' : nameText(written);
+    if (name === null) return undefined;
+    const imports = context.isGroovy && !node.field('object') ? context.scope.staticImports(name) : [];
+    return [name, ...imports.map(({ member }) => member)];
+  }
+  if (!context.isGroovy || !node.is(['field_access', 'identifier'])) return [];
+  const name = nameText(node.field('field') ?? node);
+  return name === null ? undefined : accessorNames(node, name);
+}
+
+function argumentTypes(context: Context, node: SyntaxNode): (Type | undefined)[] | undefined {
+  if (node.type !== 'method_invocation' && !node.is(CONSTRUCTOR_CALLS)) return undefined;
+  const args = context.isGroovy ? groovyArguments(context, node) : argumentsOf(node);
+  return args?.map((argument) => standaloneTypeOf(context, argument));
+}
+
+/** A class that is known only by name matches by it; its method, if it takes exactly the arguments' types. */
+function matchesByName(context: Context, pattern: MethodPattern, node: SyntaxNode, { site }: NoChoice): Verdict {
+  const types = argumentTypes(context, node);
+  const isVariable = pattern.parameters.at(-1)?.endsWith('[]') ?? false;
+  if (types && !isVariable && !pattern.matchesParameters(types.map(() => undefined))) return 'no';
+  if (!site) return 'unknown';
+  const classes = pattern.isConstructor ? upperBounds(site) : supertypesOf(context, site);
+  if (!classes.some((type) => type.kind === 'class' && pattern.matchesOwner(type.name))) {
+    const isSealedOff = site.kind === 'class' && !!site.info && isFinalClass(site.info) && !gapAbove(site);
+    const isOutOfReach = !context.isGroovy && !gapAbove(site, context.classNamed(pattern.owner));
+    return pattern.isConstructor || isSealedOff || isOutOfReach ? 'no' : 'unknown';
+  }
+  const isMissing = gapAbove(site) !== undefined;
+  const takesAny = pattern.parameters.length === 1 && pattern.parameters[0] === '..';
+  return isMissing && (takesAny || (types && matchesTypes(pattern, types) === 'yes')) ? 'yes' : 'unknown';
+}
+
+export function matchesMethod(context: Context, node: SyntaxNode, pattern: MethodPattern): Match {
+  if (node.is(METHOD_DECLARATIONS) || node.is(CONSTRUCTOR_DECLARATIONS)) {
+    const method = context.scope.methodOf(node);
+    return method ? matchesMember(context, pattern, method) : { verdict: 'no' };
+  }
+  const names = namesCalledBy(context, node);
+  if (names ? !names.some((name) => pattern.matchesName(name)) : pattern.isConstructor) return { verdict: 'no' };
+  settleLambdasAround(context, node);
+  const selection = selectionOf(context, node);
+  if (selection.kind === 'resolved') return matchesMember(context, pattern, selection.callable.method, selection.site);
+  const { candidates, site, reason, isClosed } = selection;
+  if (!isClosed) return { verdict: matchesByName(context, pattern, node, selection), reason };
+  const verdicts = new Set(candidates.map(({ method }) => matchesMember(context, pattern, method, site).verdict));
+  const [agreed = 'no'] = verdicts;
+  return { verdict: verdicts.size > 1 ? 'unknown' : agreed, reason };
+}

@@ -1,0 +1,159 @@
+import { basename, join } from 'node:path';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { memorySourceSet } from '../../src/source/source-set.js';
+import { BuildModules } from '../../src/project/build/modules.js';
+import { project } from '../support/project.js';
+import { at, projectOf } from './support.js';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const tags = (values: Record<string, string | undefined>) =>
+  Object.entries(values)
+    .map(([name, value]) => (value === undefined ? '' : `<${name}>${value}</${name}>`))
+    .join('');
+
+function coordinates(notation: string) {
+  const [groupId, artifactId, version] = notation.split(':');
+  return tags({ groupId, artifactId, version });
+}
+
+const dependency = (notation: string, more = '') => tags({ dependency: coordinates(notation) + more });
+const pom = (content: Record<string, string>, notation = 'g:app:1') =>
+  tags({ project: coordinates(notation) + tags(content) });
+const compiler = (configuration: string) =>
+  tags({ plugins: tags({ plugin: tags({ artifactId: 'maven-compiler-plugin', configuration }) }) });
+
+describe('the release', () => {
+  it.each([
+    [{}, 17],
+    [{ 'm/pom.xml': pom({ properties: '<maven.compiler.source>1.8</maven.compiler.source>' }) }, 8],
+    [{ 'm/pom.xml': pom({ properties: '<java.version>21</java.version>' }) }, 21],
+    [{ 'm/pom.xml': pom({ properties: '<maven.compiler.release>${unset}</maven.compiler.release>' }) }, 17],
+    [{ 'm/pom.xml': pom({ properties: '<!-- <java.version>8</java.version> -->' }), '.java-version': '11\n' }, 11],
+    [{ 'm/pom.xml': pom({ properties: '<a>${b}</a><b>${a}${a}</b>', build: compiler('<source>${a}</source>') }) }, 17],
+    [
+      {
+        'parent/pom.xml': pom({ properties: '<jdk>8</jdk>', build: compiler('<release>${jdk}</release>') }, 'g:top:1'),
+        'm/pom.xml': pom({
+          parent: `${coordinates('g:top:1')}<relativePath>../parent</relativePath>`,
+          properties: '<jdk>11</jdk>',
+        }),
+      },
+      11,
+    ],
+    [{ 'm/build.gradle': "sourceCompatibility = '1.8'" }, 8],
+    [{ 'm/build.gradle': '// sourceCompatibility = 8\njava { sourceCompatibility JavaVersion.VERSION_11 }' }, 11],
+    [{ 'm/build.gradle.kts': 'java.toolchain.languageVersion.set(JavaLanguageVersion.of(21))' }, 21],
+    [{ 'm/build.gradle': 'languageVersion = JavaLanguageVersion.of(21)\ncompileJava { options.release = 11 }' }, 11],
+    [{ 'm/build.gradle': 'sourceCompatibility = JavaVersion.toVersion(jdk)', 'gradle.properties': 'jdk=21' }, 21],
+    [{ 'm/build.gradle': '', 'build.gradle': 'subprojects { sourceCompatibility = 1.7 }' }, 7],
+    [
+      { 'm/build.gradle': "plugins { id 'ours' }", 'buildSrc/src/main/groovy/ours.gradle': 'options.release.set(11)' },
+      11,
+    ],
+    [{ 'm/.java-version': 'temurin64-21.0.2', 'pom.xml': pom({ properties: '<java.version>8</java.version>' }) }, 21],
+  ])('of %j is %i', (files, expected) => {
+    expect(projectOf(files).index.releaseOf(at('m/src/A.java'))).toBe(expected);
+  });
+
+  it('is the one given, whatever the build says', () => {
+    expect(projectOf({ '.java-version': '8' }, { release: 21 }).index.releaseOf(at('A.java'))).toBe(21);
+  });
+
+  it('warns of a pom that it cannot read', () => {
+    const { index, warnings } = projectOf({ 'pom.xml': 'not a pom' });
+    expect(index.releaseOf(at('A.java'))).toBe(17);
+    expect(warnings).toEqual([expect.stringContaining(at('pom.xml'))]);
+  });
+});
+
+describe('dependencies', () => {
+  const ARTIFACTS: Record<string, Record<string, string>> = {
+    'org.x:web:1': {
+      dependencies:
+        dependency('org.x:core:1') +
+        dependency('org.x:log:1', '<optional>true</optional>') +
+        dependency('org.x:check:1', '<scope>test</scope>'),
+    },
+    'org.x:db:1': { dependencies: dependency('org.x:core:2') + dependency('org.x:db:1') },
+    'org.x:bom:1': { dependencyManagement: tags({ dependencies: dependency('org.x:core:2') }) },
+    'org.x:core:1': {},
+    'org.x:core:2': {},
+    'org.x:log:1': {},
+    'org.x:check:1': {},
+  };
+
+  function jars(files: Record<string, string>, cache: 'maven' | 'gradle' = 'maven') {
+    const stored = Object.entries(ARTIFACTS).flatMap(([notation, content]) => {
+      const [group, name, version] = notation.split(':') as [string, string, string];
+      const folder = (checksum: string) =>
+        cache === 'maven'
+          ? `m2/${group.replace('.', '/')}/${name}/${version}`
+          : `caches/modules-2/files-2.1/${group}/${name}/${version}/${checksum}`;
+      return [
+        [`${folder('a1')}/${name}-${version}.pom`, pom(content, notation)],
+        [`${folder('b2')}/${name}-${version}.jar`, ''],
+      ];
+    });
+    const home = project(Object.fromEntries(stored)).dir;
+    vi.stubEnv('MAVEN_OPTS', `-Dmaven.repo.local="${join(home, 'm2')}"`);
+    vi.stubEnv('GRADLE_USER_HOME', home);
+    const texts = new Map(Object.entries(files).map(([path, text]) => [at(path), text]));
+    const modules = new BuildModules({
+      sources: memorySourceSet(at('.'), texts, () => false),
+      warn: expect.unreachable,
+    });
+    return modules
+      .of(at('m/src/A.java'))
+      .jars()
+      .map((path) => basename(path, '.jar'))
+      .join(' ');
+  }
+
+  const bom = tags({ dependencies: dependency('org.x:bom:1', '<type>pom</type><scope>import</scope>') });
+
+  it.each([
+    [{ dependencies: dependency('org.x:web:1') + dependency('org.x:db:1') }, 'web-1 db-1 core-1'],
+    [{ dependencies: dependency('org.x:web:1'), dependencyManagement: bom }, 'web-1 core-2'],
+    [{ dependencies: dependency('org.x:core'), dependencyManagement: bom }, 'core-2'],
+    [{ dependencies: dependency('org.x:core') + dependency('org.x:absent:1') + dependency('..:..:..') }, ''],
+    [{ dependencies: dependency('org.x:core:[1,2)') }, 'core-1'],
+    [
+      { dependencies: dependency('org.x:web:1', tags({ exclusions: tags({ exclusion: coordinates('*:core') }) })) },
+      'web-1',
+    ],
+  ])('of a pom with %j are %s', (content, expected) => {
+    expect(jars({ 'm/pom.xml': pom(content) })).toBe(expected);
+  });
+
+  it('come from the parent and from sibling modules too', () => {
+    const parent = coordinates('g:top:1');
+    const files = {
+      'pom.xml': pom(
+        { modules: '<module>m</module><module>lib</module>', dependencies: dependency('org.x:log:1') },
+        'g:top:1',
+      ),
+      'm/pom.xml': pom({ parent, dependencies: dependency('g:lib:${project.version}') }),
+      'lib/pom.xml': pom({ parent, dependencies: dependency('org.x:core:2') }, 'g:lib:1'),
+    };
+    expect(jars(files)).toBe('log-1 core-2');
+  });
+
+  it.each([
+    ["implementation 'org.x:web:1',\n 'org.x:db:1'", 'web-1 db-1 core-2'],
+    ["def v = '2'\ntestImplementation(\"org.x:core:${v}\") // api 'org.x:log:1'", 'core-2'],
+    ["compile group: 'org.x', name: 'log', version: '1'", 'log-1'],
+    ["api platform('org.x:bom:1'); api 'org.x:core'", 'core-2'],
+    ["compileOnly 'org.x:core:+'", 'core-2'],
+    ['implementation(libs.x.core)\napi libs.bundles.tools', 'core-1 log-1'],
+    ["implementation project(':lib')", 'check-1'],
+  ])('of the Gradle script %j are %s', (script, expected) => {
+    const files = {
+      'm/build.gradle': `dependencies {\n${script}\n}`,
+      'lib/build.gradle.kts': 'dependencies { api("org.x:check:1") }',
+      'gradle/libs.versions.toml':
+        '[versions]\nx = "1"\n[libraries]\nx-core = { module = "org.x:core", version.ref = "x" }\nlog = "org.x:log:1"\n[bundles]\ntools = [\n"log"]',
+    };
+    expect(jars(files, 'gradle')).toBe(expected);
+  });
+});

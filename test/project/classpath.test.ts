@@ -1,0 +1,69 @@
+import { zipSync } from 'fflate';
+import { describe, expect, it } from 'vitest';
+import { project } from '../support/project.js';
+import { projectOf, signatures } from './support.js';
+
+/** A public class with one public constructor, which is deprecated. */
+function classFile(name: string, descriptor: string) {
+  const u2 = (...values: number[]) => values.flatMap((value) => [value >> 8, value & 0xff]);
+  const texts = [name, 'java/lang/Object', '<init>', descriptor, 'Deprecated'];
+  const pool = [...texts.flatMap((text) => [1, ...u2(text.length), ...Buffer.from(text)]), 7, ...u2(1), 7, ...u2(2)];
+  return Uint8Array.from([
+    ...u2(0xcafe, 0xbabe, 0, 52, 8),
+    ...pool,
+    ...u2(1, 6, 7, 0, 0, 1),
+    ...u2(1, 3, 4, 1, 5, 0, 0),
+    ...u2(0),
+  ]);
+}
+
+const CLIENT = { 'lib/Client.class': classFile('lib/Client', '(Ljava/lang/String;Lgone/Key$Part;)V') };
+
+function withClasspath(files: Record<string, Uint8Array | string>, entries: string[], release?: number) {
+  const { path } = project(files);
+  return projectOf({}, { classpath: entries.map(path), release });
+}
+
+describe('the classpath', () => {
+  it.each([
+    ['a jar', { 'a.jar': zipSync(CLIENT) }, 'a.jar'],
+    [
+      'a stored jar after a launch script',
+      { 'a.jar': Buffer.concat([Buffer.from('#!/bin/sh\n'), zipSync(CLIENT, { level: 0 })]) },
+      'a.jar',
+    ],
+    ['a folder', CLIENT, '.'],
+  ])('reads a class from %s', (_, files, entry) => {
+    const info = withClasspath(files, [entry]).find('lib.Client');
+    expect([info.origin, ...signatures(info.deprecatedConstructors)]).toEqual(['jar', 'Client(String, Key.Part)']);
+  });
+
+  it.each([
+    [11, 'true', 'Client(String, Key.Part)'],
+    [21, 'true', 'Client(int)'],
+    [21, 'false', 'Client(String, Key.Part)'],
+  ])('in release %i, with Multi-Release: %s, has %s', (release, isMultiRelease, expected) => {
+    const jar = zipSync({
+      ...CLIENT,
+      'META-INF/MANIFEST.MF': Buffer.from(`Multi-Release: ${isMultiRelease}\r\n`),
+      'META-INF/versions/17/lib/Client.class': classFile('lib/Client', '(I)V'),
+    });
+    expect(signatures(withClasspath({ 'a.jar': jar }, ['a.jar'], release).find('lib.Client').constructors)).toEqual([
+      expected,
+    ]);
+  });
+
+  it.each([
+    ['not a zip', 'some text'],
+    ['empty', ''],
+    ['cut short', zipSync(CLIENT).subarray(40)],
+    ['holding a broken class', zipSync({ 'lib/Client.class': CLIENT['lib/Client.class'].subarray(0, 30) })],
+  ])('warns once of a jar that is %s, and goes on', (_, content) => {
+    const { find, warnings } = withClasspath({ 'bad.jar': content, 'good.jar': zipSync(CLIENT) }, [
+      'bad.jar',
+      'good.jar',
+    ]);
+    expect([find('lib.Client').name, find('lib.Other')]).toEqual(['lib.Client', undefined]);
+    expect(warnings).toEqual([expect.stringContaining('bad.jar: ')]);
+  });
+});
