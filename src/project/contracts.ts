@@ -38,6 +38,8 @@ export interface ProjectIndex {
    * anonymous one, also through a Groovy import alias. Sorted.
    */
   filesExtending(simpleNames: readonly string[]): string[];
+  /** The source files that may declare a class, method or field of this simple name, also in a local class. Sorted. */
+  filesDeclaring(name: string): string[];
 }
 
 export interface Construction {

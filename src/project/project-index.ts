@@ -81,6 +81,10 @@ class Index implements ProjectIndex {
     return this.filesUsing(simpleNames);
   }
 
+  filesDeclaring(name: string): string[] {
+    return this.filesUsing([name]);
+  }
+
   #currentTestFor(source: string, path: string): (name: string) => boolean {
     const { catalog } = this.#project;
     const ready = this.#readyCensus?.();
