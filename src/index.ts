@@ -4,7 +4,7 @@ export { outline, type QuestionOptions, specs } from './questions.js';
 export type { Answers } from './report/answers.js';
 export type { FileResult, Summary } from './report/json.js';
 export { run, type RunResult } from './run.js';
-export type { Finding } from './runner/finding.js';
+export type { Finding } from './runner/results/finding.js';
 export {
   type FilesResult,
   type SourceOptions,

@@ -1,8 +1,8 @@
 import { type JsonReport, jsonReport } from './report/json.js';
 import { reportOf } from './report/report.js';
 import { execute } from './runner/execute.js';
-import type { Finding } from './runner/finding.js';
-import type { Ledger } from './runner/ledger.js';
+import type { Finding } from './runner/results/finding.js';
+import type { Ledger } from './runner/results/run-results.js';
 import type { RunOptions } from './runner/request.js';
 
 /** What `--format json` prints, and a little more. */

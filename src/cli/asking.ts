@@ -1,6 +1,6 @@
 import type { Options } from '../api/options.js';
 import { type Report, reportOf } from '../report/report.js';
-import type { Ledger } from '../runner/ledger.js';
+import type { Ledger } from '../runner/results/run-results.js';
 import { loadConfig } from './config.js';
 import type { ReadingFlags } from './flags.js';
 import { executeWithSpinner } from './progress.js';

@@ -12,7 +12,7 @@ import type { Report } from '../report/report.js';
 import { relativePath } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import { whyNotWritten, writeAtomically } from '../runner/files/write.js';
-import type { Ledger } from '../runner/ledger.js';
+import type { Ledger } from '../runner/results/run-results.js';
 import { decode } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
 import type { Config } from './config.js';

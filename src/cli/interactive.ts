@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { colouredDiff, textDiff } from '../report/diff.js';
 import { type Palette, printable } from '../report/terminal.js';
-import type { Proposal, Review } from '../runner/job.js';
+import type { Proposal, Review } from '../runner/pipeline/job.js';
 import { tell } from './streams.js';
 
 const ANSWERS = ['yes', 'no', 'all', 'quit'] as const;

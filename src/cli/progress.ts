@@ -1,7 +1,7 @@
 import type { Ora } from 'ora';
 import { counted } from '../report/terminal.js';
 import { execute, type Request } from '../runner/execute.js';
-import type { Ledger } from '../runner/ledger.js';
+import type { Ledger } from '../runner/results/run-results.js';
 import type { Progress } from '../runner/threads/schedule.js';
 import { tuneEngineFor } from './engine.js';
 

@@ -3,7 +3,7 @@ import type { Transform } from '../api/transform.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
-import type { Ledger } from '../runner/ledger.js';
+import type { Ledger } from '../runner/results/run-results.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
 import { UsageError } from '../source/errors.js';
 import { BaselineFile } from './baseline-file.js';

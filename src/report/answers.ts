@@ -1,4 +1,4 @@
-import type { FileError, Ledger } from '../runner/ledger.js';
+import type { FileError, Ledger } from '../runner/results/run-results.js';
 
 /** The JSON form of `outline` and `specs`. */
 export interface Answers<File> {

@@ -1,4 +1,4 @@
-import type { Finding } from '../runner/finding.js';
+import type { Finding } from '../runner/results/finding.js';
 import { messageOf, UsageError } from '../source/errors.js';
 import { append } from '../source/groups.js';
 import type { Report } from './report.js';

@@ -1,5 +1,5 @@
-import type { Finding } from '../runner/finding.js';
-import { addTo } from '../runner/job.js';
+import type { Finding } from '../runner/results/finding.js';
+import { addTo } from '../runner/pipeline/job.js';
 import { digestOf } from '../source/digest.js';
 import { codeOfFinding } from './baseline.js';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../runner/finding.js';
+import type { Finding } from '../runner/results/finding.js';
 import { errorParts, fullMessage, outstanding, type Report } from './report.js';
 
 type Properties = Readonly<Record<string, string | number | undefined>>;

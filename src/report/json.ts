@@ -1,6 +1,6 @@
 import { byPath } from '../runner/files/select.js';
-import type { Finding } from '../runner/finding.js';
-import type { FileChange } from '../runner/ledger.js';
+import type { Finding } from '../runner/results/finding.js';
+import type { FileChange } from '../runner/results/run-results.js';
 import { textDiff } from './diff.js';
 import { openFindings, type Report } from './report.js';
 

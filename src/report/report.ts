@@ -1,5 +1,5 @@
-import type { Finding } from '../runner/finding.js';
-import type { FileChange, FileError, Ledger } from '../runner/ledger.js';
+import type { Finding } from '../runner/results/finding.js';
+import type { FileChange, FileError, Ledger } from '../runner/results/run-results.js';
 
 /** What there is to tell about a run, in any format. */
 export interface Report {

@@ -1,4 +1,4 @@
-import type { Finding, Region } from '../runner/finding.js';
+import type { Finding, Region } from '../runner/results/finding.js';
 import { fingerprintsOf } from './fingerprint.js';
 import { errorParts, fullMessage, outstanding, type Report } from './report.js';
 

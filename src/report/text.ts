@@ -1,4 +1,4 @@
-import type { Finding } from '../runner/finding.js';
+import type { Finding } from '../runner/results/finding.js';
 import { summaryOf } from './json.js';
 import type { Report } from './report.js';
 import { counted, type Palette, printable } from './terminal.js';

@@ -1,11 +1,11 @@
 import { uninterrupted } from './files/write.js';
 import { inputFor, type InputRequest } from './inputs.js';
-import type { Review } from './job.js';
-import { Ledger } from './ledger.js';
+import type { Review } from './pipeline/job.js';
+import { Ledger } from './results/run-results.js';
 import { loadSteps } from './loading/steps.js';
 import type { RunOptions } from './request.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
-import { runStages } from './stages.js';
+import { runStages } from './stages/stages.js';
 
 /** A run, with what only the command line asks for. */
 export interface Request extends RunOptions, InputRequest {

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { type Language, languageOf } from '../syntax/language.js';
 import { byPath, type Target } from './files/select.js';
-import type { Finding } from './finding.js';
-import { type FileError, Ledger } from './ledger.js';
+import type { Finding } from './results/finding.js';
+import { type FileError, Ledger } from './results/run-results.js';
 import { loadSteps, type TransformChoice } from './loading/steps.js';
 import type { TransformSettings } from './request.js';
 import { jobSettings, workingDirectory } from './settings.js';
-import { runStages } from './stages.js';
+import { runStages } from './stages/stages.js';
 
 type Transforms = TransformChoice | readonly TransformChoice[];
 /** Texts by their paths. */

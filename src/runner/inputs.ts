@@ -18,7 +18,7 @@ import { blobsOf } from './git/blobs.js';
 import { Repository } from './git/repository.js';
 import { changedSince } from './git/since.js';
 import { stagedEntries } from './git/staged.js';
-import type { Ledger } from './ledger.js';
+import type { Ledger } from './results/run-results.js';
 import type { RunOptions } from './request.js';
 
 /** Where a run's files come from, and how their changes go back there. */

@@ -4,7 +4,7 @@ import { checkEncodingName } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
 import type { ProjectView } from './files/project-files.js';
 import { pathSuggestion } from './files/select.js';
-import type { JobSettings } from './job.js';
+import type { JobSettings } from './pipeline/job.js';
 import type { RunOptions, TransformSettings } from './request.js';
 
 function check(name: string, value: number | undefined, isValid: (value: number) => boolean, wanted: string): void {

@@ -1,5 +1,5 @@
 import { textDiff } from '../report/diff.js';
-import type { Finding } from '../runner/finding.js';
+import type { Finding } from '../runner/results/finding.js';
 import { type FilesResult, transformFiles } from '../runner/in-memory.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
 import { UsageError } from '../source/errors.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Editor } from '../../src/edit/editor.js';
-import { editsBetween } from '../../src/runner/text-changes.js';
+import { editsBetween } from '../../src/runner/results/text-changes.js';
 import { applyEdits } from '../../src/edit/edit.js';
 import { Lines } from '../../src/source/lines.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { run } from 'jvmshift';
 import { expect, test } from 'vitest';
-import { mentionsTest } from '../../src/runner/prefilter.js';
+import { mentionsTest } from '../../src/runner/pipeline/prefilter.js';
 import { project } from '../support/project.js';
 
 const TOKENS = `class NAME extends Base { NAME ( ) { }

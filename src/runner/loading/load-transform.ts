@@ -4,7 +4,7 @@ import type { Jiti } from 'jiti';
 import type { Transform } from '../../api/transform.js';
 import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
 import { pathSuggestion } from '../files/select.js';
-import { trappingExit } from '../threads/guard.js';
+import { trappingExit } from '../pipeline/guard.js';
 import { BUILT_IN_NAMES, isBuiltIn, loadBuiltIn } from './catalog.js';
 
 const SCRIPT = /\.[cm]?[jt]s$/;

@@ -2,7 +2,7 @@ import { camelCase, type Options, resolveOptions } from '../../api/options.js';
 import type { Transform, TransformFunction } from '../../api/transform.js';
 import { UsageError } from '../../source/errors.js';
 import { startParser } from '../../syntax/parser.js';
-import type { Step } from '../job.js';
+import type { Step } from '../pipeline/job.js';
 import { BUILT_IN_NAMES } from './catalog.js';
 import { asTransform, loadTransform } from './load-transform.js';
 

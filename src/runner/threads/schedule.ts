@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../../source/errors.js';
-import type { Job, Outcome, Review } from '../job.js';
-import { Pipeline } from '../pipeline.js';
+import type { Job, Outcome, Review } from '../pipeline/job.js';
+import { Pipeline } from '../pipeline/pipeline.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
 import { boardFor } from './teamwork.js';

@@ -1,6 +1,6 @@
 import type { Language } from '../../syntax/language.js';
 import type { Target } from '../files/select.js';
-import type { Targets } from '../job.js';
+import type { Targets } from '../pipeline/job.js';
 
 /** A list of targets in shared memory. A copy for each thread would take 300 bytes a file. */
 export interface SharedTargets {

@@ -1,5 +1,5 @@
-import { codeOf, messageOf, SourceError } from '../source/errors.js';
-import { MAX_NESTING } from '../syntax/limits.js';
+import { codeOf, messageOf, SourceError } from '../../source/errors.js';
+import { MAX_NESTING } from '../../syntax/limits.js';
 
 /** The innermost place of a stack that is in the user's own code. */
 function thrownAt(error: unknown): string {

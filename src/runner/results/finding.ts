@@ -1,4 +1,4 @@
-import type { Lines, Range } from '../source/lines.js';
+import type { Lines, Range } from '../../source/lines.js';
 
 /** Lines and columns count from 1; the end is exclusive. */
 export interface Region {

@@ -1,5 +1,5 @@
-import type { Mentions } from '../api/transform.js';
-import { UsageError } from '../source/errors.js';
+import type { Mentions } from '../../api/transform.js';
+import { UsageError } from '../../source/errors.js';
 
 /** The characters of source code, from the most frequent on. Any other counts as rare. */
 const BY_FREQUENCY = ' etniarsolc*ud.pm"()fhg,;';

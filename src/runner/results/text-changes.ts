@@ -1,6 +1,6 @@
-import type { Edit } from '../edit/edit.js';
-import { commonEnds, lineChanges, linesOf } from '../source/line-diff.js';
-import { Lines } from '../source/lines.js';
+import type { Edit } from '../../edit/edit.js';
+import { commonEnds, lineChanges, linesOf } from '../../source/line-diff.js';
+import { Lines } from '../../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from './finding.js';
 
 function narrowed(start: number, removed: string, added: string): Edit {

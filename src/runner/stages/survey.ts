@@ -1,12 +1,12 @@
-import type { Mentions, ScannedFile, Survey } from '../api/transform.js';
-import { languageOf } from '../syntax/language.js';
-import { startParser } from '../syntax/parser.js';
-import { globPredicate } from './files/globs.js';
-import { relativePath } from './files/paths.js';
-import { ProjectFiles } from './files/project-files.js';
-import { byPath, type Target } from './files/select.js';
-import type { JobSettings, Outcome, Step } from './job.js';
-import { schedule, type Scheduling } from './threads/schedule.js';
+import type { Mentions, ScannedFile, Survey } from '../../api/transform.js';
+import { languageOf } from '../../syntax/language.js';
+import { startParser } from '../../syntax/parser.js';
+import { globPredicate } from '../files/globs.js';
+import { relativePath } from '../files/paths.js';
+import { ProjectFiles } from '../files/project-files.js';
+import { byPath, type Target } from '../files/select.js';
+import type { JobSettings, Outcome, Step } from '../pipeline/job.js';
+import { schedule, type Scheduling } from '../threads/schedule.js';
 
 export interface SurveyRequest {
   readonly step: Step;

@@ -1,17 +1,17 @@
-import { Document } from '../api/document.js';
-import { IGNORE_MARKER } from '../api/suppressions.js';
-import type { FileInfo } from '../api/transform.js';
-import { SourceError } from '../source/errors.js';
-import type { Range } from '../source/lines.js';
-import { startParser } from '../syntax/parser.js';
-import { sieve } from '../syntax/sieve.js';
-import type { ProjectIndex } from '../project/contracts.js';
+import { Document } from '../../api/document.js';
+import { IGNORE_MARKER } from '../../api/suppressions.js';
+import type { FileInfo } from '../../api/transform.js';
+import { SourceError } from '../../source/errors.js';
+import type { Range } from '../../source/lines.js';
+import { startParser } from '../../syntax/parser.js';
+import { sieve } from '../../syntax/sieve.js';
+import type { ProjectIndex } from '../../project/contracts.js';
 import { Application } from './apply.js';
-import type { Target } from './files/select.js';
-import type { Finding } from './finding.js';
+import type { Target } from '../files/select.js';
+import type { Finding } from '../results/finding.js';
 import { addTo, emptyOutcome, type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
-import { onlyReads } from './loading/catalog.js';
-import { relocate } from './text-changes.js';
+import { onlyReads } from '../loading/catalog.js';
+import { relocate } from '../results/text-changes.js';
 
 const SMALLEST_SIEVED_TEXT = 1500;
 

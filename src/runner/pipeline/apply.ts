@@ -1,16 +1,16 @@
-import { Collection, isItem, type Item } from '../api/collection.js';
-import { Document } from '../api/document.js';
-import { Root } from '../api/structure/root.js';
-import type { Api, FileInfo } from '../api/transform.js';
-import type { Edit } from '../edit/edit.js';
-import { type Change, Editor } from '../edit/editor.js';
-import { SourceError } from '../source/errors.js';
-import type { Range } from '../source/lines.js';
-import { type Finding, regionOf, sourceLineOf } from './finding.js';
+import { Collection, isItem, type Item } from '../../api/collection.js';
+import { Document } from '../../api/document.js';
+import { Root } from '../../api/structure/root.js';
+import type { Api, FileInfo } from '../../api/transform.js';
+import type { Edit } from '../../edit/edit.js';
+import { type Change, Editor } from '../../edit/editor.js';
+import { SourceError } from '../../source/errors.js';
+import type { Range } from '../../source/lines.js';
+import { type Finding, regionOf, sourceLineOf } from '../results/finding.js';
 import { addTo, type JobSettings, type Outcome, type Review, type Step } from './job.js';
-import { isBuiltIn } from './loading/catalog.js';
-import { editsBetween, relocate } from './text-changes.js';
-import { DEFAULT_TIMEOUT_SECONDS, guarded } from './threads/guard.js';
+import { isBuiltIn } from '../loading/catalog.js';
+import { editsBetween, relocate } from '../results/text-changes.js';
+import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
 
 const DEFAULT_REWRITE_MESSAGE = 'this code is rewritten';
 

@@ -1,10 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { startParser } from '../syntax/parser.js';
-import { loadTransform } from './loading/load-transform.js';
-import { Pipeline } from './pipeline.js';
-import type { WorkerMessage, WorkerSetup } from './threads/pool.js';
-import { BETWEEN_FILES, Queue } from './threads/queue.js';
-import { targetsIn } from './threads/shared-targets.js';
+import { startParser } from '../../syntax/parser.js';
+import { loadTransform } from '../loading/load-transform.js';
+import { Pipeline } from '../pipeline/pipeline.js';
+import type { WorkerMessage, WorkerSetup } from './pool.js';
+import { BETWEEN_FILES, Queue } from './queue.js';
+import { targetsIn } from './shared-targets.js';
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);

@@ -1,17 +1,17 @@
-import { decode, encodeLike } from '../source/encoding.js';
-import { UsageError } from '../source/errors.js';
-import type { Language } from '../syntax/language.js';
-import { ParserNotStarted, startParser } from '../syntax/parser.js';
-import type { ProjectIndex } from '../project/contracts.js';
-import { createProjectIndex } from '../project/project-index.js';
-import { describeFailure } from './failure.js';
-import { globPredicate } from './files/globs.js';
-import { ProjectFiles } from './files/project-files.js';
-import type { Target } from './files/select.js';
+import { decode, encodeLike } from '../../source/encoding.js';
+import { UsageError } from '../../source/errors.js';
+import type { Language } from '../../syntax/language.js';
+import { ParserNotStarted, startParser } from '../../syntax/parser.js';
+import type { ProjectIndex } from '../../project/contracts.js';
+import { createProjectIndex } from '../../project/project-index.js';
+import { describeFailure } from '../results/failure.js';
+import { globPredicate } from '../files/globs.js';
+import { ProjectFiles } from '../files/project-files.js';
+import type { Target } from '../files/select.js';
 import { emptyOutcome, type Job, type Outcome, type Review, type Step } from './job.js';
-import { Passage } from './passage.js';
+import { Passage } from './file-run.js';
 import { mentionsTest } from './prefilter.js';
-import { type Board, teamworkOn } from './threads/teamwork.js';
+import { type Board, teamworkOn } from '../threads/teamwork.js';
 
 interface FilteredStep {
   readonly step: Step;

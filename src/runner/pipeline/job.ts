@@ -1,9 +1,9 @@
-import type { Options } from '../api/options.js';
-import type { Mentions, Transform } from '../api/transform.js';
-import type { Finding } from './finding.js';
-import type { GlobFilter } from './files/globs.js';
-import type { ProjectView } from './files/project-files.js';
-import type { Target } from './files/select.js';
+import type { Options } from '../../api/options.js';
+import type { Mentions, Transform } from '../../api/transform.js';
+import type { Finding } from '../results/finding.js';
+import type { GlobFilter } from '../files/globs.js';
+import type { ProjectView } from '../files/project-files.js';
+import type { Target } from '../files/select.js';
 
 /** How often a transform that `repeats` is run before it counts as never coming to rest. */
 export const MOST_ROUNDS = 100;

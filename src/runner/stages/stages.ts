@@ -1,9 +1,9 @@
-import { UsageError } from '../source/errors.js';
-import type { Target } from './files/select.js';
-import { type JobSettings, MOST_ROUNDS, type Outcome, type Review, type Step } from './job.js';
-import type { Ledger } from './ledger.js';
+import { UsageError } from '../../source/errors.js';
+import type { Target } from '../files/select.js';
+import { type JobSettings, MOST_ROUNDS, type Outcome, type Review, type Step } from '../pipeline/job.js';
+import type { Ledger } from '../results/run-results.js';
 import { planOf, scans } from './survey.js';
-import { schedule, type Scheduling } from './threads/schedule.js';
+import { schedule, type Scheduling } from '../threads/schedule.js';
 
 export interface Work {
   readonly steps: readonly Step[];

@@ -1,9 +1,9 @@
-import { decode } from '../source/encoding.js';
-import { asBuffer } from './files/project-files.js';
-import { byPath, type Target } from './files/select.js';
-import type { Replacement, WriteFailure } from './files/write.js';
+import { decode } from '../../source/encoding.js';
+import { asBuffer } from '../files/project-files.js';
+import { byPath, type Target } from '../files/select.js';
+import type { Replacement, WriteFailure } from '../files/write.js';
 import type { Finding } from './finding.js';
-import { addTo, type Outcome } from './job.js';
+import { addTo, type Outcome } from '../pipeline/job.js';
 import { relocate } from './text-changes.js';
 
 export type FileChange = Target & Replacement;
