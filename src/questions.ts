@@ -1,4 +1,5 @@
 import type { Options } from './api/options.js';
+import { CATALOG } from './catalog.js';
 import type { FileOutline, FileSpecs, OutlineOptions } from './commands/exports.js';
 import { type Answers, answersOf } from './report/answers.js';
 import { execute } from './runner/execute.js';
@@ -8,7 +9,7 @@ import type { RunOptions } from './runner/request.js';
 export type QuestionOptions = Omit<RunOptions, 'transforms' | 'options' | 'dry'>;
 
 async function ask<File>(use: string, options: Options, request: QuestionOptions): Promise<Answers<File>> {
-  const { outputs, errors } = await execute({ ...request, transforms: [use], options, dry: true });
+  const { outputs, errors } = await execute({ ...request, transforms: [use], options, dry: true }, CATALOG);
   return answersOf(outputs, errors);
 }
 

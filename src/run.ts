@@ -1,8 +1,9 @@
+import { CATALOG } from './catalog.js';
 import { type JsonReport, jsonReport } from './report/json.js';
 import { reportOf } from './report/report.js';
 import { execute } from './runner/execute.js';
 import type { Finding } from './runner/results/finding.js';
-import type { Ledger } from './runner/results/run-results.js';
+import type { RunResults } from './runner/results/run-results.js';
 import type { RunOptions } from './runner/request.js';
 
 /** What `--format json` prints, and a little more. */
@@ -11,7 +12,7 @@ export interface RunResult extends JsonReport {
   readonly rewrites: readonly Finding[];
   readonly warnings: readonly string[];
   /** What the transforms handed to `api.emit`. */
-  readonly outputs: Ledger['outputs'];
+  readonly outputs: RunResults['outputs'];
 }
 
 /**
@@ -19,8 +20,8 @@ export interface RunResult extends JsonReport {
  * `UsageError` if the request is wrong; a file that fails is in the result.
  */
 export async function run(options: RunOptions): Promise<RunResult> {
-  const ledger = await execute(options);
-  const report = reportOf(ledger, !options.dry);
+  const results = await execute(options, CATALOG);
+  const report = reportOf(results, !options.dry);
   const rewrites = report.findings.filter(({ fixed }) => fixed);
-  return { ...jsonReport(report), rewrites, warnings: report.warnings, outputs: ledger.outputs };
+  return { ...jsonReport(report), rewrites, warnings: report.warnings, outputs: results.outputs };
 }

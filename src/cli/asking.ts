@@ -1,6 +1,6 @@
 import type { Options } from '../api/options.js';
 import { type Report, reportOf } from '../report/report.js';
-import type { Ledger } from '../runner/results/run-results.js';
+import type { RunResults } from '../runner/results/run-results.js';
 import { loadConfig } from './config.js';
 import type { ReadingFlags } from './flags.js';
 import { executeWithSpinner } from './progress.js';
@@ -9,7 +9,7 @@ import { readingRequest } from './request.js';
 export interface Answer {
   readonly report: Report;
   /** What the transform emitted, in path order. */
-  readonly outputs: Ledger['outputs'];
+  readonly outputs: RunResults['outputs'];
 }
 
 /** Runs one of the catalog's command transforms over the files that the flags select. Nothing is written. */
@@ -20,6 +20,6 @@ export async function ask(
   paths: readonly string[],
 ): Promise<Answer> {
   const reading = await readingRequest(flags, paths, loadConfig(flags, process.cwd()));
-  const ledger = await executeWithSpinner({ ...reading, transforms: [use], options, dry: true }, flags.silent);
-  return { report: reportOf(ledger, false), outputs: ledger.outputs };
+  const results = await executeWithSpinner({ ...reading, transforms: [use], options, dry: true }, flags.silent);
+  return { report: reportOf(results, false), outputs: results.outputs };
 }

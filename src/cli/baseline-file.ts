@@ -12,7 +12,7 @@ import type { Report } from '../report/report.js';
 import { relativePath } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import { whyNotWritten, writeAtomically } from '../runner/files/write.js';
-import type { Ledger } from '../runner/results/run-results.js';
+import type { RunResults } from '../runner/results/run-results.js';
 import { decode } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
 import type { Config } from './config.js';
@@ -55,15 +55,15 @@ export class BaselineFile {
   }
 
   /** Replaces the entries for the files and transforms of this run, and returns how many there are in all. */
-  update(ledger: Ledger, transforms: readonly string[]): number {
+  update(results: RunResults, transforms: readonly string[]): number {
     const { entryPathOf, exists } = this.#places;
     const judged = new Set(
-      ledger.targets.filter(({ path }) => !ledger.hasFailed(path)).map(({ path }) => entryPathOf(path)),
+      results.targets.filter(({ path }) => !results.hasFailed(path)).map(({ path }) => entryPathOf(path)),
     );
     const kept = this.#entries.filter(
       ({ path, transform }) => exists(path) && !(judged.has(path) && transforms.includes(transform)),
     );
-    const found = ledger.findings
+    const found = results.findings
       .map((finding) => ({
         path: entryPathOf(finding.path),
         transform: finding.transform,

@@ -1,7 +1,8 @@
 import type { Ora } from 'ora';
+import { CATALOG } from '../catalog.js';
 import { counted } from '../report/terminal.js';
 import { execute, type Request } from '../runner/execute.js';
-import type { Ledger } from '../runner/results/run-results.js';
+import type { RunResults } from '../runner/results/run-results.js';
 import type { Progress } from '../runner/threads/schedule.js';
 import { tuneEngineFor } from './engine.js';
 
@@ -17,7 +18,7 @@ async function spinnerFor(request: Request, isSilent: boolean | undefined): Prom
 }
 
 /** Runs the request, under a spinner if a person is watching. */
-export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<Ledger> {
+export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<RunResults> {
   const spinner = await spinnerFor(request, isSilent);
   const onProgress = ({ phase, done, total }: Progress): void => {
     if (done === 0) tuneEngineFor(total);
@@ -26,7 +27,7 @@ export async function executeWithSpinner(request: Request, isSilent: boolean | u
     if (!spinner.isSpinning && spinner.isEnabled) spinner.start();
   };
   try {
-    return await execute({ ...request, onProgress });
+    return await execute({ ...request, onProgress }, CATALOG);
   } finally {
     spinner?.stop();
   }

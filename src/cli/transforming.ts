@@ -3,7 +3,7 @@ import type { Transform } from '../api/transform.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
-import type { Ledger } from '../runner/results/run-results.js';
+import type { RunResults } from '../runner/results/run-results.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
 import { UsageError } from '../source/errors.js';
 import { BaselineFile } from './baseline-file.js';
@@ -43,12 +43,12 @@ async function reviewFor(flags: TransformingFlags): Promise<Request['review']> {
 }
 
 /** An editor replaces its buffer with what a filter prints, so whatever goes wrong, the source comes back out. */
-async function filtering(source: Buffer, running: Promise<Ledger>): Promise<Ledger> {
+async function filtering(source: Buffer, running: Promise<RunResults>): Promise<RunResults> {
   let output = source;
   try {
-    const ledger = await running;
-    output = ledger.changes[0]?.after ?? source;
-    return ledger;
+    const results = await running;
+    output = results.changes[0]?.after ?? source;
+    return results;
   } finally {
     print(output);
   }
@@ -78,12 +78,12 @@ export async function transformAndReport({
   };
   const running = executeWithSpinner(request, flags.silent);
   const isFilter = reading.piped !== undefined && !dry;
-  const ledger = await (reading.piped && isFilter ? filtering(reading.piped.bytes, running) : running);
+  const results = await (reading.piped && isFilter ? filtering(reading.piped.bytes, running) : running);
 
-  const whole = reportOf(ledger, !dry);
+  const whole = reportOf(results, !dry);
   if (baseline && flags.updateBaseline) {
     const count = baseline.update(
-      ledger,
+      results,
       transforms.map(({ name }) => name),
     );
     tellProblems(whole, flags);

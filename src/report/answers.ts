@@ -1,4 +1,4 @@
-import type { FileError, Ledger } from '../runner/results/run-results.js';
+import type { FileError, RunResults } from '../runner/results/run-results.js';
 
 /** The JSON form of `outline` and `specs`. */
 export interface Answers<File> {
@@ -8,7 +8,7 @@ export interface Answers<File> {
   readonly errors: readonly FileError[];
 }
 
-export function answersOf<File>(outputs: Ledger['outputs'], errors: readonly FileError[]): Answers<File> {
+export function answersOf<File>(outputs: RunResults['outputs'], errors: readonly FileError[]): Answers<File> {
   return { files: outputs.map(({ value }) => value as File), errors };
 }
 

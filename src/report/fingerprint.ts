@@ -1,5 +1,5 @@
 import type { Finding } from '../runner/results/finding.js';
-import { addTo } from '../runner/pipeline/job.js';
+import { addTo } from '../source/groups.js';
 import { digestOf } from '../source/digest.js';
 import { codeOfFinding } from './baseline.js';
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../runner/results/finding.js';
-import type { FileChange, FileError, Ledger } from '../runner/results/run-results.js';
+import type { FileChange, FileError, RunResults } from '../runner/results/run-results.js';
 
 /** What there is to tell about a run, in any format. */
 export interface Report {
@@ -18,12 +18,12 @@ export interface Report {
   readonly textOf: (bytes: Uint8Array) => string;
 }
 
-export function reportOf(ledger: Ledger, isWritten: boolean): Report {
-  const { changes, errors, findings, stats, unresolved } = ledger;
-  const textOf = (bytes: Uint8Array): string => ledger.textOf(bytes);
-  const warnings = [...ledger.warnings];
+export function reportOf(results: RunResults, isWritten: boolean): Report {
+  const { changes, errors, findings, stats, unresolved } = results;
+  const textOf = (bytes: Uint8Array): string => results.textOf(bytes);
+  const warnings = [...results.warnings];
   return {
-    fileCount: ledger.targets.length,
+    fileCount: results.targets.length,
     changes,
     errors,
     findings,

@@ -1,7 +1,8 @@
 import { uninterrupted } from './files/write.js';
-import { inputFor, type InputRequest } from './inputs.js';
-import type { Review } from './pipeline/job.js';
-import { Ledger } from './results/run-results.js';
+import { type Input, inputFor, type InputRequest } from './inputs.js';
+import type { JobSettings, Review } from './pipeline/job.js';
+import { RunResults } from './results/run-results.js';
+import type { Catalog } from './loading/catalog.js';
 import { loadSteps } from './loading/steps.js';
 import type { RunOptions } from './request.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
@@ -13,37 +14,39 @@ export interface Request extends RunOptions, InputRequest {
   readonly withFixes?: boolean | undefined;
 }
 
-/** Finds the files, transforms them all in memory, and only then writes. */
-export async function execute(request: Request): Promise<Ledger> {
+/**
+ * A run from start to end: load the transforms, select the files, transform them all in memory, and only then write.
+ * The project index therefore never sees a half-changed project.
+ */
+export async function execute(request: Request, catalog: Catalog): Promise<RunResults> {
   checkRunOptions(request);
   const cwd = workingDirectory(request);
-  const steps = await loadSteps(request.transforms, request.options ?? {}, cwd);
+  const steps = await loadSteps(request.transforms, request.options ?? {}, cwd, catalog);
   const input = inputFor(request, cwd);
-  const { encoding, shard } = request;
-  const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
-  const settings = jobSettings(
-    request,
-    {
-      root,
-      overlay: input.overlay,
-      base: input.base,
-      encoding,
-      isAllSelected: input.isAllSelected && root === input.root,
-    },
-    cwd,
-    request.withFixes,
-  );
-
-  const own = shard ? input.targets.filter((_, index) => index % shard.count === shard.index - 1) : input.targets;
-  const ledger = new Ledger(own, encoding);
-  for (const { path, error } of input.unreadable) ledger.fail(path, error);
-  for (const warning of input.warnings) ledger.warnings.add(warning);
-  if (input.targets.length > 0)
-    await runStages({ steps, settings, scheduling: request, cwd, selected: input.targets }, ledger);
-
-  if (!request.dry && ledger.changes.length > 0) {
-    const write = await input.writer();
-    uninterrupted(() => write(ledger));
+  const settings = settingsFor(request, input, cwd);
+  const results = initialResults(request, input);
+  if (input.targets.length > 0) {
+    await runStages({ steps, settings, scheduling: request, cwd, selected: input.targets }, results);
   }
-  return ledger;
+  if (!request.dry && results.changes.length > 0) {
+    const write = await input.writer();
+    uninterrupted(() => write(results));
+  }
+  return results;
+}
+
+function settingsFor(request: Request, input: Input, cwd: string): JobSettings {
+  const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
+  const isAllSelected = input.isAllSelected && root === input.root;
+  const project = { root, overlay: input.overlay, base: input.base, encoding: request.encoding, isAllSelected };
+  return jobSettings(request, project, cwd, request.withFixes);
+}
+
+/** Results for the files of this shard, which so far hold only the errors and warnings of selecting them. */
+function initialResults({ shard, encoding }: Request, input: Input): RunResults {
+  const own = shard ? input.targets.filter((_, index) => index % shard.count === shard.index - 1) : input.targets;
+  const results = new RunResults(own, encoding);
+  for (const { path, error } of input.unreadable) results.fail(path, error);
+  for (const warning of input.warnings) results.warnings.add(warning);
+  return results;
 }

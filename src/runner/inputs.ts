@@ -18,13 +18,13 @@ import { blobsOf } from './git/blobs.js';
 import { Repository } from './git/repository.js';
 import { changedSince } from './git/since.js';
 import { stagedEntries } from './git/staged.js';
-import type { Ledger } from './results/run-results.js';
+import type { RunResults } from './results/run-results.js';
 import type { RunOptions } from './request.js';
 
 /** Where a run's files come from, and how their changes go back there. */
 export interface Input extends Selection, Omit<ProjectView, 'encoding'> {
   /** Prepares the writing, which itself is synchronous. */
-  writer(): Promise<(ledger: Ledger) => void>;
+  writer(): Promise<(results: RunResults) => void>;
 }
 
 export interface InputRequest extends SelectionRules, Pick<RunOptions, 'paths' | 'staged' | 'since'> {
@@ -32,11 +32,11 @@ export interface InputRequest extends SelectionRules, Pick<RunOptions, 'paths' |
   readonly piped?: { readonly path: string; readonly bytes: Buffer } | undefined;
 }
 
-function writeToDisk(ledger: Ledger): void {
-  const { changes, indivisibleBy } = ledger;
+function writeToDisk(results: RunResults): void {
+  const { changes, indivisibleBy } = results;
   for (const group of indivisibleBy === undefined ? changes.map((change) => [change]) : [changes]) {
     const failure = writeTogether(group);
-    if (failure) ledger.failToWrite(failure, indivisibleBy);
+    if (failure) results.failToWrite(failure, indivisibleBy);
   }
 }
 
@@ -87,7 +87,7 @@ function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: strin
     base: { kind: 'index', top: repository.top },
     async writer() {
       const { fixStaged } = await import('./git/fix-staged.js');
-      return (ledger) => fixStaged(repository, entries, ledger);
+      return (results) => fixStaged(repository, entries, results);
     },
   };
 }

@@ -4,3 +4,7 @@ export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: V
   if (values) values.push(value);
   else groups.set(key, [value]);
 }
+
+export function addTo(counts: Map<string, number>, name: string, quantity = 1): void {
+  counts.set(name, (counts.get(name) ?? 0) + quantity);
+}

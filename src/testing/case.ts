@@ -1,8 +1,8 @@
 import type { Options } from '../api/options.js';
+import type { Files } from '../runner/in-memory.js';
 import type { Language } from '../syntax/language.js';
 
-/** Texts by their paths. */
-export type Files = Readonly<Record<string, string>>;
+export type { Files };
 
 export interface ExpectedFinding {
   /** Needed only in a case of several files. */

@@ -1,12 +1,10 @@
 import { textDiff } from '../report/diff.js';
 import type { Finding } from '../runner/results/finding.js';
-import { type FilesResult, transformFiles } from '../runner/in-memory.js';
-import type { TransformChoice } from '../runner/loading/steps.js';
+import { transformFiles } from '../in-memory.js';
+import type { FilesResult, Transforms } from '../runner/in-memory.js';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import type { ExpectedFinding, Files, TestCase } from './case.js';
-
-export type Transforms = TransformChoice | readonly TransformChoice[];
 
 /** A transform did not do what a case says. */
 export class CaseFailure extends Error {

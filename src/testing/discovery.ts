@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { pathSuggestion } from '../runner/files/select.js';
 import { walk } from '../runner/files/walk.js';
-import { isBuiltIn } from '../runner/loading/catalog.js';
+import { CATALOG } from '../catalog.js';
 import { messageOf, UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import { examplesOf, isRuleFile } from './examples.js';
@@ -51,7 +51,7 @@ function suiteOf(transform: string, fixtures = fixturesOf(transform)): Suite {
 function suiteForFixtures(fixtures: string): Suite {
   const [folder, name] = [dirname(dirname(fixtures)), basename(fixtures)];
   const transform = transformAt(join(folder, name)) ?? transformAt(join(folder, 'transforms', name));
-  if (transform ?? isBuiltIn(name)) return suiteOf(transform ?? name, fixtures);
+  if (transform ?? CATALOG.has(name)) return suiteOf(transform ?? name, fixtures);
   return {
     transform: fixtures,
     cases() {

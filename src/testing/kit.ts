@@ -2,7 +2,8 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '../source/errors.js';
 import { type TestCase, type TestSettings, withSettings } from './case.js';
-import { checkCase, type Transforms } from './check.js';
+import { checkCase } from './check.js';
+import type { Transforms } from '../runner/in-memory.js';
 import { examplesOf, isRuleFile } from './examples.js';
 import { findFixtures } from './fixtures.js';
 

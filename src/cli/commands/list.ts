@@ -1,4 +1,4 @@
-import { BUILT_IN_NAMES, loadBuiltIn } from '../../runner/loading/catalog.js';
+import { CATALOG } from '../../catalog.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG } from '../flags.js';
@@ -15,7 +15,7 @@ export default async function list(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (operands.length > 0)
     throw new UsageError(`list takes no arguments; for one transform, use jvmshift -t ${operands[0]} --help`);
-  const transforms = await Promise.all(BUILT_IN_NAMES.map(loadBuiltIn));
+  const transforms = await Promise.all(CATALOG.transformNames.map((name) => CATALOG.load(name)));
   if (flags.help) print(commandHelp('list', 'Describes the built-in transforms and their options.', FLAGS));
   else if (flags.format !== 'json') print(transforms.map(transformHelp).join('\n'));
   else printJson({ transforms: transforms.map(({ name, description, options }) => ({ name, description, options })) });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { camelCase, kebabCase, type OptionSpecs, resolveOptions } from '../../api/options.js';
 import type { Transform } from '../../api/transform.js';
+import { CATALOG } from '../../catalog.js';
 import { loadTransform } from '../../runner/loading/load-transform.js';
 import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
 import { type FlagSpecs, parseArguments, peekFlags } from '../arguments.js';
@@ -45,7 +46,7 @@ function choicesOf(named: readonly string[] | undefined, config: Config, cwd: st
 /** Loads a transform; a fault in a config's entry is told with its place. */
 async function load({ use, base, options = {}, place }: Choice, cwd: string): Promise<Transform> {
   try {
-    const transform = await loadTransform(use, base ?? cwd);
+    const transform = await loadTransform(use, base ?? cwd, CATALOG);
     // A required option may still come from a flag.
     const specs = transform.options && withoutRequired(transform.options);
     resolveOptions(transform.name, specs, options);

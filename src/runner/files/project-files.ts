@@ -6,9 +6,6 @@ import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import type { FilesByKey } from '../../project/source/census.js';
-import { Repository } from '../git/repository.js';
-import { stagedCensus } from '../git/staged-census.js';
-import { StagedProject } from '../git/staged-project.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { orUndefined, readBriefly } from './read.js';
 import { walk } from './walk.js';
@@ -26,6 +23,15 @@ export interface ProjectView {
   readonly isAllSelected?: boolean;
 }
 
+/** The files as git's index holds them, by absolute path. */
+export interface StagedFiles {
+  tracked(): string[];
+  has(path: string): boolean;
+  /** Valid until the next file is read. */
+  bytesAt(path: string): Buffer | undefined;
+  census(files: ProjectFiles): FilesByKey | undefined;
+}
+
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -37,16 +43,15 @@ function isSource(path: string): boolean {
 /** The project's files as a step of a run sees them: the disk, under what earlier steps or git's index put over it. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
-  readonly #staged: StagedProject | undefined;
   #paths: readonly string[] | undefined;
 
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
   constructor(
     private readonly view: ProjectView,
     private readonly selected: Iterable<{ readonly absolutePath: string }>,
+    private readonly staged?: StagedFiles,
   ) {
     this.root = view.root;
-    this.#staged = view.base.kind === 'index' ? new StagedProject(new Repository(view.base.top)) : undefined;
   }
 
   get overlay(): Overlay {
@@ -60,7 +65,7 @@ export class ProjectFiles implements SourceSet {
 
   /** A census that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
   readyCensus(): FilesByKey | undefined {
-    return this.#staged && stagedCensus(this.#staged, this, this.view.encoding);
+    return this.staged?.census(this);
   }
 
   paths(): readonly string[] {
@@ -79,14 +84,14 @@ export class ProjectFiles implements SourceSet {
   }
 
   #underlyingPaths(): string[] {
-    if (this.#staged) return this.#staged.tracked().filter((path) => this.belongs(path));
+    if (this.staged) return this.staged.tracked().filter((path) => this.belongs(path));
     const found = this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }) : [];
     return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(this.root, path));
   }
 
   /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */
   peek(path: string): Buffer {
-    const bytes = this.view.overlay.get(path) ?? this.#staged?.bytesAt(path);
+    const bytes = this.view.overlay.get(path) ?? this.staged?.bytesAt(path);
     if (!bytes && this.view.base.kind !== 'nothing') return readBriefly(path);
     if (!bytes) throw new SourceError('does not exist');
     checkSize(bytes.length);
@@ -103,7 +108,7 @@ export class ProjectFiles implements SourceSet {
 
   #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {
     // Build files are sought in every folder, mostly in vain, and to ask is much quicker than to fail.
-    const mayExist = path.endsWith('.java') || this.overlay.has(path) || existsSync(path) || this.#staged?.fileAt(path);
+    const mayExist = path.endsWith('.java') || this.overlay.has(path) || existsSync(path) || this.staged?.has(path);
     return mayExist ? orUndefined(() => use(this.peek(path))) : undefined;
   }
 

@@ -5,18 +5,18 @@ import { messageOf, SourceError, UsageError } from '../../source/errors.js';
 import { withTree } from '../../syntax/tree.js';
 import { describeFailure } from '../results/failure.js';
 import { type Replacement, writeTogether } from '../files/write.js';
-import type { FileChange, Ledger } from '../results/run-results.js';
+import type { FileChange, RunResults } from '../results/run-results.js';
 import { carryFixOver } from './merge.js';
 import type { Repository } from './repository.js';
 import { type IndexEntry, stagedEntries } from './staged.js';
 
-function workingCopyFix(change: FileChange, ledger: Ledger): Replacement[] {
+function workingCopyFix(change: FileChange, results: RunResults): Replacement[] {
   const { absolutePath, language } = change;
   if (!existsSync(absolutePath)) return [];
   const before = readFileSync(absolutePath);
   if (before.equals(change.before)) return [change];
-  const working = decode(before, ledger.encoding);
-  const merged = carryFixOver(ledger.textOf(change.before), ledger.textOf(change.after), working.text);
+  const working = decode(before, results.encoding);
+  const merged = carryFixOver(results.textOf(change.before), results.textOf(change.after), working.text);
   const errorIn = (text: string): SourceError | undefined => withTree(text, language, (tree) => tree.error);
   const broken = errorIn(merged);
   if (broken && !errorIn(working.text)) {
@@ -57,20 +57,20 @@ function updateIndex(repository: Repository, entries: readonly IndexEntry[], cha
  * Writes the fixes of staged content to the working copy and then to the index, each atomically and with no stash.
  * Killed in between, it leaves the fix unstaged, which the next run recognises.
  */
-export function fixStaged(repository: Repository, entries: readonly IndexEntry[], ledger: Ledger): void {
-  const { changes } = ledger;
+export function fixStaged(repository: Repository, entries: readonly IndexEntry[], results: RunResults): void {
+  const { changes } = results;
   if (changes.length === 0) return;
   const replacements = changes.flatMap((change) => {
     try {
-      return workingCopyFix(change, ledger);
+      return workingCopyFix(change, results);
     } catch (error) {
-      ledger.fail(change.path, describeFailure(change.path, error));
+      results.fail(change.path, describeFailure(change.path, error));
       return [];
     }
   });
-  if (changes.some(({ path }) => ledger.hasFailed(path))) return ledger.abandon('--staged');
+  if (changes.some(({ path }) => results.hasFailed(path))) return results.abandon('--staged');
   const failure = writeTogether(replacements);
-  if (failure) return ledger.failToWrite(failure, '--staged');
+  if (failure) return results.failToWrite(failure, '--staged');
   try {
     updateIndex(repository, entries, changes);
   } catch (error) {

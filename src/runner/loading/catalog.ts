@@ -1,37 +1,41 @@
 import type { Transform } from '../../api/transform.js';
 
-type Loader = () => Promise<{ readonly default: unknown }>;
-
-/** The built-in transforms. Each is loaded when it is asked for. */
-const BUILT_IN: Readonly<Record<string, Loader>> = {
-  'change-type': () => import('../../../transforms/change-type/index.js'),
-  'deprecated-constructors': () => import('../../../transforms/deprecated-constructors/index.js'),
-  'expand-bindable': () => import('../../../transforms/expand-bindable/index.js'),
-  'optional-unwrap': () => import('../../../transforms/optional-unwrap/index.js'),
-  'rename-method': () => import('../../../transforms/rename-method/index.js'),
-  'renumber-getters': () => import('../../../transforms/renumber-getters/index.js'),
-};
-
-/** Commands run as transforms too, which gives them the runner's file finding and threads. */
-const COMMANDS: Readonly<Record<string, Loader>> = {
-  'command:find': () => import('../../commands/find.js'),
-  'command:outline': () => import('../../commands/outline/index.js'),
-  'command:parse': () => import('../../commands/parse.js'),
-  'command:rewrite': () => import('../../commands/rewrite.js'),
-  'command:specs': () => import('../../commands/specs/index.js'),
-};
-
-export const BUILT_IN_NAMES: readonly string[] = Object.keys(BUILT_IN);
-
-export function isBuiltIn(name: string): boolean {
-  return Object.hasOwn(BUILT_IN, name) || Object.hasOwn(COMMANDS, name);
+export interface CatalogEntry {
+  readonly load: () => Promise<{ readonly default: unknown }>;
+  /** True for a command that only describes files, and so is not bound by `jvmshift-ignore-file`. */
+  readonly onlyReads?: boolean;
 }
 
-/** A command that only describes files is not bound by `jvmshift-ignore-file`. */
-export function onlyReads(name: string | undefined): boolean {
-  return name === 'command:outline' || name === 'command:parse' || name === 'command:specs';
+export interface CatalogContents {
+  /** The built-in transforms, by the name that `-t` takes. */
+  readonly transforms: Readonly<Record<string, CatalogEntry>>;
+  /** Commands run as transforms too, which gives them the runner's file selection and threads. */
+  readonly commands: Readonly<Record<string, CatalogEntry>>;
+  /** Loads the module that a user's transform imports as 'jvmshift'. */
+  readonly loadPublicApi: () => Promise<object>;
 }
 
-export async function loadBuiltIn(name: string): Promise<Transform> {
-  return (await (BUILT_IN[name] ?? COMMANDS[name])?.())?.default as Transform;
+/** The code that ships with jvmshift. The runner is handed a catalog, so that it imports none of that code itself. */
+export class Catalog {
+  readonly transformNames: readonly string[];
+  readonly loadPublicApi: () => Promise<object>;
+  readonly #entries: ReadonlyMap<string, CatalogEntry>;
+
+  constructor({ transforms, commands, loadPublicApi }: CatalogContents) {
+    this.transformNames = Object.keys(transforms);
+    this.loadPublicApi = loadPublicApi;
+    this.#entries = new Map(Object.entries({ ...transforms, ...commands }));
+  }
+
+  has(name: string): boolean {
+    return this.#entries.has(name);
+  }
+
+  onlyReads(name: string): boolean {
+    return this.#entries.get(name)?.onlyReads ?? false;
+  }
+
+  async load(name: string): Promise<Transform> {
+    return (await this.#entries.get(name)?.load())?.default as Transform;
+  }
 }

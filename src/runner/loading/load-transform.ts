@@ -5,15 +5,15 @@ import type { Transform } from '../../api/transform.js';
 import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
 import { pathSuggestion } from '../files/select.js';
 import { trappingExit } from '../pipeline/guard.js';
-import { BUILT_IN_NAMES, isBuiltIn, loadBuiltIn } from './catalog.js';
+import type { Catalog } from './catalog.js';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
 const RULE = /\.ya?ml$/;
 
 /** A loader under which 'jvmshift' is this very copy, wherever the importing file lies. */
-async function moduleLoader(folder: string): Promise<Jiti> {
+async function moduleLoader(folder: string, catalog: Catalog): Promise<Jiti> {
   const { createJiti } = await import('jiti');
-  const jvmshift = await import('../../index.js');
+  const jvmshift = await catalog.loadPublicApi();
   return createJiti(join(folder, '_'), { virtualModules: { jvmshift }, interopDefault: false });
 }
 
@@ -49,16 +49,16 @@ function isFile(path: string): boolean {
   }
 }
 
-function notFound(specifier: string, cwd: string): UsageError {
+function notFound(specifier: string, cwd: string, catalog: Catalog): UsageError {
   const isPath = /[\\/]/.test(specifier) || SCRIPT.test(specifier) || RULE.test(specifier);
-  const hint = (isPath ? '' : didYouMean(specifier, BUILT_IN_NAMES)) || pathSuggestion(specifier, cwd);
+  const hint = (isPath ? '' : didYouMean(specifier, catalog.transformNames)) || pathSuggestion(specifier, cwd);
   const advice = hint || '; `jvmshift list` shows the built-in ones';
   return new UsageError(`there is no transform "${specifier}": it is no built-in, file or installed package${advice}`);
 }
 
 /** Loads a built-in by name, a script or YAML rule by path, or an installed package. Paths start from `cwd`. */
-export async function loadTransform(specifier: string, cwd: string): Promise<Transform> {
-  if (isBuiltIn(specifier)) return loadBuiltIn(specifier);
+export async function loadTransform(specifier: string, cwd: string, catalog: Catalog): Promise<Transform> {
+  if (catalog.has(specifier)) return catalog.load(specifier);
   const local = resolve(cwd, specifier);
   if (RULE.test(specifier) && isFile(local)) return (await import('./load-rule.js')).loadRule(local, specifier);
   if (isFile(local) && !SCRIPT.test(local)) {
@@ -66,9 +66,9 @@ export async function loadTransform(specifier: string, cwd: string): Promise<Tra
       `${specifier} is no transform: -t takes a name, or a .ts, .mts, .js, .mjs, .cjs or .yaml file`,
     );
   }
-  const loader = await moduleLoader(cwd);
+  const loader = await moduleLoader(cwd, catalog);
   const url = loader.esmResolve(local, { try: true }) ?? loader.esmResolve(specifier, { try: true });
-  if (url === undefined) throw notFound(specifier, cwd);
+  if (url === undefined) throw notFound(specifier, cwd, catalog);
   const module = await trappingExit(() => loader.import(url)).catch((error: unknown) => {
     throw new UsageError(`${specifier} cannot be loaded: ${messageOf(error).trim()}`);
   });

@@ -3,7 +3,7 @@ import type { Transform, TransformFunction } from '../../api/transform.js';
 import { UsageError } from '../../source/errors.js';
 import { startParser } from '../../syntax/parser.js';
 import type { Step } from '../pipeline/job.js';
-import { BUILT_IN_NAMES } from './catalog.js';
+import type { Catalog } from './catalog.js';
 import { asTransform, loadTransform } from './load-transform.js';
 
 /** A built-in's name, the path of a file, an installed package, or the transform itself. */
@@ -34,16 +34,21 @@ function normalized(options: Options = {}): [string, unknown][] {
 }
 
 /** Loads the transforms and checks their options. `shared` options go to each that declares them, and win. */
-export async function loadSteps(choices: readonly TransformChoice[], shared: Options, cwd: string): Promise<Step[]> {
+export async function loadSteps(
+  choices: readonly TransformChoice[],
+  shared: Options,
+  cwd: string,
+  catalog: Catalog,
+): Promise<Step[]> {
   if (choices.length === 0) throw new UsageError('no transform was given');
   const loaded: (TransformEntry & { transform: Transform; base: string })[] = [];
   for (const entry of choices.map(entryOf)) {
     const { use, base = cwd } = entry;
-    const transform = typeof use === 'string' ? await loadTransform(use, base) : asTransform(use, 'transform');
+    const transform = typeof use === 'string' ? await loadTransform(use, base, catalog) : asTransform(use, 'transform');
     loaded.push({ ...entry, transform, base });
   }
   // The hooks of a user's transform, and of a command, may parse: a code pattern among the options, for one.
-  if (loaded.some(({ use }) => typeof use !== 'string' || !BUILT_IN_NAMES.includes(use))) await startParser();
+  if (loaded.some(({ use }) => typeof use !== 'string' || !catalog.transformNames.includes(use))) await startParser();
 
   return loaded.map(({ use, transform, base, options: own, include, exclude }) => {
     const isForThis = (name: string): boolean =>
@@ -52,6 +57,9 @@ export async function loadSteps(choices: readonly TransformChoice[], shared: Opt
     const options = resolveOptions(transform.name, transform.options, Object.fromEntries(given));
     transform.validate?.(options);
     const globs = (include ?? exclude) && { base, include, exclude };
-    return { specifier: typeof use === 'string' ? use : undefined, base, transform, options, globs };
+    const specifier = typeof use === 'string' ? use : undefined;
+    const isBuiltIn = specifier !== undefined && catalog.has(specifier);
+    const onlyReads = isBuiltIn && catalog.onlyReads(specifier);
+    return { specifier, isBuiltIn, onlyReads, base, transform, options, globs };
   });
 }

@@ -7,15 +7,16 @@ import { type Change, Editor } from '../../edit/editor.js';
 import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from '../results/finding.js';
-import { addTo, type JobSettings, type Outcome, type Review, type Step } from './job.js';
-import { isBuiltIn } from '../loading/catalog.js';
+import type { JobSettings, Review, Step } from './job.js';
+import type { Outcome } from '../results/outcome.js';
+import { addTo } from '../../source/groups.js';
 import { editsBetween, relocate } from '../results/text-changes.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
 
 const DEFAULT_REWRITE_MESSAGE = 'this code is rewritten';
 
 /** One transform at work on one file. Call `dispose` in a `finally`. */
-export class Application {
+export class TransformCall {
   /** Texts other than the file's that the transform has parsed. */
   readonly #others = new Map<string, Document>();
   readonly #reports: string[] = [];
@@ -47,9 +48,7 @@ export class Application {
   }
 
   async #call<Result>(body: () => Result | Promise<Result>): Promise<Result> {
-    const { specifier } = this.step;
-    const isOurs = specifier !== undefined && isBuiltIn(specifier);
-    return isOurs ? body() : guarded(body, this.settings.timeout ?? DEFAULT_TIMEOUT_SECONDS);
+    return this.step.isBuiltIn ? body() : guarded(body, this.settings.timeout ?? DEFAULT_TIMEOUT_SECONDS);
   }
 
   #api(): Api {

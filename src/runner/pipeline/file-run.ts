@@ -6,17 +6,18 @@ import type { Range } from '../../source/lines.js';
 import { startParser } from '../../syntax/parser.js';
 import { sieve } from '../../syntax/sieve.js';
 import type { ProjectIndex } from '../../project/contracts.js';
-import { Application } from './apply.js';
+import { TransformCall } from './apply.js';
 import type { Target } from '../files/select.js';
 import type { Finding } from '../results/finding.js';
-import { addTo, emptyOutcome, type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
-import { onlyReads } from '../loading/catalog.js';
+import { type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
+import { emptyOutcome } from '../results/outcome.js';
+import { addTo } from '../../source/groups.js';
 import { relocate } from '../results/text-changes.js';
 
 const SMALLEST_SIEVED_TEXT = 1500;
 
 /** One file on its way through the steps of a job. Call `dispose` in a `finally`. */
-export class Passage {
+export class FileRun {
   readonly outcome = emptyOutcome();
   text: string;
   /** The transform that is running, to blame for an error. */
@@ -38,7 +39,7 @@ export class Passage {
     const document = await this.#documentFor(step);
     if (!document) return;
     this.outcome.isIgnored = document.pass.suppressions.coversFile;
-    this.outcome.fact = structuredClone(await this.#apply(step, document, (application) => application.scan()));
+    this.outcome.fact = structuredClone(await this.#apply(step, document, (call) => call.scan()));
   }
 
   async transform(step: Step, review: Review | undefined): Promise<void> {
@@ -46,8 +47,8 @@ export class Passage {
     const repeats = step.transform.repeats === true && !review;
     for (let round = 1; !this.#isRuledOut(step); round++) {
       const document = await this.#documentFor(step);
-      if (!document || (document.pass.suppressions.coversFile && !onlyReads(step.specifier))) return;
-      const { output, findings } = await this.#apply(step, document, (application) => application.transform(review));
+      if (!document || (document.pass.suppressions.coversFile && !step.onlyReads)) return;
+      const { output, findings } = await this.#apply(step, document, (call) => call.transform(review));
       const isLast = !repeats || output === this.text;
       this.#keep(isLast ? findings : findings.filter(({ fixed }) => fixed));
       if (isLast) for (const reason of this.#unresolved) addTo(this.outcome.unresolved, reason);
@@ -76,28 +77,24 @@ export class Passage {
   /** Throws if the text does not parse, unless a comment says to pass the file over. */
   async #documentFor(step: Step): Promise<Document | undefined> {
     await startParser();
-    const { transform, specifier } = step;
+    const { transform, onlyReads } = step;
     const document = (this.#document ??= this.#parseSieved(step) ?? this.#parse());
     const { suppressions } = document.beginPass(transform.name);
     const { error } = document;
-    if (error && (!suppressions.coversFile || onlyReads(specifier))) throw error;
+    if (error && (!suppressions.coversFile || onlyReads)) throw error;
     return error ? undefined : document;
   }
 
-  async #apply<Result>(
-    step: Step,
-    document: Document,
-    use: (application: Application) => Promise<Result>,
-  ): Promise<Result> {
-    const application = new Application(step, this.#file, document, this.outcome, this.settings);
+  async #apply<Result>(step: Step, document: Document, use: (call: TransformCall) => Promise<Result>): Promise<Result> {
+    const call = new TransformCall(step, this.#file, document, this.outcome, this.settings);
     this.running = step.transform.name;
     this.#unresolved = [];
     try {
-      const result = await use(application);
+      const result = await use(call);
       this.running = undefined;
       return result;
     } finally {
-      application.dispose();
+      call.dispose();
     }
   }
 

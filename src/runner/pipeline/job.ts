@@ -1,6 +1,5 @@
 import type { Options } from '../../api/options.js';
 import type { Mentions, Transform } from '../../api/transform.js';
-import type { Finding } from '../results/finding.js';
 import type { GlobFilter } from '../files/globs.js';
 import type { ProjectView } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
@@ -12,6 +11,10 @@ export const MOST_ROUNDS = 100;
 export interface StepData {
   /** Undefined for a transform that was handed over as an object, which only this thread has. */
   readonly specifier: string | undefined;
+  /** Built-in transforms and commands are trusted not to exit or hang, so they run without the guard. */
+  readonly isBuiltIn: boolean;
+  /** Whether it only describes files, and so is not bound by `jvmshift-ignore-file`. */
+  readonly onlyReads: boolean;
   /** The folder that the specifier starts from. */
   readonly base: string;
   readonly options: Options;
@@ -48,32 +51,6 @@ export interface Job<S extends StepData = Step, List = Targets> {
   readonly targets: List;
   /** The files of the whole run, of which the targets may be only some. */
   readonly selected: List;
-}
-
-/** What a job made of one file. Where there is nothing to tell, there is no outcome. */
-export interface Outcome {
-  change?: { readonly before: Uint8Array; readonly after: Uint8Array };
-  /** Names the file. */
-  error?: string;
-  /** The request is at fault, not the file, so the whole run stops. */
-  isUsageError?: boolean;
-  fact?: unknown;
-  /** In a scan: a comment shields the whole file from the transform. */
-  isIgnored?: boolean;
-  readonly findings: Finding[];
-  readonly outputs: unknown[];
-  readonly warnings: string[];
-  readonly stats: Map<string, number>;
-  /** How often each reason kept a type question from being answered. */
-  readonly unresolved: Map<string, number>;
-}
-
-export function emptyOutcome(): Outcome {
-  return { findings: [], outputs: [], warnings: [], stats: new Map(), unresolved: new Map() };
-}
-
-export function addTo(counts: Map<string, number>, name: string, quantity = 1): void {
-  counts.set(name, (counts.get(name) ?? 0) + quantity);
 }
 
 /** One change, or all that a scanning transform does, for a person to take or leave. */

@@ -6,12 +6,14 @@ import type { ProjectIndex } from '../../project/contracts.js';
 import { createProjectIndex } from '../../project/project-index.js';
 import { describeFailure } from '../results/failure.js';
 import { globPredicate } from '../files/globs.js';
-import { ProjectFiles } from '../files/project-files.js';
+import type { ProjectFiles } from '../files/project-files.js';
+import { openProject } from './open-project.js';
 import type { Target } from '../files/select.js';
-import { emptyOutcome, type Job, type Outcome, type Review, type Step } from './job.js';
-import { Passage } from './file-run.js';
+import type { Job, Review, Step } from './job.js';
+import { emptyOutcome, type Outcome } from '../results/outcome.js';
+import { FileRun } from './file-run.js';
 import { mentionsTest } from './prefilter.js';
-import { type Board, teamworkOn } from '../threads/teamwork.js';
+import type { Teamwork } from '../../project/source/census.js';
 
 interface FilteredStep {
   readonly step: Step;
@@ -51,10 +53,10 @@ export class Pipeline {
 
   constructor(
     private readonly job: Job,
-    private readonly board: Board,
+    private readonly teamwork: Teamwork,
     private readonly review?: Review,
   ) {
-    this.#files = new ProjectFiles(job.settings.project, job.selected);
+    this.#files = openProject(job.settings.project, job.selected);
     this.#project = this.#newIndex();
     this.#steps = job.steps.map((step) => filtered(step, job));
   }
@@ -62,7 +64,7 @@ export class Pipeline {
   async process(target: Target): Promise<Outcome | undefined> {
     const steps = this.#steps.filter(({ appliesTo }) => appliesTo(target));
     if (steps.length === 0) return undefined;
-    let passage: Passage | undefined;
+    let fileRun: FileRun | undefined;
     try {
       const peeked = this.#files.peek(target.absolutePath);
       const searchable = this.#files.searchable(peeked);
@@ -70,13 +72,13 @@ export class Pipeline {
       if (!mentioned.includes(true)) return undefined;
       const bytes = Buffer.from(peeked);
       const decoded = decode(bytes, this.job.settings.project.encoding);
-      passage = new Passage(target, decoded.text, this.#project, this.job.settings);
+      fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings);
       for (const [index, { step, isMentionedIn }] of steps.entries()) {
-        const isChanged = passage.text !== passage.original;
-        if (!(isChanged ? isMentionedIn[target.language](Buffer.from(passage.text)) : mentioned[index])) continue;
-        await (this.job.scan ? passage.scan(step) : passage.transform(step, this.review));
+        const isChanged = fileRun.text !== fileRun.original;
+        if (!(isChanged ? isMentionedIn[target.language](Buffer.from(fileRun.text)) : mentioned[index])) continue;
+        await (this.job.scan ? fileRun.scan(step) : fileRun.transform(step, this.review));
       }
-      const { outcome, text } = passage;
+      const { outcome, text } = fileRun;
       if (text !== decoded.text) outcome.change = { before: bytes, after: encodeLike(text, decoded, bytes) };
       outcome.warnings.push(...this.#warnings.splice(0));
       return isEmpty(outcome) ? undefined : outcome;
@@ -88,9 +90,9 @@ export class Pipeline {
         return this.process(target);
       }
       if (error instanceof UsageError) return { ...emptyOutcome(), error: error.message, isUsageError: true };
-      return { ...emptyOutcome(), error: describeFailure(target.path, error, passage?.running) };
+      return { ...emptyOutcome(), error: describeFailure(target.path, error, fileRun?.running) };
     } finally {
-      passage?.dispose();
+      fileRun?.dispose();
     }
   }
 
@@ -104,7 +106,7 @@ export class Pipeline {
       release,
       classpath,
       readyCensus,
-      teamwork: teamworkOn(this.board),
+      teamwork: this.teamwork,
       warn,
     });
   }

@@ -3,7 +3,8 @@ import { asBuffer } from '../files/project-files.js';
 import { byPath, type Target } from '../files/select.js';
 import type { Replacement, WriteFailure } from '../files/write.js';
 import type { Finding } from './finding.js';
-import { addTo, type Outcome } from '../pipeline/job.js';
+import type { Outcome } from './outcome.js';
+import { addTo } from '../../source/groups.js';
 import { relocate } from './text-changes.js';
 
 export type FileChange = Target & Replacement;
@@ -15,7 +16,7 @@ export interface FileError {
 }
 
 /** All that a run has found and means to change. Nothing is written while it is being filled. */
-export class Ledger {
+export class RunResults {
   readonly warnings = new Set<string>();
   readonly stats = new Map<string, number>();
   readonly unresolved = new Map<string, number>();

@@ -1,7 +1,8 @@
 import { UsageError } from '../../source/errors.js';
 import type { Target } from '../files/select.js';
-import { type JobSettings, MOST_ROUNDS, type Outcome, type Review, type Step } from '../pipeline/job.js';
-import type { Ledger } from '../results/run-results.js';
+import { type JobSettings, MOST_ROUNDS, type Review, type Step } from '../pipeline/job.js';
+import type { Outcome } from '../results/outcome.js';
+import type { RunResults } from '../results/run-results.js';
 import { planOf, scans } from './survey.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
 
@@ -10,7 +11,7 @@ export interface Work {
   readonly settings: JobSettings;
   readonly scheduling: Scheduling;
   readonly cwd: string;
-  /** The files of the whole run; the ledger's targets may be just a shard of them. */
+  /** The files of the whole run; the results's targets may be just a shard of them. */
   readonly selected: readonly Target[];
 }
 
@@ -25,15 +26,15 @@ function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
   return stages;
 }
 
-type Results = (readonly [Target, Outcome])[];
+type Outcomes = (readonly [Target, Outcome])[];
 
-async function reviewedAsOne(results: Results, step: Step, review: Review, ledger: Ledger): Promise<Results> {
-  const files = results.flatMap(([{ path }, { change }]) =>
-    change ? { path, before: ledger.textOf(change.before), after: ledger.textOf(change.after) } : [],
+async function reviewedAsOne(outcomes: Outcomes, step: Step, review: Review, results: RunResults): Promise<Outcomes> {
+  const files = outcomes.flatMap(([{ path }, { change }]) =>
+    change ? { path, before: results.textOf(change.before), after: results.textOf(change.after) } : [],
   );
   if (files.length === 0 || (await review({ transform: step.transform.name, message: undefined, files })))
-    return results;
-  return results.map(([target, outcome]) => [
+    return outcomes;
+  return outcomes.map(([target, outcome]) => [
     target,
     { ...outcome, change: undefined, findings: outcome.findings.filter(({ fixed }) => !fixed) },
   ]);
@@ -44,40 +45,40 @@ function withoutOpenFindings(outcome: Outcome): Outcome {
   return { ...outcome, findings: outcome.findings.filter(({ fixed }) => fixed), unresolved: new Map() };
 }
 
-function withChanges(settings: JobSettings, ledger: Ledger): JobSettings {
-  const changed = ledger.changes.map(({ absolutePath, after }) => [absolutePath, after] as const);
+function withChanges(settings: JobSettings, results: RunResults): JobSettings {
+  const changed = results.changes.map(({ absolutePath, after }) => [absolutePath, after] as const);
   return { ...settings, project: { ...settings.project, overlay: new Map([...settings.project.overlay, ...changed]) } };
 }
 
-/** Runs all steps over the targets, in memory, and enters what comes of it in the ledger. */
-export async function runStages(work: Work, ledger: Ledger): Promise<void> {
+/** Runs all steps over the targets, in memory, and enters what comes of it in the results. */
+export async function runStages(work: Work, results: RunResults): Promise<void> {
   const { scheduling, cwd, selected } = work;
   const stages = stagesOf(work.steps);
   // What a scan sees and decides must be the same in every shard, so then each shard does it all and keeps its part.
-  const targets = work.steps.some(scans) ? selected : ledger.targets;
+  const targets = work.steps.some(scans) ? selected : results.targets;
   /** The files without which a scanning transform's change is not whole, each with that transform's name. */
   const needed = new Map<string, string>();
 
-  async function runScanning(step: Step, settings: JobSettings): Promise<Results> {
+  async function runScanning(step: Step, settings: JobSettings): Promise<Outcomes> {
     const { name } = step.transform;
     const failed: string[] = [];
     const onOutcome = (target: Target, outcome: Outcome, isSelected: boolean): void => {
-      for (const warning of outcome.warnings) ledger.warnings.add(warning);
+      for (const warning of outcome.warnings) results.warnings.add(warning);
       if (outcome.error === undefined || !isSelected) return;
-      ledger.fail(target.path, outcome.error);
+      results.fail(target.path, outcome.error);
       failed.push(target.path);
     };
     const plan = await planOf({ step, settings, scheduling, cwd, selected, onOutcome });
-    let results = await runJob([{ ...step, plan }], settings, { ...scheduling, review: undefined });
-    if (scheduling.review) results = await reviewedAsOne(results, step, scheduling.review, ledger);
-    if (!results.some(([, { change }]) => change)) return results;
-    ledger.indivisibleBy = name;
-    const involved = results.filter(([, { change, error }]) => change ?? error).map(([{ path }]) => path);
+    let outcomes = await runJob([{ ...step, plan }], settings, { ...scheduling, review: undefined });
+    if (scheduling.review) outcomes = await reviewedAsOne(outcomes, step, scheduling.review, results);
+    if (!outcomes.some(([, { change }]) => change)) return outcomes;
+    results.indivisibleBy = name;
+    const involved = outcomes.filter(([, { change, error }]) => change ?? error).map(([{ path }]) => path);
     for (const path of [...failed, ...involved]) needed.set(path, name);
-    return results;
+    return outcomes;
   }
 
-  async function runJob(steps: readonly Step[], settings: JobSettings, how: Scheduling): Promise<Results> {
+  async function runJob(steps: readonly Step[], settings: JobSettings, how: Scheduling): Promise<Outcomes> {
     const outcomes = await schedule({ settings, steps, targets, selected }, how);
     return [...outcomes].map(([index, outcome]) => [targets[index] as Target, outcome]);
   }
@@ -88,16 +89,16 @@ export async function runStages(work: Work, ledger: Ledger): Promise<void> {
     for (let round = 1, isLast = false; !isLast; round++) {
       if (round > MOST_ROUNDS)
         throw new UsageError(`${first.transform.name} still changes files after ${MOST_ROUNDS} rounds`);
-      const settings = withChanges(work.settings, ledger);
+      const settings = withChanges(work.settings, results);
       const all = scans(first) ? await runScanning(first, settings) : await runJob(steps, settings, scheduling);
-      const results = all.filter(([{ path }]) => !ledger.hasFailed(path));
-      isLast = !repeats || !results.some(([, { change }]) => change);
-      for (const [target, outcome] of results) ledger.record(target, isLast ? outcome : withoutOpenFindings(outcome));
+      const outcomes = all.filter(([{ path }]) => !results.hasFailed(path));
+      isLast = !repeats || !outcomes.some(([, { change }]) => change);
+      for (const [target, outcome] of outcomes) results.record(target, isLast ? outcome : withoutOpenFindings(outcome));
     }
   }
-  const broken = [...needed].find(([path]) => ledger.hasFailed(path));
-  if (broken) ledger.abandon(broken[1]);
-  if (targets.length === ledger.targets.length) return;
-  const own = new Set(ledger.targets);
-  ledger.forget(new Set(targets.filter((target) => !own.has(target)).map(({ path }) => path)));
+  const broken = [...needed].find(([path]) => results.hasFailed(path));
+  if (broken) results.abandon(broken[1]);
+  if (targets.length === results.targets.length) return;
+  const own = new Set(results.targets);
+  results.forget(new Set(targets.filter((target) => !own.has(target)).map(({ path }) => path)));
 }

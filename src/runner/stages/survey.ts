@@ -3,9 +3,10 @@ import { languageOf } from '../../syntax/language.js';
 import { startParser } from '../../syntax/parser.js';
 import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
-import { ProjectFiles } from '../files/project-files.js';
+import { openProject } from '../pipeline/open-project.js';
 import { byPath, type Target } from '../files/select.js';
-import type { JobSettings, Outcome, Step } from '../pipeline/job.js';
+import type { JobSettings, Step } from '../pipeline/job.js';
+import type { Outcome } from '../results/outcome.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
 
 export interface SurveyRequest {
@@ -39,7 +40,7 @@ export async function planOf({
       absolutePath,
       language: languageOf(absolutePath) ?? 'groovy',
     };
-  const all = new ProjectFiles(settings.project, selected).paths().map(targetAt).sort(byPath);
+  const all = openProject(settings.project, selected).paths().map(targetAt).sort(byPath);
 
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {
     const skipped = new Set(skip);

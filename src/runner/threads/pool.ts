@@ -1,7 +1,8 @@
 import type { Worker } from 'node:worker_threads';
 import { messageOf } from '../../source/errors.js';
 import { loadLibrary, shippedFile } from '../../source/installation.js';
-import { emptyOutcome, type Job, type Outcome, type StepData } from '../pipeline/job.js';
+import type { Job, StepData } from '../pipeline/job.js';
+import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from '../pipeline/guard.js';
 import { type Queue, STARTING } from './queue.js';
 import { share, type SharedTargets } from './shared-targets.js';

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../../source/errors.js';
-import type { Job, Outcome, Review } from '../pipeline/job.js';
+import type { Job, Review } from '../pipeline/job.js';
+import type { Outcome } from '../results/outcome.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
-import { boardFor } from './teamwork.js';
+import { boardFor, teamworkOn } from './teamwork.js';
 
 export interface Progress {
   readonly phase: 'scan' | 'transform';
@@ -61,7 +62,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
 
   try {
     tick();
-    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, board, review) : undefined;
+    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, teamworkOn(board), review) : undefined;
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
       const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));

@@ -1,5 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { startParser } from '../../syntax/parser.js';
+import type { Catalog } from '../loading/catalog.js';
+import { teamworkOn } from './teamwork.js';
 import { loadTransform } from '../loading/load-transform.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { WorkerMessage, WorkerSetup } from './pool.js';
@@ -11,7 +13,7 @@ function send(message: WorkerMessage): void {
 }
 
 /** What a worker thread does: it takes files from the queue until there are none. */
-export async function work(): Promise<void> {
+export async function runWorker(catalog: Catalog): Promise<void> {
   const { job, cells, board, activity } = workerData as WorkerSetup;
   // A worker's own streams lose what is still buffered when it is stopped; messages are never lost.
   for (const stream of ['stdout', 'stderr'] as const) {
@@ -22,11 +24,14 @@ export async function work(): Promise<void> {
   }
 
   const steps = await Promise.all(
-    job.steps.map(async (step) => ({ ...step, transform: await loadTransform(step.specifier ?? '', step.base) })),
+    job.steps.map(async (step) => ({
+      ...step,
+      transform: await loadTransform(step.specifier ?? '', step.base, catalog),
+    })),
   );
   await startParser();
   const targets = targetsIn(job.targets);
-  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) }, board);
+  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) }, teamworkOn(board));
   const queue = new Queue(targets.length, cells);
 
   Atomics.store(activity, 0, BETWEEN_FILES);

@@ -1,7 +1,7 @@
 import type { Listing } from '../../../commands/find.js';
 import { masked } from '../../../patterns/parse/variables.js';
 import { counted, printable } from '../../../report/terminal.js';
-import { loadBuiltIn } from '../../../runner/loading/catalog.js';
+import { CATALOG } from '../../../catalog.js';
 import { UsageError } from '../../../source/errors.js';
 import { type FlagValues, parseArguments } from '../../arguments.js';
 import { type Answer, ask } from '../../asking.js';
@@ -63,7 +63,7 @@ export default async function find(args: readonly string[]): Promise<number> {
 
   const answer = await ask('command:find', { pattern, where, method, listing: format === 'text' }, flags, paths);
   const { report } = answer;
-  if (format !== 'text') await printReport(report, flags, [await loadBuiltIn('command:find')]);
+  if (format !== 'text') await printReport(report, flags, [await CATALOG.load('command:find')]);
   const { certain, uncertain } = printListings(answer, flags);
   tellProblems(report, flags);
   if (format === 'text' && !flags.silent) {

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { writeAtomically } from '../../../runner/files/write.js';
-import { isBuiltIn } from '../../../runner/loading/catalog.js';
+import { CATALOG } from '../../../catalog.js';
 import { UsageError } from '../../../source/errors.js';
 import { shellQuoted } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
@@ -44,7 +44,7 @@ export default function create(args: readonly string[]): number {
       `"${name}" is no name for a transform; use letters, digits and dashes, and end it in .ts, .js or .yaml if at all`,
     );
   }
-  if (isBuiltIn(name) || name === 'index') throw new UsageError(`the name ${name} is taken; choose another`);
+  if (CATALOG.has(name) || name === 'index') throw new UsageError(`the name ${name} is taken; choose another`);
   const path = join(dirname(given), name + (EXTENSION.exec(given)?.[0] ?? '.ts'));
   const files = filesFor(path, name);
   const [existing] = files.find(([file]) => existsSync(file)) ?? [];

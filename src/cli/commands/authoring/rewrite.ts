@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { loadBuiltIn } from '../../../runner/loading/catalog.js';
+import { CATALOG } from '../../../catalog.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { loadConfig } from '../../config.js';
@@ -41,7 +41,7 @@ export default async function rewrite(args: readonly string[]): Promise<number> 
   }
   return transformAndReport({
     choices: [TRANSFORM],
-    transforms: [await loadBuiltIn(TRANSFORM)],
+    transforms: [await CATALOG.load(TRANSFORM)],
     options: { pattern, replacement, where: flags.where, imports: flags.import },
     flags,
     paths,

@@ -1,0 +1,21 @@
+import { ProjectFiles, type ProjectView, type StagedFiles } from '../files/project-files.js';
+import type { Target } from '../files/select.js';
+import { Repository } from '../git/repository.js';
+import { stagedCensus } from '../git/staged-census.js';
+import { StagedProject } from '../git/staged-project.js';
+
+function stagedFiles(top: string, encoding: string | undefined): StagedFiles {
+  const staged = new StagedProject(new Repository(top));
+  return {
+    tracked: () => staged.tracked(),
+    has: (path) => staged.fileAt(path) !== undefined,
+    bytesAt: (path) => staged.bytesAt(path),
+    census: (files) => stagedCensus(staged, files, encoding),
+  };
+}
+
+/** Gives this thread access to the files that a view describes, on the disk or in git's index. */
+export function openProject(view: ProjectView, selected: Iterable<Target>): ProjectFiles {
+  const { base, encoding } = view;
+  return new ProjectFiles(view, selected, base.kind === 'index' ? stagedFiles(base.top, encoding) : undefined);
+}
