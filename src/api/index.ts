@@ -27,7 +27,6 @@ export type {
   Verdict,
   WildcardType,
 } from '../project/model/model.js';
-export type { Constraint } from '../patterns/match/constraints.js';
 export { wordsOf } from '../patterns/parse/variables.js';
 export { didYouMean, SourceError, UsageError } from '../source/errors.js';
 export type { Lines, Range } from '../source/lines.js';
@@ -50,7 +49,7 @@ export type { Types } from '../types/contracts.js';
 export { type MethodPattern, parseMethodPattern } from '../types/method-pattern.js';
 export { Call, ConstructorCall } from './call-views.js';
 export type { Collection, NodeFilter } from './collection.js';
-export type { Match, MatchOf, MatchOptions } from './match.js';
+export type { Constraint, Match, MatchOf, MatchOptions } from './match.js';
 export type { Node, ReportOptions } from './node.js';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.js';
 export type { ImportOptions } from './structure/import-names.js';

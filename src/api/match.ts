@@ -4,43 +4,52 @@ import type { Node } from './node.js';
 import { checked } from './structure/new-code.js';
 import { View } from './view.js';
 import { computedReplacement, spellingsOf, verbatimSteps } from '../patterns/rewrite/computed.js';
-import { conditionOf, type Constraint } from '../patterns/match/constraints.js';
+import { conditionOf, type Constraints } from '../patterns/match/constraints.js';
+import type { EditableNode } from '../patterns/editable-node.js';
 import { patternOf } from '../patterns/parse/pattern.js';
 import { attempt, codeBeside, planRewrite } from '../patterns/rewrite/rewrite.js';
 import { codeOfRun, currentText } from '../patterns/rewrite/runs.js';
-import { type Found, inOrder, search } from '../patterns/match/search.js';
+import { type PatternMatch, inOrder, search } from '../patterns/match/search.js';
 import type { Step } from '../patterns/rewrite/steps.js';
 import { checkTemplate, tidied } from '../patterns/rewrite/template.js';
 import { statementOf } from '../patterns/parse/term.js';
 import { type Capture, nodesOf } from '../patterns/match/unify.js';
 
-type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
+type Characters<Text, PatternMatch = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, PatternMatch | First>
+  : PatternMatch;
 type Capital = Characters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
 type NameCharacter = Capital | Lowercase<Capital> | Characters<'0123456789_'>;
 type NameAt<Text, Name extends string = ''> = Text extends `${infer First extends NameCharacter}${infer Rest}`
   ? NameAt<Rest, `${Name}${First}`>
   : Name;
 type Declared<Text, Value> = Text extends `${Capital}${string}` ? { readonly [Name in NameAt<Text>]: Value } : unknown;
-type Variables<Text, Found = unknown> = Text extends `${string}$${infer Rest}`
+type Variables<Text, PatternMatch = unknown> = Text extends `${string}$${infer Rest}`
   ? Rest extends `$$${infer Tail}`
-    ? Variables<Tail, Found & Declared<Tail, readonly Node[]>>
-    : Variables<Rest, Found & Declared<Rest, Node>>
-  : Found;
+    ? Variables<Tail, PatternMatch & Declared<Tail, readonly Node[]>>
+    : Variables<Rest, PatternMatch & Declared<Rest, Node>>
+  : PatternMatch;
 
 /** A match with a property for each variable of its pattern: a node for `$X`, an array for `$$$REST`. */
 export type MatchOf<Pattern extends string> = Match &
   (string extends Pattern ? Readonly<Record<`${Capital}${string}`, Node & readonly Node[]>> : Variables<Pattern>);
+
+/** The name of a type that the code must have, what its text must hold, or a test of your own. */
+export type Constraint = string | RegExp | ((node: Node) => unknown);
 
 export interface MatchOptions {
   /** What each variable must be: `{ L: 'java.util.List' }`. A match whose types are unknown is reported instead. */
   readonly where?: Readonly<Record<string, Constraint>> | undefined;
 }
 
+/** A pattern only returns nodes of the tree that it was given, and here every node of that tree is a `Node`. */
+function asNode(node: EditableNode): Node {
+  return node as Node;
+}
+
 /** In a template literal, an array of nodes reads as it does in the file. A type that is left out is an empty one. */
 function valueOf(capture: Capture): Node | readonly Node[] {
-  const nodes = nodesOf(capture);
+  const nodes = nodesOf(capture).map(asNode);
   const toString = (): string => (capture.run ? currentText(codeOfRun(capture)) : 'def');
   return (capture.run ? undefined : nodes[0]) ?? Object.defineProperty(nodes, 'toString', { value: toString });
 }
@@ -54,18 +63,18 @@ function asCode(newCode: unknown): NewCode {
 
 /** A place where a pattern fits. */
 export class Match extends View {
-  readonly #found: Found;
+  readonly #found: PatternMatch;
 
   /** @internal */
-  constructor(found: Found) {
-    super(found.nodes[0]);
+  constructor(found: PatternMatch) {
+    super(asNode(found.nodes[0]));
     this.#found = found;
     for (const [name, capture] of found.captures) Object.assign(this, { [name]: valueOf(capture) });
   }
 
   /** Several for a run of statements or members; `node` is the first. */
   get nodes(): readonly Node[] {
-    return this.#found.nodes;
+    return this.#found.nodes.map(asNode);
   }
 
   override get text(): string {
@@ -121,14 +130,17 @@ export class Match extends View {
 }
 
 /** The certain matches. Each of the others leaves an uncertain finding. */
-export function certainMatches(founds: readonly Found[]): Match[] {
-  for (const { nodes, doubt } of founds) if (doubt !== undefined) nodes[0].report(doubt, { certain: false });
-  return founds.filter(({ doubt }) => doubt === undefined).map((found) => new Match(found));
+export function certainMatches(matches: readonly PatternMatch[]): Match[] {
+  for (const { nodes, doubt } of matches) if (doubt !== undefined) nodes[0].report(doubt, { certain: false });
+  return matches.filter(({ doubt }) => doubt === undefined).map((found) => new Match(found));
 }
 
 export function matchesIn(scopes: readonly Node[], text: string, { where = {} }: MatchOptions): Match[] {
   const pattern = patternOf(text);
-  const constraints = Object.entries(where);
+  const constraints: Constraints = Object.entries(where).map(([variable, constraint]) => [
+    variable,
+    typeof constraint === 'function' ? (node) => constraint(asNode(node)) : constraint,
+  ]);
   const condition = constraints.length > 0 ? conditionOf(constraints, pattern.variables) : undefined;
   return certainMatches(inOrder(scopes.flatMap((scope) => search({ pattern, condition }, scope))));
 }

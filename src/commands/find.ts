@@ -1,14 +1,14 @@
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
-import type { Node } from '../api/node.js';
+import type { EditableNode } from '../patterns/editable-node.js';
 import { defineTransform } from '../api/transform.js';
-import { questOf } from '../patterns/match/constraints.js';
+import { queryOf } from '../patterns/match/constraints.js';
 import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from '../patterns/match/method-calls.js';
 import { search } from '../patterns/match/search.js';
 import { masked, occurrencesIn, wordsOf } from '../patterns/parse/variables.js';
 
 interface Hit {
-  readonly node: Node;
+  readonly node: EditableNode;
   readonly description: string;
   readonly doubt: string | undefined;
 }
@@ -23,21 +23,21 @@ export interface Listing {
 
 const LONGEST_EXCERPT = 300;
 
-function excerpt({ tree: { source }, start }: Node, end: number): string {
+function excerpt({ tree: { source }, start }: EditableNode, end: number): string {
   const text = source.slice(start, Math.min(end, start + 4 * LONGEST_EXCERPT)).replace(/[ \t]*[\r\n]\s*/g, ' ');
   const isWhole = text.length <= LONGEST_EXCERPT && end - start <= 4 * LONGEST_EXCERPT;
   return isWhole ? text : `${text.slice(0, LONGEST_EXCERPT).replace(/\p{Cs}$/u, '')}…`;
 }
 
-function matchesOf(pattern: string, where: readonly string[], root: Node): Hit[] {
-  return search(questOf(pattern, where), root).map(({ nodes: [node], end, doubt }) => ({
+function matchesOf(pattern: string, where: readonly string[], root: EditableNode): Hit[] {
+  return search(queryOf(pattern, where), root).map(({ nodes: [node], end, doubt }) => ({
     node,
     description: excerpt(node, end),
     doubt,
   }));
 }
 
-function callsOf(method: string, root: Node): Hit[] {
+function callsOf(method: string, root: EditableNode): Hit[] {
   return possibleCalls(parseMethodPattern(method), root)
     .sort((a, b) => a.start - b.start || b.end - a.end)
     .flatMap((node) => {
@@ -84,7 +84,7 @@ export default defineTransform({
     listing: { type: 'boolean' },
   },
   validate({ pattern, where, method }) {
-    if (method === undefined) questOf(pattern, where);
+    if (method === undefined) queryOf(pattern, where);
     else parseMethodPattern(method);
   },
   mentions: ({ pattern, method }) =>

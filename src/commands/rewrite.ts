@@ -1,5 +1,5 @@
 import { defineTransform } from '../api/transform.js';
-import { briefly, questOf } from '../patterns/match/constraints.js';
+import { briefly, queryOf } from '../patterns/match/constraints.js';
 import { checkImport, fillImporting } from '../api/match-imports.js';
 import { certainMatches } from '../api/match.js';
 import { innermostFirst, search } from '../patterns/match/search.js';
@@ -17,14 +17,14 @@ export default defineTransform({
     imports: { type: 'strings' },
   },
   validate({ pattern, replacement, where, imports }) {
-    const { text, variables } = questOf(pattern, where).pattern;
+    const { text, variables } = queryOf(pattern, where).pattern;
     checkTemplate(tidied(replacement), text, variables);
     for (const imported of imports) checkImport(imported, replacement);
   },
   mentions: ({ pattern }) => [wordsOf(pattern)],
   transform(file, { j }, { pattern, replacement, where, imports }) {
     const root = j(file.source);
-    for (const match of certainMatches(innermostFirst(search(questOf(pattern, where), root.node)))) {
+    for (const match of certainMatches(innermostFirst(search(queryOf(pattern, where), root.node)))) {
       fillImporting(match, replacement, imports, `\`${briefly(pattern)}\` becomes \`${briefly(replacement)}\``);
     }
     return root.toSource();

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { kindOf, nodeTypesOf } from '../parse/shape.js';
 import { isStatement, type Term } from '../parse/term.js';
 
@@ -51,8 +51,8 @@ function anchorOf(term: Term): Anchor | null {
 }
 
 /** A text search leads to the few nodes worth making, where a walk would cost as much as the parse did. */
-function nodesAround({ word, depth }: Anchor, kind: string, scope: Node): Node[] {
-  const found = new Set<Node>();
+function nodesAround({ word, depth }: Anchor, kind: string, scope: EditableNode): EditableNode[] {
+  const found = new Set<EditableNode>();
   const { text, start } = scope;
   const isWordAt = (offset: number): boolean => /\w/.test(text.charAt(offset));
   let leaf = scope;
@@ -63,7 +63,7 @@ function nodesAround({ word, depth }: Anchor, kind: string, scope: Node): Node[]
     }
     // A quoted name and an untyped parameter each lie one node deeper than their terms.
     let steps = leaf.isComment ? -1 : depth + 1;
-    for (let node: Node | null = leaf; node && steps >= 0 && scope.contains(node); node = node.parent) {
+    for (let node: EditableNode | null = leaf; node && steps >= 0 && scope.contains(node); node = node.parent) {
       if (kindOf(node) === kind) found.add(node);
       if (node.type !== 'parenthesized_expression') steps--;
     }
@@ -71,20 +71,20 @@ function nodesAround({ word, depth }: Anchor, kind: string, scope: Node): Node[]
   return [...found];
 }
 
-export function everyNode(scope: Node): Node[] {
+export function everyNode(scope: EditableNode): EditableNode[] {
   const nodes = [scope];
   for (const node of nodes) for (const child of node.namedChildren) nodes.push(child);
   return nodes;
 }
 
 /** Whether a term at the top of a pattern could match this node. */
-export function isCandidate(term: Term, node: Node): boolean {
+export function isCandidate(term: Term, node: EditableNode): boolean {
   if (!term.variable) return kindOf(node) === term.kind;
   return term.isStatement ? isStatement(node) : isExpression(node);
 }
 
 /** The nodes that a term could match, of `scope` and those in it, in no order. */
-export function candidatesFor(term: Term, scope: Node): Node[] {
+export function candidatesFor(term: Term, scope: EditableNode): EditableNode[] {
   if (term.variable) return everyNode(scope).filter((node) => isCandidate(term, node));
   const anchor = anchorOf(term);
   if (anchor) return nodesAround(anchor, term.kind, scope);

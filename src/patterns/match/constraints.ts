@@ -1,14 +1,14 @@
 import { UsageError } from '../../source/errors.js';
 import { gapAbove } from '../../project/model/hierarchy.js';
 import type { Type, Verdict } from '../../project/model/model.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { patternOf } from '../parse/pattern.js';
-import { type Answer, type Condition, type Found, given, type Quest } from './search.js';
+import { type Answer, type Condition, type PatternMatch, withAnswer, type Query } from './search.js';
 import { nodesOf } from './unify.js';
 import { type Spellings, unknownVariable } from '../parse/variables.js';
 
 /** The name of a type that the code must have, what its text must hold, or a test of your own. */
-export type Constraint = string | RegExp | ((node: Node) => unknown);
+export type Constraint = string | RegExp | ((node: EditableNode) => unknown);
 
 /** By variable, with or without its `$`. That of a `$$$` holds for each of its items. */
 export type Constraints = readonly (readonly [variable: string, constraint: Constraint])[];
@@ -26,7 +26,7 @@ export function typeNamesIn(text: string): string[] {
 }
 
 /** A name that stands for no class would silently match nothing. One from a missing jar still matches by name. */
-function checkTypeExists(name: string, at: Node): void {
+function checkTypeExists(name: string, at: EditableNode): void {
   const { types } = at.document;
   const element = name.replace(/(\[\])+$/, '');
   if (PRIMITIVE.test(element) || types.classNamed(element.replaceAll('$', '.'))) return;
@@ -39,7 +39,7 @@ function checkTypeExists(name: string, at: Node): void {
   throw new UsageError(`there is no class ${element}; ${advice}`);
 }
 
-function isOfType(node: Node, type: Type, name: string): Verdict {
+function isOfType(node: EditableNode, type: Type, name: string): Verdict {
   checkTypeExists(name, node);
   const isGString = type.kind === 'class' && type.name === GSTRING;
   // Groovy turns a GString into a String wherever one is wanted, and its jar is seldom at hand to ask.
@@ -57,7 +57,7 @@ export function briefly(text: string): string {
 }
 
 /** Whether an expression, a type or a declared name has one of the types of `A | B`, or a subtype. */
-export function hasType(node: Node, typeNames: string): Answer {
+export function hasType(node: EditableNode, typeNames: string): Answer {
   const type = node.staticType;
   const verdicts = typeNamesIn(typeNames).map((name) => isOfType(node, type, name));
   if (verdicts.includes('yes') || !verdicts.includes('unknown')) return verdicts.includes('yes');
@@ -65,7 +65,7 @@ export function hasType(node: Node, typeNames: string): Answer {
   return { doubt: `it is not known whether \`${briefly(node.text)}\` is a ${typeNames}${reason ? `: ${reason}` : ''}` };
 }
 
-function meets(node: Node, constraint: Constraint): Answer {
+function meets(node: EditableNode, constraint: Constraint): Answer {
   if (typeof constraint === 'string') return hasType(node, constraint);
   return constraint instanceof RegExp ? node.text.search(constraint) >= 0 : Boolean(constraint(node));
 }
@@ -84,14 +84,14 @@ export function conditionOf(constraints: Constraints, variables: Spellings): Con
   tests.sort((a, b) => Number(typeof a.constraint === 'string') - Number(typeof b.constraint === 'string'));
   if (tests.length === 0) return undefined;
   return (fit) => {
-    let found: Found | undefined = fit;
+    let match: PatternMatch | undefined = fit;
     for (const { name, constraint } of tests) {
       const capture = fit.captures.get(name);
       const nodes = capture ? nodesOf(capture) : [];
       if (nodes.length === 0 && !capture?.run) return undefined;
-      for (const node of nodes) found &&= given(found, meets(node, constraint));
+      for (const node of nodes) match &&= withAnswer(match, meets(node, constraint));
     }
-    return found;
+    return match;
   };
 }
 
@@ -104,7 +104,7 @@ function constraintsFrom(clauses: readonly string[]): Constraints {
 }
 
 /** What a pattern and the values of `--where` ask for. */
-export function questOf(text: string, where: readonly string[]): Quest {
+export function queryOf(text: string, where: readonly string[]): Query {
   const pattern = patternOf(text);
   return { pattern, condition: conditionOf(constraintsFrom(where), pattern.variables) };
 }

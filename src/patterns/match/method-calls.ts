@@ -1,7 +1,7 @@
 import { nameText } from '../../syntax/calls.js';
 import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { MethodPattern } from '../../types/method-pattern.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from './candidates.js';
 import { briefly } from './constraints.js';
 import type { Answer } from './search.js';
@@ -20,22 +20,22 @@ export function namesOfMethod(method: MethodPattern): string[] | undefined {
   return name === undefined || name.includes('*') ? undefined : [name, ...propertyNames(method)];
 }
 
-function callAround(name: Node): Node[] {
+function callAround(name: EditableNode): EditableNode[] {
   const { parent } = name;
   const isCalled = parent?.type === 'method_invocation' && parent.field('name') === name;
   return parent && (isCalled || (parent.type === 'method_reference' && parent.end === name.end)) ? [parent] : [];
 }
 
-function propertyAround(name: Node): Node[] {
+function propertyAround(name: EditableNode): EditableNode[] {
   if (name.parent?.field('field') === name) return [name.parent];
   return isExpression(name) ? [name] : [];
 }
 
 /** The calls, references and property uses that may be of the method, going by their names alone. */
-export function possibleCalls(method: MethodPattern, root: Node): Node[] {
+export function possibleCalls(method: MethodPattern, root: EditableNode): EditableNode[] {
   if (method.isConstructor) return root.descendants([...CONSTRUCTIONS, 'method_reference']);
   if (method.exactName && root.language === 'java') return root.occurrences(method.exactName).flatMap(callAround);
-  const isNamed = (call: Node): boolean => call.field('name') === null || nameText(call.field('name')) !== null;
+  const isNamed = (call: EditableNode): boolean => call.field('name') === null || nameText(call.field('name')) !== null;
   const properties = root.language === 'groovy' ? propertyNames(method).flatMap((name) => root.occurrences(name)) : [];
   return [
     ...root.descendants(['method_invocation', 'method_reference']).filter(isNamed),
@@ -44,7 +44,7 @@ export function possibleCalls(method: MethodPattern, root: Node): Node[] {
 }
 
 /** Whether a node calls or declares the method of a pattern such as `java.util.List add(..)`, or an override of it. */
-export function isOfMethod(node: Node, pattern: string): Answer {
+export function isOfMethod(node: EditableNode, pattern: string): Answer {
   const { types } = node.document;
   const verdict = types.matchesMethod(node, pattern);
   if (verdict !== 'unknown') return verdict === 'yes';
@@ -54,7 +54,7 @@ export function isOfMethod(node: Node, pattern: string): Answer {
 }
 
 /** The class and the method around a node, as in `shop.Cart.total`. An anonymous class counts as part of its method. */
-export function enclosingName(node: Node): string {
+export function enclosingName(node: EditableNode): string {
   const member = [...node.ancestors()].find((outer) => {
     const owner = outer.parent?.type === 'enum_body_declarations' ? outer.parent.parent?.parent : outer.parent?.parent;
     return outer.parent?.type === 'program' || (owner?.is(TYPE_DECLARATIONS) && outer.parent?.type !== 'modifiers');

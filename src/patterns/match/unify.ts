@@ -1,13 +1,13 @@
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { areSame, type Shape } from '../parse/shape.js';
 import type { Term } from '../parse/term.js';
 
 /** The code that a term has matched. */
 export interface Capture {
   /** One, unless the term is a `$$$`. */
-  readonly shapes: readonly Shape<Node>[];
+  readonly shapes: readonly Shape<EditableNode>[];
   /** For a `$$$`: its list, and where in it the shapes start. */
-  readonly run?: { readonly list: Shape<Node>; readonly from: number };
+  readonly run?: { readonly list: Shape<EditableNode>; readonly from: number };
 }
 
 export type Captures = ReadonlyMap<string, Capture>;
@@ -15,7 +15,7 @@ export type Captures = ReadonlyMap<string, Capture>;
 /** Goes on with the rest of the pattern; false asks for another way to match what came before. */
 type Next = () => boolean;
 
-export function nodesOf({ shapes }: Capture): Node[] {
+export function nodesOf({ shapes }: Capture): EditableNode[] {
   return shapes.flatMap(({ nodes }) => nodes);
 }
 
@@ -37,7 +37,7 @@ export class Unifier {
     this.captures = new Map(bound);
   }
 
-  one(term: Term, written: Shape<Node>, next: Next): boolean {
+  one(term: Term, written: Shape<EditableNode>, next: Next): boolean {
     if (term.variable) return this.#variable(term, written, next);
     let shape = written;
     while (shape.kind === 'parenthesized_expression' && term.kind !== shape.kind && shape.parts[1]) {
@@ -50,7 +50,13 @@ export class Unifier {
   }
 
   /** Matches the items of `list` from `from` on, and tells `next` where they end. A final `$$$` takes all that is left. */
-  items(terms: readonly Term[], list: Shape<Node>, from: number, next: (end: number) => boolean, index = 0): boolean {
+  items(
+    terms: readonly Term[],
+    list: Shape<EditableNode>,
+    from: number,
+    next: (end: number) => boolean,
+    index = 0,
+  ): boolean {
     const term = terms[index];
     if (!term) return next(from);
     const { parts } = list;
@@ -68,7 +74,7 @@ export class Unifier {
     return false;
   }
 
-  #variable(term: Term, shape: Shape<Node>, next: Next): boolean {
+  #variable(term: Term, shape: Shape<EditableNode>, next: Next): boolean {
     if (shape.kind === 'token' || shape.kind === 'switch_label') return false;
     this.places.set(term, { shapes: [shape] });
     // The `$X` of `{ $X }` is as much an expression as a statement.
@@ -87,7 +93,7 @@ export class Unifier {
     return false;
   }
 
-  #extras(terms: readonly Term[], free: readonly Shape<Node>[], next: Next): boolean {
+  #extras(terms: readonly Term[], free: readonly Shape<EditableNode>[], next: Next): boolean {
     const [term, ...others] = terms;
     if (!term) return next();
     return free.some((shape) => {

@@ -1,11 +1,11 @@
 import { endsInLineComment } from '../../edit/structure/comments.js';
 import { commentText } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { Obstacle } from './fitting.js';
 import type { Printer } from './printer.js';
 import { codeOfRun, currentText, rangeOf } from './runs.js';
-import type { Found } from '../match/search.js';
+import type { PatternMatch } from '../match/search.js';
 import { inserting, replacing, type Step } from './steps.js';
 import { standsInList, statementOf } from '../parse/term.js';
 import type { Captures } from '../match/unify.js';
@@ -13,16 +13,16 @@ import type { Captures } from '../match/unify.js';
 export const NO_PLACE_FOR_COMMENT = "it shares its line with other code, so the replacement's comment has no place";
 
 /** The first and the last node of a match, or the statements that they are. */
-function endsOf({ nodes }: Found): [Node, Node] {
+function endsOf({ nodes }: PatternMatch): [EditableNode, EditableNode] {
   const [first, last = first] = [nodes[0], nodes.at(-1)];
   return [statementOf(first) ?? first, statementOf(last) ?? last];
 }
 
 /** The comments before and after a template's code go around the match. */
-export function commentsAround(found: Found, printer: Printer, newComments: readonly SyntaxNode[]): Step[] {
+export function commentsAround(match: PatternMatch, printer: Printer, newComments: readonly SyntaxNode[]): Step[] {
   const { range, terms } = printer.template;
   const span = rangeOf(terms.flatMap((term) => term.range ?? [])) ?? range;
-  const [first, last] = endsOf(found);
+  const [first, last] = endsOf(match);
   const { lines } = first.tree;
   const textOf = (start: number, end: number): string =>
     newComments.some((comment) => start <= comment.start && comment.end <= end)
@@ -42,8 +42,8 @@ export function commentsAround(found: Found, printer: Printer, newComments: read
 }
 
 /** For a template that is nothing but comments. */
-export function commentInPlaceOf(found: Found, text: string, captures: Captures): Step[] {
-  const [first, last] = endsOf(found);
+export function commentInPlaceOf(match: PatternMatch, text: string, captures: Captures): Step[] {
+  const [first, last] = endsOf(match);
   if (!standsInList(first)) throw new Obstacle('a comment alone cannot stand here');
   if (endsInLineComment(text, 'groovy') && !last.tree.lines.endsLine(last.end)) {
     throw new Obstacle(NO_PLACE_FOR_COMMENT);

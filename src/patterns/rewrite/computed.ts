@@ -1,13 +1,13 @@
 import { Code, type NewCode } from '../../edit/code.js';
 import { endsInLineComment } from '../../edit/structure/comments.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
 import { NO_PLACE_FOR_COMMENT } from './comments.js';
 import { needsEnclosing, Obstacle } from './fitting.js';
 import type { Replacement } from './rewrite.js';
 import { codeOfRun, currentText, extentOf } from './runs.js';
-import type { Found } from '../match/search.js';
+import type { PatternMatch } from '../match/search.js';
 import { bareList, shapeOf } from '../parse/shape.js';
 import { replacing, type Step } from './steps.js';
 import { literalTemplate, tidied } from './template.js';
@@ -23,13 +23,13 @@ function spelling(name: string, { run }: Capture): string {
   return (run ? '$$$' : '$') + name;
 }
 
-function captureOf(nodes: readonly Node[]): Capture {
+function captureOf(nodes: readonly EditableNode[]): Capture {
   const shapes = nodes.map(shapeOf);
   if (nodes.length === 1) return { shapes };
   return { shapes, run: { list: bareList(nodes.some(isStatement) ? 'statements' : 'argument_list', nodes), from: 0 } };
 }
 
-function siblingsFrom(first: Node, last: Node): Node[] {
+function siblingsFrom(first: EditableNode, last: EditableNode): EditableNode[] {
   const nodes = [first];
   for (let node = first.next; node && node.end <= last.end; node = node.next) nodes.push(node);
   return nodes;
@@ -65,14 +65,18 @@ function isLoneValue(capture: Capture): boolean {
 }
 
 /** A string has lost track of the nodes that were written into it, so they are found again by their text. */
-function skeletonOfText(found: Found, text: string, nameFor: (nodes: readonly Node[]) => string): string {
-  const captures = [...found.captures];
+function skeletonOfText(
+  match: PatternMatch,
+  text: string,
+  nameFor: (nodes: readonly EditableNode[]) => string,
+): string {
+  const captures = [...match.captures];
   const items = captures.flatMap(([, capture]) => (capture.run ? nodesOf(capture) : []));
   const pieces = [
     ...captures
       .filter(([, capture]) => !isLoneValue(capture))
       .map(([name, capture]) => ({ code: codeOfRun(capture), variable: () => spelling(name, capture) })),
-    ...[found.nodes, ...items.map((item) => [item])].map((nodes) => ({
+    ...[match.nodes, ...items.map((item) => [item])].map((nodes) => ({
       code: new Code([nodes]),
       variable: () => nameFor(nodes),
     })),
@@ -92,17 +96,21 @@ function skeletonOfText(found: Found, text: string, nameFor: (nodes: readonly No
   return hasEmptyRun ? withoutStrayCommas(skeleton) : skeleton;
 }
 
-function skeletonOfCode(found: Found, { pieces }: Code, nameFor: (nodes: readonly Node[]) => string): string {
+function skeletonOfCode(
+  match: PatternMatch,
+  { pieces }: Code,
+  nameFor: (nodes: readonly EditableNode[]) => string,
+): string {
   const variableFor = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string => {
-    const isThis = (nodes: readonly Node[]): boolean => nodes[0] === first && nodes.at(-1) === last;
-    const known = [...found.captures].find(([, capture]) => !isLoneValue(capture) && isThis(nodesOf(capture)));
-    return known ? spelling(...known) : nameFor(siblingsFrom(first as Node, last as Node));
+    const isThis = (nodes: readonly EditableNode[]): boolean => nodes[0] === first && nodes.at(-1) === last;
+    const known = [...match.captures].find(([, capture]) => !isLoneValue(capture) && isThis(nodesOf(capture)));
+    return known ? spelling(...known) : nameFor(siblingsFrom(first as EditableNode, last as EditableNode));
   };
   return withoutStrayCommas(pieces.map((piece) => (typeof piece === 'string' ? piece : variableFor(piece))).join(''));
 }
 
 /** Text that was made from the file's own is indented already. */
-function marginOf(skeleton: string, { nodes: [node] }: Found): string | undefined {
+function marginOf(skeleton: string, { nodes: [node] }: PatternMatch): string | undefined {
   const indentation = node.tree.lines.indentationAt(node.start);
   const lines = skeleton
     .split(/\r?\n/)
@@ -115,37 +123,37 @@ function marginOf(skeleton: string, { nodes: [node] }: Found): string | undefine
  * Makes a template of what a function has returned, so that it gets the same parentheses, indentation and checks.
  * Undefined if the text has a name of the file's that looks like a variable.
  */
-export function computedReplacement(found: Found, newCode: NewCode): Replacement | undefined {
-  const captures = new Map(found.captures);
-  const nameFor = (nodes: readonly Node[]): string => {
+export function computedReplacement(match: PatternMatch, newCode: NewCode): Replacement | undefined {
+  const captures = new Map(match.captures);
+  const nameFor = (nodes: readonly EditableNode[]): string => {
     const [name, capture] = [`PIECE_${captures.size}`, captureOf(nodes)];
     captures.set(name, capture);
     return spelling(name, capture);
   };
   const skeleton =
-    typeof newCode === 'string' ? skeletonOfText(found, newCode, nameFor) : skeletonOfCode(found, newCode, nameFor);
+    typeof newCode === 'string' ? skeletonOfText(match, newCode, nameFor) : skeletonOfCode(match, newCode, nameFor);
   const spellings = [...captures].map((entry) => spelling(...entry));
   const stray = occurrencesIn(skeleton).find(({ written }) => !spellings.includes(written));
-  if (!stray) return { text: tidied(skeleton, marginOf(skeleton, found)), captures, isComputed: true };
-  if (found.nodes[0].tree.source.includes(stray.written)) return undefined;
-  throw unknownVariable('the replacement', stray.written, spellingsOf(found));
+  if (!stray) return { text: tidied(skeleton, marginOf(skeleton, match)), captures, isComputed: true };
+  if (match.nodes[0].tree.source.includes(stray.written)) return undefined;
+  throw unknownVariable('the replacement', stray.written, spellingsOf(match));
 }
 
 /** For code that is no template, such as `a, b`, which parses only in its place. The runner parses the file again. */
-export function verbatimSteps(found: Found, newCode: NewCode): Step[] {
-  const [node] = found.nodes;
+export function verbatimSteps(match: PatternMatch, newCode: NewCode): Step[] {
+  const [node] = match.nodes;
   const { source, lines } = node.tree;
   const code = new Code([typeof newCode === 'string' ? tidied(newCode, lines.indentationAt(node.start)) : newCode]);
   const text = currentText(code);
   if (occurrencesIn(text).some(({ written }) => !source.includes(written))) {
     throw new Obstacle('the replacement does not fit here');
   }
-  if (endsInLineComment(text, 'groovy') && !lines.endsLine(found.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
+  if (endsInLineComment(text, 'groovy') && !lines.endsLine(match.end)) throw new Obstacle(NO_PLACE_FOR_COMMENT);
   const isValue = isExpression(node) && !isStatement(node);
   const form = isValue ? literalTemplate(text, node.language, ['expression'])?.terms[0]?.node : undefined;
-  return [replacing(node, found, form && needsEnclosing(form, node) ? new Code(['(', code, ')']) : code)];
+  return [replacing(node, match, form && needsEnclosing(form, node) ? new Code(['(', code, ')']) : code)];
 }
 
-export function spellingsOf({ captures }: Found): Map<string, string> {
+export function spellingsOf({ captures }: PatternMatch): Map<string, string> {
   return new Map([...captures].map(([name, capture]) => [name, spelling(name, capture)]));
 }

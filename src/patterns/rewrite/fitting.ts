@@ -1,7 +1,7 @@
 import { isCommandCall } from '../../syntax/calls.js';
 import { needsParentheses } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
 import { literalTemplate } from './template.js';
 import { standsInList } from '../parse/term.js';
@@ -23,7 +23,7 @@ export function recordForm(node: SyntaxNode, form: Form): void {
 }
 
 /** What an expression is now, with the edits made in it. */
-export function formOf(node: Node): Form {
+export function formOf(node: EditableNode): Form {
   const { editor } = node;
   const isWrapped = [node.start, node.end].some((offset) =>
     editor.editsAround({ start: offset, end: offset }).some(({ owner }) => owner === node),

@@ -2,7 +2,7 @@ import { Code, type CodePart } from '../../edit/code.js';
 import { covers, overlaps } from '../../edit/edit.js';
 import { needsParentheses } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
 import {
   breaksBeforeOperator,
@@ -44,18 +44,18 @@ export function enclosed(code: Code, form: Form, place: SyntaxNode): Printed {
 }
 
 /** Parentheses that only the old place needed stay behind. */
-function withoutSpareParentheses(node: Node, place: SyntaxNode): Node {
+function withoutSpareParentheses(node: EditableNode, place: SyntaxNode): EditableNode {
   const inner = node.type === 'parenthesized_expression' && node.children.length === 3 ? node.children[1] : undefined;
   if (!inner || node.editor.isEdited(node)) return node;
   return needsParentheses(inner, node) && !needsParentheses(inner, place) ? inner : node;
 }
 
-export function movedExpression(captured: Node, place: SyntaxNode): Printed {
+export function movedExpression(captured: EditableNode, place: SyntaxNode): Printed {
   if (isStatement(captured) && !isExpression(captured)) throw new Obstacle('a statement would stand for an expression');
   if (captured.type === 'map_item' && !place.parent?.is(['argument_list', 'map_literal'])) {
     throw new Obstacle('a named argument would stand for a value');
   }
-  const isGone = (statement: Node): boolean =>
+  const isGone = (statement: EditableNode): boolean =>
     statement.editor.editsAround(captured).some((edit) => overlaps(edit, captured) && !covers(captured, edit));
   if (captured.parent?.type === 'expression_statement' && isGone(captured.parent)) throw new Obstacle(OVERLAP);
   const node = withoutSpareParentheses(captured, place);
@@ -69,7 +69,7 @@ export function movedRun(capture: Capture, following: string): Code {
   return new Code([codeOfRun(capture), isOpen ? '\n' : '']);
 }
 
-function asStatement(node: Node, place: SyntaxNode): CodePart[] {
+function asStatement(node: EditableNode, place: SyntaxNode): CodePart[] {
   const statement = statementOf(node);
   if (statement) return [statement];
   checkStatementExpression(formOf(node), place);

@@ -1,5 +1,5 @@
 import { Code } from '../../edit/code.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import type { Patcher } from './patch.js';
 import { currentText } from './runs.js';
 import type { Shape } from '../parse/shape.js';
@@ -10,7 +10,7 @@ function isModifier({ kind }: Term | Shape): boolean {
   return kind === 'token' || kind === 'annotation';
 }
 
-function removal(extra: Shape<Node>): Step[] {
+function removal(extra: Shape<EditableNode>): Step[] {
   return extra.nodes.map((node) =>
     isModifier(extra)
       ? removing(node)
@@ -18,14 +18,20 @@ function removal(extra: Shape<Node>): Step[] {
   );
 }
 
-function modifierInsertion({ kind, value }: Term, code: Code, declaration: Node): Step {
+function modifierInsertion({ kind, value }: Term, code: Code, declaration: EditableNode): Step {
   return adding(declaration, code, () =>
     kind === 'token' ? declaration.addModifier(value) : declaration.addAnnotation(currentText(code)),
   );
 }
 
 /** A clause goes after the part that it follows in the template. */
-function clauseInsertion(patcher: Patcher, extra: Term, old: Term, next: Term, declaration: Node): Step | undefined {
+function clauseInsertion(
+  patcher: Patcher,
+  extra: Term,
+  old: Term,
+  next: Term,
+  declaration: EditableNode,
+): Step | undefined {
   const index = next.parts.findLastIndex(({ range }) => range && extra.range && range.end <= extra.range.start);
   const part = old.parts[index];
   const previous = part && patcher.shapeAt(part)?.nodes.at(-1);
@@ -35,7 +41,7 @@ function clauseInsertion(patcher: Patcher, extra: Term, old: Term, next: Term, d
 }
 
 /** Adds, changes and removes the modifiers, annotations and clauses in which the pattern and the template differ. */
-export function patchExtras(patcher: Patcher, old: Term, next: Term, shape: Shape<Node>): Step[] | undefined {
+export function patchExtras(patcher: Patcher, old: Term, next: Term, shape: Shape<EditableNode>): Step[] | undefined {
   const { printer } = patcher;
   const textOf = ({ range }: Term): string => (range ? printer.template.text.slice(range.start, range.end) : '');
   const unmentioned = shape.extras.filter((extra) => !old.extras.some((term) => patcher.shapeAt(term) === extra));

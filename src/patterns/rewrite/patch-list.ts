@@ -1,7 +1,7 @@
 import type { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { Obstacle } from './fitting.js';
 import type { Patcher } from './patch.js';
 import { extentOf, followingText, isTrailingClosure, rangeOf } from './runs.js';
@@ -12,18 +12,19 @@ import { type Capture, nodesOf } from '../match/unify.js';
 
 /** The items of a list in the file that a change concerns, and their neighbours within the match. */
 interface Stretch {
-  readonly previous: Node | undefined;
-  readonly items: readonly Node[];
+  readonly previous: EditableNode | undefined;
+  readonly items: readonly EditableNode[];
   /** With the comments that go with a `$$$`. */
   readonly range: Range | undefined;
-  readonly next: Node | undefined;
+  readonly next: EditableNode | undefined;
 }
 
-function stretchOf({ found }: Patcher, olds: readonly Term[], from: number, to: number): Stretch {
-  const placesOf = (terms: readonly Term[]): Capture[] => terms.flatMap((term) => found.places.get(term) ?? []);
+function stretchOf({ match }: Patcher, olds: readonly Term[], from: number, to: number): Stretch {
+  const placesOf = (terms: readonly Term[]): Capture[] => terms.flatMap((term) => match.places.get(term) ?? []);
   // A pattern's term may lie inside parentheses that the item has to spare.
-  const itemOf = (node: Node): Node => (node.parent?.type === 'parenthesized_expression' ? itemOf(node.parent) : node);
-  const itemsOf = (terms: readonly Term[]): Node[] => placesOf(terms).flatMap(nodesOf).map(itemOf);
+  const itemOf = (node: EditableNode): EditableNode =>
+    node.parent?.type === 'parenthesized_expression' ? itemOf(node.parent) : node;
+  const itemsOf = (terms: readonly Term[]): EditableNode[] => placesOf(terms).flatMap(nodesOf).map(itemOf);
   const middle = olds.slice(from, to);
   return {
     previous: itemsOf(olds.slice(0, from)).at(-1),
@@ -47,7 +48,7 @@ function checkNoCommentIsPassed(
   patcher: Patcher,
   olds: readonly Term[],
   nexts: readonly Term[],
-  list: Shape<Node>,
+  list: Shape<EditableNode>,
 ): void {
   const isMoved = (old: Term, index: number): boolean => {
     const holds = (next: Term | undefined): boolean =>
@@ -56,10 +57,10 @@ function checkNoCommentIsPassed(
   };
   if (!list.holder?.children.some(({ isComment }) => isComment) || !olds.some(isMoved)) return;
   const extents = olds
-    .flatMap((old) => patcher.found.places.get(old) ?? [])
+    .flatMap((old) => patcher.match.places.get(old) ?? [])
     .flatMap((place) => rangeOf(extentOf(place)) ?? []);
   const span = separatorOf(list.kind) === 'comma' ? list.holder : rangeOf(extents);
-  const isLoose = (child: Node): boolean => child.isComment && !extents.some((extent) => covers(extent, child));
+  const isLoose = (child: EditableNode): boolean => child.isComment && !extents.some((extent) => covers(extent, child));
   if (list.holder.children.some((child) => span && covers(span, child) && isLoose(child))) {
     throw new Obstacle('a comment would no longer stand beside the code that it is about');
   }
@@ -70,7 +71,7 @@ export function patchList(
   patcher: Patcher,
   olds: readonly Term[],
   nexts: readonly Term[],
-  list: Shape<Node>,
+  list: Shape<EditableNode>,
 ): Step[] | undefined {
   const isKept = (old: Term | undefined, next: Term | undefined): boolean =>
     !!old && !!next && patcher.isKept(old, next);

@@ -2,12 +2,12 @@ import { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { patchExtras } from './patch-extras.js';
 import { patchList } from './patch-list.js';
 import type { Printer } from './printer.js';
 import { isTrailingClosure, rangeOf } from './runs.js';
-import type { Found } from '../match/search.js';
+import type { PatternMatch } from '../match/search.js';
 import { separatorOf, type Shape } from '../parse/shape.js';
 import { inserting, keepingSemicolon, replacing, type Step } from './steps.js';
 import { allTerms, type Term } from '../parse/term.js';
@@ -23,7 +23,7 @@ export class Patcher {
   readonly #commented = new Set<Term>();
 
   constructor(
-    readonly found: Found,
+    readonly match: PatternMatch,
     readonly printer: Printer,
     newComments: readonly SyntaxNode[],
   ) {
@@ -34,8 +34,8 @@ export class Patcher {
     }
   }
 
-  shapeAt(term: Term): Shape<Node> | undefined {
-    return this.found.places.get(term)?.shapes[0];
+  shapeAt(term: Term): Shape<EditableNode> | undefined {
+    return this.match.places.get(term)?.shapes[0];
   }
 
   /** Whether the code at the pattern's `old` is already what the template's `next` asks for. */
@@ -78,7 +78,7 @@ export class Patcher {
 
   #holdsSameCode(old: Term, next: Term): boolean {
     if (old.variable?.name === next.variable?.name) return true;
-    const [these = [], those = []] = [this.found.places.get(old), this.printer.captureOf(next)].map(
+    const [these = [], those = []] = [this.match.places.get(old), this.printer.captureOf(next)].map(
       (capture) => capture && nodesOf(capture),
     );
     return these.length > 0 && these.length === those.length && these.every((node, index) => node === those[index]);
@@ -87,13 +87,13 @@ export class Patcher {
   /** Text that a function has made holds the captured names themselves. */
   #isSpelledOut(old: Term, { kind, range, parts }: Term): boolean {
     if (kind === 'def') return this.shapeAt(old)?.kind === kind;
-    const place = this.found.places.get(old);
+    const place = this.match.places.get(old);
     const [node, ...others] = place ? nodesOf(place) : [];
     if (!node || !range || others.length > 0 || parts.length > 1 || node.editor.isEdited(node)) return false;
     return node.text === this.printer.template.text.slice(range.start, range.end);
   }
 
-  #inside(old: Term, next: Term, shape: Shape<Node>): Step[] | undefined {
+  #inside(old: Term, next: Term, shape: Shape<EditableNode>): Step[] | undefined {
     if (separatorOf(old.kind)) return patchList(this, old.parts, next.parts, shape);
     const parts = this.patchEach(old.parts, next.parts) ?? this.#withNewArguments(old, next, shape);
     const extras = parts && patchExtras(this, old, next, shape);
@@ -104,7 +104,7 @@ export class Patcher {
   #withNewArguments(
     { parts: [old] }: Term,
     next: Term,
-    { nodes: [call], parts: [callee] }: Shape<Node>,
+    { nodes: [call], parts: [callee] }: Shape<EditableNode>,
   ): Step[] | undefined {
     const [name, nextCallee] = [callee?.nodes.at(-1), next.parts[0]];
     if (callee?.kind !== 'callee' || !call || !name || !old || !nextCallee?.range || !next.node) return undefined;
@@ -114,7 +114,7 @@ export class Patcher {
   }
 
   /** Gives a type to a declaration in Groovy that has none, or has its `def` before another modifier. */
-  #typed(declaration: Node, { range }: Term): Step[] | undefined {
+  #typed(declaration: EditableNode, { range }: Term): Step[] | undefined {
     const name = declaration.field('name') ?? declaration.field('declarator');
     const def = declaration.child('modifiers')?.child('def');
     if (!name || !range) return undefined;
@@ -122,7 +122,7 @@ export class Patcher {
     return def ? [replacing(def, { start: def.start, end: def.nextSibling?.start ?? def.end }, ''), type] : [type];
   }
 
-  #whole({ kind, nodes }: Shape<Node>, next: Term): Step[] | undefined {
+  #whole({ kind, nodes }: Shape<EditableNode>, next: Term): Step[] | undefined {
     const [node] = nodes;
     const range = rangeOf(nodes);
     // Another operator binds differently, so the operands have to be fitted anew.

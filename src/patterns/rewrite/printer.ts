@@ -3,7 +3,7 @@ import { covers } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import { commentText, stringLiteral } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
 import { needsBraces, Obstacle } from './fitting.js';
 import { enclosed, inBraces, movedExpression, movedRun, movedStatements, type Printed } from './moves.js';
@@ -40,7 +40,7 @@ export class Printer {
   }
 
   /** One term, fit to stand where `place` stands in the file. */
-  term(term: Term, place: Node): Printed {
+  term(term: Term, place: EditableNode): Printed {
     const { node, range } = term;
     const following = followingText(place, place.end);
     if (term.variable) return this.#variable(term, place, following);

@@ -2,7 +2,7 @@ import type { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
 import { commentInPlaceOf, commentsAround } from './comments.js';
 import {
@@ -23,7 +23,7 @@ import { Patcher } from './patch.js';
 import { Printer } from './printer.js';
 import { spreadOverLines, withoutCommands } from './restyle.js';
 import { codeOfRun, currentText, extentOf, followingText, rangeOf } from './runs.js';
-import type { Found } from '../match/search.js';
+import type { PatternMatch } from '../match/search.js';
 import { bareList } from '../parse/shape.js';
 import { keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
 import { forgetOldTemplates, type Template, templateOf } from './template.js';
@@ -39,13 +39,13 @@ export interface Replacement {
   readonly isComputed: boolean;
 }
 
-function roleOf(node: Node): Role {
+function roleOf(node: EditableNode): Role {
   if (isStatement(node)) return 'statements';
   if (isExpression(node) || node.type === 'identifier') return 'expression';
   return /(_type|^(scoped_)?type_identifier|^scoped_identifier)$/.test(node.type) ? 'type' : 'part';
 }
 
-function parsedFor({ nodes: [node], terms }: Found, { text, captures }: Replacement): Template | undefined {
+function parsedFor({ nodes: [node], terms }: PatternMatch, { text, captures }: Replacement): Template | undefined {
   const role = roleOf(node);
   const parse = (code: string, as: Role): Template | undefined => templateOf(code, node.language, [as], terms[0]?.kind);
   if (role !== 'expression') return parse(text, role) ?? (role === 'part' ? parse(text, 'expression') : undefined);
@@ -57,7 +57,7 @@ function parsedFor({ nodes: [node], terms }: Found, { text, captures }: Replacem
 }
 
 /** Whether `f $X` might not be a call of `f` with that argument once it is filled in and put in its place. */
-function commandsAreUnsafe(template: Template, node: Node, captures: Captures): boolean {
+function commandsAreUnsafe(template: Template, node: EditableNode, captures: Captures): boolean {
   if (!allTerms(template.terms).some((term) => term.node && isCommandCall(term.node))) return false;
   if (template.role === 'expression' && !mayHoldCommand(node)) return true;
   return template.holes.some((hole) => {
@@ -72,30 +72,30 @@ function commandsAreUnsafe(template: Template, node: Node, captures: Captures): 
   });
 }
 
-function styledFor(found: Found, replacement: Replacement): Template | undefined {
-  const [node] = found.nodes;
-  let template = parsedFor(found, replacement);
+function styledFor(match: PatternMatch, replacement: Replacement): Template | undefined {
+  const [node] = match.nodes;
+  let template = parsedFor(match, replacement);
   const restyle = (respell: (template: Template) => string): void => {
-    template &&= templateOf(respell(template), node.language, [template.role], found.terms[0]?.kind) ?? template;
+    template &&= templateOf(respell(template), node.language, [template.role], match.terms[0]?.kind) ?? template;
   };
   if (template && node.language === 'groovy' && commandsAreUnsafe(template, node, replacement.captures))
     restyle(withoutCommands);
-  const spansLines = node.line < node.tree.lines.lineAt(found.end);
+  const spansLines = node.line < node.tree.lines.lineAt(match.end);
   if (spansLines && !replacement.text.includes('\n') && /[{;]/.test(replacement.text)) restyle(spreadOverLines);
   return template;
 }
 
-function printerFor(found: Found, template: Template, { captures, isComputed }: Replacement): Printer {
-  const [node] = found.nodes;
-  const { end } = statementOf(node) === node.parent && node.parent ? node.parent : found;
+function printerFor(match: PatternMatch, template: Template, { captures, isComputed }: Replacement): Printer {
+  const [node] = match.nodes;
+  const { end } = statementOf(node) === node.parent && node.parent ? node.parent : match;
   return new Printer(template, captures, {
     isGroovy: node.language === 'groovy',
-    keepsSemicolons: /;\s*\}?$/.test(node.tree.source.slice(Math.max(found.start, end - 100), end)),
-    fillsText: (written) => !isComputed && !found.pattern.includes(written),
+    keepsSemicolons: /;\s*\}?$/.test(node.tree.source.slice(Math.max(match.start, end - 100), end)),
+    fillsText: (written) => !isComputed && !match.pattern.includes(written),
   });
 }
 
-function removal({ nodes }: Found): Step[] {
+function removal({ nodes }: PatternMatch): Step[] {
   const statements = nodes.map((node) => statementOf(node) ?? node);
   if (statements.some((node) => roleOf(node) === 'expression' && node.parent?.type !== 'argument_list')) {
     throw new Obstacle('its value is used, so it cannot be removed');
@@ -104,12 +104,12 @@ function removal({ nodes }: Found): Step[] {
 }
 
 /** The whole template, for the whole match. */
-function wholly(found: Found, printer: Printer): Step[] {
+function wholly(match: PatternMatch, printer: Printer): Step[] {
   const { terms, role } = printer.template;
-  const nodes = role === 'statements' ? found.nodes.map((node) => statementOf(node) ?? node) : found.nodes;
-  const [first = found.nodes[0], last = first] = [nodes[0], nodes.at(-1)];
-  const extents = found.terms.flatMap((term) =>
-    term.variable?.isRest ? extentOf(found.places.get(term) ?? { shapes: [] }) : [],
+  const nodes = role === 'statements' ? match.nodes.map((node) => statementOf(node) ?? node) : match.nodes;
+  const [first = match.nodes[0], last = first] = [nodes[0], nodes.at(-1)];
+  const extents = match.terms.flatMap((term) =>
+    term.variable?.isRest ? extentOf(match.places.get(term) ?? { shapes: [] }) : [],
   );
   const range = {
     start: Math.min(first.start, extents[0]?.start ?? Infinity),
@@ -117,7 +117,7 @@ function wholly(found: Found, printer: Printer): Step[] {
   };
   const written = terms.filter((term) => !printer.isEmpty(term));
   const span = rangeOf(written.flatMap((term) => term.range ?? []));
-  if (!span || !written[0]) return removal(found);
+  if (!span || !written[0]) return removal(match);
   const printed = written.length === 1 ? printer.term(written[0], last) : undefined;
   const several = printed?.code ?? printer.range(span, followingText(last, range.end));
   if (role !== 'statements') return [replacing(first, range, several, printed?.form)];
@@ -125,19 +125,19 @@ function wholly(found: Found, printer: Printer): Step[] {
   return [replacing(first, range, code === several ? keepingSemicolon(code, last) : code)];
 }
 
-function patched(found: Found, printer: Printer, newComments: readonly SyntaxNode[]): Step[] | undefined {
+function patched(match: PatternMatch, printer: Printer, newComments: readonly SyntaxNode[]): Step[] | undefined {
   const { terms, role } = printer.template;
-  const [node] = found.nodes;
-  const [old, next] = [found.terms[0], terms[0]];
+  const [node] = match.nodes;
+  const [old, next] = [match.terms[0], terms[0]];
   const span = rangeOf(terms.flatMap((term) => term.range ?? []));
   const isBetween = (comment: SyntaxNode): boolean => !terms.some(({ range }) => range && covers(range, comment));
   if (!old || !next || newComments.some((comment) => span && covers(span, comment) && isBetween(comment)))
     return undefined;
   if ((role === 'statements') !== isStatement(node)) return undefined;
-  const patcher = new Patcher(found, printer, newComments);
+  const patcher = new Patcher(match, printer, newComments);
   if (standsInList(node) && node.parent)
-    return patchList(patcher, found.terms, terms, bareList('statements', [], node.parent));
-  return patcher.patchEach(found.terms, terms);
+    return patchList(patcher, match.terms, terms, bareList('statements', [], node.parent));
+  return patcher.patchEach(match.terms, terms);
 }
 
 /** Groovy passes a named argument first, wherever it stands. */
@@ -151,29 +151,29 @@ function checkNamedArguments({ holes }: Template, captures: Captures): void {
   }
 }
 
-function stepsFor(found: Found, replacement: Replacement, template: Template): Step[] {
-  const [node] = found.nodes;
+function stepsFor(match: PatternMatch, replacement: Replacement, template: Template): Step[] {
+  const [node] = match.nodes;
   checkNamedArguments(template, replacement.captures);
-  const printer = printerFor(found, template, replacement);
-  const own = node.tree.source.slice(found.start, found.end);
-  const newComments = template.comments.filter(({ text }) => !found.pattern.includes(text) && !own.includes(text));
-  const steps = patched(found, printer, newComments) ?? wholly(found, printer);
+  const printer = printerFor(match, template, replacement);
+  const own = node.tree.source.slice(match.start, match.end);
+  const newComments = template.comments.filter(({ text }) => !match.pattern.includes(text) && !own.includes(text));
+  const steps = patched(match, printer, newComments) ?? wholly(match, printer);
   const statement = statementOf(node);
   const expression = statement?.type === 'expression_statement' ? statement.namedChildren[0] : undefined;
   const whole = steps.find((step) => step.node === expression);
   if (statement && whole?.kind === 'replace' && whole.form && whole.end === expression?.end) {
     checkStatementExpression(whole.form, statement);
   }
-  return [...steps, ...commentsAround(found, printer, newComments)];
+  return [...steps, ...commentsAround(match, printer, newComments)];
 }
 
 /** Makes the edits of `plan`, or reports what stands in their way. Says whether they were made. */
-export function attempt(found: Found, plan: () => Step[]): boolean {
-  const [node] = found.nodes;
+export function attempt(match: PatternMatch, plan: () => Step[]): boolean {
+  const [node] = match.nodes;
   try {
     const steps = plan();
-    checkStillMatches(found, steps);
-    checkNothingIsLost(found, steps);
+    checkStillMatches(match, steps);
+    checkNothingIsLost(match, steps);
     if (!steps.some((step) => step.node === node && step.end === node.end)) recordForm(node, node);
     takeSteps(steps);
     return true;
@@ -184,7 +184,7 @@ export function attempt(found: Found, plan: () => Step[]): boolean {
   }
 }
 
-function whyUnfit({ nodes: [node] }: Found, { text }: Replacement): string {
+function whyUnfit({ nodes: [node] }: PatternMatch, { text }: Replacement): string {
   const language = node.language === 'java' ? 'Java' : 'Groovy';
   if (templateOf(text, node.language, ['statements']) === undefined) return `the replacement is not ${language}`;
   return roleOf(node) === 'expression'
@@ -193,22 +193,22 @@ function whyUnfit({ nodes: [node] }: Found, { text }: Replacement): string {
 }
 
 /** The edits that put a replacement in the place of a match. `otherwise` gives those for one that does not parse there. */
-export function planRewrite(found: Found, replacement: Replacement, otherwise?: () => Step[]): Step[] {
+export function planRewrite(match: PatternMatch, replacement: Replacement, otherwise?: () => Step[]): Step[] {
   forgetOldTemplates();
   const { text } = replacement;
-  if (text === '') return removal(found);
-  if (masked(text).trim() === '') return commentInPlaceOf(found, text, replacement.captures);
+  if (text === '') return removal(match);
+  if (masked(text).trim() === '') return commentInPlaceOf(match, text, replacement.captures);
   // Only a template that is the pattern may have variables without a name.
   if (!replacement.isComputed && occurrencesIn(text).some(({ name }) => name === undefined)) return [];
-  const template = styledFor(found, replacement);
-  if (template) return stepsFor(found, replacement, template);
+  const template = styledFor(match, replacement);
+  if (template) return stepsFor(match, replacement, template);
   if (otherwise) return otherwise();
-  throw new Obstacle(whyUnfit(found, replacement));
+  throw new Obstacle(whyUnfit(match, replacement));
 }
 
 /** A template filled in, as new statements or members to go beside a match. */
-export function codeBeside(found: Found, replacement: Replacement): Code | undefined {
-  const [node] = found.nodes;
+export function codeBeside(match: PatternMatch, replacement: Replacement): Code | undefined {
+  const [node] = match.nodes;
   const template = statementOf(node) && templateOf(replacement.text, node.language, ['statements']);
-  return template && printerFor(found, template, replacement).range(template.range, '\n');
+  return template && printerFor(match, template, replacement).range(template.range, '\n');
 }

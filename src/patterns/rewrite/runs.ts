@@ -1,7 +1,7 @@
 import { Code, type CodePart } from '../../edit/code.js';
 import type { Range } from '../../source/lines.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { separatorOf } from '../parse/shape.js';
 import { type Capture, nodesOf } from '../match/unify.js';
 
@@ -10,7 +10,7 @@ export function isTrailingClosure(node: SyntaxNode | undefined): boolean {
 }
 
 /** The comments of a list that go with a run of its items: all those beside it that no other item has a claim to. */
-function commentsOf({ shapes, run }: Capture): Node[] {
+function commentsOf({ shapes, run }: Capture): EditableNode[] {
   const holder = run?.list.holder;
   if (!run || !holder) return [];
   const { parts, kind } = run.list;
@@ -18,7 +18,7 @@ function commentsOf({ shapes, run }: Capture): Node[] {
   const [first, last] = [shapes[0]?.nodes[0], shapes.at(-1)?.nodes.at(-1)];
   const isOfLines = separatorOf(kind) === 'line';
   if (!isOfLines && (!first || isTrailingClosure(last))) return [];
-  const isOwn = (comment: Node): boolean => {
+  const isOwn = (comment: EditableNode): boolean => {
     if (previous && comment.start < (first?.start ?? Infinity)) {
       if (comment.start < previous.end || comment.line === previous.endLine || !isOfLines) return false;
     }
@@ -30,10 +30,10 @@ function commentsOf({ shapes, run }: Capture): Node[] {
   return holder.children.filter((child) => child.isComment && child.start >= opening && isOwn(child));
 }
 
-const extents = new WeakMap<Capture, readonly Node[]>();
+const extents = new WeakMap<Capture, readonly EditableNode[]>();
 
 /** The first and the last node of a capture, with the comments that go with a run; none if it is empty. */
-export function extentOf(capture: Capture): readonly Node[] {
+export function extentOf(capture: Capture): readonly EditableNode[] {
   let extent = extents.get(capture);
   if (!extent) {
     const nodes = [...nodesOf(capture), ...commentsOf(capture)].sort((a, b) => a.start - b.start);
@@ -65,6 +65,6 @@ export function codeOfRun(capture: Capture): Code {
 /** The text of new code, with the edits made so far in the pieces that it takes from the file. */
 export function currentText({ pieces }: Code): string {
   const textOf = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string =>
-    (first as Node).editor.textOf({ start: first.start, end: last.end });
+    (first as EditableNode).editor.textOf({ start: first.start, end: last.end });
   return pieces.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('');
 }

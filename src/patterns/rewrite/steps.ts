@@ -2,38 +2,38 @@ import { Code, renderCode } from '../../edit/code.js';
 import { layoutAt } from '../../edit/indentation.js';
 import type { Range } from '../../source/lines.js';
 import { isCommandCall } from '../../syntax/calls.js';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { canStartCommandArguments, type Form, recordForm } from './fitting.js';
 import { currentText } from './runs.js';
 import { masked } from '../parse/variables.js';
 
 /** One edit of a rewrite. `node` is the first that it replaces, or the one that it becomes part of. */
-export type Step = Range & { readonly node: Node } & (
+export type Step = Range & { readonly node: EditableNode } & (
     | { readonly kind: 'replace'; readonly code: Code; readonly form?: Form | undefined }
     | { readonly kind: 'insert'; readonly code: Code; readonly side: 'before' | 'after' }
     | { readonly kind: 'add'; readonly code: Code; readonly write: (code: Code) => void }
     | { readonly kind: 'remove' }
   );
 
-export function replacing(node: Node, { start, end }: Range, code: Code | string, form?: Form): Step {
+export function replacing(node: EditableNode, { start, end }: Range, code: Code | string, form?: Form): Step {
   return { kind: 'replace', node, start, end, code: new Code([code]), form };
 }
 
-export function inserting(node: Node, offset: number, code: Code | string, side: 'before' | 'after'): Step {
+export function inserting(node: EditableNode, offset: number, code: Code | string, side: 'before' | 'after'): Step {
   return { kind: 'insert', node, start: offset, end: offset, code: new Code([code]), side };
 }
 
 /** A new neighbour, modifier or annotation, which one of the node's own methods writes. */
-export function adding(node: Node, code: Code, write: (code: Code) => void): Step {
+export function adding(node: EditableNode, code: Code, write: (code: Code) => void): Step {
   return { kind: 'add', node, start: node.start, end: node.start, code, write };
 }
 
-export function removing(node: Node): Step {
+export function removing(node: EditableNode): Step {
   return { kind: 'remove', node, start: node.start, end: node.end };
 }
 
 /** New statements in Groovy end in a semicolon if `last`, the last of those they replace, does. */
-export function keepingSemicolon(code: Code, last: Node): Code {
+export function keepingSemicolon(code: Code, last: EditableNode): Code {
   if (last.language === 'java' || !last.text.endsWith(';')) return code;
   const text = currentText(code);
   const bare = masked(text).trimEnd();
@@ -43,7 +43,7 @@ export function keepingSemicolon(code: Code, last: Node): Code {
 }
 
 /** Turns `first` into an opening bracket, and closes it at the end of `owner`, unless an earlier edit has done so. */
-function enclose(owner: Node, first: Range, open: string, close: string): void {
+function enclose(owner: EditableNode, first: Range, open: string, close: string): void {
   const { editor, end } = owner;
   if (editor.isEdited(first)) return;
   editor.replace(first, open);
@@ -51,7 +51,7 @@ function enclose(owner: Node, first: Range, open: string, close: string): void {
 }
 
 /** The command call that would be read as something else after this step. */
-function endangeredCommand({ node, start, end }: Step, text: string): Node | undefined {
+function endangeredCommand({ node, start, end }: Step, text: string): EditableNode | undefined {
   const call = node.parent;
   // `a.Foo x` declares a variable.
   const isNamed = /(?:^|\.)\p{Lu}[\w$]*$/u.test(text) && call && isCommandCall(call) && call.field('name')?.end === end;

@@ -1,25 +1,25 @@
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../editable-node.js';
 import { everyNode } from '../match/candidates.js';
 import { hasType } from '../match/constraints.js';
 import { isOfMethod, namesOfMethod, possibleCalls } from '../match/method-calls.js';
 import type { Pattern } from '../parse/pattern.js';
-import { type Answer, type Condition, type Found, given, matchAt, startsIn } from '../match/search.js';
+import { type Answer, type Condition, type PatternMatch, withAnswer, matchAt, startsIn } from '../match/search.js';
 import { nodesOf } from '../match/unify.js';
 import type { Spellings } from '../parse/variables.js';
 import { parseMethodPattern } from '../../types/method-pattern.js';
 
 /** A node that is being tested. The subject is the one that the rule will report or replace. */
 export interface Site {
-  readonly node: Node;
+  readonly node: EditableNode;
   readonly isSubject: boolean;
 }
 
 /** One condition of a rule. */
 export interface Matcher {
   /** Calls `next` for each way in which it holds, until that gives a match that is sure. Nothing more is evaluated. */
-  test(site: Site, found: Found, next: Condition): Found | undefined;
+  test(site: Site, match: PatternMatch, next: Condition): PatternMatch | undefined;
   /** The only nodes of a scope for which it can hold, if it knows of a quick way to them. */
-  readonly candidates?: ((scope: Node) => Node[]) | undefined;
+  readonly candidates?: ((scope: EditableNode) => EditableNode[]) | undefined;
   /** A file for which it holds has all the words of one of these. */
   readonly mentions?: readonly (readonly string[])[];
   /** The variables that have code whenever it holds. This needs the parser. */
@@ -29,20 +29,23 @@ export interface Matcher {
 const MOST_ALTERNATIVES = 64;
 
 /** The first attempt that gives a sure match, or else the first that gives one in doubt. */
-function firstSure<Item>(items: Iterable<Item>, attempt: (item: Item) => Found | undefined): Found | undefined {
-  let doubtful: Found | undefined;
+function firstSure<Item>(
+  items: Iterable<Item>,
+  attempt: (item: Item) => PatternMatch | undefined,
+): PatternMatch | undefined {
+  let doubtful: PatternMatch | undefined;
   for (const item of items) {
-    const found = attempt(item);
-    if (found && found.doubt === undefined) return found;
-    doubtful ??= found;
+    const match = attempt(item);
+    if (match && match.doubt === undefined) return match;
+    doubtful ??= match;
   }
   return doubtful;
 }
 
-function asking(ask: (node: Node) => Answer): Matcher {
+function asking(ask: (node: EditableNode) => Answer): Matcher {
   return {
-    test({ node }, found, next) {
-      const kept = given(found, ask(node));
+    test({ node }, match, next) {
+      const kept = withAnswer(match, ask(node));
       return kept && next(kept);
     },
   };
@@ -50,11 +53,11 @@ function asking(ask: (node: Node) => Answer): Matcher {
 
 export function ofPattern(pattern: Pattern): Matcher {
   return {
-    test({ node, isSubject }, found, next) {
-      const isFirst = isSubject && found.terms.length === 0;
+    test({ node, isSubject }, match, next) {
+      const isFirst = isSubject && match.terms.length === 0;
       const condition: Condition = (fit) =>
-        next(isFirst ? { ...fit, doubt: found.doubt } : { ...found, captures: fit.captures });
-      return matchAt({ pattern, condition, bound: found.captures }, node, !isSubject);
+        next(isFirst ? { ...fit, doubt: match.doubt } : { ...match, captures: fit.captures });
+      return matchAt({ pattern, condition, bound: match.captures }, node, !isSubject);
     },
     candidates: (scope) => startsIn(pattern, scope),
     mentions: [pattern.words],
@@ -84,9 +87,9 @@ export function ofMethod(text: string): Matcher {
 }
 
 export function allOf(matchers: readonly Matcher[]): Matcher {
-  const from = (index: number, site: Site, found: Found, next: Condition): Found | undefined => {
+  const from = (index: number, site: Site, match: PatternMatch, next: Condition): PatternMatch | undefined => {
     const matcher = matchers[index];
-    return matcher ? matcher.test(site, found, (fit) => from(index + 1, site, fit, next)) : next(found);
+    return matcher ? matcher.test(site, match, (fit) => from(index + 1, site, fit, next)) : next(match);
   };
   const combine = (
     known: readonly (readonly string[])[],
@@ -96,7 +99,7 @@ export function allOf(matchers: readonly Matcher[]): Matcher {
       ? known
       : known.flatMap((words) => mentions.map((more) => [...words, ...more]));
   return {
-    test: (site, found, next) => from(0, site, found, next),
+    test: (site, match, next) => from(0, site, match, next),
     candidates: matchers.find(({ candidates }) => candidates)?.candidates,
     mentions: matchers.reduce(combine, [[]]),
     variables: () => new Map(matchers.flatMap((matcher) => [...(matcher.variables?.() ?? [])])),
@@ -106,7 +109,7 @@ export function allOf(matchers: readonly Matcher[]): Matcher {
 export function anyOf(matchers: readonly Matcher[]): Matcher {
   const sources = matchers.flatMap(({ candidates }) => candidates ?? []);
   return {
-    test: (site, found, next) => firstSure(matchers, (matcher) => matcher.test(site, found, next)),
+    test: (site, match, next) => firstSure(matchers, (matcher) => matcher.test(site, match, next)),
     candidates: sources.length === matchers.length ? (scope) => sources.flatMap((source) => source(scope)) : undefined,
     mentions: matchers.flatMap(({ mentions = [[]] }) => mentions),
     variables() {
@@ -118,20 +121,20 @@ export function anyOf(matchers: readonly Matcher[]): Matcher {
 
 export function not(matcher: Matcher): Matcher {
   return {
-    test({ node }, found, next) {
-      const contrary = matcher.test({ node, isSubject: false }, { ...found, doubt: undefined }, (fit) => fit);
-      const kept = given(found, contrary?.doubt === undefined ? !contrary : { doubt: contrary.doubt });
+    test({ node }, match, next) {
+      const contrary = matcher.test({ node, isSubject: false }, { ...match, doubt: undefined }, (fit) => fit);
+      const kept = withAnswer(match, contrary?.doubt === undefined ? !contrary : { doubt: contrary.doubt });
       return kept && next(kept);
     },
   };
 }
 
-function elsewhere(matcher: Matcher, nodesFor: (site: Site, found: Found) => Iterable<Node>): Matcher {
+function elsewhere(matcher: Matcher, nodesFor: (site: Site, match: PatternMatch) => Iterable<EditableNode>): Matcher {
   return {
     ...matcher,
     candidates: undefined,
-    test: (site, found, next) =>
-      firstSure(nodesFor(site, found), (node) => matcher.test({ node, isSubject: false }, found, next)),
+    test: (site, match, next) =>
+      firstSure(nodesFor(site, match), (node) => matcher.test({ node, isSubject: false }, match, next)),
   };
 }
 
@@ -150,18 +153,18 @@ export function has(matcher: Matcher): Matcher {
 
 /** Holds if the matcher does for the code of a variable, or for each item of a `$$$`. */
 export function captured(name: string, matcher: Matcher): Matcher {
-  const from = (nodes: readonly Node[], found: Found): Found | undefined =>
-    nodes.reduce<Found | undefined>(
+  const from = (nodes: readonly EditableNode[], match: PatternMatch): PatternMatch | undefined =>
+    nodes.reduce<PatternMatch | undefined>(
       (kept, node) => kept && matcher.test({ node, isSubject: false }, kept, (fit) => fit),
-      found,
+      match,
     );
   return {
-    test(_, found, next) {
-      const capture = found.captures.get(name);
+    test(_, match, next) {
+      const capture = match.captures.get(name);
       const nodes = capture ? nodesOf(capture) : [];
       const [only] = nodes;
-      if (!capture?.run) return only && matcher.test({ node: only, isSubject: false }, found, next);
-      const kept = from(nodes, found);
+      if (!capture?.run) return only && matcher.test({ node: only, isSubject: false }, match, next);
+      const kept = from(nodes, match);
       return kept && next(kept);
     },
     variables: () => matcher.variables?.() ?? new Map(),

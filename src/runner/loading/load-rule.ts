@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Node } from '../../api/node.js';
+import type { EditableNode } from '../../patterns/editable-node.js';
 import { briefly } from '../../patterns/match/constraints.js';
 import { checkImport, fillImporting } from '../../api/match-imports.js';
 import { Match } from '../../api/match.js';
 import { codeOfRun } from '../../patterns/rewrite/runs.js';
-import { type Found, innermostFirst, inOrder } from '../../patterns/match/search.js';
+import { type PatternMatch, innermostFirst, inOrder } from '../../patterns/match/search.js';
 import { checkTemplate, tidied } from '../../patterns/rewrite/template.js';
 import { VARIABLE, variableOf } from '../../patterns/parse/variables.js';
 import type { Transform } from '../../api/transform.js';
@@ -54,21 +54,31 @@ function readExample(value: YamlValue, language: Language): Example {
 }
 
 /** Of runs that share statements, the first is taken. */
-function withoutOverlaps(founds: readonly Found[]): Found[] {
-  const taken = new Set<Node>();
-  return founds.filter(({ nodes }) => !nodes.some((node) => taken.has(node)) && nodes.every((node) => taken.add(node)));
+function withoutOverlaps(matches: readonly PatternMatch[]): PatternMatch[] {
+  const taken = new Set<EditableNode>();
+  return matches.filter(
+    ({ nodes }) => !nodes.some((node) => taken.has(node)) && nodes.every((node) => taken.add(node)),
+  );
 }
 
-function foundIn(root: Node, matcher: Matcher): Found[] {
-  const founds = [...new Set(matcher.candidates?.(root))].flatMap((node) => {
+function foundIn(root: EditableNode, matcher: Matcher): PatternMatch[] {
+  const matches = [...new Set(matcher.candidates?.(root))].flatMap((node) => {
     const { start, end } = node;
-    const bare: Found = { start, end, nodes: [node], pattern: '', terms: [], places: new Map(), captures: new Map() };
+    const bare: PatternMatch = {
+      start,
+      end,
+      nodes: [node],
+      pattern: '',
+      terms: [],
+      places: new Map(),
+      captures: new Map(),
+    };
     return matcher.test({ node, isSubject: true }, bare, (found) => found) ?? [];
   });
-  return withoutOverlaps(inOrder(founds));
+  return withoutOverlaps(inOrder(matches));
 }
 
-function messageFor({ captures }: Found, message: string): string {
+function messageFor({ captures }: PatternMatch, message: string): string {
   return message.replace(new RegExp(VARIABLE, 'g'), (written) => {
     const capture = captures.get(variableOf(written).name ?? '');
     return capture ? briefly(String(codeOfRun(capture))) : written;
