@@ -1,11 +1,41 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.mjs';
+import { noFolderCycles } from './scripts/lint/no-folder-cycles.mjs';
 
-/** From the bottom up: a folder of src/ imports only from those before it. */
-const LAYERS = ['source', 'syntax', 'edit', 'types', 'api', 'runner', 'report', 'cli'];
+/** From the bottom up: each imports only from those before it. */
+const LAYERS = [
+  'src/source',
+  'src/syntax',
+  'src/edit',
+  'src/project',
+  'src/types',
+  'src/analysis',
+  'src/patterns',
+  'src/api',
+  'src/verify',
+  'src/runner',
+  ['src/commands', 'transforms'],
+  'src/report',
+  'src/*',
+  'src/testing',
+  'src/cli',
+];
 
-const forbidImports = (regex, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] });
+/** The only folders that may be part of a cycle. Those beside them, such as types/algebra, may not join it. */
+const RECURSIVE = [
+  // The type of an expression needs those of its calls and names, and they need the types of expressions.
+  'src/types/calls',
+  'src/types/groovy',
+  'src/types/java',
+  'src/types/scopes',
+  // A linked class includes the members that Lombok and Groovy generate, and generating them links their types.
+  'src/project/generated',
+  'src/project/link',
+  // The methods of Node and Collection are implemented here, in terms of nodes and collections.
+  'src/api/structure',
+];
 
 export default typescript.config(
   { ignores: ['dist', 'grammars/*/src/tree_sitter'] },
@@ -31,16 +61,25 @@ export default typescript.config(
       'no-console': 'error',
     },
   },
-  ...LAYERS.slice(0, -1).map((layer, index) => ({
-    files: [`src/${layer}/**`],
-    rules: forbidImports(
-      `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
-      'A stage imports only from those under it.',
-    ),
-  })),
+  {
+    files: ['src/**/*.ts', 'transforms/**/*.ts'],
+    plugins: { layout: { rules: { layers, 'no-folder-cycles': noFolderCycles } } },
+    rules: {
+      'layout/layers': ['error', LAYERS],
+      'layout/no-folder-cycles': ['error', { layered: ['src'], recursive: RECURSIVE }],
+    },
+  },
   {
     files: ['transforms/**'],
-    rules: forbidImports('/src/', "Built-in transforms use only the public API: 'jvmshift'."),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`Literal.source[value=/\u002Fsrc\u002F/]`,
+          message: "Built-in transforms use only the public API: 'jvmshift'.",
+        },
+      ],
+    },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );
