@@ -43,6 +43,7 @@ export {
 export { isPrimary, isSameCode, needsParentheses, unparenthesized, withParentheses } from '../syntax/expressions.js';
 export * as kinds from '../syntax/kinds.js';
 export type { Language } from '../syntax/language.js';
+export { blankCommentsAndStrings } from '../syntax/lexer.js';
 export { commentText, integerValue, isIdentifier, stringLiteral, stringValue } from '../syntax/literals.js';
 export { membersOf } from '../types/algebra/members.js';
 export type { Types } from '../types/contracts.js';

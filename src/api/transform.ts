@@ -89,7 +89,7 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unkno
    * is of no interest, so that the tree may lack it.
    * @internal
    */
-  sievedBy?(options: OptionValues<Specs>): string | undefined;
+  partialParseWord?(options: OptionValues<Specs>): string | undefined;
   /**
    * Gathers plain data from each file of the project before anything is edited; undefined means nothing was found.
    * A transform that scans is written to all of its files or to none.

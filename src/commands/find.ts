@@ -62,7 +62,7 @@ function listingOf(hits: readonly Hit[]): Listing {
 }
 
 /** A word of the pattern, if whether it fits depends on no statement other than those that hold its words. */
-function sievingWord(pattern: string): string | undefined {
+function requiredWord(pattern: string): string | undefined {
   const names = occurrencesIn(pattern).flatMap(({ name }) => name ?? []);
   const mayHoldStatements = /[{\n]|;\s*\S|^(case|default)\b|(?<![(,<]\s*)\$\$\$/.test(masked(pattern).trim());
   if (mayHoldStatements || new Set(names).size < names.length) return undefined;
@@ -71,7 +71,7 @@ function sievingWord(pattern: string): string | undefined {
   return words.sort((a, b) => rarity(b) - rarity(a))[0];
 }
 
-const sievingWords = new Map<string, string | undefined>();
+const requiredWords = new Map<string, string | undefined>();
 
 /** Behind `jvmshift find`. It reports findings, or with `listing` emits a `Listing`. */
 export default defineTransform({
@@ -89,10 +89,10 @@ export default defineTransform({
   },
   mentions: ({ pattern, method }) =>
     method === undefined ? [wordsOf(pattern)] : namesOfMethod(parseMethodPattern(method)),
-  sievedBy({ pattern, where, method }) {
+  partialParseWord({ pattern, where, method }) {
     if (method !== undefined || where.length > 0) return undefined;
-    if (!sievingWords.has(pattern)) sievingWords.set(pattern, sievingWord(pattern));
-    return sievingWords.get(pattern);
+    if (!requiredWords.has(pattern)) requiredWords.set(pattern, requiredWord(pattern));
+    return requiredWords.get(pattern);
   },
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;

@@ -1,6 +1,6 @@
 import { LINE_BREAK, type Lines, type Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
-import { proseRanges } from '../syntax/lexical.js';
+import { commentsAndStrings } from '../syntax/lexer.js';
 
 /** How text is written at one place of a file. */
 export interface Layout {
@@ -55,11 +55,11 @@ export function layoutAt(lines: Lines, offset: number, language: Language): Layo
   };
 }
 
-/** `literals` are multi-line strings known from a tree, which is surer than the lexical scan about slashy ones. */
+/** `literals` are multi-line strings known from a tree; in a snippet, the lexer may misread a slashy one. */
 export function splitLines(text: string, language: Language, literals: readonly string[] = []): TextLine[] {
   const breaks = [...text.matchAll(LINE_BREAK)];
   const strings: Range[] =
-    breaks.length > 0 ? [...proseRanges(text, language)].filter(({ kind }) => kind === 'string') : [];
+    breaks.length > 0 ? commentsAndStrings(text, language).filter(({ kind }) => kind === 'string') : [];
   for (const literal of literals) {
     for (let start = text.indexOf(literal); start >= 0; start = text.indexOf(literal, start + 1)) {
       strings.push({ start, end: start + literal.length });
@@ -69,7 +69,7 @@ export function splitLines(text: string, language: Language, literals: readonly 
   const rest = breaks.map(({ 0: lineBreak, index }, number) => ({
     lineBreak,
     text: text.slice(index + lineBreak.length, breaks[number + 1]?.index),
-    inString: multiLine.some(({ start, end }) => start < index && index < end),
+    inString: multiLine.some(({ start, end }) => start <= index && index < end),
   }));
   return [{ lineBreak: '', text: text.slice(0, breaks[0]?.index), inString: false }, ...rest];
 }

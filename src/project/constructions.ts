@@ -2,6 +2,7 @@
 
 import type { Range } from '../source/lines.js';
 import { once } from '../source/once.js';
+import { endOfJavaCommentOrString } from '../syntax/lexer.js';
 import { classType, unknown } from './model/forms.js';
 import type { Construction } from './contracts.js';
 import type { Type } from './model/model.js';
@@ -11,14 +12,15 @@ import { LinkedClass } from './link/linked-class.js';
 import type { Scope } from './link/scope.js';
 import { readClassType, readTypeArguments, readTypeParameters } from './source/java-phrases.js';
 import { classKindAt, skimClass } from './source/java-scanner.js';
-import { endOfGroup, endOfProse, JavaTokens, Mismatch, unlessMismatch } from './source/java-tokens.js';
+import { endOfGroup, JavaTokens, Mismatch, unlessMismatch } from '../syntax/java-tokens.js';
 
 const KEYWORDS = ['new', 'class', 'interface', 'enum', 'record'];
-const LANDMARK = `[{}"'/]|${KEYWORDS.join('|')}`;
+/** It also stops where a comment or string may start. */
+const BRACE_OR_KEYWORD = `[{}"'/]|${KEYWORDS.join('|')}`;
 const WORD_PART = /[\w$\u0080-\uffff]/;
 /** The name before `::new`, when what stands before it shows that it is the whole name. */
 const REFERENCED = /(?<=(?:[(),=?:>]|\breturn)\s*([\w$.]+)::)/y;
-const UNTOLD: Construction = {
+const UNKNOWN: Construction = {
   type: unknown('the text alone does not tell'),
   argumentCount: undefined,
   mayBeDeprecated: true,
@@ -48,7 +50,7 @@ class FoundConstruction implements Construction {
   ) {}
 
   get type(): Type {
-    return unlessMismatch(this.resolve, UNTOLD.type);
+    return unlessMismatch(this.resolve, UNKNOWN.type);
   }
 
   get argumentCount(): number | undefined {
@@ -72,19 +74,19 @@ class Walk {
   }
 
   *constructions(): Generator<Construction> {
-    const landmarks = new RegExp(LANDMARK, 'g');
-    for (let found = this.#next(landmarks); found; found = this.#next(landmarks)) yield found;
+    const search = new RegExp(BRACE_OR_KEYWORD, 'g');
+    for (let found = this.#next(search); found; found = this.#next(search)) yield found;
     if (this.#outside.length > 0) throw new Mismatch();
   }
 
-  #next(landmarks: RegExp): Construction | undefined {
+  #next(search: RegExp): Construction | undefined {
     const { text } = this;
-    while (landmarks.test(text)) {
-      const at = landmarks.lastIndex - 1;
+    while (search.test(text)) {
+      const at = search.lastIndex - 1;
       const last = text[at];
       if (last === '{') this.#enter(at);
       else if (last === '}') this.#leave();
-      else if (last === '/' || last === '"' || last === "'") landmarks.lastIndex = this.#passProse(at);
+      else if (last === '/' || last === '"' || last === "'") search.lastIndex = this.#skipCommentOrString(at);
       else {
         const construction = this.#atWordEndingAt(at + 1);
         if (construction) return construction;
@@ -93,8 +95,8 @@ class Walk {
     return undefined;
   }
 
-  #passProse(start: number): number {
-    const end = endOfProse(this.text, start);
+  #skipCommentOrString(start: number): number {
+    const end = endOfJavaCommentOrString(this.text, start);
     if (this.text[start] === '/' && end > start + 1) this.#comments.push({ start, end });
     return end;
   }
@@ -117,7 +119,7 @@ class Walk {
     const before = this.#characterBefore(start);
     if (text[start] !== 'n') return before === '.' ? undefined : this.#declaration(start);
     // The class of `outer.new Inner()` depends on the type of `outer`.
-    if (before === '.') return UNTOLD;
+    if (before === '.') return UNKNOWN;
     const tokens = new JavaTokens(text, end);
     return tokens.isWord || tokens.at('@') || tokens.at('<') ? this.#creation(tokens) : this.#reference(start);
   }
@@ -162,14 +164,14 @@ class Walk {
     const { scope } = this.#block;
     REFERENCED.lastIndex = start;
     const name = REFERENCED.exec(this.text)?.[1];
-    return name === undefined ? UNTOLD : this.#construction(name, () => scope().resolveRaw(writtenRef(name)));
+    return name === undefined ? UNKNOWN : this.#construction(name, () => scope().resolveRaw(writtenRef(name)));
   }
 
   #declaration(start: number): Construction | undefined {
     const tokens = new JavaTokens(this.text, start);
     if (!classKindAt(tokens)) return undefined;
     // A member of an anonymous class is in scope before its declaration, where this walk has been already.
-    if (this.#block.kind === 'anonymous') return UNTOLD;
+    if (this.#block.kind === 'anonymous') return UNKNOWN;
     const isClass = tokens.take() === 'class';
     const name = tokens.word();
     const linked = this.#block.kind === 'code' ? this.#declareLocal(name, start) : this.#member(name, start);
@@ -177,7 +179,7 @@ class Walk {
     const superclass = isClass && tokens.accept('extends') ? readClassType(tokens) : undefined;
     tokens.skipTo('{');
     this.#bodies.set(tokens.start, { kind: 'class', scope: () => linked().scope });
-    return superclass && this.#construction(superclass.name, () => linked().rawSuperclass ?? UNTOLD.type);
+    return superclass && this.#construction(superclass.name, () => linked().rawSuperclass ?? UNKNOWN.type);
   }
 
   #member(name: string, start: number): () => LinkedClass {
@@ -220,6 +222,6 @@ export function* constructionsIn(
     yield* new Walk(text, once(names), isCurrent).constructions();
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
-    yield UNTOLD;
+    yield UNKNOWN;
   }
 }

@@ -1,14 +1,14 @@
 import { once } from '../source/once.js';
+import { blankCommentsAndStrings } from '../syntax/lexer.js';
 import { qualifierOf, simpleNameOf } from '../syntax/names.js';
 import { Jdk } from './binary/jdk.js';
 import type { BuildModule } from './build/modules.js';
 import type { Project } from './link/linker.js';
-import { nextInCode } from './source/java-tokens.js';
+import { nextInCode } from '../syntax/java-tokens.js';
 import { detached, folderOf, namedAfter } from './source/listing.js';
 import { classNamesIn } from './source/name-search.js';
 
 const FIRST_BRACE = /[{"'/]/g;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const PACKAGE_OR_IMPORT = /\b(package|import)\s+(?:static\s+)?([^;]+);/g;
 /** A package in lower case, then a class and its members. Any other spelling is left to be resolved. */
 const USUAL_NAME = /^((?:[a-z]\w*\.)*)([A-Z]\w*(?:\.[A-Z]\w*)*)$/;
@@ -28,7 +28,7 @@ interface Site {
 }
 
 function headerOf(text: string): Header {
-  const code = text.slice(0, nextInCode(FIRST_BRACE, text, 0)).replace(COMMENT, ' ');
+  const code = blankCommentsAndStrings(text.slice(0, nextInCode(FIRST_BRACE, text, 0)), 'java');
   const imports = ['java.lang.*'];
   let own = '';
   for (const [, keyword, written = ''] of code.matchAll(PACKAGE_OR_IMPORT)) {

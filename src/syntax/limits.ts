@@ -1,7 +1,7 @@
 import { SourceError } from '../source/errors.js';
 import { Lines, type Range, rangesBetween } from '../source/lines.js';
 import type { Language } from './language.js';
-import { proseRanges } from './lexical.js';
+import { commentsAndStrings } from './lexer.js';
 
 /** A tree takes some fifty times the memory of its text, and WebAssembly has 2 GB. */
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
@@ -33,7 +33,7 @@ function firstTooDeep(source: string, code: readonly Range[]): number | undefine
 export function checkNesting(source: string, language: Language, parts?: readonly Range[]): void {
   // Counting every bracket is quick, and clears nearly all files before strings and comments need telling apart.
   if (firstTooDeep(source, parts ?? [{ start: 0, end: source.length }]) === undefined) return;
-  const offset = firstTooDeep(source, rangesBetween(proseRanges(source, language), source.length));
+  const offset = firstTooDeep(source, rangesBetween(commentsAndStrings(source, language), source.length));
   if (offset === undefined) return;
   const { line, column } = new Lines(source).positionAt(offset);
   throw new SourceError(`brackets are nested deeper than the nesting limit of ${MAX_NESTING} levels`, line, column);

@@ -1,4 +1,4 @@
-import type { FileInfo, Language, Mentions } from 'jvmshift';
+import { blankCommentsAndStrings, type FileInfo, type Language, type Mentions } from 'jvmshift';
 
 export function unwrapMentions(language: Language): Mentions {
   // Groovy's truth and implicit null need no word of their own: `if (o) o.get()`.
@@ -6,8 +6,6 @@ export function unwrapMentions(language: Language): Mentions {
   return ['isPresent', ...['get', 'orElseThrow'].map((read) => ['isEmpty', read, 'null'])];
 }
 
-const PROSE =
-  /\/\/.*|\/\*[^]*?\*\/|"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/g;
 /** A check that ends a condition or is compared. */
 const CHECK = /is(?:Present|Empty)\s*\(\s*\)\s*[)?=!]/g;
 /** In a text that still has its comments, any `/` may start one, after which anything goes. */
@@ -38,9 +36,7 @@ export function mayHoldUnwrap({ source, language }: FileInfo): boolean {
   if (language === 'groovy') return source.search(READ) >= 0;
   const hasIsPresent = source.includes('isPresent');
   if (!hasIsPresent && source.search(READ) < 0) return false;
-  const code = source
-    .replace(PROSE, (prose) => (prose.startsWith('/') ? ' ' : '""'))
-    .replace(EXPLICIT_TYPE_ARGUMENTS, '.');
+  const code = blankCommentsAndStrings(source, language).replace(EXPLICIT_TYPE_ARGUMENTS, '.');
   // A broken file may hide an unwrap from the patterns above, and is parsed so that it is named.
   if (hasIsPresent && hasUnpairedBracket(code)) return true;
   const read = receiversOf(code, READ);

@@ -1,9 +1,9 @@
 import type { Language } from '../../syntax/language.js';
-import { proseRanges } from '../../syntax/lexical.js';
+import { COMMENT, commentsAndStrings } from '../../syntax/lexer.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { afterWhiteSpace, blankLinesFrom } from './spacing.js';
 
-const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/[^\r\n]*|\/\*[^]*?\*\/))*/y;
+const COMMENTS_ON_LINE = new RegExp(`(?:[ \\t]*(?:${COMMENT}))*`, 'y');
 
 export function isDocComment(node: SyntaxNode): boolean {
   return node.type === 'block_comment' && /^\/\*\*(?!\/)/.test(node.text);
@@ -77,7 +77,7 @@ export function startOfOwnComments(node: SyntaxNode, end: number, isLast: boolea
 /** Where the code of a snippet ends, before its final comments; 0 if it has only comments. */
 export function endOfCode(text: string, language: Language): number {
   let end = text.trimEnd().length;
-  for (const { kind, start, end: stop } of [...proseRanges(text, language)].reverse()) {
+  for (const { kind, start, end: stop } of commentsAndStrings(text, language).reverse()) {
     if (kind !== 'comment' || stop < end) break;
     end = text.slice(0, start).trimEnd().length;
   }
@@ -85,7 +85,7 @@ export function endOfCode(text: string, language: Language): number {
 }
 
 export function endsInLineComment(text: string, language: Language): boolean {
-  const last = text.includes('//') ? [...proseRanges(text, language)].at(-1) : undefined;
+  const last = text.includes('//') ? commentsAndStrings(text, language).at(-1) : undefined;
   return last?.end === text.length && last.kind === 'comment' && text.startsWith('//', last.start);
 }
 

@@ -1,7 +1,7 @@
 import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
 import type { Language } from '../../syntax/language.js';
-import { proseRanges } from '../../syntax/lexical.js';
+import { commentsAndStrings } from '../../syntax/lexer.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { parse, type SyntaxTree } from '../../syntax/tree.js';
 import { shapeOf } from './shape.js';
@@ -54,7 +54,7 @@ export function doubleQuoted(literal: string): string {
 
 /** The Java grammar would take `'text'` for a character. */
 function withJavaQuotes(text: string): string {
-  return [...proseRanges(text, 'groovy')].reduceRight((result, { start, end }) => {
+  return commentsAndStrings(text, 'either').reduceRight((result, { start, end }) => {
     const literal = text.slice(start, end);
     const isGroovys = /^'(?!''|(?:[^\\]|\\u+\w{4}|\\[0-7]{1,3}|\\.)'$)/.test(literal);
     return isGroovys ? result.slice(0, start) + doubleQuoted(literal) + result.slice(end) : result;

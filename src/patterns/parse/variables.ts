@@ -1,5 +1,5 @@
 import { didYouMean, UsageError } from '../../source/errors.js';
-import { proseRanges } from '../../syntax/lexical.js';
+import { blankCommentsAndStrings } from '../../syntax/lexer.js';
 
 /** `$X`, `$$$REST`, `$_` and `$$$`. Other names with a `$`, such as Jenkins's `$class`, are code. */
 export const VARIABLE = String.raw`\$\$\$(?:[A-Z_]\w*)?|\$[A-Z_]\w*`;
@@ -24,11 +24,7 @@ export function variableOf(written: string): Variable {
 
 /** The text with its comments turned to spaces and its strings to quotes. Offsets stay. */
 export function masked(text: string): string {
-  let result = '';
-  for (const { kind, start, end } of proseRanges(text, 'groovy')) {
-    result += text.slice(result.length, start) + (kind === 'comment' ? ' ' : '"').repeat(end - start);
-  }
-  return result + text.slice(result.length);
+  return blankCommentsAndStrings(text, 'either');
 }
 
 /** The variables outside strings and comments. */

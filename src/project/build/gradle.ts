@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { rangesBetween } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
-import { proseRanges } from '../../syntax/lexical.js';
+import { commentsAndStrings } from '../../syntax/lexer.js';
 import { namesIn } from '../folders.js';
 import type { Dependency, Requests } from './dependencies.js';
 import { expand } from './effective-pom.js';
@@ -39,7 +39,7 @@ interface Script {
 }
 
 function withoutComments(text: string): string {
-  const comments = [...proseRanges(text, 'groovy')].filter(({ kind }) => kind === 'comment');
+  const comments = commentsAndStrings(text, 'groovy').filter(({ kind }) => kind === 'comment');
   return rangesBetween(comments, text.length)
     .map(({ start, end }) => text.slice(start, end))
     .join('');

@@ -2,7 +2,7 @@ import { isIdentifier } from '../../syntax/literals.js';
 import { arrayRef, primitiveRef } from '../declared.js';
 import type { ComponentData, FieldData, Heading, MethodData, TypeRef } from '../declared.js';
 import { readDimensions, readHeading, readList, readType, readTypeParameters, readTypesAfter } from './java-phrases.js';
-import { type JavaTokens, Mismatch } from './java-tokens.js';
+import { type JavaTokens, Mismatch } from '../../syntax/java-tokens.js';
 
 export interface MemberLists {
   readonly fields: FieldData[];

@@ -1,11 +1,12 @@
 /** The parts that Java's declarations are made of, each read from the cursor's place. */
 
 import type { ImportParts } from '../../syntax/declarations.js';
+import { endOfShebang } from '../../syntax/lexer.js';
 import { MAX_NESTING } from '../../syntax/limits.js';
 import { arrayRef, isPrimitiveName, primitiveRef } from '../declared.js';
 import type { AnnotationData, ClassRef, Heading, TypeParameterData, TypeRef } from '../declared.js';
 import { deprecationInJavadoc } from './javadoc.js';
-import { JavaTokens, Mismatch, unlessMismatch } from './java-tokens.js';
+import { JavaTokens, Mismatch, unlessMismatch } from '../../syntax/java-tokens.js';
 
 const MODIFIER =
   /^(public|protected|private|static|final|abstract|default|native|synchronized|transient|volatile|strictfp|sealed)$/;
@@ -136,7 +137,7 @@ export function readImport(tokens: JavaTokens): ImportParts {
 
 /** The package that a Java or Groovy text declares; the two write it alike. */
 export function declaredPackage(text: string): string {
-  const tokens = new JavaTokens(text, /^#!.*/.exec(text)?.[0].length ?? 0);
+  const tokens = new JavaTokens(text, endOfShebang(text));
   return unlessMismatch(() => {
     readHeading(tokens);
     return tokens.accept('package') ? readDottedName(tokens) : '';

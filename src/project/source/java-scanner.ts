@@ -4,12 +4,13 @@
  */
 
 import type { ImportParts } from '../../syntax/declarations.js';
+import { endOfShebang } from '../../syntax/lexer.js';
 import { MAX_NESTING } from '../../syntax/limits.js';
 import { bareClass, COMPLETE, INCOMPLETE, NO_MEMBERS, writtenRef } from '../declared.js';
 import type { ClassData, FileData, Heading } from '../declared.js';
 import { type MemberLists, readEnumConstant, readMember, readParameters, skipMember } from './java-members.js';
 import { readDottedName, readHeading, readImport, readTypeParameters, readTypesAfter } from './java-phrases.js';
-import { JavaTokens, Mismatch } from './java-tokens.js';
+import { JavaTokens, Mismatch } from '../../syntax/java-tokens.js';
 import { mayDeclareClassAfter } from './name-search.js';
 
 /** With `classes`, fields, methods and constructors are passed over. */
@@ -114,7 +115,7 @@ function asIncomplete(data: ClassData): ClassData {
 
 /** `fileClassName` names the class of a compact source file (JLS 7.3). */
 export function scanJava(text: string, fileClassName: string, detail: ScanDetail): FileData {
-  const tokens = new JavaTokens(text, /^#!.*/.exec(text)?.[0].length ?? 0);
+  const tokens = new JavaTokens(text, endOfShebang(text));
   const body = emptyBody(fileClassName, 0);
   const imports: ImportParts[] = [];
   let packageName = '';

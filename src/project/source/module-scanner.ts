@@ -1,6 +1,6 @@
 import type { ModuleData } from '../declared.js';
 import { readDottedName, readHeading, readImport } from './java-phrases.js';
-import { JavaTokens, unlessMismatch } from './java-tokens.js';
+import { JavaTokens, unlessMismatch } from '../../syntax/java-tokens.js';
 
 function readModule(tokens: JavaTokens): [string, ModuleData] {
   while (tokens.at('import')) {

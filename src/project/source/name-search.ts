@@ -1,15 +1,15 @@
 /** Searches of a raw text, comments and all. They find every name that counts, and some that do not. */
 
 import type { Language } from '../../syntax/language.js';
+import { SPACE_OR_COMMENT } from '../../syntax/lexer.js';
 import { readHeading, readTypeParameters } from './java-phrases.js';
-import { JavaTokens, unlessMismatch } from './java-tokens.js';
+import { JavaTokens, unlessMismatch } from '../../syntax/java-tokens.js';
 
-const GAP = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*[\r\n])+`;
 const NAME_IN_HEADER = String.raw`(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))`;
 /** Java has a pattern of its own because each keyword more makes the search much slower. */
 const CLASS_NAME: Readonly<Record<Language, RegExp>> = {
-  java: new RegExp(`(?:class|interface|enum|record)${GAP}${NAME_IN_HEADER}`, 'g'),
-  groovy: new RegExp(`(?:class|interface|enum|record|trait)${GAP}${NAME_IN_HEADER}`, 'g'),
+  java: new RegExp(`(?:class|interface|enum|record)${SPACE_OR_COMMENT}+${NAME_IN_HEADER}`, 'g'),
+  groovy: new RegExp(`(?:class|interface|enum|record|trait)${SPACE_OR_COMMENT}+${NAME_IN_HEADER}`, 'g'),
 };
 /** The end of the annotation and of the Javadoc tag alike. A search stops at each letter that equals its first. */
 const DEPRECATED = 'precated';

@@ -4,7 +4,7 @@ import type { FileInfo } from '../../api/transform.js';
 import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
 import { startParser } from '../../syntax/parser.js';
-import { sieve } from '../../syntax/sieve.js';
+import { rangesToParse } from '../../syntax/partial-parse.js';
 import type { ProjectIndex } from '../../project/contracts.js';
 import { TransformCall } from './apply.js';
 import type { Target } from '../files/select.js';
@@ -14,7 +14,7 @@ import { emptyOutcome } from '../results/outcome.js';
 import { addTo } from '../../source/groups.js';
 import { relocate } from '../results/text-changes.js';
 
-const SMALLEST_SIEVED_TEXT = 1500;
+const SMALLEST_PARTLY_PARSED_TEXT = 1500;
 
 /** One file on its way through the steps of a job. Call `dispose` in a `finally`. */
 export class FileRun {
@@ -78,7 +78,7 @@ export class FileRun {
   async #documentFor(step: Step): Promise<Document | undefined> {
     await startParser();
     const { transform, onlyReads } = step;
-    const document = (this.#document ??= this.#parseSieved(step) ?? this.#parse());
+    const document = (this.#document ??= this.#parsePartly(step) ?? this.#parse());
     const { suppressions } = document.beginPass(transform.name);
     const { error } = document;
     if (error && (!suppressions.coversFile || onlyReads)) throw error;
@@ -113,11 +113,12 @@ export class FileRun {
   }
 
   /** A tree of only what the step looks at. If that has an error, the whole text must say whether and where it is one. */
-  #parseSieved({ transform, options }: Step): Document | undefined {
+  #parsePartly({ transform, options }: Step): Document | undefined {
     const { text } = this;
-    const pays = this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_SIEVED_TEXT;
-    const word = pays && !text.includes(IGNORE_MARKER) ? transform.sievedBy?.(options) : undefined;
-    const parts = word === undefined ? undefined : sieve(text, word);
+    const pays =
+      this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_PARTLY_PARSED_TEXT;
+    const word = pays && !text.includes(IGNORE_MARKER) ? transform.partialParseWord?.(options) : undefined;
+    const parts = word === undefined ? undefined : rangesToParse(text, word);
     const document = parts && this.#parse(parts);
     if (!document?.error) return document;
     document.dispose();

@@ -1,6 +1,6 @@
+import { endOfJavaCommentOrString, endOfMatch } from './lexer.js';
+
 const WORD = /[\w$\u0080-\uffff]+/y;
-const LINE_REST = /[^\r\n]*/y;
-const LITERAL = /"""[^]*?(?<!\\)(?:\\\\)*"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'?/y;
 const BRACES = /[{}"'/]/g;
 const PARENTHESES = /[()"'/]/g;
 const PUNCTUATION = /[{}();,="'/]/g;
@@ -18,33 +18,19 @@ export function unlessMismatch<Value>(read: () => Value, otherwise: Value): Valu
   }
 }
 
-function endOfMatch(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
-}
-
-/** The end of the comment or literal that starts at `at`; for a division sign, the place after it. */
-export function endOfProse(text: string, at: number): number {
-  if (text[at] !== '/') return endOfMatch(LITERAL, text, at);
-  if (text[at + 1] === '/') return endOfMatch(LINE_REST, text, at);
-  if (text[at + 1] !== '*') return at + 1;
-  const close = text.indexOf('*/', at + 2);
-  return close < 0 ? text.length : close + 2;
-}
-
-/** Where code next has one of the characters of `pattern`, which also lists those that open comments and literals. */
+/** The next offset in code of a character of `pattern`, which must also match `/`, `"` and `'`. */
 export function nextInCode(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   while (pattern.test(text)) {
     const at = pattern.lastIndex - 1;
     const character = text[at];
     if (character !== '/' && character !== '"' && character !== "'") return at;
-    pattern.lastIndex = endOfProse(text, at);
+    pattern.lastIndex = endOfJavaCommentOrString(text, at);
   }
   return text.length;
 }
 
-/** The place after the bracket that closes the `{` or `(` at `open`. */
+/** The offset after the bracket that closes the `{` or `(` at `open`. */
 export function endOfGroup(text: string, open: number): number {
   const opener = text[open];
   const pattern = opener === '{' ? BRACES : PARENTHESES;
@@ -55,7 +41,7 @@ export function endOfGroup(text: string, open: number): number {
   return Math.min(at + 1, text.length);
 }
 
-/** A cursor over Java's tokens that can leap over bodies and initializers without looking at their words. */
+/** A cursor over Java's tokens that can skip bodies and initializers without reading their tokens. */
 export class JavaTokens {
   /** Empty at the end of the text. Operators come one character at a time. */
   token = '';
@@ -79,7 +65,7 @@ export class JavaTokens {
     for (;;) {
       while (text.charCodeAt(at) <= 0x20) at++;
       if (text[at] !== '/') break;
-      const end = endOfProse(text, at);
+      const end = endOfJavaCommentOrString(text, at);
       if (end === at + 1) break;
       if (text.startsWith('/**', at) && end > at + 4) this.javadoc = text.slice(at, end);
       at = end;
@@ -88,7 +74,9 @@ export class JavaTokens {
     this.isWord = wordEnd > at;
     this.start = at;
     if (this.isWord) this.#end = wordEnd;
-    else this.#end = text[at] === '"' || text[at] === "'" ? endOfProse(text, at) : Math.min(at + 1, text.length);
+    else
+      this.#end =
+        text[at] === '"' || text[at] === "'" ? endOfJavaCommentOrString(text, at) : Math.min(at + 1, text.length);
     this.token = text.slice(at, this.#end);
   }
 

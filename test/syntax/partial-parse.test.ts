@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { SyntaxNode } from '../../src/syntax/node.js';
 import { startParser } from '../../src/syntax/parser.js';
-import { sieve } from '../../src/syntax/sieve.js';
+import { rangesToParse } from '../../src/syntax/partial-parse.js';
 import { SyntaxTree } from '../../src/syntax/tree.js';
 
 beforeAll(startParser);
@@ -35,16 +35,16 @@ function returnsIn(parts?) {
   return result;
 }
 
-test('what the sieve keeps parses, and has the same statements with the word at the same places', () => {
-  const [whole, sieved] = [returnsIn(), returnsIn(sieve(SOURCE, 'return'))];
+test('what is kept parses, and has the same statements with the word at the same places', () => {
+  const [whole, partial] = [returnsIn(), returnsIn(rangesToParse(SOURCE, 'return'))];
   expect(whole.returns).toHaveLength(8);
-  expect(sieved).toMatchObject({ error: undefined, returns: whole.returns });
-  expect(sieved.calls).toBeLessThan(whole.calls / 2);
+  expect(partial).toMatchObject({ error: undefined, returns: whole.returns });
+  expect(partial.calls).toBeLessThan(whole.calls / 2);
 });
 
 test.each(['class A { void f() { return; }', 'class A { } }', 'class A { int a = f(; }'])(
-  '%s is not sieved',
+  '%s is parsed whole',
   (source) => {
-    expect(sieve(source, 'return')).toBeUndefined();
+    expect(rangesToParse(source, 'return')).toBeUndefined();
   },
 );

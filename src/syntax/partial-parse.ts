@@ -1,5 +1,5 @@
 import { type Range, rangesBetween } from '../source/lines.js';
-import { PROSE } from './lexical.js';
+import { JAVA_COMMENT_OR_STRING, SPACE_OR_COMMENT } from './lexer.js';
 
 /** What lies between a pair of braces, or the file as a whole. */
 interface Level {
@@ -13,14 +13,13 @@ interface Level {
   openParentheses: number;
 }
 
-const GAP = String.raw`(?:\s+(?!\s)|//.*(?!.)|/\*(?:(?!\*/)[^])*\*/)*`;
-/** After `;` or `}`, these carry the same statement on. Taking a new `while` loop for one only keeps more. */
+/** After `;` or `}`, these continue the statement. Mistaking a new `while` loop for that only keeps more code. */
 const CONTINUATION = new RegExp(
-  String.raw`${GAP}(?:(?:else|catch|finally|while|instanceof)\b|(?!/[/*])[^\s\w$@{}<\x80-\uffff])`,
+  String.raw`${SPACE_OR_COMMENT}*(?:(?:else|catch|finally|while|instanceof)\b|(?!/[/*])[^\s\w$@{}<\x80-\uffff])`,
   'y',
 );
 const SHORT_COMMENT = 40;
-const SWITCH_LABEL = new RegExp(String.raw`${GAP}(?:case|default)\b`, 'y');
+const SWITCH_LABEL = new RegExp(String.raw`${SPACE_OR_COMMENT}*(?:case|default)\b`, 'y');
 
 function isAt(pattern: RegExp, source: string, offset: number): boolean {
   pattern.lastIndex = offset;
@@ -28,10 +27,10 @@ function isAt(pattern: RegExp, source: string, offset: number): boolean {
 }
 
 /**
- * The parts of a Java file that remain when each whole statement and member without `word` is left out, and the text of
- * block comments. They still are a Java file. Undefined if the brackets do not pair up.
+ * The ranges of a Java file that remain after leaving out the text of block comments, and each statement and member that
+ * lacks `word`. Together they are still a Java file. Undefined if the brackets do not pair up.
  */
-export function sieve(source: string, word: string): Range[] | undefined {
+export function rangesToParse(source: string, word: string): Range[] | undefined {
   const skipped: Range[] = [];
   const open = (start: number, isKept: boolean): Level => ({
     start,
@@ -55,7 +54,7 @@ export function sieve(source: string, word: string): Range[] | undefined {
     level.isKept = level.isEnum = false;
   }
 
-  const token = new RegExp(`${PROSE.java}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
+  const token = new RegExp(`${JAVA_COMMENT_OR_STRING}|[(){};]|\\b(?:enum|${word})\\b`, 'g');
   for (let match; (match = token.exec(source));) {
     const [text] = match;
     const end = token.lastIndex;
@@ -64,7 +63,7 @@ export function sieve(source: string, word: string): Range[] | undefined {
     else if (text === ';') finishStatement(end);
     else if (text === '{') {
       outer.push(level);
-      // An enum's constants and a switch's first label are what makes the rest of their braces parse as it should.
+      // An enum's constants and a switch's first label always stay: the rest of the body would not parse without them.
       level = open(end, level.isEnum || isAt(SWITCH_LABEL, source, end));
     } else if (text === '}') {
       const inner = level;
