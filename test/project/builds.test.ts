@@ -156,4 +156,26 @@ describe('dependencies', () => {
     };
     expect(jars(files, 'gradle')).toBe(expected);
   });
+
+  it.each([
+    ['[libraries]\na = { group = "org.x", name = "core", version = { strictly = "2" } }', 'core-2'],
+    ['[libraries.a]\nmodule = "org.x:core" # not "log"\nversion.ref = "v"\n[versions]\nv = { prefer = "1" }', 'core-1'],
+    ['[libraries]\nb.c = "org.x:log:1"\n[bundles]\nall = [\n# "a",\n"b-c" ]', 'log-1'],
+    ['bundles = 1\n[libraries]\na = { module = 7, version = [] }', ''],
+  ])('of the version catalog %j are %s', (catalog, expected) => {
+    const files = { 'm/build.gradle': 'api libs.a\napi libs.bundles.all', 'gradle/libs.versions.toml': catalog };
+    expect(jars(files, 'gradle')).toBe(expected);
+  });
+
+  it('a version catalog that is not TOML is named once, and only when a script refers to it', () => {
+    const { index, warnings } = projectOf({
+      'a/build.gradle': 'sourceCompatibility = 11',
+      'b/build.gradle': 'sourceCompatibility = libs.versions.java.get()',
+      'c/build.gradle': 'sourceCompatibility = libs.versions.java.get()',
+      'gradle/libs.versions.toml': '[versions\njava = "21"',
+    });
+    expect([index.releaseOf(at('a/A.java')), warnings]).toEqual([11, []]);
+    expect(['b/B.java', 'c/C.java'].map((path) => index.releaseOf(at(path)))).toEqual([17, 17]);
+    expect(warnings).toEqual([expect.stringMatching(/libs\.versions\.toml: its versions .* because Invalid TOML.*$/)]);
+  });
 });

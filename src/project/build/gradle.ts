@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { messageOf } from '../../source/errors.js';
 import { rangesBetween } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { commentsAndStrings } from '../../syntax/lexer.js';
@@ -35,7 +36,7 @@ interface Script {
   readonly above: readonly string[];
   readonly top: string;
   readonly variables: ReadonlyMap<string, string>;
-  readonly catalog: VersionCatalog;
+  readonly catalog: () => VersionCatalog;
 }
 
 function withoutComments(text: string): string {
@@ -48,7 +49,7 @@ function withoutComments(text: string): string {
 function valueOf(expression: string, { variables, catalog }: Script): string | undefined {
   const name = expression.replace(/\.(get|toInteger|toInt|toString)\(\)/g, '');
   return name.startsWith('libs.versions.')
-    ? catalog.version(name.slice('libs.versions.'.length))
+    ? catalog().version(name.slice('libs.versions.'.length))
     : variables.get(name.replace(/.*\./, ''));
 }
 
@@ -76,7 +77,7 @@ function dependenciesIn(declaration: string, script: Script): Dependency[] {
   const quoted = Array.from(text.matchAll(/["']([^"'\s]+)["']/g), ([, notation = '']) => notation);
   const references = quoted.length > 0 ? [] : (text.match(/[\w.]+/g) ?? []);
   const fromCatalog = references.flatMap((name) =>
-    name.startsWith('libs.') ? script.catalog.libraries(name.slice(5)) : [],
+    name.startsWith('libs.') ? script.catalog().libraries(name.slice(5)) : [],
   );
   if (fromCatalog.length > 0) return fromCatalog;
   const notations = [...quoted, ...references.map((name) => interpolated(valueOf(name, script) ?? '', script))];
@@ -93,8 +94,12 @@ function filesIn(declaration: string, folder: string): string[] {
 
 export class GradleBuilds {
   readonly #scripts = new Map<string, Script | undefined>();
+  readonly #catalogs = new Map<string, VersionCatalog>();
 
-  constructor(private readonly sources: SourceSet) {}
+  constructor(
+    private readonly sources: SourceSet,
+    private readonly warn: (message: string) => void,
+  ) {}
 
   /** Where a script sets several releases, for several source sets, the lowest is the one that all code can rely on. */
   releaseIn(folder: string): number | undefined {
@@ -167,8 +172,20 @@ export class GradleBuilds {
       ...[text, ...above].toReversed().flatMap((code) => [...code.matchAll(ASSIGNMENT)]),
     ];
     const variables = new Map(assignments.map(([, name = '', quoted, number = '']) => [name, quoted ?? number]));
-    const catalog = new VersionCatalog(this.sources.text(join(top, 'gradle', 'libs.versions.toml')) ?? '');
-    return { text, above, top, variables, catalog };
+    return { text, above, top, variables, catalog: () => this.#catalogAt(join(top, 'gradle', 'libs.versions.toml')) };
+  }
+
+  #catalogAt(path: string): VersionCatalog {
+    let catalog = this.#catalogs.get(path);
+    try {
+      catalog ??= new VersionCatalog(this.sources.text(path));
+    } catch (error) {
+      // The library's message goes on to quote the lines around the error.
+      this.warn(`${path}: its versions and libraries are ignored, because ${messageOf(error).split('\n', 1)[0]}`);
+      catalog = new VersionCatalog();
+    }
+    this.#catalogs.set(path, catalog);
+    return catalog;
   }
 
   /** A script with the scripts that it applies, and the build's own convention plugins that it names. */

@@ -31,7 +31,7 @@ export class BuildModules {
     this.#sources = sources;
     this.#release = release;
     this.#poms = new Poms(sources, this.#caches, warn);
-    this.#gradle = new GradleBuilds(sources);
+    this.#gradle = new GradleBuilds(sources, warn);
   }
 
   of(path: string): BuildModule {
