@@ -1,6 +1,6 @@
 import { UsageError } from '../source/errors.js';
 import type { Match } from './match.js';
-import { masked } from '../patterns/parse/variables.js';
+import { masked } from '../patterns/index.js';
 
 interface Imported {
   readonly name: string;

@@ -3,17 +3,29 @@ import { SyntaxNode } from '../syntax/node.js';
 import type { Node } from './node.js';
 import { checked } from './structure/new-code.js';
 import { View } from './view.js';
-import { computedReplacement, spellingsOf, verbatimSteps } from '../patterns/rewrite/computed.js';
-import { conditionOf, type Constraints } from '../patterns/match/constraints.js';
-import type { EditableNode } from '../patterns/editable-node.js';
-import { patternOf } from '../patterns/parse/pattern.js';
-import { attempt, codeBeside, planRewrite } from '../patterns/rewrite/rewrite.js';
-import { codeOfRun, currentText } from '../patterns/rewrite/runs.js';
-import { type PatternMatch, inOrder, search } from '../patterns/match/search.js';
-import type { Step } from '../patterns/rewrite/steps.js';
-import { checkTemplate, tidied } from '../patterns/rewrite/template.js';
-import { statementOf } from '../patterns/parse/term.js';
-import { type Capture, nodesOf } from '../patterns/match/unify.js';
+import {
+  attempt,
+  type Capture,
+  checkTemplate,
+  codeBeside,
+  codeOfRun,
+  computedReplacement,
+  conditionOf,
+  type Constraints,
+  currentText,
+  type EditableNode,
+  inOrder,
+  nodesOf,
+  type PatternMatch,
+  patternOf,
+  planRewrite,
+  search,
+  spellingsOf,
+  statementOf,
+  type Step,
+  tidied,
+  verbatimSteps,
+} from '../patterns/index.js';
 
 type Characters<Text, PatternMatch = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, PatternMatch | First>

@@ -6,7 +6,7 @@ export type FlagSpec = OptionSpec & { readonly short?: string };
 /** By name in camel case. */
 export type FlagSpecs = Readonly<Record<string, FlagSpec>>;
 
-/** The flags that were given; defaults are for their users to apply, since a config comes before them. */
+/** The flags that were given. Defaults are applied later, since the config takes precedence over them. */
 export type FlagValues<Specs extends FlagSpecs> = {
   readonly [Name in keyof Specs]?: {
     string: string;
@@ -48,7 +48,7 @@ function tokensOf(args: readonly string[], specs: FlagSpecs): { flags: FlagToken
   return { flags: tokens.filter((token) => token.kind === 'option'), operands: positionals };
 }
 
-/** `-v 2` and `--verbose=2` are habits from jscodeshift, whose levels come down to on and off here. */
+/** `-v 2` and `--verbose=2` are jscodeshift's verbosity levels. Here 0 is off and the others are on. */
 function withoutVerbosityLevels(args: readonly string[]): string[] {
   const isVerbose = (arg: string | undefined): boolean => arg === '-v' || arg === '--verbose';
   return args.flatMap((arg, index) => {
@@ -89,7 +89,7 @@ function settingOf(
   return [...plain, value];
 }
 
-/** The given flags, and no complaint about others: a first look, to learn which transforms declare the rest. */
+/** Reads the known flags and ignores the rest, to learn which transforms to load; those declare the other flags. */
 export function peekFlags<Specs extends FlagSpecs>(args: readonly string[], specs: Specs): FlagValues<Specs> {
   return read(tokensOf(withoutVerbosityLevels(args), specs).flags, specs, () => undefined);
 }

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { colouredDiff, textDiff } from '../report/diff.js';
 import { type Palette, printable } from '../report/terminal.js';
 import type { Proposal, Review } from '../runner/pipeline/job.js';
-import { tell } from './streams.js';
+import { printStderr } from './streams.js';
 
 const ANSWERS = ['yes', 'no', 'all', 'quit'] as const;
 type Answer = (typeof ANSWERS)[number];
@@ -22,7 +22,7 @@ export function askAboutEach(palette: Palette): Review {
     for (;;) {
       process.stderr.write(palette.cyan('Make this change? [y]es, [n]o, [a]ll the rest, [q]uit: '));
       const line = await input.next();
-      if (line.done || !process.stdin.isTTY) tell(['']);
+      if (line.done || !process.stdin.isTTY) printStderr(['']);
       const typed = line.done ? 'quit' : line.value.trim().toLowerCase();
       const answer = ANSWERS.find((word) => typed !== '' && word.startsWith(typed));
       if (answer) return answer;
@@ -30,7 +30,7 @@ export function askAboutEach(palette: Palette): Review {
   }
 
   return async (proposal) => {
-    if (!standing) tell(shown(proposal, palette));
+    if (!standing) printStderr(shown(proposal, palette));
     const answer = standing ?? (await ask());
     if (answer === 'all' || answer === 'quit') standing = answer;
     return answer === 'yes' || answer === 'all';

@@ -3,7 +3,7 @@ import { codeOf, messageOf, SourceError, UsageError } from '../source/errors.js'
 import { COMMANDS } from './commands/catalog.js';
 import transformCommand from './commands/transform.js';
 import { EXIT, version } from './present.js';
-import { flush, print, reserveStdout, tell } from './streams.js';
+import { flush, print, reserveStdout, printStderr } from './streams.js';
 
 async function dispatch(args: readonly string[]): Promise<number> {
   const [first = '', ...rest] = args;
@@ -19,7 +19,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
 function fail(error: unknown): number {
   const isExpected = error instanceof UsageError || error instanceof SourceError || codeOf(error) !== undefined;
   const text = isExpected || !(error instanceof Error) ? messageOf(error) : (error.stack ?? error.message);
-  tell(`jvmshift: ${text}`.split('\n').map(printable));
+  printStderr(`jvmshift: ${text}`.split('\n').map(printable));
   return EXIT.failed;
 }
 

@@ -6,7 +6,7 @@ import type { Report } from '../report/report.js';
 import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
 import { shippedFile } from '../source/installation.js';
 import type { ReadingFlags, TransformingFlags } from './flags.js';
-import { paletteFor, print, printJson, tell, usesColour } from './streams.js';
+import { paletteFor, print, printJson, printStderr, usesColour } from './streams.js';
 
 export const EXIT = { done: 0, checkFailed: 1, failed: 2 } as const;
 
@@ -47,14 +47,14 @@ export async function printReport(
   }
 }
 
-/** Tells on stderr what went wrong, and unless silent, the rest. */
-export function tellReport(report: Report, flags: TransformingFlags, withFiles: boolean): void {
+/** Prints the errors on stderr and, unless `--silent` is given, the findings, warnings and summary. */
+export function printDetails(report: Report, flags: TransformingFlags, withFiles: boolean): void {
   const palette = paletteFor(process.stderr, flags.color);
-  if (flags.silent) return tell(errorLines(report, palette));
+  if (flags.silent) return printStderr(errorLines(report, palette));
   const { verbose = false, check = false, format = 'text' } = flags;
   const style = { palette, verbose, withFrames: Boolean(process.stderr.isTTY), withRewrites: check, withFiles };
   const details = format === 'text' ? detailLines(report, style) : [];
-  tell([
+  printStderr([
     ...details,
     ...errorLines(report, palette),
     ...warningLines(report, palette),
@@ -62,10 +62,10 @@ export function tellReport(report: Report, flags: TransformingFlags, withFiles: 
   ]);
 }
 
-/** For a command whose answer is on stdout: only what went wrong. */
-export function tellProblems(report: Report, flags: ReadingFlags): void {
+/** Prints only the errors and warnings, for a command whose output is on stdout. */
+export function printProblems(report: Report, flags: ReadingFlags): void {
   const palette = paletteFor(process.stderr, flags.color);
-  tell([...errorLines(report, palette), ...(flags.silent ? [] : warningLines(report, palette))]);
+  printStderr([...errorLines(report, palette), ...(flags.silent ? [] : warningLines(report, palette))]);
 }
 
 export function exitCodeOf(report: Report, flags: Pick<TransformingFlags, 'failOnError' | 'check' | 'strict'>): number {

@@ -43,7 +43,7 @@ function convert<Value>(text: string | undefined, read: (text: string) => Value)
   return text === undefined ? undefined : read(text);
 }
 
-/** Which files to read and how, from the flags and, where they are silent, the config. */
+/** Which files to read and how, from the flags and, for those that are not given, the config. */
 export async function readingRequest(
   flags: ReadingFlags,
   operands: readonly string[],

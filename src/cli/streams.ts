@@ -34,14 +34,14 @@ export function printJson(value: unknown): void {
 }
 
 /** Writes lines to stderr. */
-export function tell(lines: readonly string[]): void {
+export function printStderr(lines: readonly string[]): void {
   if (lines.length > 0) send(process.stderr.write.bind(process.stderr), `${lines.join('\n')}\n`);
 }
 
 /** Waits until all is written. False if something could not be, as on a full disk. */
 export async function flush(): Promise<boolean> {
   await Promise.all(pending.splice(0));
-  if (failure) tell([`jvmshift: the output could not be written: ${messageOf(failure)}`]);
+  if (failure) printStderr([`jvmshift: the output could not be written: ${messageOf(failure)}`]);
   await Promise.all(pending);
   return failure === undefined;
 }

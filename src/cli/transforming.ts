@@ -3,18 +3,18 @@ import type { Transform } from '../api/transform.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
-import type { RunResults } from '../runner/results/run-results.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
+import type { RunResults } from '../runner/results/run-results.js';
 import { UsageError } from '../source/errors.js';
 import { BaselineFile } from './baseline-file.js';
 import type { Config } from './config.js';
 import type { TransformingFlags } from './flags.js';
-import { exitCodeOf, printReport, tellProblems, tellReport } from './present.js';
+import { exitCodeOf, printReport, printProblems, printDetails } from './present.js';
 import { executeWithSpinner } from './progress.js';
 import { readingRequest } from './request.js';
-import { paletteFor, print, tell } from './streams.js';
+import { paletteFor, print, printStderr } from './streams.js';
 
-/** A command line, read: which transforms to run on what. */
+/** A parsed command line: which transforms to run on which files. */
 export interface Invocation {
   readonly choices: readonly TransformChoice[];
   /** The loaded `choices`. */
@@ -42,7 +42,7 @@ async function reviewFor(flags: TransformingFlags): Promise<Request['review']> {
     : undefined;
 }
 
-/** An editor replaces its buffer with what a filter prints, so whatever goes wrong, the source comes back out. */
+/** An editor replaces its buffer with what a filter prints, so on any failure the source is printed unchanged. */
 async function filtering(source: Buffer, running: Promise<RunResults>): Promise<RunResults> {
   let output = source;
   try {
@@ -86,12 +86,12 @@ export async function transformAndReport({
       results,
       transforms.map(({ name }) => name),
     );
-    tellProblems(whole, flags);
-    if (!flags.silent) tell([`${baseline.name} holds ${counted(count, 'finding')}`]);
+    printProblems(whole, flags);
+    if (!flags.silent) printStderr([`${baseline.name} holds ${counted(count, 'finding')}`]);
     return exitCodeOf(whole, { failOnError: flags.failOnError });
   }
   const report = baseline?.applyTo(whole, flags.check === true) ?? whole;
   if (!isFilter) await printReport(report, flags, transforms);
-  tellReport(report, flags, !isFilter);
+  printDetails(report, flags, !isFilter);
   return exitCodeOf(report, { ...flags, strict: flags.strict ?? config.strict });
 }

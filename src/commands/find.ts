@@ -1,11 +1,8 @@
+import { defineTransform } from '../api/transform.js';
+import { type EditableNode, masked, occurrencesIn, queryOf, search, wordsOf } from '../patterns/index.js';
+import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from '../patterns/match/method-calls.js';
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
-import type { EditableNode } from '../patterns/editable-node.js';
-import { defineTransform } from '../api/transform.js';
-import { queryOf } from '../patterns/match/constraints.js';
-import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from '../patterns/match/method-calls.js';
-import { search } from '../patterns/match/search.js';
-import { masked, occurrencesIn, wordsOf } from '../patterns/parse/variables.js';
 
 interface Hit {
   readonly node: EditableNode;

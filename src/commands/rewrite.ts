@@ -1,10 +1,7 @@
-import { defineTransform } from '../api/transform.js';
-import { briefly, queryOf } from '../patterns/match/constraints.js';
 import { checkImport, fillImporting } from '../api/match-imports.js';
 import { certainMatches } from '../api/match.js';
-import { innermostFirst, search } from '../patterns/match/search.js';
-import { checkTemplate, tidied } from '../patterns/rewrite/template.js';
-import { wordsOf } from '../patterns/parse/variables.js';
+import { defineTransform } from '../api/transform.js';
+import { briefly, checkTemplate, innermostFirst, queryOf, search, tidied, wordsOf } from '../patterns/index.js';
 
 /** Behind `jvmshift rewrite`. */
 export default defineTransform({

@@ -2,7 +2,7 @@ import { SyntaxNode } from '../syntax/node.js';
 import type { Editor } from './editor.js';
 import { fit, type Layout, layOut, shift, splitLines } from './indentation.js';
 
-/** A node, or a run of siblings with all that lies between them, to be carried into new code. */
+/** A node, or a range of siblings with the text between them, that is copied into new code. */
 type Excerpt = readonly [first: SyntaxNode, last: SyntaxNode];
 
 export type CodePart = string | number | Code | SyntaxNode | readonly SyntaxNode[] | { readonly node: SyntaxNode };
@@ -63,7 +63,7 @@ function excerptText([first, last]: Excerpt, editor: Editor, indentation: string
   return shift(splitLines(text, language, literals), lines.indentationAt(first.start), indentation);
 }
 
-// Noncharacters, which stand in for the excerpts while the text around them is laid out.
+// Unicode noncharacters mark the places of the excerpts while the text around them is laid out.
 const PLACEHOLDER = /\uFDD0(\d+)\uFDD1/g;
 
 /** The text of new code at a place with this layout. `replaced` is the node whose place it takes. */

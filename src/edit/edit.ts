@@ -4,7 +4,7 @@ import type { Range } from '../source/lines.js';
 /** New text for a range of the original. An empty range is an insertion. */
 export interface Edit extends Range {
   readonly text: string;
-  /** Which neighbour an insertion clings to; it orders several at one offset. `before` means before what follows. */
+  /** Orders insertions at one offset: `before` attaches to the text that follows, `after` to the text that precedes. */
   readonly side?: 'before' | 'after';
   /** The range that an insertion becomes part of, as `!` does of its operand. A new statement has none. */
   readonly owner?: Range;
@@ -34,7 +34,7 @@ export function covers(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-/** Whether the edit's text is part of what the range has become. */
+/** Whether the edit's text is part of the range's edited text. */
 export function isPartOf(edit: Edit, range: Range): boolean {
   if (!isInsertion(edit)) return covers(range, edit);
   return overlaps(edit, range) || (edit.owner !== undefined && covers(range, edit.owner));

@@ -2,7 +2,7 @@ import { SourceError } from '../source/errors.js';
 import { lastAtMost, type Lines, type Range } from '../source/lines.js';
 import { applyEdits, compareEdits, type Edit, isInsertion, isPartOf, overlaps } from './edit.js';
 
-/** Turns the requests of all changes that are taken into edits, once everything else is known. Imports work so. */
+/** Turns deferred requests, such as for imports, into edits, once the rest of the edited text is known. */
 export type Settler<Request> = (requests: readonly Request[], editedSource: string) => readonly Edit[];
 
 interface Deferred {
@@ -10,19 +10,19 @@ interface Deferred {
   readonly request: unknown;
 }
 
-/** A place that was rewritten, and what to say about it. */
+/** A range that was rewritten, and the message that describes the rewrite. */
 export interface Rewrite extends Range {
   readonly message: string | undefined;
 }
 
-/** Edits that are taken or left together. */
+/** Edits that are applied or dropped together. */
 export interface Change {
   readonly rewrites: readonly Rewrite[];
   readonly edits: ReadonlySet<Edit>;
   readonly deferred: readonly Deferred[];
 }
 
-/** A change grows when a later one takes its edits in. */
+/** A completed change. It is merged with any later change whose replacement includes its edits. */
 class KeptChange implements Change {
   readonly edits = new Set<Edit>();
   readonly deferred: Deferred[] = [];
@@ -37,7 +37,7 @@ interface OpenChange {
   readonly rewrite: Rewrite;
   readonly edits: Edit[];
   readonly deferred: Deferred[];
-  /** Earlier edits whose text one of `edits` has taken in. */
+  /** Earlier edits whose text is now included in one of `edits`. */
   readonly absorbed: Edit[];
 }
 
@@ -59,7 +59,9 @@ export class Editor {
     return [...this.#changes];
   }
 
-  /** Makes all that `body` edits one change, about the code at `place`. Inside another change, it joins that one. */
+  /**
+   * Groups the edits that `body` makes into one change, reported at `place`. Inside another change, they join that one.
+   */
   change<Result>(place: Range, message: string | undefined, body: () => Result): Result {
     if (this.#open) return body();
     const rewrite = { start: place.start, end: place.end, message };
@@ -103,12 +105,12 @@ export class Editor {
     this.add({ start: offset, end: offset, text, side });
   }
 
-  /** Leaves a request for `settler`, which gets those of all changes that are taken when the text is rendered. */
+  /** Defers a request. On rendering, `settler` gets the requests of all changes that are applied. */
   later<Request>(place: Range, settler: Settler<Request>, request: Request): void {
     this.change(place, undefined, () => this.#open?.deferred.push({ settler, request }));
   }
 
-  /** The range's text with the edits made so far. A replacement around it then takes those edits in. */
+  /** The range's text with the edits made so far. A replacement of the range may then cover those edits. */
   textOf(range: Range): string {
     for (const edit of this.#within(range)) this.#read.add(edit);
     return this.#peek(range);
@@ -119,7 +121,7 @@ export class Editor {
     return this.#near(range);
   }
 
-  /** Takes an earlier edit back, for the open change to make anew. The change that it belonged to joins this one. */
+  /** Withdraws an earlier edit, so that the open change can redo it. Its change is merged into the open one. */
   retract(edit: Edit): void {
     this.change(edit, undefined, () => {
       this.#withdraw(edit);
@@ -187,7 +189,7 @@ export class Editor {
   #keep({ rewrite, edits, deferred, absorbed }: OpenChange): void {
     if (edits.length === 0 && deferred.length === 0) return;
     const merged = [...new Set(absorbed.flatMap((edit) => this.#changeOf.get(edit) ?? []))];
-    // The largest takes in the others, so that rewrites nested thousands deep are not copied at every level.
+    // The others are merged into the largest, so that rewrites nested thousands deep are not copied at every level.
     const [change = new KeptChange(), ...others] = merged.sort(
       (a, b) => b.innermostFirst.length - a.innermostFirst.length,
     );

@@ -6,7 +6,7 @@ import { commentsAndStrings } from '../syntax/lexer.js';
 export interface Layout {
   readonly language: Language;
   readonly lineBreak: string;
-  /** That of the line on which the text starts. */
+  /** The indentation of the line on which the text starts. */
   readonly indentation: string;
   /** One level of indentation. */
   readonly unit: string;
@@ -102,8 +102,8 @@ export function shift(lines: readonly TextLine[], from: string, to: string): str
 }
 
 /**
- * Fits a plain string into the place of `original`. A string made from the file's own text is indented already; one
- * written from column 0 is not, and shows it by a line that is neither indented that far nor in the original.
+ * Indents a plain string for the place of `original`. A string made from the file's own text is indented already. One
+ * written from column 0 is recognised by a line that is indented less than the place and is not in the original.
  */
 export function fit(lines: readonly TextLine[], original: string, layout: Layout): string {
   const originals = new Set(original.split(LINE_BREAK).slice(1));

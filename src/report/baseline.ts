@@ -14,8 +14,8 @@ export interface BaselineEntry {
 }
 
 /**
- * The finding's line without its indentation and spacing. One about the whole file has no line of its own, and goes by
- * its message without the numbers, which may be those of lines.
+ * What identifies a finding in the baseline: its line, with white space normalised. For a finding about the whole file
+ * it is the message, with the numbers masked, as they may be line numbers.
  */
 export function codeOfFinding(finding: Pick<Finding, 'sourceLine'> & Partial<Finding>): string {
   const { sourceLine, endLine, endColumn, fixed, message = '' } = finding;
@@ -65,8 +65,9 @@ export interface BaselinePlaces {
 }
 
 /**
- * The report without the findings that the baseline holds. Each entry excuses one finding: in its own file, or in any
- * file once its own is gone, as after a rename. With `hideChanges`, a file whose rewrites are all excused is unchanged.
+ * The report without the findings that the baseline holds. Each entry suppresses one finding: in its own file, or in
+ * any file once its own is gone, as after a rename. With `hideChanges`, a file whose rewrites are all suppressed counts
+ * as unchanged.
  */
 export function withoutBaselined(
   report: Report,

@@ -1,6 +1,6 @@
 import type { Finding } from '../runner/results/finding.js';
-import { addTo } from '../source/groups.js';
 import { digestOf } from '../source/digest.js';
+import { addTo } from '../source/groups.js';
 import { codeOfFinding } from './baseline.js';
 
 /** A different hash for each finding, which stays the same when its line moves. */

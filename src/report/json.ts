@@ -17,9 +17,9 @@ export interface Summary {
   readonly changed: number;
   readonly unchanged: number;
   readonly errors: number;
-  /** Those left for a person. */
+  /** The number of findings that were not fixed. */
   readonly findings: number;
-  /** The rest are there only when they have something to tell. */
+  /** This and the following fields are left out when they are empty. */
   readonly baselined?: number;
   readonly unresolved?: number;
   readonly stats?: Readonly<Record<string, number>>;

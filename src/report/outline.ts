@@ -63,7 +63,7 @@ function header(outline: ClassOutline): string {
   );
 }
 
-/** As in the file, but for the control characters that could steer a terminal. */
+/** The text as in the file, except that control characters are made harmless for a terminal. */
 function verbatim(body: string): string {
   return body.replace(/[^\r\n]+|\r(?!\n)/g, printable);
 }

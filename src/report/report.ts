@@ -1,12 +1,12 @@
 import type { Finding } from '../runner/results/finding.js';
 import type { FileChange, FileError, RunResults } from '../runner/results/run-results.js';
 
-/** What there is to tell about a run, in any format. */
+/** The results of a run, as every output format reads them. */
 export interface Report {
   readonly fileCount: number;
   readonly changes: readonly FileChange[];
   readonly errors: readonly FileError[];
-  /** With the places that were rewritten. */
+  /** The rewrites are among them. */
   readonly findings: readonly Finding[];
   readonly warnings: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
@@ -40,12 +40,12 @@ export function openFindings({ findings }: Report): Finding[] {
   return findings.filter(({ fixed }) => !fixed);
 }
 
-/** What a reviewer is to see: the findings, and the rewrites that are still to be made. */
+/** The findings that still need action: the unfixed ones and, if nothing was written, the rewrites too. */
 export function outstanding(report: Report): readonly Finding[] {
   return report.isWritten ? openFindings(report) : report.findings;
 }
 
-/** The message, with what a format that has no field for it would otherwise lose. */
+/** The message, marked as fixable or uncertain, for formats that have no field for that. */
 export function fullMessage({ message, fixed, certain }: Finding): string {
   if (fixed) return `${message} (jvmshift can fix this)`;
   return certain ? message : `${message} (uncertain)`;

@@ -3,7 +3,7 @@ import { oneLine } from './answers.js';
 import { featureNotes, specificationNotes, type Step, stepsOf } from './specs-wording.js';
 import { type Palette, printable } from './terminal.js';
 
-/** One long cell is not to pad a thousand rows. */
+/** Limits a column's width, so that one long cell does not pad every row. */
 const WIDEST_PADDING = 60;
 
 function inline(text: string): string {

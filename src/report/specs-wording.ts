@@ -1,4 +1,4 @@
-/** What the text and the Markdown form of a specification say in the same words. */
+/** The wording that the text and Markdown formats of a specification share. */
 
 import type { Feature, FeatureBlock, Mark, Specification } from '../commands/exports.js';
 import { capitalized } from '../syntax/names.js';
@@ -30,7 +30,7 @@ export function featureNotes({ status, marks, inheritedFrom }: Feature): string[
   ];
 }
 
-/** The blocks that have something to read. An `and:` takes the place of a label before it that has nothing. */
+/** The blocks that have a description or data. An `and:` takes the label of an empty block before it. */
 export function stepsOf({ blocks }: Feature): Step[] {
   const steps: Step[] = [];
   let unspoken: string | undefined;

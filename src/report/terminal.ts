@@ -17,7 +17,7 @@ export function paletteOf(isColoured: boolean): Palette {
   return Object.fromEntries(styles) as Palette;
 }
 
-/** Text from a file or a transform, kept to one line and unable to steer the terminal. */
+/** Text from a file or a transform, on one line and with its control characters escaped. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu, (character) => {
     if (character === '\n') return '\\n';

@@ -7,7 +7,7 @@ export interface TextStyle {
   readonly palette: Palette;
   readonly withFrames: boolean;
   readonly verbose: boolean;
-  /** Under `--check`, a rewrite that is still to be made is what the reader has come for. */
+  /** Whether to list the rewrites too, as `--check` does. */
   readonly withRewrites: boolean;
   /** Whether to name the changed files. A filter from stdin to stdout changes none. */
   readonly withFiles: boolean;

@@ -1,10 +1,10 @@
 import { uninterrupted } from './files/write.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
-import type { JobSettings, Review } from './pipeline/job.js';
-import { RunResults } from './results/run-results.js';
 import type { Catalog } from './loading/catalog.js';
 import { loadSteps } from './loading/steps.js';
+import type { JobSettings, Review } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
+import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
 import { runStages } from './stages/stages.js';
 

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import type { Language } from '../syntax/language.js';
 import { byPath, type Target } from './files/select.js';
-import type { Finding } from './results/finding.js';
-import { type FileError, RunResults } from './results/run-results.js';
 import type { Catalog } from './loading/catalog.js';
 import { loadSteps, type TransformChoice } from './loading/steps.js';
 import type { TransformSettings } from './request.js';
+import type { Finding } from './results/finding.js';
+import { type FileError, RunResults } from './results/run-results.js';
 import { jobSettings, workingDirectory } from './settings.js';
 import { runStages } from './stages/stages.js';
 

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
-import { isFixtureUnder, isWithin, projectRootOf } from './files/paths.js';
+import { isFile, isFixtureUnder, isWithin, projectRootOf } from './files/paths.js';
 import type { ProjectView } from './files/project-files.js';
 import {
   byPath,
@@ -18,8 +18,8 @@ import { blobsOf } from './git/blobs.js';
 import { Repository } from './git/repository.js';
 import { changedSince } from './git/since.js';
 import { stagedEntries } from './git/staged.js';
-import type { RunResults } from './results/run-results.js';
 import type { RunOptions } from './request.js';
+import type { RunResults } from './results/run-results.js';
 
 /** Where a run's files come from, and how their changes go back there. */
 export interface Input extends Selection, Omit<ProjectView, 'encoding'> {
@@ -28,15 +28,15 @@ export interface Input extends Selection, Omit<ProjectView, 'encoding'> {
 }
 
 export interface InputRequest extends SelectionRules, Pick<RunOptions, 'paths' | 'staged' | 'since'> {
-  /** Content that stands for the file of this name, which need not exist. It is never written. */
+  /** Content from stdin that is treated as the file of this name, which need not exist. It is never written. */
   readonly piped?: { readonly path: string; readonly bytes: Buffer } | undefined;
 }
 
 function writeToDisk(results: RunResults): void {
-  const { changes, indivisibleBy } = results;
-  for (const group of indivisibleBy === undefined ? changes.map((change) => [change]) : [changes]) {
+  const { changes, atomicTransform } = results;
+  for (const group of atomicTransform === undefined ? changes.map((change) => [change]) : [changes]) {
     const failure = writeTogether(group);
-    if (failure) results.failToWrite(failure, indivisibleBy);
+    if (failure) results.failToWrite(failure, atomicTransform);
   }
 }
 
@@ -63,7 +63,7 @@ function repositoryFor(paths: readonly string[], cwd: string, flag: string): Rep
   return Repository.around(projectRootOf(paths.map(realPathOf), cwd), flag);
 }
 
-const NOTHING_AMISS = { unreadable: [], warnings: [] };
+const NO_PROBLEMS = { unreadable: [], warnings: [] };
 
 function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: string): Input {
   const repository = repositoryFor(paths, cwd, '--staged');
@@ -80,7 +80,7 @@ function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: strin
     entries.filter(({ absolutePath }) => chosen.has(absolutePath)),
   );
   return {
-    ...NOTHING_AMISS,
+    ...NO_PROBLEMS,
     targets,
     root: repository.top,
     overlay: new Map(Array.from(blobs, ([{ absolutePath }, bytes]) => [absolutePath, new Uint8Array(bytes)])),
@@ -99,7 +99,7 @@ function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: 
   const absolute = resolve(cwd, path);
   const target = targetChooser(rules, cwd)({ path: absolute, realPath: realPathOf(absolute) });
   return {
-    ...NOTHING_AMISS,
+    ...NO_PROBLEMS,
     targets: target ? [target] : [],
     root: projectRootOf([realPathOf(existsSync(dirname(absolute)) ? dirname(absolute) : cwd)], cwd),
     overlay: new Map(target ? [[target.absolutePath, bytes]] : []),
@@ -109,10 +109,9 @@ function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: 
 }
 
 function changedFiles(paths: readonly string[], since: string, rules: SelectionRules, cwd: string): Selection {
-  const isPlainFile = (path: string): boolean =>
-    existsSync(path) && statSync(path).isFile() && realPathOf(path) === path;
+  const isPlainFile = (path: string): boolean => isFile(path) && realPathOf(path) === path;
   const changed = changedSince(repositoryFor(paths, cwd, '--since'), since).filter(isPlainFile);
-  return { ...NOTHING_AMISS, targets: targetsAmong(changed, paths, rules, cwd) };
+  return { ...NO_PROBLEMS, targets: targetsAmong(changed, paths, rules, cwd) };
 }
 
 export function inputFor(request: InputRequest, cwd: string): Input {

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { checkEncodingName } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
+import { isFolder } from './files/paths.js';
 import type { ProjectView } from './files/project-files.js';
 import { pathSuggestion } from './files/select.js';
 import type { JobSettings } from './pipeline/job.js';
@@ -25,7 +26,7 @@ export function checkRunOptions({ cpus, shard, staged, since }: RunOptions): voi
 /** The real path of a folder that an option names. */
 export function folderAt(path: string, cwd: string, label: string): string {
   const absolute = resolve(cwd, path);
-  if (existsSync(absolute) && statSync(absolute).isDirectory()) return realpathSync.native(absolute);
+  if (isFolder(absolute)) return realpathSync.native(absolute);
   throw new UsageError(`${label}: there is no folder "${path}"${pathSuggestion(path, cwd)}`);
 }
 

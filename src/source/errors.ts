@@ -27,7 +27,7 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null | undefined)?.code;
 }
 
-/** The candidate that `word` is most likely a slip for. */
+/** The candidate that `word` is most likely a typo of. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const { distance } = loadLibrary<typeof import('fastest-levenshtein')>('fastest-levenshtein');
   const wanted = word.toLowerCase();

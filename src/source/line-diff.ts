@@ -8,7 +8,10 @@ export interface LineChange {
   readonly newEnd: number;
 }
 
-/** Comparing takes time in the square of the lines that moved; past this many, all between the first and last count as changed. */
+/**
+ * The diff takes quadratic time in the number of moved lines. Past this many, all lines between the first and the last
+ * difference count as changed.
+ */
 const MOST_MOVED_LINES = 3000;
 
 /** Lines as git sees them, each with its line end. */
@@ -22,7 +25,7 @@ function sharedLines(lines: readonly string[], others: readonly string[], from: 
   return [...lines.keys()].slice(from, lines.length - tail).filter((index) => present.has(lines[index] as string));
 }
 
-/** How many items the two share at their start, and how many of the others at their end. */
+/** The lengths of the common prefix and of the common suffix, which do not overlap. */
 export function commonEnds(
   old: string | readonly string[],
   next: string | readonly string[],

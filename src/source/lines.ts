@@ -11,7 +11,7 @@ export interface Range {
   readonly end: number;
 }
 
-/** What ranges in ascending order leave of a text, ending in a range that may be empty. */
+/** The parts of a text that lie outside the given ascending ranges. The last part may be empty. */
 export function rangesBetween(ranges: Iterable<Range>, length: number): Range[] {
   const between: Range[] = [];
   let start = 0;

@@ -1,7 +1,7 @@
-import { textDiff } from '../report/diff.js';
-import type { Finding } from '../runner/results/finding.js';
 import { transformFiles } from '../in-memory.js';
+import { textDiff } from '../report/diff.js';
 import type { FilesResult, Transforms } from '../runner/in-memory.js';
+import type { Finding } from '../runner/results/finding.js';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import type { ExpectedFinding, Files, TestCase } from './case.js';
@@ -15,7 +15,7 @@ function filesOf(texts: string | Files | undefined, { path, language = 'java' }:
   return typeof texts === 'string' ? { [path ?? `Source.${language}`]: texts } : (texts ?? {});
 }
 
-/** An input of one line shows no line ends for its output to follow. */
+/** A file whose input has no line break is left with LF, as nothing in it tells the transform to write CRLF. */
 function withCrlf(files: Files, input: Files): Files {
   const convert = (path: string, text: string): string =>
     input[path]?.includes('\n') ? text.replaceAll('\n', '\r\n') : text;
@@ -51,20 +51,24 @@ function checkFindings(complaint: string, { findings = [] }: TestCase, actual: r
   const expected = findings.map((entry) =>
     typeof entry === 'string' || entry instanceof RegExp ? { message: entry } : entry,
   );
-  const claims = new Map<Finding, ExpectedFinding>();
-  // A vague expectation gives up its finding if it can take another, so their order does not matter.
-  const claim = (wanted: ExpectedFinding, tried: Set<Finding>): boolean =>
+  const assignments = new Map<Finding, ExpectedFinding>();
+  // Bipartite matching: an expectation gives up its finding if it fits another, so their order does not matter.
+  const assign = (wanted: ExpectedFinding, tried: Set<Finding>): boolean =>
     actual.some((finding) => {
       if (tried.has(finding) || !fits(finding, wanted)) return false;
-      const rival = claims.get(finding);
+      const earlier = assignments.get(finding);
       tried.add(finding);
-      if (rival && !claim(rival, tried)) return false;
-      claims.set(finding, wanted);
+      if (earlier && !assign(earlier, tried)) return false;
+      assignments.set(finding, wanted);
       return true;
     });
   const lines = [
-    ...expected.filter((wanted) => !claim(wanted, new Set())).map((wanted) => `missing:    ${describeFinding(wanted)}`),
-    ...actual.filter((finding) => !claims.has(finding)).map((finding) => `unexpected: ${describeFinding(finding)}`),
+    ...expected
+      .filter((wanted) => !assign(wanted, new Set()))
+      .map((wanted) => `missing:    ${describeFinding(wanted)}`),
+    ...actual
+      .filter((finding) => !assignments.has(finding))
+      .map((finding) => `unexpected: ${describeFinding(finding)}`),
   ];
   if (lines.length > 0) throw new CaseFailure(`${complaint}:\n${lines.join('\n')}`);
 }

@@ -1,11 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { CATALOG } from '../catalog.js';
+import { FIXTURES } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import { walk } from '../runner/files/walk.js';
-import { CATALOG } from '../catalog.js';
+import { isRuleFile } from '../runner/loading/load-transform.js';
 import { messageOf, UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
-import { examplesOf, isRuleFile } from './examples.js';
+import { examplesOf } from './examples.js';
 import { findFixtures, type Fixture, hasFixtures } from './fixtures.js';
 
 /** A transform, and how to get its cases. */
@@ -14,7 +16,6 @@ export interface Suite {
   cases(): Fixture[];
 }
 
-export const FIXTURES = '__testfixtures__';
 const EXTENSIONS = ['.ts', '.mts', '.js', '.mjs', '.cjs', '.yaml', '.yml'];
 
 function isFile(path: string): boolean {

@@ -2,10 +2,6 @@ import { resolve } from 'node:path';
 import { loadRule } from '../runner/loading/load-rule.js';
 import type { Fixture } from './fixtures.js';
 
-export function isRuleFile(specifier: unknown): specifier is string {
-  return typeof specifier === 'string' && /\.ya?ml$/.test(specifier);
-}
-
 /** The examples of a YAML rule, as cases. */
 export function examplesOf(rulePath: string): Fixture[] {
   return loadRule(resolve(rulePath), rulePath).examples.map(({ name, language, before, after, findings }) => ({

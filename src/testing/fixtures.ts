@@ -5,7 +5,7 @@ import type { ExpectedFinding, Files, TestCase, TestSettings } from './case.js';
 
 export interface Fixture {
   readonly name: string;
-  /** Reading waits for the test, so that one faulty fixture fails alone. */
+  /** The files are read only when the test runs, so that a faulty fixture fails only its own test. */
   read(): TestCase;
 }
 
@@ -77,7 +77,7 @@ function fixturesIn(folder: string, prefix: string, only?: string): Fixture[] {
       return isFolder(join(folder, entry)) ? fixturesIn(join(folder, entry), `${prefix}${entry}/`) : [];
     }
     if (part === 'input') return fixtureOf(folder, name, extension, prefix + name + extension);
-    // A slip in a name would otherwise leave an expectation unchecked.
+    // A typo in a name would otherwise leave an expectation unchecked.
     if (hasInput(name, part === 'output' ? extension : undefined)) return [];
     throw new UsageError(`${join(folder, entry)} belongs to no case: its ${name}.input file is missing`);
   });

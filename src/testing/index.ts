@@ -1,7 +1,7 @@
 // vitest is an ES module, so this file stays out of the bundle. Its only way into it is kit.ts.
 import { describe, test } from 'vitest';
-import type { TestCase, TestSettings } from './case.js';
 import type { Transforms } from '../runner/in-memory.js';
+import type { TestCase, TestSettings } from './case.js';
 import { checkCase, suiteOf, titleOf } from './kit.js';
 
 export type { ExpectedFinding, TestCase, TestSettings } from './case.js';

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Transforms } from '../runner/in-memory.js';
+import { isRuleFile } from '../runner/loading/load-transform.js';
 import { UsageError } from '../source/errors.js';
 import { type TestCase, type TestSettings, withSettings } from './case.js';
 import { checkCase } from './check.js';
-import type { Transforms } from '../runner/in-memory.js';
-import { examplesOf, isRuleFile } from './examples.js';
+import { examplesOf } from './examples.js';
 import { findFixtures } from './fixtures.js';
 
 export { checkCase };
@@ -14,14 +15,14 @@ export interface NamedTest {
   readonly run: () => Promise<void>;
 }
 
-/** The tests are listed by a function, so that a test runner tells an error in listing them under the suite's name. */
+/** The tests are listed lazily, so that the test runner reports an error in listing them under the suite's name. */
 export function suiteOf(
   transforms: Transforms,
   fixtures: string | URL | undefined,
   settings: TestSettings,
 ): { name: string; tests: () => NamedTest[] } {
   const path = fixtures instanceof URL ? fileURLToPath(fixtures) : fixtures;
-  const rule = isRuleFile(transforms) ? transforms : undefined;
+  const rule = typeof transforms === 'string' && isRuleFile(transforms) ? transforms : undefined;
   const tests = (): NamedTest[] => {
     const cases = [...(rule ? examplesOf(rule) : []), ...(path === undefined ? [] : findFixtures(path))];
     if (cases.length === 0) throw new UsageError('defineTest needs a folder of fixtures, or a rule with examples');

@@ -8,7 +8,7 @@ import { CONFIG_NAMES, findConfig } from '../config.js';
 import { HELP_FLAG } from '../flags.js';
 import { commandHelp } from '../help.js';
 import { EXIT } from '../present.js';
-import { print, tell } from '../streams.js';
+import { print, printStderr } from '../streams.js';
 
 const FLAGS = {
   fix: { type: 'boolean', description: 'fix what is staged instead of checking it' },
@@ -41,6 +41,6 @@ export default function hook(args: readonly string[]): number {
   installHook(path, { folder, configNames: CONFIG_NAMES, flags: flags.fix ? ['--staged'] : ['--staged', '--check'] });
   print(`Installed ${name}, which ${flags.fix ? 'fixes' : 'checks'} each commit.\n`);
   if (config === undefined)
-    tell(['warning: the hook does nothing until there is a config; write one with `jvmshift init`']);
+    printStderr(['warning: the hook does nothing until there is a config; write one with `jvmshift init`']);
   return EXIT.done;
 }

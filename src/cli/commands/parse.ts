@@ -1,11 +1,11 @@
 import { jsonReport } from '../../report/json.js';
 import { counted, printable } from '../../report/terminal.js';
 import { parseArguments } from '../arguments.js';
-import { ask } from '../asking.js';
 import { READING_FLAGS } from '../flags.js';
 import { commandHelp } from '../help.js';
-import { EXIT, exitCodeOf, tellProblems } from '../present.js';
-import { print, printJson, tell } from '../streams.js';
+import { EXIT, exitCodeOf, printProblems } from '../present.js';
+import { runReadOnly } from '../read-only.js';
+import { print, printJson, printStderr } from '../streams.js';
 
 const FLAGS = {
   check: { type: 'boolean', description: 'print no trees; only name the files that fail' },
@@ -25,7 +25,7 @@ export default async function parse(args: readonly string[]): Promise<number> {
     );
     return EXIT.done;
   }
-  const { report, outputs } = await ask('command:parse', { trees: !flags.check }, flags, operands);
+  const { report, outputs } = await runReadOnly('command:parse', { trees: !flags.check }, flags, operands);
   if (flags.format === 'json') {
     printJson({
       ...jsonReport(report),
@@ -34,8 +34,8 @@ export default async function parse(args: readonly string[]): Promise<number> {
   } else {
     for (const { path, value } of outputs) print(`${printable(path)}\n${String(value)}\n`);
   }
-  tellProblems(report, flags);
+  printProblems(report, flags);
   if (flags.check && !flags.silent)
-    tell([`${counted(report.fileCount, 'file')}: ${counted(report.errors.length, 'error')}`]);
+    printStderr([`${counted(report.fileCount, 'file')}: ${counted(report.errors.length, 'error')}`]);
   return exitCodeOf(report, { failOnError: flags.failOnError });
 }

@@ -43,7 +43,7 @@ function choicesOf(named: readonly string[] | undefined, config: Config, cwd: st
   return named?.map(entryFor) ?? [...config.transforms];
 }
 
-/** Loads a transform; a fault in a config's entry is told with its place. */
+/** Loads a transform. An error in a config's entry is reported with its file and line. */
 async function load({ use, base, options = {}, place }: Choice, cwd: string): Promise<Transform> {
   try {
     const transform = await loadTransform(use, base ?? cwd, CATALOG);

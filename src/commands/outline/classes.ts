@@ -1,9 +1,9 @@
+import type { FileInfo } from '../../api/transform.js';
+import type { ClassInfo } from '../../project/model/model.js';
 import { rawTypeName } from '../../syntax/calls.js';
 import { MEMBER_LISTS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { ClassInfo } from '../../project/model/model.js';
-import type { FileInfo } from '../../api/transform.js';
-import { type QuestionApi, Subject } from '../subject.js';
+import { type QuestionApi, InspectedFile } from '../inspected-file.js';
 import { withInherited } from './inherited.js';
 import { writtenMembersOf } from './members.js';
 import type { ClassOutline, FileOutline, MemberOutline, OutlineOptions, Span } from './model.js';
@@ -62,11 +62,16 @@ function withoutBody(member: MemberOutline): MemberOutline {
   return copy;
 }
 
-function classOutline(node: SyntaxNode, info: ClassInfo, subject: Subject, options: OutlineOptions): ClassOutline {
+function classOutline(
+  node: SyntaxNode,
+  info: ClassInfo,
+  inspected: InspectedFile,
+  options: OutlineOptions,
+): ClassOutline {
   const isGroovy = node.language === 'groovy';
   const nesting = nestingOf(node);
   const own = writtenMembersOf(node);
-  const members = options.inherited ? withInherited(info, own, subject) : [...own.values()];
+  const members = options.inherited ? withInherited(info, own, inspected) : [...own.values()];
   return {
     kind: isGroovy && isTrait(info) ? 'trait' : info.kind,
     name: nesting === 'anonymous' ? null : info.simpleName,
@@ -87,10 +92,10 @@ function classOutline(node: SyntaxNode, info: ClassInfo, subject: Subject, optio
 
 /** The classes and members of the file that a transform is given. */
 export function outlineOf(file: FileInfo, api: QuestionApi, options: OutlineOptions = {}): FileOutline {
-  const subject = new Subject(file, api);
-  const classes = classNodesOf(subject.root).flatMap((node) => {
-    const info = subject.scope.classOf(node);
-    return info ? classOutline(node, info, subject, options) : [];
+  const inspected = new InspectedFile(file, api);
+  const classes = classNodesOf(inspected.root).flatMap((node) => {
+    const info = inspected.scope.classOf(node);
+    return info ? classOutline(node, info, inspected, options) : [];
   });
-  return { path: file.path, language: file.language, package: subject.scope.packageName, classes };
+  return { path: file.path, language: file.language, package: inspected.scope.packageName, classes };
 }

@@ -1,12 +1,12 @@
+import type { Position } from '../../source/lines.js';
 import { nameText } from '../../syntax/calls.js';
 import { annotationName, annotationsOf, modifiersOf, type Parameter, parametersOf } from '../../syntax/declarations.js';
 import { CONSTRUCTOR_DECLARATIONS, FIELD_DECLARATIONS, METHOD_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Position } from '../../source/lines.js';
 import type { FieldOutline, MemberOutline, MethodOutline, ParameterOutline } from './model.js';
 import { declaredType, headingOf, spanOf, typesIn } from './written.js';
 
-/** The outlines of members, with their bodies, by the places of their names: that is how the index knows them. */
+/** The outlines of members, with their bodies, keyed by the position of the name, as the index records it. */
 export type WrittenMembers = ReadonlyMap<string, MemberOutline>;
 
 type Entry = readonly [key: string, outline: MemberOutline];

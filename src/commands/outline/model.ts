@@ -1,6 +1,6 @@
-import type { Language } from '../../syntax/language.js';
 import type { ClassInfo } from '../../project/model/model.js';
-import type { Origin } from '../subject.js';
+import type { Language } from '../../syntax/language.js';
+import type { Origin } from '../inspected-file.js';
 
 export interface OutlineOptions {
   /** Adds `body` to each member. */

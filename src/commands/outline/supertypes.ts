@@ -1,7 +1,7 @@
 import { isObject } from '../../project/model/forms.js';
 import { linearization } from '../../project/model/hierarchy.js';
 import type { ClassInfo, Type } from '../../project/model/model.js';
-import { classNameOf } from '../subject.js';
+import { classNameOf } from '../inspected-file.js';
 
 export function isTrait(info: ClassInfo): boolean {
   return info.kind === 'trait' || info.annotations.includes('groovy.transform.Trait');
@@ -38,7 +38,7 @@ function namesOfMissing(types: readonly Type[]): string[] {
   return [...new Set(types.filter((type) => !infoOf(type) && !isObject(type)).map(classNameOf))];
 }
 
-/** Any of them may be a trait. */
+/** The interfaces that were not found, any of which may be a trait. */
 export function missingInterfacesOf(info: ClassInfo): string[] {
   return namesOfMissing(interfacesAsApplied(info));
 }

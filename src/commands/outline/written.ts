@@ -18,7 +18,7 @@ export function typesIn(clause: SyntaxNode | null): string[] {
   return (clause?.child('type_list') ?? clause)?.namedChildren.map(typeText) ?? [];
 }
 
-/** `def` and `var` only stand in for a type. In `int sizes[]`, the brackets are a part of it. */
+/** Null for `def` and `var`, which name no type. In `int sizes[]`, the brackets are part of the type. */
 export function declaredType(type: SyntaxNode | null, holder: SyntaxNode): string | null {
   return type && type.text !== 'var'
     ? typeText(type) + (holder.field('dimensions')?.text.replace(/\s/g, '') ?? '')

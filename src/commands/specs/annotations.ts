@@ -1,8 +1,8 @@
+import type { FileScope } from '../../project/contracts.js';
 import { annotationName, annotationsOf, annotationValue } from '../../syntax/declarations.js';
 import { unparenthesized } from '../../syntax/expressions.js';
 import { stringValue } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { FileScope } from '../../project/contracts.js';
 import type { Mark } from './model.js';
 
 const SPOCK_PACKAGE = 'spock.lang.';

@@ -1,4 +1,4 @@
-import type { Origin } from '../subject.js';
+import type { Origin } from '../inspected-file.js';
 
 /** What an annotation such as `@Ignore` or `@PendingFeature` says. */
 export interface Mark {
@@ -30,13 +30,13 @@ export interface FeatureBlock {
   readonly label: 'given' | 'setup' | 'when' | 'then' | 'expect' | 'and' | 'cleanup' | 'where' | 'combined' | 'filter';
   readonly description: string | null;
   readonly line: number;
-  /** What starts under this label, from `where:` on. */
+  /** The tables and data statements that start under this label. Only `where:` and later blocks have any. */
   readonly data: readonly FeatureData[];
 }
 
 export interface Feature {
   readonly name: string;
-  /** What all marks that bear on it come to, those of its specification too. */
+  /** The combined effect of the feature's marks and those of its specification. */
   readonly status: 'active' | 'ignored' | 'pending' | 'conditional';
   readonly marks: readonly Mark[];
   /** The base class that declares it; null for the specification's own. */

@@ -1,11 +1,11 @@
-import { nameText } from '../../syntax/calls.js';
-import type { SyntaxNode } from '../../syntax/node.js';
-import { isObject } from '../../project/model/forms.js';
-import type { FileScope } from '../../project/contracts.js';
-import type { ClassInfo } from '../../project/model/model.js';
-import { importParts } from '../../syntax/declarations.js';
 import type { FileInfo } from '../../api/transform.js';
-import { classNameOf, type QuestionApi, Subject } from '../subject.js';
+import type { FileScope } from '../../project/contracts.js';
+import { isObject } from '../../project/model/forms.js';
+import type { ClassInfo } from '../../project/model/model.js';
+import { nameText } from '../../syntax/calls.js';
+import { importParts } from '../../syntax/declarations.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { classNameOf, type QuestionApi, InspectedFile } from '../inspected-file.js';
 import { isInherited, marksOf, proseOf, spockAnnotationsOf } from './annotations.js';
 import { blocksOf } from './blocks.js';
 import type { Feature, FileSpecs, Mark, Specification } from './model.js';
@@ -24,7 +24,7 @@ interface WrittenFeature extends Pick<Feature, 'name' | 'marks' | 'line' | 'bloc
 }
 
 /** What one class of a specification's hierarchy has in its own source. */
-interface Part extends Pick<Specification, 'title' | 'narrative' | 'marks'> {
+interface OwnContent extends Pick<Specification, 'title' | 'narrative' | 'marks'> {
   readonly marksForSubclasses: readonly Mark[];
   readonly features: readonly WrittenFeature[];
   /** Whether a `Specification` that resolves to nothing is Spock's here. */
@@ -42,7 +42,7 @@ function featuresIn(declaration: SyntaxNode, scope: FileScope): WrittenFeature[]
   });
 }
 
-function partOf(declaration: SyntaxNode, scope: FileScope): Part {
+function ownContentOf(declaration: SyntaxNode, scope: FileScope): OwnContent {
   const annotations = spockAnnotationsOf(declaration, scope);
   const imports = scope.tree.root.namedChildren.filter(({ type }) => type === 'import_declaration').map(importParts);
   return {
@@ -56,22 +56,24 @@ function partOf(declaration: SyntaxNode, scope: FileScope): Part {
 }
 
 /** A base class is parsed once, however many specifications extend it. */
-const partsByClass = new WeakMap<ClassInfo, Part | undefined>();
+const contentByClass = new WeakMap<ClassInfo, OwnContent | undefined>();
 
-function cachedPartOf(info: ClassInfo, subject: Subject): Part | undefined {
-  if (!partsByClass.has(info)) partsByClass.set(info, subject.readDeclaration(info, partOf));
-  return partsByClass.get(info);
+function cachedContentOf(info: ClassInfo, inspected: InspectedFile): OwnContent | undefined {
+  if (!contentByClass.has(info)) contentByClass.set(info, inspected.readDeclaration(info, ownContentOf));
+  return contentByClass.get(info);
 }
 
-/** A class and its superclasses, as far as they are found, and the name of the first that is not or that is Spock's. */
-function lineageOf(info: ClassInfo): { classes: ClassInfo[]; end: string } | undefined {
+/**
+ * A class and its superclasses. `end` names where the chain stops: Spock's `Specification`, or a class that is missing.
+ */
+function superclassChainOf(info: ClassInfo): { classes: ClassInfo[]; end: string } | undefined {
   const classes = [info];
   for (let type = info.superclass; type && !isObject(type); type = classes.at(-1)?.superclass) {
     const base = type.kind === 'class' && type.name !== SPECIFICATION ? type.info : undefined;
     if (!base || classes.includes(base)) return { classes, end: classNameOf(type) };
     classes.push(base);
   }
-  // A class that a syntax error hides is known by its name alone.
+  // Of a class in a file with a syntax error, the index may know only the name.
   const hidden = classes.find((base) => base.origin === 'source' && !base.place);
   return hidden && { classes: classes.slice(0, classes.indexOf(hidden)), end: hidden.name };
 }
@@ -84,38 +86,42 @@ function statusOf(marks: readonly Mark[]): Feature['status'] {
 }
 
 /** Spock renames feature methods, so none overrides another. `@IgnoreRest` reaches up the hierarchy and not down. */
-function featuresOf(classes: readonly ClassInfo[], ofSpecification: readonly Mark[], subject: Subject): Feature[] {
+function featuresOf(
+  classes: readonly ClassInfo[],
+  ofSpecification: readonly Mark[],
+  inspected: InspectedFile,
+): Feature[] {
   let isRestIgnored = false;
   const byClass = classes.map((owner, depth) => {
-    const written = cachedPartOf(owner, subject)?.features ?? [];
+    const written = cachedContentOf(owner, inspected)?.features ?? [];
     isRestIgnored ||= written.some(({ ignoresRest }) => ignoresRest);
     return written.map(({ name, line, blocks, ignoresRest, marks: own }): Feature => {
       const marks = isRestIgnored && !ignoresRest ? [...own, IGNORED_AS_REST] : own;
-      const inheritedFrom = depth === 0 ? null : subject.originOf(owner);
+      const inheritedFrom = depth === 0 ? null : inspected.originOf(owner);
       return { name, status: statusOf([...marks, ...ofSpecification]), marks, inheritedFrom, line, blocks };
     });
   });
   return byClass.reverse().flat();
 }
 
-/** Under a base class that is not at hand, only the class itself can tell that it is a specification. */
+/** When a base class is missing, only the class's own content can show that it is a specification. */
 function looksLikeSpecification({ name, title, narrative, features }: Specification): boolean {
   return features.length > 0 || title !== null || narrative !== null || /Spec$/.test(name);
 }
 
-function hasSomethingToTell({ title, narrative, features, unresolved }: Specification): boolean {
+function hasContent({ title, narrative, features, unresolved }: Specification): boolean {
   return features.length > 0 || title !== null || narrative !== null || unresolved !== null;
 }
 
-function specificationOf(declaration: SyntaxNode, subject: Subject): Specification | undefined {
-  const info = subject.scope.classOf(declaration);
-  const lineage = info && lineageOf(info);
-  if (!info || !lineage) return undefined;
-  const { classes, end } = lineage;
-  const [own, ...bases] = classes.map((owner) => cachedPartOf(owner, subject));
+function specificationOf(declaration: SyntaxNode, inspected: InspectedFile): Specification | undefined {
+  const info = inspected.scope.classOf(declaration);
+  const chain = info && superclassChainOf(info);
+  if (!info || !chain) return undefined;
+  const { classes, end } = chain;
+  const [own, ...bases] = classes.map((owner) => cachedContentOf(owner, inspected));
   const topmost = bases.length > 0 ? bases.at(-1) : own;
   const isCertain = end === SPECIFICATION || (end === 'Specification' && topmost?.importsSpock === true);
-  const broken = classes.find((owner) => owner.origin === 'source' && !cachedPartOf(owner, subject));
+  const broken = classes.find((owner) => owner.origin === 'source' && !cachedContentOf(owner, inspected));
   const marks = [...(own?.marks ?? []), ...bases.flatMap((base) => base?.marksForSubclasses ?? [])];
   const specification: Specification = {
     name: info.simpleName,
@@ -126,15 +132,15 @@ function specificationOf(declaration: SyntaxNode, subject: Subject): Specificati
     marks,
     unresolved: broken?.name ?? (isCertain ? null : end),
     line: declaration.line,
-    features: featuresOf(classes, marks, subject),
+    features: featuresOf(classes, marks, inspected),
   };
-  return (isCertain ? hasSomethingToTell : looksLikeSpecification)(specification) ? specification : undefined;
+  return (isCertain ? hasContent : looksLikeSpecification)(specification) ? specification : undefined;
 }
 
 /** The Spock specifications of the file that a transform is given. */
 export function specsOf(file: FileInfo, api: QuestionApi): FileSpecs {
   if (file.language !== 'groovy') return { path: file.path, specifications: [] };
-  const subject = new Subject(file, api);
-  const subclasses = subject.root.descendants('class_declaration').filter((node) => node.field('superclass'));
-  return { path: file.path, specifications: subclasses.flatMap((node) => specificationOf(node, subject) ?? []) };
+  const inspected = new InspectedFile(file, api);
+  const subclasses = inspected.root.descendants('class_declaration').filter((node) => node.field('superclass'));
+  return { path: file.path, specifications: subclasses.flatMap((node) => specificationOf(node, inspected) ?? []) };
 }

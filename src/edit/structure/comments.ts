@@ -15,7 +15,7 @@ export function endOfComments(source: string, offset: number): number {
   return offset + (COMMENTS_ON_LINE.exec(source)?.[0].length ?? 0);
 }
 
-/** The same, but only if those comments end the line; others introduce the code that follows them. */
+/** Like `endOfComments`, but only if the comments end the line; otherwise they belong to the code after them. */
 export function endOfTrailingComments({ tree }: SyntaxNode, offset: number): number {
   const end = endOfComments(tree.source, offset);
   return tree.lines.endsLine(end) ? end : offset;

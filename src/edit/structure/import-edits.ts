@@ -28,30 +28,30 @@ function statementFor(root: SyntaxNode, parts: ImportParts): string {
   return `import ${importText(parts)}${root.language === 'java' || sample?.text.endsWith(';') ? ';' : ''}`;
 }
 
-/** An owner keeps new imports right below `node`, ahead of any code that was inserted after it. */
-function clingingTo(node: SyntaxNode, edit: Edit): Edit {
+/** Makes `node` the owner of an insertion, which keeps new imports ahead of other code that was inserted after it. */
+function attachedTo(node: SyntaxNode, edit: Edit): Edit {
   return edit.side === 'after' ? { ...edit, owner: node } : edit;
 }
 
 /** The first imports of a file, which follow its header, its package and its `@Library` lines. */
-function firstImports(root: SyntaxNode, { added, hasPackage }: Decision, survivors: readonly SyntaxNode[]): Edit {
+function firstImports(root: SyntaxNode, { added, hasPackage }: Decision, remaining: readonly SyntaxNode[]): Edit {
   const { lines, source } = root.tree;
   const gap = (blankLines: number): string => lineGap(lines, 0, '', blankLines);
   const gapAbove = (parts: ImportParts, at: number): string =>
     at > 0 ? gap(parts.isStatic === added[at - 1]?.isStatic ? 0 : 1) : '';
   const text = added.map((parts, at) => gapAbove(parts, at) + statementFor(root, parts)).join('');
-  const next = survivors.find((node) => node.type !== 'package_declaration' && !isLibraryLine(node));
-  const previous = survivors[(next ? survivors.indexOf(next) : survivors.length) - 1];
+  const next = remaining.find((node) => node.type !== 'package_declaration' && !isLibraryLine(node));
+  const previous = remaining[(next ? remaining.indexOf(next) : remaining.length) - 1];
   if (!previous && !next)
     return insertion(source.length, (hasPackage ? gap(0) : leadAtEndOf(lines)) + text + gap(0), 'after');
-  // On the side `before`, they follow a package that is new too; on the other, they precede new code.
+  // With the side `before`, the imports follow a new package declaration; with `after`, they precede other new code.
   if (!previous)
     return insertion(startWithComments(next ?? root, true), text + gap(1), hasPackage ? 'before' : 'after');
   const end = endOfTrailingComments(previous, previous.end);
   const isOneLine = !lines.endsLine(end) && previous.text.endsWith(';');
   const needsBlankLine = next !== undefined && blankLinesFrom(lines, end, 1) === 0;
   const placed = isOneLine ? ` ${text}` : gap(1) + text + (needsBlankLine ? gap(0) : '');
-  return clingingTo(previous, insertion(end, placed, 'after'));
+  return attachedTo(previous, insertion(end, placed, 'after'));
 }
 
 function placeFor(parts: ImportParts, anchors: readonly SyntaxNode[], removed: readonly SyntaxNode[]): ImportPlace[] {
@@ -80,7 +80,7 @@ function insertions(root: SyntaxNode, { added, removed }: Decision, anchors: rea
   );
 }
 
-/** Another edit has claimed some of the white space, so only the lines or the text of the imports go. */
+/** Narrows a removal to the imports' own lines or text, where another edit has changed the white space around them. */
 function narrowed(edit: Edit, removed: readonly SyntaxNode[], editor: Editor): Edit[] {
   const { lines } = editor;
   const inside = removed.filter(({ start }) => edit.start <= start && start < edit.end);
@@ -92,15 +92,15 @@ function narrowed(edit: Edit, removed: readonly SyntaxNode[], editor: Editor): E
   });
 }
 
-/** The edits that carry a decision out, around those that the editor has already. */
+/** The edits that add and remove the imports, without overlapping those that the editor already has. */
 export function importEdits(editor: Editor, root: SyntaxNode, decision: Decision): Edit[] {
   const sequence = lineSequenceOf(root);
-  const survivors = sequence.items.filter((node) => !isRemoved(editor, sequence, node));
-  const anchors = survivors.filter((node) => node.type === 'import_declaration');
-  if (anchors.length === 0) return decision.added.length > 0 ? [firstImports(root, decision, survivors)] : [];
+  const remaining = sequence.items.filter((node) => !isRemoved(editor, sequence, node));
+  const anchors = remaining.filter((node) => node.type === 'import_declaration');
+  if (anchors.length === 0) return decision.added.length > 0 ? [firstImports(root, decision, remaining)] : [];
   const removed = decision.removed.filter((node) => !editor.isEdited(node));
   const removals = removed.map((node): Request => ({ node, action: 'remove' }));
   return editsFor(sequence, [...removals, ...insertions(root, decision, anchors)]).flatMap((edit) =>
-    editor.isEdited(edit) && edit.start < edit.end ? narrowed(edit, removed, editor) : clingingTo(root, edit),
+    editor.isEdited(edit) && edit.start < edit.end ? narrowed(edit, removed, editor) : attachedTo(root, edit),
   );
 }

@@ -2,17 +2,17 @@ import { type ImportParts, importParts } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Side } from './sequence.js';
 
-/** Where a new import goes. Apart, it starts a group of its own. */
+/** Where a new import goes. With `isApart`, a blank line separates it from its anchor. */
 export interface ImportPlace {
   readonly anchor: SyntaxNode;
   readonly side: Side;
   readonly isApart: boolean;
 }
 
-interface Written {
+interface ExistingImport {
   readonly node: SyntaxNode;
   readonly parts: ImportParts;
-  /** Counts the blank lines and other code between imports. */
+  /** The index of its group of imports. Blank lines separate the groups. */
   readonly group: number;
 }
 
@@ -31,7 +31,7 @@ export function compareImports(a: ImportParts, b: ImportParts): number {
   return Number(a.isStatic) - Number(b.isStatic) || Number(first > second) - Number(first < second);
 }
 
-function grouped(imports: readonly SyntaxNode[]): Written[] {
+function grouped(imports: readonly SyntaxNode[]): ExistingImport[] {
   let group = 0;
   return imports.map((node, index) => {
     const between = node.tree.source.slice(imports[index - 1]?.end ?? node.start, node.start);
@@ -42,37 +42,40 @@ function grouped(imports: readonly SyntaxNode[]): Written[] {
 
 const isPlatform = (name: string): boolean => /^javax?\./.test(name);
 
-/** The number of leading names in common. `java` and `javax` are closer to each other than to the rest. */
-function kinship(a: string, b: string): number {
+/** The number of leading name segments in common. With none, it is -1 if just one name is in `java` or `javax`. */
+function similarity(a: string, b: string): number {
   const [first, second] = [a.split('.'), b.split('.')];
   const shared = first.findIndex((part, index) => part !== second[index]);
   if (shared !== 0) return shared < 0 ? first.length : shared;
   return isPlatform(a) === isPlatform(b) ? 0 : -1;
 }
 
-function sortedPlace(parts: ImportParts, among: readonly Written[]): (ImportPlace & Written) | undefined {
+function sortedPlace(parts: ImportParts, among: readonly ExistingImport[]): (ImportPlace & ExistingImport) | undefined {
   const previous = among.findLast((other) => compareImports(other.parts, parts) <= 0);
   const neighbour = previous ?? among[0];
   return neighbour && { ...neighbour, anchor: neighbour.node, side: previous ? 'after' : 'before', isApart: false };
 }
 
-function apartFrom(others: readonly Written[], side: Side): ImportPlace | undefined {
+function apartFrom(others: readonly ExistingImport[], side: Side): ImportPlace | undefined {
   const neighbour = side === 'before' ? others[0] : others.at(-1);
   return neighbour && { anchor: neighbour.node, side, isApart: true };
 }
 
-/** Beside its closest kin, in alphabetical order. Static imports keep to themselves. Undefined without any imports. */
+/**
+ * Places an import among those with the most similar names, in alphabetical order, and a static import among the static
+ * ones. Undefined if the file has no imports.
+ */
 export function placeAmong(imports: readonly SyntaxNode[], parts: ImportParts): ImportPlace | undefined {
   const all = grouped(imports);
   const alike = all.filter((other) => other.parts.isStatic === parts.isStatic && !other.parts.isModule);
   if (alike.length === 0) return apartFrom(all, parts.isStatic || all[0]?.parts.isModule ? 'after' : 'before');
-  const degrees = alike.map((other) => kinship(other.parts.name, parts.name));
-  const closest = Math.max(...degrees);
+  const similarities = alike.map((other) => similarity(other.parts.name, parts.name));
+  const closest = Math.max(...similarities);
   const hasGroups = alike[0]?.group !== alike.at(-1)?.group;
   const isSorted = alike.every((other, at) => compareImports((alike[at - 1] ?? other).parts, other.parts) <= 0);
   if (isSorted && !hasGroups) return sortedPlace(parts, alike);
-  const kin = alike.filter((_, index) => degrees[index] === closest);
-  const place = sortedPlace(parts, closest < 0 && !isSorted ? alike : kin);
+  const mostSimilar = alike.filter((_, index) => similarities[index] === closest);
+  const place = sortedPlace(parts, closest < 0 && !isSorted ? alike : mostSimilar);
   if (!place || closest >= 0 || !hasGroups) return place;
   // The file keeps the platform's classes apart from others, and has only one of the two kinds so far.
   const own = alike.filter(({ group }) => group === place.group);

@@ -12,18 +12,18 @@ import { boundName, importsOf, spellingsOf, unqualifiedNames, usesName } from '.
 export interface ImportAddition {
   readonly action: 'add';
   readonly parts: ImportParts;
-  /** It is added only if the edited code has the name. */
+  /** Whether to add it only if the edited code uses the name. */
   readonly onlyIfUsed: boolean;
-  /** An import that, while it is there, makes this one needless. */
+  /** Another import, such as a wildcard, that makes this one redundant as long as it is kept. */
   readonly coveredBy?: string | undefined;
 }
 
 export interface ImportRemoval {
   readonly action: 'remove';
   readonly node: SyntaxNode;
-  /** It goes whether or not the edited code has its name. */
+  /** Whether to remove it even if the edited code uses the name. */
   readonly evenIfUsed?: boolean;
-  /** Whether a simple name may owe its meaning to this import; for a single import, its own name does. */
+  /** Whether this import may provide a simple name. Without it, the import provides just the name that it declares. */
   readonly mayProvide?: ((name: string) => boolean) | undefined;
 }
 
@@ -53,14 +53,14 @@ function wantedAmong(requests: readonly ImportRequest[], edited: SyntaxNode): Im
 /** JLS 7.5.1: two classes cannot be imported under one name. */
 function checkClashes(added: readonly ImportParts[], staying: readonly ImportParts[]): void {
   for (const parts of added.filter(({ isStatic }) => !isStatic)) {
-    const rival = [...staying, ...added].find((other) => bindsSameName(parts, other));
-    if (!rival) continue;
+    const conflicting = [...staying, ...added].find((other) => bindsSameName(parts, other));
+    if (!conflicting) continue;
     const advice = 'remove that import too, or use importType, which falls back on the qualified name';
-    throw new SourceError(`${parts.name} cannot be imported beside ${rival.name}; ${advice}`);
+    throw new SourceError(`${parts.name} cannot be imported beside ${conflicting.name}; ${advice}`);
   }
 }
 
-/** The imports that come and go, given the file as all other edits leave it. */
+/** Decides which imports to add and to remove, given the file after all other edits. */
 function decide(requests: readonly ImportRequest[], edited: SyntaxNode): Decision {
   const present = new Map(
     importsOf(edited)
@@ -102,7 +102,7 @@ function createSettler(editor: Editor, root: SyntaxNode): Settler<ImportRequest>
 
 const settlers = new WeakMap<Editor, Settler<ImportRequest>>();
 
-/** Imports are settled after all other edits, and only for the changes that are taken. */
+/** Defers an import request until all other edits are known. It counts only if its change is applied. */
 export function requestImport(editor: Editor, root: SyntaxNode, place: Range, request: ImportRequest): void {
   const settler = settlers.get(editor) ?? createSettler(editor, root);
   settlers.set(editor, settler);

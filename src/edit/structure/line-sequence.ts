@@ -15,14 +15,14 @@ import { isOneLineBody, needsLines, spread } from './one-line-body.js';
 import { type Role, roleIn, roleOfText } from './roles.js';
 import {
   insertion,
-  isVacated,
+  isDeleted,
   onePerNode,
   replacement,
   type Sequence,
   type Side,
   type Slot,
-  type Stretch,
-  stretchesOf,
+  type DeletedSpan,
+  deletedSpansOf,
 } from './sequence.js';
 import {
   afterWhiteSpace,
@@ -80,11 +80,11 @@ export class LineSequence implements Sequence {
 
   plan(slots: readonly Slot[]): Edit[] {
     if (this.isOneRun && slots.some(needsLines)) return this.#spread(slots);
-    const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
+    const deleted = new Set(slots.filter(isDeleted).map(({ index }) => index));
     const areApart = (left: Slot, right: Slot): boolean =>
-      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOfRemoval(right, vacated));
-    const removals = stretchesOf(slots, areApart).map((stretch) => this.#vacate(stretch, vacated));
-    const others = slots.filter((slot) => !isVacated(slot));
+      !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOfRemoval(right, deleted));
+    const removals = deletedSpansOf(slots, areApart).map((span) => this.#deletion(span, deleted));
+    const others = slots.filter((slot) => !isDeleted(slot));
     return [
       ...withoutOverlaps(removals),
       ...others.flatMap((slot) => (slot.isRemoved ? this.#substitute(slot) : [this.#before(slot), this.#after(slot)])),
@@ -125,24 +125,24 @@ export class LineSequence implements Sequence {
     return this.#container.is(MEMBER_LISTS) || node.is([...TYPE_DECLARATIONS, 'method_declaration']);
   }
 
-  /** With a stray `;` and the comments that trail it. */
+  /** The end of an item, including a following `;` and trailing comments. */
   #endOf(node: SyntaxNode): number {
     return endOfTrailingComments(node, endWithSemicolon(node));
   }
 
-  /** A Groovy label passes to the next statement, and goes with the last of those that it introduces. */
-  #startOfRemoval({ node, index }: Slot, vacated: ReadonlySet<number>): number {
+  /** A Groovy label stays for the next statement, and is removed only with the last statement under it. */
+  #startOfRemoval({ node, index }: Slot, deleted: ReadonlySet<number>): number {
     if (this.#isDeclaration(node)) return startOfOwnComments(node, this.#endOf(node), index === this.items.length - 1);
     const item = this.items[index] ?? node;
     if (item === node) return node.start;
     let next = index + 1;
-    while (vacated.has(next) && this.items[next]?.type !== 'labeled_statement') next++;
+    while (deleted.has(next) && this.items[next]?.type !== 'labeled_statement') next++;
     return (this.items[next]?.type ?? 'labeled_statement') === 'labeled_statement' ? item.start : node.start;
   }
 
-  #vacate([first, last]: Stretch, vacated: ReadonlySet<number>): Edit {
+  #deletion([first, last]: DeletedSpan, deleted: ReadonlySet<number>): Edit {
     const { text } = this.#lines;
-    const range = { start: this.#startOfRemoval(first, vacated), end: this.#endOf(last.node) };
+    const range = { start: this.#startOfRemoval(first, deleted), end: this.#endOf(last.node) };
     const previous = precedingNode(first.node.nodeAt({ start: range.start, end: range.start + 1 }));
     const followsComment = previous?.isComment === true && this.#lines.startsLine(previous.start);
     const followsOthers = first.index > 0 || this.#isInEnum;
@@ -151,15 +151,15 @@ export class LineSequence implements Sequence {
     const isLast = last.index === this.items.length - 1 && text[afterWhiteSpace(text, range.end)] !== '/';
     const keepsLabel = previous?.type === ':' && first.node.parent?.type === 'labeled_statement';
     if (keepsLabel) return replacement({ start: range.start, end: afterWhiteSpace(text, range.end) });
-    const keepsBlankLine = !isFirst && !isLast && this.#holdsOnlyGap([first, last], range);
+    const keepsBlankLine = !isFirst && !isLast && this.#holdsOnlyBlankLine([first, last], range);
     return replacement(
       withItsSpace(this.#lines, range, { isFirst, isLast }),
       keepsBlankLine ? this.#lines.lineBreakAt(range.start) : '',
     );
   }
 
-  /** Whether a blank line within the stretch is all that parts what comes before it from what comes after. */
-  #holdsOnlyGap([first, last]: Stretch, { start, end }: Range): boolean {
+  /** Whether a blank line inside the span is the only one that separates the code before it from the code after it. */
+  #holdsOnlyBlankLine([first, last]: DeletedSpan, { start, end }: Range): boolean {
     const lines = this.#lines;
     if (!lines.startsLine(start) || !lines.endsLine(end)) return false;
     if (blankLinesFrom(lines, start, -1) + blankLinesFrom(lines, end, 1) > 0) return false;
@@ -190,7 +190,7 @@ export class LineSequence implements Sequence {
     const text = this.#join(before, gap) + gap(this.#roleOf(last), roleIn(this.#container, node.type));
     const [own, comment] = [this.indentationAt(node), this.#lines.indentationAt(offset)];
     if (own === comment) return insertion(offset, text, 'before');
-    // A comment that is indented in its own way stays so.
+    // A comment that is indented differently from its item keeps its indentation.
     return insertion(offset - comment.length, own + text.slice(0, text.length - own.length), 'before');
   }
 
@@ -217,7 +217,7 @@ export class LineSequence implements Sequence {
     return this.#lines.startsLine(offset) || this.#lines.startsLine(start);
   }
 
-  /** Makes a text fit to be followed by code on its line. */
+  /** Adds the line break or `;` that a text needs when more code follows on its line. */
   #closed(text: string, anchor: SyntaxNode, wantsSemicolon: boolean): string {
     const { language } = anchor;
     if (endsInLineComment(text, language)) return text + lineGap(this.#lines, anchor.end, this.indentationAt(anchor));
@@ -238,7 +238,10 @@ export class LineSequence implements Sequence {
     return roleOfText(this.#container, text);
   }
 
-  /** Never wider than the gap that it divides, so that removing the new item leaves that gap as it was. */
+  /**
+   * The white space beside a new item. It has no more blank lines than the gap it is inserted in, so that removing the
+   * item again restores the file.
+   */
   #gapBeside({ node, index }: Slot, side?: Side): (left: Role, right: Role) => string {
     const leftIndex = side === 'before' ? index - 1 : index;
     const divided = side && this.items[leftIndex + 1] ? this.#blankLinesAfter(leftIndex) : undefined;
@@ -253,7 +256,7 @@ export class LineSequence implements Sequence {
     return item && blankLinesFrom(this.#lines, this.#endOf(item), 1);
   }
 
-  /** As between the nearest two neighbours that have these roles. */
+  /** The number of blank lines between two items, copied from the nearest pair of items with the same roles. */
   #usualBlankLines(left: Role, right: Role, near: number): number {
     if (left === 'prefix' || right === 'prefix') return 0;
     if (left !== right && !this.#container.is(MEMBER_LISTS)) return 1;
@@ -293,7 +296,7 @@ export function outerIndentation(container: SyntaxNode): string {
   return lines.indentationAt(owner.start);
 }
 
-/** Two removals on either side of a comment may both claim a line break. */
+/** Two removals on either side of a comment may both include the same line break. */
 function withoutOverlaps(edits: readonly Edit[]): Edit[] {
   return edits.map((edit, index) => ({ ...edit, start: Math.max(edit.start, edits[index - 1]?.end ?? 0) }));
 }

@@ -14,9 +14,9 @@ export interface ListShape {
   readonly holder: SyntaxNode;
   /** What lies between the brackets, if there are any. */
   readonly interior?: Range;
-  /** The edit that removes the last item, where more goes than the items. */
+  /** The edit for when all items are removed, if more must go with them, such as the keyword `throws`. */
   readonly emptied?: Edit;
-  /** Goes with the last item. */
+  /** The node that is removed when all items are. */
   readonly dependent?: SyntaxNode;
   /** For a list without parentheses that may need them: where the `(` would go, with the space that it replaces. */
   readonly bare?: { readonly opening: Range; needsParentheses(first: string, count: number): boolean };

@@ -5,13 +5,13 @@ import type { Edit } from '../edit.js';
 import { endOfTrailingComments, endsInLineComment } from './comments.js';
 import {
   insertion,
-  isVacated,
+  isDeleted,
   onePerNode,
   replacement,
   type Sequence,
   type Slot,
-  type Stretch,
-  stretchesOf,
+  type DeletedSpan,
+  deletedSpansOf,
 } from './sequence.js';
 import { afterWhiteSpace, beforeSpaces, isWhiteSpace, lineGap } from './spacing.js';
 
@@ -21,8 +21,8 @@ export const MODIFIER_ORDER: readonly string[] = (
   'strictfp def'
 ).split(' ');
 
-/** Groovy knows these for declarations only by a modifier or a type. */
-const NEED_A_MARK = [...FIELD_DECLARATIONS, 'method_declaration', 'local_variable_declaration'];
+/** In Groovy these need a modifier or a type to be parsed as declarations. */
+const NEED_MODIFIER_OR_TYPE = [...FIELD_DECLARATIONS, 'method_declaration', 'local_variable_declaration'];
 const ANNOTATED_INLINE = [
   'formal_parameter',
   'spread_parameter',
@@ -38,8 +38,8 @@ function inOrder(texts: readonly string[]): string[] {
   return [...new Set(texts)].sort((a, b) => MODIFIER_ORDER.indexOf(a) - MODIFIER_ORDER.indexOf(b));
 }
 
-/** What is to come after an item takes the place of the next, if that goes. */
-function intoVacancies(slots: readonly Slot[]): Slot[] {
+/** Moves an insertion after an item into the slot of the next item, if that one is removed. */
+function intoRemovedSlots(slots: readonly Slot[]): Slot[] {
   const passesOn = (slot: Slot | undefined, next: Slot | undefined): boolean =>
     !!slot && !!next && !slot.isRemoved && next.isRemoved && slot.index + 1 === next.index;
   return slots.map((slot, at) => {
@@ -64,7 +64,7 @@ class ModifierList implements Sequence {
     this.bounds = { start: declaration.start, end: this.#head.end };
   }
 
-  /** What follows the modifiers. */
+  /** The first node after the modifiers. */
   get #head(): SyntaxNode {
     const declaration = this.#declaration;
     const isHead = (child: SyntaxNode): boolean =>
@@ -81,30 +81,30 @@ class ModifierList implements Sequence {
   }
 
   plan(asked: readonly Slot[]): Edit[] {
-    const slots = intoVacancies(asked);
+    const slots = intoRemovedSlots(asked);
     const { source } = this.#declaration.tree;
     const areApart = (left: Slot, right: Slot): boolean =>
       !isWhiteSpace(source, this.#endOf(left.node), right.node.start);
-    const stretches = stretchesOf(slots, areApart);
-    const removals = stretches.map((stretch) => replacement(this.#withSpace(stretch, slots)));
-    const mark = slots.filter(isVacated).length === this.items.length && this.#needsMark;
+    const spans = deletedSpansOf(slots, areApart);
+    const removals = spans.map((span) => replacement(this.#withSpace(span, slots)));
+    const addsDef = slots.filter(isDeleted).length === this.items.length && this.#needsDef;
     return [
       ...removals,
-      ...(mark ? [insertion(this.#head.start, 'def ', 'before')] : []),
-      ...slots.filter((slot) => !isVacated(slot)).flatMap((slot) => this.#insertions(slot)),
+      ...(addsDef ? [insertion(this.#head.start, 'def ', 'before')] : []),
+      ...slots.filter((slot) => !isDeleted(slot)).flatMap((slot) => this.#insertions(slot)),
     ];
   }
 
-  get #needsMark(): boolean {
+  get #needsDef(): boolean {
     const declaration = this.#declaration;
-    return declaration.is(NEED_A_MARK) && !declaration.field('type') && !declaration.field('type_parameters');
+    return declaration.is(NEED_MODIFIER_OR_TYPE) && !declaration.field('type') && !declaration.field('type_parameters');
   }
 
   #endOf(item: SyntaxNode): number {
     return this.#declaration.tree.lines.startsLine(item.start) ? endOfTrailingComments(item, item.end) : item.end;
   }
 
-  #withSpace([first, last]: Stretch, slots: readonly Slot[]): Range {
+  #withSpace([first, last]: DeletedSpan, slots: readonly Slot[]): Range {
     const { lines, source } = this.#declaration.tree;
     const [start, end] = [first.node.start, this.#endOf(last.node)];
     const followsKept =
@@ -127,7 +127,10 @@ class ModifierList implements Sequence {
     ];
   }
 
-  /** The texts, each with what parts it from the next. An annotation gets a line where it starts one. */
+  /**
+   * Joins the texts, each followed by a space or a line break. An annotation that starts a line gets the line to
+   * itself.
+   */
   #followed(texts: readonly string[], next: SyntaxNode): string {
     const { tree, language } = this.#declaration;
     const annotation = this.items.find((item) => item.is(ANNOTATIONS));

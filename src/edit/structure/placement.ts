@@ -5,20 +5,23 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import { type NewCode, renderCode } from '../code.js';
 import type { Editor } from '../editor.js';
 import { layoutAt, shift, splitLines } from '../indentation.js';
+import { isBracelessBody, bracelessBodyOf } from './braceless-body.js';
 import { endOfCode, endsInLineComment, terminated } from './comments.js';
 import { lineSequenceOf, NOT_ITEMS } from './line-sequence.js';
 import { isList, listAround, withSpaceBefore } from './list-shapes.js';
-import { isLoneBody, loneBodyOf } from './lone-body.js';
 import { modifierListOf } from './modifier-list.js';
 import { frameOf } from './roles.js';
-import { dropIdleSemicolon } from './semicolons.js';
+import { dropRedundantSemicolon } from './semicolons.js';
 import { separatedListOf } from './separated-list.js';
 import { type Sequence, type Side, submit } from './sequence.js';
 import { type Frame, FRAMES, partsOf } from './snippet.js';
 import { afterWhiteSpace, lineGap, withItsSpace } from './spacing.js';
 import { trailingClosuresOf } from './trailing-closures.js';
 
-/** Where a node stands. With a frame, it is among statements or members; `anchor` may be the statement around it. */
+/**
+ * The sequence that a node is an item of. Statements and members have a `frame`; `anchor` may be the enclosing
+ * statement.
+ */
 interface Place {
   readonly sequence: Sequence;
   readonly anchor: SyntaxNode;
@@ -40,7 +43,7 @@ const LOOPS = ['for_statement', 'enhanced_for_statement', 'while_statement', 'do
 function statementPlace(node: SyntaxNode): Place | undefined {
   let item = node;
   while (item.parent?.type === 'labeled_statement' && item.parent.namedChildren.at(-1) === item) item = item.parent;
-  if (isLoneBody(item)) return { sequence: loneBodyOf(item), anchor: item, frame: FRAMES.statement };
+  if (isBracelessBody(item)) return { sequence: bracelessBodyOf(item), anchor: item, frame: FRAMES.statement };
   if (!item.parent?.is(LINE_CONTAINERS)) return undefined;
   const sequence = lineSequenceOf(item.parent);
   if (item.is(NOT_ITEMS)) return undefined;
@@ -67,7 +70,7 @@ function placeOf(node: SyntaxNode): Place | undefined {
     return { sequence: trailingClosuresOf(parent), anchor: node };
   const list = listAround(node);
   if (list) return { sequence: separatedListOf(list), anchor: node };
-  // The name of an enum constant, or of a declarator without a value, is all there is of it.
+  // An enum constant, or a declarator without a value, may consist of nothing but its name.
   const isWhole = node.type === 'identifier' && parent.children.length === 1 && parent.type !== 'expression_statement';
   return isWhole ? placeOf(parent) : statementPlace(node);
 }
@@ -170,7 +173,9 @@ export function insertInto(editor: Editor, container: SyntaxNode, newCode: NewCo
   insertAtEdge(editor, container, { sequence: lineSequenceOf(container), frame: frameOf(container) }, newCode, side);
 }
 
-/** A part of a construct, with the token that would be stranded without it. */
+/**
+ * The range to remove for a part of a construct, with the token that belongs to it, such as the `=` of an initializer.
+ */
 function withItsToken(node: SyntaxNode): Range {
   const { parent, fieldName } = node;
   const { lines, source } = node.tree;
@@ -193,7 +198,7 @@ export function removeNode(editor: Editor, node: SyntaxNode): void {
   if (place) {
     const dependent = submit(editor, place.sequence, { node: place.anchor, action: 'remove' });
     if (dependent) removeNode(editor, dependent);
-    else if (place.frame) dropIdleSemicolon(editor, place.sequence, place.anchor);
+    else if (place.frame) dropRedundantSemicolon(editor, place.sequence, place.anchor);
   } else if (node.type === 'local_variable_declaration' && node.parent?.type === 'for_statement') {
     editor.replace(node, ';');
   } else {

@@ -3,7 +3,9 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import { endOfCode } from './comments.js';
 import { type Frame, FRAMES, memberFrame, partsOf } from './snippet.js';
 
-/** What decides the blank lines between two neighbours. A prefix is a comment or annotation for what follows it. */
+/**
+ * The kind of an item, which decides the blank lines around it. A `prefix` is a comment or annotation on the next item.
+ */
 export type Role = 'statement' | 'import' | 'field' | 'block' | 'prefix';
 
 const TOP_LEVEL_BLOCKS = [...TYPE_DECLARATIONS, 'method_declaration', 'package_declaration', 'module_declaration'];

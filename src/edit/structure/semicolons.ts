@@ -9,7 +9,7 @@ interface Removal {
   readonly statement: SyntaxNode;
 }
 
-function idleSemicolon({ editor, sequence, statement }: Removal): Edit[] {
+function redundantSemicolon({ editor, sequence, statement }: Removal): Edit[] {
   let previous = statement.previous;
   while (previous && isRemoved(editor, sequence, previous)) previous = previous.previous;
   if (previous?.endLine !== statement.line || !previous.text.endsWith(';')) return [];
@@ -21,14 +21,14 @@ function idleSemicolon({ editor, sequence, statement }: Removal): Edit[] {
 }
 
 function settle(removals: readonly Removal[]): Edit[] {
-  return [...new Map(removals.map((removal) => [removal.statement, removal])).values()].flatMap(idleSemicolon);
+  return [...new Map(removals.map((removal) => [removal.statement, removal])).values()].flatMap(redundantSemicolon);
 }
 
 /**
- * In Groovy's `a(); b()` the semicolon is there only for `b()`, and goes with it. It is part of `a();`, which may yet
- * be replaced, so this is settled last.
+ * In Groovy's `a(); b()`, removing `b()` makes the semicolon redundant. It is part of `a();`, which may yet be
+ * replaced, so its removal is deferred.
  */
-export function dropIdleSemicolon(editor: Editor, sequence: Sequence, statement: SyntaxNode): void {
+export function dropRedundantSemicolon(editor: Editor, sequence: Sequence, statement: SyntaxNode): void {
   const sharesLine = statement.previous?.endLine === statement.line;
   if (statement.language !== 'groovy' || !sharesLine || statement.text.endsWith(';')) return;
   if (statement.next?.line !== statement.endLine) editor.later(statement, settle, { editor, sequence, statement });

@@ -2,6 +2,7 @@ import type { Lines, Range } from '../../source/lines.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Edit } from '../edit.js';
 import { indentUnitOf } from '../indentation.js';
+import { parenthesized } from './bare-lists.js';
 import {
   endOfComments,
   endOfTrailingComments,
@@ -10,18 +11,17 @@ import {
   startOfOwnComments,
   startWithComments,
 } from './comments.js';
-import { parenthesized } from './bare-lists.js';
 import { outerIndentation } from './line-sequence.js';
 import { type ListShape, shapeOf } from './list-shapes.js';
 import {
   insertion,
-  isVacated,
+  isDeleted,
   onePerNode,
   replacement,
   type Sequence,
   type Slot,
-  type Stretch,
-  stretchesOf,
+  type DeletedSpan,
+  deletedSpansOf,
 } from './sequence.js';
 import {
   afterSpaces,
@@ -75,20 +75,20 @@ class SeparatedList implements Sequence {
   }
 
   plan(slots: readonly Slot[]): Edit[] {
-    const vacated = new Set(slots.filter(isVacated).map(({ index }) => index));
-    const isEmptied = vacated.size === this.items.length;
+    const deleted = new Set(slots.filter(isDeleted).map(({ index }) => index));
+    const isEmptied = deleted.size === this.items.length;
     if (isEmptied && this.#shape.emptied) return [this.#shape.emptied];
     let [first, last] = [0, this.items.length - 1];
-    while (vacated.has(first)) first++;
-    while (vacated.has(last)) last--;
-    // Between two items that stay, the line break between two rows stays too.
+    while (deleted.has(first)) first++;
+    while (deleted.has(last)) last--;
+    // In a list that is laid out in rows, a removal in the middle keeps the line break between two rows.
     const areApart = (left: Slot, right: Slot): boolean =>
       !isWhiteSpace(this.#lines.text, this.#endOf(left.node), this.#startOf(right)) ||
       (first < left.index && right.index < last && this.#startsLine(right.node) && !this.#startsLine(left.node));
-    const stretches = stretchesOf(slots, areApart);
-    const kept = slots.filter((slot) => !isVacated(slot));
+    const spans = deletedSpansOf(slots, areApart);
+    const kept = slots.filter((slot) => !isDeleted(slot));
     const edits = [
-      ...(isEmptied ? this.#emptied(stretches) : this.#removals(stretches, last, kept)),
+      ...(isEmptied ? this.#emptied(spans) : this.#removals(spans, last, kept)),
       ...kept.flatMap((slot) => this.#insertions(slot, slot.index === last)),
     ];
     return this.#named(parenthesized(this.#shape, edits, slots), slots);
@@ -117,7 +117,7 @@ class SeparatedList implements Sequence {
     return startOfOwnComments(node, this.#endOf(node), index === this.items.length - 1);
   }
 
-  /** After the block comments that follow an item on its line. */
+  /** The end of an item, including the block comments that follow it on its line. */
   #endOfCode(item: SyntaxNode): number {
     let last = item;
     while (last.nextSibling?.type === 'block_comment' && last.nextSibling.line === last.endLine)
@@ -125,16 +125,19 @@ class SeparatedList implements Sequence {
     return last.end;
   }
 
-  /** With its separator. A comment at the end of the line is the item's only if no other item comes before it there. */
+  /**
+   * The end of an item, including its separator. A trailing comment counts only for the list's or the line's first
+   * item.
+   */
   #endOf(item: SyntaxNode): number {
     const end = this.#separatorAfter(item)?.end ?? this.#endOfCode(item);
     return item === this.items[0] || this.#startsLine(item) ? endOfTrailingComments(item, end) : end;
   }
 
-  #emptied(stretches: readonly Stretch[]): Edit[] {
+  #emptied(spans: readonly DeletedSpan[]): Edit[] {
     const { interior } = this.#shape;
     const { text } = this.#lines;
-    const ranges = stretches.map(([first, last]) => ({ start: this.#startOf(first), end: this.#endOf(last.node) }));
+    const ranges = spans.map(([first, last]) => ({ start: this.#startOf(first), end: this.#endOf(last.node) }));
     const [whole] = ranges;
     const colon = this.#list.type === 'map_literal' ? ':' : '';
     const isAll = (range: Range, inside: Range): boolean =>
@@ -145,28 +148,30 @@ class SeparatedList implements Sequence {
     return interior && colon ? [insertion(interior.start, colon, 'after'), ...removals] : removals;
   }
 
-  /** `last` is the index of the last item that stays. Its separator goes if the list is not to end in one. */
-  #removals(stretches: readonly Stretch[], last: number, kept: readonly Slot[]): Edit[] {
+  /**
+   * `last` is the index of the last item that is kept. Its separator is removed, unless the list had a trailing one.
+   */
+  #removals(spans: readonly DeletedSpan[], last: number, kept: readonly Slot[]): Edit[] {
     const { text } = this.#lines;
-    const ranges = stretches.map((stretch) => this.#vacate(stretch));
-    const survivor = this.items[last];
-    const separator = this.#hasTrailingSeparator ? undefined : this.#separatorAfter(survivor);
-    const tail = stretches.findIndex(([first]) => first.index > last);
-    const stretch = stretches[tail];
+    const ranges = spans.map((span) => this.#deletion(span));
+    const lastKept = this.items[last];
+    const separator = this.#hasTrailingSeparator ? undefined : this.#separatorAfter(lastKept);
+    const tail = spans.findIndex(([first]) => first.index > last);
+    const span = spans[tail];
     const leadsOn = kept.some((slot) => slot.index === last && this.#goesBelowComment(slot));
-    if (!survivor || !separator || !stretch || leadsOn) return ranges.map((range) => replacement(range));
-    const start = isWhiteSpace(text, this.#endOfCode(survivor), separator.start)
-      ? this.#endOfCode(survivor)
+    if (!lastKept || !separator || !span || leadsOn) return ranges.map((range) => replacement(range));
+    const start = isWhiteSpace(text, this.#endOfCode(lastKept), separator.start)
+      ? this.#endOfCode(lastKept)
       : separator.start;
-    const end = this.#endOf(stretch[1].node);
+    const end = this.#endOf(span[1].node);
     const keepsLines =
-      this.#lines.endsLine(end) && this.#startsLine(stretch[0].node) && this.#lines.endsLine(separator.end);
-    const isAdjacent = !keepsLines && isWhiteSpace(text, separator.end, this.#startOf(stretch[0]));
+      this.#lines.endsLine(end) && this.#startsLine(span[0].node) && this.#lines.endsLine(separator.end);
+    const isAdjacent = !keepsLines && isWhiteSpace(text, separator.end, this.#startOf(span[0]));
     const changed = isAdjacent ? ranges.with(tail, { start, end }) : [{ start, end: separator.end }, ...ranges];
     return changed.map((range) => replacement(range));
   }
 
-  #vacate([first, last]: Stretch): Range {
+  #deletion([first, last]: DeletedSpan): Range {
     const lines = this.#lines;
     const range = { start: this.#startOf(first), end: this.#endOf(last.node) };
     const edges = { isFirst: first.index === 0, isLast: last.index === this.items.length - 1 };
@@ -201,7 +206,7 @@ class SeparatedList implements Sequence {
     return !slot.isRemoved && slot.after.length > 0 && isTrailed && /^[\r\n]/.test(this.#gapBeside(slot));
   }
 
-  /** In a table, the commas stand in columns. */
+  /** The separator with the spaces before it, for a list whose commas are aligned in columns. */
   #paddedSeparatorOf(item: SyntaxNode): string {
     const end = this.#separatorAfter(item)?.end ?? item.end;
     return /^[ \t]+,$/.exec(this.#lines.text.slice(item.end, end))?.[0] ?? this.#separator;

@@ -5,7 +5,7 @@ import type { Editor } from '../editor.js';
 
 export type Side = 'before' | 'after';
 
-/** All that was asked of one item. */
+/** An existing item, with the insertions and the removal that were requested for it. */
 export interface Slot {
   readonly node: SyntaxNode;
   readonly index: number;
@@ -17,13 +17,15 @@ export interface Slot {
 /** Siblings with separators between them: statements, members, the items of a list, modifiers. */
 export interface Sequence {
   readonly items: readonly SyntaxNode[];
-  /** Where its edits may lie. */
+  /** The range in which its edits lie. */
   readonly bounds: Range;
   /** Whether an edit at one end may need another at the far end, so that all are planned together. */
   readonly isOneRun?: boolean;
-  /** Removed in place of the last item, where the sequence cannot be empty. */
+  /**
+   * The node that is removed with the last item, where the sequence cannot be empty: the declaration of a declarator.
+   */
   readonly dependent?: SyntaxNode;
-  /** That of the line on which a new item beside `anchor` will start. */
+  /** The indentation of the line on which a new item beside `anchor` will start. */
   indentationAt(anchor: SyntaxNode | null): string;
   /** The edits for the slots of one run, which are in source order. */
   plan(slots: readonly Slot[]): Edit[];
@@ -36,7 +38,7 @@ interface Insertion {
   readonly node: SyntaxNode | null;
   readonly action: Side;
   readonly text: string;
-  /** It comes before others at its place, also those that were asked for earlier. */
+  /** Whether it goes before the other insertions at its position, even those that were requested earlier. */
   readonly leads?: boolean;
 }
 
@@ -49,7 +51,10 @@ interface Plan {
   readonly edits: readonly Edit[];
 }
 
-/** The editor drops edits on protected lines, so what has been asked is read from the edits that it holds. */
+/**
+ * The plan that made each edit. Earlier requests are looked up through the editor's edits, as it drops those on ignored
+ * lines.
+ */
 const plans = new WeakMap<Edit, Plan>();
 
 function indexOf({ items }: Sequence, node: SyntaxNode | null): number {
@@ -72,7 +77,7 @@ export function isRemoved(editor: Editor, sequence: Sequence, item: SyntaxNode):
 }
 
 /** The index of the first item from `index` on, in the direction of `step`, that stays. */
-function survivorFrom(editor: Editor, sequence: Sequence, index: number, step: 1 | -1): number {
+function firstKeptFrom(editor: Editor, sequence: Sequence, index: number, step: 1 | -1): number {
   let at = index;
   for (let plan = planRemoving(editor, sequence, at); plan; plan = planRemoving(editor, sequence, at)) {
     while (plan.removed.has(at)) at += step;
@@ -80,13 +85,16 @@ function survivorFrom(editor: Editor, sequence: Sequence, index: number, step: 1
   return at;
 }
 
-/** A run is all that lies between two items that stay. Only the requests of one run can affect each other. */
+/**
+ * The earlier plans in the request's run, which is the range between two items that are kept. Only the requests of one
+ * run can affect each other.
+ */
 function earlierInRun(editor: Editor, sequence: Sequence, { node, action }: Request): Plan[] {
   const { items, bounds } = sequence;
   if (!node || sequence.isOneRun) return plansAround(editor, sequence, bounds);
   const index = indexOf(sequence, node);
-  const left = survivorFrom(editor, sequence, action === 'after' ? index : index - 1, -1);
-  const right = survivorFrom(editor, sequence, action === 'before' ? index : index + 1, 1);
+  const left = firstKeptFrom(editor, sequence, action === 'after' ? index : index - 1, -1);
+  const right = firstKeptFrom(editor, sequence, action === 'before' ? index : index + 1, 1);
   const isInRun = (request: Request): boolean => {
     const position = indexOf(sequence, request.node) + { before: -0.5, remove: 0, after: 0.5 }[request.action];
     return left < position && position < right;
@@ -135,8 +143,11 @@ function isIndependent(source: string, alone: Plan, earlier: readonly Edit[], jo
   return result(separate) === result(joint.edits);
 }
 
-/** Whether a removal only carries on the one before it among items that are close together, as in a long loop. */
-function carriesOn(editor: Editor, { sequence, requests: [request], edits: [edit, ...more] }: Plan): boolean {
+/**
+ * Whether a removal just extends that of the adjacent item. It is then not planned with the earlier ones, which would
+ * take quadratic time when a loop removes many items.
+ */
+function extendsRemoval(editor: Editor, { sequence, requests: [request], edits: [edit, ...more] }: Plan): boolean {
   if (request?.action !== 'remove' || sequence.isOneRun || !edit || more.length > 0) return false;
   const index = indexOf(sequence, request.node);
   const [previous, next] = [sequence.items[index - 1], sequence.items[index + 1]];
@@ -159,7 +170,7 @@ function isEmptied({ sequence, requests, removed }: Plan): boolean {
 export function submit(editor: Editor, sequence: Sequence, request: Request): SyntaxNode | undefined {
   if (request.action === 'remove' && isRemoved(editor, sequence, request.node)) return undefined;
   const alone = planOf(sequence, [request]);
-  const earlier = carriesOn(editor, alone) ? [] : earlierInRun(editor, sequence, request);
+  const earlier = extendsRemoval(editor, alone) ? [] : earlierInRun(editor, sequence, request);
   const earlierEdits = earlier.flatMap(({ edits }) => edits);
   const joint =
     earlier.length > 0 ? planOf(sequence, [...earlier.flatMap(({ requests }) => requests), request]) : alone;
@@ -175,8 +186,8 @@ export function submit(editor: Editor, sequence: Sequence, request: Request): Sy
   return undefined;
 }
 
-/** Whether the item goes and nothing takes its place. */
-export function isVacated(slot: Slot): boolean {
+/** Whether the item is removed and nothing is inserted in its place. */
+export function isDeleted(slot: Slot): boolean {
   return slot.isRemoved && slot.before.length + slot.after.length === 0;
 }
 
@@ -188,17 +199,17 @@ export function piecesOf(items: readonly SyntaxNode[], slots: readonly Slot[]): 
   });
 }
 
-export type Stretch = readonly [first: Slot, last: Slot];
+export type DeletedSpan = readonly [first: Slot, last: Slot];
 
-/** The vacated slots, with neighbours joined unless `areApart` says that something between them must stay. */
-export function stretchesOf(slots: readonly Slot[], areApart: (left: Slot, right: Slot) => boolean): Stretch[] {
-  const stretches: [Slot, Slot][] = [];
-  for (const slot of slots.filter(isVacated)) {
-    const open = stretches.at(-1);
+/** The deleted slots, with neighbours joined into one span unless `areApart` says that text between them must stay. */
+export function deletedSpansOf(slots: readonly Slot[], areApart: (left: Slot, right: Slot) => boolean): DeletedSpan[] {
+  const spans: [Slot, Slot][] = [];
+  for (const slot of slots.filter(isDeleted)) {
+    const open = spans.at(-1);
     if (open && open[1].index + 1 === slot.index && !areApart(open[1], slot)) open[1] = slot;
-    else stretches.push([slot, slot]);
+    else spans.push([slot, slot]);
   }
-  return stretches;
+  return spans;
 }
 
 export function insertion(offset: number, text: string, side: Side, holder?: Range): Edit {
@@ -211,7 +222,7 @@ export function replacement({ start, end }: Range, text = ''): Edit {
   return { start, end, text };
 }
 
-/** Makes `create` give one sequence for each node, as requests are matched by their sequence. */
+/** Memoizes `create` by node, since requests are matched by the identity of their sequence. */
 export function onePerNode<Made>(create: (node: SyntaxNode) => Made): (node: SyntaxNode) => Made {
   const made = new WeakMap<SyntaxNode, Made>();
   return (node) => {

@@ -24,12 +24,12 @@ export function blankLinesFrom(lines: Lines, offset: number, step: 1 | -1): numb
   return count;
 }
 
-/** What starts a new line, after some blank ones. */
+/** The white space that starts a new line, after `blankLines` blank ones. */
 export function lineGap(lines: Lines, offset: number, indentation: string, blankLines = 0): string {
   return lines.lineBreakAt(offset).repeat(blankLines + 1) + indentation;
 }
 
-/** What leaves a blank line below the comments of a file that has nothing else. */
+/** The line breaks that put a blank line below the comments of a file that has no code. */
 export function leadAtEndOf(lines: Lines): string {
   const lastLine = lines.lineAt(beforeWhiteSpace(lines.text, lines.text.length));
   return lines.text.trim() === '' ? '' : lines.lineBreakAt(0).repeat(Math.max(lastLine + 2 - lines.count, 0));
@@ -41,8 +41,11 @@ export interface Edges {
   readonly isLast: boolean;
 }
 
-/** Of the blank lines above and below, those at an edge stay, and otherwise the wider gap, which marks a group. */
-function linesToVacate(lines: Lines, range: Range, { isFirst, isLast }: Edges): Range {
+/**
+ * The range's lines, with the blank lines above or below them. The gap that is kept is the one at the edge of the
+ * block, or else the wider one, since it separates groups.
+ */
+function linesToDelete(lines: Lines, range: Range, { isFirst, isLast }: Edges): Range {
   const [first, last] = [lines.lineAt(range.start), lines.lineAt(range.end)];
   const [above, below] = [blankLinesFrom(lines, range.start, -1), blankLinesFrom(lines, range.end, 1)];
   const upwards = { start: lines.startOf(first - above), end: lines.startOf(last + 1) };
@@ -53,11 +56,14 @@ function linesToVacate(lines: Lines, range: Range, { isFirst, isLast }: Edges): 
   return aboveIsNarrower === isFirst ? downwards : upwards;
 }
 
-/** The range with the white space that goes when it goes: its lines if it has them to itself, else one side's spaces. */
+/**
+ * Extends a range to the white space that is removed with it: whole lines if it is alone on them, else the spaces on
+ * one side.
+ */
 export function withItsSpace(lines: Lines, range: Range, edges: Edges): Range {
   const { text } = lines;
   const [startsLine, endsLine] = [lines.startsLine(range.start), lines.endsLine(range.end)];
-  if (startsLine && endsLine) return linesToVacate(lines, range, edges);
+  if (startsLine && endsLine) return linesToDelete(lines, range, edges);
   if (endsLine) return { start: beforeSpaces(text, range.start), end: afterSpaces(text, range.end) };
   const after = afterSpaces(text, range.end);
   const closes = edges.isLast && !edges.isFirst;

@@ -3,7 +3,7 @@ import type { EditableNode } from '../editable-node.js';
 import { kindOf, nodeTypesOf } from '../parse/shape.js';
 import { isStatement, type Term } from '../parse/term.js';
 
-/** A word that every match of a term holds, and at most how many nodes lie between the two. */
+/** A word that every match of a term contains, and at most how many levels it lies below the matched node. */
 interface Anchor {
   readonly word: string;
   readonly depth: number;
@@ -50,7 +50,7 @@ function anchorOf(term: Term): Anchor | null {
   return anchor;
 }
 
-/** A text search leads to the few nodes worth making, where a walk would cost as much as the parse did. */
+/** Finds candidates by a text search, which creates few nodes. Walking the tree would cost as much as parsing it. */
 function nodesAround({ word, depth }: Anchor, kind: string, scope: EditableNode): EditableNode[] {
   const found = new Set<EditableNode>();
   const { text, start } = scope;

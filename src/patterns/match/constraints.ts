@@ -1,16 +1,16 @@
-import { UsageError } from '../../source/errors.js';
 import { gapAbove } from '../../project/model/hierarchy.js';
 import type { Type, Verdict } from '../../project/model/model.js';
+import { UsageError } from '../../source/errors.js';
 import type { EditableNode } from '../editable-node.js';
 import { patternOf } from '../parse/pattern.js';
+import { type Spellings, unknownVariable } from '../parse/variables.js';
 import { type Answer, type Condition, type PatternMatch, withAnswer, type Query } from './search.js';
 import { nodesOf } from './unify.js';
-import { type Spellings, unknownVariable } from '../parse/variables.js';
 
 /** The name of a type that the code must have, what its text must hold, or a test of your own. */
 export type Constraint = string | RegExp | ((node: EditableNode) => unknown);
 
-/** By variable, with or without its `$`. That of a `$$$` holds for each of its items. */
+/** Each variable is named with or without its `$`. The constraint of a `$$$` applies to each of its items. */
 export type Constraints = readonly (readonly [variable: string, constraint: Constraint])[];
 
 const TYPE_NAME = /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*(\[\])*$/u;
@@ -42,7 +42,7 @@ function checkTypeExists(name: string, at: EditableNode): void {
 function isOfType(node: EditableNode, type: Type, name: string): Verdict {
   checkTypeExists(name, node);
   const isGString = type.kind === 'class' && type.name === GSTRING;
-  // Groovy turns a GString into a String wherever one is wanted, and its jar is seldom at hand to ask.
+  // Groovy converts a GString to a String wherever one is expected, and Groovy's jar is seldom on the classpath.
   if (isGString && name !== GSTRING) {
     const { types } = node.document;
     return types.isSubtypeOf(types.resolveTypeName('java.lang.String', node) ?? type, name);
@@ -103,7 +103,7 @@ function constraintsFrom(clauses: readonly string[]): Constraints {
   });
 }
 
-/** What a pattern and the values of `--where` ask for. */
+/** The query for a pattern and the values of `--where`. */
 export function queryOf(text: string, where: readonly string[]): Query {
   const pattern = patternOf(text);
   return { pattern, condition: conditionOf(constraintsFrom(where), pattern.variables) };

@@ -1,19 +1,19 @@
 import type { Range } from '../../source/lines.js';
 import type { EditableNode } from '../editable-node.js';
-import { candidatesFor, isCandidate } from './candidates.js';
 import type { Pattern } from '../parse/pattern.js';
 import { bareList, Shape, shapeOf } from '../parse/shape.js';
 import { standsInList, type Term } from '../parse/term.js';
+import { candidatesFor, isCandidate } from './candidates.js';
 import { type Capture, type Captures, Unifier } from './unify.js';
 
-/** What a condition says of some code. It is in doubt when it depends on a type that is not known. */
+/** Whether a condition holds. `doubt` says why that is unknown, which is when it depends on an unknown type. */
 export type Answer = boolean | { readonly doubt: string };
 
-/** A place where a pattern fits. */
+/** A match of a pattern, with the code that each variable has captured. */
 export interface PatternMatch extends Range {
   /** Several for a run of statements or members. */
   readonly nodes: readonly [EditableNode, ...EditableNode[]];
-  /** The pattern's text, its terms, and where each has come to lie. All are empty if no pattern was involved. */
+  /** The pattern's text, its terms, and the code that each term matched. All are empty for a rule without a pattern. */
   readonly pattern: string;
   readonly terms: readonly Term[];
   readonly places: ReadonlyMap<Term, Capture>;
@@ -22,18 +22,21 @@ export interface PatternMatch extends Range {
   readonly doubt?: string | undefined;
 }
 
-/** Decides on each way in which a pattern fits: it returns the match, which it may add to, or nothing. */
+/**
+ * Tests each way in which a pattern matches. It returns the match, perhaps with more captures, or undefined to reject
+ * it.
+ */
 export type Condition = (match: PatternMatch) => PatternMatch | undefined;
 
 export interface Query {
   readonly pattern: Pattern;
   readonly condition?: Condition | undefined;
-  /** Variables that have their code already. */
+  /** Variables that are already bound. */
   readonly bound?: Captures | undefined;
 }
 
-/** The first way to fit that the condition is sure of, or else the first that it is in doubt about. */
-function bestFit(
+/** The first match that certainly meets the condition, or else the first that may. */
+function bestMatch(
   { pattern, condition, bound }: Query,
   terms: readonly Term[],
   unify: (unifier: Unifier, offer: (nodes: readonly EditableNode[]) => boolean) => void,
@@ -42,32 +45,32 @@ function bestFit(
   let best: PatternMatch | undefined;
   unify(unifier, ([first, ...others]) => {
     if (!first) return false;
-    // Backtracking goes on changing the unifier's maps after a fit in doubt.
+    // The maps are copied, as backtracking goes on changing them after an uncertain match.
     const places = condition ? new Map(unifier.places) : unifier.places;
     const captures = condition ? new Map(unifier.captures) : unifier.captures;
     const [start, end] = [first.start, (others.at(-1) ?? first).end];
     const fit: PatternMatch = { start, end, nodes: [first, ...others], pattern: pattern.text, terms, places, captures };
     const match = condition ? condition(fit) : fit;
-    const isSure = match !== undefined && match.doubt === undefined;
-    if (isSure || !best) best = match;
-    return isSure;
+    const isCertain = match !== undefined && match.doubt === undefined;
+    if (isCertain || !best) best = match;
+    return isCertain;
   });
   return best;
 }
 
-function fitNode(query: Query, terms: readonly Term[], node: EditableNode): PatternMatch | undefined {
+function matchNode(query: Query, terms: readonly Term[], node: EditableNode): PatternMatch | undefined {
   const [term] = terms;
-  return term && bestFit(query, terms, (unifier, offer) => unifier.one(term, shapeOf(node), () => offer([node])));
+  return term && bestMatch(query, terms, (unifier, offer) => unifier.one(term, shapeOf(node), () => offer([node])));
 }
 
-function fitRun(
+function matchRun(
   query: Query,
   terms: readonly Term[],
   list: Shape<EditableNode>,
   from: number,
 ): PatternMatch | undefined {
   const nodesUpTo = (end: number): EditableNode[] => list.parts.slice(from, end).flatMap(({ nodes }) => nodes);
-  return bestFit(query, terms, (unifier, offer) => unifier.items(terms, list, from, (end) => offer(nodesUpTo(end))));
+  return bestMatch(query, terms, (unifier, offer) => unifier.items(terms, list, from, (end) => offer(nodesUpTo(end))));
 }
 
 function listIn(holder: EditableNode): Shape<EditableNode> {
@@ -86,13 +89,13 @@ function holderOf(item: EditableNode): EditableNode | null {
   return item.parent?.type === 'labeled_statement' && standsInList(item) ? item.parent.parent : item.parent;
 }
 
-/** The runs of one list, which do not overlap. */
+/** The matches of a pattern of several statements or members among the children of `holder`. They do not overlap. */
 function runsIn(query: Query, terms: readonly Term[], holder: EditableNode): PatternMatch[] {
   const list = listIn(holder);
   const runs: PatternMatch[] = [];
   for (let from = 0; from < list.parts.length;) {
     const unlabelled = pastLabel(list, from);
-    const match = fitRun(query, terms, list, from) ?? (unlabelled && fitRun(query, terms, unlabelled, from));
+    const match = matchRun(query, terms, list, from) ?? (unlabelled && matchRun(query, terms, unlabelled, from));
     if (match) runs.push(match);
     else if (terms[0]?.variable?.isRest) break;
     from += match?.nodes.length ?? 1;
@@ -107,9 +110,9 @@ function holdersFor(terms: readonly Term[], scope: EditableNode): EditableNode[]
   return [...new Set(holders)].filter((holder) => scope.contains(holder));
 }
 
-function searchReading(query: Query, terms: readonly Term[], scope: EditableNode): PatternMatch[] {
+function searchTerms(query: Query, terms: readonly Term[], scope: EditableNode): PatternMatch[] {
   if (terms.length > 1) return holdersFor(terms, scope).flatMap((holder) => runsIn(query, terms, holder));
-  return terms.flatMap((term) => candidatesFor(term, scope)).flatMap((node) => fitNode(query, terms, node) ?? []);
+  return terms.flatMap((term) => candidatesFor(term, scope)).flatMap((node) => matchNode(query, terms, node) ?? []);
 }
 
 /** In source order with outer ones first, and one for each place. */
@@ -120,22 +123,22 @@ export function inOrder(matches: PatternMatch[]): PatternMatch[] {
   );
 }
 
-/** The order in which to rewrite, so that each match can take the edits within it along. */
+/** The order in which to rewrite, so that an outer replacement includes the edits of the matches inside it. */
 export function innermostFirst(matches: readonly PatternMatch[]): PatternMatch[] {
   return matches.toSorted((a, b) => a.end - b.end || b.start - a.start);
 }
 
 /** The matches in `scope`, itself included. */
 export function search(query: Query, scope: EditableNode): PatternMatch[] {
-  const readings = query.pattern.readingsIn(scope.language);
+  const interpretations = query.pattern.interpretationsIn(scope.language);
   const { text } = scope;
   if (!query.pattern.words.every((word) => text.includes(word))) return [];
-  return inOrder(readings.flatMap(({ terms }) => searchReading(query, terms, scope)));
+  return inOrder(interpretations.flatMap(({ terms }) => searchTerms(query, terms, scope)));
 }
 
 /** The nodes in `scope` at which a match may start. */
 export function startsIn(pattern: Pattern, scope: EditableNode): EditableNode[] {
-  return pattern.readingsIn(scope.language).flatMap(({ terms }) => {
+  return pattern.interpretationsIn(scope.language).flatMap(({ terms }) => {
     const [first] = terms;
     if (!first?.variable || terms.length === 1) return first ? candidatesFor(first, scope) : [];
     const lists = holdersFor(terms, scope).map((holder) => listIn(holder).parts.flatMap(({ nodes }) => nodes));
@@ -156,7 +159,7 @@ function runAt(
   const { condition = (fit) => fit } = query;
   const reaching = { ...query, condition: (fit: PatternMatch) => (fit.end >= node.end ? condition(fit) : undefined) };
   for (let from = index; from >= (mayLieWithin ? 0 : index); from--) {
-    const match = fitRun(reaching, terms, pastLabel(list, from) ?? list, from);
+    const match = matchRun(reaching, terms, pastLabel(list, from) ?? list, from);
     if (match) return match;
   }
   return undefined;
@@ -164,17 +167,17 @@ function runAt(
 
 /** The match that is this very node, or a run that starts with it or, with `mayLieWithin`, has it anywhere. */
 export function matchAt(query: Query, node: EditableNode, mayLieWithin: boolean): PatternMatch | undefined {
-  for (const { terms } of query.pattern.readingsIn(node.language)) {
+  for (const { terms } of query.pattern.interpretationsIn(node.language)) {
     const match =
       terms.length > 1
         ? runAt(query, terms, node, mayLieWithin)
-        : terms[0] && isCandidate(terms[0], node) && fitNode(query, terms, node);
+        : terms[0] && isCandidate(terms[0], node) && matchNode(query, terms, node);
     if (match) return match;
   }
   return undefined;
 }
 
-/** The match under a further answer: none for a no, and in doubt if either is. */
+/** Applies one more condition to a match: false rejects it, and a doubt makes it uncertain. */
 export function withAnswer(match: PatternMatch, answer: Answer): PatternMatch | undefined {
   if (typeof answer === 'boolean') return answer ? match : undefined;
   return { ...match, doubt: match.doubt ?? answer.doubt };

@@ -12,7 +12,7 @@ export interface Capture {
 
 export type Captures = ReadonlyMap<string, Capture>;
 
-/** Goes on with the rest of the pattern; false asks for another way to match what came before. */
+/** The continuation that matches the rest of the pattern. If it returns false, the caller backtracks. */
 type Next = () => boolean;
 
 export function nodesOf({ shapes }: Capture): EditableNode[] {
@@ -30,7 +30,7 @@ function isWholeItem(item: Shape, list: Shape): boolean {
 /** Matches terms with code, and backtracks over the ways to share a list among several `$$$`. */
 export class Unifier {
   readonly captures: Map<string, Capture>;
-  /** Where each term has come to lie. */
+  /** The code that each term has matched. */
   readonly places = new Map<Term, Capture>();
 
   constructor(bound?: Captures) {
@@ -77,7 +77,7 @@ export class Unifier {
   #variable(term: Term, shape: Shape<EditableNode>, next: Next): boolean {
     if (shape.kind === 'token' || shape.kind === 'switch_label') return false;
     this.places.set(term, { shapes: [shape] });
-    // The `$X` of `{ $X }` is as much an expression as a statement.
+    // The `$X` of `{ $X }` captures the expression, not the statement around it.
     const expression = shape.kind === 'expression_statement' ? shape.parts[0] : undefined;
     return this.#bind(term, { shapes: [expression ?? shape] }, next);
   }

@@ -4,15 +4,18 @@ import type { Language } from '../../syntax/language.js';
 import { commentsAndStrings } from '../../syntax/lexer.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { parse, type SyntaxTree } from '../../syntax/tree.js';
+import { withPlaceholders } from './placeholders.js';
 import { shapeOf } from './shape.js';
-import { dressings } from './stand-ins.js';
 import { type Term, termOf } from './term.js';
 import { masked, occurrencesIn } from './variables.js';
 
 /** `statements` are also members and imports; a `part` is an annotation, a named argument, a `catch` or a `case`. */
 export type Role = 'expression' | 'statements' | 'type' | 'part';
 
-/** A piece of code, parsed in surroundings that make it whole. Its tree is the caller's to dispose of. */
+/**
+ * A piece of code, parsed inside a frame such as a class body that makes it a valid file. The caller disposes of its
+ * tree.
+ */
 export interface Fragment {
   readonly tree: SyntaxTree;
   readonly role: Role;
@@ -61,7 +64,10 @@ function withJavaQuotes(text: string): string {
   }, text);
 }
 
-/** Groovy takes `A b` for a declaration and `a b` for a call, and `$T $X` is meant as the first. */
+/**
+ * Replaces each variable's `$` by a capital, so that Groovy parses `$T $X` as a declaration (`A b`), not a call (`a
+ * b`).
+ */
 function withCapitals(text: string): string {
   return occurrencesIn(text).reduce(
     (result, { start }) => (text[start - 1] === '.' ? result : `${result.slice(0, start)}V${result.slice(start + 1)}`),
@@ -102,7 +108,7 @@ function parseIn({ role, before, after }: Frame, piece: string, language: Langua
   return undefined;
 }
 
-/** The last semicolon may be left out. */
+/** The piece as it is and with a final `;`, which a pattern may leave out. */
 function endings(piece: string, { role }: Frame, language: Language): string[] {
   const code = masked(piece).trimEnd();
   const mayLackOne = language === 'java' && role !== 'expression' && role !== 'type' && !code.endsWith(';');
@@ -117,8 +123,8 @@ export function parseFragment(source: string, language: Language, roles: readonl
     roles.includes(frame.role) && (frame.language ?? language) === language && (frame.when?.test(code) ?? true);
   try {
     for (const frame of FRAMES.filter(fits)) {
-      for (const dressed of dressings(text, { language, holdsMembers: frame.before === CLASS })) {
-        for (const piece of endings(dressed, frame, language)) {
+      for (const expanded of withPlaceholders(text, { language, holdsMembers: frame.before === CLASS })) {
+        for (const piece of endings(expanded, frame, language)) {
           const fragment = parseIn(frame, piece, language);
           if (fragment) return fragment;
         }

@@ -6,8 +6,8 @@ import { ALL_ROLES, type Fragment, parseFragment, type Role } from './fragment.j
 import { allTerms, type Term } from './term.js';
 import { masked, occurrencesIn, type Spellings, wordsOf } from './variables.js';
 
-/** One thing that a pattern may mean. `a.B` is an expression and a type. */
-export interface Reading {
+/** One way to parse a pattern. `a.B` has two: an expression and a type. */
+export interface Interpretation {
   readonly role: Role;
   /** Several for a run of statements or members. */
   readonly terms: readonly Term[];
@@ -50,7 +50,7 @@ function fragmentsOf(text: string, language: Language, parseAs: typeof parseFrag
   return [own, mayBeType ? parseAs(text, language, ['type']) : undefined];
 }
 
-function readingsOf(text: string, language: Language): Reading[] {
+function interpretationsOf(text: string, language: Language): Interpretation[] {
   const parsed: Fragment[] = [];
   const fragments = fragmentsOf(text, language, (...request) => {
     const fragment = parseFragment(...request);
@@ -58,24 +58,26 @@ function readingsOf(text: string, language: Language): Reading[] {
     return fragment;
   });
   for (const { tree } of parsed) tree.dispose();
-  const readings = fragments.flatMap((fragment) => (fragment ? { role: fragment.role, terms: fragment.terms } : []));
-  if (readings.length === 0 || misspelledVariable(text)) throw unparsable('pattern', text);
-  const last = readings[0]?.terms.at(-1);
+  const interpretations = fragments.flatMap((fragment) =>
+    fragment ? { role: fragment.role, terms: fragment.terms } : [],
+  );
+  if (interpretations.length === 0 || misspelledVariable(text)) throw unparsable('pattern', text);
+  const last = interpretations[0]?.terms.at(-1);
   if (last?.kind === 'method_declaration' && !/[;}]\s*$/.test(masked(text))) {
     throw new UsageError(
       `the pattern \`${text}\` lacks a body; add { $$$BODY } for any, or ; for a method without one`,
     );
   }
-  if (readings[0]?.terms.every(({ variable }) => variable?.isRest)) {
+  if (interpretations[0]?.terms.every(({ variable }) => variable?.isRest)) {
     throw new UsageError(`the pattern \`${text}\` needs some code beside its $$$`);
   }
-  return readings;
+  return interpretations;
 }
 
 /** Code with variables, which is parsed for each language when a file in it is first searched. */
 export class Pattern {
   readonly words: readonly string[];
-  readonly #readings = new Map<Language, readonly Reading[]>();
+  readonly #interpretations = new Map<Language, readonly Interpretation[]>();
   #variables: Spellings | undefined;
 
   constructor(readonly text: string) {
@@ -83,21 +85,21 @@ export class Pattern {
   }
 
   /** Throws a `UsageError` if the pattern is neither Java nor Groovy. */
-  readingsIn(language: Language): readonly Reading[] {
-    let readings = this.#readings.get(language);
-    if (!readings) {
-      readings = readingsOf(this.text, language);
+  interpretationsIn(language: Language): readonly Interpretation[] {
+    let interpretations = this.#interpretations.get(language);
+    if (!interpretations) {
+      interpretations = interpretationsOf(this.text, language);
       this.#checkSpellings();
-      this.#readings.set(language, readings);
+      this.#interpretations.set(language, interpretations);
     }
-    return readings;
+    return interpretations;
   }
 
   get variables(): Spellings {
     // Only Groovy has variables in strings.
-    const readings = this.readingsIn(this.text.includes('${') ? 'groovy' : 'java');
+    const interpretations = this.interpretationsIn(this.text.includes('${') ? 'groovy' : 'java');
     return (this.#variables ??= new Map(
-      allTerms(readings.flatMap(({ terms }) => terms)).flatMap(({ variable }) =>
+      allTerms(interpretations.flatMap(({ terms }) => terms)).flatMap(({ variable }) =>
         variable?.name ? [[variable.name, (variable.isRest ? '$$$' : '$') + variable.name] as const] : [],
       ),
     ));

@@ -46,17 +46,17 @@ interface Content<N extends SyntaxNode> {
 }
 
 /**
- * Code without what only spells it: layout, comments, separators, quotes and the parentheses of a call. The same
- * construct has the same shape in Java and Groovy. Its parts are made when they are first asked for.
+ * A normalised syntax tree, without layout, comments, separators, quotes and the parentheses of a call. The same
+ * construct has the same shape in Java and Groovy. Its parts are built on first use.
  */
 export class Shape<N extends SyntaxNode = SyntaxNode> {
   #content: Content<N> | (() => Content<N>);
 
   constructor(
     readonly kind: string,
-    /** What tells leaves of one kind apart. */
+    /** The text of a name or the value of a literal; empty for other shapes. */
     readonly value: string,
-    /** The siblings that spell it; none for what is implied, such as a type that is left out. */
+    /** Its nodes in the syntax tree; none for a part that has no text, such as an omitted type. */
     readonly nodes: readonly N[],
     content: Content<N> | (() => Content<N>) = { parts: [] },
     /** For a list, the node whose children are its items and their comments; for a `def`, its declaration. */

@@ -1,11 +1,11 @@
 import type { Range } from '../../source/lines.js';
 import { MEMBER_LISTS, STATEMENT_LISTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { variableIn } from './placeholders.js';
 import { separatorOf, type Shape } from './shape.js';
-import { undressed } from './stand-ins.js';
 import { type Variable, variableOf } from './variables.js';
 
-/** The shape of a pattern or a template, with its variables. */
+/** A node of a parsed pattern or template: a `Shape` in which any part may be a variable. */
 export interface Term {
   readonly kind: string;
   readonly value: string;
@@ -14,13 +14,13 @@ export interface Term {
   readonly variable: Variable | undefined;
   /** Whether it stands where a statement or a member does. */
   readonly isStatement: boolean;
-  /** Undefined for what is only implied. */
+  /** Undefined for a part that has no text, such as an omitted type. */
   readonly range: Range | undefined;
-  /** Of use for as long as the fragment's tree is. */
+  /** Valid until the fragment's tree is disposed of. */
   readonly node: SyntaxNode | undefined;
 }
 
-/** Terms are walked by recursion. */
+/** Terms are processed recursively, so their depth is limited. */
 export const DEEPEST_TERM = 200;
 
 const STATEMENT_FIELDS = ['consequence', 'alternative', 'body'];
@@ -53,7 +53,7 @@ function variableAt({ kind, nodes: [node] }: Shape, text: string): Variable | un
   // `int $X;` captures a name, though nothing else is in its declarator.
   const isWrapper = kind === 'callee' || kind === 'variable_declarator' || kind === 'string_literal';
   const isList = separatorOf(kind) !== undefined && kind !== 'switch_block_statement_group';
-  const written = node && !isWrapper && !isList ? undressed(text.slice(node.start, node.end)) : undefined;
+  const written = node && !isWrapper && !isList ? variableIn(text.slice(node.start, node.end)) : undefined;
   return written === undefined ? undefined : variableOf(written);
 }
 
@@ -68,9 +68,9 @@ export function termOf(shape: Shape, text: string, depth = 0): Term | undefined 
   const [parts = [], extras = []] = variable
     ? []
     : [shape.parts, shape.extras].map((shapes) => shapes.map((part) => termOf(part, text, depth + 1)));
-  const isSound = (part: Term | undefined): part is Term =>
+  const isValid = (part: Term | undefined): part is Term =>
     part !== undefined && !(part.variable?.isRest && !separatorOf(kind));
-  if (!parts.every(isSound) || !extras.every(isSound)) return undefined;
+  if (!parts.every(isValid) || !extras.every(isValid)) return undefined;
   const [first, last] = [nodes[0], nodes.at(-1)];
   const node = first === last && kind !== 'callee' ? first : undefined;
   const range = first && last && { start: first.start, end: last.end };

@@ -2,13 +2,13 @@ import { endsInLineComment } from '../../edit/structure/comments.js';
 import { commentText } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
+import type { PatternMatch } from '../match/search.js';
+import type { Captures } from '../match/unify.js';
+import { standsInList, statementOf } from '../parse/term.js';
 import { Obstacle } from './fitting.js';
 import type { Printer } from './printer.js';
 import { codeOfRun, currentText, rangeOf } from './runs.js';
-import type { PatternMatch } from '../match/search.js';
 import { inserting, replacing, type Step } from './steps.js';
-import { standsInList, statementOf } from '../parse/term.js';
-import type { Captures } from '../match/unify.js';
 
 export const NO_PLACE_FOR_COMMENT = "it shares its line with other code, so the replacement's comment has no place";
 

@@ -3,17 +3,17 @@ import { endsInLineComment } from '../../edit/structure/comments.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import type { PatternMatch } from '../match/search.js';
+import { type Capture, nodesOf } from '../match/unify.js';
+import { bareList, shapeOf } from '../parse/shape.js';
+import { isStatement } from '../parse/term.js';
+import { masked, occurrencesIn, unknownVariable } from '../parse/variables.js';
 import { NO_PLACE_FOR_COMMENT } from './comments.js';
 import { needsEnclosing, Obstacle } from './fitting.js';
 import type { Replacement } from './rewrite.js';
 import { codeOfRun, currentText, extentOf } from './runs.js';
-import type { PatternMatch } from '../match/search.js';
-import { bareList, shapeOf } from '../parse/shape.js';
 import { replacing, type Step } from './steps.js';
 import { literalTemplate, tidied } from './template.js';
-import { isStatement } from '../parse/term.js';
-import { type Capture, nodesOf } from '../match/unify.js';
-import { masked, occurrencesIn, unknownVariable } from '../parse/variables.js';
 
 function isWordPart(character: string): boolean {
   return /[\p{L}\p{N}_$]/u.test(character);
@@ -50,7 +50,7 @@ function withVariable(text: string, code: string, variable: string): string {
   return result + text.slice(from);
 }
 
-/** What an empty `${ARGS}` leaves behind. */
+/** Removes the comma that interpolating an empty `${ARGS}` leaves behind. */
 function withoutStrayCommas(text: string): string {
   return [...masked(text).matchAll(/(?<=\(\s*),\s*|,\s*(?=[,)])/g)].reduceRight(
     (result, { 0: stray, index }) => result.slice(0, index) + result.slice(index + stray.length),
@@ -58,14 +58,17 @@ function withoutStrayCommas(text: string): string {
   );
 }
 
-/** A run of one expression may have been used as that expression, where no `$$$` could stand. */
-function isLoneValue(capture: Capture): boolean {
+/** Whether a `$$$` captured one expression. That may have been used where only an expression can stand, not a list. */
+function isSingleExpression(capture: Capture): boolean {
   const extent = extentOf(capture);
   return capture.run !== undefined && extent.length === 1 && extent.every(isExpression);
 }
 
-/** A string has lost track of the nodes that were written into it, so they are found again by their text. */
-function skeletonOfText(
+/**
+ * A string does not record which nodes were interpolated into it, so they are found by their text and replaced by
+ * variables.
+ */
+function templateOfText(
   match: PatternMatch,
   text: string,
   nameFor: (nodes: readonly EditableNode[]) => string,
@@ -74,15 +77,15 @@ function skeletonOfText(
   const items = captures.flatMap(([, capture]) => (capture.run ? nodesOf(capture) : []));
   const pieces = [
     ...captures
-      .filter(([, capture]) => !isLoneValue(capture))
+      .filter(([, capture]) => !isSingleExpression(capture))
       .map(([name, capture]) => ({ code: codeOfRun(capture), variable: () => spelling(name, capture) })),
     ...[match.nodes, ...items.map((item) => [item])].map((nodes) => ({
       code: new Code([nodes]),
       variable: () => nameFor(nodes),
     })),
   ];
-  const skeleton = pieces
-    // A capture's `text` lacks the edits within it, which are not to be lost for that.
+  const template = pieces
+    // A capture may have been interpolated with the edits made in it or, by its `text`, without; both forms are sought.
     .flatMap(({ code, variable }) =>
       [...new Set([currentText(code), String(code)])].map((own) => ({ code: own, variable })),
     )
@@ -93,30 +96,30 @@ function skeletonOfText(
       text,
     );
   const hasEmptyRun = captures.some(([, { run, shapes }]) => run && shapes.length === 0);
-  return hasEmptyRun ? withoutStrayCommas(skeleton) : skeleton;
+  return hasEmptyRun ? withoutStrayCommas(template) : template;
 }
 
-function skeletonOfCode(
+function templateOfCode(
   match: PatternMatch,
   { pieces }: Code,
   nameFor: (nodes: readonly EditableNode[]) => string,
 ): string {
   const variableFor = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string => {
     const isThis = (nodes: readonly EditableNode[]): boolean => nodes[0] === first && nodes.at(-1) === last;
-    const known = [...match.captures].find(([, capture]) => !isLoneValue(capture) && isThis(nodesOf(capture)));
+    const known = [...match.captures].find(([, capture]) => !isSingleExpression(capture) && isThis(nodesOf(capture)));
     return known ? spelling(...known) : nameFor(siblingsFrom(first as EditableNode, last as EditableNode));
   };
   return withoutStrayCommas(pieces.map((piece) => (typeof piece === 'string' ? piece : variableFor(piece))).join(''));
 }
 
 /** Text that was made from the file's own is indented already. */
-function marginOf(skeleton: string, { nodes: [node] }: PatternMatch): string | undefined {
+function marginOf(template: string, { nodes: [node] }: PatternMatch): string | undefined {
   const indentation = node.tree.lines.indentationAt(node.start);
-  const lines = skeleton
+  const lines = template
     .split(/\r?\n/)
     .slice(1)
     .filter((line) => line.trim() !== '');
-  return !/^\s*\n/.test(skeleton) && lines.every((line) => line.startsWith(indentation)) ? indentation : undefined;
+  return !/^\s*\n/.test(template) && lines.every((line) => line.startsWith(indentation)) ? indentation : undefined;
 }
 
 /**
@@ -130,11 +133,11 @@ export function computedReplacement(match: PatternMatch, newCode: NewCode): Repl
     captures.set(name, capture);
     return spelling(name, capture);
   };
-  const skeleton =
-    typeof newCode === 'string' ? skeletonOfText(match, newCode, nameFor) : skeletonOfCode(match, newCode, nameFor);
+  const template =
+    typeof newCode === 'string' ? templateOfText(match, newCode, nameFor) : templateOfCode(match, newCode, nameFor);
   const spellings = [...captures].map((entry) => spelling(...entry));
-  const stray = occurrencesIn(skeleton).find(({ written }) => !spellings.includes(written));
-  if (!stray) return { text: tidied(skeleton, marginOf(skeleton, match)), captures, isComputed: true };
+  const stray = occurrencesIn(template).find(({ written }) => !spellings.includes(written));
+  if (!stray) return { text: tidied(template, marginOf(template, match)), captures, isComputed: true };
   if (match.nodes[0].tree.source.includes(stray.written)) return undefined;
   throw unknownVariable('the replacement', stray.written, spellingsOf(match));
 }

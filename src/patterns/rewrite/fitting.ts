@@ -3,26 +3,26 @@ import { needsParentheses } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
-import { literalTemplate } from './template.js';
 import { standsInList } from '../parse/term.js';
 import { masked } from '../parse/variables.js';
+import { literalTemplate } from './template.js';
 
 /** Why one match is left as it is. The message goes into a finding. */
 export class Obstacle extends Error {}
 
 export const OVERLAP = 'it overlaps another rewrite; run again for what is left';
 
-/** A node that binds as tightly as some new code does, or `enclosed` for code in parentheses. */
+/** The precedence of some new code, given as a node of the same kind; `enclosed` for code in parentheses. */
 export type Form = SyntaxNode | 'enclosed';
 
 const forms = new WeakMap<SyntaxNode, Form>();
 
-/** Notes what a node has become, which saves parsing its new text when a match around it moves it. */
+/** Records the form of a node's replacement, so that an enclosing match can move it without parsing the new text. */
 export function recordForm(node: SyntaxNode, form: Form): void {
   forms.set(node, form);
 }
 
-/** What an expression is now, with the edits made in it. */
+/** The form of an expression after the edits made in it. */
 export function formOf(node: EditableNode): Form {
   const { editor } = node;
   const isWrapped = [node.start, node.end].some((offset) =>
@@ -116,7 +116,10 @@ function isFollowedByElse(place: SyntaxNode): boolean {
   return false;
 }
 
-/** Whether a lone statement needs braces at `place`: it may not be a declaration, nor take over an `else`. */
+/**
+ * Whether a single statement needs braces at `place`: a declaration does, and so does one that would capture a
+ * following `else`.
+ */
 export function needsBraces(statement: SyntaxNode, place: SyntaxNode): boolean {
   if (standsInList(place) || statement.is('block')) return false;
   if (place.parent?.type === 'switch_rule') return !statement.is(['expression_statement', 'throw_statement']);

@@ -2,9 +2,9 @@ import { covers, type Edit, isPartOf, overlaps } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import type { EditableNode } from '../editable-node.js';
 import { briefly } from '../match/constraints.js';
+import type { PatternMatch } from '../match/search.js';
 import { Obstacle, OVERLAP } from './fitting.js';
 import { extentOf, rangeOf } from './runs.js';
-import type { PatternMatch } from '../match/search.js';
 import type { Step } from './steps.js';
 
 /** What is left of a range without the others. */
@@ -32,7 +32,10 @@ function unmentionedIn({ places }: PatternMatch): EditableNode[] {
     .flatMap(({ nodes }) => nodes);
 }
 
-/** Of `!!!a`, two matches of `!!$X` share an operator. Only edits within captures leave a match what it was. */
+/**
+ * Throws an `Obstacle` if an earlier rewrite has edited the match outside its captures. In `!!!a`, for example, two
+ * matches of `!!$X` share an operator.
+ */
 export function checkStillMatches(match: PatternMatch, steps: readonly Step[]): void {
   const { editor, tree } = match.nodes[0];
   if (match.terms.length === 0) return;

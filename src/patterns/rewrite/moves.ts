@@ -4,6 +4,8 @@ import { needsParentheses } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import { type Capture, nodesOf } from '../match/unify.js';
+import { isStatement, standsInList, statementOf } from '../parse/term.js';
 import {
   breaksBeforeOperator,
   checkStatementExpression,
@@ -17,8 +19,6 @@ import {
 } from './fitting.js';
 import { takesSemicolon } from './restyle.js';
 import { codeOfRun, currentText, extentOf } from './runs.js';
-import { isStatement, standsInList, statementOf } from '../parse/term.js';
-import { type Capture, nodesOf } from '../match/unify.js';
 
 export interface Printed {
   readonly code: Code;
@@ -43,7 +43,7 @@ export function enclosed(code: Code, form: Form, place: SyntaxNode): Printed {
   return needsEnclosing(form, place) ? inParentheses(code) : { code, form };
 }
 
-/** Parentheses that only the old place needed stay behind. */
+/** Drops the parentheses that the old position needed and the new one does not. */
 function withoutSpareParentheses(node: EditableNode, place: SyntaxNode): EditableNode {
   const inner = node.type === 'parenthesized_expression' && node.children.length === 3 ? node.children[1] : undefined;
   if (!inner || node.editor.isEdited(node)) return node;
@@ -76,7 +76,7 @@ function asStatement(node: EditableNode, place: SyntaxNode): CodePart[] {
   return [node, node.language === 'java' ? ';' : ''];
 }
 
-/** Whether what was captured is too much for a place that takes one statement. */
+/** Whether the captured code needs braces in a position that takes one statement. */
 function isBlockOfItsOwn(capture: Capture, place: SyntaxNode): boolean {
   const extent = extentOf(capture);
   if (extent.length > 1 || extent[0]?.isComment) return true;

@@ -1,10 +1,10 @@
 import { Code } from '../../edit/code.js';
 import type { EditableNode } from '../editable-node.js';
+import type { Shape } from '../parse/shape.js';
+import type { Term } from '../parse/term.js';
 import type { Patcher } from './patch.js';
 import { currentText } from './runs.js';
-import type { Shape } from '../parse/shape.js';
 import { adding, inserting, removing, replacing, type Step } from './steps.js';
-import type { Term } from '../parse/term.js';
 
 function isModifier({ kind }: Term | Shape): boolean {
   return kind === 'token' || kind === 'annotation';

@@ -2,16 +2,16 @@ import type { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import type { EditableNode } from '../editable-node.js';
+import { type Capture, nodesOf } from '../match/unify.js';
+import { separatorOf, type Shape } from '../parse/shape.js';
+import { allTerms, type Term } from '../parse/term.js';
 import { Obstacle } from './fitting.js';
 import type { Patcher } from './patch.js';
 import { extentOf, followingText, isTrailingClosure, rangeOf } from './runs.js';
-import { separatorOf, type Shape } from '../parse/shape.js';
 import { adding, keepingSemicolon, removing, replacing, type Step } from './steps.js';
-import { allTerms, type Term } from '../parse/term.js';
-import { type Capture, nodesOf } from '../match/unify.js';
 
-/** The items of a list in the file that a change concerns, and their neighbours within the match. */
-interface Stretch {
+/** The items of a list in the file that the rewrite changes, and their neighbours within the match. */
+interface ChangedItems {
   readonly previous: EditableNode | undefined;
   readonly items: readonly EditableNode[];
   /** With the comments that go with a `$$$`. */
@@ -19,9 +19,9 @@ interface Stretch {
   readonly next: EditableNode | undefined;
 }
 
-function stretchOf({ match }: Patcher, olds: readonly Term[], from: number, to: number): Stretch {
+function changedItemsOf({ match }: Patcher, olds: readonly Term[], from: number, to: number): ChangedItems {
   const placesOf = (terms: readonly Term[]): Capture[] => terms.flatMap((term) => match.places.get(term) ?? []);
-  // A pattern's term may lie inside parentheses that the item has to spare.
+  // A term may have matched inside redundant parentheses, which are part of the item.
   const itemOf = (node: EditableNode): EditableNode =>
     node.parent?.type === 'parenthesized_expression' ? itemOf(node.parent) : node;
   const itemsOf = (terms: readonly Term[]): EditableNode[] => placesOf(terms).flatMap(nodesOf).map(itemOf);
@@ -34,7 +34,7 @@ function stretchOf({ match }: Patcher, olds: readonly Term[], from: number, to: 
   };
 }
 
-function stepsFor(code: Code | undefined, { previous, items, range, next }: Stretch): Step[] | undefined {
+function stepsFor(code: Code | undefined, { previous, items, range, next }: ChangedItems): Step[] | undefined {
   const [first, last] = [items[0], items.at(-1)];
   if (first && last && range)
     return code ? [replacing(first, range, keepingSemicolon(code, last))] : items.map(removing);
@@ -43,7 +43,7 @@ function stepsFor(code: Code | undefined, { previous, items, range, next }: Stre
   return next && [adding(next, code, (added) => next.insertBefore(added))];
 }
 
-/** A comment between items stays where it is, so it would come to describe another. */
+/** Throws an `Obstacle` if items move past a comment, which would then describe a different item. */
 function checkNoCommentIsPassed(
   patcher: Patcher,
   olds: readonly Term[],
@@ -66,7 +66,7 @@ function checkNoCommentIsPassed(
   }
 }
 
-/** Changes only the items between those that the two lists start and end with. */
+/** Edits only the items between the common prefix and the common suffix of the two lists. */
 export function patchList(
   patcher: Patcher,
   olds: readonly Term[],
@@ -87,10 +87,10 @@ export function patchList(
 
   const { printer } = patcher;
   const written = after.filter((term) => !printer.isEmpty(term));
-  const stretch = stretchOf(patcher, olds, head, olds.length - tail);
-  const neighbour = stretch.range ? undefined : (stretch.previous ?? stretch.next);
-  if ([neighbour, ...stretch.items, ...written.map(({ node }) => node)].some(isTrailingClosure)) return undefined;
+  const changed = changedItemsOf(patcher, olds, head, olds.length - tail);
+  const neighbour = changed.range ? undefined : (changed.previous ?? changed.next);
+  if ([neighbour, ...changed.items, ...written.map(({ node }) => node)].some(isTrailingClosure)) return undefined;
   const range = rangeOf(written.flatMap((term) => term.range ?? []));
-  const following = stretch.range ? followingText(list.holder, stretch.range.end) : '\n';
-  return stepsFor(range && printer.range(range, following), stretch);
+  const following = changed.range ? followingText(list.holder, changed.range.end) : '\n';
+  return stepsFor(range && printer.range(range, following), changed);
 }

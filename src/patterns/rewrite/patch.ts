@@ -3,15 +3,15 @@ import { covers } from '../../edit/edit.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
+import type { PatternMatch } from '../match/search.js';
+import { nodesOf } from '../match/unify.js';
+import { separatorOf, type Shape } from '../parse/shape.js';
+import { allTerms, type Term } from '../parse/term.js';
 import { patchExtras } from './patch-extras.js';
 import { patchList } from './patch-list.js';
 import type { Printer } from './printer.js';
 import { isTrailingClosure, rangeOf } from './runs.js';
-import type { PatternMatch } from '../match/search.js';
-import { separatorOf, type Shape } from '../parse/shape.js';
 import { inserting, keepingSemicolon, replacing, type Step } from './steps.js';
-import { allTerms, type Term } from '../parse/term.js';
-import { nodesOf } from '../match/unify.js';
 
 /**
  * Finds the smallest edits that turn a match into its replacement, by comparing the pattern with the template. What
@@ -60,7 +60,7 @@ export class Patcher {
     return (canDescend ? this.#inside(old, next, shape) : undefined) ?? this.#whole(shape, next);
   }
 
-  /** Each of `olds` into the term at its index. */
+  /** Patches each of `olds` into the term of `nexts` at the same index. */
   patchEach(olds: readonly Term[], nexts: readonly Term[]): Step[] | undefined {
     if (olds.length !== nexts.length) return undefined;
     const steps: Step[] = [];
@@ -84,7 +84,9 @@ export class Patcher {
     return these.length > 0 && these.length === those.length && these.every((node, index) => node === those[index]);
   }
 
-  /** Text that a function has made holds the captured names themselves. */
+  /**
+   * Whether the template has the captured text itself where the pattern has a variable, as a computed template does.
+   */
   #isSpelledOut(old: Term, { kind, range, parts }: Term): boolean {
     if (kind === 'def') return this.shapeAt(old)?.kind === kind;
     const place = this.match.places.get(old);
@@ -100,7 +102,7 @@ export class Patcher {
     return parts && extras && [...extras, ...parts];
   }
 
-  /** Arguments that are in no one pair of parentheses are written anew, and the receiver keeps its lines. */
+  /** Rewrites all arguments of a command call or of a call with trailing closures. The receiver keeps its layout. */
   #withNewArguments(
     { parts: [old] }: Term,
     next: Term,
@@ -125,7 +127,7 @@ export class Patcher {
   #whole({ kind, nodes }: Shape<EditableNode>, next: Term): Step[] | undefined {
     const [node] = nodes;
     const range = rangeOf(nodes);
-    // Another operator binds differently, so the operands have to be fitted anew.
+    // Another operator has another precedence, so the whole expression is rewritten to parenthesize its operands.
     if (!node || !range || !next.range || kind === 'token' || next.kind === 'token') return undefined;
     if ((kind === 'callee') !== (next.kind === 'callee')) return undefined;
     if (kind === 'callee') return [replacing(node, range, this.printer.range(next.range))];

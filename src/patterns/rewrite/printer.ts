@@ -5,13 +5,13 @@ import { commentText, stringLiteral } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import { type Capture, type Captures, nodesOf } from '../match/unify.js';
+import { separatorOf } from '../parse/shape.js';
+import { isStatement, type Term } from '../parse/term.js';
 import { needsBraces, Obstacle } from './fitting.js';
 import { enclosed, inBraces, movedExpression, movedRun, movedStatements, type Printed } from './moves.js';
 import { codeOfRun, currentText, extentOf, followingText, isTrailingClosure } from './runs.js';
-import { separatorOf } from '../parse/shape.js';
 import type { Hole, Template } from './template.js';
-import { isStatement, type Term } from '../parse/term.js';
-import { type Capture, type Captures, nodesOf } from '../match/unify.js';
 
 export interface Style {
   /** Whether Groovy keeps the semicolons at the ends of the template's lines. */
@@ -39,7 +39,7 @@ export class Printer {
     return capture?.run !== undefined && extentOf(capture).length === 0;
   }
 
-  /** One term, fit to stand where `place` stands in the file. */
+  /** Prints one term, with the parentheses or braces that it needs in the position of `place`. */
   term(term: Term, place: EditableNode): Printed {
     const { node, range } = term;
     const following = followingText(place, place.end);
@@ -49,7 +49,7 @@ export class Printer {
     return { code: needsBraces(node, place) ? inBraces(code) : code };
   }
 
-  /** A stretch of the template. `following` is what comes after it in the file. */
+  /** Prints a range of the template. `following` is the text that comes after it in the file. */
   range(range: Range, following = ' '): Code {
     const { text, tree, holes } = this.template;
     const margin = `\n${tree.lines.indentationAt(range.start)}`;
@@ -83,7 +83,7 @@ export class Printer {
     return new Code(parts);
   }
 
-  /** What is left of the text before an empty `$$$`, and how much of the text after it goes: one separator in all. */
+  /** Removes one separator beside an empty `$$$`. Returns the text before it, and how much to skip after it. */
   #closeGap(term: Term, before: string, after: string): [kept: string, skipped: number] {
     const separator = (term.isStatement ? /^\s*(?=[^\s}])/ : /^\s*,\s*/).exec(after)?.[0];
     if (separator !== undefined) return [before, separator.length];
@@ -92,7 +92,7 @@ export class Printer {
     return [isEmptyMap ? `${kept}:` : kept, 0];
   }
 
-  /** Closures that trailed a call go on doing so when they are the last arguments of the new one. */
+  /** Trailing closures stay outside the parentheses if they are the last arguments of the new call. */
   #withClosuresOutside(
     term: Term,
     before: string,

@@ -4,6 +4,12 @@ import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import type { PatternMatch } from '../match/search.js';
+import { type Captures, nodesOf } from '../match/unify.js';
+import type { Role } from '../parse/fragment.js';
+import { bareList } from '../parse/shape.js';
+import { allTerms, isStatement, standsInList, statementOf } from '../parse/term.js';
+import { masked, occurrencesIn } from '../parse/variables.js';
 import { commentInPlaceOf, commentsAround } from './comments.js';
 import {
   breaksBeforeOperator,
@@ -15,7 +21,6 @@ import {
   Obstacle,
   recordForm,
 } from './fitting.js';
-import type { Role } from '../parse/fragment.js';
 import { checkNothingIsLost, checkStillMatches } from './losses.js';
 import { inBraces } from './moves.js';
 import { patchList } from './patch-list.js';
@@ -23,19 +28,14 @@ import { Patcher } from './patch.js';
 import { Printer } from './printer.js';
 import { spreadOverLines, withoutCommands } from './restyle.js';
 import { codeOfRun, currentText, extentOf, followingText, rangeOf } from './runs.js';
-import type { PatternMatch } from '../match/search.js';
-import { bareList } from '../parse/shape.js';
-import { keepingSemicolon, removing, replacing, type Step, takeSteps } from './steps.js';
+import { keepingSemicolon, removing, replacing, type Step, applySteps } from './steps.js';
 import { forgetOldTemplates, type Template, templateOf } from './template.js';
-import { allTerms, isStatement, standsInList, statementOf } from '../parse/term.js';
-import { type Captures, nodesOf } from '../match/unify.js';
-import { masked, occurrencesIn } from '../parse/variables.js';
 
 /** A template's text, and the code for its variables. */
 export interface Replacement {
   readonly text: string;
   readonly captures: Captures;
-  /** Made by a function, so its strings hold no variables. */
+  /** Whether a function returned the text. A `$X` within its string literals is then plain text. */
   readonly isComputed: boolean;
 }
 
@@ -103,8 +103,8 @@ function removal({ nodes }: PatternMatch): Step[] {
   return statements.map(removing);
 }
 
-/** The whole template, for the whole match. */
-function wholly(match: PatternMatch, printer: Printer): Step[] {
+/** Replaces the whole match by the whole template, where smaller edits are not possible. */
+function replacingWhole(match: PatternMatch, printer: Printer): Step[] {
   const { terms, role } = printer.template;
   const nodes = role === 'statements' ? match.nodes.map((node) => statementOf(node) ?? node) : match.nodes;
   const [first = match.nodes[0], last = first] = [nodes[0], nodes.at(-1)];
@@ -157,7 +157,7 @@ function stepsFor(match: PatternMatch, replacement: Replacement, template: Templ
   const printer = printerFor(match, template, replacement);
   const own = node.tree.source.slice(match.start, match.end);
   const newComments = template.comments.filter(({ text }) => !match.pattern.includes(text) && !own.includes(text));
-  const steps = patched(match, printer, newComments) ?? wholly(match, printer);
+  const steps = patched(match, printer, newComments) ?? replacingWhole(match, printer);
   const statement = statementOf(node);
   const expression = statement?.type === 'expression_statement' ? statement.namedChildren[0] : undefined;
   const whole = steps.find((step) => step.node === expression);
@@ -175,7 +175,7 @@ export function attempt(match: PatternMatch, plan: () => Step[]): boolean {
     checkStillMatches(match, steps);
     checkNothingIsLost(match, steps);
     if (!steps.some((step) => step.node === node && step.end === node.end)) recordForm(node, node);
-    takeSteps(steps);
+    applySteps(steps);
     return true;
   } catch (error) {
     if (!(error instanceof Obstacle)) throw error;
@@ -198,7 +198,7 @@ export function planRewrite(match: PatternMatch, replacement: Replacement, other
   const { text } = replacement;
   if (text === '') return removal(match);
   if (masked(text).trim() === '') return commentInPlaceOf(match, text, replacement.captures);
-  // Only a template that is the pattern may have variables without a name.
+  // Only a template that equals the pattern may have unnamed variables, and it changes nothing.
   if (!replacement.isComputed && occurrencesIn(text).some(({ name }) => name === undefined)) return [];
   const template = styledFor(match, replacement);
   if (template) return stepsFor(match, replacement, template);

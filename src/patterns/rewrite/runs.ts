@@ -2,14 +2,14 @@ import { Code, type CodePart } from '../../edit/code.js';
 import type { Range } from '../../source/lines.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
-import { separatorOf } from '../parse/shape.js';
 import { type Capture, nodesOf } from '../match/unify.js';
+import { separatorOf } from '../parse/shape.js';
 
 export function isTrailingClosure(node: SyntaxNode | undefined): boolean {
   return node?.type === 'closure' && node.parent?.type === 'method_invocation' && node.start > node.parent.start;
 }
 
-/** The comments of a list that go with a run of its items: all those beside it that no other item has a claim to. */
+/** The comments that move with the items of a `$$$`: those beside them that belong to no other item. */
 function commentsOf({ shapes, run }: Capture): EditableNode[] {
   const holder = run?.list.holder;
   if (!run || !holder) return [];
@@ -42,7 +42,7 @@ export function extentOf(capture: Capture): readonly EditableNode[] {
   return extent;
 }
 
-/** The start of what is left of the line at `offset`, with a line break if that is all of it. */
+/** Up to 200 characters from `offset` on, followed by a line break, to see what comes next on the line. */
 export function followingText({ tree: { source } }: SyntaxNode, offset: number): string {
   return `${source.slice(offset, offset + 200)}\n`.replace('\r', '\n');
 }

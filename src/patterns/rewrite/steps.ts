@@ -3,9 +3,9 @@ import { layoutAt } from '../../edit/indentation.js';
 import type { Range } from '../../source/lines.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { EditableNode } from '../editable-node.js';
+import { masked } from '../parse/variables.js';
 import { canStartCommandArguments, type Form, recordForm } from './fitting.js';
 import { currentText } from './runs.js';
-import { masked } from '../parse/variables.js';
 
 /** One edit of a rewrite. `node` is the first that it replaces, or the one that it becomes part of. */
 export type Step = Range & { readonly node: EditableNode } & (
@@ -51,7 +51,7 @@ function enclose(owner: EditableNode, first: Range, open: string, close: string)
 }
 
 /** The command call that would be read as something else after this step. */
-function endangeredCommand({ node, start, end }: Step, text: string): EditableNode | undefined {
+function ambiguousCommand({ node, start, end }: Step, text: string): EditableNode | undefined {
   const call = node.parent;
   // `a.Foo x` declares a variable.
   const isNamed = /(?:^|\.)\p{Lu}[\w$]*$/u.test(text) && call && isCommandCall(call) && call.field('name')?.end === end;
@@ -62,9 +62,11 @@ function endangeredCommand({ node, start, end }: Step, text: string): EditableNo
   return list.type === 'argument_list' && list.parent && isCommandCall(list.parent) ? list.parent : undefined;
 }
 
-/** Groovy's short forms, `f x` and `"$a.b"`, take only some code; other code gets them their brackets. */
-function mendShortForms(step: Step, text: string): void {
-  const call = endangeredCommand(step, text);
+/**
+ * Adds the brackets that Groovy's `f x` and `"$a.b"` need when the new code would be parsed differently without them.
+ */
+function addNeededBrackets(step: Step, text: string): void {
+  const call = ambiguousCommand(step, text);
   const list = call?.field('arguments');
   if (call && list) enclose(call, { start: list.previousSibling?.end ?? list.start, end: list.start }, '(', ')');
   let path = step.node;
@@ -74,7 +76,7 @@ function mendShortForms(step: Step, text: string): void {
 }
 
 /** `return(a).b()` has no space to keep its keyword from the new code. */
-function apart({ node, start, end }: Step, text: string): string {
+function withSpacing({ node, start, end }: Step, text: string): string {
   const { source } = node.tree;
   const touches = (left: string | undefined, right: string | undefined): boolean =>
     /^\w\w$/.test(`${left ?? ''}${right ?? ''}`);
@@ -82,7 +84,7 @@ function apart({ node, start, end }: Step, text: string): string {
 }
 
 /** All new text is worked out before any is written, since one step may move what another replaces. */
-export function takeSteps(steps: readonly Step[]): void {
+export function applySteps(steps: readonly Step[]): void {
   const texts = steps.map((step) => {
     const { editor, tree, language } = step.node;
     const layout = layoutAt(tree.lines, step.start, language);
@@ -93,7 +95,7 @@ export function takeSteps(steps: readonly Step[]): void {
     const { node, start, end } = step;
     const text = texts[index] ?? '';
     if (step.kind === 'add') continue;
-    // Edits in code that is dropped go with it.
+    // Reading the range lets this step replace the earlier edits inside it.
     node.editor.textOf(step);
     if (step.kind === 'remove') node.remove();
     else if (step.kind === 'insert') node.editor.add({ start, end, text, side: step.side, owner: node });
@@ -103,7 +105,7 @@ export function takeSteps(steps: readonly Step[]): void {
 
 function replace(step: Step, text: string, form: Form | undefined): void {
   const { node } = step;
-  node.editor.replace(step, apart(step, text));
+  node.editor.replace(step, withSpacing(step, text));
   if (form) recordForm(node, form);
-  if (node.language === 'groovy') mendShortForms(step, text);
+  if (node.language === 'groovy') addNeededBrackets(step, text);
 }

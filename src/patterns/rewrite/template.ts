@@ -7,9 +7,9 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import { misspelledVariable, unparsable } from '../parse/diagnosis.js';
 import { ALL_ROLES, type Fragment, parseFragment, type Role } from '../parse/fragment.js';
 import { isCommand, isDeclaration, startsLikeType } from '../parse/pattern.js';
-import { inJavaSpelling, takesSemicolon } from './restyle.js';
 import { allTerms, type Term } from '../parse/term.js';
 import { masked, occurrencesIn, type Spellings, unknownVariable } from '../parse/variables.js';
+import { inJavaSpelling, takesSemicolon } from './restyle.js';
 
 /** A place where a template's text is not copied as it stands. */
 export type Hole = Range &
@@ -17,7 +17,7 @@ export type Hole = Range &
     | { readonly kind: 'variable'; readonly term: Term }
     /** `$X` within a string, a comment or a longer name. */
     | { readonly kind: 'text'; readonly name: string; readonly within: SyntaxNode }
-    /** One that Groovy can do without. */
+    /** A semicolon that is optional in Groovy. */
     | { readonly kind: 'semicolon' }
   );
 

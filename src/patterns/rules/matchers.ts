@@ -1,12 +1,12 @@
+import { parseMethodPattern } from '../../types/method-pattern.js';
 import type { EditableNode } from '../editable-node.js';
 import { everyNode } from '../match/candidates.js';
 import { hasType } from '../match/constraints.js';
 import { isOfMethod, namesOfMethod, possibleCalls } from '../match/method-calls.js';
-import type { Pattern } from '../parse/pattern.js';
 import { type Answer, type Condition, type PatternMatch, withAnswer, matchAt, startsIn } from '../match/search.js';
 import { nodesOf } from '../match/unify.js';
+import type { Pattern } from '../parse/pattern.js';
 import type { Spellings } from '../parse/variables.js';
-import { parseMethodPattern } from '../../types/method-pattern.js';
 
 /** A node that is being tested. The subject is the one that the rule will report or replace. */
 export interface Site {
@@ -16,20 +16,20 @@ export interface Site {
 
 /** One condition of a rule. */
 export interface Matcher {
-  /** Calls `next` for each way in which it holds, until that gives a match that is sure. Nothing more is evaluated. */
+  /** Calls `next` for each way in which the condition holds, and stops at the first certain match. */
   test(site: Site, match: PatternMatch, next: Condition): PatternMatch | undefined;
-  /** The only nodes of a scope for which it can hold, if it knows of a quick way to them. */
+  /** Lists the only nodes of a scope for which it can hold. Undefined if there is no quick way to find them. */
   readonly candidates?: ((scope: EditableNode) => EditableNode[]) | undefined;
   /** A file for which it holds has all the words of one of these. */
   readonly mentions?: readonly (readonly string[])[];
-  /** The variables that have code whenever it holds. This needs the parser. */
+  /** The variables that are bound whenever it holds. This needs the parser. */
   variables?(): Spellings;
 }
 
 const MOST_ALTERNATIVES = 64;
 
-/** The first attempt that gives a sure match, or else the first that gives one in doubt. */
-function firstSure<Item>(
+/** The first attempt that gives a certain match, or else the first that gives an uncertain one. */
+function firstCertain<Item>(
   items: Iterable<Item>,
   attempt: (item: Item) => PatternMatch | undefined,
 ): PatternMatch | undefined {
@@ -42,7 +42,7 @@ function firstSure<Item>(
   return doubtful;
 }
 
-function asking(ask: (node: EditableNode) => Answer): Matcher {
+function ofPredicate(ask: (node: EditableNode) => Answer): Matcher {
   return {
     test({ node }, match, next) {
       const kept = withAnswer(match, ask(node));
@@ -66,21 +66,21 @@ export function ofPattern(pattern: Pattern): Matcher {
 }
 
 export function ofKinds(types: readonly string[]): Matcher {
-  return { ...asking((node) => node.is(types)), candidates: (scope) => [scope, ...scope.descendants(types)] };
+  return { ...ofPredicate((node) => node.is(types)), candidates: (scope) => [scope, ...scope.descendants(types)] };
 }
 
 export function ofText(expression: RegExp): Matcher {
-  return asking(({ text }) => expression.test(text));
+  return ofPredicate(({ text }) => expression.test(text));
 }
 
 export function ofType(typeNames: string): Matcher {
-  return asking((node) => hasType(node, typeNames));
+  return ofPredicate((node) => hasType(node, typeNames));
 }
 
 export function ofMethod(text: string): Matcher {
   const method = parseMethodPattern(text);
   return {
-    ...asking((node) => isOfMethod(node, text)),
+    ...ofPredicate((node) => isOfMethod(node, text)),
     candidates: (scope) => possibleCalls(method, scope),
     mentions: namesOfMethod(method)?.map((name) => [name]) ?? [[]],
   };
@@ -109,7 +109,7 @@ export function allOf(matchers: readonly Matcher[]): Matcher {
 export function anyOf(matchers: readonly Matcher[]): Matcher {
   const sources = matchers.flatMap(({ candidates }) => candidates ?? []);
   return {
-    test: (site, match, next) => firstSure(matchers, (matcher) => matcher.test(site, match, next)),
+    test: (site, match, next) => firstCertain(matchers, (matcher) => matcher.test(site, match, next)),
     candidates: sources.length === matchers.length ? (scope) => sources.flatMap((source) => source(scope)) : undefined,
     mentions: matchers.flatMap(({ mentions = [[]] }) => mentions),
     variables() {
@@ -134,7 +134,7 @@ function elsewhere(matcher: Matcher, nodesFor: (site: Site, match: PatternMatch)
     ...matcher,
     candidates: undefined,
     test: (site, match, next) =>
-      firstSure(nodesFor(site, match), (node) => matcher.test({ node, isSubject: false }, match, next)),
+      firstCertain(nodesFor(site, match), (node) => matcher.test({ node, isSubject: false }, match, next)),
   };
 }
 

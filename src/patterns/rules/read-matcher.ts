@@ -1,12 +1,12 @@
+import { checkNodeType } from '../../syntax/parser.js';
 import { typeNamesIn } from '../match/constraints.js';
 import { patternOf } from '../parse/pattern.js';
 import { type Spellings, unknownVariable } from '../parse/variables.js';
-import { checkNodeType } from '../../syntax/parser.js';
 import * as matchers from './matchers.js';
 import type { Matcher } from './matchers.js';
 import type { YamlValue } from './yaml-value.js';
 
-/** In the order in which they are evaluated: what gives variables their code first, and what needs types last. */
+/** In the order of evaluation: the keys that bind variables first, and those that need types last. */
 export const MATCHER_KEYS = [
   'pattern',
   'kind',
@@ -32,7 +32,7 @@ export class MatcherReader {
     this.checks.push(() => value.blame(check));
   }
 
-  /** `outer` gives the variables that have their code before this is evaluated. */
+  /** `outer` gives the variables that are bound before this is evaluated. */
   fromFields(fields: Partial<Record<Key, YamlValue>>, outer: Known): Matcher {
     return this.#sequence(
       MATCHER_KEYS.flatMap((key) => {

@@ -1,5 +1,5 @@
 import { loadLibrary } from '../../source/installation.js';
-import { relativePath, withoutWayUp } from './paths.js';
+import { relativePath, withoutLeadingDots } from './paths.js';
 
 /** Which files count, by globs on their paths from `base`. A glob that matches a folder matches all in it. */
 export interface GlobFilter {
@@ -21,10 +21,10 @@ function globTest(glob: string, base: string): (path: string) => boolean {
   const matches = loadLibrary<typeof import('picomatch')>('picomatch')(variants, { dot: true, nonegate: true });
   // `**` does not match `..`, yet a glob for any depth holds outside the base too.
   const isAnywhere = variants[0]?.startsWith('**/');
-  return (path) => matches(isAnywhere ? withoutWayUp(path) : path);
+  return (path) => matches(isAnywhere ? withoutLeadingDots(path) : path);
 }
 
-/** The last glob that matches decides, and one that starts with `!` takes files back. */
+/** The last glob that matches decides, and one that starts with `!` negates. */
 function matcherOf(globs: readonly string[], base: string): (path: string) => boolean {
   const rules = globs.map((glob) => ({ verdict: !glob.startsWith('!'), test: globTest(glob.replace(/^!/, ''), base) }));
   return (path) => rules.findLast(({ test }) => test(path))?.verdict ?? false;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
 import { loadLibrary } from '../../source/installation.js';
-import { foldersUpFrom, isWithin, projectRootOf, relativePath, withoutWayUp } from './paths.js';
+import { foldersUpFrom, isWithin, projectRootOf, relativePath, withoutLeadingDots } from './paths.js';
 
 interface Layer {
   readonly folder: string;
@@ -14,14 +14,14 @@ function matcherOf(...rules: (string | Ignore)[]): Ignore {
   return rules.reduce<Ignore>((all, rule) => all.add(rule), matcher);
 }
 
-/** Rules in the syntax of .gitignore, from any number of folders. The deepest folder with an opinion decides. */
+/** Rules in the syntax of .gitignore, from any number of folders. The deepest folder with a matching rule decides. */
 export class IgnoreRules {
   /** The deepest first. */
   private constructor(private readonly layers: readonly Layer[]) {}
 
   static readonly none = new IgnoreRules([]);
 
-  /** What git says from above about the contents of `folder`; nothing if it ignores the folder, which was asked for. */
+  /** The rules that `folder` inherits from its parents; none if they ignore it, since the user named it explicitly. */
   static above(folder: string): IgnoreRules {
     const root = projectRootOf([folder], process.cwd());
     const chain = foldersUpFrom(folder).filter((candidate) => isWithin(root, candidate));
@@ -69,6 +69,6 @@ export class IgnoreRules {
 
 function test({ folder, matcher }: Layer, path: string, isFolder: boolean): { ignored: boolean; unignored: boolean } {
   // A path outside the folder is matched without its leading `../`, so that unanchored rules still apply.
-  const inner = withoutWayUp(relativePath(folder, path));
+  const inner = withoutLeadingDots(relativePath(folder, path));
   return inner === '' ? { ignored: false, unignored: false } : matcher.test(isFolder ? `${inner}/` : inner);
 }

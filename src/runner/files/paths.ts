@@ -4,6 +4,17 @@ import { dirname, join, relative, sep } from 'node:path';
 
 const BUILD_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
 
+/** The folder in which transforms keep their test cases. */
+export const FIXTURES = '__testfixtures__';
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
 export function isWithin(folder: string, path: string): boolean {
   return (
     path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep))
@@ -17,13 +28,13 @@ export function relativePath(folder: string, path: string): string {
 }
 
 /** A relative path without its leading `../`. */
-export function withoutWayUp(path: string): string {
+export function withoutLeadingDots(path: string): string {
   return path.replace(/^(\.\.(\/|$))+/, '');
 }
 
 /** Whether the path lies in a transform's fixtures below `folder`. Those are test data, and no part of the project. */
 export function isFixtureUnder(folder: string, path: string): boolean {
-  return path.includes(`${sep}__testfixtures__${sep}`, folder.length);
+  return path.includes(`${sep}${FIXTURES}${sep}`, folder.length);
 }
 
 /** The folder itself, then each one above it. */

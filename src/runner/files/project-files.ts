@@ -10,13 +10,13 @@ import { isFixtureUnder, isWithin } from './paths.js';
 import { orUndefined, readBriefly } from './read.js';
 import { walk } from './walk.js';
 
-/** Contents that stand in for the disk's, by absolute path. */
+/** File contents that replace those on the disk, by absolute path. */
 export type Overlay = ReadonlyMap<string, Uint8Array>;
 
 export interface ProjectView {
   readonly root: string;
   readonly overlay: Overlay;
-  /** What lies under the overlay. For git's index, `top` is the repository's. */
+  /** Where files that are not in the overlay are read from. For git's index, `top` is the repository's root. */
   readonly base: { readonly kind: 'disk' | 'nothing' } | { readonly kind: 'index'; readonly top: string };
   readonly encoding: string | undefined;
   /** The run is about every file under the root, which therefore need not be walked again. */
@@ -40,7 +40,7 @@ function isSource(path: string): boolean {
   return languageOf(path) !== undefined;
 }
 
-/** The project's files as a step of a run sees them: the disk, under what earlier steps or git's index put over it. */
+/** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
   #paths: readonly string[] | undefined;
@@ -79,7 +79,7 @@ export class ProjectFiles implements SourceSet {
     const isListed = (path: string): boolean => listed[lastAtMost(listed, path, (other) => other)] === path;
     const missing = [...further].filter((path) => !isListed(path));
     const all = missing.length > 0 ? [...listed, ...missing].sort() : listed;
-    // A file that a link leads to was met twice.
+    // A file that is also reached through a link is listed twice.
     return (this.#paths = all.filter((path, index) => path !== all[index - 1]));
   }
 
@@ -107,7 +107,7 @@ export class ProjectFiles implements SourceSet {
   }
 
   #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {
-    // Build files are sought in every folder, mostly in vain, and to ask is much quicker than to fail.
+    // Build files are looked for in every folder and are mostly absent; checking is much quicker than a failed read.
     const mayExist = path.endsWith('.java') || this.overlay.has(path) || existsSync(path) || this.staged?.has(path);
     return mayExist ? orUndefined(() => use(this.peek(path))) : undefined;
   }

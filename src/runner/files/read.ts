@@ -24,7 +24,7 @@ export function readBriefly(path: string): Buffer {
   }
 }
 
-/** To the index an unreadable file is an absent one; the error is told when the file's own turn comes. */
+/** The index treats an unreadable file as absent. The error is reported when that file itself is processed. */
 export function orUndefined<Value>(read: () => Value): Value | undefined {
   try {
     return read();

@@ -5,10 +5,10 @@ import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { type GlobFilter, globPredicate } from './globs.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { foldersUpFrom, isFixtureUnder, isWithin, relativePath } from './paths.js';
+import { foldersUpFrom, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
 import { type FoundFile, walk } from './walk.js';
 
-/** A file that a run is about. */
+/** A file that is selected for a run. */
 export interface Target {
   /** Relative to the working directory, with `/`. */
   readonly path: string;
@@ -36,10 +36,9 @@ export function byPath(a: { readonly path: string }, b: { readonly path: string 
   return a.path < b.path ? -1 : Number(a.path > b.path);
 }
 
-/** The existing path that `path` is most likely a slip for, as a clause for an error. */
+/** A "did you mean" clause with the existing path that `path` is most likely a typo of, or an empty string. */
 export function pathSuggestion(path: string, cwd: string): string {
   const absolute = resolve(cwd, path);
-  const isFolder = (candidate: string): boolean => existsSync(candidate) && statSync(candidate).isDirectory();
   let guess = foldersUpFrom(absolute).find(isFolder) ?? cwd;
   for (const segment of relative(guess, absolute).split(/[\\/]/)) {
     const match = isFolder(guess) ? nearest(segment, readdirSync(guess)) : undefined;
@@ -79,7 +78,7 @@ function expandBraces(pattern: string): string[] {
   return choices?.split(',').flatMap((choice) => expandBraces(`${before}${choice}${after}`)) ?? [pattern];
 }
 
-/** A glob as people type it, with `{a,b}` or the start of a path, in the syntax of .gitignore. */
+/** Translates a glob, which may have `{a,b}` or start with `./` or `cwd`, into the syntax of .gitignore. */
 function ignoreLinesOf(pattern: string, cwd: string): string[] {
   if (pattern.startsWith(`${cwd}/`)) return [pattern, ...expandBraces(pattern.slice(cwd.length))];
   return expandBraces(pattern.replace(/^(\.\.?\/)+/, '/'));
@@ -98,7 +97,7 @@ export function targetChooser(rules: SelectionRules, cwd: string): (file: FoundF
   const passesGlobs = rules.globs ? globPredicate(rules.globs) : (): boolean => true;
   return ({ path, realPath }) => {
     const language = languageFor(path);
-    // git apply and patch refuse a path through a link, so a file goes by its real name where that is in reach.
+    // git apply and patch refuse a path through a link, so the real path is shown if it lies under `cwd`.
     const shown = isWithin(cwd, realPath) ? realPath : path;
     const isWanted = (name: string): boolean => !excluded.ignores(name, false) && passesGlobs(name);
     if (!language || !isWanted(path) || (shown !== path && !isWanted(shown))) return undefined;

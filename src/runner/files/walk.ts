@@ -22,7 +22,7 @@ function inFolder(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
-/** Where a link leads; nowhere if it dangles or loops. */
+/** The target of a symbolic link; undefined if it is broken or loops. */
 function follow(path: string): { realPath: string; isFolder: boolean; isFile: boolean } | undefined {
   try {
     const stats = statSync(path);
@@ -70,7 +70,7 @@ export function walk(start: string, { accepts, excluded = IgnoreRules.none, onUn
   }
 
   visitFolder({ path: start, realPath: realpathSync.native(start) }, IgnoreRules.above(start));
-  // Linked folders come last, so that one which is also there in its own right is met under its own rules.
+  // Linked folders come last, so that one which also has a direct path gets the ignore rules of that path.
   for (const visit of linked) visit();
   return found;
 }

@@ -3,8 +3,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { decode, encodeLike } from '../../source/encoding.js';
 import { messageOf, SourceError, UsageError } from '../../source/errors.js';
 import { withTree } from '../../syntax/tree.js';
-import { describeFailure } from '../results/failure.js';
 import { type Replacement, writeTogether } from '../files/write.js';
+import { describeFailure } from '../results/failure.js';
 import type { FileChange, RunResults } from '../results/run-results.js';
 import { carryFixOver } from './merge.js';
 import type { Repository } from './repository.js';
@@ -54,8 +54,8 @@ function updateIndex(repository: Repository, entries: readonly IndexEntry[], cha
 }
 
 /**
- * Writes the fixes of staged content to the working copy and then to the index, each atomically and with no stash.
- * Killed in between, it leaves the fix unstaged, which the next run recognises.
+ * Writes the fixes of staged content to the working copy and then to the index, each atomically and with no stash. If
+ * the process is killed in between, the fix is left unstaged, which the next run recognises.
  */
 export function fixStaged(repository: Repository, entries: readonly IndexEntry[], results: RunResults): void {
   const { changes } = results;

@@ -31,7 +31,7 @@ function collide(a: Hunk, b: Hunk): boolean {
   return (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end);
 }
 
-/** Makes the fix that turned `staged` into `fixed` in the working copy too, around the edits that are not staged. */
+/** A three-way merge: applies the change from `staged` to `fixed` to the working copy, keeping its unstaged edits. */
 export function carryFixOver(staged: string, fixed: string, working: string): string {
   const base = linesOf(staged);
   const result = linesOf(working);

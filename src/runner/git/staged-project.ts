@@ -8,7 +8,7 @@ import { isFileMode } from './staged.js';
 export interface IndexedFile extends TrackedFile {
   /** The offset of its record in `entries`. */
   readonly start: number;
-  /** What a link leads to is not in the index, so it is read from the disk. */
+  /** The content of a link's target is not in the index, so it is read from the disk. */
   readonly isLink: boolean;
 }
 

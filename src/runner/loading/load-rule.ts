@@ -1,18 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { EditableNode } from '../../patterns/editable-node.js';
-import { briefly } from '../../patterns/match/constraints.js';
 import { checkImport, fillImporting } from '../../api/match-imports.js';
 import { Match } from '../../api/match.js';
-import { codeOfRun } from '../../patterns/rewrite/runs.js';
-import { type PatternMatch, innermostFirst, inOrder } from '../../patterns/match/search.js';
-import { checkTemplate, tidied } from '../../patterns/rewrite/template.js';
-import { VARIABLE, variableOf } from '../../patterns/parse/variables.js';
 import type { Transform } from '../../api/transform.js';
-import type { Language } from '../../syntax/language.js';
+import {
+  briefly,
+  checkTemplate,
+  codeOfRun,
+  type EditableNode,
+  innermostFirst,
+  inOrder,
+  type PatternMatch,
+  tidied,
+  VARIABLE,
+  variableOf,
+} from '../../patterns/index.js';
 import type { Matcher } from '../../patterns/rules/matchers.js';
 import { MATCHER_KEYS, MatcherReader } from '../../patterns/rules/read-matcher.js';
 import { readYaml, type YamlValue } from '../../patterns/rules/yaml-value.js';
+import type { Language } from '../../syntax/language.js';
 
 export interface Example {
   readonly name: string;

@@ -1,14 +1,17 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Jiti } from 'jiti';
 import type { Transform } from '../../api/transform.js';
 import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
+import { isFile } from '../files/paths.js';
 import { pathSuggestion } from '../files/select.js';
 import { trappingExit } from '../pipeline/guard.js';
 import type { Catalog } from './catalog.js';
 
 const SCRIPT = /\.[cm]?[jt]s$/;
-const RULE = /\.ya?ml$/;
+
+export function isRuleFile(specifier: string): boolean {
+  return /\.ya?ml$/.test(specifier);
+}
 
 /** A loader under which 'jvmshift' is this very copy, wherever the importing file lies. */
 async function moduleLoader(folder: string, catalog: Catalog): Promise<Jiti> {
@@ -41,16 +44,8 @@ export function asTransform(exported: unknown, specifier: string): Transform {
   return typeof definition.name === 'string' ? definition : { ...definition, name: nameAfter(specifier) };
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 function notFound(specifier: string, cwd: string, catalog: Catalog): UsageError {
-  const isPath = /[\\/]/.test(specifier) || SCRIPT.test(specifier) || RULE.test(specifier);
+  const isPath = /[\\/]/.test(specifier) || SCRIPT.test(specifier) || isRuleFile(specifier);
   const hint = (isPath ? '' : didYouMean(specifier, catalog.transformNames)) || pathSuggestion(specifier, cwd);
   const advice = hint || '; `jvmshift list` shows the built-in ones';
   return new UsageError(`there is no transform "${specifier}": it is no built-in, file or installed package${advice}`);
@@ -60,7 +55,7 @@ function notFound(specifier: string, cwd: string, catalog: Catalog): UsageError 
 export async function loadTransform(specifier: string, cwd: string, catalog: Catalog): Promise<Transform> {
   if (catalog.has(specifier)) return catalog.load(specifier);
   const local = resolve(cwd, specifier);
-  if (RULE.test(specifier) && isFile(local)) return (await import('./load-rule.js')).loadRule(local, specifier);
+  if (isRuleFile(specifier) && isFile(local)) return (await import('./load-rule.js')).loadRule(local, specifier);
   if (isFile(local) && !SCRIPT.test(local)) {
     throw new UsageError(
       `${specifier} is no transform: -t takes a name, or a .ts, .mts, .js, .mjs, .cjs or .yaml file`,

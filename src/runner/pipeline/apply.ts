@@ -15,7 +15,7 @@ import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
 
 const DEFAULT_REWRITE_MESSAGE = 'this code is rewritten';
 
-/** One transform at work on one file. Call `dispose` in a `finally`. */
+/** One call of a transform on one file, with the `api` that it is given. Call `dispose` in a `finally`. */
 export class TransformCall {
   /** Texts other than the file's that the transform has parsed. */
   readonly #others = new Map<string, Document>();
@@ -34,7 +34,7 @@ export class TransformCall {
     return this.#call(() => transform.scan?.(this.file, this.#api(), options));
   }
 
-  /** The file's new text, and findings with their places in the text it had. */
+  /** The file's new text, and the findings with their positions in the old text. */
   async transform(review?: Review): Promise<{ output: string; findings: Finding[] }> {
     const { transform, options } = this.step;
     const editor = this.#editorFor(await this.#call(() => transform.transform(this.file, this.#api(), options)));
@@ -85,7 +85,9 @@ export class TransformCall {
     return document;
   }
 
-  /** The edits that lead to what the transform returned: its own if they do, else those that comparing finds. */
+  /**
+   * The edits that produce the returned text: the transform's own if they do, and otherwise those that a diff finds.
+   */
   #editorFor(returned: unknown): Editor {
     const { lines, source, pass } = this.document;
     const editor = new Editor(lines, (range) => pass.suppressions.covers(range));

@@ -16,7 +16,7 @@ import { relocate } from '../results/text-changes.js';
 
 const SMALLEST_PARTLY_PARSED_TEXT = 1500;
 
-/** One file on its way through the steps of a job. Call `dispose` in a `finally`. */
+/** Runs the steps of a job on one file. Call `dispose` in a `finally`. */
 export class FileRun {
   readonly outcome = emptyOutcome();
   text: string;
@@ -74,7 +74,7 @@ export class FileRun {
     return verdict === false;
   }
 
-  /** Throws if the text does not parse, unless a comment says to pass the file over. */
+  /** Throws if the text does not parse, unless a `jvmshift-ignore-file` comment excludes the file. */
   async #documentFor(step: Step): Promise<Document | undefined> {
     await startParser();
     const { transform, onlyReads } = step;

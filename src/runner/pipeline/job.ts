@@ -4,7 +4,7 @@ import type { GlobFilter } from '../files/globs.js';
 import type { ProjectView } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
 
-/** How often a transform that `repeats` is run before it counts as never coming to rest. */
+/** How often a transform that `repeats` may change a file before the run fails. */
 export const MOST_ROUNDS = 100;
 
 /** A transform with its options, as plain data that another thread can load it from. */
@@ -37,7 +37,7 @@ export interface JobSettings {
   readonly withFixes: boolean;
 }
 
-/** As much of an array as a worker has too. */
+/** The part of an array's interface that a worker's list in shared memory also has. */
 export interface Targets extends Iterable<Target> {
   readonly length: number;
   at(index: number): Target | undefined;
@@ -53,7 +53,7 @@ export interface Job<S extends StepData = Step, List = Targets> {
   readonly selected: List;
 }
 
-/** One change, or all that a scanning transform does, for a person to take or leave. */
+/** What `--interactive` asks about: one change, or all the changes of a scanning transform. */
 export interface Proposal {
   readonly transform: string;
   readonly message: string | undefined;

@@ -84,7 +84,8 @@ export class Pipeline {
       return isEmpty(outcome) ? undefined : outcome;
     } catch (error) {
       if (error instanceof ParserNotStarted) {
-        // A text filter has had the index read a Groovy file, and the index was cut short in the middle of a question.
+        // A text filter made the index parse a Groovy file before the parser was started. The lookup that threw may
+        // have left the index incomplete, so it is replaced.
         await startParser();
         this.#project = this.#newIndex();
         return this.process(target);

@@ -1,14 +1,14 @@
 import type { Finding } from './finding.js';
 
-/** What a job made of one file. Where there is nothing to tell, there is no outcome. */
+/** The result of a job for one file. A file with nothing to report has no outcome. */
 export interface Outcome {
   change?: { readonly before: Uint8Array; readonly after: Uint8Array };
-  /** Names the file. */
+  /** Starts with the file's path. */
   error?: string;
   /** The request is at fault, not the file, so the whole run stops. */
   isUsageError?: boolean;
   fact?: unknown;
-  /** In a scan: a comment shields the whole file from the transform. */
+  /** In a scan: a `jvmshift-ignore-file` comment excludes the file from the transform. */
   isIgnored?: boolean;
   readonly findings: Finding[];
   readonly outputs: unknown[];

@@ -1,10 +1,10 @@
 import { decode } from '../../source/encoding.js';
+import { addTo } from '../../source/groups.js';
 import { asBuffer } from '../files/project-files.js';
 import { byPath, type Target } from '../files/select.js';
 import type { Replacement, WriteFailure } from '../files/write.js';
 import type { Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
-import { addTo } from '../../source/groups.js';
 import { relocate } from './text-changes.js';
 
 export type FileChange = Target & Replacement;
@@ -15,14 +15,14 @@ export interface FileError {
   readonly error: string;
 }
 
-/** All that a run has found and means to change. Nothing is written while it is being filled. */
+/** The changes, findings and errors of a run. Nothing is written while they are collected. */
 export class RunResults {
   readonly warnings = new Set<string>();
   readonly stats = new Map<string, number>();
   readonly unresolved = new Map<string, number>();
   readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
-  /** The transform whose change must reach all of its files or none, if one has changed anything. */
-  indivisibleBy: string | undefined;
+  /** The scanning transform that has changed a file, if any. Then either all files are written or none. */
+  atomicTransform: string | undefined;
   readonly #changes = new Map<string, FileChange>();
   readonly #errors = new Map<string, string>();
   readonly #findings: Finding[] = [];
@@ -41,7 +41,7 @@ export class RunResults {
     return [...this.#errors].map(([path, error]) => ({ path, error })).sort(byPath);
   }
 
-  /** In order of place. A rewrite counts only if its file is changed in the end. */
+  /** Sorted by path and position. A rewrite counts only if its file is changed in the end. */
   get findings(): Finding[] {
     const changed = new Set(this.changes.map(({ path }) => path));
     return this.#findings
@@ -79,18 +79,18 @@ export class RunResults {
     this.#changes.delete(path);
   }
 
-  /** `wholeFor` names what needs all files written, if anything does. */
-  failToWrite({ absolutePath, reason }: WriteFailure, wholeFor?: string): void {
+  /** `atomicFor` names the transform or flag that needs all files written, if there is one. */
+  failToWrite({ absolutePath, reason }: WriteFailure, atomicFor?: string): void {
     const path =
       [...this.#changes.values()].find((change) => change.absolutePath === absolutePath)?.path ?? absolutePath;
     this.fail(path, `${path}: ${reason}`);
-    if (wholeFor !== undefined) this.abandon(wholeFor);
+    if (atomicFor !== undefined) this.abandon(atomicFor);
   }
 
-  /** Gives up every change, since those of `wholeFor`, a transform or a flag, cannot all be made. */
-  abandon(wholeFor: string): void {
+  /** Drops every change, since those of `atomicFor`, a transform or a flag, cannot all be made. */
+  abandon(atomicFor: string): void {
     this.#changes.clear();
-    this.warnings.add(`no file was changed: ${wholeFor} changes all of its files or none, and one of them failed`);
+    this.warnings.add(`no file was changed: ${atomicFor} changes all of its files or none, and one of them failed`);
   }
 
   /** Forgets the files of other shards. */

@@ -8,7 +8,7 @@ function narrowed(start: number, removed: string, added: string): Edit {
   return { start: start + head, end: start + removed.length - tail, text: added.slice(head, added.length - tail) };
 }
 
-/** Lines that were replaced one for one are an edit each, so that each can be taken or left. */
+/** Where a hunk keeps its number of lines, each line is an edit of its own, so that ignore comments apply by line. */
 function hunkEdits(start: number, removed: readonly string[], added: readonly string[]): Edit[] {
   if (removed.length !== added.length) {
     const [old, text] = [removed.join(''), added.join('')];
@@ -31,7 +31,7 @@ export function editsBetween(before: string, after: string): Edit[] {
   });
 }
 
-/** Findings that were made in `edited`, at the places they have in `original`. */
+/** Maps the positions of findings from the `edited` text to the `original`. */
 export function relocate(findings: readonly Finding[], edited: string, original: string): Finding[] {
   if (findings.length === 0 || edited === original) return [...findings];
   const edits = editsBetween(edited, original);

@@ -3,8 +3,8 @@ import type { Target } from '../files/select.js';
 import { type JobSettings, MOST_ROUNDS, type Review, type Step } from '../pipeline/job.js';
 import type { Outcome } from '../results/outcome.js';
 import type { RunResults } from '../results/run-results.js';
-import { planOf, scans } from './survey.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
+import { planOf, scans } from './survey.js';
 
 export interface Work {
   readonly steps: readonly Step[];
@@ -15,7 +15,10 @@ export interface Work {
   readonly selected: readonly Target[];
 }
 
-/** Transforms that can follow each other file by file share a stage. One that scans needs all files as they are then. */
+/**
+ * Consecutive transforms share a stage, and run file by file. One that scans is a stage of its own, as it must see all
+ * files as the earlier transforms have left them.
+ */
 function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
   const stages: [Step, ...Step[]][] = [];
   for (const step of steps) {
@@ -40,7 +43,7 @@ async function reviewedAsOne(outcomes: Outcomes, step: Step, review: Review, res
   ]);
 }
 
-/** What is left for a person is known only after a transform's last round. */
+/** Keeps only the rewrites: which findings stay unfixed is known only after a transform's last round. */
 function withoutOpenFindings(outcome: Outcome): Outcome {
   return { ...outcome, findings: outcome.findings.filter(({ fixed }) => fixed), unresolved: new Map() };
 }
@@ -50,13 +53,13 @@ function withChanges(settings: JobSettings, results: RunResults): JobSettings {
   return { ...settings, project: { ...settings.project, overlay: new Map([...settings.project.overlay, ...changed]) } };
 }
 
-/** Runs all steps over the targets, in memory, and enters what comes of it in the results. */
+/** Runs all steps over the targets, in memory, and records the outcomes in `results`. */
 export async function runStages(work: Work, results: RunResults): Promise<void> {
   const { scheduling, cwd, selected } = work;
   const stages = stagesOf(work.steps);
-  // What a scan sees and decides must be the same in every shard, so then each shard does it all and keeps its part.
+  // A scan must reach the same plan in every shard, so each shard then processes all files and keeps its own.
   const targets = work.steps.some(scans) ? selected : results.targets;
-  /** The files without which a scanning transform's change is not whole, each with that transform's name. */
+  /** The files that a scanning transform's change cannot do without, each with that transform's name. */
   const needed = new Map<string, string>();
 
   async function runScanning(step: Step, settings: JobSettings): Promise<Outcomes> {
@@ -72,7 +75,7 @@ export async function runStages(work: Work, results: RunResults): Promise<void> 
     let outcomes = await runJob([{ ...step, plan }], settings, { ...scheduling, review: undefined });
     if (scheduling.review) outcomes = await reviewedAsOne(outcomes, step, scheduling.review, results);
     if (!outcomes.some(([, { change }]) => change)) return outcomes;
-    results.indivisibleBy = name;
+    results.atomicTransform = name;
     const involved = outcomes.filter(([, { change, error }]) => change ?? error).map(([{ path }]) => path);
     for (const path of [...failed, ...involved]) needed.set(path, name);
     return outcomes;

@@ -1,9 +1,9 @@
 import type { Worker } from 'node:worker_threads';
 import { messageOf } from '../../source/errors.js';
 import { loadLibrary, shippedFile } from '../../source/installation.js';
+import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from '../pipeline/guard.js';
 import type { Job, StepData } from '../pipeline/job.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
-import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from '../pipeline/guard.js';
 import { type Queue, STARTING } from './queue.js';
 import { share, type SharedTargets } from './shared-targets.js';
 import type { Board } from './teamwork.js';
@@ -12,7 +12,7 @@ export interface WorkerSetup {
   readonly job: Job<StepData, SharedTargets>;
   readonly cells: Int32Array<SharedArrayBuffer>;
   readonly board: Board;
-  /** The number of the file that the worker is at. */
+  /** The index of the file that the worker is processing. */
   readonly activity: Int32Array<SharedArrayBuffer>;
 }
 
@@ -21,7 +21,7 @@ export type WorkerMessage =
   | { readonly kind: 'print'; readonly stream: 'stdout' | 'stderr'; readonly chunk: string | Uint8Array }
   | { readonly kind: 'done' };
 
-interface Member {
+interface Thread {
   readonly worker: Worker;
   readonly activity: Int32Array<SharedArrayBuffer>;
   seen: { readonly index: number; readonly since: number };
@@ -38,9 +38,9 @@ function portable(job: Job): WorkerSetup['job'] {
   return { ...job, steps, targets, selected: job.selected === job.targets ? targets : share(job.selected) };
 }
 
-/** Worker threads on one job. One that dies or overruns fails the file it was at, and another takes its place. */
+/** The worker threads of one job. When one dies or times out, its current file fails and a new worker starts. */
 export class Pool {
-  readonly #members = new Set<Member>();
+  readonly #threads = new Set<Thread>();
   #startupFailure: Error | undefined;
   #portable: WorkerSetup['job'] | undefined;
 
@@ -49,17 +49,19 @@ export class Pool {
     private readonly queue: Queue,
     private readonly board: Board,
     private readonly onOutcome: (index: number, outcome: Outcome | undefined) => void,
-    private readonly onLeave: () => void,
+    private readonly onExit: () => void,
   ) {}
 
   get size(): number {
-    return this.#members.size;
+    return this.#threads.size;
   }
 
-  /** Whether files are waiting or being worked on. A worker that is still starting when none wait will get none. */
+  /**
+   * Whether files are waiting or being processed. A worker that is still starting when the queue is empty is ignored.
+   */
   get isBusy(): boolean {
     if (this.#startupFailure) throw this.#startupFailure;
-    return this.queue.waiting > 0 || [...this.#members].some(({ activity }) => Atomics.load(activity, 0) !== STARTING);
+    return this.queue.waiting > 0 || [...this.#threads].some(({ activity }) => Atomics.load(activity, 0) !== STARTING);
   }
 
   grow(): void {
@@ -70,63 +72,63 @@ export class Pool {
       board: this.board,
       activity,
     };
-    const threads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
+    const workerThreads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');
     // The host's own flags, such as --input-type, are not for this script.
-    const worker = new threads.Worker(shippedFile('bin/worker.cjs'), {
+    const worker = new workerThreads.Worker(shippedFile('bin/worker.cjs'), {
       workerData,
       execArgv: [],
       resourceLimits: LIMITS,
     });
-    const member: Member = { worker, activity, seen: { index: STARTING, since: performance.now() } };
-    this.#members.add(member);
+    const thread: Thread = { worker, activity, seen: { index: STARTING, since: performance.now() } };
+    this.#threads.add(thread);
     worker.on('message', (message: WorkerMessage) => {
       if (message.kind === 'outcome') this.onOutcome(message.index, message.outcome);
       else if (message.kind === 'print') process[message.stream].write(message.chunk);
-      else this.#dismiss(member);
+      else this.#stop(thread);
     });
-    worker.on('error', (error) => (member.failure ??= { cause: messageOf(error) }));
-    worker.on('exit', (code) => this.#replace(member, code));
+    worker.on('error', (error) => (thread.failure ??= { cause: messageOf(error) }));
+    worker.on('exit', (code) => this.#replace(thread, code));
   }
 
   /** Stops each worker that has been at one file for too long. */
   watch(): void {
     const seconds = this.job.settings.timeout ?? DEFAULT_TIMEOUT_SECONDS;
-    for (const member of this.#members) {
-      const index = Atomics.load(member.activity, 0);
-      if (index !== member.seen.index) member.seen = { index, since: performance.now() };
-      else if (index >= 0 && !member.failure && performance.now() - member.seen.since > seconds * 1000) {
-        member.failure = { cause: timeoutMessage(seconds), index };
-        void member.worker.terminate();
+    for (const thread of this.#threads) {
+      const index = Atomics.load(thread.activity, 0);
+      if (index !== thread.seen.index) thread.seen = { index, since: performance.now() };
+      else if (index >= 0 && !thread.failure && performance.now() - thread.seen.since > seconds * 1000) {
+        thread.failure = { cause: timeoutMessage(seconds), index };
+        void thread.worker.terminate();
       }
     }
   }
 
   close(): void {
-    for (const member of this.#members) this.#dismiss(member);
+    for (const thread of this.#threads) this.#stop(thread);
   }
 
-  #dismiss(member: Member): void {
-    this.#members.delete(member);
-    member.worker.unref();
-    void member.worker.terminate();
-    this.onLeave();
+  #stop(thread: Thread): void {
+    this.#threads.delete(thread);
+    thread.worker.unref();
+    void thread.worker.terminate();
+    this.onExit();
   }
 
-  #replace(member: Member, exitCode: number): void {
-    if (!this.#members.delete(member)) return;
-    const index = Atomics.load(member.activity, 0);
-    const cause = member.failure?.cause ?? `its thread exited with code ${exitCode}`;
+  #replace(thread: Thread, exitCode: number): void {
+    if (!this.#threads.delete(thread)) return;
+    const index = Atomics.load(thread.activity, 0);
+    const cause = thread.failure?.cause ?? `its thread exited with code ${exitCode}`;
     const target = index >= 0 ? this.job.targets.at(index) : undefined;
     if (index === STARTING) this.#startupFailure = new Error(`a worker thread could not start: ${cause}`);
     else if (target) {
       const names = this.job.steps.map((step) => step.transform.name).join(' or ');
       // The slow file may have been finished in the very moment the worker was stopped.
-      const isCulprit = (member.failure?.index ?? index) === index;
-      const error = `${target.path}: ${isCulprit ? `${names} failed: ${cause}` : 'its thread was stopped; run again'}`;
+      const isCause = (thread.failure?.index ?? index) === index;
+      const error = `${target.path}: ${isCause ? `${names} failed: ${cause}` : 'its thread was stopped; run again'}`;
       this.onOutcome(index, { ...emptyOutcome(), error });
       this.queue.finishOne();
     }
     if (index !== STARTING && this.queue.waiting > 0) this.grow();
-    this.onLeave();
+    this.onExit();
   }
 }

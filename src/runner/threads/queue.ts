@@ -31,6 +31,6 @@ export class Queue {
   }
 }
 
-/** What a worker's activity cell holds when it is at no file. */
+/** The values of a worker's `activity` when it is processing no file. */
 export const STARTING = -1;
 export const BETWEEN_FILES = -2;

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../../source/errors.js';
 import type { Job, Review } from '../pipeline/job.js';
-import type { Outcome } from '../results/outcome.js';
 import { Pipeline } from '../pipeline/pipeline.js';
+import type { Outcome } from '../results/outcome.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
 import { boardFor, teamworkOn } from './teamwork.js';
@@ -21,11 +21,11 @@ export interface Scheduling {
 }
 
 const TICK_MS = 20;
-/** Until then, start-up costs say more about the pace than the files do. */
+/** Before this, the elapsed time is mostly start-up, and says little about the time for each file. */
 const WARM_UP_MS = 100;
 /** A worker needs about this long to start and warm up, so it must find at least as much work left. */
 const WORKER_COST_MS = 400;
-/** Each thread holds its own index, so more than this must be asked for. */
+/** Each thread holds its own index in memory, so more threads than this need `--cpus`. */
 const MOST_DEFAULT_THREADS = 8;
 
 function threadsWorthHaving(queue: Queue, elapsed: number, running: number): number {
@@ -34,7 +34,7 @@ function threadsWorthHaving(queue: Queue, elapsed: number, running: number): num
   return Math.min(1 + Math.floor(workLeft / WORKER_COST_MS), running + queue.waiting);
 }
 
-/** Runs a job, on this thread for as long as no other would pay. The outcomes are by the number of their target. */
+/** Runs a job on this thread, and adds workers once they would save time. The outcomes are keyed by target index. */
 export async function schedule(job: Job, { cpus, onProgress, review }: Scheduling): Promise<Map<number, Outcome>> {
   const outcomes = new Map<number, Outcome>();
   const queue = new Queue(job.targets.length);
@@ -47,7 +47,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
   const pool = new Pool(job, queue, board, record, () => wake());
 
   const canUseWorkers = !review && job.steps.every((step) => step.specifier !== undefined);
-  // Only from outside can a thread be stopped whatever it does, so under --timeout this one just watches.
+  // Only another thread can stop any code whatever, so under --timeout this one only supervises the workers.
   const ownThreads = canUseWorkers && job.settings.timeout !== undefined ? 0 : 1;
   const mostThreads = canUseWorkers ? (cpus ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)) : 1;
   let startedAt = performance.now();

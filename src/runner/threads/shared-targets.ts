@@ -4,7 +4,7 @@ import type { Targets } from '../pipeline/job.js';
 
 /** A list of targets in shared memory. A copy for each thread would take 300 bytes a file. */
 export interface SharedTargets {
-  /** An absolute path that is this followed by the relative one, as nearly all are, is left empty. */
+  /** The prefix of nearly all absolute paths. One that equals `base + path` is stored as an empty string. */
   readonly base: string;
   readonly bytes: SharedArrayBuffer;
   /** Where each field of each target starts, and where the last ends. */

@@ -1,12 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { startParser } from '../../syntax/parser.js';
 import type { Catalog } from '../loading/catalog.js';
-import { teamworkOn } from './teamwork.js';
 import { loadTransform } from '../loading/load-transform.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import type { WorkerMessage, WorkerSetup } from './pool.js';
 import { BETWEEN_FILES, Queue } from './queue.js';
 import { targetsIn } from './shared-targets.js';
+import { teamworkOn } from './teamwork.js';
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);

@@ -1,14 +1,14 @@
-import type { Listing } from '../../../commands/find.js';
-import { masked } from '../../../patterns/parse/variables.js';
-import { counted, printable } from '../../../report/terminal.js';
 import { CATALOG } from '../../../catalog.js';
+import type { Listing } from '../../../commands/find.js';
+import { masked } from '../../../patterns/index.js';
+import { counted, printable } from '../../../report/terminal.js';
 import { UsageError } from '../../../source/errors.js';
 import { type FlagValues, parseArguments } from '../../arguments.js';
-import { type Answer, ask } from '../../asking.js';
 import { READING_FLAGS, TRANSFORMING_FLAGS } from '../../flags.js';
 import { commandHelp } from '../../help.js';
-import { EXIT, exitCodeOf, printReport, tellProblems } from '../../present.js';
-import { paletteFor, print, tell } from '../../streams.js';
+import { EXIT, exitCodeOf, printReport, printProblems } from '../../present.js';
+import { type CommandOutput, runReadOnly } from '../../read-only.js';
+import { paletteFor, print, printStderr } from '../../streams.js';
 import { WHERE_FLAG } from './where-flag.js';
 
 const FLAGS = {
@@ -37,7 +37,7 @@ function hintsFor(pattern: string): string[] {
   return quoted ? [`in a string, ${quoted} is text; for any string, write ${quoted} without the quotes`] : [];
 }
 
-function printListings({ outputs }: Answer, flags: Flags): Pick<Listing, 'certain' | 'uncertain'> {
+function printListings({ outputs }: CommandOutput, flags: Flags): Pick<Listing, 'certain' | 'uncertain'> {
   const palette = paletteFor(process.stdout, flags.color);
   const total = { certain: 0, uncertain: 0 };
   for (const { path, value } of outputs) {
@@ -61,16 +61,21 @@ export default async function find(args: readonly string[]): Promise<number> {
   if (pattern === undefined) throw new UsageError("find needs a pattern, as in: jvmshift find '$L.add($X)' src");
   if (method !== undefined && where) throw new UsageError('--where needs a code pattern, and --method takes its place');
 
-  const answer = await ask('command:find', { pattern, where, method, listing: format === 'text' }, flags, paths);
-  const { report } = answer;
+  const output = await runReadOnly(
+    'command:find',
+    { pattern, where, method, listing: format === 'text' },
+    flags,
+    paths,
+  );
+  const { report } = output;
   if (format !== 'text') await printReport(report, flags, [await CATALOG.load('command:find')]);
-  const { certain, uncertain } = printListings(answer, flags);
-  tellProblems(report, flags);
+  const { certain, uncertain } = printListings(output, flags);
+  printProblems(report, flags);
   if (format === 'text' && !flags.silent) {
     const count = counted(certain + uncertain, 'match').replace(/s$/, 'es');
     const doubts = uncertain > 0 ? ` (${uncertain} uncertain; supply jars with --classpath)` : '';
-    const hints = answer.outputs.length === 0 ? hintsFor(pattern) : [];
-    tell([`${counted(report.fileCount, 'file')}: ${count}${doubts}`, ...hints]);
+    const hints = output.outputs.length === 0 ? hintsFor(pattern) : [];
+    printStderr([`${counted(report.fileCount, 'file')}: ${count}${doubts}`, ...hints]);
   }
   const failsCheck = flags.check && certain + (flags.strict ? uncertain : 0) > 0;
   return exitCodeOf(report, flags) || (failsCheck ? EXIT.checkFailed : EXIT.done);

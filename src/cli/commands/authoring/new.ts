@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { writeAtomically } from '../../../runner/files/write.js';
 import { CATALOG } from '../../../catalog.js';
+import { FIXTURES } from '../../../runner/files/paths.js';
+import { writeAtomically } from '../../../runner/files/write.js';
+import { isRuleFile } from '../../../runner/loading/load-transform.js';
 import { UsageError } from '../../../source/errors.js';
 import { shellQuoted } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
@@ -20,8 +22,8 @@ function shellWord(path: string): string {
 }
 
 function filesFor(path: string, name: string): [path: string, text: string][] {
-  if (/\.ya?ml$/.test(path)) return [[path, starterRule(name)]];
-  const fixture = (part: string): string => join(dirname(path), '__testfixtures__', name, `basic.${part}.java`);
+  if (isRuleFile(path)) return [[path, starterRule(name)]];
+  const fixture = (part: string): string => join(dirname(path), FIXTURES, name, `basic.${part}.java`);
   return [
     [path, starterScript(name)],
     [fixture('input'), starterFixture('items.size() == 0')],

@@ -1,7 +1,8 @@
 import { counted, type Palette, printable } from '../../../report/terminal.js';
+import { FIXTURES } from '../../../runner/files/paths.js';
 import { messageOf, UsageError } from '../../../source/errors.js';
 import { checkCase } from '../../../testing/check.js';
-import { findSuites, FIXTURES, type Suite } from '../../../testing/discovery.js';
+import { findSuites, type Suite } from '../../../testing/discovery.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG, READING_FLAGS } from '../../flags.js';
 import { commandHelp } from '../../help.js';
@@ -25,7 +26,7 @@ async function passes(title: string, check: () => unknown, palette: Palette): Pr
   }
 }
 
-/** A suite whose cases cannot be found is one that fails. */
+/** A suite whose cases cannot be listed counts as one failed case. */
 function checksOf({ transform, cases }: Suite): [title: string, check: () => unknown][] {
   try {
     return cases().map(({ name, read }) => [`${transform}: ${name}`, () => checkCase(transform, read())]);

@@ -2,10 +2,10 @@ import type { FileOutline } from '../../../commands/exports.js';
 import { answersOf } from '../../../report/answers.js';
 import { outlineText } from '../../../report/outline.js';
 import { parseArguments } from '../../arguments.js';
-import { ask } from '../../asking.js';
 import { READING_FLAGS } from '../../flags.js';
 import { commandHelp } from '../../help.js';
-import { EXIT, exitCodeOf, tellProblems } from '../../present.js';
+import { EXIT, exitCodeOf, printProblems } from '../../present.js';
+import { runReadOnly } from '../../read-only.js';
 import { paletteFor, print, printJson } from '../../streams.js';
 
 const SUMMARY = 'Lists every class with its supertypes, traits and members.';
@@ -23,11 +23,11 @@ export default async function outline(args: readonly string[]): Promise<number> 
     return EXIT.done;
   }
   const { bodies = false, inherited = false } = flags;
-  const { report, outputs } = await ask('command:outline', { bodies, inherited }, flags, operands);
+  const { report, outputs } = await runReadOnly('command:outline', { bodies, inherited }, flags, operands);
   const answers = answersOf<FileOutline>(outputs, report.errors);
   const palette = paletteFor(process.stdout, flags.color);
   if (flags.format === 'json') printJson(answers);
   else for (const file of answers.files) print(outlineText(file, palette));
-  tellProblems(report, flags);
+  printProblems(report, flags);
   return exitCodeOf(report, { failOnError: flags.failOnError });
 }

@@ -4,11 +4,11 @@ import { specsMarkdown } from '../../../report/specs-markdown.js';
 import { specsText } from '../../../report/specs-text.js';
 import { counted } from '../../../report/terminal.js';
 import { parseArguments } from '../../arguments.js';
-import { ask } from '../../asking.js';
 import { READING_FLAGS } from '../../flags.js';
 import { commandHelp } from '../../help.js';
-import { EXIT, exitCodeOf, tellProblems } from '../../present.js';
-import { paletteFor, print, printJson, tell } from '../../streams.js';
+import { EXIT, exitCodeOf, printProblems } from '../../present.js';
+import { runReadOnly } from '../../read-only.js';
+import { paletteFor, print, printJson, printStderr } from '../../streams.js';
 
 const SUMMARY = 'Prints Spock specifications as prose: titles, narratives, features, their blocks and data tables.';
 
@@ -31,13 +31,13 @@ export default async function specs(args: readonly string[]): Promise<number> {
     print(commandHelp('specs [paths…]', SUMMARY, FLAGS, READING_FLAGS));
     return EXIT.done;
   }
-  const { report, outputs } = await ask('command:specs', {}, flags, operands);
+  const { report, outputs } = await runReadOnly('command:specs', {}, flags, operands);
   const answers = answersOf<FileSpecs>(outputs, report.errors);
   const { files } = answers;
   if (flags.format === 'json') printJson(answers);
   else if (flags.format === 'markdown') print(specsMarkdown(files));
   else print(specsText(files, paletteFor(process.stdout, flags.color)));
-  tellProblems({ ...report, warnings: [...report.warnings, ...files.flatMap(unresolvedWarnings)] }, flags);
-  if (files.length === 0 && !flags.silent) tell([`no specifications in ${counted(report.fileCount, 'file')}`]);
+  printProblems({ ...report, warnings: [...report.warnings, ...files.flatMap(unresolvedWarnings)] }, flags);
+  if (files.length === 0 && !flags.silent) printStderr([`no specifications in ${counted(report.fileCount, 'file')}`]);
   return exitCodeOf(report, { failOnError: flags.failOnError });
 }

@@ -1,12 +1,12 @@
 import { dirname, join, relative, sep } from 'node:path';
+import type { Api, FileInfo } from '../api/transform.js';
+import type { FileScope } from '../project/contracts.js';
+import type { ClassInfo, Type } from '../project/model/model.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { type SyntaxTree, withTree } from '../syntax/tree.js';
-import type { FileScope } from '../project/contracts.js';
-import type { ClassInfo, Type } from '../project/model/model.js';
-import type { Api, FileInfo } from '../api/transform.js';
 
-/** What a question needs of a transform's `api`. */
+/** What `outlineOf` and `specsOf` need of a transform's `api`. */
 export type QuestionApi = Pick<Api, 'j' | 'project'>;
 
 /** Where something that a class inherits is declared. */
@@ -29,8 +29,8 @@ function declarationIn({ root, lines }: SyntaxTree, { place }: ClassInfo): Synta
   return root.nodeAt({ start, end: start + 1 }).closest(TYPE_DECLARATIONS);
 }
 
-/** The file that a question is about, and the way from it to the source of other classes. */
-export class Subject {
+/** The file that `outline` or `specs` describes, with access to the source of its supertypes. */
+export class InspectedFile {
   readonly root: SyntaxNode;
   readonly scope: FileScope;
 

@@ -5,7 +5,7 @@ import type { Edit } from '../edit.js';
 import { indentUnitOf } from '../indentation.js';
 import { endOfTrailingComments, terminated } from './comments.js';
 import { needsLines } from './one-line-body.js';
-import { insertion, isVacated, onePerNode, replacement, type Sequence, type Slot } from './sequence.js';
+import { insertion, isDeleted, onePerNode, replacement, type Sequence, type Slot } from './sequence.js';
 import { isWhiteSpace, lineGap } from './spacing.js';
 
 const CONTROL_STATEMENTS = [
@@ -17,7 +17,7 @@ const CONTROL_STATEMENTS = [
 ];
 
 /** Whether the node is the one statement that an `if`, a loop or a `case … ->` governs. */
-export function isLoneBody(node: SyntaxNode): boolean {
+export function isBracelessBody(node: SyntaxNode): boolean {
   const { parent } = node;
   if (parent?.type === 'switch_rule') return parent.namedChildren.length === 2 && parent.namedChildren[1] === node;
   return (
@@ -31,7 +31,7 @@ function yieldsValue(body: SyntaxNode): boolean {
     return false;
   const expression = body.closest('switch_expression');
   const holders = [...STATEMENT_LISTS, 'labeled_statement', 'expression_statement'];
-  return expression !== null && !expression.parent?.is(holders) && !isLoneBody(expression);
+  return expression !== null && !expression.parent?.is(holders) && !isBracelessBody(expression);
 }
 
 function tokenBefore(node: SyntaxNode): SyntaxNode {
@@ -40,8 +40,11 @@ function tokenBefore(node: SyntaxNode): SyntaxNode {
   return previous ?? node;
 }
 
-/** A statement that cannot have neighbours, or be missing, without braces. */
-class LoneBody implements Sequence {
+/**
+ * The body of an `if`, a loop or a `case … ->` that has no braces. It gets them when a statement is added or it is
+ * removed.
+ */
+class BracelessBody implements Sequence {
   readonly items: readonly SyntaxNode[];
   readonly bounds: Range;
   readonly isOneRun = true;
@@ -72,7 +75,7 @@ class LoneBody implements Sequence {
 
   plan([slot]: readonly Slot[]): Edit[] {
     if (!slot) return [];
-    if (isVacated(slot)) return [this.#emptied()];
+    if (isDeleted(slot)) return [this.#emptied()];
     const { tree, start } = this.#body;
 
     const isSpread = tree.lines.startsLine(start) || needsLines(slot);
@@ -125,7 +128,7 @@ class LoneBody implements Sequence {
     return { ...insertion(offset, text, 'after'), owner: this.#body.parent ?? this.#body };
   }
 
-  /** Brings an `else` or `while` on the next line up to the new brace. */
+  /** Moves an `else` or `while` from the next line to the line of the new closing brace. */
   #joinedToKeyword(end: number): Edit[] {
     const { tree } = this.#body;
     const keyword = this.#body.parent?.children.find(({ start }) => start >= end);
@@ -136,4 +139,4 @@ class LoneBody implements Sequence {
   }
 }
 
-export const loneBodyOf = onePerNode<Sequence>((body) => new LoneBody(body));
+export const bracelessBodyOf = onePerNode<Sequence>((body) => new BracelessBody(body));

@@ -4,10 +4,10 @@ const MANY_FILES = 500;
 const HUGE_PROJECT_FILES = 30_000;
 
 /**
- * Sets V8 up for a job of this many files. Small jobs are left alone, as any change of flags makes V8 refuse the
- * bytecode that spares Node's own modules, and workers, their compiling.
+ * Sets V8's flags for a job of this many files. Small jobs keep the defaults, as V8 rejects cached bytecode once a flag
+ * has changed, and Node's own modules and the workers must then be compiled again.
  */
-export function tuneEngineFor(fileCount: number): void {
+export function tuneV8For(fileCount: number): void {
   if (fileCount < MANY_FILES) return;
   const flags = [
     // Each thread optimises the same code anew, in the background. With every core busy that took 40% of all time.
