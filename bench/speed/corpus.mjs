@@ -5,14 +5,14 @@ import { sourcesIn } from '../groovy-parser/sources.mjs';
 
 const HOOK_FILES = 5;
 
-/** Unpacks the source of the JDK that JAVA_HOME or the PATH names. */
-export function jdkSource(scratch) {
+/** Unpacks the source of the JDK that JAVA_HOME or the PATH names: that of some modules, or all. */
+export function jdkSource(scratch, modules = []) {
   const javac = () => fs.realpathSync(execFileSync('sh', ['-c', 'command -v javac'], { encoding: 'utf8' }).trim());
   const archive = join(process.env.JAVA_HOME ?? dirname(dirname(javac())), 'lib', 'src.zip');
   if (!fs.existsSync(archive)) throw new Error(`${archive} is missing; install the JDK's source, or name a folder`);
   const folder = join(scratch, 'jdk');
   fs.mkdirSync(folder);
-  execFileSync('jar', ['xf', archive], { cwd: folder });
+  execFileSync('jar', ['xf', archive, ...modules], { cwd: folder });
   return folder;
 }
 

@@ -68,7 +68,7 @@ class Walk {
   constructor(
     private readonly text: string,
     private readonly names: () => FileNames,
-    private readonly isCurrent: (name: string) => boolean,
+    private readonly isRuledOut: (name: string) => boolean,
   ) {
     this.#block = { kind: 'file', scope: () => names().script?.scope ?? names().scope };
   }
@@ -136,7 +136,7 @@ class Walk {
   }
 
   #construction(name: string, resolve: () => Type, count?: () => number | undefined): Construction {
-    return new FoundConstruction(!this.isCurrent(name), resolve, count);
+    return new FoundConstruction(!this.isRuledOut(name), resolve, count);
   }
 
   #creation(tokens: JavaTokens): Construction | undefined {
@@ -212,14 +212,14 @@ class Walk {
   }
 }
 
-/** `isCurrent` tells of a name as written that it cannot mean a class with a deprecated constructor, or a missing one. */
+/** `isRuledOut` is true for a written name that means neither a class with a deprecated constructor nor a missing one. */
 export function* constructionsIn(
   text: string,
   names: () => FileNames,
-  isCurrent: (name: string) => boolean,
+  isRuledOut: (name: string) => boolean,
 ): Generator<Construction> {
   try {
-    yield* new Walk(text, once(names), isCurrent).constructions();
+    yield* new Walk(text, once(names), isRuledOut).constructions();
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     yield UNKNOWN;

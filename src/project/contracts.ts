@@ -1,7 +1,7 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { FilesByKey, Teamwork } from './source/census.js';
+import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
 
 export interface ProjectSettings {
@@ -10,10 +10,10 @@ export interface ProjectSettings {
   readonly release?: number;
   /** Absolute paths of jars and class folders; without it, the build files' dependencies are looked up. */
   readonly classpath?: readonly string[];
-  /** Asked once, by a filter that would otherwise resolve names or read every file. */
-  readonly readyCensus?: () => FilesByKey | undefined;
-  /** Shares the reading of every file with the other threads of a job. */
-  readonly teamwork?: Teamwork;
+  /** Asked at most once for each part, when a question first needs it. */
+  readonly summaryCache?: SummaryCache;
+  /** Shares the summarizing of all files with the other threads of a job. */
+  readonly shared?: SharedParts;
   readonly warn: (message: string) => void;
 }
 
@@ -24,7 +24,7 @@ export interface ProjectIndex {
   releaseOf(path: string): number;
   /** The class of this canonical name, as the file at `from` sees it. */
   classNamed(name: string, from: string): ClassInfo | undefined;
-  /** The declarations of a file whose tree is at hand. For this file the tree wins over what `sources` holds. */
+  /** The declarations of a file that is already parsed. For this file the tree wins over what `sources` holds. */
   open(tree: SyntaxTree, path: string): FileScope;
   /**
    * The classes that a Java text constructs with `new` or `::new` or that it extends, found without parsing anything.
@@ -38,7 +38,10 @@ export interface ProjectIndex {
    * anonymous one, also through a Groovy import alias. Sorted.
    */
   filesExtending(simpleNames: readonly string[]): string[];
-  /** The source files that may declare a class, method or field of this simple name, also in a local class. Sorted. */
+  /**
+   * The source files that may declare a class, method or field of this simple name, also in a local or anonymous class.
+   * Generated members, such as the getter of a Groovy property, do not count. Sorted.
+   */
   filesDeclaring(name: string): string[];
 }
 
@@ -46,7 +49,7 @@ export interface Construction {
   readonly type: Type;
   /** Undefined where the text does not show it. */
   readonly argumentCount: number | undefined;
-  /** False when the name alone shows that the class is at hand and has no deprecated constructor. Ask this first. */
+  /** False when the name alone shows that the class exists and has no deprecated constructor. Ask this first. */
   readonly mayBeDeprecated: boolean;
 }
 

@@ -6,17 +6,19 @@ import type { ClassInfo } from './model/model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { constructionsIn } from './constructions.js';
-import { CurrentNames } from './current-names.js';
+import { DeprecationFilter } from './deprecation-filter.js';
 import { OpenFile } from './file-scope.js';
 import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
-import { Catalog } from './source/catalog.js';
-import { ReadyCensus } from './source/census.js';
+import { Catalog } from './catalog.js';
 import { SourceFile } from './source/source-file.js';
+import { CachedClasses } from './summary/cached-classes.js';
+import { type SummaryCache, UNSHARED } from './summary/file-summary.js';
+import { NameIndex } from './summary/name-index.js';
 
 /** Past this estimate everything that was read is forgotten, and read again as questions need it. */
 const MEMORY_BUDGET = 24 * 1024 * 1024;
-/** Resolving the names of one text reads some of the files. After enough texts, a census of all files is cheaper. */
+/** Resolving the names of one text reads some of the files. After enough texts, summarizing all is cheaper. */
 const FILES_READ_IN_ONE_SEARCH = 200;
 const SMALL_JOB = 20;
 
@@ -25,18 +27,21 @@ class Index implements ProjectIndex {
   readonly #project: Project;
   readonly #linkers = new Map<BuildModule, Linker>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
-  readonly #currentNames = new Map<BuildModule, CurrentNames>();
-  #readyCensus: ProjectSettings['readyCensus'];
+  readonly #deprecationFilters = new Map<BuildModule, DeprecationFilter>();
+  readonly #names: NameIndex;
+  readonly #cache: SummaryCache;
   #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
-    const { sources, classpath, warn } = settings;
+    const { sources, classpath, warn, summaryCache = () => undefined, shared = UNSHARED } = settings;
     const modules = new BuildModules(settings);
     const containers = new Containers(warn);
     this.sources = sources;
-    this.#readyCensus = settings.readyCensus;
+    const catalog = new Catalog(sources, shared.classes);
+    this.#cache = summaryCache;
+    this.#names = new NameIndex(sources, (stem) => catalog.filesNamed(stem), summaryCache, shared.words);
     this.#project = {
-      catalog: new Catalog(sources, settings.teamwork),
+      catalog,
       moduleOf: (path) => modules.of(path),
       classpathOf: (module) => {
         const key = classpath ? module.release : module;
@@ -64,35 +69,31 @@ class Index implements ProjectIndex {
     this.#keepWithinBudget();
     const { catalog } = this.#project;
     const linker = this.#linkerOf(path);
-    const test = once(() => this.#currentTestFor(source, path));
-    const current = (name: string): boolean => test()(name);
-    return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), current);
+    const test = once(() => this.#deprecationTestFor(source, path));
+    const isRuledOut = (name: string): boolean => test()(name);
+    return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), isRuledOut);
   }
 
   filesUsing(names: readonly string[]): string[] {
-    const ascii = names.map((name) => /[ -~]*/.exec(name)?.[0] ?? '');
-    return this.sources.paths().filter((path) => {
-      const bytes = this.sources.bytes(path);
-      return !bytes || ascii.some((name) => bytes.includes(name));
-    });
+    return this.#names.filesUsing(names);
   }
 
   filesExtending(simpleNames: readonly string[]): string[] {
-    return this.filesUsing(simpleNames);
+    return this.#names.filesExtending(simpleNames);
   }
 
   filesDeclaring(name: string): string[] {
-    return this.filesUsing([name]);
+    return this.#names.filesDeclaring(name);
   }
 
-  #currentTestFor(source: string, path: string): (name: string) => boolean {
+  #deprecationTestFor(source: string, path: string): (name: string) => boolean {
     const { catalog } = this.#project;
-    const ready = this.#readyCensus?.();
-    this.#readyCensus = undefined;
-    if (ready) catalog.adopt(new ReadyCensus(ready));
+    const cached = this.#textsSearched === 0 ? this.#cache('classes') : undefined;
+    if (cached) catalog.useCache(new CachedClasses(cached));
     const beyondSmall = ++this.#textsSearched - SMALL_JOB;
-    const pays = catalog.hasCensus || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
-    return pays ? this.#currentNamesOf(path).in(source, path) : () => false;
+    const pays =
+      catalog.knowsDeprecations || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
+    return pays ? this.#deprecationFilterOf(path).in(source, path) : () => false;
   }
 
   /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */
@@ -112,11 +113,11 @@ class Index implements ProjectIndex {
     return linker;
   }
 
-  #currentNamesOf(path: string): CurrentNames {
+  #deprecationFilterOf(path: string): DeprecationFilter {
     const module = this.#project.moduleOf(path);
-    let names = this.#currentNames.get(module);
-    if (!names) this.#currentNames.set(module, (names = new CurrentNames(this.#project, module)));
-    return names;
+    let filter = this.#deprecationFilters.get(module);
+    if (!filter) this.#deprecationFilters.set(module, (filter = new DeprecationFilter(this.#project, module)));
+    return filter;
   }
 
   #keepWithinBudget(): void {
@@ -124,7 +125,7 @@ class Index implements ProjectIndex {
     if (catalog.spent < MEMORY_BUDGET) return;
     catalog.forget();
     this.#linkers.clear();
-    this.#currentNames.clear();
+    this.#deprecationFilters.clear();
   }
 }
 

@@ -27,6 +27,7 @@ const EITHER = [COMMENT, tripleQuoted("'"), JAVA_STRING, String.raw`\$/[^]*?/\$`
 
 const COMMENT_HERE = new RegExp(COMMENT, 'y');
 const JAVA_STRING_HERE = new RegExp(JAVA_STRING, 'y');
+const SHEBANG = /#![^\r\n]*(?:[\r\n]+#![^\r\n]*)*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 /** The end of what the sticky `pattern` matches at `from`, or `from` if it does not match. */
@@ -35,9 +36,9 @@ export function endOfMatch(pattern: RegExp, text: string, from: number): number 
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
-/** Where the code starts: after the `#!` line, if there is one. */
+/** Where the code starts: after the `#!` lines, if there are any. */
 export function endOfShebang(text: string): number {
-  return text.startsWith('#!') ? endOfMatch(REST_OF_LINE, text, 0) : 0;
+  return endOfMatch(SHEBANG, text, 0);
 }
 
 /**

@@ -1,12 +1,13 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { basename } from 'node:path';
 import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { run } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { BIN, ENV, project } from '../support/project.js';
 
-const CACHE = '.git/jvmshift/census';
+const CACHE = '.git/jvmshift/summaries.classes';
 const CHECK = ['-t', 'deprecated-constructors', '--staged', '--check'];
 const constructorOf = (name, isOld) => `${isOld ? '@Deprecated ' : ''}public ${name}() { }`;
 const lib = (isOld) => ({ 'lib/Lib.java': `package lib; public class Lib { ${constructorOf('Lib', isOld)} }` });
@@ -104,7 +105,7 @@ test('runs at the same time agree, and leave one file', async () => {
   const start = () => promisify(execFile)(process.execPath, [BIN, ...CHECK], { cwd: dir, env: ENV }).catch((e) => e);
   for (const result of await Promise.all([start(), start(), start(), start()]))
     expect(result).toMatchObject({ code: 1, stderr: FOUND.stderr });
-  expect(readdirSync(path('.git/jvmshift'))).toEqual(['census']);
+  expect(readdirSync(path('.git/jvmshift'))).toEqual(['summaries.classes']);
   expect(check()).toMatchObject(FOUND);
 });
 
@@ -148,13 +149,44 @@ test('an inner class of a missing class counts as unresolved, although one of it
   expect(check()).toEqual(check('--no-prefilter'));
 });
 
+test('the cache of version 0.1 is ignored and removed', () => {
+  const { check, write, path } = largeRepository(lib(true));
+  write({ '.git/jvmshift/census': 'from an earlier version' });
+  expect(check()).toMatchObject(FOUND);
+  expect(readdirSync(path('.git/jvmshift'))).toEqual(['summaries.classes']);
+});
+
+test('questions about names are answered for what is staged, each part from a cache file of its own', async () => {
+  const { dir, path, stage, write } = largeRepository({
+    ...lib(false),
+    'Wide.java': Buffer.from('\uFEFFclass Größe extends Lib { }', 'utf16le'),
+  });
+  async function answerTo(question) {
+    let paths;
+    const mayApply = (_, { project }) => !(paths ??= question(project));
+    await run({ transforms: [{ name: 'probe', mayApply, transform: () => null }], cwd: dir, staged: true, dry: true });
+    return paths.map((found) => basename(found, '.java'));
+  }
+  expect(await answerTo((project) => project.filesUsing(['Lib']))).toEqual(['Wide', 'User', 'Lib']);
+  expect(readdirSync(path('.git/jvmshift'))).toEqual(['summaries.words']);
+  expect(await answerTo((project) => project.filesDeclaring('Größe'))).toEqual(['Wide']);
+  expect(readdirSync(path('.git/jvmshift'))).toEqual(['summaries.declarations', 'summaries.words']);
+
+  for (const others of [0, 60]) {
+    stage({ ...filler(others, 'edited'), 'filler/F99.java': 'class F99 extends Lib { }', 'Wide.java': '' });
+    write({ 'filler/F98.java': 'class F98 extends Lib { }' });
+    expect(await answerTo((project) => project.filesExtending(['Lib']))).toEqual(['F99']);
+    rmSync(path('filler/F98.java'));
+  }
+});
+
 test('a worktree has a cache of its own', () => {
   const { git, write, jvmshift, path } = largeRepository(lib(true));
   git('worktree', 'add', 'tree', '-b', 'side');
   write({ 'tree/app/User.java': USER['app/User.java'] });
   git('-C', 'tree', 'add', '.');
   expect(jvmshift(CHECK, { cwd: 'tree' })).toMatchObject(FOUND);
-  expect(existsSync(path('.git/worktrees/tree/jvmshift/census'))).toBe(true);
+  expect(existsSync(path('.git/worktrees/tree/jvmshift/summaries.classes'))).toBe(true);
 });
 
 /** Each file declares a class that the user constructs, in another way in which a class can be hard to find. */

@@ -143,7 +143,9 @@ export class FileNames implements Namespace {
     if (imported) return imported;
     const sibling = this.#linker.sibling(this.packageName, name, this.file.path);
     if (sibling) return classType(sibling);
-    return this.#importedOnDemand(name) ?? this.#importedWithModule(name) ?? this.#stray(name) ?? this.#missing(name);
+    return (
+      this.#importedOnDemand(name) ?? this.#importedWithModule(name) ?? this.#misplaced(name) ?? this.#missing(name)
+    );
   }
 
   #singlyImported({ name, isStatic }: ImportParts): Type | undefined {
@@ -193,10 +195,10 @@ export class FileNames implements Namespace {
     return other ? unknown(`${name} may be ${first?.name} or ${other.name}`) : first && classType(first);
   }
 
-  #stray(name: string): Type | undefined {
+  #misplaced(name: string): Type | undefined {
     if (!looksLikeClassName(name) || (this.#isGroovy && GROOVY_CLASSES.has(name))) return undefined;
     const packages = [this.packageName, ...this.#onDemand.map((parts) => parts.name)];
-    const linked = firstFound(packages, (packageName) => this.#linker.stray(packageName, name, this.file.path));
+    const linked = firstFound(packages, (packageName) => this.#linker.misplaced(packageName, name, this.file.path));
     return linked?.isVisibleIn(this.packageName) ? classType(linked) : undefined;
   }
 

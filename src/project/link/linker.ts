@@ -4,7 +4,7 @@ import type { Classpath } from '../binary/classpath.js';
 import { Jdk, jdkModule } from '../binary/jdk.js';
 import type { BuildModule } from '../build/modules.js';
 import type { ClassEntry } from '../declared.js';
-import type { Catalog } from '../source/catalog.js';
+import type { Catalog } from '../catalog.js';
 import type { SourceFile } from '../source/source-file.js';
 import { FileNames } from './file-names.js';
 import { LinkedClass, memberAlong } from './linked-class.js';
@@ -83,10 +83,10 @@ export class Linker {
   /** The project's sources come before the JDK, and that before the classpath. `reach` spares the search for others. */
   topLevel(packageName: string, name: string, from: string, reach: 'any' | 'public' = 'any'): LinkedClass | undefined {
     const { catalog } = this.#project;
-    const namesakes = catalog.namesakes(packageName, name);
+    const sameName = catalog.namedAfterClass(packageName, name);
     return (
       this.#inOverlay(packageName, name) ??
-      this.#nearestOf(packageName ? namesakes : namesakes.filter(isInSourceRoot), packageName, name, from) ??
+      this.#nearestOf(packageName ? sameName : sameName.filter(isInSourceRoot), packageName, name, from) ??
       this.#nearestOf(catalog.inPackage(packageName, name, reach), packageName, name, from) ??
       this.#compiledClass(packageName, name, from)
     );
@@ -94,29 +94,29 @@ export class Linker {
 
   /** A class of the asking file's own package. One beside that file wins, whatever its own file is called. */
   sibling(packageName: string, name: string, from: string): LinkedClass | undefined {
-    const beside = this.#project.catalog.neighbours(packageName, name, from);
+    const beside = this.#project.catalog.inSameFolder(packageName, name, from);
     return this.#nearestOf(beside, packageName, name, from) ?? this.topLevel(packageName, name, from);
   }
 
   /** The last resort: a class in a folder that is not named after its package. */
-  stray(packageName: string, name: string, from: string): LinkedClass | undefined {
+  misplaced(packageName: string, name: string, from: string): LinkedClass | undefined {
     const { catalog } = this.#project;
     return (
-      this.#nearestOf(catalog.namesakes(packageName, name), packageName, name, from) ??
-      this.#nearestOf(catalog.strays(packageName, name), packageName, name, from)
+      this.#nearestOf(catalog.namedAfterClass(packageName, name), packageName, name, from) ??
+      this.#nearestOf(catalog.inMisplacedFolders(packageName, name), packageName, name, from)
     );
   }
 
   canonical(name: string, from: string): LinkedClass | undefined {
     const parts = name.split('.');
-    const along = (at: number, find: 'topLevel' | 'sibling' | 'stray'): LinkedClass | undefined =>
+    const along = (at: number, find: 'topLevel' | 'sibling' | 'misplaced'): LinkedClass | undefined =>
       memberAlong(this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from), parts.slice(at + 1));
     const usual = parts.length === 1 ? 0 : parts.findIndex(looksLikeClassName);
     let found = usual < 0 ? undefined : along(usual, usual === 0 ? 'sibling' : 'topLevel');
     for (let at = parts.length - 1; !found && at >= 1; at--) {
       if (at !== usual) found = along(at, 'topLevel');
     }
-    return found ?? (usual < 0 ? undefined : along(usual, 'stray'));
+    return found ?? (usual < 0 ? undefined : along(usual, 'misplaced'));
   }
 
   /** A `$` parts a member class from its outer class, unless it belongs to a name. */

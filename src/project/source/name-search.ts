@@ -1,8 +1,8 @@
-/** Searches of a raw text, comments and all. They find every name that counts, and some that do not. */
+/** Quick searches of a text, comments included. They find every name that they look for, and some others. */
 
 import type { Language } from '../../syntax/language.js';
 import { SPACE_OR_COMMENT } from '../../syntax/lexer.js';
-import { readHeading, readTypeParameters } from './java-phrases.js';
+import { readHeading, readType, readTypeParameters } from './java-phrases.js';
 import { JavaTokens, unlessMismatch } from '../../syntax/java-tokens.js';
 
 const NAME_IN_HEADER = String.raw`(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))`;
@@ -11,8 +11,10 @@ const CLASS_NAME: Readonly<Record<Language, RegExp>> = {
   java: new RegExp(`(?:class|interface|enum|record)${SPACE_OR_COMMENT}+${NAME_IN_HEADER}`, 'g'),
   groovy: new RegExp(`(?:class|interface|enum|record|trait)${SPACE_OR_COMMENT}+${NAME_IN_HEADER}`, 'g'),
 };
-/** The end of the annotation and of the Javadoc tag alike. A search stops at each letter that equals its first. */
+/** The end of both the annotation and the Javadoc tag. It starts with a rare letter, which is quicker to search for. */
 const DEPRECATED = 'precated';
+const CLASS_KEYWORDS = ['class', 'interface', 'enum'];
+const AFTER_UNTYPED_NAME = ['(', '{', ',', ';', '}'];
 
 /** Names beyond ASCII depend on the encoding in which a text was read, so they all share one key. */
 export function nameKey(name: string): string {
@@ -33,23 +35,30 @@ export function mayDeclareClassAfter(text: string, offset: number): boolean {
   return search.test(text);
 }
 
-function constructorAt(text: string, offset: number): string[] {
+/** The names of the member that follows `offset`: several for `int a, b`, and none for a class. */
+function memberNamesAt(text: string, offset: number): string[] {
   const tokens = new JavaTokens(text, offset);
   return unlessMismatch(() => {
     if (tokens.at('(')) tokens.skipGroup();
     readHeading(tokens);
     readTypeParameters(tokens);
-    const name = tokens.word();
-    return tokens.at('(') || tokens.at('{') ? [nameKey(name)] : [];
+    readHeading(tokens);
+    if (!tokens.isWord || CLASS_KEYWORDS.includes(tokens.token)) return [];
+    // Only a constructor and an enum constant have no type.
+    if (!AFTER_UNTYPED_NAME.includes(tokens.ahead().token)) readType(tokens);
+    const names = [tokens.word()];
+    if (tokens.at('(') || tokens.at('{')) return names;
+    for (tokens.skipTo(',;'); tokens.accept(','); tokens.skipTo(',;')) if (tokens.isWord) names.push(tokens.token);
+    return names;
   }, []);
 }
 
-/** The classes of a Java text that have a deprecated constructor. */
-export function deprecatedConstructorNamesIn(text: string): string[] {
+/** The deprecated methods, fields and constructors of a Java text. A constructor has the name of its class. */
+export function deprecatedMemberNamesIn(text: string): string[] {
   const names: string[] = [];
   for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
     const end = text[at - 'de'.length] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
-    if (end > at) names.push(...constructorAt(text, end));
+    if (end > at) for (const name of memberNamesAt(text, end)) names.push(nameKey(name));
   }
   return names;
 }

@@ -10,11 +10,11 @@ import type { ClassData, ClassEntry, FileData } from '../declared.js';
 import { declaredPackage } from './java-phrases.js';
 import { scanJava } from './java-scanner.js';
 import { stemOf } from './listing.js';
-import { deprecatedConstructorNamesIn, mayDeprecate, nameKey } from './name-search.js';
+import { deprecatedMemberNamesIn, mayDeprecate, nameKey } from './name-search.js';
 import { readFile } from './tree-reader.js';
 
-/** What a file is read from, and who is told how much memory it took. */
-export interface Shelf {
+/** Gives a file its text and settings, and counts the memory that reading it takes. */
+export interface SourceHost {
   text(path: string): string | undefined;
   spend(bytes: number): void;
   lombokAccessorsIn(folder: string): Readonly<Record<string, string>>;
@@ -22,8 +22,8 @@ export interface Shelf {
 
 interface Reading {
   readonly data: FileData;
-  /** The simple names of the classes that may have a deprecated constructor; undefined stands for all. */
-  readonly deprecating: readonly string[] | undefined;
+  /** The names of the members that may be deprecated, constructors among them; undefined stands for all. */
+  readonly deprecatedMembers: readonly string[] | undefined;
 }
 
 interface WholeReading extends Reading {
@@ -34,63 +34,67 @@ const BYTES_PER_OUTLINE = 4096;
 const BYTES_PER_CHARACTER = 4;
 
 function skim(text: string, path: string): Reading {
-  return { data: scanJava(text, stemOf(path), 'classes'), deprecating: deprecatedConstructorNamesIn(text) };
+  return { data: scanJava(text, stemOf(path), 'classes'), deprecatedMembers: deprecatedMemberNamesIn(text) };
 }
 
 /** The declarations of one source file. A Java file is first only skimmed, for its imports and classes. */
 export class SourceFile {
   readonly language: Language;
-  readonly #shelf: Shelf;
+  readonly #host: SourceHost;
   #outline: Reading | undefined;
   #whole: WholeReading | undefined;
 
   constructor(
     readonly path: string,
-    shelf: Shelf,
+    host: SourceHost,
     language = languageOf(path) ?? 'java',
   ) {
-    this.#shelf = shelf;
+    this.#host = host;
     this.language = language;
   }
 
-  /** The file as this tree has it, whatever the shelf holds. */
-  static ofTree(path: string, shelf: Shelf, tree: SyntaxTree): SourceFile {
-    const file = new SourceFile(path, shelf, tree.language);
+  /** The file as this tree has it, whatever the project holds. */
+  static ofTree(path: string, host: SourceHost, tree: SyntaxTree): SourceFile {
+    const file = new SourceFile(path, host, tree.language);
     file.#whole = file.#read(tree.source, tree);
     return file;
   }
 
-  /** The file as this Java text has it, whatever the shelf holds. It is not for keeping. */
-  static ofJava(path: string, shelf: Shelf, text: string): SourceFile {
-    const passing: Shelf = { text: () => text, spend() {}, lombokAccessorsIn: (at) => shelf.lombokAccessorsIn(at) };
-    const file = new SourceFile(path, passing, 'java');
+  /** The file as this Java text has it, whatever the project holds. Do not keep it: its memory is not counted. */
+  static ofJava(path: string, host: SourceHost, text: string): SourceFile {
+    const uncounted: SourceHost = {
+      text: () => text,
+      spend() {},
+      lombokAccessorsIn: (at) => host.lombokAccessorsIn(at),
+    };
+    const file = new SourceFile(path, uncounted, 'java');
     file.#outline = skim(text, path);
     return file;
   }
 
-  /** The same file with no more in memory than what skimming it has found. */
+  /** A copy that holds only the outline: the package, the imports and the classes without their members. */
   withOutlineOnly(): SourceFile {
-    const file = new SourceFile(this.path, this.#shelf, this.language);
+    const file = new SourceFile(this.path, this.#host, this.language);
     if (this.#outline !== this.#whole) file.#outline = this.#outline;
     return file;
   }
 
   get outline(): FileData {
-    return this.#skimmed().data;
+    return this.#outlineReading().data;
   }
 
   get mentionsLombok(): boolean {
-    return this.#wholly().lines.text.includes('lombok');
+    return this.#fullReading().lines.text.includes('lombok');
   }
 
   /** The `lombok.accessors.*` settings that hold for this file. */
   get lombokAccessors(): Readonly<Record<string, string>> {
-    return this.#shelf.lombokAccessorsIn(dirname(this.path));
+    return this.#host.lombokAccessorsIn(dirname(this.path));
   }
 
   /** Whether the tree is of this file's text. If so, the file is not parsed a second time. */
   adopt(tree: SyntaxTree): boolean {
-    if (!this.#whole && this.#shelf.text(this.path) === tree.source) this.#whole = this.#read(tree.source, tree);
+    if (!this.#whole && this.#host.text(this.path) === tree.source) this.#whole = this.#read(tree.source, tree);
     return this.#whole?.lines.text === tree.source;
   }
 
@@ -100,18 +104,18 @@ export class SourceFile {
     if (script && this.language === 'java') return undefined;
     const found = classes.find((data) => data.name === name);
     if (found || name !== stemOf(this.path)) return found;
-    // The class may be what the error hides, and then no other class of that name must be taken for it.
+    // The syntax error may hide the class. A stand-in keeps the name from resolving to some other class.
     if (isDamaged) return { ...bareClass(name, 'class', UNREADABLE_MEMBERS), modifiers: ['public'] };
     return extname(this.path) === '.groovy' ? script : undefined;
   }
 
-  /** `outerNames` leads from the top level to the class. */
+  /** `outerNames` are the names of the enclosing classes, outermost first. */
   entryOf(data: ClassData, outerNames: readonly string[] = []): ClassEntry {
     const names = [...outerNames, data.name];
     return {
       header: data,
-      mayDeprecate: this.#skimmed().deprecating?.includes(nameKey(data.name)) ?? true,
-      members: () => data.members ?? this.#wholeClass(names)?.members ?? UNREADABLE_MEMBERS,
+      mayDeprecate: this.#outlineReading().deprecatedMembers?.includes(nameKey(data.name)) ?? true,
+      members: () => data.members ?? this.#classWithMembers(names)?.members ?? UNREADABLE_MEMBERS,
       memberClass: (name) => {
         const member = data.classes.find((candidate) => candidate.name === name);
         return member && this.entryOf(member, names);
@@ -120,33 +124,33 @@ export class SourceFile {
   }
 
   placeAt(offset: number): Place {
-    return { path: this.path, language: this.language, ...this.#wholly().lines.positionAt(offset) };
+    return { path: this.path, language: this.language, ...this.#fullReading().lines.positionAt(offset) };
   }
 
-  #skimmed(): Reading {
-    if (this.#whole || this.language === 'groovy') return (this.#outline ??= this.#wholly());
+  #outlineReading(): Reading {
+    if (this.#whole || this.language === 'groovy') return (this.#outline ??= this.#fullReading());
     if (!this.#outline) {
       // A substring keeps its whole text alive, and a clone does not.
-      this.#outline = structuredClone(skim(this.#shelf.text(this.path) ?? '', this.path));
-      this.#shelf.spend(BYTES_PER_OUTLINE);
+      this.#outline = structuredClone(skim(this.#host.text(this.path) ?? '', this.path));
+      this.#host.spend(BYTES_PER_OUTLINE);
     }
     return this.#outline;
   }
 
-  #wholly(): WholeReading {
-    return (this.#whole ??= this.#read(this.#shelf.text(this.path) ?? ''));
+  #fullReading(): WholeReading {
+    return (this.#whole ??= this.#read(this.#host.text(this.path) ?? ''));
   }
 
-  #wholeClass(names: readonly string[]): ClassData | undefined {
-    let found: Pick<ClassData, 'classes'> | undefined = this.#wholly().data;
+  #classWithMembers(names: readonly string[]): ClassData | undefined {
+    let found: Pick<ClassData, 'classes'> | undefined = this.#fullReading().data;
     for (const name of names) found = found?.classes.find((data) => data.name === name);
     return found as ClassData | undefined;
   }
 
   #read(text: string, tree?: SyntaxTree): WholeReading {
-    this.#shelf.spend(BYTES_PER_OUTLINE + text.length * BYTES_PER_CHARACTER);
+    this.#host.spend(BYTES_PER_OUTLINE + text.length * BYTES_PER_CHARACTER);
     const data = this.language === 'java' ? scanJava(text, stemOf(this.path), 'members') : this.#readGroovy(text, tree);
-    return { data, lines: new Lines(text), deprecating: mayDeprecate(text) ? undefined : [] };
+    return { data, lines: new Lines(text), deprecatedMembers: mayDeprecate(text) ? undefined : [] };
   }
 
   #readGroovy(text: string, tree?: SyntaxTree): FileData {

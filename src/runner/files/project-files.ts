@@ -5,7 +5,7 @@ import { lastAtMost } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
-import type { FilesByKey } from '../../project/source/census.js';
+import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { orUndefined, readBriefly } from './read.js';
 import { walk } from './walk.js';
@@ -29,7 +29,7 @@ export interface StagedFiles {
   has(path: string): boolean;
   /** Valid until the next file is read. */
   bytesAt(path: string): Buffer | undefined;
-  census(files: ProjectFiles): FilesByKey | undefined;
+  summaries(part: SummaryPart, files: ProjectFiles): CachedPart | undefined;
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -63,9 +63,9 @@ export class ProjectFiles implements SourceSet {
     return isSource(path) && isWithin(this.root, path) && !isFixtureUnder(this.root, path);
   }
 
-  /** A census that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
-  readyCensus(): FilesByKey | undefined {
-    return this.staged?.census(this);
+  /** Summaries that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
+  cachedSummaries(part: SummaryPart): CachedPart | undefined {
+    return this.staged?.summaries(part, this);
   }
 
   paths(): readonly string[] {

@@ -6,7 +6,7 @@ export interface SortedRecord {
   readonly end: number;
 }
 
-const LONGEST_LEAP = 1 << 16;
+const LONGEST_STEP = 1 << 16;
 
 /**
  * A text of records `head TAB key NUL` in the order of their keys, as `git ls-files -s -z` prints them. It is searched
@@ -67,9 +67,9 @@ export class SortedRecords {
 function commonLength(first: string, from: number, second: string, secondFrom: number): number {
   const most = Math.min(first.length - from, second.length - secondFrom);
   let length = 0;
-  const agreeFor = (leap: number): boolean =>
-    length + leap <= most &&
-    first.slice(from + length, from + length + leap) === second.slice(secondFrom + length, secondFrom + length + leap);
-  for (let leap = LONGEST_LEAP; leap > 0; leap >>= 2) while (agreeFor(leap)) length += leap;
+  const agreeFor = (step: number): boolean =>
+    length + step <= most &&
+    first.slice(from + length, from + length + step) === second.slice(secondFrom + length, secondFrom + length + step);
+  for (let step = LONGEST_STEP; step > 0; step >>= 2) while (agreeFor(step)) length += step;
   return length;
 }

@@ -1,7 +1,7 @@
 import { ProjectFiles, type ProjectView, type StagedFiles } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
 import { Repository } from '../git/repository.js';
-import { stagedCensus } from '../git/staged-census.js';
+import { stagedSummaries } from '../git/staged-summaries.js';
 import { StagedProject } from '../git/staged-project.js';
 
 function stagedFiles(top: string, encoding: string | undefined): StagedFiles {
@@ -10,7 +10,7 @@ function stagedFiles(top: string, encoding: string | undefined): StagedFiles {
     tracked: () => staged.tracked(),
     has: (path) => staged.fileAt(path) !== undefined,
     bytesAt: (path) => staged.bytesAt(path),
-    census: (files) => stagedCensus(staged, files, encoding),
+    summaries: (part, files) => stagedSummaries(part, staged, files, encoding),
   };
 }
 

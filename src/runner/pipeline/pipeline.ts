@@ -13,7 +13,7 @@ import type { Job, Review, Step } from './job.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import { FileRun } from './file-run.js';
 import { mentionsTest } from './prefilter.js';
-import type { Teamwork } from '../../project/source/census.js';
+import type { SharedParts, SummaryCache } from '../../project/summary/file-summary.js';
 
 interface FilteredStep {
   readonly step: Step;
@@ -53,7 +53,7 @@ export class Pipeline {
 
   constructor(
     private readonly job: Job,
-    private readonly teamwork: Teamwork,
+    private readonly shared: SharedParts,
     private readonly review?: Review,
   ) {
     this.#files = openProject(job.settings.project, job.selected);
@@ -100,14 +100,15 @@ export class Pipeline {
   #newIndex(): ProjectIndex {
     const { release, classpath, prefilter, timeout } = this.job.settings;
     // The time it takes to fill the cache would count against one file.
-    const readyCensus = prefilter && timeout === undefined ? () => this.#files.readyCensus() : undefined;
+    const summaryCache: SummaryCache | undefined =
+      prefilter && timeout === undefined ? (part) => this.#files.cachedSummaries(part) : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
     return createProjectIndex({
       sources: this.#files,
       release,
       classpath,
-      readyCensus,
-      teamwork: this.teamwork,
+      summaryCache,
+      shared: this.shared,
       warn,
     });
   }

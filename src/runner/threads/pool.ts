@@ -6,12 +6,12 @@ import type { Job, StepData } from '../pipeline/job.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import { type Queue, STARTING } from './queue.js';
 import { share, type SharedTargets } from './shared-targets.js';
-import type { Board } from './teamwork.js';
+import type { ResultTables } from './shared-tasks.js';
 
 export interface WorkerSetup {
   readonly job: Job<StepData, SharedTargets>;
   readonly cells: Int32Array<SharedArrayBuffer>;
-  readonly board: Board;
+  readonly resultTables: ResultTables;
   /** The index of the file that the worker is processing. */
   readonly activity: Int32Array<SharedArrayBuffer>;
 }
@@ -47,7 +47,7 @@ export class Pool {
   constructor(
     private readonly job: Job,
     private readonly queue: Queue,
-    private readonly board: Board,
+    private readonly resultTables: ResultTables,
     private readonly onOutcome: (index: number, outcome: Outcome | undefined) => void,
     private readonly onExit: () => void,
   ) {}
@@ -69,7 +69,7 @@ export class Pool {
     const workerData: WorkerSetup = {
       job: (this.#portable ??= portable(this.job)),
       cells: this.queue.cells,
-      board: this.board,
+      resultTables: this.resultTables,
       activity,
     };
     const workerThreads = loadLibrary<typeof import('node:worker_threads')>('node:worker_threads');

@@ -5,7 +5,7 @@ import { Pipeline } from '../pipeline/pipeline.js';
 import type { Outcome } from '../results/outcome.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
-import { boardFor, teamworkOn } from './teamwork.js';
+import { resultTablesFor, sharedParts } from './shared-tasks.js';
 
 export interface Progress {
   readonly phase: 'scan' | 'transform';
@@ -43,8 +43,8 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
     if (outcome?.isUsageError) queue.close();
   };
   let wake = (): void => undefined;
-  const board = boardFor(job.selected.length);
-  const pool = new Pool(job, queue, board, record, () => wake());
+  const resultTables = resultTablesFor(job.selected.length);
+  const pool = new Pool(job, queue, resultTables, record, () => wake());
 
   const canUseWorkers = !review && job.steps.every((step) => step.specifier !== undefined);
   // Only another thread can stop any code whatever, so under --timeout this one only supervises the workers.
@@ -62,7 +62,8 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
 
   try {
     tick();
-    const pipeline = ownThreads > 0 && queue.length > 0 ? new Pipeline(job, teamworkOn(board), review) : undefined;
+    const pipeline =
+      ownThreads > 0 && queue.length > 0 ? new Pipeline(job, sharedParts(resultTables), review) : undefined;
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
       const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));

@@ -6,7 +6,7 @@ import { Pipeline } from '../pipeline/pipeline.js';
 import type { WorkerMessage, WorkerSetup } from './pool.js';
 import { BETWEEN_FILES, Queue } from './queue.js';
 import { targetsIn } from './shared-targets.js';
-import { teamworkOn } from './teamwork.js';
+import { sharedParts } from './shared-tasks.js';
 
 function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -14,7 +14,7 @@ function send(message: WorkerMessage): void {
 
 /** What a worker thread does: it takes files from the queue until there are none. */
 export async function runWorker(catalog: Catalog): Promise<void> {
-  const { job, cells, board, activity } = workerData as WorkerSetup;
+  const { job, cells, resultTables, activity } = workerData as WorkerSetup;
   // A worker's own streams lose what is still buffered when it is stopped; messages are never lost.
   for (const stream of ['stdout', 'stderr'] as const) {
     process[stream].write = (chunk: string | Uint8Array): boolean => {
@@ -31,7 +31,10 @@ export async function runWorker(catalog: Catalog): Promise<void> {
   );
   await startParser();
   const targets = targetsIn(job.targets);
-  const pipeline = new Pipeline({ ...job, steps, targets, selected: targetsIn(job.selected) }, teamworkOn(board));
+  const pipeline = new Pipeline(
+    { ...job, steps, targets, selected: targetsIn(job.selected) },
+    sharedParts(resultTables),
+  );
   const queue = new Queue(targets.length, cells);
 
   Atomics.store(activity, 0, BETWEEN_FILES);

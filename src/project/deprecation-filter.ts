@@ -21,7 +21,7 @@ interface Header {
 }
 
 /** A text whose names are asked about. Each part is read when a name first needs it. */
-interface Site {
+interface AskingFile {
   readonly folder: string;
   readonly header: () => Header;
   readonly declared: () => ReadonlySet<string>;
@@ -40,13 +40,14 @@ function headerOf(text: string): Header {
 }
 
 /**
- * Tells of a class name, without resolving it, that no class of that name has a deprecated constructor, and that one
- * is at hand where the text would look for it. The first question takes a census of the project.
+ * Rules out, without resolving a class name, that it means a class with a deprecated constructor or a missing class:
+ * no class of that name has such a constructor, and one exists where the text would look for it. The first question
+ * needs the summaries of all files.
  */
-export class CurrentNames {
+export class DeprecationFilter {
   readonly #jdk: Jdk;
-  readonly #harmless = new Map<string, boolean>();
-  readonly #atHand = new Map<string, boolean>();
+  readonly #undeprecated = new Map<string, boolean>();
+  readonly #existing = new Map<string, boolean>();
 
   constructor(
     private readonly project: Project,
@@ -55,9 +56,9 @@ export class CurrentNames {
     this.#jdk = new Jdk(module.release);
   }
 
-  /** For the names written in one Java text. */
+  /** The test for the class names written in one Java text. True means that the name is ruled out. */
   in(text: string, path: string): (written: string) => boolean {
-    const site: Site = {
+    const file: AskingFile = {
       folder: folderOf(path),
       header: once(() => headerOf(text)),
       declared: once(() => new Set(classNamesIn(text, 'java'))),
@@ -65,41 +66,41 @@ export class CurrentNames {
     const answers = new Map<string, boolean>();
     return (written) => {
       if (!answers.has(written))
-        answers.set(written, this.#isHarmless(simpleNameOf(written)) && this.#isInSight(written, site));
+        answers.set(written, this.#hasNoDeprecatedConstructor(simpleNameOf(written)) && this.#isVisible(written, file));
       return answers.get(written) === true;
     };
   }
 
-  #isInSight(written: string, { folder, header, declared }: Site): boolean {
-    if (USUAL_NAME.exec(written)?.[1] !== '') return this.#isAtHand(written);
+  #isVisible(written: string, { folder, header, declared }: AskingFile): boolean {
+    if (USUAL_NAME.exec(written)?.[1] !== '') return this.#exists(written);
     const names = written.split('.');
     const { own, imports } = header();
     const ending = `.${names[0]}`;
     const single = imports.filter((name) => name.endsWith(ending));
-    if (single.length > 0) return single.every((name) => this.#isAtHand(`${qualifierOf(name)}.${written}`));
+    if (single.length > 0) return single.every((name) => this.#exists(`${qualifierOf(name)}.${written}`));
     const isInOwnPackage = own
-      ? this.#isAtHand(own + written)
+      ? this.#exists(own + written)
       : this.project.catalog.seemsToHave(names, (other) => other === folder);
     return (
       isInOwnPackage ||
-      imports.some((name) => name.endsWith('*') && this.#isAtHand(name.slice(0, -1) + written)) ||
+      imports.some((name) => name.endsWith('*') && this.#exists(name.slice(0, -1) + written)) ||
       names.every((name) => declared().has(name))
     );
   }
 
-  #isHarmless(simpleName: string): boolean {
+  #hasNoDeprecatedConstructor(simpleName: string): boolean {
     return this.#remembered(
-      this.#harmless,
+      this.#undeprecated,
       simpleName,
       () =>
-        !this.project.catalog.census.deprecatesConstructorOf(simpleName) &&
+        !this.project.catalog.isDeprecated(simpleName) &&
         !this.#jdk.deprecatesConstructorOf(simpleName) &&
         !this.project.classpathOf(this.module).mayHaveClass(simpleName),
     );
   }
 
-  #isAtHand(canonicalName: string): boolean {
-    return this.#remembered(this.#atHand, canonicalName, () => {
+  #exists(canonicalName: string): boolean {
+    return this.#remembered(this.#existing, canonicalName, () => {
       const [, qualifier = '', classes = ''] = USUAL_NAME.exec(canonicalName) ?? [];
       const names = classes.split('.');
       return (

@@ -6,11 +6,11 @@ import { orUndefined } from '../files/read.js';
 import { uninterrupted, writeAtomically } from '../files/write.js';
 import { SortedRecords } from './sorted-records.js';
 
-/** The census of one state of git's index. */
-export interface CensusSnapshot {
+/** One part of the summaries of all files, for one state of git's index. */
+export interface Snapshot {
   /** As `StagedProject` gives them, so each has the hash of its content. */
   readonly entries: SortedRecords;
-  /** By census key. A head is the offset of a record of `entries`. */
+  /** A key is from `FileSummary.keysOf`, and its head is the offset of a record of `entries`. */
   readonly keys: SortedRecords;
 }
 
@@ -18,7 +18,7 @@ export interface CensusSnapshot {
 const HEADER = /^(\w{40}) (\d+)\n/;
 
 /** The file that keeps a snapshot between runs. One that is damaged, or from another build, counts as absent. */
-export class CensusCache {
+export class SnapshotFile {
   readonly #version: string;
 
   /** `variant` is whatever else the keys depend on. */
@@ -39,7 +39,7 @@ export class CensusCache {
     return orUndefined(probe) ?? false;
   }
 
-  read(): CensusSnapshot | undefined {
+  read(): Snapshot | undefined {
     const bytes = orUndefined(() => readFileSync(this.path));
     const text = bytes?.toString('latin1') ?? '';
     const [header = '', digest = '', length] = HEADER.exec(text) ?? [];
@@ -52,7 +52,7 @@ export class CensusCache {
   }
 
   /** Of runs that write at once the last one wins, and any snapshot is right for any run. A failure only costs time. */
-  write({ entries, keys }: CensusSnapshot): void {
+  write({ entries, keys }: Snapshot): void {
     const body = Buffer.from(` ${entries.text.length}\n${entries.text}${keys.text}`, 'latin1');
     const bytes = Buffer.concat([Buffer.from(digestOf('sha1', this.#version, body)), body]);
     orUndefined(() => uninterrupted(() => writeAtomically(this.path, bytes)));

@@ -1,37 +1,39 @@
 import { dirname, join } from 'node:path';
-import { append } from '../../source/groups.js';
-import type { SourceSet } from '../../source/source-set.js';
-import type { ModuleData } from '../declared.js';
-import { alone, type Census, type ReadyCensus, type Teamwork } from './census.js';
-import { FolderCensus } from './folder-census.js';
-import { declaredPackage } from './java-phrases.js';
-import { detached, folderOf, Listing, namedAfter } from './listing.js';
-import { scanModule } from './module-scanner.js';
-import { type Shelf, SourceFile } from './source-file.js';
+import { append } from '../source/groups.js';
+import type { SourceSet } from '../source/source-set.js';
+import type { ModuleData } from './declared.js';
+import type { CachedClasses } from './summary/cached-classes.js';
+import { type TaskSharing, UNSHARED } from './summary/file-summary.js';
+import { FolderSearch } from './summary/folder-search.js';
+import { nameKey } from './source/name-search.js';
+import { declaredPackage } from './source/java-phrases.js';
+import { detached, folderOf, Listing, namedAfter } from './source/listing.js';
+import { scanModule } from './source/module-scanner.js';
+import { type SourceHost, SourceFile } from './source/source-file.js';
 
 const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
-export class Catalog implements Shelf {
+export class Catalog implements SourceHost {
   /** An estimate of the memory held by what was read. */
   spent = 0;
   readonly #sources: SourceSet;
-  readonly #teamwork: Teamwork;
+  readonly #share: TaskSharing;
   #listing: Listing | undefined;
-  #folderCensus: FolderCensus | undefined;
-  #census: Census | undefined;
-  #ready: ReadyCensus | undefined;
-  #strayFolders: ReadonlyMap<string, readonly string[]> | undefined;
+  #folderSearch: FolderSearch | undefined;
+  #deprecatedMembers: ReadonlySet<string> | undefined;
+  #cached: CachedClasses | undefined;
+  #misplacedFolders: ReadonlyMap<string, readonly string[]> | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
   #files = new Map<string, SourceFile>();
   #earlierFiles = new Map<string, SourceFile>();
   readonly #lombokAccessors = new Map<string, Readonly<Record<string, string>>>();
   readonly #packages = new Map<string, string>();
 
-  constructor(sources: SourceSet, teamwork = alone) {
-    this.#teamwork = teamwork;
+  constructor(sources: SourceSet, share = UNSHARED.classes) {
+    this.#share = share;
     this.#sources = sources;
   }
 
@@ -56,7 +58,7 @@ export class Catalog implements Shelf {
     return settings;
   }
 
-  /** The outlines that were in use stay until the next time, as most will be needed again. */
+  /** Frees what was read. The outlines used since the last call are kept, as most will be needed again. */
   forget(): void {
     this.#earlierFiles = new Map(Array.from(this.#files, ([path, file]) => [path, file.withOutlineOnly()]));
     this.#files = new Map();
@@ -74,65 +76,67 @@ export class Catalog implements Shelf {
     return this.#listed.foldersOf(packageName).length > 0;
   }
 
-  /** Whether a file in such a folder is called after the first name, and the census has seen the others in it. */
-  seemsToHave([name = '', ...members]: readonly string[], isHome: (folder: string) => boolean): boolean {
+  /** Whether such a folder has a file named after the first class, whose summary lists the others. Nothing is scanned. */
+  seemsToHave([name = '', ...members]: readonly string[], isPackageFolder: (folder: string) => boolean): boolean {
     const holdsMembers = (path: string): boolean =>
-      members.every((member) => this.#hiding(member, folderOf(path)).includes(path));
-    return this.#named(name).some((path) => isHome(folderOf(path)) && holdsMembers(path));
+      members.every((member) => this.#otherFilesDeclaring(member, folderOf(path)).includes(path));
+    return this.filesNamed(name).some((path) => isPackageFolder(folderOf(path)) && holdsMembers(path));
   }
 
   /** The files named after the class that declare it, wherever they lie. */
-  namesakes(packageName: string, name: string): string[] {
-    const paths = this.#named(name);
+  namedAfterClass(packageName: string, name: string): string[] {
+    const paths = this.filesNamed(name);
     if (paths.length === 0) return [];
-    const isHome = namedAfter(packageName);
-    const inPlace = paths.filter((path) => isHome(folderOf(path)));
+    const isPackageFolder = namedAfter(packageName);
+    const inPlace = paths.filter((path) => isPackageFolder(folderOf(path)));
     const found = inPlace.filter((path) => this.#declares(path, packageName, name));
     return found.length > 0
       ? found
       : paths.filter((path) => this.#isIn(path, packageName) && this.#declares(path, packageName, name));
   }
 
-  /** The files beside `path` that declare the class, whatever they are called. */
-  neighbours(packageName: string, name: string, path: string): string[] {
+  /** The files beside `path` that declare the class, whatever their names. */
+  inSameFolder(packageName: string, name: string, path: string): string[] {
     const folder = folderOf(path);
-    const namesakes = this.#named(name).filter((other) => folderOf(other) === folder);
-    const found = namesakes.filter((other) => this.#declares(other, packageName, name));
+    const sameName = this.filesNamed(name).filter((other) => folderOf(other) === folder);
+    const found = sameName.filter((other) => this.#declares(other, packageName, name));
     return found.length > 0 ? found : this.#declaringIn([folder], packageName, name);
   }
 
-  /** The files in the package's own folders that declare the class, whatever they are called. */
+  /** The files in the package's own folders that declare the class, whatever their names. */
   inPackage(packageName: string, name: string, reach: 'any' | 'public'): string[] {
     // JLS 7.6: a public class is in the file of its name. Only Groovy has others, so a folder of Java need not be read.
     const mayHoldIt = (folder: string): boolean => reach === 'any' || this.#listed.foldersWithGroovy.has(folder);
-    const folders = this.#ready
-      ? [...new Set(this.#ready.filesHiding(name).map(folderOf))].filter(namedAfter(packageName))
+    const folders = this.#cached
+      ? [...new Set(this.#cached.otherFilesDeclaring(name).map(folderOf))].filter(namedAfter(packageName))
       : this.#listed.foldersOf(packageName);
     return this.#declaringIn(folders.filter(mayHoldIt), packageName, name);
   }
 
   /** The same in folders that are not named after their package. Finding those reads one file of every folder. */
-  strays(packageName: string, name: string): string[] {
-    this.#strayFolders ??= this.#findStrayFolders();
-    return this.#declaringIn(this.#strayFolders.get(packageName) ?? [], packageName, name);
+  inMisplacedFolders(packageName: string, name: string): string[] {
+    this.#misplacedFolders ??= this.#findMisplacedFolders();
+    return this.#declaringIn(this.#misplacedFolders.get(packageName) ?? [], packageName, name);
   }
 
   get fileCount(): number {
     return this.#sources.paths().length;
   }
 
-  /** Takes a census that was made elsewhere, so that no folder need be searched. */
-  adopt(census: ReadyCensus): void {
-    this.#census = this.#ready = census;
+  /** From now on classes are looked up there, and no folder is searched. */
+  useCache(cached: CachedClasses): void {
+    this.#cached = cached;
   }
 
-  get hasCensus(): boolean {
-    return this.#census !== undefined;
+  /** Whether `isDeprecated` can answer without reading the project. */
+  get knowsDeprecations(): boolean {
+    return this.#cached !== undefined || this.#deprecatedMembers !== undefined;
   }
 
-  /** This reads every file of the project, once. */
-  get census(): Census {
-    return (this.#census ??= this.#searched.complete(this.#teamwork));
+  /** Whether some file may have a deprecated member of this name. Without a cache, the first call reads every file. */
+  isDeprecated(name: string): boolean {
+    if (this.#cached) return this.#cached.isDeprecated(name);
+    return (this.#deprecatedMembers ??= this.#searched.deprecatedMembers(this.#share)).has(nameKey(name));
   }
 
   module(name: string): ModuleData | undefined {
@@ -146,17 +150,18 @@ export class Catalog implements Shelf {
     return (this.#listing ??= new Listing(this.#sources.paths()));
   }
 
-  get #searched(): FolderCensus {
-    return (this.#folderCensus ??= new FolderCensus(this.#sources, this.#listed));
+  get #searched(): FolderSearch {
+    return (this.#folderSearch ??= new FolderSearch(this.#sources, this.#listed));
   }
 
-  #named(name: string): readonly string[] {
-    return this.#ready?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
+  /** The files that have this name, apart from the extension. */
+  filesNamed(name: string): readonly string[] {
+    return this.#cached?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
   }
 
-  #hiding(name: string, folder: string): readonly string[] {
-    const ready = this.#ready?.filesHiding(name);
-    return ready?.filter((path) => folderOf(path) === folder) ?? this.#searched.filesHiding(name, folder);
+  #otherFilesDeclaring(name: string, folder: string): readonly string[] {
+    const cached = this.#cached?.otherFilesDeclaring(name);
+    return cached?.filter((path) => folderOf(path) === folder) ?? this.#searched.otherFilesDeclaring(name, folder);
   }
 
   #packageOf(path: string): string {
@@ -180,18 +185,18 @@ export class Catalog implements Shelf {
 
   #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
     return folders
-      .flatMap((folder) => this.#hiding(name, folder))
+      .flatMap((folder) => this.#otherFilesDeclaring(name, folder))
       .filter((path) => this.#declares(path, packageName, name));
   }
 
-  #findStrayFolders(): Map<string, string[]> {
-    const strays = new Map<string, string[]>();
+  #findMisplacedFolders(): Map<string, string[]> {
+    const misplaced = new Map<string, string[]>();
     for (const [folder, paths] of this.#listed.byFolder) {
       const sample = this.#packageOf(paths[0] ?? '');
       if (namedAfter(sample)(folder)) continue;
       for (const packageName of new Set(paths.map((path) => this.#packageOf(path))))
-        append(strays, packageName, folder);
+        append(misplaced, packageName, folder);
     }
-    return strays;
+    return misplaced;
   }
 }

@@ -1,0 +1,107 @@
+import { languageOf } from '../../syntax/language.js';
+import type { SourceSet } from '../../source/source-set.js';
+import type { Declarations } from './declarations.js';
+import { declarationKey, FileSummary, UNKNOWN_DECLARATIONS } from './file-summary.js';
+import type { SummaryCache, TaskSharing } from './file-summary.js';
+import { RecentAnswers } from './recent-answers.js';
+import { WordFilters } from './word-filters.js';
+import { hasWord, wordsOfName } from './words.js';
+
+/** Making the word filters costs about as much as searching every file for this many names, one after the other. */
+const NAMES_SEARCHED_DIRECTLY = 4;
+const BYTES_FOR_DECLARATIONS = 32 * 1024 * 1024;
+const BYTES_FOR_USERS = 8 * 1024 * 1024;
+const BYTES_PER_PATH = 8;
+/** The keyword of the classes that extend these without saying so. */
+const KEYWORD_OF_SUBTYPES = new Map([
+  ['Enum', 'enum'],
+  ['Record', 'record'],
+  ['Annotation', 'interface'],
+]);
+const SUPERTYPES_IN_GROOVY = ['GroovyObject', 'Script'];
+
+function union(lists: readonly (readonly string[])[]): string[] {
+  return [...new Set(lists.flat())].sort();
+}
+
+/** Tells from the files' summaries which of them use, declare or extend a name. */
+export class NameIndex {
+  readonly #users = new RecentAnswers<readonly string[]>(BYTES_FOR_USERS, ({ length }) => length * BYTES_PER_PATH);
+  readonly #declarations = new RecentAnswers<string>(BYTES_FOR_DECLARATIONS, ({ length }) => length);
+  #cachedDeclarations: ReadonlyMap<string, string> | undefined;
+  #filters: WordFilters | undefined;
+  #namesSearched = 0;
+
+  constructor(
+    private readonly sources: SourceSet,
+    private readonly named: (stem: string) => readonly string[],
+    private readonly cache: SummaryCache,
+    private readonly share: TaskSharing,
+  ) {}
+
+  filesUsing(names: readonly string[]): string[] {
+    this.#expect(names);
+    return union(names.map((name) => this.#usersOf(name)));
+  }
+
+  filesExtending(names: readonly string[]): string[] {
+    if (names.includes('Object')) return [...this.sources.paths()];
+    this.#expect(names);
+    const isGroovy = (path: string): boolean => languageOf(path) === 'groovy';
+    return union(
+      names.flatMap((name) => {
+        const keyword = KEYWORD_OF_SUBTYPES.get(name);
+        return [
+          this.#filesWith('supertypes', name, name),
+          keyword ? this.#filesWith('supertypes', name, keyword) : [],
+          SUPERTYPES_IN_GROOVY.includes(name) ? this.sources.paths().filter(isGroovy) : [],
+        ];
+      }),
+    );
+  }
+
+  filesDeclaring(name: string): string[] {
+    this.#expect([name]);
+    // The class of a script or a compact source file has the file's name.
+    return union([this.#filesWith('names', name, name), this.named(name)]);
+  }
+
+  /** Makes the word filters as soon as they are cached, or as the searches would have paid for them. */
+  #expect(names: readonly string[]): void {
+    if (this.#filters) return;
+    const cached = this.#namesSearched === 0 ? this.cache('words') : undefined;
+    this.#namesSearched += names.filter((name) => !this.#users.has(name)).length;
+    if (cached || this.#namesSearched > NAMES_SEARCHED_DIRECTLY)
+      this.#filters = new WordFilters(this.sources, cached, this.share);
+  }
+
+  #usersOf(name: string): readonly string[] {
+    return this.#users.get(name, () => {
+      const words = wordsOfName(name);
+      return (this.#filters?.filesWith(words) ?? this.sources.paths()).filter((path) => this.#hasAll(path, words));
+    });
+  }
+
+  #hasAll(path: string, words: readonly string[]): boolean {
+    const bytes = this.sources.bytes(path);
+    return !bytes || words.every((word) => hasWord(bytes, word));
+  }
+
+  /** Among the files that use the name `used`, those in which `name` has the role. */
+  #filesWith(role: keyof Declarations, name: string, used: string): string[] {
+    const key = declarationKey(role, name);
+    const words = wordsOfName(used);
+    return (this.#filters?.filesWith(words) ?? this.#usersOf(used)).filter((path) => {
+      const declarations = this.#declarationsOf(path);
+      return declarations === UNKNOWN_DECLARATIONS ? this.#hasAll(path, words) : declarations.includes(key);
+    });
+  }
+
+  #declarationsOf(path: string): string {
+    this.#cachedDeclarations ??= new Map(this.cache('declarations')?.entries());
+    return (
+      this.#cachedDeclarations.get(path) ??
+      this.#declarations.get(path, () => new FileSummary(this.sources, path).declarations())
+    );
+  }
+}
