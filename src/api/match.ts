@@ -141,7 +141,7 @@ export class Match extends View {
   }
 }
 
-/** The certain matches. Each of the others leaves an uncertain finding. */
+/** @internal The certain matches. Each of the others leaves an uncertain finding. */
 export function certainMatches(matches: readonly PatternMatch[]): Match[] {
   for (const { nodes, doubt } of matches) if (doubt !== undefined) nodes[0].report(doubt, { certain: false });
   return matches.filter(({ doubt }) => doubt === undefined).map((found) => new Match(found));

@@ -63,8 +63,8 @@ export function codeOfRun(capture: Capture): Code {
 }
 
 /** The text of new code, with the edits made so far in the pieces that it takes from the file. */
-export function currentText({ pieces }: Code): string {
+export function currentText(code: Code): string {
   const textOf = ([first, last]: readonly [SyntaxNode, SyntaxNode]): string =>
     (first as EditableNode).editor.textOf({ start: first.start, end: last.end });
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('');
+  return code.pieces.map((piece) => (typeof piece === 'string' ? piece : textOf(piece))).join('');
 }
