@@ -83,7 +83,7 @@ export class Catalog implements SourceHost {
     return this.filesNamed(name).some((path) => isPackageFolder(folderOf(path)) && holdsMembers(path));
   }
 
-  /** The files named after the class that declare it, wherever they lie. */
+  /** The files in any folder that are named after the class and declare it. */
   namedAfterClass(packageName: string, name: string): string[] {
     const paths = this.filesNamed(name);
     if (paths.length === 0) return [];
@@ -105,7 +105,7 @@ export class Catalog implements SourceHost {
 
   /** The files in the package's own folders that declare the class, whatever their names. */
   inPackage(packageName: string, name: string, reach: 'any' | 'public'): string[] {
-    // JLS 7.6: a public class is in the file of its name. Only Groovy has others, so a folder of Java need not be read.
+    // JLS 7.6: a public Java class is in the file of its name, so only folders with Groovy files need be searched.
     const mayHoldIt = (folder: string): boolean => reach === 'any' || this.#listed.foldersWithGroovy.has(folder);
     const folders = this.#cached
       ? [...new Set(this.#cached.otherFilesDeclaring(name).map(folderOf))].filter(namedAfter(packageName))
@@ -113,7 +113,9 @@ export class Catalog implements SourceHost {
     return this.#declaringIn(folders.filter(mayHoldIt), packageName, name);
   }
 
-  /** The same in folders that are not named after their package. Finding those reads one file of every folder. */
+  /**
+   * Like `inPackage`, for folders that are not named after their package. Finding those reads one file of each folder.
+   */
   inMisplacedFolders(packageName: string, name: string): string[] {
     this.#misplacedFolders ??= this.#findMisplacedFolders();
     return this.#declaringIn(this.#misplacedFolders.get(packageName) ?? [], packageName, name);

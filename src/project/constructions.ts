@@ -1,4 +1,4 @@
-/** Finds what a Java text constructs from its keywords and braces, in the scopes that its tree would give. */
+/** Finds the classes that a Java text constructs, without a parser: keywords and braces are enough to track scopes. */
 
 import type { Range } from '../source/lines.js';
 import { once } from '../source/once.js';
@@ -26,13 +26,13 @@ const UNKNOWN: Construction = {
   mayBeDeprecated: true,
 };
 
-/** What lies between a pair of braces. Most texts are done with before any name is resolved, so scopes are lazy. */
+/** The code between a pair of braces. Its scope is lazy, as most texts need no name resolved. */
 interface Block {
   readonly kind: 'file' | 'class' | 'anonymous' | 'code';
   scope: () => Scope;
 }
 
-/** A `<` among the arguments may open type arguments, whose commas part no arguments. */
+/** Undefined if the arguments have a `<`, since the commas of type arguments would be counted. */
 function countArguments(text: string, open: number, end: number): number | undefined {
   if (text.slice(open, end).includes('<')) return undefined;
   const tokens = new JavaTokens(text, open + 1);
@@ -61,7 +61,7 @@ class FoundConstruction implements Construction {
 class Walk {
   #block: Block;
   readonly #outside: Block[] = [];
-  /** The class bodies that are yet to open, by the offset of their brace. */
+  /** The bodies of classes whose header has been read, by the offset of their opening brace. */
   readonly #bodies = new Map<number, Block>();
   readonly #comments: Range[] = [];
 
@@ -170,7 +170,7 @@ class Walk {
   #declaration(start: number): Construction | undefined {
     const tokens = new JavaTokens(this.text, start);
     if (!classKindAt(tokens)) return undefined;
-    // A member of an anonymous class is in scope before its declaration, where this walk has been already.
+    // A member class of an anonymous class is in scope in the code before it, which was already read without it.
     if (this.#block.kind === 'anonymous') return UNKNOWN;
     const isClass = tokens.take() === 'class';
     const name = tokens.word();

@@ -71,6 +71,9 @@ export interface FileScope {
   resolveType(typeNode: SyntaxNode): Type;
   /** A simple or dotted type name as read at `at`; undefined when certainly no type has that name there. */
   resolveTypeName(name: string, at: SyntaxNode): Type | undefined;
-  /** The members that static imports may bring in under `name`: single imports first, aliases undone. */
+  /**
+   * The members that static imports may bring in under `name`, single imports first. `member` is the name without
+   * alias.
+   */
   staticImports(name: string): readonly { readonly owner: Type; readonly member: string; readonly onDemand: boolean }[];
 }

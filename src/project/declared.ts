@@ -1,4 +1,4 @@
-/** Declarations as plain data, before any name in them is resolved. Sources, jars and the JDK all come to this form. */
+/** Declarations as plain data, before any name in them is resolved. Sources, jars and the JDK are all read into it. */
 
 import type { ClassInfo, Deprecation, MethodInfo, PrimitiveName, Type } from './model/model.js';
 import type { ImportParts } from '../syntax/declarations.js';
@@ -25,7 +25,7 @@ export interface AnnotationData {
   readonly values: Readonly<Record<string, string>>;
 }
 
-/** What stands before a declaration. */
+/** The modifiers, annotations and Javadoc before a declaration. */
 export interface Heading {
   readonly modifiers: readonly string[];
   readonly annotations: readonly AnnotationData[];
@@ -35,7 +35,7 @@ export interface Heading {
 
 export interface DeclarationData extends Heading {
   readonly name: string;
-  /** Of the name in its source file. */
+  /** The offset of the name in its source file. */
   readonly offset?: number | undefined;
 }
 
@@ -100,12 +100,12 @@ export interface FileData {
   readonly packageName: string;
   readonly imports: readonly ImportParts[];
   readonly classes: readonly ClassData[];
-  /** The class that holds the file's loose methods: a Groovy script's, or that of a compact Java file. */
+  /** The implicit class of the top-level methods: that of a Groovy script or of a compact Java file. */
   readonly script: ClassData | undefined;
   readonly isDamaged: boolean;
 }
 
-/** A class wherever it is kept. Its members and member classes are read when they are asked for. */
+/** A class from a source, a jar or the JDK. Its members and member classes are read on request. */
 export interface ClassEntry {
   readonly header: ClassHeader;
   /** False when it is known, without reading the members, that no constructor is deprecated. */

@@ -20,7 +20,7 @@ function nameOffsetOf(declaration: SyntaxNode): number | undefined {
   return (declaration.child('variable_declarator') ?? declaration).field('name')?.start;
 }
 
-/** Ties the nodes of a tree to the index's classes, and knows the local and anonymous classes that only it has. */
+/** Maps the nodes of a tree to the index's classes, and adds the local and anonymous classes, which the index lacks. */
 export class OpenFile implements FileScope {
   readonly path: string;
   readonly packageName: string;
@@ -121,7 +121,7 @@ export class OpenFile implements FileScope {
     return unknown(`class ${typeNode.text} is named through an outer instance`);
   }
 
-  /** Goes up to the nearest node whose scope is known, and down again. */
+  /** Starts from the nearest ancestor whose scope is known, and computes the scopes from there down to the node. */
   #scopeAt(node: SyntaxNode): Scope {
     const path: SyntaxNode[] = [];
     let scope: Scope | undefined;

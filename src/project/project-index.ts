@@ -16,7 +16,7 @@ import { CachedClasses } from './summary/cached-classes.js';
 import { type SummaryCache, UNSHARED } from './summary/file-summary.js';
 import { NameIndex } from './summary/name-index.js';
 
-/** Past this estimate everything that was read is forgotten, and read again as questions need it. */
+/** When the estimated memory passes this, all that was read is dropped, and read again as questions need it. */
 const MEMORY_BUDGET = 24 * 1024 * 1024;
 /** Resolving the names of one text reads some of the files. After enough texts, summarizing all is cheaper. */
 const FILES_READ_IN_ONE_SEARCH = 200;
@@ -96,7 +96,7 @@ class Index implements ProjectIndex {
     return pays ? this.#deprecationFilterOf(path).in(source, path) : () => false;
   }
 
-  /** A text that is not the project's gets a linker of its own, so that no other file's answers depend on it. */
+  /** An edited text gets a linker of its own, so that it does not change the answers for other files. */
   #namesOf(path: string, tree: SyntaxTree): FileNames {
     const { catalog } = this.#project;
     this.#keepWithinBudget();

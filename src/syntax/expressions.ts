@@ -31,7 +31,7 @@ export function isSameCode(first: SyntaxNode, second: SyntaxNode): boolean {
   return others.next().done === true;
 }
 
-/** From the loosest to the tightest. Groovy's operators stand where Groovy puts them. */
+/** The levels of precedence, from the lowest to the highest, with Groovy's operators among them. */
 const LEVELS = [
   'command',
   'assignment',
@@ -90,7 +90,7 @@ function operatorOf(node: SyntaxNode): string {
   }
 }
 
-/** The loosest level that can stand at `place` without parentheses. */
+/** The lowest precedence that can stand at `place` without parentheses. */
 function levelWantedAt(place: SyntaxNode): number {
   const { parent, fieldName } = place;
   if (!parent) return 0;

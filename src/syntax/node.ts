@@ -44,7 +44,7 @@ export class SyntaxNode implements Range {
   get end(): number {
     if (this.#end === undefined) {
       const end = this.#live.endIndex;
-      // A line comment's token takes in the CR of a CRLF.
+      // tree-sitter's token for a line comment includes the CR of a CRLF.
       this.#end = end > this.start && this.tree.source[end - 1] === '\r' && this.isComment ? end - 1 : end;
     }
     return this.#end;
@@ -223,7 +223,7 @@ export class SyntaxNode implements Range {
     return child?.contains(range) ? child : undefined;
   }
 
-  /** Our objects for tree-sitter's descendants of this node, each reached from the one before. */
+  /** The `SyntaxNode`s for these tree-sitter descendants. The search for each starts at the one before. */
   #wrap(natives: readonly TreeSitter.Node[]): this[] {
     const found: this[] = [];
     let from = this.#self;
@@ -231,7 +231,7 @@ export class SyntaxNode implements Range {
       const range = { start: native.startIndex, end: native.startIndex + 1 };
       let node: this | undefined = from.#enclosing(range);
       while (node && node.#native.id !== native.id) node = node.#childCovering(range);
-      // Only an empty node is not found by its first character.
+      // An empty node has no first character to find it by.
       node ??= this.children.find((child) => child.#native.id === native.id);
       if (node) found.push((from = node));
     }

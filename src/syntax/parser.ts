@@ -21,7 +21,7 @@ let binding: typeof TreeSitter | undefined;
 let starting: Promise<void> | undefined;
 const grammars = new Map<Language, Grammar>();
 
-/** Left to do this in the background, Node would first wait for all else that V8 does there, for up to 100 ms. */
+/** Compiles synchronously. An asynchronous compile waits for V8's other background work, for up to 100 ms. */
 function instantiateWasm(imports: object, done: (instance: object, module: object) => void): void {
   const module = new WebAssembly.Module(readFileSync(libraryFile('web-tree-sitter/web-tree-sitter.wasm')));
   done(new WebAssembly.Instance(module, imports), module);
@@ -33,7 +33,7 @@ export function startParser(): Promise<void> {
   return (starting ??= library.Parser.init({ instantiateWasm }).then(() => void (binding = library)));
 }
 
-/** Starting takes a while, so work that seldom parses may go ahead without, and be done again if it meets this. */
+/** Thrown by a parse before `startParser`. Work that seldom parses may skip the slow start, and retry on this error. */
 export class ParserNotStarted extends Error {}
 
 function grammarOf(language: Language): Grammar {
@@ -67,7 +67,7 @@ function included({ start, end }: Range): TreeSitter.Range {
 /** With `parts`, the rest of the text is passed over. Offsets are those of the whole text. */
 export function parseNative(source: string, language: Language, parts?: readonly Range[]): TreeSitter.Tree {
   const text = asTheCompilerReads(source);
-  // What is handed over is copied, and after a jump to another part most of a long piece would go unread.
+  // tree-sitter copies each piece that it is given, so pieces are short: it soon jumps to the next part.
   const input = parts ? (index: number): string => text.slice(index, index + PIECE_OF_A_PART) : text;
   const tree = grammarOf(language).parser.parse(input, null, { includedRanges: parts?.map(included) });
   if (!tree) throw new Error('tree-sitter returned no tree');

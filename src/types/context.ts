@@ -5,7 +5,7 @@ import { type Library, libraryType } from './algebra/conversions.js';
 
 type Question<Answer> = (context: Context, node: SyntaxNode) => Answer;
 
-/** How many questions may wait for each other on the call stack. */
+/** How deeply questions may nest on the call stack before it is unwound. */
 const MAX_DEPTH = 80;
 const PENDING = Symbol('pending');
 const UNWIND = Symbol('unwind');

@@ -88,7 +88,7 @@ function membersOf(members: readonly BinaryDeclaration[], owner: ClassHeader): M
 /** Compiled classes by their binary names. */
 export interface ClassStore {
   load(binaryName: string): BinaryClass | undefined;
-  /** Hears of a class that turned out to be damaged. */
+  /** Reports a class file that turned out to be damaged. */
   complain(binaryName: string, error: unknown): void;
 }
 

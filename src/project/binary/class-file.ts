@@ -23,7 +23,7 @@ export interface BinaryDeclaration {
   /** A class's simple name; `<init>` for a constructor. */
   readonly name: string;
   readonly flags: number;
-  /** In the grammar of JVMS 4.7.9.1, also where the file has only a descriptor: as the source declared it. */
+  /** The signature as the source declared it (JVMS 4.7.9.1). Without that attribute, it is made from the descriptor. */
   readonly signature: string;
   readonly deprecation?: Deprecation | undefined;
   readonly annotations?: readonly string[] | undefined;

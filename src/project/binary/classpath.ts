@@ -56,7 +56,7 @@ function openJar(path: string): Container {
 
 function openFolder(path: string): Container {
   const listings = new Map<string, ReadonlySet<string>>();
-  // A listing, unlike opening the file, tells `Date` from `date` on a file system that ignores case.
+  // Listing the folder tells `Date` from `date` on a file system that ignores case; opening the file would not.
   const listing = (folder: string): ReadonlySet<string> => {
     let names = listings.get(folder);
     if (!names) listings.set(folder, (names = new Set(namesIn(folder))));
@@ -101,7 +101,7 @@ export class Containers {
   }
 }
 
-/** The classes of some jars and class folders, of which the first that has a class wins. */
+/** The classes of some jars and class folders. The first entry that has a class wins. */
 export class Classpath {
   readonly #byFolder = new Map<string, readonly Container[]>();
   #opened: readonly Container[] | undefined;

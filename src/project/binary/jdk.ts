@@ -58,7 +58,7 @@ export function jdkModule(name: string): ModuleData | undefined {
   return own(jdkIndex().modules, name);
 }
 
-/** The JDK of one release. One outside the data's range is taken for the nearest within it. */
+/** The JDK of one release. A release that the data lacks is read as the nearest one that it has. */
 export class Jdk implements ClassStore {
   constructor(private readonly release: number) {}
 

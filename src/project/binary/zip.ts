@@ -13,7 +13,7 @@ const STORED = 0;
 /** Far beyond any class file, and a bound on what a damaged entry can unpack to. */
 const MAX_ENTRY_BYTES = 64 * 1024 * 1024;
 
-/** Runs `read` with a function that gives a stretch of the file. */
+/** Opens the file, and calls `read` with a function that reads a range of its bytes. */
 export function withFile<Result>(
   path: string,
   read: (slice: (start: number, length: number) => Buffer, size: number) => Result,
@@ -48,7 +48,7 @@ function locateDirectory(tail: Buffer): { end: number; size: number; offset: num
   return { end: end64, size: number(40), offset: number(48) };
 }
 
-/** A zip file of which only the directory is held. Libraries read the whole archive to get at one entry. */
+/** A zip file of which only the directory is kept in memory. Zip libraries load the whole archive for one entry. */
 export class Zip {
   readonly #directory: Buffer;
   /** Where each name's entry starts in the directory. */

@@ -3,7 +3,7 @@ import type { Poms } from './pom.js';
 import { compareVersions } from './versions.js';
 
 export interface Dependency extends Coordinates {
-  /** Empty where something else is to manage it. */
+  /** Empty where dependency management or a platform sets it. */
   readonly version: string;
   readonly scope?: string | undefined;
   readonly isOptional?: boolean;
@@ -16,8 +16,9 @@ export interface Requests {
   readonly tool: 'maven' | 'gradle';
   readonly folder: string;
   readonly dependencies: readonly Dependency[];
-  /** Bills of materials, and the versions that are set outright, by `keyOf`. */
+  /** Imported bills of materials. */
   readonly platforms: readonly Coordinates[];
+  /** The versions that the build sets itself, by `keyOf`. */
   readonly managed: ReadonlyMap<string, Dependency>;
   /** Jars that it names by their paths. */
   readonly files: readonly string[];
@@ -35,7 +36,9 @@ function isTransitive({ scope = 'compile', isOptional }: Dependency): boolean {
   return !isOptional && (scope === 'compile' || scope === 'runtime');
 }
 
-/** The cached jars of the dependencies and of theirs. Of two versions Maven takes the nearer, and Gradle the higher. */
+/**
+ * The cached jars of the direct and transitive dependencies. Of two versions Maven takes the nearer, Gradle the higher.
+ */
 export function resolveJars(requests: Requests, poms: Poms, caches: LocalCaches): string[] {
   const tables = [requests.managed, ...requests.platforms.map((platform) => poms.cached(platform)?.managed)];
   const managedVersion = (dependency: Dependency): string | undefined =>

@@ -6,7 +6,7 @@ import { parseRelease } from './versions.js';
 const MAX_EXPANSIONS = 20;
 const MAX_VALUE_LENGTH = 4096;
 
-/** Replaces each reference that `valueOf` knows, and those in what it gives. The pattern's first group is the name. */
+/** Replaces each reference that `valueOf` knows, recursively. The pattern's first group is the name. */
 export function expand(text: string, reference: RegExp, valueOf: (name: string) => string | undefined): string {
   let expanded = text;
   for (let round = 0; round < MAX_EXPANSIONS && expanded.includes('$') && expanded.length < MAX_VALUE_LENGTH; round++) {
@@ -45,7 +45,7 @@ export class EffectivePom {
     this.#imported = imported;
   }
 
-  /** `java.version` is what Spring Boot's parent, which may not be at hand, makes the release of. */
+  /** Spring Boot's parent pom, which may not be in the local cache, takes the release from `java.version`. */
   get release(): number | undefined {
     const plugins = [...this.#all('build/plugins/plugin'), ...this.#all('build/pluginManagement/plugins/plugin')];
     const compilers = plugins.filter((plugin) => textAt(plugin, 'artifactId') === 'maven-compiler-plugin');
@@ -62,7 +62,9 @@ export class EffectivePom {
     return this.#expand('${project.groupId}') ?? '';
   }
 
-  /** What is managed outright comes before what a bill of materials brings in, and the nearer pom first. */
+  /**
+   * A version in `dependencyManagement` wins over one from an imported bill of materials, and a pom over its parent.
+   */
   get managed(): ReadonlyMap<string, Dependency> {
     if (!this.#managed) {
       const managed = (this.#managed = new Map<string, Dependency>());

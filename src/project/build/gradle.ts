@@ -115,7 +115,10 @@ export class GradleBuilds {
     return undefined;
   }
 
-  /** With those of the scripts above it, which may configure all projects, and of the projects it depends on. */
+  /**
+   * Includes the dependencies of the scripts above it, which may configure all projects, and of the projects it depends
+   * on.
+   */
   requestsIn(folder: string): Requests | undefined {
     if (!this.#scriptIn(folder)) return undefined;
     const [dependencies, platforms, files]: [Dependency[], Dependency[], string[]] = [[], [], []];

@@ -11,7 +11,7 @@ export interface Coordinates {
   readonly classifier?: string | undefined;
 }
 
-/** Coordinates come from files of the project, and become parts of paths. */
+/** Coordinates become parts of paths, so those from a build file must not lead out of the cache. */
 const PATH_PART = /^\w[\w.+~-]*$/;
 
 export function textOf(path: string): string | undefined {

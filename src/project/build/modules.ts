@@ -11,7 +11,7 @@ import { parseRelease } from './versions.js';
 const DEFAULT_RELEASE = 17;
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', '.java-version'];
 
-/** A folder with a build file, or the root, with the files below it that no nearer one claims. */
+/** A folder with a build file, or the root. A source file belongs to the nearest one above it. */
 export interface BuildModule {
   readonly folder: string;
   readonly release: number;
@@ -38,7 +38,7 @@ export class BuildModules {
     return this.#inFolder(path.slice(0, path.lastIndexOf(sep)) || sep);
   }
 
-  /** A root may be a source folder below its build file, but a repository's top is the end. */
+  /** The search goes on above the project's root, which may be a source folder, but not above a repository's top. */
   #above(folder: string): BuildModule | undefined {
     const parent = dirname(folder);
     const isTop = parent === folder || (folder === this.#sources.root && existsSync(join(folder, '.git')));

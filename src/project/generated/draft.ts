@@ -4,7 +4,7 @@ import type { AnnotationData, ClassHeader, DeclarationData, FieldData, Heading }
 import type { ComponentData, MethodData, ParameterData } from '../declared.js';
 import type { LinkedClass } from '../link/linked-class.js';
 
-/** The members of a source class while the compiler's and the annotations' are added to the written ones. */
+/** The members of a source class, to which those that the compiler and annotations generate are being added. */
 export interface Draft {
   readonly owner: LinkedClass;
   readonly header: ClassHeader;
@@ -71,7 +71,7 @@ export function deprecationOf({ annotations, deprecation }: Heading): Partial<He
   return { annotations: annotations.filter(({ name }) => name.endsWith('Deprecated')), deprecation };
 }
 
-/** Adds the method unless one of its name and number of parameters is there. */
+/** Adds the method unless the class has one with the same name and number of parameters. */
 export function offerMethod(draft: Draft, method: MethodData): void {
   const isTaken = ({ name, parameters }: MethodData): boolean =>
     name === method.name && parameters.length === method.parameters.length;

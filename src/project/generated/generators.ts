@@ -3,7 +3,7 @@ import type { Draft } from './draft.js';
 const inPackage = (packageName: string, names: string): string[] =>
   names.split(' ').map((name) => `${packageName}.${name}`);
 
-/** Annotations whose members lombok.ts and the Groovy files beside it work out. */
+/** Annotations whose generated members are modelled in lombok.ts and groovy*.ts. */
 const MODELLED = [
   ...inPackage(
     'lombok',
@@ -13,7 +13,7 @@ const MODELLED = [
   ...inPackage('groovy.transform', 'Canonical Immutable InheritConstructors MapConstructor SelfType TupleConstructor'),
 ];
 
-/** Annotations that add fields or methods which are not worked out. */
+/** Annotations that add fields or methods which are not modelled. */
 const ADDING_MEMBERS = [
   ...inPackage('lombok', 'Builder CustomLog Delegate With'),
   ...inPackage('lombok.experimental', 'Delegate FieldNameConstants SuperBuilder UtilityClass WithBy Wither'),
@@ -31,7 +31,7 @@ const ADDING_CONSTRUCTORS = [
   ...inPackage('groovy.transform', 'AutoClone NamedVariant RecordType builder.Builder'),
 ];
 
-/** Whether this is the canonical name of an annotation that generates members. Its jar need not be at hand. */
+/** Whether this is the canonical name of an annotation that generates members. Its jar need not be on the classpath. */
 export function isGenerator(name: string): boolean {
   return MODELLED.includes(name) || ADDING_MEMBERS.includes(name) || ADDING_CONSTRUCTORS.includes(name);
 }

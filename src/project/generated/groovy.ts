@@ -9,7 +9,7 @@ export function selfTypeNames(annotation: AnnotationData | undefined): TypeRef[]
   return namesIn(annotation?.values['value']).map((name) => writtenRef(name.replace(/\.class$/, '')));
 }
 
-/** A parameter takes anything where its field is declared with `def`. */
+/** The type of the generated parameter that sets a field: `Object` if the field is declared with `def`. */
 export function parameterTypeOf({ type }: FieldData): TypeRef {
   return type.kind === 'resolved' && type.type.kind === 'unknown' ? binaryRef('java/lang/Object') : type;
 }

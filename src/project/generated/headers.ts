@@ -42,7 +42,7 @@ function asTrait(header: ClassHeader): ClassHeader {
   };
 }
 
-/** A source class's header with the modifiers and supertypes that go without saying (JLS 8.1, 8.9, 8.10, 9.1, 9.5). */
+/** A source class's header with its implicit modifiers and supertypes (JLS 8.1, 8.9, 8.10, 9.1, 9.5). */
 export function impliedHeader(
   written: ClassHeader,
   language: Language,

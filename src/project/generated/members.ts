@@ -42,7 +42,7 @@ function addEnumMembers({ owner, header, methods }: Draft): void {
   );
 }
 
-/** Two spellings of one type, such as `List` and `java.util.List`, end alike. */
+/** A type by its simple name, so that `List` and `java.util.List` compare equal. */
 function spelling(type: TypeRef): string {
   if (type.kind === 'array') return `${spelling(type.element)}[]`;
   if (type.kind === 'wildcard') return '?';
@@ -75,7 +75,7 @@ function addRecordMembers(draft: Draft): void {
   offer('equals', primitiveRef('boolean'), [{ name: 'o', type: binaryRef('java/lang/Object') }]);
 }
 
-/** JLS 8.8.9. An anonymous class has none to name. */
+/** JLS 8.8.9. An anonymous class gets none, as no code can call it. */
 function addDefaultConstructor({ header, constructors, incomplete }: Draft, isGroovy: boolean): void {
   const { kind, name } = header;
   if (constructors.length > 0 || incomplete.constructors || !name || !['class', 'enum', 'script'].includes(kind))

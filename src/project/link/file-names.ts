@@ -24,7 +24,7 @@ function firstFound<Item, Found>(items: readonly Item[], find: (item: Item) => F
   return undefined;
 }
 
-/** The classes of one source file, and what its package and imports make of a simple name (JLS 6.4.1, 7.5). */
+/** The classes of one source file, and what a simple name means given its package and imports (JLS 6.4.1, 7.5). */
 export class FileNames implements Namespace {
   readonly packageName: string;
   readonly scope: Scope = Scope.of(this);
@@ -150,14 +150,14 @@ export class FileNames implements Namespace {
 
   #singlyImported({ name, isStatic }: ImportParts): Type | undefined {
     if (!isStatic) return this.#imported(name);
-    // A static import brings in whatever has the name. Of a missing class, ALL_CAPITALS is taken for a constant.
+    // A static import may name a class or a field. If its owner is missing, ALL_CAPITALS is taken for a constant.
     const member = memberTypeOf(this.#imported(qualifierOf(name)), simpleNameOf(name));
     return linkedClassOf(member) || /\p{Ll}/u.test(simpleNameOf(name)) ? member : undefined;
   }
 
   /**
-   * A package that is not at hand cannot also have the name, for in Java the file would not compile. So one match is
-   * the answer. In Groovy the first import wins, and those that are written come before the defaults.
+   * In Java one match is the answer: if a missing package had the name too, the file would not compile. In Groovy the
+   * first import wins, and written imports come before the default ones.
    */
   #importedOnDemand(name: string): Type | undefined {
     const written = this.#onDemand.flatMap((parts) => this.#memberOnDemand(parts, name) ?? []);

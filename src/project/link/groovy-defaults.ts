@@ -12,7 +12,7 @@ export const GROOVY_DEFAULT_PACKAGES: readonly string[] = [
 const inPackage = (packageName: string, names: string): [string, string][] =>
   names.split(' ').map((name) => [name, packageName]);
 
-/** The packages of everyday classes among the default imports, for a project whose Groovy jar is not at hand. */
+/** The packages of common classes among the default imports, for a project whose Groovy jar is missing. */
 export const GROOVY_CLASSES: ReadonlyMap<string, string> = new Map([
   ...inPackage(
     'groovy.lang',

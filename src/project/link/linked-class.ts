@@ -114,7 +114,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return this.#linked.incomplete;
   }
 
-  /** Whether it may inherit member classes that are not at hand. Groovy's `Script` has none. */
+  /** Whether it may inherit member classes from a missing supertype. Groovy's `Script` has none. */
   get hasMissingAncestor(): boolean {
     const isMissing = (type: Type): boolean => !linkedClassOf(type) && !isClass(type, 'groovy.lang.Script');
     return [this, ...this.#ancestors()].some((linked) => linked.#directSupertypes.some(isMissing));
@@ -125,7 +125,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     if (known.has(simpleName)) return known.get(simpleName);
     const entry = this.#entry.memberClass(simpleName);
     const linked = entry && new LinkedClass(entry, { origin: this.origin, file: this.file, scope: this.#bodyScope });
-    // Misses are many, and only a jar makes them cost anything.
+    // Failed look-ups are many, and are cached only for compiled classes, where they are slow.
     if (linked || !this.file) known.set(simpleName, linked);
     return linked;
   }
@@ -155,7 +155,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return superclass ? [superclass, ...interfaces] : interfaces;
   }
 
-  /** Resolving a supertype's name may search this very class for it, and then finds that it has no supertypes yet. */
+  /** Resolving a supertype's name may look into this same class, which until then counts as having no supertypes. */
   get #directSupertypes(): readonly Type[] {
     if (!this.#rawSupertypes) {
       this.#rawSupertypes = [];
@@ -164,7 +164,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return this.#rawSupertypes;
   }
 
-  /** Nearest first, each once. The search goes on above those that pass `isOpen`. */
+  /** Nearest first, each once. The supertypes of an ancestor are visited only if it passes `isOpen`. */
   *#ancestors(isOpen: (ancestor: LinkedClass) => boolean = () => true): Generator<LinkedClass> {
     const seen = new Set<LinkedClass>();
     const pending: LinkedClass[] = [this];
@@ -205,7 +205,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   }
 }
 
-/** The member class, declared or inherited, that a run of names leads to. */
+/** The member class, declared or inherited, that a dotted name such as `Inner.Deeper` reaches from `start`. */
 export function memberAlong(start: LinkedClass | undefined, names: readonly string[]): LinkedClass | undefined {
   return names.reduce((owner, name) => owner?.memberClass(name) ?? owner?.inheritedClass(name), start);
 }

@@ -21,7 +21,10 @@ const BYTES_PER_FILE = 4096;
 const BYTES_PER_COMPILED_CLASS = 32_768;
 const BYTES_PER_MISS = 150;
 
-/** Loose files in other folders are mostly programs of their own, whose `Stack` must not shadow that of java.util. */
+/**
+ * Outside a source root, files without a package are mostly separate programs, whose `Stack` must not shadow
+ * java.util's.
+ */
 function isInSourceRoot(path: string): boolean {
   return ['src', 'java', 'groovy'].includes(basename(dirname(path)));
 }
@@ -32,7 +35,7 @@ function sharedFolders(path: string, other: string): number {
   return differing < 0 ? parts.length : differing;
 }
 
-/** Of two that are equally near, the one that is not under a test folder, and then the one less deep. */
+/** The path nearest to `from`. On a tie, one outside test folders wins, and then the less deeply nested one. */
 function nearest(paths: readonly string[], from: string): string | undefined {
   if (paths.length < 2) return paths[0];
   const ranked = paths.map((path) => {
@@ -80,7 +83,7 @@ export class Linker {
     return names;
   }
 
-  /** The project's sources come before the JDK, and that before the classpath. `reach` spares the search for others. */
+  /** Looks in the sources, then the JDK, then the classpath. With `public`, fewer source files need be read. */
   topLevel(packageName: string, name: string, from: string, reach: 'any' | 'public' = 'any'): LinkedClass | undefined {
     const { catalog } = this.#project;
     const sameName = catalog.namedAfterClass(packageName, name);
@@ -92,7 +95,7 @@ export class Linker {
     );
   }
 
-  /** A class of the asking file's own package. One beside that file wins, whatever its own file is called. */
+  /** A class of the asking file's own package. One in the same folder wins, whatever its file is called. */
   sibling(packageName: string, name: string, from: string): LinkedClass | undefined {
     const beside = this.#project.catalog.inSameFolder(packageName, name, from);
     return this.#nearestOf(beside, packageName, name, from) ?? this.topLevel(packageName, name, from);
@@ -119,7 +122,7 @@ export class Linker {
     return found ?? (usual < 0 ? undefined : along(usual, 'misplaced'));
   }
 
-  /** A `$` parts a member class from its outer class, unless it belongs to a name. */
+  /** A `$` separates a member class from its outer class, unless it is part of a name. */
   binary(name: string, from: string): LinkedClass | undefined {
     const slash = name.lastIndexOf('/');
     const packageName = name.slice(0, Math.max(slash, 0)).replaceAll('/', '.');
@@ -205,7 +208,7 @@ export class Linker {
     return linked;
   }
 
-  /** A compiled class sees what a file at the top of the module would. */
+  /** Names in a compiled class are resolved as from a source file in the module's top folder. */
   #namespaceOf(packageName: string, module: BuildModule): Namespace {
     const from = join(module.folder, 'module-info.java');
     return {

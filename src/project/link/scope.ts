@@ -8,7 +8,7 @@ import type { LinkedClass } from './linked-class.js';
 export interface Namespace {
   readonly packageName: string;
   simple(name: string): Type | undefined;
-  /** Whether an import on demand names a package or class that is not at hand. */
+  /** Whether an import on demand names a missing package or class. */
   readonly hasMissingImports: boolean;
   canonical(name: string): LinkedClass | undefined;
   binary(name: string): LinkedClass | undefined;
@@ -21,12 +21,12 @@ export function missingClass(name: string): ClassType {
   return { kind: 'class', name, arguments: [], info: undefined };
 }
 
-/** A name that resolves to nothing is told from that of a package or variable by the usual capital. */
+/** Where a name does not resolve, its initial capital tells a class from a package or variable. */
 export function looksLikeClassName(name: string): boolean {
   return /^[_$]*\p{Lu}/u.test(name);
 }
 
-/** Every `ClassInfo` that the index puts into a type is one of its own. */
+/** The cast is safe: every `ClassInfo` that the index puts into a type is a `LinkedClass`. */
 export function linkedClassOf(type: Type | undefined): LinkedClass | undefined {
   return type?.kind === 'class' ? (type.info as LinkedClass | undefined) : undefined;
 }
@@ -116,7 +116,7 @@ export class Scope {
     }
   }
 
-  /** The class alone. Unlike its type arguments, it can be resolved while the supertypes around it are not. */
+  /** Resolves the class without its type arguments, which may need supertypes that are still being resolved. */
   resolveRaw(ref: TypeRef): Type {
     if (ref.kind !== 'written' && ref.kind !== 'binary') return this.resolve(ref);
     if (ref.outer) return memberTypeAlong(this.resolveRaw(ref.outer), ref.name.split('.')) ?? notFound(ref.name);
@@ -138,7 +138,7 @@ export class Scope {
     for (let scope = this.parent; scope; scope = scope.parent) yield scope;
   }
 
-  /** Whether a class that is not at hand could bring in a simple name. */
+  /** Whether a missing supertype or import could declare a simple name. */
   get #mayHide(): boolean {
     for (let around = this.enclosing; around; around = around.outer) if (around.hasMissingAncestor) return true;
     return this.namespace.hasMissingImports;

@@ -14,7 +14,7 @@ import type {
 
 export type Bindings = ReadonlyMap<TypeVariable, Type>;
 
-/** Needs no `info`: nothing lies above it, and a search for members ends by asking the JDK for it. */
+/** It needs no `info`: it has no supertypes, and a search for members looks it up in the JDK at the end. */
 export const OBJECT: ClassType = { kind: 'class', name: 'java.lang.Object', arguments: [], info: undefined };
 export const STRING = 'java.lang.String';
 export const NULL: NullType = { kind: 'null' };
@@ -205,7 +205,7 @@ export function bindingsOf(type: ClassType, info = type.info): Map<TypeVariable,
   return bindings;
 }
 
-/** Whether two types are written alike. An unknown type is like no other. */
+/** Whether two types are structurally equal. An unknown type equals no other. */
 export function isIdentical(first: Type, second: Type): boolean {
   if (first.kind === 'unknown' || first.kind !== second.kind) return false;
   if (first === second) return true;

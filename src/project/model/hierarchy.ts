@@ -120,7 +120,7 @@ function supertypeOfBound(bound: Type, name: string): ClassType | undefined {
   return inherited && (seenFrom(bound, inherited) as ClassType);
 }
 
-/** The supertype of this name, with type arguments if any bound gives them; undefined when none is known. */
+/** The supertype of this name, with its type arguments where they are known; undefined if there is no known one. */
 export function supertypeNamed(type: Type, name: string): ClassType | undefined {
   let raw: ClassType | undefined;
   for (const bound of upperBounds(type)) {
@@ -131,7 +131,7 @@ export function supertypeNamed(type: Type, name: string): ClassType | undefined 
   return raw ?? (name === OBJECT.name && type.kind !== 'primitive' && type.kind !== 'unknown' ? OBJECT : undefined);
 }
 
-/** Why a type may have supertypes beyond the known ones; with `wanted`, why that class may be among them. */
+/** Why a type may have unknown supertypes; with `wanted`, why that class may be one of them. */
 export function gapAbove(type: Type, wanted?: ClassInfo): UnknownType | undefined {
   for (const bound of upperBounds(type)) {
     if (bound.kind === 'unknown') return bound;

@@ -20,7 +20,7 @@ function readParameter(tokens: JavaTokens): ComponentData {
   return { ...heading, name, offset, isVarargs, type: arrayRef(readDimensions(tokens, written), isVarargs ? 1 : 0) };
 }
 
-/** A method's parameters or a record's components. A receiver parameter (JLS 8.4) is none. */
+/** A method's parameters or a record's components, without a receiver parameter (JLS 8.4). */
 export function readParameters(tokens: JavaTokens): ComponentData[] {
   tokens.expect('(');
   const parameters = tokens.at(')') ? [] : readList(tokens, ',', () => readParameter(tokens));
@@ -116,7 +116,7 @@ export function readEnumConstant(tokens: JavaTokens, type: TypeRef): FieldData {
   return { ...heading, modifiers: ['public', 'static', 'final'], name, offset, type, hasInitializer: true };
 }
 
-/** Passes a member without reading it. It always moves on, unless it is at the end of the class. */
+/** Skips a member. It always advances, unless it is at the end of the class. */
 export function skipMember(tokens: JavaTokens): void {
   tokens.skipTo('{;=');
   if (tokens.at('=')) tokens.skipTo(';');

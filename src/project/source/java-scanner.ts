@@ -1,6 +1,6 @@
 /**
  * Reads the declarations of a Java file straight from its text. A question about one file touches dozens of others,
- * whose bodies do not matter; leaping over those is many times quicker than building their trees.
+ * whose method bodies do not matter; skipping those is many times quicker than building their trees.
  */
 
 import type { ImportParts } from '../../syntax/declarations.js';

@@ -3,7 +3,7 @@ import { append } from '../../source/groups.js';
 import type { Language } from '../../syntax/language.js';
 import { simpleNameOf } from '../../syntax/names.js';
 
-/** A copy for keeping: a substring holds on to the whole text that it was cut from. */
+/** Copies a substring that is to be kept, as V8 would keep alive the whole text that it was cut from. */
 export function detached(substring: string): string {
   return Buffer.from(substring).toString();
 }
@@ -28,7 +28,7 @@ export function namedAfter(packageName: string): (folder: string) => boolean {
   return (folder) => packageName !== '' && folder.endsWith(ending);
 }
 
-/** What the paths of a project's files tell, with no file read. */
+/** The project's files by name and by folder. No file is read for it. */
 export class Listing {
   readonly byStem = new Map<string, string[]>();
   readonly byFolder = new Map<string, string[]>();

@@ -20,7 +20,7 @@ export interface Bounds {
   readonly lower: Type[];
   readonly upper: Type[];
   isThrown?: boolean;
-  /** The unknown type that would have been a bound. Only an equality can still settle the variable. */
+  /** An unknown type that would have been a bound. With one, only an equality can still resolve the variable. */
   doubt?: Type;
 }
 
@@ -118,7 +118,7 @@ export class Inference extends Subtyping {
   }
 
   protected override record(sub: Type, sup: Type, relation: 'subtype' | 'same'): Verdict | undefined {
-    // A call that is inferred again, for the target that the call around it found, meets its own earlier capture.
+    // A nested call is inferred a second time once its target is known, and must match its capture from the first time.
     const isRecapture =
       sup.kind === 'variable' && !!sup.captured && this.#captures.has(sub) && !this.#captures.has(sup);
     if (relation === 'same' && isRecapture) return 'yes';
@@ -137,7 +137,7 @@ export class Inference extends Subtyping {
     );
   }
 
-  /** Bounds between two variables need no closure: every other bound travels along them. */
+  /** Two inference variables need no incorporation here: their other bounds are propagated from one to the other. */
   #relate(lower: Type, upper: Type): Verdict {
     return this.boundsOf(lower) && this.boundsOf(upper) ? 'yes' : this.isSubtype(lower, upper, true);
   }

@@ -43,7 +43,7 @@ export function memberType(site: Type, owner: ClassInfo, type: Type): Type {
 function isSameErasure(first: Type, second: Type): boolean {
   const [one, other] = [erasure(first), erasure(second)];
   if (one.kind === 'array' && other.kind === 'array') return isSameErasure(one.element, other.element);
-  // A class that is missing from both declarations is missing for the same reason.
+  // Two unknown types with the same reason name the same missing class.
   return one.kind === 'unknown' && other.kind === 'unknown' ? one.reason === other.reason : isIdentical(one, other);
 }
 
@@ -85,8 +85,8 @@ function returnsNarrower(site: Type, method: MethodInfo, other: MethodInfo): boo
 }
 
 /**
- * JLS 15.12.2.5: of abstract methods with one signature, one with the most specific result. Which one is left open;
- * javac meets classes first and then the deepest interfaces, and prefers the second method that it meets.
+ * JLS 15.12.2.5: of abstract methods with one signature, any with the most specific return type may be chosen. javac
+ * visits classes first and then the deepest interfaces, and prefers the second method that it visits.
  */
 function chooseAbstract(site: Type, methods: readonly MethodInfo[]): MethodInfo | undefined {
   const order = ({ owner }: MethodInfo): number => (isInterface(owner) ? -depthOf(owner) : -Number.MAX_SAFE_INTEGER);
@@ -95,7 +95,7 @@ function chooseAbstract(site: Type, methods: readonly MethodInfo[]): MethodInfo 
   return preferred.find((method) => !methods.some((other) => returnsNarrower(site, other, method)));
 }
 
-/** Which of the methods with one signature, given in the order of the linearization, is the member. */
+/** Of inherited methods with one signature, in linearization order, the one that is the member. */
 function winnerOf(site: Type, first: MethodInfo, rivals: readonly MethodInfo[]): MethodInfo {
   if (rivals.length === 1 || !isAbstract(first)) return first;
   // A trait's abstract method is satisfied by whatever the class inherits.

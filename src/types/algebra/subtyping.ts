@@ -16,7 +16,7 @@ export function widensTo(from: PrimitiveName, to: PrimitiveName): boolean {
 
 /** JLS 4.10. Inference extends it, to turn a question about its variables into a bound on them. */
 export class Subtyping {
-  /** Set once a raw type has stood in for a parameterized one. */
+  /** Set once a raw type has been converted to a parameterized one (JLS 5.1.9). */
   wasUnchecked = false;
   #depth = 0;
 
@@ -28,7 +28,7 @@ export class Subtyping {
   /** Records `sub <: sup` or `sub = sup`, if one of them is a variable being inferred. */
   protected record?(sub: Type, sup: Type, relation: 'subtype' | 'same'): Verdict | undefined;
 
-  /** Told of a type that could not be compared, because the other side is not known. */
+  /** Called for a type that could not be compared, because the other side is unknown. */
   protected giveUpOn?(type: Type, cause: Type): void;
 
   isSubtype(sub: Type, sup: Type, allowsUnchecked = false): Verdict {

@@ -31,11 +31,11 @@ export interface Overloads {
   readonly callables: readonly Callable[];
   /** The type in which they were looked up, where that is certain. */
   readonly site?: Type;
-  /** Why there may be others. */
+  /** Why there may be further candidates, such as a missing superclass. */
   readonly gap?: string;
   /** Why even a candidate that fits exactly may not be the one. */
   readonly doubt?: string;
-  /** What to say when there are none. */
+  /** How a message names the method when there are no candidates. */
   readonly name: string;
 }
 
@@ -77,7 +77,9 @@ export function noOverloads(reason: string, site?: Type): Overloads {
   return { callables: [], gap: reason, name: '', ...(site && { site }) };
 }
 
-/** The signature stays in terms of the declaration; `bindings` and inference fill it in at once. */
+/**
+ * The signature keeps its declared type variables; `bindings` and inferred types are substituted later, in one step.
+ */
 export function callableOn(site: Type, method: MethodInfo, typeArguments: readonly Type[] = []): Callable {
   const owner = isStatic(method) ? undefined : supertypeNamed(site, method.owner.name);
   const isErased = !!owner && isRaw(owner);

@@ -83,7 +83,7 @@ function findInvocation(context: Context, node: SyntaxNode): Invocation | undefi
   return infer(context, selection, hasTarget ? inferenceTargetOf(context, node) : undefined);
 }
 
-/** The call around may be waiting for just these exceptions, and so cannot give a target. */
+/** Infers without a target type: the enclosing call's inference may need these exceptions before it can give one. */
 function findEnclosedExceptions(context: Context, node: SyntaxNode): readonly Type[] {
   const selection = selectionOf(context, node);
   return selection.kind === 'resolved' ? infer(context, selection, undefined).exceptions : [];
@@ -103,7 +103,7 @@ function agreedType({ candidates, reason }: NoChoice, read: (callable: Callable)
   return first && !isGeneric && types.every((type) => isIdentical(type, first)) ? first : unknown(reason);
 }
 
-/** What a call gives although its target is not known: `builder.append(unknown)` is a StringBuilder all the same. */
+/** The result type of an unresolved call, if its candidates agree: `builder.append(unknown)` is a StringBuilder. */
 export function sharedResult(selection: NoChoice): Type {
   const type = agreedType(selection, (callable) => returnTypeWith(callable, callable.bindings));
   if (selection.isClosed) return type;

@@ -17,7 +17,9 @@ import { elementType, usesOfLocal } from '../scopes/variables.js';
 import { receiverOf } from './calls.js';
 import { delegatesToReceiver, leavesDelegateAlone, passesElements } from './gdk.js';
 
-/** What gets the names that a closure does not declare, before its owner does: nothing, or a value of some type. */
+/**
+ * The type of a closure's delegate, which is asked for the names that the closure does not declare; undefined for none.
+ */
 type Delegate = Type | undefined;
 
 const UNKNOWN_DELEGATE = 'a closure may have a delegate that answers to the name';

@@ -33,7 +33,7 @@ import { writtenType } from '../scopes/variables.js';
 import { BIG_DECIMAL, BIG_INTEGER, CLOSURE, GSTRING } from './expressions.js';
 import { mayBeOverloadedByGroovy } from './gdk.js';
 
-/** What is known of an argument's class at run time: that it is this type, or this type or one below it. */
+/** An argument's class at run time: exactly this type or, without `isExact`, possibly a subtype. */
 interface Value {
   readonly type: Type;
   readonly isExact: boolean;
@@ -46,7 +46,7 @@ interface Fit {
   readonly parameters: readonly Type[];
 }
 
-/** A number is accepted as any of those after it, the nearest first. */
+/** Groovy passes a number to a parameter of any later type in this list, and prefers the nearest. */
 const NUMBERS = ['byte', 'short', 'int', 'long', BIG_INTEGER, 'float', 'double', BIG_DECIMAL];
 /** These two classes are known even without Groovy's jar. */
 const SUPERTYPES: Readonly<Record<string, readonly string[]>> = {
@@ -98,7 +98,7 @@ function coercesClosure(parameter: Type): Verdict {
   return verdict(singleAbstractMethod(parameter.info) !== undefined);
 }
 
-/** Whether a value of a type below `type` can have the type `parameter`. */
+/** Whether some subtype of `type` can also be a subtype of `parameter`. */
 function leavesRoomFor(type: Type, parameter: Type): boolean {
   if (isSubtype(parameter, erasure(type)) !== 'no') return true;
   if (parameter.kind !== 'class' || (parameter.info && isFinalClass(parameter.info))) return false;
@@ -140,7 +140,7 @@ function isNearerNumber(first: string, second: string, given: string): boolean {
   return first === given || (second !== given && order.includes(first) && order.indexOf(first) < order.indexOf(second));
 }
 
-/** Whether `first` is certainly no further from the value than `second`. */
+/** Whether Groovy's distance from the argument to parameter type `first` is certainly at most that to `second`. */
 function isAsClose(context: Context, first: Type, second: Type, { type }: Value): boolean {
   if (isIdentical(first, second)) return true;
   // Groovy gives null to the most general parameter.
@@ -169,7 +169,7 @@ function beats(context: Context, winner: Fit, loser: Fit, values: readonly Value
   return isNoFurther(winner, loser) && !isNoFurther(loser, winner);
 }
 
-/** Groovy's own overload of a name can only win where an argument does not plainly fit the class's. */
+/** Why a GDK method of the same name may be called instead. It can win only where an argument does not plainly fit. */
 function competitionFor(
   { callable: { method }, verdict: fits, parameters }: Fit,
   values: readonly Value[],
@@ -183,7 +183,7 @@ function competitionFor(
   return isContested ? `Groovy adds a method "${method.name}" of its own, which may be meant` : undefined;
 }
 
-/** A list that no overload takes is spread over the parameters of any that its elements fit. */
+/** Groovy spreads a single list argument that no overload takes over the parameters of one that its elements fit. */
 function spreadingDoubt(
   { callables }: Overloads,
   values: readonly Value[],

@@ -55,7 +55,9 @@ function commonSupertype(context: Context, types: readonly Type[]): Type {
   return capture(leastUpperBound(types.map((type) => boxed(context, type))));
 }
 
-/** Anything may be added to a list or a map later, so its elements count only where it is used on the spot. */
+/**
+ * A literal's element type counts only where it is used directly, since later code may add anything to a list or map.
+ */
 function elementsOf(context: Context, literal: SyntaxNode, elements: readonly (SyntaxNode | null)[]): Type {
   const { parent } = literal;
   const isUsedAtOnce = parent?.type === 'enhanced_for_statement' || parent?.field('object') === literal;
@@ -192,7 +194,7 @@ export function groovyTypeOf(context: Context, node: SyntaxNode): Type | undefin
   }
 }
 
-/** A variable converts what it is given to its type; a setter or a subscript leaves the value as it was. */
+/** The value of an assignment: converted to a variable's type, but unchanged by a setter or a subscript. */
 function assignedValueType(context: Context, assignment: SyntaxNode): Type {
   const left = unparenthesized(assignment.field('left') ?? assignment);
   const [target, value] = [typeOf(context, left), childType(context, assignment, 'right')];

@@ -34,7 +34,7 @@ function lists(names: string, name: string): boolean {
   return !name.includes(' ') && names.includes(` ${name} `);
 }
 
-/** Whether a method of Groovy's own may compete with those that a class of this origin has under the name. */
+/** Whether the GDK may add an overload of this name to a class. */
 export function mayBeOverloadedByGroovy(name: string, isJdkClass: boolean): boolean {
   return lists(ON_EVERY_OBJECT, name) || (isJdkClass && lists(OVERLOADED_IN_JDK, name));
 }
@@ -47,7 +47,7 @@ export function leavesDelegateAlone(name: string): boolean {
   return passesElements(name) || lists(WITHOUT_DELEGATE, name);
 }
 
-/** These make their receiver the closure's argument, and its delegate too, which is asked first. */
+/** These methods pass their receiver to the closure, and also make it the delegate, which is asked before the owner. */
 export function delegatesToReceiver(name: string): boolean {
   return name === 'with' || name === 'tap' || name === 'identity';
 }

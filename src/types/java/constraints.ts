@@ -65,7 +65,7 @@ export function standaloneTypeOf(context: Context, argument: Argument): Type | u
   return dependsOnTarget ? undefined : typeOf(context, node);
 }
 
-/** The missing piece that keeps several candidates in the running. */
+/** Why several candidates remain: the argument or parameter type that is unknown. */
 export function whyUndecided(
   context: Context,
   args: readonly Argument[],
@@ -136,7 +136,7 @@ export class Constraints {
   }
 
   addPolyCall(choice: Choice, target: Type): Verdict {
-    // The call was found applicable on its own; what is unknown about its arguments shows in its variables.
+    // The call is already known to be applicable. An unknown argument type shows up in its inference variables.
     const { returnType, verdict } = this.addCall(choice);
     const { wasUnchecked } = this.inference;
     const fits = this.addResult(returnType, target);

@@ -26,7 +26,7 @@ export class FunctionConstraints {
 
   constructor(private readonly constraints: Constraints) {}
 
-  /** Then every lambda within has to be typed, as what it throws may come out of the call that takes it. */
+  /** If so, every nested lambda must be typed, as the call that takes it may throw what the lambda throws. */
   get infersExceptions(): boolean {
     return this.#thrown.length > 0;
   }
@@ -73,7 +73,7 @@ export class FunctionConstraints {
     return 'yes';
   }
 
-  /** A reference into a class that is not known in full may be exact, and then its types would count. */
+  /** A method reference into an incompletely known class may be exact (JLS 15.13), and would then add constraints. */
   #certainty(node: SyntaxNode): Verdict {
     if (node.type !== 'method_reference') return 'yes';
     const { overloads, array } = referenceOf(this.constraints.context, node);
@@ -126,7 +126,7 @@ export class FunctionConstraints {
     if (verdict === 'no') return verdict;
     this.#addThrown(type, () => lambda.fields('body').flatMap((body) => checkedExceptionsOf(context, body)));
     if (isPrimitive(type.returnType, 'void')) {
-      // A call that is the whole body has no target, which only this inference could tell it.
+      // A call that is the body of a void lambda has no target type, so it need not wait for this inference.
       for (const body of lambda.fields('body')) context.enclosedCalls.add(body);
       return verdict;
     }

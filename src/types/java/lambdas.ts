@@ -55,8 +55,8 @@ export function lambdaParameterTypes(context: Context, lambda: SyntaxNode): read
 }
 
 /**
- * Inferring a call looks into the bodies of its lambdas. Doing that before a question about such a body, and from the
- * outside in, keeps the question from meeting itself half answered.
+ * Infers the calls that take the lambdas around a node, outermost first. That inference looks into the lambdas' bodies,
+ * so a question that started inside one would otherwise depend on itself.
  */
 export function settleLambdasAround(context: Context, node: SyntaxNode): void {
   if (context.isGroovy) return;

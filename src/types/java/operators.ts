@@ -24,7 +24,7 @@ export function binaryType(context: Context, node: SyntaxNode): Type {
   const operator = node.field('operator')?.type ?? '';
   if (COMPARISONS.includes(operator)) return BOOLEAN;
   if (SHIFTS.includes(operator)) return promote([childType(context, node, 'left')]);
-  // The right operand first: it often settles a long concatenation without a look at the rest.
+  // The right operand comes first: a String there decides a long concatenation without typing the rest.
   const right = childType(context, node, 'right');
   if (operator === '+' && isClass(right, STRING)) return right;
   const left = childType(context, node, 'left');

@@ -38,7 +38,7 @@ function tryPhase(context: Context, overloads: Overloads, args: readonly Argumen
   });
 }
 
-/** JLS 15.12.2.5. Only a candidate that is certainly applicable can put another out of the running. */
+/** JLS 15.12.2.5. Only a candidate that is certainly applicable can eliminate another. */
 function withoutLessSpecific(context: Context, applicable: readonly Applicable[]): Applicable[] {
   const beats = (winner: Applicable, loser: Applicable): boolean => {
     if (winner === loser || winner.verdict !== 'yes') return false;
@@ -69,7 +69,7 @@ function possibleChoices(context: Context, overloads: Overloads, args: readonly 
   return [...possible.values()];
 }
 
-/** Whether a method that was found is known not to be overridden by one that is out of sight. */
+/** Whether the method certainly is not overridden by one that a missing class or an annotation provides. */
 function standsBeforeGap({ callable: { method }, site }: Choice): boolean {
   if (method.kind === 'constructor' || method.modifiers.has('final')) return true;
   if (site?.kind !== 'class' || !site.info) return false;
@@ -78,7 +78,7 @@ function standsBeforeGap({ callable: { method }, site }: Choice): boolean {
   return !isInterface(site.info) && !ancestryOf(site.info).hidesClasses && !site.info.incomplete.members;
 }
 
-/** No overload, not even one out of sight, is more specific than one that takes exactly the arguments' types. */
+/** No overload, not even an unknown one, is more specific than one that takes exactly the arguments' types. */
 function fitsExactly(choice: Choice, typeOfArgument: (argument: Argument) => Type | undefined): boolean {
   const parameters = parametersAsMember(choice.callable);
   return (
@@ -90,7 +90,7 @@ function fitsExactly(choice: Choice, typeOfArgument: (argument: Argument) => Typ
   );
 }
 
-/** Makes a selection of the choices that remain possible; both languages end with it. */
+/** The last step for both languages: resolves the call if one choice remains and nothing unknown could beat it. */
 export function conclude(
   context: Context,
   overloads: Overloads,

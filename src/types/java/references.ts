@@ -104,7 +104,7 @@ export function searchReference(context: Context, node: SyntaxNode, parameters: 
   return noChoice(reason ?? `no single ${overloads.name} fits the function`, overloads.site, found);
 }
 
-/** The target of a reference whose function type is not known, or is not needed because there is but one method. */
+/** The target of a method reference without regard to its function type, which is certain only without overloads. */
 export function soleTarget({ callables, site, gap, name }: Overloads, reason: string): Selection {
   const [callable] = callables;
   if (callable && callables.length === 1 && !gap) {

@@ -23,7 +23,7 @@ function areAlternatives(parent: SyntaxNode, from: SyntaxNode): boolean {
   return from.type === 'switch_rule';
 }
 
-/** The statements that the jumps in a statement complete: for `continue`, the body of any loop that it may mean. */
+/** The enclosing statements that the jumps in a statement end: for `continue`, the body of each enclosing loop. */
 function jumpTargets(statement: SyntaxNode): SyntaxNode[] {
   const within = (type: string): SyntaxNode[] => statementsIn(statement, type);
   const targets = [

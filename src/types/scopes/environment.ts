@@ -5,7 +5,7 @@ import type { ClassInfo } from '../../project/model/model.js';
 import type { Context } from '../context.js';
 import { introducedAfter, introducedBy, patternVariables } from './patterns.js';
 
-/** A class, for which `node` is what `FileScope.classOf` takes, or a lambda or closure. */
+/** An enclosing class, lambda or closure. For a class, `node` is what `FileScope.classOf` takes. */
 export interface Boundary {
   readonly kind: 'class' | 'function';
   readonly node: SyntaxNode;
@@ -17,7 +17,7 @@ interface Local {
   readonly name: string;
   readonly declaration: SyntaxNode;
   readonly outer: Frame | undefined;
-  /** The way past all the locals before this one. */
+  /** The nearest enclosing boundary, to skip the locals in between. */
   readonly boundary: Boundary | undefined;
 }
 

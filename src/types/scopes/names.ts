@@ -27,7 +27,7 @@ export interface Accessor {
   readonly methods: readonly MethodInfo[];
 }
 
-/** Longer names than any package has are not worth a look-up each. */
+/** No package has a longer name, so the prefixes of a longer chain of names are not looked up. */
 const MAX_PATH_LENGTH = 300;
 
 function fieldMeaning(site: Type, field: FieldInfo): Meaning {
@@ -67,8 +67,8 @@ export function importedField(context: Context, name: string): Meaning | undefin
 }
 
 /**
- * A field that is out of sight, in a missing superclass, could obscure a type of the same name (JLS 6.4.2). Naming
- * conventions rule that out, and without them no static call in such a class could be resolved.
+ * A field of a missing superclass could obscure a type of the same name (JLS 6.4.2). Naming conventions are trusted to
+ * rule that out; otherwise no static call in such a class could be resolved.
  */
 export function typeOrPackage(context: Context, node: SyntaxNode, cause: string | undefined): Meaning {
   const type = context.scope.resolveTypeName(node.text, node);

@@ -214,7 +214,7 @@ function isBareCall(node: SyntaxNode): boolean {
   return node.type === 'method_invocation' && !node.field('object');
 }
 
-/** The identifiers that use a local, with those that do unless a field out of sight hides it. */
+/** The identifiers that use a local, including those where a field of a missing superclass might shadow it. */
 export function usesOfLocal(context: Context, declaration: SyntaxNode): SyntaxNode[] {
   return context.once(findUses, declaration, []);
 }
