@@ -1,9 +1,9 @@
 import type { Language } from './language.js';
 import { commentsAndStrings } from './lexer.js';
 
-/** A word, an arrow, a line break, or any other character. */
-const TOKEN = /[\w$\u0080-\uffff]+|->|[\r\n]|\S/g;
-const JAVA_TOKEN = /[\w$\u0080-\uffff]+|->|\S/g;
+/** A word, `->`, `...`, a line break, or any other character. */
+const TOKEN = /[\w$\u0080-\uffff]+|->|\.{3}|[\r\n]|\S/g;
+const JAVA_TOKEN = /[\w$\u0080-\uffff]+|->|\.{3}|\S/g;
 const WORD_START = /^[A-Za-z_$\u0080-\uffff]/;
 const LINE_BREAK = /[\r\n]/;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };

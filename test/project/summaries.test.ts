@@ -123,6 +123,7 @@ describe('filesDeclaring', () => {
     ['java', 'enum A { ONE { int size; } }', true],
     ['java', 'enum A { ONE, size }', true],
     ['java', 'record A(int size) { }', true],
+    ['java', 'record A(int... size) { }', true],
     ['java', '@interface A { int size() default 1; }', true],
     ['java', 'int size = 1; void main() { }', true],
     ['groovy', 'class A {\n  def size\n  String name\n}', true],

@@ -81,7 +81,7 @@ test('a second thread gets the word filters from the first, unless it has listed
   const tables = resultTablesFor(3);
   function askWith(files) {
     const { index, read } = projectOf(files, { shared: sharedParts(tables) });
-    return [index.filesUsing(['Hidden', 'v', 'w', 'x', 'y']), read.size];
+    return [index.filesUsing(['Hidden', ...'rstuvwxyz']), read.size];
   }
   const files = { 'B.java': 'class Hidden { }', 'C.java': 'class C { }' };
   expect([askWith(files), askWith(files)]).toEqual([

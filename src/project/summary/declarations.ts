@@ -15,7 +15,7 @@ const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']
 const IMPLICIT_SUPERTYPES: Readonly<Record<string, string>> = { enum: 'Enum', record: 'Record' };
 /** These words are neither the name of a declaration nor the type or modifier before one. */
 const CLAUSE_KEYWORDS = new Set('as extends implements import in instanceof new package permits throws'.split(' '));
-const BEFORE_MEMBER_NAME = new Set(['>', ']', ')', ',', '(', '{', '}', ';']);
+const BEFORE_MEMBER_NAME = new Set(['>', '...', ']', ')', ',', '(', '{', '}', ';']);
 const AFTER_FIELD_NAME = new Set(['=', ';', ',', '}', ')', '@', '']);
 const BEFORE_METHOD_NAME = new Set(['abstract', 'def', 'void']);
 const AFTER_PARAMETERS = new Set(['{', '[', 'throws']);

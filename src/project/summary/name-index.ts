@@ -8,8 +8,8 @@ import { WordFilters } from './word-filters.js';
 import { hasWord, wordsOfName } from './words.js';
 
 /** Making the word filters costs about as much as searching every file for this many names, one after the other. */
-const NAMES_SEARCHED_DIRECTLY = 4;
-const BYTES_FOR_DECLARATIONS = 32 * 1024 * 1024;
+const NAMES_SEARCHED_DIRECTLY = 6;
+const BYTES_FOR_DECLARATIONS = 64 * 1024 * 1024;
 const BYTES_FOR_USERS = 8 * 1024 * 1024;
 const BYTES_PER_PATH = 8;
 /** The keyword of the classes that extend these without saying so. */
@@ -91,17 +91,13 @@ export class NameIndex {
   #filesWith(role: keyof Declarations, name: string, used: string): string[] {
     const key = declarationKey(role, name);
     const words = wordsOfName(used);
+    const cached = (this.#cachedDeclarations ??= new Map(this.cache('declarations')?.entries()));
     return (this.#filters?.filesWith(words) ?? this.#usersOf(used)).filter((path) => {
-      const declarations = this.#declarationsOf(path);
+      // Searching a file that its filter let through in error is much cheaper than summarizing it.
+      if (!cached.has(path) && !this.#declarations.has(path) && !this.#hasAll(path, words)) return false;
+      const declarations =
+        cached.get(path) ?? this.#declarations.get(path, () => new FileSummary(this.sources, path).declarations());
       return declarations === UNKNOWN_DECLARATIONS ? this.#hasAll(path, words) : declarations.includes(key);
     });
-  }
-
-  #declarationsOf(path: string): string {
-    this.#cachedDeclarations ??= new Map(this.cache('declarations')?.entries());
-    return (
-      this.#cachedDeclarations.get(path) ??
-      this.#declarations.get(path, () => new FileSummary(this.sources, path).declarations())
-    );
   }
 }

@@ -1,21 +1,22 @@
 import { digestOf } from '../../source/digest.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { BITS_PER_WORD, type CachedPart, FileSummary, type TaskSharing } from './file-summary.js';
-import { filterMayHave, hashOfWord } from './words.js';
+import { filterMayHave, probesOf } from './words.js';
 
 const FILES_PER_BATCH = 64;
 /** A project whose filters would take more gets smaller ones, which let more files through. */
 const MEMORY_BUDGET = 96 * 1024 * 1024;
-const TYPICAL_WORDS_PER_FILE = 450;
+const TYPICAL_WORDS_PER_FILE = 550;
+const DIGEST_BYTES = 20;
 const LENGTH_BYTES = 4;
 
 /** The filters of some files. The bytes start with a hash of the paths, and each filter with its length. */
 interface Batch {
   readonly paths: readonly string[];
   readonly bytes: Buffer;
+  /** The offset of each filter's length, and that of the end. */
+  readonly bounds: readonly number[];
 }
-
-const DIGEST_BYTES = 20;
 
 function digestOfPaths(paths: readonly string[]): Buffer {
   return Buffer.from(digestOf('sha1', paths.join('\0')), 'hex');
@@ -28,6 +29,12 @@ function packed(paths: readonly string[], filterOf: (path: string) => Buffer): B
     return [length, filter];
   });
   return Buffer.concat([digestOfPaths(paths), ...parts]);
+}
+
+function batchOf(paths: readonly string[], bytes: Buffer): Batch {
+  const bounds = [DIGEST_BYTES];
+  for (let at = DIGEST_BYTES; at < bytes.length; bounds.push(at)) at += LENGTH_BYTES + bytes.readUInt32LE(at);
+  return { paths, bytes, bounds };
 }
 
 /** The word filter of every file of the project. The threads of a job share both the work and the memory. */
@@ -48,22 +55,18 @@ export class WordFilters {
       const paths = pathsOf(task);
       // Threads list the project at different moments, between which a file may have come or gone.
       const fits = digestOfPaths(paths).equals(bytes.subarray(0, DIGEST_BYTES));
-      return { paths, bytes: fits ? bytes : packed(paths, filterOf) };
+      return batchOf(paths, fits ? bytes : packed(paths, filterOf));
     });
   }
 
   /** The files that may have all the words, in the order of the project's paths. */
   filesWith(words: readonly string[]): string[] {
-    const hashes = words.map(hashOfWord);
+    const probes = probesOf(words);
     const found: string[] = [];
-    for (const { paths, bytes } of this.#batches) {
-      let end = DIGEST_BYTES;
-      for (const path of paths) {
-        const start = end + LENGTH_BYTES;
-        end = start + bytes.readUInt32LE(end);
-        let mayHaveAll = true;
-        for (const hash of hashes) mayHaveAll &&= filterMayHave(bytes, start, end, hash);
-        if (mayHaveAll) found.push(path);
+    for (const { paths, bytes, bounds } of this.#batches) {
+      for (let file = 0; file < paths.length; file++) {
+        const [start, end] = [(bounds[file] as number) + LENGTH_BYTES, bounds[file + 1] as number];
+        if (filterMayHave(bytes, start, end, probes)) found.push(paths[file] as string);
       }
     }
     return found;

@@ -41,7 +41,7 @@ function hashWith(hash: number, byte: number): number {
   return Math.imul(hash ^ byte, 0x01000193);
 }
 
-export function hashOfWord(word: string): number {
+function hashOfWord(word: string): number {
   return Buffer.from(word, 'latin1').reduce(hashWith, 0);
 }
 
@@ -62,19 +62,25 @@ function hashesOfWordsIn(bytes: Buffer): Set<number> {
   return hashes;
 }
 
-/** The bit that a word sets with one of its probes. */
-function bitOf(hash: number, probe: number, bitCount: number): number {
+/** Where in a filter, from 0 to below 1, one of a word's bits lies. */
+function probeOf(hash: number, probe: number): number {
   const mixed = Math.imul(hash + Math.imul(probe, 0x9e3779b9), 0x85ebca6b);
-  return (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 2) % bitCount;
+  return (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 0) / 2 ** 32;
+}
+
+/** The bits that a filter has set if its file has all the words. */
+export function probesOf(words: readonly string[]): number[] {
+  return words.map(hashOfWord).flatMap((hash) => Array.from({ length: PROBES }, (_, probe) => probeOf(hash, probe)));
 }
 
 /** A Bloom filter of the words. With 12 bits a word, it takes one absent word in 250 for present. It is never empty. */
 export function wordFilterOf(bytes: Buffer, bitsPerWord: number): Buffer {
   const hashes = hashesOfWordsIn(bytes);
   const filter = Buffer.alloc(Math.ceil((hashes.size * bitsPerWord) / 8) + 1);
+  const bitCount = filter.length * 8;
   for (const hash of hashes) {
     for (let probe = 0; probe < PROBES; probe++) {
-      const bit = bitOf(hash, probe, filter.length * 8);
+      const bit = (probeOf(hash, probe) * bitCount) | 0;
       filter[bit >> 3] = (filter[bit >> 3] as number) | (1 << (bit & 7));
     }
   }
@@ -82,9 +88,10 @@ export function wordFilterOf(bytes: Buffer, bitsPerWord: number): Buffer {
 }
 
 /** Asks the filter that lies between `start` and `end`. An empty one, that of an unreadable file, may have any word. */
-export function filterMayHave(filters: Buffer, start: number, end: number, hash: number): boolean {
-  for (let probe = 0; probe < PROBES && end > start; probe++) {
-    const bit = bitOf(hash, probe, (end - start) * 8);
+export function filterMayHave(filters: Buffer, start: number, end: number, probes: readonly number[]): boolean {
+  if (end === start) return true;
+  for (const probe of probes) {
+    const bit = (probe * (end - start) * 8) | 0;
     if (((filters[start + (bit >> 3)] as number) & (1 << (bit & 7))) === 0) return false;
   }
   return true;
