@@ -1,10 +1,11 @@
 import { Editor } from '../edit/editor.js';
+import type { ProjectIndex } from '../project/contracts.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
 import { SyntaxTree } from '../syntax/tree.js';
-import { createTypes } from '../types/file-types.js';
-import type { ProjectIndex } from '../project/contracts.js';
 import type { Types } from '../types/contracts.js';
+import { createTypes } from '../types/file-types.js';
+import { type Analysis, EditableAnalysis, projectAnalysisFor } from './analysis.js';
 import { Node } from './node.js';
 import { Suppressions } from './suppressions.js';
 
@@ -12,6 +13,8 @@ import { Suppressions } from './suppressions.js';
 export interface Surroundings {
   readonly absolutePath: string;
   readonly project: ProjectIndex;
+  /** The path under which the run shows a file. */
+  readonly pathOf: (absolutePath: string) => string;
   readonly onUnresolved: (reason: string) => void;
 }
 
@@ -22,6 +25,7 @@ export interface Note extends Range {
 
 /** What one transform does to a document. */
 export interface Pass {
+  readonly transformName: string;
   readonly editor: Editor;
   readonly notes: Note[];
   readonly suppressions: Suppressions;
@@ -30,6 +34,7 @@ export interface Pass {
 /** A parsed text with its types. It is parsed once, however many transforms pass over it. */
 export class Document extends SyntaxTree<Node> {
   #types: Types<Node> | undefined;
+  #analysis: Analysis | undefined;
   #pass: Pass | undefined;
 
   constructor(
@@ -46,6 +51,16 @@ export class Document extends SyntaxTree<Node> {
     return (this.#types ??= createTypes<Node>(project.open(this, absolutePath), onUnresolved));
   }
 
+  get analysis(): Analysis {
+    const { project, absolutePath, pathOf } = this.surroundings;
+    return (this.#analysis ??= new EditableAnalysis(
+      absolutePath,
+      this.root,
+      this.types,
+      projectAnalysisFor(this.pass.transformName, project, pathOf),
+    ));
+  }
+
   get pass(): Pass {
     return this.#pass ?? this.beginPass('');
   }
@@ -53,6 +68,7 @@ export class Document extends SyntaxTree<Node> {
   beginPass(transformName: string): Pass {
     const suppressions = new Suppressions(this, transformName);
     const editor = new Editor(this.lines, (range) => suppressions.covers(range));
-    return (this.#pass = { editor, notes: [], suppressions });
+    this.#analysis = undefined;
+    return (this.#pass = { transformName, editor, notes: [], suppressions });
   }
 }

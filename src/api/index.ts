@@ -1,6 +1,8 @@
 /** What a transform may use. The built-in transforms import this as 'jvmshift'; `src/index.ts` adds the runner. */
 
+export * from '../analysis/index.js';
 export { type Code, code, type NewCode } from '../edit/code.js';
+export { wordsOf } from '../patterns/parse/variables.js';
 export type { Construction, ProjectIndex } from '../project/contracts.js';
 export { signatureOf, typeName } from '../project/model/display.js';
 export { erasure } from '../project/model/forms.js';
@@ -27,7 +29,6 @@ export type {
   Verdict,
   WildcardType,
 } from '../project/model/model.js';
-export { wordsOf } from '../patterns/parse/variables.js';
 export { didYouMean, SourceError, UsageError } from '../source/errors.js';
 export type { Lines, Range } from '../source/lines.js';
 export { argumentsOf, isCommandCall, nameText, rawTypeName } from '../syntax/calls.js';
@@ -45,16 +46,19 @@ export * as kinds from '../syntax/kinds.js';
 export type { Language } from '../syntax/language.js';
 export { blankCommentsAndStrings } from '../syntax/lexer.js';
 export { commentText, integerValue, isIdentifier, stringLiteral, stringValue } from '../syntax/literals.js';
+export type { SyntaxNode } from '../syntax/node.js';
 export { membersOf } from '../types/algebra/members.js';
 export type { Types } from '../types/contracts.js';
 export { type MethodPattern, parseMethodPattern } from '../types/method-pattern.js';
+export type { Analysis, ReadOnlyAnalysis } from './analysis.js';
 export { Call, ConstructorCall } from './call-views.js';
 export type { Collection, NodeFilter } from './collection.js';
 export type { Constraint, Match, MatchOf, MatchOptions } from './match.js';
 export type { Node, ReportOptions } from './node.js';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.js';
+export type { MethodLink, Reference, TypeReference } from './references.js';
+export { type Consent, describeObstacles, describeUnreadable, refuseIfAny } from './refusal.js';
 export type { ImportOptions } from './structure/import-names.js';
-export type { MethodLink, TypeReference } from './structure/references.js';
 export type { Root } from './structure/root.js';
 export { haveSameParameters } from './structure/signatures.js';
 export { Field, Import, Method, TypeDeclaration } from './structure/views.js';

@@ -1,8 +1,4 @@
 import { Code, type NewCode } from '../edit/code.js';
-import { SyntaxNode } from '../syntax/node.js';
-import type { Node } from './node.js';
-import { checked } from './structure/new-code.js';
-import { View } from './view.js';
 import {
   attempt,
   type Capture,
@@ -15,6 +11,7 @@ import {
   currentText,
   type EditableNode,
   inOrder,
+  matchAt,
   nodesOf,
   type PatternMatch,
   patternOf,
@@ -26,6 +23,10 @@ import {
   tidied,
   verbatimSteps,
 } from '../patterns/index.js';
+import { SyntaxNode } from '../syntax/node.js';
+import type { Node } from './node.js';
+import { checked } from './structure/new-code.js';
+import { View } from './view.js';
 
 type Characters<Text, PatternMatch = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, PatternMatch | First>
@@ -155,4 +156,9 @@ export function matchesIn(scopes: readonly Node[], text: string, { where = {} }:
   ]);
   const condition = constraints.length > 0 ? conditionOf(constraints, pattern.variables) : undefined;
   return certainMatches(inOrder(scopes.flatMap((scope) => search({ pattern, condition }, scope))));
+}
+
+export function matchOf(node: Node, text: string): Match | undefined {
+  const found = matchAt({ pattern: patternOf(text) }, node, false);
+  return found && new Match(found);
 }

@@ -2,9 +2,10 @@ import { type NewCode, renderCode } from '../edit/code.js';
 import type { Editor } from '../edit/editor.js';
 import { layoutAt } from '../edit/indentation.js';
 import { insertBeside, insertInto, removeNode } from '../edit/structure/placement.js';
-import { SyntaxNode } from '../syntax/node.js';
 import type { Type } from '../project/model/model.js';
+import { SyntaxNode } from '../syntax/node.js';
 import type { Document } from './document.js';
+import { matchOf, type MatchOf } from './match.js';
 import { type ImportOptions, importStatic, importType } from './structure/import-names.js';
 import { addAnnotation, addModifier, removeAnnotation, removeModifier } from './structure/modifiers.js';
 import { checked } from './structure/new-code.js';
@@ -39,6 +40,11 @@ export class Node extends SyntaxNode {
   /** Whether a `jvmshift-ignore` comment shields this node's line. Its edits and findings are then dropped. */
   get isIgnored(): boolean {
     return this.document.pass.suppressions.covers({ start: this.start, end: this.start });
+  }
+
+  /** The match of a pattern that is this very node, or a run of statements that starts with it. */
+  match<Pattern extends string>(pattern: Pattern): MatchOf<Pattern> | undefined {
+    return matchOf(this, pattern) as MatchOf<Pattern> | undefined;
   }
 
   /** Makes the edits of `body` one change, which is taken or left as a whole and is described by `message`. */

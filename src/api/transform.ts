@@ -1,6 +1,8 @@
-import type { Language } from '../syntax/language.js';
+import type { ProjectAnalysis } from '../analysis/contracts.js';
 import type { ProjectIndex } from '../project/contracts.js';
+import type { Language } from '../syntax/language.js';
 import type { Types } from '../types/contracts.js';
+import type { Analysis } from './analysis.js';
 import type { Collection, Item } from './collection.js';
 import type { Node } from './node.js';
 import type { Options, OptionSpecs, OptionValues } from './options.js';
@@ -27,8 +29,10 @@ export interface Api<Plan = unknown> {
   readonly jscodeshift: CollectionMaker;
   /** The types of the nodes of `j(file.source)`. */
   readonly types: Types<Node>;
+  /** References, hierarchy, flow and effects, in that same tree and across the project. */
+  readonly analysis: Analysis;
   readonly project: ProjectIndex;
-  /** What `plan` returned; in a repeated scan, the question it was asked. */
+  /** What `plan` returned. In the first scan it is undefined, and in a repeated one the question that was asked. */
   readonly plan: Plan;
   /** A finding about the file as a whole. */
   readonly report: (message: string) => void;
@@ -48,12 +52,14 @@ export interface ScannedFile {
 }
 
 /** What `scan` found in the whole project, in path order. */
-export interface Survey<Fact> {
+export interface Survey<Fact, Question = unknown> {
   readonly facts: readonly (ScannedFile & { readonly fact: Fact })[];
   /** Files that might have held facts and could not be read, parsed or scanned. `error` names the file. */
   readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
+  /** For the questions that need no scan. They are answered on one thread. */
+  readonly analysis: ProjectAnalysis;
   /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
-  again(question: unknown, mentions?: Mentions, skippedPaths?: readonly string[]): Promise<Survey<Fact>>;
+  again(question: Question, mentions?: Mentions, skippedPaths?: readonly string[]): Promise<Survey<Fact, Question>>;
 }
 
 /** The new text; null or undefined for no change. */
@@ -68,7 +74,12 @@ export type TransformFunction<Values = Options, Plan = unknown> = (
   options: Values,
 ) => Returned | Promise<Returned>;
 
-export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unknown, Plan = unknown> {
+export interface Transform<
+  Specs extends OptionSpecs = OptionSpecs,
+  Fact = unknown,
+  Plan = unknown,
+  Question = unknown,
+> {
   readonly name: string;
   readonly description?: string;
   readonly options?: Specs;
@@ -94,19 +105,24 @@ export interface Transform<Specs extends OptionSpecs = OptionSpecs, Fact = unkno
    * Gathers plain data from each file of the project before anything is edited; undefined means nothing was found.
    * A transform that scans is written to all of its files or to none.
    */
-  scan?(file: FileInfo, api: Api, options: OptionValues<Specs>): Fact | undefined | Promise<Fact | undefined>;
+  scan?(
+    file: FileInfo,
+    api: Api<Question | undefined>,
+    options: OptionValues<Specs>,
+  ): Fact | undefined | Promise<Fact | undefined>;
   /** Whether these options need the scan; without this, it always runs. */
   needsScan?(options: OptionValues<Specs>): boolean;
   /** Turns the facts into plain data for `api.plan`, which otherwise gets the facts. A `UsageError` stops the run. */
-  plan?(survey: Survey<Fact>, options: OptionValues<Specs>): Plan | Promise<Plan>;
+  plan?(survey: Survey<Fact, Question>, options: OptionValues<Specs>): Plan | Promise<Plan>;
   transform(file: FileInfo, api: Api<Plan>, options: OptionValues<Specs>): Returned | Promise<Returned>;
 }
 
-/** Gives a transform's options, facts and plan their types. */
+/** Gives a transform's options, facts, plan and the questions of its scans their types. */
 export function defineTransform<
   const Specs extends OptionSpecs = OptionSpecs,
   Fact = unknown,
   Plan = Survey<Fact>['facts'],
->(transform: Transform<Specs, Fact, Plan>): Transform<Specs, Fact, Plan> {
+  Question = unknown,
+>(transform: Transform<Specs, Fact, Plan, Question>): Transform<Specs, Fact, Plan, Question> {
   return transform;
 }

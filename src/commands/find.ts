@@ -1,6 +1,8 @@
+import { possibleCalls } from '../analysis/references/calls.js';
+import { mentionsOf } from '../analysis/references/targets.js';
 import { defineTransform } from '../api/transform.js';
 import { type EditableNode, masked, occurrencesIn, queryOf, search, wordsOf } from '../patterns/index.js';
-import { enclosingName, isOfMethod, namesOfMethod, possibleCalls } from '../patterns/match/method-calls.js';
+import { enclosingName, isOfMethod } from '../patterns/match/method-calls.js';
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
 
@@ -84,8 +86,7 @@ export default defineTransform({
     if (method === undefined) queryOf(pattern, where);
     else parseMethodPattern(method);
   },
-  mentions: ({ pattern, method }) =>
-    method === undefined ? [wordsOf(pattern)] : namesOfMethod(parseMethodPattern(method)),
+  mentions: ({ pattern, method }) => (method === undefined ? [wordsOf(pattern)] : mentionsOf(method)),
   partialParseWord({ pattern, where, method }) {
     if (method !== undefined || where.length > 0) return undefined;
     if (!requiredWords.has(pattern)) requiredWords.set(pattern, requiredWord(pattern));

@@ -26,7 +26,7 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const settings = settingsFor(request, input, cwd);
   const results = initialResults(request, input);
   if (input.targets.length > 0) {
-    await runStages({ steps, settings, scheduling: request, cwd, selected: input.targets }, results);
+    await runStages({ steps, settings, scheduling: request, selected: input.targets }, results);
   }
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();

@@ -55,5 +55,5 @@ export function jobSettings(
   check('timeout', timeout, (seconds) => seconds > 0, 'a number of seconds above 0');
   if (project.encoding !== undefined) checkEncodingName(project.encoding);
   const classpath = given.classpath?.flatMap((entry) => classpathEntries(entry, cwd));
-  return { project, release, classpath, prefilter, timeout, withFixes };
+  return { cwd, project, release, classpath, prefilter, timeout, withFixes };
 }

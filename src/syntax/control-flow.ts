@@ -1,11 +1,9 @@
 import { unparenthesized } from './expressions.js';
-import { FUNCTIONS, MEMBER_LISTS } from './kinds.js';
+import { DEFERRED, LOOPS } from './kinds.js';
 import type { SyntaxNode } from './node.js';
 
-export const TRY_STATEMENTS: readonly string[] = ['try_statement', 'try_with_resources_statement'];
-const LOOPS = ['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement'];
 const JUMPS = ['return_statement', 'throw_statement', 'break_statement', 'continue_statement', 'yield_statement'];
-const NOT_STATEMENTS = ['parenthesized_expression', 'local_variable_declaration', ...FUNCTIONS, ...MEMBER_LISTS];
+const NOT_STATEMENTS = ['parenthesized_expression', 'local_variable_declaration', ...DEFERRED];
 
 export function isLoop(node: SyntaxNode): boolean {
   return node.is(LOOPS);
@@ -18,8 +16,8 @@ function holdsStatements(node: SyntaxNode): boolean {
 }
 
 /** The statements of a kind within a body, without those of the lambdas and classes in it. */
-export function statementsIn(body: SyntaxNode, type: string): SyntaxNode[] {
-  const found: SyntaxNode[] = [];
+export function statementsIn<N extends SyntaxNode>(body: N, type: string): N[] {
+  const found: N[] = [];
   const pending = body.namedChildren.toReversed();
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (node.type === type) found.push(node);

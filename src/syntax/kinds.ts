@@ -22,13 +22,10 @@ export const ANNOTATIONS: readonly string[] = ['annotation', 'marker_annotation'
 
 export const COMMENTS: readonly string[] = ['line_comment', 'block_comment'];
 
+export const LAMBDAS: readonly string[] = ['lambda_expression', 'closure'];
+
 /** What a `return` leaves. */
-export const FUNCTIONS: readonly string[] = [
-  'method_declaration',
-  ...CONSTRUCTOR_DECLARATIONS,
-  'lambda_expression',
-  'closure',
-];
+export const FUNCTIONS: readonly string[] = ['method_declaration', ...CONSTRUCTOR_DECLARATIONS, ...LAMBDAS];
 
 /** Nodes whose children are a run of statements. */
 export const STATEMENT_LISTS: readonly string[] = [
@@ -46,6 +43,15 @@ export const MEMBER_LISTS: readonly string[] = [
   'enum_body_declarations',
   'annotation_type_body',
 ];
+
+/** Nodes whose code runs at another time than the code around them. */
+export const DEFERRED: readonly string[] = [...FUNCTIONS, ...MEMBER_LISTS];
+
+export const LOOPS: readonly string[] = ['while_statement', 'do_statement', 'for_statement', 'enhanced_for_statement'];
+
+export const TRY_STATEMENTS: readonly string[] = ['try_statement', 'try_with_resources_statement'];
+
+export const WRITES: readonly string[] = ['assignment_expression', 'update_expression'];
 
 export const INTEGER_LITERALS: readonly string[] = [
   'decimal_integer_literal',

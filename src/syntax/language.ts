@@ -13,3 +13,8 @@ export function languageOf(path: string): Language | undefined {
   if (extension === '.java') return 'java';
   return GROOVY_EXTENSIONS.has(extension) || JENKINSFILE.test(basename(path)) ? 'groovy' : undefined;
 }
+
+/** A Jenkinsfile, or a step of a shared library. */
+export function isJenkinsPipeline(path: string): boolean {
+  return /(^|[/\\])(Jenkinsfile(\.[^/\\]*)?|vars[/\\][^/\\]+\.groovy)$|\.jenkinsfile$/i.test(path);
+}

@@ -29,8 +29,8 @@ export interface Types<N extends SyntaxNode = SyntaxNode> {
   isSubtypeOf(type: Type, supertype: Type | string): Verdict;
   /** JLS 5.2: also by widening, boxing and unchecked conversion. */
   isAssignable(from: Type, to: Type): Verdict;
-  /** Whether a call's target, or a method declaration, is or overrides the method of `java.sql.Statement execute(String)`. */
-  matchesMethod(node: N, pattern: string): Verdict;
+  /** Whether a call's target, a declaration or a method is or overrides the method of `java.sql.Statement execute(String)`. */
+  matchesMethod(node: N | MethodInfo, pattern: string): Verdict;
   /** The methods of all supertypes that a method overrides or implements. */
   overriddenBy(method: MethodInfo): MethodInfo[];
   classNamed(name: string): ClassInfo | undefined;

@@ -1,9 +1,10 @@
-import { unparenthesized } from '../syntax/expressions.js';
-import { FIELD_DECLARATIONS, FUNCTIONS, TYPE_DECLARATIONS } from '../syntax/kinds.js';
-import type { SyntaxNode } from '../syntax/node.js';
-import type { Type, Verdict } from '../project/model/model.js';
 import { isClass, isIdentical, substitute, unknown } from '../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../project/model/hierarchy.js';
+import type { Type, Verdict } from '../project/model/model.js';
+import { canCompleteNormally, handlersOf } from '../syntax/control-flow.js';
+import { unparenthesized } from '../syntax/expressions.js';
+import { FIELD_DECLARATIONS, FUNCTIONS, TRY_STATEMENTS, TYPE_DECLARATIONS } from '../syntax/kinds.js';
+import type { SyntaxNode } from '../syntax/node.js';
 import { isSubtype } from './algebra/subtyping.js';
 import { methodsOn } from './calls/candidates.js';
 import { CONSTRUCTOR_CALLS, declaredExceptions } from './calls/invocations.js';
@@ -11,7 +12,6 @@ import type { Context } from './context.js';
 import { typeOf } from './expressions.js';
 import { leavesOf } from './java/constraints.js';
 import { assignmentsTo } from './scopes/assignments.js';
-import { canCompleteNormally, handlersOf, TRY_STATEMENTS } from '../syntax/control-flow.js';
 import { meaningOf } from './scopes/names.js';
 import { caughtTypes } from './scopes/variables.js';
 

@@ -1,11 +1,12 @@
+import { arrayOf, intersection, isPrimitive, unknown } from '../project/model/forms.js';
+import { gapAbove } from '../project/model/hierarchy.js';
+import type { Type } from '../project/model/model.js';
 import { argumentsOf } from '../syntax/calls.js';
 import { unparenthesized, withParentheses } from '../syntax/expressions.js';
 import { FUNCTIONS } from '../syntax/kinds.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import type { Type } from '../project/model/model.js';
-import { arrayOf, intersection, isPrimitive, unknown } from '../project/model/forms.js';
+import { resultOwnerOf } from '../syntax/results.js';
 import { functionTypeOf } from './algebra/functional.js';
-import { gapAbove } from '../project/model/hierarchy.js';
 import { parameterTypeFor } from './calls/invocations.js';
 import type { Context } from './context.js';
 import { componentOf, declaredTypeOf, typeOf } from './expressions.js';
@@ -41,22 +42,10 @@ function assignedType(context: Context, assignment: SyntaxNode): Type | undefine
   return array ? componentOf(typeOf(context, array)) : typeOf(context, target);
 }
 
-/** The switch that a rule's expression or a `yield` gives a value to. */
-function switchOf(holder: SyntaxNode): SyntaxNode | undefined {
-  if (holder.type === 'expression_statement') {
-    return holder.parent?.type === 'switch_rule' ? (holder.closest('switch_expression') ?? undefined) : undefined;
-  }
-  const isStatement = (node: SyntaxNode): boolean =>
-    /^(block|switch_block_.*|(?!return|yield|expr).*_statement)$/.test(node.parent?.type ?? '');
-  return [...holder.ancestors()].find((node) => node.type === 'switch_expression' && !isStatement(node));
-}
-
-/** In Groovy the last expression of a method is its result. */
-function implicitResult(context: Context, statement: SyntaxNode): Type | undefined {
-  let last = statement;
-  while (last.parent?.type === 'if_statement' || (last.parent?.type === 'block' && !last.next)) last = last.parent;
-  const type = last.parent?.type === 'method_declaration' ? resultTypeOf(context, last.parent) : undefined;
-  return isPrimitive(type, 'void') ? undefined : type;
+/** A statement without `return` may give its value to a switch, or in Groovy to its method. */
+function implicitResultType(context: Context, owner: SyntaxNode | undefined): Type | undefined {
+  if (owner?.type === 'switch_expression') return expectedTypeOf(context, owner);
+  return owner?.type === 'method_declaration' ? resultTypeOf(context, owner) : undefined;
 }
 
 function argumentType(context: Context, call: SyntaxNode | null, argument: SyntaxNode): Type | undefined {
@@ -87,11 +76,8 @@ function findExpectedType(context: Context, node: SyntaxNode): Type | undefined 
     case 'ternary_expression':
       return node === parent.field('condition') ? undefined : expectedTypeOf(context, parent);
     case 'expression_statement':
-    case 'yield_statement': {
-      const choice = switchOf(parent);
-      if (choice) return expectedTypeOf(context, choice);
-      return context.isGroovy ? implicitResult(context, parent) : undefined;
-    }
+    case 'yield_statement':
+      return implicitResultType(context, resultOwnerOf(parent));
     case 'cast_expression':
       if (node !== parent.field('value')) return undefined;
       return intersection(parent.fields('type').map((type) => typeOf(context, type)));

@@ -1,22 +1,22 @@
+import type { FileScope } from '../project/contracts.js';
+import { isObject, resolved, thisType, unresolved } from '../project/model/forms.js';
+import type { ClassInfo, FieldInfo, LocalInfo, MethodInfo, Resolution, Type, Verdict } from '../project/model/model.js';
 import { CONSTRUCTOR_DECLARATIONS, TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { SyntaxNode } from '../syntax/node.js';
-import type { FileScope } from '../project/contracts.js';
-import type { Types } from './contracts.js';
-import type { ClassInfo, FieldInfo, LocalInfo, MethodInfo, Resolution, Type, Verdict } from '../project/model/model.js';
 import { isConvertible } from './algebra/conversions.js';
-import { isObject, resolved, thisType, unresolved } from '../project/model/forms.js';
 import { overriddenAmong } from './algebra/members.js';
 import { isSubtype, Subtyping } from './algebra/subtyping.js';
 import type { Selection } from './calls/callables.js';
 import { constructorsOf } from './calls/candidates.js';
 import { selectionOf } from './calls/invocations.js';
 import { Context } from './context.js';
+import type { Types } from './contracts.js';
 import { checkedExceptionsOf } from './exceptions.js';
 import { expectedTypeOf } from './expected.js';
 import { typeOf } from './expressions.js';
 import { settleLambdasAround } from './java/lambdas.js';
 import { selectOverload } from './java/overloads.js';
-import { matchesMethod, supertypesOf } from './matching.js';
+import { matchesMember, matchesMethod, supertypesOf } from './matching.js';
 import { type MethodPattern, parseMethodPattern } from './method-pattern.js';
 import { isEffectivelyFinal } from './scopes/assignments.js';
 import { enclosingClasses, framesAt } from './scopes/environment.js';
@@ -138,9 +138,10 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
     return isConvertible(this.#context, new Subtyping(), from, to, true);
   }
 
-  matchesMethod(node: N, pattern: string): Verdict {
+  matchesMethod(node: N | MethodInfo, pattern: string): Verdict {
     let parsed = this.#patterns.get(pattern);
     if (!parsed) this.#patterns.set(pattern, (parsed = parseMethodPattern(pattern, this)));
+    if ('owner' in node) return matchesMember(this.#context, parsed, node).verdict;
     const { verdict, reason } = matchesMethod(this.#context, node, parsed);
     if (verdict === 'unknown') this.#count(node, reason ?? 'the call was not resolved');
     return verdict;

@@ -1,17 +1,24 @@
-import { argumentsOf, nameText } from '../syntax/calls.js';
-import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../syntax/kinds.js';
-import type { SyntaxNode } from '../syntax/node.js';
-import type { ClassType, MethodInfo, Type, Verdict } from '../project/model/model.js';
 import { typeName } from '../project/model/display.js';
 import { erasure, findPart, OBJECT, thisType, upperBounds } from '../project/model/forms.js';
 import { gapAbove, isFinalClass, linearization } from '../project/model/hierarchy.js';
-import { canBeOverridden, declaredMethods, isOverrideEquivalent, isStatic, methodsNamed } from './algebra/members.js';
+import type { ClassType, MethodInfo, Type, Verdict } from '../project/model/model.js';
+import { argumentsOf, nameText } from '../syntax/calls.js';
+import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../syntax/kinds.js';
+import type { SyntaxNode } from '../syntax/node.js';
+import {
+  canBeOverridden,
+  declaredMethods,
+  formsOf,
+  isOverrideEquivalent,
+  isStatic,
+  methodsNamed,
+} from './algebra/members.js';
 import { any } from './algebra/verdict.js';
 import type { NoChoice } from './calls/callables.js';
 import { CONSTRUCTOR_CALLS, selectionOf } from './calls/invocations.js';
 import type { Context } from './context.js';
-import { accessorNames } from './groovy/properties.js';
 import { groovyArguments } from './groovy/calls.js';
+import { accessorNames } from './groovy/properties.js';
 import { standaloneTypeOf } from './java/constraints.js';
 import { settleLambdasAround } from './java/lambdas.js';
 import { referencedName } from './java/references.js';
@@ -64,14 +71,7 @@ function matchesIn(pattern: MethodPattern, site: Type, method: MethodInfo, { inf
   return any(members.filter(isSame), (member) => matchesOwnParameters(pattern, member));
 }
 
-/** A Groovy method with default arguments is one declaration with several signatures. */
-function formsOf(method: MethodInfo): readonly MethodInfo[] {
-  const overloads = declaredMethods(method.owner, method.name);
-  if (!overloads.some(({ generatedBy }) => generatedBy === 'default-arguments')) return [method];
-  return overloads.filter(({ place }) => place?.line === method.place?.line && place?.column === method.place?.column);
-}
-
-function matchesMember(context: Context, pattern: MethodPattern, method: MethodInfo, receiver?: Type): Match {
+export function matchesMember(context: Context, pattern: MethodPattern, method: MethodInfo, receiver?: Type): Match {
   if (!pattern.matchesName(method.kind === 'constructor' ? '<init>' : method.name)) return { verdict: 'no' };
   const reason = 'the type of a parameter is not known';
   if (method.kind === 'constructor') {
@@ -113,7 +113,9 @@ function argumentTypes(context: Context, node: SyntaxNode): (Type | undefined)[]
 function matchesByName(context: Context, pattern: MethodPattern, node: SyntaxNode, { site }: NoChoice): Verdict {
   const types = argumentTypes(context, node);
   const isVariable = pattern.parameters.at(-1)?.endsWith('[]') ?? false;
-  if (types && !isVariable && !pattern.matchesParameters(types.map(() => undefined))) return 'no';
+  // Groovy passes null for a sole parameter that is given no argument.
+  const mayPassNull = context.isGroovy && types?.length === 0 && pattern.matchesParameters([undefined]);
+  if (types && !isVariable && !mayPassNull && !pattern.matchesParameters(types.map(() => undefined))) return 'no';
   if (!site) return 'unknown';
   const classes = pattern.isConstructor ? upperBounds(site) : supertypesOf(context, site);
   if (!classes.some((type) => type.kind === 'class' && pattern.matchesOwner(type.name))) {

@@ -124,3 +124,9 @@ export function parseMethodPattern(text: string, classes?: ClassLookup): MethodP
     matchesParameters: (typeNames) => matchesList(parameterExpressions, typeNames),
   };
 }
+
+/** The last name of a pattern's class; undefined if that has a wildcard. */
+export function simpleOwnerOf({ owner }: MethodPattern): string | undefined {
+  const name = owner.replace(/.*[.$](?=.)/, '');
+  return name.includes('*') ? undefined : name;
+}

@@ -1,16 +1,21 @@
 import {
+  type Analysis,
+  because,
   type ClassInfo,
   type Declaration,
   type FieldInfo,
-  linearization,
   type MethodInfo,
   type Node,
+  type Obstacle,
+  receiverOf,
+  resolved,
   type Root,
   signatureOf,
+  type Type,
   type TypeDeclaration,
   type Types,
+  withQualifier,
 } from 'jvmshift';
-import type { Obstacle } from '../refusal.js';
 import { type Change, isWithin } from './change.js';
 
 interface MemberUse {
@@ -35,36 +40,22 @@ export function restrictedNames({ node }: TypeDeclaration, types: Types<Node>): 
   return classes.flatMap((info) => [...info.methods, ...info.fields].filter(needsPackage).map(({ name }) => name));
 }
 
-/** Whether the node is within a class that is, or inherits from, the class of this name. */
-export function isInHeirOf(className: string, node: Node, types: Types<Node>): boolean {
-  for (let info = types.classOf(node) ?? types.enclosingClassOf(node); info; info = info.outer) {
-    if (linearization(info).some(({ name }) => name === className)) return true;
-  }
-  return false;
-}
-
 function membersUsedBy(node: Node, types: Types<Node>): MemberUse['member'][] {
   const method = node.type === 'method_declaration' ? types.methodOf(node) : undefined;
   if (method) return types.overriddenBy(method);
   if (node.type === 'identifier') {
-    const variable = types.variableOf(node);
-    return variable.kind === 'resolved' && variable.target.kind === 'field' && !variable.target.isProperty
-      ? [variable.target]
-      : [];
+    const variable = resolved(types.variableOf(node));
+    return variable?.kind === 'field' && !variable.isProperty ? [variable] : [];
   }
   const called = node.is(CALLS) ? types.targetOf(node) : types.implicitSuperOf(node);
   return called?.kind === 'resolved' ? [called.target] : [];
 }
 
-/** JLS 6.6.2: from another package, a protected member is reached only by a subclass, and through its own type. */
-function reachesAsHeir({ node, member }: MemberUse, types: Types<Node>): boolean {
-  if (!member.modifiers.has('protected')) return false;
-  if (node.type === 'object_creation_expression') return node.child('class_body') !== null;
-  const receiver = (node.fieldName === 'field' ? node.parent : node)?.field('object');
-  const isOwn = !receiver || receiver.is(['this', 'super']) || member.modifiers.has('static');
-  const type = isOwn ? undefined : receiver.staticType;
-  const isThroughOwnType = !type || (type.kind === 'class' && type.name === types.enclosingClassOf(node)?.name);
-  return isThroughOwnType && isInHeirOf(member.owner.name, node, types);
+/** The type through which a member is reached; undefined for `this` and `super`, also as an anonymous class has them. */
+function receiverTypeAt(node: Node): Type | undefined {
+  if (node.type === 'object_creation_expression') return node.child('class_body') ? undefined : node.staticType;
+  const receiver = receiverOf(withQualifier(node));
+  return receiver && !receiver.is(['this', 'super']) ? receiver.staticType : undefined;
 }
 
 function describe(member: MemberUse['member']): string {
@@ -72,17 +63,17 @@ function describe(member: MemberUse['member']): string {
 }
 
 /** JLS 6.6: what is not public cannot be reached across the border that a move to another package makes. */
-export function lostAccess(root: Root, types: Types<Node>, { from }: Change, isMoved: boolean): Obstacle[] {
+export function lostAccess(root: Root, analysis: Analysis, { from, to }: Change, isMoved: boolean): Obstacle[] {
   if (root.packageName !== from.qualifier) return [];
   const isAcross = (info: ClassInfo): boolean =>
     info.packageName === from.qualifier && isWithin(info, from) !== isMoved;
-  const lost = (line: number, what: string): Obstacle => ({
-    line,
-    cause: `${what} is not public, and would be in another package`,
-  });
-  const classes = root.typeReferences().flatMap(({ line, type }) => {
-    const info = type?.kind === 'class' ? type.info : undefined;
-    return info && isAcross(info) && needsPackage(info) ? lost(line, info.name) : [];
+  const lost = (what: string, at: { line: number }): Obstacle =>
+    because(`${what} is not public, and would be in another package`, at);
+  const staysAccessible = ({ node, member }: MemberUse): boolean =>
+    analysis.isAccessible(member, node, { through: receiverTypeAt(node), fromPackage: to.qualifier }) === 'yes';
+  const classes = root.typeReferences().flatMap((reference) => {
+    const info = reference.type?.kind === 'class' ? reference.type.info : undefined;
+    return info && isAcross(info) && needsPackage(info) ? lost(info.name, reference) : [];
   });
   const users = root.find([
     ...CALLS,
@@ -92,7 +83,7 @@ export function lostAccess(root: Root, types: Types<Node>, { from }: Change, isM
     'method_declaration',
   ]);
   const members = [...users]
-    .flatMap((node) => membersUsedBy(node, types).map((member) => ({ node, member })))
-    .filter((use) => isAcross(use.member.owner) && needsPackage(use.member) && !reachesAsHeir(use, types));
-  return [...classes, ...members.map(({ node, member }) => lost(node.line, describe(member)))];
+    .flatMap((node) => membersUsedBy(node, analysis.types).map((member) => ({ node, member })))
+    .filter((use) => isAcross(use.member.owner) && needsPackage(use.member) && !staysAccessible(use));
+  return [...classes, ...members.map(({ node, member }) => lost(describe(member), node))];
 }

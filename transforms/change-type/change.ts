@@ -1,4 +1,4 @@
-import { type ClassInfo, isIdentifier, UsageError } from 'jvmshift';
+import { type ClassInfo, isIdentifier, qualifierOf, simpleNameOf, UsageError } from 'jvmshift';
 
 /** A canonical class name, split at its last dot. */
 export interface ClassName {
@@ -13,9 +13,8 @@ export interface Change {
   readonly to: ClassName;
 }
 
-export function classNameOf(full: string): ClassName {
-  const dot = full.lastIndexOf('.');
-  return { full, qualifier: full.slice(0, Math.max(dot, 0)), simple: full.slice(dot + 1) };
+function splitName(full: string): ClassName {
+  return { full, qualifier: qualifierOf(full), simple: simpleNameOf(full) };
 }
 
 export function changeOf(options: { readonly from: string; readonly to: string }): Change {
@@ -24,12 +23,12 @@ export function changeOf(options: { readonly from: string; readonly to: string }
     throw new UsageError(`--${flag} ${JSON.stringify(options[flag])} is not a class name such as java.util.Map.Entry`);
   }
   if (options.from === options.to) throw new UsageError('--from and --to name the same class');
-  return { from: classNameOf(options.from), to: classNameOf(options.to) };
+  return { from: splitName(options.from), to: splitName(options.to) };
 }
 
 /** By the usual capital, as the class need not be at hand. */
 export function isNested({ qualifier }: ClassName): boolean {
-  return /^\p{Lu}/u.test(classNameOf(qualifier).simple);
+  return /^\p{Lu}/u.test(simpleNameOf(qualifier));
 }
 
 export function isWithin(info: ClassInfo, { full }: ClassName): boolean {

@@ -24,12 +24,13 @@ export function renameDeclaration(declaration: TypeDeclaration, root: Root, { fr
   }
 }
 
-/** Where the file belongs now, if it is named after the class or lies in the folder of its package. */
-export function newPathOf(path: string, root: Root, { from, to }: Change): string {
-  if (root.packageName !== from.qualifier) return path;
+/** Where the file has to move, if it is named after the class or lies in the folder of its package. */
+export function newPathOf(path: string, root: Root, { from, to }: Change): string | undefined {
+  if (root.packageName !== from.qualifier) return undefined;
   const [, folder = '', base = '', extension = ''] = /^(.*\/|)([^/]*?)(\.[^./]*|)$/.exec(path) ?? [];
   const folderOf = ({ qualifier }: ClassName): string => (qualifier ? `${qualifier.replaceAll('.', '/')}/` : '');
   const isInPlace = `/${folder}`.endsWith(`/${folderOf(from)}`);
   const newFolder = isInPlace ? folder.slice(0, folder.length - folderOf(from).length) + folderOf(to) : folder;
-  return newFolder + (base === from.simple ? to.simple : base) + extension;
+  const newPath = newFolder + (base === from.simple ? to.simple : base) + extension;
+  return newPath === path ? undefined : newPath;
 }

@@ -1,10 +1,20 @@
-import { defineTransform, type Node, type Root, stringValue, type Types } from 'jvmshift';
-import { type Consent, consentOf, obstaclesOf, refuseRenaming } from '../refusal.js';
+import {
+  type Consent,
+  defineTransform,
+  describeObstacles,
+  type Node,
+  type Reference,
+  refuseIfAny,
+  type Root,
+  simpleNameOf,
+  TypeDeclaration,
+  type Types,
+} from 'jvmshift';
 import { restrictedNames } from './access.js';
-import { type Change, changeOf, classNameOf } from './change.js';
+import { type Change, changeOf } from './change.js';
 import { declarationOf, newPathOf } from './declaration.js';
 import { obstaclesIn } from './obstacles.js';
-import { importsIn, referencesIn, rewrite } from './references.js';
+import { referencesIn, rewrite } from './references.js';
 
 /** The first round of the scan looks for the old class. If that is to be renamed, the second asks for consent. */
 interface Fact extends Consent {
@@ -22,74 +32,76 @@ function keptDeclarations(root: Root, types: Types<Node>, { from, to }: Change):
   return [old?.node ?? [], replacement?.node ?? []].flat();
 }
 
-function reportStrings(root: Root, { from }: Change): void {
-  const namesIt = (text: string | undefined): boolean =>
-    text?.replaceAll('$', '.') === from.full && from.qualifier !== '';
-  root
-    .find('string_literal', (literal) => literal.text.includes(from.simple) && namesIt(stringValue(literal)))
-    .report(`this string names ${from.full}, and was left`, { certain: false });
+const OPTIONS = {
+  from: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name of the class' },
+  to: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name that takes its place' },
+} as const;
+
+function reportDeclaration(
+  { nameNode }: TypeDeclaration,
+  newPath: string | undefined,
+  { from, to }: Change,
+  { isRenaming }: Plan,
+): void {
+  if (!isRenaming)
+    nameNode.report(`${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`);
+  else if (newPath) nameNode.report(`move this file to ${newPath}`);
 }
 
-export default defineTransform({
+export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   name: 'change-type',
   description: 'Replace a class by another in imports, code and Javadoc, or rename one of your own.',
-  options: {
-    from: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name of the class' },
-    to: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name that takes its place' },
-  },
+  options: OPTIONS,
   validate: (options) => void changeOf(options),
 
-  mentions({ from }, plan: Plan | undefined) {
-    const { simple } = classNameOf(from);
+  mentions({ from }, plan) {
+    const simple = simpleNameOf(from);
     return plan ? [simple] : ['class', 'interface', 'enum', 'record', 'trait'].map((keyword) => [keyword, simple]);
   },
 
-  scan(file, { j, types, plan }, options): Fact | undefined {
+  scan(file, { j, types, analysis, plan }, options) {
     const [root, change] = [j(file.source), changeOf(options)];
     const declaration = declarationOf(change.from, root, types);
     if (!plan) {
       const isRenamable = declaration && !types.classNamed(change.to.full);
       return isRenamable ? { renamable: { restrictedNames: restrictedNames(declaration, types) } } : undefined;
     }
-    const usesIt = referencesIn(root, change).length > 0 || importsIn(root, change).length > 0;
-    return consentOf(file.path, declaration !== undefined || usesIt, obstaclesIn(root, types, change));
+    const { names, imports } = referencesIn(analysis, change);
+    const needsChange = declaration !== undefined || names.length + imports.length > 0;
+    return { needsChange, obstacles: obstaclesIn(root, analysis, change) };
   },
 
-  async plan(survey, options): Promise<Plan> {
+  async plan(survey, options) {
     const { from, to } = changeOf(options);
     const declared = survey.facts.flatMap(({ fact }) => fact.renamable ?? []);
     if (declared.length === 0) return { isRenaming: false };
     const members = from.qualifier === to.qualifier ? [] : declared.flatMap((fact) => fact.restrictedNames);
     const inPackage = members.map((name) => [name, `package ${from.qualifier}`]);
     const consent = await survey.again({ isRenaming: true }, [from.simple, to.simple, ...inPackage]);
-    refuseRenaming(from.full, to.full, obstaclesOf(consent, true));
+    refuseIfAny(`${from.full} cannot be renamed to ${to.full}`, describeObstacles(consent));
     return { isRenaming: true };
   },
 
-  transform(file, { j, types, plan: { isRenaming } }, options) {
+  transform(file, { j, types, analysis, plan }, options) {
     const [root, change] = [j(file.source), changeOf(options)];
     const { from, to } = change;
+    const { isRenaming } = plan;
     const declaration = declarationOf(from, root, types);
+    const { names: all, imports, strings } = referencesIn(analysis, change);
     const kept = isRenaming ? [] : keptDeclarations(root, types, change);
-    const all = referencesIn(root, change);
-    const references = all.filter(({ node }) => !kept.some((held) => held.contains(node)));
-    const keepsOld = references.length < all.length || references.some(({ isIgnored }) => isIgnored);
-    if (kept.length === 0 || references.length > 0) {
-      rewrite(references, { root, types, change, isRenaming, renamed: isRenaming ? declaration : undefined, keepsOld });
-    }
-    const newPath = newPathOf(file.path, root, change);
-    if (declaration && !isRenaming) {
-      declaration.nameNode.report(
-        `${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`,
+    const isKept = ({ node }: Reference): boolean => kept.some((held) => held.contains(node));
+    const names = all.filter((name) => !isKept(name));
+
+    if (kept.length === 0 || names.length > 0) {
+      const keepsOld = all.some((name) => isKept(name) || name.isIgnored);
+      rewrite(
+        { names, imports },
+        { root, types, change, isRenaming, renamed: isRenaming ? declaration : undefined, keepsOld },
       );
-    } else if (declaration && newPath !== file.path) {
-      declaration.nameNode.report(`move this file to ${newPath}`);
     }
-    if (!declaration)
-      all
-        .find((reference) => !references.includes(reference))
-        ?.report(`${to.simple} keeps its own uses of ${from.simple}`);
-    reportStrings(root, change);
+    if (declaration) reportDeclaration(declaration, newPathOf(file.path, root, change), change, plan);
+    else all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
+    for (const string of strings) string.report(`this string names ${from.full}, and was left`, { certain: false });
     return root.toSource();
   },
 });

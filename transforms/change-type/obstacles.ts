@@ -1,13 +1,21 @@
-import type { Node, Root, TypeDeclaration, TypeReference, Types } from 'jvmshift';
-import type { Obstacle } from '../refusal.js';
-import { isInHeirOf, lostAccess } from './access.js';
-import { type Change, classNameOf, isNested, isWithin } from './change.js';
+import {
+  type Analysis,
+  because,
+  inheritsFrom,
+  type Obstacle,
+  type Root,
+  simpleNameOf,
+  type TypeDeclaration,
+  type TypeReference,
+} from 'jvmshift';
+import { lostAccess } from './access.js';
+import { type Change, isNested, isWithin } from './change.js';
 import { declarationOf } from './declaration.js';
 
 /** Whether a simple name means its class by an import on demand, which the classes of a package shadow (JLS 6.4.1). */
 function isOnDemand({ name, type }: TypeReference, root: Root): boolean {
   const isDeclared = root.types().some((declaration) => declaration.name === name);
-  const isImported = root.imports().some((imported) => (imported.alias ?? classNameOf(imported.name).simple) === name);
+  const isImported = root.imports().some((imported) => (imported.alias ?? simpleNameOf(imported.name)) === name);
   return (
     type?.kind === 'class' &&
     !isDeclared &&
@@ -18,55 +26,54 @@ function isOnDemand({ name, type }: TypeReference, root: Root): boolean {
 }
 
 /** The simple names that would come to mean the renamed class, or a class of the package that it moves to. */
-function shadowed(root: Root, types: Types<Node>, { from, to }: Change, isDeclaredHere: boolean): Obstacle[] {
+function shadowed(root: Root, analysis: Analysis, { from, to }: Change, isDeclaredHere: boolean): Obstacle[] {
   const seesPackage =
     root.packageName === to.qualifier || root.imports().some(({ name }) => name === `${to.qualifier}.*`);
   const isTaken = (reference: TypeReference): boolean => {
     const { name, node } = reference;
     if (name !== to.simple)
-      return types.classNamed(`${to.qualifier}.${name}`) !== undefined && isOnDemand(reference, root);
-    return isDeclaredHere || isInHeirOf(to.qualifier, node, types) || (seesPackage && isOnDemand(reference, root));
+      return analysis.types.classNamed(`${to.qualifier}.${name}`) !== undefined && isOnDemand(reference, root);
+    const inheritsIt = analysis.enclosingClassesOf(node).some((info) => inheritsFrom(info, to.qualifier));
+    return isDeclaredHere || inheritsIt || (seesPackage && isOnDemand(reference, root));
   };
   const isMoved = isDeclaredHere && from.qualifier !== to.qualifier;
   return root.typeReferences(isMoved ? undefined : to.simple).flatMap((reference) => {
-    const { name, type, line } = reference;
+    const { name, type } = reference;
     const meant = type?.kind === 'class' || type?.kind === 'variable' ? type.name : undefined;
     const taker = to.qualifier ? `${to.qualifier}.${name}` : name;
     if (meant === undefined || meant === from.full || name.includes('.') || (meant === taker && type?.kind === 'class'))
       return [];
-    return isTaken(reference) ? { line, cause: `${name} means ${meant} here, and would then mean ${taker}` } : [];
+    return isTaken(reference) ? because(`${name} means ${meant} here, and would then mean ${taker}`, reference) : [];
   });
 }
 
-function misplaced({ line, node, nameNode }: TypeDeclaration, root: Root, { from, to }: Change): Obstacle | undefined {
+function misplaced({ node, nameNode }: TypeDeclaration, root: Root, { from, to }: Change): Obstacle | undefined {
   const declareFirst = `declare ${to.full}, then run this again to change the uses`;
   const namesake = [...root.types()].find((other) => other.name === to.simple && other.node !== node);
-  if (namesake) return { line: namesake.line, cause: `this file declares another ${to.simple}` };
-  if (nameNode.isIgnored) return { line, cause: 'this declaration is under jvmshift-ignore' };
+  if (namesake) return because(`this file declares another ${to.simple}`, namesake);
+  if (nameNode.isIgnored) return because('this declaration is under jvmshift-ignore', node);
   if (from.qualifier === to.qualifier) return undefined;
   if (node.parent !== root.node || isNested(to))
-    return { line, cause: `it would move into or out of a class; ${declareFirst}` };
+    return because(`it would move into or out of a class; ${declareFirst}`, node);
   const isAlone = root.node.namedChildren.every(
     (other) => other === node || other.is(['package_declaration', 'import_declaration']),
   );
-  if (!isAlone) return { line, cause: `it would leave the other code of its file behind; ${declareFirst}` };
+  if (!isAlone) return because(`it would leave the other code of its file behind; ${declareFirst}`, node);
   const isUnimportable = ({ type }: TypeReference): boolean =>
     type?.kind === 'class' && type.info?.packageName === '' && !isWithin(type.info, from);
   const stranded = root.typeReferences().find(isUnimportable);
-  return (
-    stranded && { line: stranded.line, cause: `${stranded.name} is in the default package, and cannot be imported` }
-  );
+  return stranded && because(`${stranded.name} is in the default package, and cannot be imported`, stranded);
 }
 
 /** What in this file stands in the way of giving the project's class its new name. */
-export function obstaclesIn(root: Root, types: Types<Node>, change: Change): Obstacle[] {
-  const declaration = declarationOf(change.from, root, types);
+export function obstaclesIn(root: Root, analysis: Analysis, change: Change): Obstacle[] {
+  const declaration = declarationOf(change.from, root, analysis.types);
   const own = declaration && misplaced(declaration, root, change);
   if (own) return [own];
   const isDeclaredHere = declaration !== undefined;
   const moves = change.from.qualifier !== change.to.qualifier;
   return [
-    ...shadowed(root, types, change, isDeclaredHere),
-    ...(moves ? lostAccess(root, types, change, isDeclaredHere) : []),
+    ...shadowed(root, analysis, change, isDeclaredHere),
+    ...(moves ? lostAccess(root, analysis, change, isDeclaredHere) : []),
   ];
 }

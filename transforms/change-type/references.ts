@@ -1,34 +1,43 @@
 import {
+  type Analysis,
   annotationsOf,
-  type Import,
+  Import,
+  isQualifiedCreation,
   type Node,
+  qualifierOf,
+  type Reference,
+  type ReferenceKind,
   type Root,
+  simpleNameOf,
   type TypeDeclaration,
-  type TypeReference,
   type Types,
 } from 'jvmshift';
-import { type Change, classNameOf, isNested } from './change.js';
+import { type Change, isNested } from './change.js';
 import { renameDeclaration } from './declaration.js';
 
-/** A class that is not at hand is still meant by its simple name where its package is in scope. */
-function meansOldClass({ name, type }: TypeReference, root: Root, { from }: Change): boolean {
-  if (type && type.kind !== 'unknown') return type.kind === 'class' && type.name === from.full;
-  const isInScope =
-    root.packageName === from.qualifier || root.imports().some((imported) => imported.name === `${from.qualifier}.*`);
-  return name === from.full || (name === from.simple && isInScope);
+/** The references of a file to the old class, by what becomes of them. */
+export interface References {
+  readonly names: readonly Reference[];
+  /** Of the class, of its members and of its nested classes. */
+  readonly imports: readonly Import[];
+  readonly strings: readonly Reference[];
 }
 
-export function referencesIn(root: Root, change: Change): TypeReference[] {
-  return root.typeReferences(change.from.simple).filter((reference) => meansOldClass(reference, root, change));
-}
-
-/** The imports of the class, of its members and of its nested classes. */
-export function importsIn(root: Root, { from }: Change): Import[] {
-  return [...root.imports().filter(({ name }) => name === from.full || name.startsWith(`${from.full}.`))];
+/** A class that is not at hand is taken to exist, so an unknown verdict counts too. An alias keeps its name. */
+export function referencesIn(analysis: Analysis, { from }: Change): References {
+  const all = analysis.referencesTo(from.full);
+  const ofKind = (...kinds: ReferenceKind[]): Reference[] => all.filter(({ kind }) => kinds.includes(kind));
+  return {
+    names: ofKind('type', 'new', 'supertype', 'annotation', 'javadoc').filter(
+      ({ name }) => simpleNameOf(name) === from.simple,
+    ),
+    imports: ofKind('import').map(({ node }) => new Import(node)),
+    strings: ofKind('string', 'reflection'),
+  };
 }
 
 /** One file, and what is to happen in it. */
-export interface Situation {
+export interface Context {
   readonly root: Root;
   readonly types: Types<Node>;
   readonly change: Change;
@@ -41,34 +50,30 @@ export interface Situation {
 }
 
 /** In `outer.new Inner()`, only a simple name may stand. */
-function isOfInstance({ node }: TypeReference): boolean {
+function isOfInstance({ node }: Reference): boolean {
   const creation = (node.parent?.type === 'generic_type' ? node.parent : node).parent;
-  return creation?.type === 'object_creation_expression' && creation.children[0]?.type !== 'new';
+  return isQualifiedCreation(creation) && creation?.field('type')?.contains(node) === true;
 }
 
 /** A name stays as qualified as it was. */
-function newNameFor(reference: TypeReference, { root, types, change: { from, to }, ...situation }: Situation): string {
+function newNameFor(reference: Reference, { root, types, change: { from, to }, ...context }: Context): string {
   const { name, node } = reference;
-  const { qualifier } = classNameOf(name);
+  const qualifier = qualifierOf(name);
   const staysNested = isNested(from) && from.qualifier === to.qualifier;
   const throughOuter = (): string => `${node.importType(to.qualifier)}.${to.simple}`;
   if (qualifier && name === from.full) return to.full;
   if (qualifier && staysNested) return `${qualifier}.${to.simple}`;
   if (qualifier) return isNested(to) ? throughOuter() : node.importType(to.full);
-  if (situation.renamed || isOfInstance(reference)) return to.simple;
-  if (staysNested && situation.isRenaming && !root.imports().some((imported) => imported.name === from.full)) {
+  if (context.renamed || isOfInstance(reference)) return to.simple;
+  if (staysNested && context.isRenaming && !root.imports().some((imported) => imported.name === from.full)) {
     // It is inherited, or imported on demand, and stays so.
     const rival = types.resolveTypeName(to.simple, node);
     return rival && rival.kind !== 'unknown' ? throughOuter() : to.simple;
   }
-  return node.importType(to.full, { insteadOf: situation.keepsOld ? undefined : from.full });
+  return node.importType(to.full, { insteadOf: context.keepsOld ? undefined : from.full });
 }
 
-function rewriteImport(
-  imported: Import,
-  isUsed: boolean,
-  { change: { from, to }, renamed, keepsOld }: Situation,
-): void {
+function rewriteImport(imported: Import, isUsed: boolean, { change: { from, to }, renamed, keepsOld }: Context): void {
   const isAnnotated = annotationsOf(imported.node).length > 0;
   // A file may import its own nested class, for use outside the class around that.
   if (imported.name !== from.full || imported.alias || isAnnotated || (renamed && isNested(from))) {
@@ -79,17 +84,17 @@ function rewriteImport(
 }
 
 /** The references of a file share their imports, so they are one change. */
-export function rewrite(references: readonly TypeReference[], situation: Situation): void {
-  const { root, change, renamed } = situation;
+export function rewrite(references: Omit<References, 'strings'>, context: Context): void {
+  const { root, change, renamed } = context;
   const { from, to } = change;
-  const changed = references.filter(({ isIgnored }) => !isIgnored);
-  const imports = importsIn(root, change).filter(({ node }) => !node.isIgnored);
+  const changed = references.names.filter(({ isIgnored }) => !isIgnored);
+  const imports = references.imports.filter(({ node }) => !node.isIgnored);
   const place = changed[0] ?? renamed?.nameNode ?? imports[0]?.node;
   place?.change(`change ${from.full} to ${to.full}`, () => {
     if (renamed) renameDeclaration(renamed, root, change);
-    for (const reference of changed) reference.replaceWith(newNameFor(reference, situation));
+    for (const reference of changed) reference.replaceWith(newNameFor(reference, context));
     const isUsed = changed.some((reference) => reference.name === from.simple && !isOfInstance(reference));
-    for (const imported of imports) rewriteImport(imported, isUsed, situation);
+    for (const imported of imports) rewriteImport(imported, isUsed, context);
     if (changed.some(({ name }) => name !== from.simple && name !== from.full)) root.removeImport(from.qualifier);
     if (isUsed && from.qualifier) root.removeImport(`${from.qualifier}.*`);
   });

@@ -1,6 +1,15 @@
-import { type MethodInfo, type MethodPattern, type Node, parseMethodPattern, type Type } from 'jvmshift';
-import { type Types, UsageError, type Verdict } from 'jvmshift';
-import { erasedName } from '../classes.js';
+import {
+  erasedName,
+  type MethodInfo,
+  type MethodPattern,
+  type Node,
+  parseMethodPattern,
+  simpleOwnerOf,
+  type Type,
+  type Types,
+  UsageError,
+  type Verdict,
+} from 'jvmshift';
 import type { Site } from './sites.js';
 
 /** A constructor that is named with `--forbid`. */
@@ -26,8 +35,7 @@ export function parseBan(given: string): Ban {
 
 /** Whether a text may declare or name the banned class. */
 export function mayBeNamedIn({ pattern }: Ban, source: string): boolean {
-  const simpleName = pattern.owner.replace(/.*[.$]/, '');
-  return simpleName.includes('*') || source.includes(simpleName);
+  return source.includes(simpleOwnerOf(pattern) ?? '');
 }
 
 export function isBanned(constructor: MethodInfo, { pattern }: Ban): Verdict {

@@ -1,5 +1,5 @@
 import { defineTransform } from 'jvmshift';
-import { fixerFor } from './fixes/fixer.js';
+import { fix } from './fixes/fixer.js';
 import { mayBeNamedIn, parseBan } from './forbidden.js';
 import { mark } from './marks.js';
 import { messageOf } from './messages.js';
@@ -39,10 +39,9 @@ export default defineTransform({
     const root = api.j(file.source);
     const bans = options.forbid.map(parseBan);
     const offences = findSites(root.node, api.types).flatMap((site) => offenceAt(site, bans, api.types) ?? []);
-    const fix = options.fix ? fixerFor(file, root, api) : undefined;
     const left: Offence[] = [];
     for (const offence of offences) {
-      const result = fix?.(offence);
+      const result = options.fix ? fix(offence, root, api.analysis) : undefined;
       if (result?.isFixed) continue;
       offence.site.node.report(messageOf(offence, result?.obstacle), { certain: !offence.doubt });
       left.push(offence);

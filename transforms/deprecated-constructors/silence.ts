@@ -1,8 +1,20 @@
 /** Where javac gives no warning for a deprecated constructor (JLS 9.6.4.6). */
 
-import { annotationName, annotationsOf, annotationValue, type Declaration, kinds } from 'jvmshift';
-import { type MethodInfo, type Node, stringValue, type Types, unparenthesized, type Verdict } from 'jvmshift';
-import { outermost } from '../classes.js';
+import {
+  annotationName,
+  annotationsOf,
+  annotationValue,
+  type Declaration,
+  kinds,
+  type MethodInfo,
+  type Node,
+  outermostOf,
+  resolved,
+  stringValue,
+  type Types,
+  unparenthesized,
+  type Verdict,
+} from 'jvmshift';
 
 const CALLABLES = [...kinds.METHOD_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS];
 const VARIABLES = [...kinds.FIELD_DECLARATIONS, 'enum_constant', 'local_variable_declaration', 'resource'];
@@ -11,7 +23,7 @@ const DECLARATIONS = [...kinds.TYPE_DECLARATIONS, ...CALLABLES, ...VARIABLES];
 export function isWithinClassOf(constructor: MethodInfo, node: Node, types: Types<Node>): boolean {
   const declaration = node.parent?.is(kinds.TYPE_DECLARATIONS) ? node.parent : undefined;
   const around = declaration ? types.classOf(declaration) : types.enclosingClassOf(node);
-  return around !== undefined && outermost(around).name === outermost(constructor.owner).name;
+  return around !== undefined && outermostOf(around).name === outermostOf(constructor.owner).name;
 }
 
 function annotationNamed(declaration: Node, simpleName: string, types: Types<Node>): Node | undefined {
@@ -26,8 +38,8 @@ function declared(declaration: Node, types: Types<Node>): Declaration | undefine
   if (declaration.is(kinds.TYPE_DECLARATIONS)) return types.classOf(declaration);
   if (declaration.is(CALLABLES)) return types.methodOf(declaration);
   const name = (declaration.field('declarator') ?? declaration).field('name');
-  const variable = name?.type === 'identifier' ? types.variableOf(name) : undefined;
-  return variable?.kind === 'resolved' && variable.target.kind === 'field' ? variable.target : undefined;
+  const variable = name?.type === 'identifier' ? resolved(types.variableOf(name)) : undefined;
+  return variable?.kind === 'field' ? variable : undefined;
 }
 
 function isDeprecated(declaration: Node, types: Types<Node>): boolean {

@@ -1,6 +1,17 @@
-import { argumentsOf, kinds, type MethodInfo, type Node, rawTypeName } from 'jvmshift';
-import type { Resolution, Type, Types } from 'jvmshift';
-import { rawTypeOf } from '../classes.js';
+import {
+  argumentsOf,
+  isQualifiedCreation,
+  kinds,
+  memberNameOf,
+  type MethodInfo,
+  type Node,
+  rawTypeName,
+  rawTypeOf,
+  receiverOf,
+  type Resolution,
+  type Type,
+  type Types,
+} from 'jvmshift';
 
 /** A place where a constructor is called. */
 export interface Site {
@@ -28,8 +39,7 @@ const CALLERS = [
 
 function named(node: Node, typeNode: Node, types: Types<Node>): Pick<Site, 'type' | 'written'> {
   const written = rawTypeName(typeNode);
-  const isThroughInstance = node.type === 'object_creation_expression' && node.children[0]?.type !== 'new';
-  return { written, type: isThroughInstance ? undefined : types.resolveTypeName(written, node) };
+  return { written, type: isQualifiedCreation(node) ? undefined : types.resolveTypeName(written, node) };
 }
 
 function superclassOf(declaration: Node | null, types: Types<Node>): Pick<Site, 'type' | 'written'> {
@@ -41,8 +51,8 @@ function superclassOf(declaration: Node | null, types: Types<Node>): Pick<Site, 
 }
 
 function referenceAt(node: Node, types: Types<Node>): Site | undefined {
-  const [qualifier] = node.namedChildren;
-  if (node.children.at(-1)?.text !== 'new' || !qualifier || qualifier.text.endsWith(']')) return undefined;
+  const qualifier = receiverOf(node);
+  if (memberNameOf(node) !== 'new' || !qualifier || qualifier.text.endsWith(']')) return undefined;
   const resolve = (): Resolution<MethodInfo> => types.targetOf(node);
   return { form: 'reference', node, ...named(node, qualifier, types), arguments: undefined, resolve };
 }

@@ -1,4 +1,13 @@
-import { annotationName, annotationsOf, type Declaration, kinds, type Node, type Root, type Types } from 'jvmshift';
+import {
+  annotationName,
+  annotationsOf,
+  type Declaration,
+  kinds,
+  type Node,
+  type Root,
+  simpleNameOf,
+  type Types,
+} from 'jvmshift';
 
 /** One of the two kinds of event. Their members differ only in a word: `addPropertyChangeListener`, `addVetoable…`. */
 export interface EventKind {
@@ -50,9 +59,9 @@ export function hasEventAnnotation({ annotations, place }: Declaration, kind: Ev
 
 /** By simple name, since without Groovy's jar an import on demand does not say where it is from. */
 export function hasAnnotation({ annotations }: Declaration, simpleName: string): boolean {
-  return annotations.some((name) => `.${name}`.endsWith(`.${simpleName}`));
+  return annotations.some((name) => simpleNameOf(name) === simpleName);
 }
 
 export function annotationMentions(declaration: Node, word: string): boolean {
-  return annotationsOf(declaration).some(({ text }) => text.includes(word));
+  return annotationsOf(declaration).some((annotation) => annotation.occurrences(word).length > 0);
 }

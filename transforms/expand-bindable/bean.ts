@@ -1,4 +1,4 @@
-import { type ClassInfo, type FieldInfo, linearization, type MethodInfo, type Node, type Types } from 'jvmshift';
+import { type Analysis, type ClassInfo, type FieldInfo, linearization, type MethodInfo, type Node } from 'jvmshift';
 import { annotated, type BeanAnnotation, hasAnnotation } from './annotations.js';
 
 /** A class with at least one of the annotations, on itself or on a member. */
@@ -8,6 +8,7 @@ export interface Bean {
   /** The class declaration, or for an anonymous class what creates it. */
   readonly declaration: Node;
   readonly annotations: BeanAnnotation[];
+  readonly analysis: Analysis;
 }
 
 function bodyFor(declaration: Node): Node | null {
@@ -19,7 +20,7 @@ function bodyFor(declaration: Node): Node | null {
 /** `misplaced` are those that stand on no class and no field of one. */
 export function groupByClass(
   annotations: readonly BeanAnnotation[],
-  types: Types<Node>,
+  analysis: Analysis,
 ): { beans: Bean[]; misplaced: BeanAnnotation[] } {
   const beans = new Map<Node, Bean>();
   const misplaced: BeanAnnotation[] = [];
@@ -27,10 +28,17 @@ export function groupByClass(
     const body = bodyFor(annotated(annotation));
     const declaration = body?.parent;
     const info =
-      declaration && types.classOf(declaration.is(['class_declaration', 'enum_declaration']) ? declaration : body);
+      declaration &&
+      analysis.types.classOf(declaration.is(['class_declaration', 'enum_declaration']) ? declaration : body);
     if (!info) misplaced.push(annotation);
     else
-      beans.set(body, { info, body, declaration, annotations: [...(beans.get(body)?.annotations ?? []), annotation] });
+      beans.set(body, {
+        info,
+        body,
+        declaration,
+        analysis,
+        annotations: [...(beans.get(body)?.annotations ?? []), annotation],
+      });
   }
   return { beans: [...beans.values()], misplaced };
 }
@@ -47,7 +55,7 @@ export function whyNotObservable(field: FieldInfo): string | undefined {
 }
 
 /** The class, its superclasses and their traits, which Groovy has woven in by the time it looks for methods. */
-export function lineageOf(info: ClassInfo): ClassInfo[] {
+export function classesAndTraitsOf(info: ClassInfo): ClassInfo[] {
   return linearization(info).flatMap((type) => (type.info && type.info.kind !== 'interface' ? type.info : []));
 }
 

@@ -1,8 +1,8 @@
-import { defineTransform, TypeDeclaration } from 'jvmshift';
+import { because, defineTransform, type Obstacle, TypeDeclaration } from 'jvmshift';
 import { EVENT_KINDS, findBeanAnnotations, qualifiedName } from './annotations.js';
 import { type Bean, groupByClass } from './bean.js';
 import { MemberWriter } from './members.js';
-import { type Obstacle, obstacleTo } from './obstacles.js';
+import { obstacleTo } from './obstacles.js';
 import { classAnnotationsOf, type Properties, propertiesOf } from './properties.js';
 import { missingSupport, type Support } from './support.js';
 import { isUnseenByToString } from './to-string.js';
@@ -40,7 +40,7 @@ function expand(bean: Bean): void {
   if (obstacle) return leave(bean, obstacle);
   const needs = EVENT_KINDS.flatMap((kind) => missingSupport(bean, kind) ?? []);
   const reason = needs.find((need) => typeof need === 'string');
-  if (reason) return leave(bean, { reason, certain: true });
+  if (reason) return leave(bean, because(reason));
 
   const supports = needs.filter((need) => typeof need !== 'string');
   const properties = propertiesOf(bean);
@@ -56,10 +56,10 @@ export default defineTransform({
   description: "Write out the setters and listener methods that Groovy's @Bindable and @Vetoable generate.",
   languages: ['groovy'],
   mentions: EVENT_KINDS.map(({ annotation }) => annotation),
-  transform(file, { j, types }) {
+  transform(file, { j, types, analysis }) {
     const root = j(file.source);
     const annotations = findBeanAnnotations(root, types);
-    const { beans, misplaced } = groupByClass(annotations, types);
+    const { beans, misplaced } = groupByClass(annotations, analysis);
     for (const { node } of misplaced)
       node.report(`${node.text} is left: only classes and their properties are expanded`);
     for (const bean of beans) expand(bean);

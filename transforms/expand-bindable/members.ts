@@ -1,7 +1,7 @@
-import { type Node, stringLiteral } from 'jvmshift';
+import { accessorName, type Node, stringLiteral } from 'jvmshift';
 import { BOUND, CONSTRAINED } from './annotations.js';
 import { type Bean, memberNodesOf } from './bean.js';
-import { type Properties, setterNameOf } from './properties.js';
+import type { Properties } from './properties.js';
 import { type Support, supportClassOf, type SupportMethod } from './support.js';
 
 const VETO_EXCEPTION = 'java.beans.PropertyVetoException';
@@ -55,7 +55,7 @@ export class MemberWriter {
     const written = declaration.field('type')?.text;
     const type = written === 'var' ? undefined : written;
     const literal = stringLiteral(name, 'groovy', this.#quote);
-    const head = `void ${setterNameOf(name)}(${type ? `${type} ` : ''}value)${this.#throws(kinds.has(CONSTRAINED))}`;
+    const head = `void ${accessorName('set', name)}(${type ? `${type} ` : ''}value)${this.#throws(kinds.has(CONSTRAINED))}`;
     return this.#method(head, [
       kinds.has(CONSTRAINED) && `fireVetoableChange(${literal}, this.${name}, value)`,
       kinds.has(BOUND) && `${type ?? 'def'} oldValue = this.${name}`,

@@ -1,13 +1,18 @@
-import { type ClassInfo, type Declaration, type FieldInfo, membersOf, type Type, typeName } from 'jvmshift';
-import { declaredSupertypes } from '../classes.js';
+import {
+  accessorName,
+  because,
+  type ClassInfo,
+  type Declaration,
+  type FieldInfo,
+  linearization,
+  membersOf,
+  missingSupertypeOf,
+  type Obstacle,
+  typeName,
+  unsure,
+} from 'jvmshift';
 import { annotationMentions, hasAnnotation } from './annotations.js';
-import { type Bean, lineageOf } from './bean.js';
-import { setterNameOf } from './properties.js';
-
-export interface Obstacle {
-  readonly reason: string;
-  readonly certain: boolean;
-}
+import { type Bean, classesAndTraitsOf } from './bean.js';
 
 /** They change which fields are properties, or add methods before Groovy looks for what the class has. */
 const RESHAPING = ['Immutable', 'ImmutableBase', 'RecordType', 'AutoImplement', 'Trait'];
@@ -21,16 +26,12 @@ function isDamaged(info: ClassInfo): boolean {
   return info.incomplete.members && declarations.every(({ annotations }) => annotations.length === 0);
 }
 
-function whyMissing(type: Type): string | undefined {
-  if (type.kind === 'unknown') return type.reason;
-  if (type.kind !== 'class' || type.name === 'java.lang.Object') return undefined;
-  if (!type.info) return `class ${type.name} was not found`;
-  return isDamaged(type.info) ? `class ${type.name} does not parse` : undefined;
-}
-
 /** A missing interface counts too, as it may be a trait. */
 function missingSupertype({ info }: Bean): string | undefined {
-  const missing = declaredSupertypes(info).map(whyMissing).find(Boolean);
+  const damaged = linearization(info)
+    .slice(1)
+    .find((type) => type.info && isDamaged(type.info));
+  const missing = missingSupertypeOf(info) ?? (damaged && `class ${damaged.name} does not parse`);
   return missing && `${missing}, and it may have the listener methods or a setter; supply its source or its jar`;
 }
 
@@ -45,14 +46,14 @@ function mayGenerateSameMethods(field: FieldInfo, bean: ClassInfo): boolean {
   if (hasAnnotation(field, 'ListenerList')) return /(Property|Vetoable)ChangeListener/.test(typeName(field.type));
   if (!hasAnnotation(field, 'Delegate')) return false;
   const delegate = field.type.kind === 'class' ? field.type.info : undefined;
-  const setters = bean.fields.map(({ name }) => setterNameOf(name));
+  const setters = bean.fields.map(({ name }) => accessorName('set', name));
   return (
     !delegate || membersOf(delegate).methods.some(({ name }) => SUPPORT_METHOD.test(name) || setters.includes(name))
   );
 }
 
 function rivalGenerator({ info }: Bean): string | undefined {
-  const field = lineageOf(info)
+  const field = classesAndTraitsOf(info)
     .flatMap(({ fields }) => fields)
     .find((candidate) => mayGenerateSameMethods(candidate, info));
   return field && `an annotation on ${field.owner.simpleName}.${field.name} may generate the same methods`;
@@ -72,7 +73,7 @@ function foreignAnnotation({ annotations }: Bean): string | undefined {
 /** Why it cannot be told what Groovy generates for this class. */
 export function obstacleTo(bean: Bean): Obstacle | undefined {
   const doubt = missingSupertype(bean) ?? foreignAnnotation(bean);
-  if (doubt) return { reason: doubt, certain: false };
+  if (doubt) return unsure(doubt);
   const reason = reshapingAnnotation(bean) ?? rivalGenerator(bean) ?? splitProperty(bean);
-  return reason ? { reason, certain: true } : undefined;
+  return reason ? because(reason) : undefined;
 }

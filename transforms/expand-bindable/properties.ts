@@ -1,13 +1,13 @@
-import { type FieldInfo, nameText, type Node } from 'jvmshift';
+import { accessorName, type FieldInfo, type Node } from 'jvmshift';
 import { annotated, type BeanAnnotation, type EventKind, hasAnnotation } from './annotations.js';
-import { type Bean, lineageOf, memberNodesOf, methodsIn, whyNotObservable } from './bean.js';
+import { type Bean, classesAndTraitsOf, memberNodesOf, methodsIn, whyNotObservable } from './bean.js';
 
 export interface Remark {
   readonly node: Node;
   readonly message: string;
 }
 
-/** The properties of one declaration, `int width, height`. They share its annotations, and so their fate. */
+/** The properties of one declaration, `int width, height`. They share its annotations, so all are expanded or none. */
 export interface Properties {
   readonly declaration: Node;
   readonly names: readonly string[];
@@ -19,27 +19,22 @@ export interface Properties {
   readonly remarks: readonly Remark[];
 }
 
-/** JavaBeans 8.8: the setter of `xAxis` is `setxAxis`. */
-export function setterNameOf(property: string): string {
-  return `set${property.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase())}`;
-}
-
 export function classAnnotationsOf(bean: Bean): BeanAnnotation[] {
   return bean.annotations.filter((annotation) => annotated(annotation) === bean.declaration);
 }
 
 /** Groovy writes no setter if any method has its name, here or above. It puts the events around one that it finds. */
 function remarkOnSetter(field: FieldInfo, declaration: Node, bean: Bean): Remark | undefined {
-  const name = setterNameOf(field.name);
+  const name = accessorName('set', field.name);
   const left = `so ${field.name} stays annotated`;
-  const own = memberNodesOf(bean).find(
-    (member) => member.type === 'method_declaration' && nameText(member.field('name')) === name,
-  );
+  const own = methodsIn([bean.info], name)
+    .map((method) => bean.analysis.declarationOf(method)?.parent)
+    .find(Boolean);
   if (own) {
     const message = `${name} is a hand-written setter, ${left}; fire the events in it, then remove the annotation`;
     return { node: own, message };
   }
-  const [inherited] = methodsIn(lineageOf(bean.info).slice(1), name);
+  const [inherited] = methodsIn(classesAndTraitsOf(bean.info).slice(1), name);
   if (inherited)
     return { node: declaration, message: `the setter ${name} is inherited from ${inherited.owner.name}, ${left}` };
   const isIndexed = hasAnnotation(field, 'IndexedProperty');

@@ -1,6 +1,6 @@
 import { type ClassInfo, type FieldInfo, membersOf } from 'jvmshift';
 import { BOUND, CONSTRAINED, type EventKind, hasEventAnnotation } from './annotations.js';
-import { type Bean, lineageOf, memberNodesOf, methodsIn, whyNotObservable } from './bean.js';
+import { type Bean, classesAndTraitsOf, methodsIn, whyNotObservable } from './bean.js';
 
 export interface SupportMethod {
   readonly name: string;
@@ -47,18 +47,17 @@ function supportFieldsOf(info: ClassInfo, kind: EventKind): FieldInfo[] {
 }
 
 /** A support field that anything else uses has listeners and events of its own, which Groovy keeps apart. */
-function isIdle(field: FieldInfo, bean: Bean): boolean {
-  const [name, ...uses] = bean.body.tree.root.occurrences(field.name);
-  const isOwn = memberNodesOf(bean).some((member) => name && member.contains(name));
-  const isReady = /^new [\w.]+ChangeSupport\(this\)$/.test(name?.parent?.field('value')?.text ?? '');
-  return isOwn && isReady && uses.length === 0 && field.modifiers.has('private') && !field.isProperty;
+function isIdle(field: FieldInfo, { info, analysis }: Bean): boolean {
+  if (field.owner.name !== info.name || !field.modifiers.has('private') || field.isProperty) return false;
+  const [declaration, ...uses] = analysis.referencesTo(field);
+  return uses.length === 0 && declaration?.node.field('value')?.match('new $_(this)') !== undefined;
 }
 
 /** What is to be added; a text says why that cannot be told. */
 export function missingSupport(bean: Bean, kind: EventKind): Support | string | undefined {
   const { info } = bean;
-  const lineage = lineageOf(info);
-  const isFromAbove = lineage.slice(1).some((base) => base.kind === 'class' && asksForSupport(base, kind));
+  const hierarchy = classesAndTraitsOf(info);
+  const isFromAbove = hierarchy.slice(1).some((base) => base.kind === 'class' && asksForSupport(base, kind));
   if (!asksForSupport(info, kind) || isFromAbove) return undefined;
 
   const all = supportMethodsOf(kind);
@@ -66,7 +65,7 @@ export function missingSupport(bean: Bean, kind: EventKind): Support | string | 
     all.filter(
       ({ name, parameters }) => !methodsIn(owners, name).some((it) => it.parameters.length === parameters.length),
     );
-  const essential = lacking(lineage).filter(({ isEssential }) => isEssential);
+  const essential = lacking(hierarchy).filter(({ isEssential }) => isEssential);
   if (essential.length === 0) return undefined;
 
   const fields = supportFieldsOf(info, kind);
@@ -77,6 +76,6 @@ export function missingSupport(bean: Bean, kind: EventKind): Support | string | 
     return { kind, fieldName: idle?.name ?? generated, needsField: !idle, methods: lacking([info]) };
   }
   const [field, another] = fields;
-  if (field && !another) return { kind, fieldName: field.name, needsField: false, methods: lacking(lineage) };
+  if (field && !another) return { kind, fieldName: field.name, needsField: false, methods: lacking(hierarchy) };
   return `it has some of the listener methods, which Groovy rejects too; add ${essential.map(({ name }) => name).join(' and ')}`;
 }

@@ -1,4 +1,4 @@
-import { annotationName, annotationsOf, annotationValue, type Node } from 'jvmshift';
+import { annotationName, annotationsOf, annotationValue, type Node, simpleNameOf } from 'jvmshift';
 import { BOUND, CONSTRAINED, type EventKind, hasAnnotation } from './annotations.js';
 import type { Bean } from './bean.js';
 import { classAnnotationsOf, type Properties } from './properties.js';
@@ -6,7 +6,8 @@ import { classAnnotationsOf, type Properties } from './properties.js';
 /** `@ToString` takes every getter for a property, and other transformations do when told to. */
 function readsGetters(annotation: Node): boolean {
   return (
-    /\bToString$/.test(annotationName(annotation)) || annotationValue(annotation, 'allProperties')?.type === 'true'
+    simpleNameOf(annotationName(annotation)) === 'ToString' ||
+    annotationValue(annotation, 'allProperties')?.type === 'true'
   );
 }
 

@@ -1,11 +1,12 @@
-import type { Api, FileInfo, Node, Root, Types } from 'jvmshift';
+import type { Analysis, Api, FileInfo, Node, Root, Types } from 'jvmshift';
 
 /** One round over one file. */
 export interface Context {
   readonly file: FileInfo;
-  readonly api: Pick<Api, 'j' | 'project'>;
+  readonly api: Pick<Api, 'j'>;
   readonly root: Root;
   readonly types: Types<Node>;
+  readonly analysis: Analysis;
   readonly assumePure: boolean;
 }
 

@@ -1,11 +1,22 @@
-import { type Code, code, kinds, type LocalInfo, type Node, unparenthesized } from 'jvmshift';
+import {
+  because,
+  type Code,
+  code,
+  isSameType,
+  kinds,
+  type LocalInfo,
+  type Node,
+  type Obstacle,
+  quote,
+  resultOwnerOf,
+  unparenthesized,
+  unsure,
+} from 'jvmshift';
 import { leading, strandedComments } from './comments.js';
 import type { Context } from './context.js';
-import { whyNoLambda, whyNoParameter } from './lambdas/safety.js';
-import { isSameType, variableAt } from './members.js';
-import { because, type Obstacle, quote, unsure } from './obstacle.js';
-import { elementOf, flavourOf, isNull, unwrappedBy } from './optionals.js';
-import { annotationNames, isInertAnnotation, resultOwnerOf, standsInList } from './trees.js';
+import { activeAnnotationOf, whyNoParameter } from './obstacles.js';
+import { elementOf, flavourOf, unwrappedBy } from './optionals.js';
+import { standsInList } from './statements.js';
 
 /** `T x = o.orElse(null); if (x != null) …` */
 export interface NullGuard {
@@ -19,9 +30,8 @@ export interface NullGuard {
 
 function testsForValue(condition: Node | null, name: string): boolean {
   const test = condition && unparenthesized(condition);
-  if (test?.type !== 'binary_expression' || test.field('operator')?.text !== '!=') return false;
-  const sides = test.namedChildren.map(unparenthesized);
-  return sides.some(isNull) && sides.some((side) => side.text === name);
+  const tested = (test?.match('$X != null') ?? test?.match('null != $X'))?.X;
+  return tested !== undefined && unparenthesized(tested).text === name;
 }
 
 function nullGuardAt(context: Context, call: Node): NullGuard | undefined {
@@ -31,7 +41,7 @@ function nullGuardAt(context: Context, call: Node): NullGuard | undefined {
     return undefined;
   const [receiver, guard] = [unwrappedBy(call), declaration.next];
   if (!receiver || guard?.type !== 'if_statement' || guard.field('alternative')) return undefined;
-  const [local, body] = [variableAt(context, name), guard.field('consequence')];
+  const [local, body] = [context.analysis.variableAt(name), guard.field('consequence')];
   if (local?.kind !== 'local' || !body || !testsForValue(guard.field('condition'), name.text)) return undefined;
   const type = context.types.typeOf(receiver);
   return type.kind === 'unknown' || flavourOf(type) === 'jdk'
@@ -58,7 +68,7 @@ function whyVariableMustStay(context: Context, found: NullGuard): Obstacle | und
   const isUsedLater = context.types.usesOf(local).some((use) => !guard.contains(use));
   if (isUsedLater) return because(`"${local.name}" is used again after the if`);
   if (declaration.fields('declarator').length > 1) return because(`"${local.name}" is declared together with others`);
-  const annotation = annotationNames(declaration).find((name) => !isInertAnnotation(name));
+  const annotation = activeAnnotationOf(declaration);
   if (annotation) return because(`@${annotation} would be lost`);
   if (!parameterTypeOf(context, found)) return undefined;
   // A parameter takes only subtypes, where the declaration also unboxed or converted.
@@ -79,7 +89,7 @@ export function whyNoIfPresent(context: Context, found: NullGuard): Obstacle | u
     return because('the if gives the result of the code around it, and ifPresent gives none');
   return (
     whyVariableMustStay(context, found) ??
-    whyNoLambda(context, body, [local.declaration]) ??
+    context.analysis.whyNoLambda(body, [local.declaration]) ??
     whyNoParameter(context, guard, local.type)
   );
 }

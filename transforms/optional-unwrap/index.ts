@@ -1,7 +1,7 @@
 import { type Api, defineTransform, type FileInfo } from 'jvmshift';
 import { anyEdited, type Context } from './context.js';
 import { findNullGuards, rewriteAsIfPresent, whyNoIfPresent } from './if-present.js';
-import { report } from './obstacle.js';
+import { report } from './obstacles.js';
 import { mayHoldUnwrap, unwrapMentions } from './prefilter.js';
 import { findNullUnwraps } from './unwraps/forms.js';
 import { extentOf, rewrite } from './unwraps/rewrite.js';
@@ -35,7 +35,7 @@ function wrapperNames(plan: Plan | undefined): string[] {
 }
 
 function contextOf(file: FileInfo, api: Api, assumePure: boolean): Context {
-  return { file, api, root: api.j(file.source), types: api.types, assumePure };
+  return { file, api, root: api.j(file.source), types: api.types, analysis: api.analysis, assumePure };
 }
 
 const OPTIONS = {
@@ -44,7 +44,7 @@ const OPTIONS = {
   inlineWrappers: { type: 'boolean', description: "inline and delete methods that only unwrap another's Optional" },
 } as const;
 
-export default defineTransform<typeof OPTIONS, Fact, Plan | undefined>({
+export default defineTransform<typeof OPTIONS, Fact, Plan | undefined, Plan>({
   name: 'optional-unwrap',
   description: 'Replace hand-written unwrapping of an Optional to null with orElse(null).',
   options: OPTIONS,
@@ -59,7 +59,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan | undefined>({
     return words.some((word) => file.source.includes(word)) || mayHoldUnwrap(file);
   },
   needsScan: ({ inlineWrappers }) => inlineWrappers,
-  scan: (file, api, { assumePure }) => scanWrappers(contextOf(file, api, assumePure), api.plan as Plan | undefined),
+  scan: (file, api, { assumePure }) => scanWrappers(contextOf(file, api, assumePure), api.plan),
   plan: planWrappers,
   transform(file, api, { assumePure, ifPresent }) {
     const context = contextOf(file, api, assumePure);

@@ -1,6 +1,4 @@
-import { argumentsOf, code, type Code, type Node, type Type, unparenthesized } from 'jvmshift';
-import { classNameOf } from './members.js';
-import { memberName, navigationOf } from './trees.js';
+import { classNameOf, code, type Code, type Node, type Type, unparenthesized, withParentheses } from 'jvmshift';
 
 export type Flavour = 'jdk' | 'guava' | 'primitive';
 
@@ -34,8 +32,6 @@ export function isNull(expression: Node | null | undefined): boolean {
 /** The `o` of `o.orElse(null)` or `o.orNull()`, whatever its type. */
 export function unwrappedBy(expression: Node): Node | undefined {
   const call = unparenthesized(expression);
-  if (call.type !== 'method_invocation' || navigationOf(call) !== '.') return undefined;
-  const [name, given] = [memberName(call), argumentsOf(call)];
-  const unwraps = name === 'orElse' ? given.length === 1 && isNull(given[0]) : name === 'orNull' && given.length === 0;
-  return (unwraps && call.field('object')) || undefined;
+  const receiver = (call.match('$O.orElse(null)') ?? call.match('$O.orNull()'))?.O;
+  return receiver && withParentheses(receiver);
 }

@@ -1,9 +1,22 @@
-import { argumentsOf, type ClassInfo, erasure, type MethodInfo, type Node, signatureOf, type Type } from 'jvmshift';
-import { classesAround } from '../classes.js';
-import type { Obstacle } from '../refusal.js';
-import { resolved } from '../resolutions.js';
-import { isStatic, methodsIn } from './members.js';
-import type { Scene } from './scene.js';
+import {
+  argumentsOf,
+  because,
+  type ClassInfo,
+  erasure,
+  haveSameParameters,
+  memberNameOf,
+  type MethodInfo,
+  type Node,
+  type Obstacle,
+  qualifierOf,
+  receiverOf,
+  resolved,
+  signatureOf,
+  simpleNameOf,
+  type Type,
+  type Types,
+} from 'jvmshift';
+import { type Context, isRenamed } from './renaming.js';
 
 function classesOf(type: Type): ClassInfo[] {
   if (type.kind === 'variable') return type.bounds.flatMap(classesOf);
@@ -17,7 +30,7 @@ function parameterAt({ parameters, isVarargs }: MethodInfo, index: number): Type
 }
 
 /** Whether, with one name, `rival` might be chosen for the call instead of `target`, or make it ambiguous. */
-function competes(call: Node, target: MethodInfo, rival: MethodInfo, { types }: Scene): boolean {
+function competes(call: Node, target: MethodInfo, rival: MethodInfo, types: Types): boolean {
   const count = call.type === 'method_invocation' ? argumentsOf(call).length : target.parameters.length;
   if (rival.isVarargs ? count < rival.parameters.length - 1 : count !== rival.parameters.length) return false;
   // JLS 15.12.2: variable arity is tried last.
@@ -38,58 +51,64 @@ function competes(call: Node, target: MethodInfo, rival: MethodInfo, { types }: 
   return pairs.every(({ fits }) => fits) && !losesToTarget;
 }
 
-function importedMethods(name: string, { root, types }: Scene): MethodInfo[] {
+function importedMethods({ root, analysis }: Context, name: string): MethodInfo[] {
   return [...root.imports()].flatMap((declaration) => {
-    const [, className = '', member] = /^(.*)\.([^.]*)$/.exec(declaration.name) ?? [];
-    const owner = declaration.isStatic && (member === '*' || member === name) ? types.classNamed(className) : undefined;
-    return owner ? methodsIn(owner, name, types).filter(isStatic) : [];
+    const bringsIt = declaration.isStatic && ['*', name].includes(simpleNameOf(declaration.name));
+    const owner = bringsIt ? analysis.types.classNamed(qualifierOf(declaration.name)) : undefined;
+    return owner ? analysis.allMethodsNamed(owner, name).filter(({ modifiers }) => modifiers.has('static')) : [];
   });
 }
 
 /** The methods named `otherName` that would take the call from its target if the two names were one. */
-function rivalsOf(call: Node, target: MethodInfo, otherName: string, scene: Scene): MethodInfo[] {
-  const { types } = scene;
-  const around = classesAround(call, types);
-  const isAccessible = (method: MethodInfo): boolean =>
-    !method.modifiers.has('private') || method.place?.path === around[0]?.place?.path;
+function rivalsOf(context: Context, call: Node, target: MethodInfo, otherName: string): MethodInfo[] {
+  const { analysis } = context;
   const competing = (methods: readonly MethodInfo[]): MethodInfo[] =>
-    methods.filter((rival) => isAccessible(rival) && competes(call, target, rival, scene));
-  const receiver = call.type === 'method_reference' ? call.namedChildren[0] : call.field('object');
+    methods.filter(
+      (rival) => analysis.isAccessible(rival, call) !== 'no' && competes(call, target, rival, analysis.types),
+    );
+  const receiver = receiverOf(call);
   if (receiver) {
     const classes = [...classesOf(receiver.staticType), target.owner];
-    return competing(classes.flatMap((info) => methodsIn(info, otherName, types)));
+    return competing(classes.flatMap((info) => analysis.allMethodsNamed(info, otherName)));
   }
   // JLS 15.12.1: the innermost class that has a method of the name is the only one that is searched.
-  for (const info of around) {
-    const rivals = methodsIn(info, otherName, types);
-    if (methodsIn(info, target.name, types).length > 0) return competing(rivals);
+  for (const info of analysis.enclosingClassesOf(call)) {
+    const rivals = analysis.allMethodsNamed(info, otherName);
+    if (analysis.allMethodsNamed(info, target.name).length > 0) return competing(rivals);
     if (rivals.length > 0) return rivals;
   }
-  const imported = importedMethods(otherName, scene);
+  const imported = importedMethods(context, otherName);
   const isDuplicate = (rival: MethodInfo): boolean =>
-    rival.owner.name !== target.owner.name &&
-    signatureOf(rival).replace(/.*\(/, '') === signatureOf(target).replace(/.*\(/, '');
+    rival.owner.name !== target.owner.name && haveSameParameters(target.owner, rival, target);
   return [...competing(imported), ...imported.filter(isDuplicate)];
 }
 
+/** The calls and method references that have this name and whose target is known. */
+function callsNamed({ analysis }: Context, name: string): { call: Node; target: MethodInfo }[] {
+  return analysis.referencesTo(`* ${name}(..)`).flatMap(({ kind, node: call }) => {
+    const target = kind === 'call' || kind === 'method-reference' ? resolved(analysis.types.targetOf(call)) : undefined;
+    return target && (memberNameOf(call) || 'call') === name ? { call, target } : [];
+  });
+}
+
 /** The calls that would mean another method after the renaming. */
-export function captures(scene: Scene): Obstacle[] {
-  const { name, to } = scene.renaming;
-  const isOwnRenamed = (method: MethodInfo): boolean => scene.isRenamed(method) && method.owner.origin === 'source';
-  const renamed = scene.callsOf(name).flatMap((call) => {
-    const target = resolved(scene.types.targetOf(call));
-    if (!target || !isOwnRenamed(target)) return [];
-    const isBare = call.language === 'groovy' && call.type === 'method_invocation' && !call.field('object');
-    if (isBare && scene.types.localsAt(call).some((local) => local.name === to)) {
-      return { line: call.line, cause: `this call would go to the variable ${to}` };
+export function capturedCalls(context: Context): Obstacle[] {
+  const { analysis, name, to } = context;
+  const isOwnRenamed = (method: MethodInfo): boolean => isRenamed(context, method) && method.owner.origin === 'source';
+  const renamed = callsNamed(context, name).flatMap(({ call, target }) => {
+    if (!isOwnRenamed(target)) return [];
+    if (
+      call.language === 'groovy' &&
+      !receiverOf(call) &&
+      resolved(analysis.variableNamed(to, call))?.kind === 'local'
+    ) {
+      return because(`this call would go to the variable ${to}`, call);
     }
-    const [rival] = rivalsOf(call, target, to, scene);
-    return rival ? { line: call.line, cause: `this call would go to ${signatureOf(rival)}` } : [];
+    const [rival] = rivalsOf(context, call, target, to);
+    return rival ? because(`this call would go to ${signatureOf(rival)}`, call) : [];
   });
-  const existing = scene.callsOf(to).flatMap((call) => {
-    const target = resolved(scene.types.targetOf(call));
-    if (!target || !rivalsOf(call, target, name, scene).some(isOwnRenamed)) return [];
-    return { line: call.line, cause: `this call of ${signatureOf(target)} would go to the renamed method` };
-  });
+  const existing = callsNamed(context, to)
+    .filter(({ call, target }) => rivalsOf(context, call, target, name).some(isOwnRenamed))
+    .map(({ call, target }) => because(`this call of ${signatureOf(target)} would go to the renamed method`, call));
   return [...renamed, ...existing];
 }

@@ -1,68 +1,68 @@
-import { type Api, defineTransform } from 'jvmshift';
-import { consentOf, type Obstacle } from '../refusal.js';
-import { captures } from './captures.js';
-import type { Family } from './family.js';
-import { classFacts } from './hierarchy.js';
-import { type Fact, ownerIn, planFamily } from './plan.js';
-import { hasGroovy, properties, spellingsOf } from './properties.js';
-import { renamingOf, simpleOwnerOf } from './renaming.js';
-import { Scene, type Use } from './scene.js';
-import { staticImports } from './static-imports.js';
-import { annotationElements, calls, declarations, docLinks, reflection } from './uses.js';
+import {
+  type Api,
+  because,
+  type Consent,
+  defineTransform,
+  type FileInfo,
+  type OptionValues,
+  simpleOwnerOf,
+  spellingsOf,
+} from 'jvmshift';
+import { capturedCalls } from './captures.js';
+import { ownersIn } from './owners.js';
+import { type Fact, planRenaming } from './plan.js';
+import { type Context, type Plan, renamingOf } from './renaming.js';
+import { usesIn } from './uses.js';
 
-function usesIn(scene: Scene): Use[] {
-  return [declarations, calls, annotationElements, docLinks, staticImports, reflection, properties].flatMap((find) =>
-    find(scene),
-  );
+const OPTIONS = {
+  method: {
+    type: 'string',
+    required: true,
+    placeholder: 'PATTERN',
+    description: "the method, as in 'com.acme.Cart add(String, int)'",
+  },
+  to: { type: 'string', required: true, placeholder: 'NAME', description: 'its new name' },
+} as const;
+
+function contextOf(file: FileInfo, api: Api, options: OptionValues<typeof OPTIONS>, plan: Plan): Context {
+  return { ...renamingOf(options, api.types), ...plan, root: api.j(file.source), analysis: api.analysis };
 }
 
-function ignoredDeclarations(scene: Scene): Obstacle[] {
-  const ignored = declarations(scene).filter((use) => 'rename' in use && use.place.isIgnored);
-  return ignored.map(({ place }) => ({ line: place.line, cause: 'this declaration is under jvmshift-ignore' }));
+function consentOf(context: Context): Consent {
+  const renamed = usesIn(context).filter((use) => 'rename' in use);
+  const ignored = renamed
+    .filter(({ reference }) => ['declaration', 'override'].includes(reference.kind) && reference.isIgnored)
+    .map(({ reference }) => because('this declaration is under jvmshift-ignore', reference));
+  return { needsChange: renamed.length > 0, obstacles: [...capturedCalls(context), ...ignored] };
 }
 
-export default defineTransform({
+export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   name: 'rename-method',
   description: 'Rename a method with its overrides, calls, references, static imports and Javadoc links.',
-  options: {
-    method: {
-      type: 'string',
-      required: true,
-      placeholder: 'PATTERN',
-      description: "the method, as in 'com.acme.Cart add(String, int)'",
-    },
-    to: { type: 'string', required: true, placeholder: 'NAME', description: 'its new name' },
-  },
+  options: OPTIONS,
   validate: (options) => void renamingOf(options),
 
-  mentions(options, family: Family | undefined, language) {
+  mentions(options, plan, language) {
     const { name, to, pattern } = renamingOf(options);
-    if (family) return spellingsOf(name, language);
+    if (plan) return spellingsOf(name, language);
     const owner = simpleOwnerOf(pattern);
-    return [name, to, ...(owner.includes('*') ? [] : [owner])];
+    return owner === undefined ? [name, to] : [owner];
   },
 
-  scan(file, api: Api, options): Fact {
-    const [root, renaming] = [api.j(file.source), renamingOf(options, api.types)];
-    if (!api.plan)
-      return {
-        classes: classFacts(root, renaming, api.types),
-        owner: ownerIn(root.node, api.types, renaming),
-        hasGroovy: hasGroovy(api.project),
-      };
-    const scene = new Scene(root, api, renaming, api.plan as Family);
-    const needsChange = usesIn(scene).some((use) => 'rename' in use);
-    return consentOf(file.path, needsChange, [...captures(scene), ...ignoredDeclarations(scene)]);
+  scan(file, api, options) {
+    if (api.plan) return consentOf(contextOf(file, api, options, api.plan));
+    return { owners: ownersIn(api.analysis, renamingOf(options, api.types)) };
   },
 
-  plan: (survey, options) => planFamily(survey, renamingOf(options)),
+  plan: (survey, options) => planRenaming(survey, renamingOf(options)),
 
   transform(file, api, options) {
-    const [root, renaming] = [api.j(file.source), renamingOf(options, api.types)];
-    for (const use of usesIn(new Scene(root, api, renaming, api.plan))) {
-      if ('rename' in use) use.rename(`rename ${renaming.name} to ${renaming.to}`);
-      else use.place.report(use.doubt, { certain: use.certain ?? false });
+    const context = contextOf(file, api, options, api.plan);
+    // From the end, so that a setter's new call takes the edits in its value along.
+    for (const use of usesIn(context).reverse()) {
+      if ('rename' in use) use.rename(`rename ${context.name} to ${context.to}`);
+      else use.reference.report(use.obstacle.reason, use.obstacle);
     }
-    return root.toSource();
+    return context.root.toSource();
   },
 });

@@ -1,4 +1,18 @@
-import { isIdentifier, type MethodPattern, type Node, parseMethodPattern, type Types, UsageError } from 'jvmshift';
+import {
+  type Analysis,
+  erasedName,
+  isIdentifier,
+  keyOf,
+  type MethodInfo,
+  type MethodPattern,
+  type MethodSet,
+  type Obstacle,
+  parseMethodPattern,
+  type Reference,
+  type Root,
+  type Types,
+  UsageError,
+} from 'jvmshift';
 
 export interface Renaming {
   /** The pattern as it was given. */
@@ -8,7 +22,26 @@ export interface Renaming {
   readonly to: string;
 }
 
-export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>, types?: Types<Node>): Renaming {
+/** What the whole project has to agree on. */
+export interface Plan {
+  /** The methods that get the new name. */
+  readonly family: MethodSet;
+  /** Whether the project has Groovy code besides its build scripts. */
+  readonly hasGroovy: boolean;
+}
+
+/** One file, and what is being renamed. */
+export interface Context extends Renaming, Plan {
+  readonly root: Root;
+  readonly analysis: Analysis;
+}
+
+/** A reference that gets the new name, or that a person has to look at. */
+export type Use = { readonly reference: Reference } & (
+  { rename(message: string): void } | { readonly obstacle: Obstacle }
+);
+
+export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>, types?: Types): Renaming {
   const pattern = parseMethodPattern(method, types);
   const name = pattern.exactName;
   if (name === undefined) throw new UsageError(`--method must name one method, not ${pattern.name}`);
@@ -17,6 +50,10 @@ export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>, type
   return { method, pattern, name, to };
 }
 
-export function simpleOwnerOf({ owner }: MethodPattern): string {
-  return owner.replace(/.*[.$]/, '');
+export function isRenamed({ family }: Pick<Plan, 'family'>, method: MethodInfo): boolean {
+  return method.name === family.name && family.keys.includes(keyOf(method));
+}
+
+export function takesParametersOf(pattern: MethodPattern, { parameters }: MethodInfo): boolean {
+  return pattern.matchesParameters(parameters.map(({ type }) => erasedName(type)));
 }

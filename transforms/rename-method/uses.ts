@@ -1,78 +1,77 @@
-import { Call, type MethodInfo, type Node } from 'jvmshift';
-import { missingSupertypeOf } from './hierarchy.js';
-import { isOverridable } from './members.js';
-import { hasGroovy } from './properties.js';
-import { nameNodeOf, type Scene, type Use, useIfRenamed } from './scene.js';
+/** What becomes of each kind of reference. */
 
-const REFLECTIVE_CALLS =
-  /^(?:get(?:Declared|Meta)?Method|find(?:Virtual|Static|Special)|invoke(?:Static)?Method|respondsTo)$/;
+import {
+  Call,
+  isVirtual,
+  Method,
+  type MethodInfo,
+  missingSupertypeOf,
+  receiverOf,
+  type Reference,
+  unsure,
+} from 'jvmshift';
+import { namedArgument, propertyAccess } from './properties.js';
+import type { Context, Use } from './renaming.js';
+import { staticImport } from './static-imports.js';
+
 const RUNTIME_HOOKS = /^(?:main|(?:read|write)(?:Object|Resolve|Replace)|(?:method|property)Missing)$/;
 const GROOVY_OPERATORS =
   /^(?:plus|minus|multiply|div|mod|remainder|power|and|or|xor|leftShift|rightShift(?:Unsigned)?|negative|positive|bitwiseNegate|next|previous|getAt|putAt|call|isCase|asType|asBoolean|iterator)$/;
 
 /** Ways in which a method is called without its name being written. */
-function doubtAbout(method: MethodInfo, scene: Scene): string | undefined {
+function whyCalledByName({ hasGroovy, pattern }: Context, method: MethodInfo): string | undefined {
   const { name, modifiers, owner } = method;
   if (modifiers.has('native')) return `native code implements ${name} under its old name`;
   if (RUNTIME_HOOKS.test(name)) return `the runtime may call ${name} by that name`;
-  if (GROOVY_OPERATORS.test(name) && hasGroovy(scene.project))
-    return `Groovy's operators call ${name} by that name, and were left`;
-  const missing = isOverridable(method) ? missingSupertypeOf(owner) : undefined;
-  return missing && !missing.includes(scene.renaming.pattern.owner)
+  if (GROOVY_OPERATORS.test(name) && hasGroovy) return `Groovy's operators call ${name} by that name, and were left`;
+  const missing = isVirtual(method) ? missingSupertypeOf(owner) : undefined;
+  return missing && !missing.includes(pattern.owner)
     ? `${name} may override a method that keeps its name: ${missing}`
     : undefined;
 }
 
-export function declarations(scene: Scene): Use[] {
-  const { root, types, renaming } = scene;
-  return [...root.methods()].flatMap((declaration): Use[] => {
-    const method = declaration.name === renaming.name ? types.methodOf(declaration.node) : undefined;
-    if (!method || !scene.isRenamed(method)) return [];
-    const [place, doubt] = [declaration.nameNode, doubtAbout(method, scene)];
-    return [
-      { place, rename: (message) => declaration.rename(renaming.to, message) },
-      ...(doubt ? [{ place, doubt }] : []),
-    ];
-  });
+function declaration(context: Context, reference: Reference): Use[] {
+  const method = context.analysis.types.methodOf(reference.node);
+  const doubt = method && whyCalledByName(context, method);
+  const rename = (message: string): void => new Method(reference.node).rename(context.to, message);
+  return [{ reference, rename }, ...(doubt ? [{ reference, obstacle: unsure(doubt) }] : [])];
 }
 
-export function calls(scene: Scene): Use[] {
-  const { name, to } = scene.renaming;
-  return scene.callsOf(name).flatMap((node) => {
-    const place = nameNodeOf(node);
-    const rename = (message: string): void =>
-      node.type === 'method_invocation' ? new Call(node).rename(to, message) : place?.replaceWith(to, message);
-    return isAliased(scene, node) ? [] : useIfRenamed(scene, node, { place: place ?? node, rename });
-  });
+/** An alias keeps its name when its import changes. */
+function isByAlias({ root }: Context, { node, name }: Reference): boolean {
+  const isUnqualified = node.language === 'groovy' && !receiverOf(node);
+  return isUnqualified && root.imports().some(({ isStatic, alias }) => isStatic && alias === name);
 }
 
-function isAliased({ root, renaming }: Scene, call: Node): boolean {
-  const isUnqualified = call.language === 'groovy' && !call.field('object');
-  return isUnqualified && root.imports().some(({ isStatic, alias }) => isStatic && alias === renaming.name);
+function usesAt(context: Context, reference: Reference, all: readonly Reference[]): Use[] {
+  const { name, to } = context;
+  const { kind, node, verdict, reason } = reference;
+  if (kind === 'reflection')
+    return [{ reference, obstacle: unsure(`this string may name the renamed method ${name}`) }];
+  // A link that fits other overloads too stays valid.
+  if (kind === 'string' || (kind === 'javadoc' && verdict === 'unknown')) return [];
+  if (kind === 'call' && isByAlias(context, reference)) return [];
+  if (verdict === 'unknown') {
+    return [{ reference, obstacle: unsure(`this may call the ${name} that is now ${to}, and was left: ${reason}`) }];
+  }
+  switch (kind) {
+    case 'declaration':
+    case 'override':
+      return declaration(context, reference);
+    case 'call':
+      return [{ reference, rename: (message) => new Call(node).rename(to, message) }];
+    case 'property':
+      return [propertyAccess(context, reference)];
+    case 'named-argument':
+      return [namedArgument(context, reference)];
+    case 'import':
+      return staticImport(context, reference, all);
+    default:
+      return [{ reference, rename: (message) => reference.replaceWith(to, message) }];
+  }
 }
 
-export function annotationElements(scene: Scene): Use[] {
-  const { root, types, renaming } = scene;
-  return [...root.find('element_value_pair', { key: renaming.name })].flatMap((pair) => {
-    const [place, written] = [pair.field('key'), pair.closest('annotation')?.field('name')];
-    const type = written && types.resolveTypeName(written.text, written);
-    const isRenamed = type?.kind === 'class' && type.info?.methods.some((method) => scene.isRenamed(method));
-    return place && isRenamed ? { place, rename: (message: string) => place.replaceWith(renaming.to, message) } : [];
-  });
-}
-
-export function docLinks(scene: Scene): Use[] {
-  const { name, to } = scene.renaming;
-  const links = scene.root
-    .methodLinks(name)
-    .filter(({ targets }) => targets.length > 0 && targets.every((method) => scene.isRenamed(method)));
-  return links.map((place) => ({ place, rename: (message) => place.replaceWith(to, message) }));
-}
-
-export function reflection({ root, renaming: { name } }: Scene): Use[] {
-  const isLookUp = (literal: Node): boolean =>
-    REFLECTIVE_CALLS.test(literal.parent?.parent?.field('name')?.text ?? '') ||
-    /MethodSource$/.test(literal.closest('annotation')?.field('name')?.text ?? '');
-  const literals = root.find('string_literal', (literal) => literal.text.slice(1, -1) === name && isLookUp(literal));
-  return [...literals].map((place) => ({ place, doubt: `this string may name the renamed method ${name}` }));
+export function usesIn(context: Context): Use[] {
+  const references = context.analysis.referencesTo(context.family);
+  return references.flatMap((reference) => usesAt(context, reference, references));
 }

@@ -1,21 +1,21 @@
-import type { Range } from 'jvmshift';
+import type { MethodSet, Range } from 'jvmshift';
 
 /** Where a node stands. Facts outlive the tree, so they hold these instead of nodes. */
-export interface Spot extends Range {
+export interface Location extends Range {
   readonly path: string;
   readonly line: number;
   readonly isIgnored: boolean;
 }
 
 export interface Remark {
-  readonly spot: Spot;
+  readonly location: Location;
   readonly text: string;
 }
 
 /** A variable that holds an index and is never assigned again. */
 export interface Constant {
   readonly name: string;
-  readonly declarator: Spot;
+  readonly declarator: Location;
   /** Nothing outside its file can use it. */
   readonly isPrivate: boolean;
   readonly useCount: number;
@@ -23,18 +23,18 @@ export interface Constant {
 
 /** An index whose value is known. */
 export interface Index {
-  readonly spot: Spot;
+  readonly location: Location;
   readonly value: number;
   /** The number to rewrite, here or in the constant. `first()` has none. */
-  readonly literal: Spot | undefined;
+  readonly literal: Location | undefined;
   readonly constant: Constant | undefined;
 }
 
 /** The method around a read. */
 export interface Accessor {
-  readonly spot: Spot;
+  readonly location: Location;
   readonly name: string;
-  readonly className: string | undefined;
+  readonly methods: MethodSet | undefined;
   readonly returnsValue: boolean;
 }
 
@@ -45,14 +45,14 @@ export interface Read {
   /** On the second bound of a range, the first. */
   readonly rangeStart?: number | undefined;
   readonly accessor: Accessor | undefined;
-  readonly lineage: Lineage;
+  readonly classChain: ClassChain;
 }
 
 /** The class through which a field is reached, then its supertypes that have the field. Empty for a local. */
-export type Lineage = readonly string[];
+export type ClassChain = readonly string[];
 
 export interface Item {
-  readonly spot: Spot;
+  readonly location: Location;
   /** What it goes by: a literal's value, or a constant's name and value. Empty when it is computed. */
   readonly names: readonly string[];
   /** One of several in a literal or call, or all that a statement or a link of `<<` adds. */
@@ -64,14 +64,14 @@ export type Action =
   | { readonly kind: 'reset'; readonly size?: Index | 'computed' | undefined }
   | { readonly kind: 'add'; readonly item: Item; readonly at?: Index | undefined }
   | { readonly kind: 'put'; readonly item: Item; readonly at: Index }
-  /** `grow` appends any number of items, and `lend` may; `disturb` and `reorder` move those that are there. */
-  | { readonly kind: 'grow' | 'lend' | 'disturb' | 'reorder'; readonly reason: string }
+  /** `grow` appends any number of items, and `escape` may; `shift` and `reorder` move those that are there. */
+  | { readonly kind: 'grow' | 'escape' | 'shift' | 'reorder'; readonly reason: string }
   | { readonly kind: 'call'; readonly callee: string; readonly isSuper: boolean; readonly arity: number };
 
 export type Step = Action & {
-  readonly spot: Spot;
+  readonly location: Location;
   /** Why it may not run exactly once: "inside an if". */
-  readonly doubt: string | undefined;
+  readonly condition: string | undefined;
 };
 
 /** The callee of `this(…)` and `super(…)`. */
@@ -82,7 +82,7 @@ export interface Routine {
   readonly kind: 'static' | 'initializer' | 'constructor' | 'method';
   readonly name: string;
   readonly arity: number;
-  readonly lineage: Lineage;
+  readonly classChain: ClassChain;
   readonly steps: readonly Step[];
 }
 
@@ -93,7 +93,7 @@ export type Scope = string;
 export interface ListFacts {
   readonly id: string;
   readonly kind: 'local' | 'private' | 'shared' | 'unresolved';
-  readonly declaration: { readonly spot: Spot; readonly scope: Scope } | undefined;
+  readonly declaration: { readonly location: Location; readonly scope: Scope } | undefined;
   readonly routines: readonly Routine[];
   readonly reads: readonly Read[];
   readonly computed: readonly (Remark & { readonly isLoopCounter: boolean })[];
@@ -119,10 +119,10 @@ export interface FileFacts {
 export type Question =
   { readonly kind: 'variables' } | { readonly kind: 'callers'; readonly getters: readonly Accessor[] };
 
-export function keyOf({ path, start, end }: Spot): string {
+export function keyOf({ path, start, end }: Location): string {
   return `${path}:${start}:${end}`;
 }
 
-export function placeOf({ path, line }: Spot): string {
+export function placeOf({ path, line }: Location): string {
   return `${path}:${line}`;
 }

@@ -1,6 +1,6 @@
 import { defineTransform } from 'jvmshift';
 import { apply } from './edit/apply.js';
-import type { FileFacts } from './facts.js';
+import type { FileFacts, Question } from './facts.js';
 import { OPTIONS, validate } from './options.js';
 import type { Plan } from './plan/edits.js';
 import { plan } from './plan/plan.js';
@@ -8,7 +8,7 @@ import { contextOf } from './scan/context.js';
 import { scan } from './scan/scan.js';
 import { accessorNames } from './scan/variables.js';
 
-export default defineTransform<typeof OPTIONS, FileFacts, Plan>({
+export default defineTransform<typeof OPTIONS, FileFacts, Plan, Question>({
   name: 'renumber-getters',
   description: 'Insert or remove an item of a list, and renumber the indexes that read it.',
   options: OPTIONS,

@@ -29,7 +29,7 @@ export function getterPrefix(name: string): string {
   return GETTER_PREFIX.exec(name)?.[0] ?? '';
 }
 
-export function capitalized(word: string): string {
+function capitalized(word: string): string {
   return word.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
@@ -37,8 +37,8 @@ export function capitalized(word: string): string {
 function spelledLike(words: readonly string[], model: string, whole: string): string {
   if (!/\p{Ll}/u.test(whole) && /\p{Lu}/u.test(whole)) return words.join('_').toUpperCase();
   if (!/\p{Lu}/u.test(whole) && /._./.test(whole)) return words.join('_').toLowerCase();
-  const isShouted = !words.some((word) => /\p{Ll}/u.test(word));
-  const parts = words.map((word) => capitalized(isShouted ? word.toLowerCase() : word));
+  const isUpperCase = !words.some((word) => /\p{Ll}/u.test(word));
+  const parts = words.map((word) => capitalized(isUpperCase ? word.toLowerCase() : word));
   const [first = '', ...rest] = parts;
   return /^\p{Ll}/u.test(model) ? first.toLowerCase() + rest.join('') : parts.join('');
 }

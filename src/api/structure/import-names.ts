@@ -3,7 +3,6 @@ import type { ImportParts } from '../../syntax/declarations.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import { fieldNamed } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';
-import { enclosingClassesOf } from './enclosing-classes.js';
 import { checkImportable, hasMember, importScopeOf, singleImport } from './import-scope.js';
 
 export interface ImportOptions {
@@ -16,7 +15,8 @@ type Access = 'in scope' | 'import' | 'taken';
 /** JLS 6.4.2: in an expression, a variable obscures the type of its name. */
 function isVariableName(name: string, node: Node): boolean {
   return (
-    importScopeOf(node).factsOf(name).isVariable || enclosingClassesOf(node).some((info) => fieldNamed(info, name))
+    importScopeOf(node).factsOf(name).isVariable ||
+    node.document.analysis.enclosingClassesOf(node).some((info) => fieldNamed(info, name))
   );
 }
 
@@ -96,7 +96,7 @@ export function importStatic(node: Node, name: string): string {
   checkImportable(name);
   const [scope, owner, member] = [importScopeOf(node), qualifierOf(name), simpleNameOf(name)];
   if (!owner) throw new UsageError(`"${name}" names no class; write it like java.util.Objects.requireNonNull`);
-  const holder = enclosingClassesOf(node).find((info) => hasMember(info, member));
+  const holder = node.document.analysis.enclosingClassesOf(node).find((info) => hasMember(info, member));
   const isLocal = node.document.types.localsAt(node).some((local) => local.name === member);
   if (holder?.name === owner && !isLocal) return member;
   const parts = singleImport(name, true);

@@ -1,5 +1,5 @@
 import { importedName } from '../../edit/structure/import-order.js';
-import { boundName, spellingsOf } from '../../edit/structure/import-uses.js';
+import { boundName, importedSpellings } from '../../edit/structure/import-uses.js';
 import { requestImport } from '../../edit/structure/imports.js';
 import { SourceError } from '../../source/errors.js';
 import { annotationsOf, type ImportParts, importParts } from '../../syntax/declarations.js';
@@ -40,7 +40,7 @@ function providerOf({ name: container, isStatic, isModule }: ImportParts, root: 
   const owner = types.classNamed(container);
   return (name) => {
     if (isModule || (isStatic && (!owner || gapInMembers(owner)))) return true;
-    if (isStatic && owner && spellingsOf(name, root).some((spelling) => hasMember(owner, spelling))) return true;
+    if (isStatic && owner && importedSpellings(name, root).some((spelling) => hasMember(owner, spelling))) return true;
     const claimed = scope.claims.get(name);
     if (claimed !== undefined) return qualifierOf(claimed) === container;
     if (scope.binding(name).some((parts) => !parts.isStatic && parts !== scope.vacated(name))) return false;

@@ -1,3 +1,5 @@
+import { memberLinksIn } from '../../analysis/references/javadoc.js';
+import { typeNamesIn } from '../../analysis/references/type-names.js';
 import type { NewCode } from '../../edit/code.js';
 import { FRAMES } from '../../edit/structure/snippet.js';
 import { packageNameOf } from '../../syntax/declarations.js';
@@ -5,10 +7,10 @@ import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { Collection } from '../collection.js';
 import type { Node } from '../node.js';
+import { MethodLink, TypeReference } from '../references.js';
 import { importScopeOf } from './import-scope.js';
 import { addImport, removeImport } from './imports.js';
 import { checkParses, refuse } from './new-code.js';
-import { type MethodLink, methodLinks, type TypeReference, typeReferences } from './references.js';
 
 /** What `j(source)` gives: a collection of the file's root node, with the edits that concern the file as a whole. */
 export class Root extends Collection<Node> {
@@ -59,11 +61,15 @@ export class Root extends Collection<Node> {
 
   /** The names of types in the code and its Javadoc; with `simpleName`, those that end in it, known or not. */
   typeReferences(simpleName?: string): TypeReference[] {
-    return typeReferences(this.node, simpleName);
+    return typeNamesIn(this.node.document.analysis, simpleName).map(
+      ({ node, name, type }) => new TypeReference(node, name, type),
+    );
   }
 
   /** The Javadoc links to methods of this name. */
   methodLinks(name: string): MethodLink[] {
-    return methodLinks(this.node, name);
+    return memberLinksIn(this.node.document.analysis, name)
+      .filter(({ field }) => !field)
+      .map((link) => new MethodLink(link.scope, link.name, link.methods));
   }
 }

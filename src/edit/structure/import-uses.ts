@@ -1,7 +1,8 @@
 import type { ImportParts } from '../../syntax/declarations.js';
 import { ANNOTATIONS, COMMENTS } from '../../syntax/kinds.js';
-import { capitalized, simpleNameOf } from '../../syntax/names.js';
+import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { accessorNames, propertyOf, spellingsOf } from '../../syntax/properties.js';
 import { referencesIn } from './doc-references.js';
 
 const NAMES = ['identifier', 'type_identifier'];
@@ -35,11 +36,8 @@ function namesInDocs(root: SyntaxNode): string[] {
 }
 
 /** Groovy reads an imported `getName` or `isName` as the property `name`, and the other way round. */
-export function spellingsOf(name: string, { language }: SyntaxNode): string[] {
-  if (language !== 'groovy') return [name];
-  const property = /^(?:get|set|is)(\p{Lu}.*)/u.exec(name)?.[1];
-  if (property) return [name, property, property.charAt(0).toLowerCase() + property.slice(1)];
-  return [name, ...['get', 'set', 'is'].map((prefix) => prefix + capitalized(name))];
+export function importedSpellings(name: string, { language }: SyntaxNode): string[] {
+  return language === 'groovy' && !propertyOf(name) ? [name, ...accessorNames(name)] : spellingsOf(name, language);
 }
 
 /** Whether the code or the Javadoc of a file has this name without a qualifier. */

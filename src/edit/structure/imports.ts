@@ -7,7 +7,7 @@ import type { Edit } from '../edit.js';
 import type { Editor, Settler } from '../editor.js';
 import { type Decision, importEdits } from './import-edits.js';
 import { compareImports, importText } from './import-order.js';
-import { boundName, importsOf, spellingsOf, unqualifiedNames, usesName } from './import-uses.js';
+import { boundName, importedSpellings, importsOf, unqualifiedNames, usesName } from './import-uses.js';
 
 export interface ImportAddition {
   readonly action: 'add';
@@ -32,7 +32,7 @@ export type ImportRequest = ImportAddition | ImportRemoval;
 function isInUse({ node, mayProvide }: ImportRemoval, edited: SyntaxNode): boolean {
   if (mayProvide) return [...unqualifiedNames(edited)].some(mayProvide);
   const parts = importParts(node);
-  const spellings = parts.isStatic ? spellingsOf(boundName(parts), node) : [boundName(parts)];
+  const spellings = parts.isStatic ? importedSpellings(boundName(parts), node) : [boundName(parts)];
   return spellings.some((name) => usesName(edited, name));
 }
 

@@ -1,9 +1,11 @@
+import { possibleCalls } from '../../analysis/references/calls.js';
+import { mentionsOf } from '../../analysis/references/targets.js';
 import { parseMethodPattern } from '../../types/method-pattern.js';
 import type { EditableNode } from '../editable-node.js';
 import { everyNode } from '../match/candidates.js';
 import { hasType } from '../match/constraints.js';
-import { isOfMethod, namesOfMethod, possibleCalls } from '../match/method-calls.js';
-import { type Answer, type Condition, type PatternMatch, withAnswer, matchAt, startsIn } from '../match/search.js';
+import { isOfMethod } from '../match/method-calls.js';
+import { type Answer, type Condition, matchAt, type PatternMatch, startsIn, withAnswer } from '../match/search.js';
 import { nodesOf } from '../match/unify.js';
 import type { Pattern } from '../parse/pattern.js';
 import type { Spellings } from '../parse/variables.js';
@@ -82,7 +84,7 @@ export function ofMethod(text: string): Matcher {
   return {
     ...ofPredicate((node) => isOfMethod(node, text)),
     candidates: (scope) => possibleCalls(method, scope),
-    mentions: namesOfMethod(method)?.map((name) => [name]) ?? [[]],
+    mentions: mentionsOf(text)?.map((name) => [name]) ?? [[]],
   };
 }
 

@@ -1,8 +1,23 @@
-import { capitalized } from '../../syntax/names.js';
-import { type AnnotationData, binaryRef, isPrimitiveRef, writtenRef } from '../declared.js';
-import type { FieldData, MethodData, TypeRef } from '../declared.js';
-import { annotationOn, deprecationOf, type Draft, generated, isFinal, isStatic } from './draft.js';
-import { namesIn, offerMethod } from './draft.js';
+import { accessorName } from '../../syntax/properties.js';
+import {
+  type AnnotationData,
+  binaryRef,
+  type FieldData,
+  isPrimitiveRef,
+  type MethodData,
+  type TypeRef,
+  writtenRef,
+} from '../declared.js';
+import {
+  annotationOn,
+  deprecationOf,
+  type Draft,
+  generated,
+  isFinal,
+  isStatic,
+  namesIn,
+  offerMethod,
+} from './draft.js';
 import { hasDefaultAccess, withModifiers } from './headers.js';
 
 export function selfTypeNames(annotation: AnnotationData | undefined): TypeRef[] {
@@ -16,10 +31,8 @@ export function parameterTypeOf({ type }: FieldData): TypeRef {
 
 function addAccessors(draft: Draft, property: FieldData): void {
   const { name, type } = property;
-  // JavaBeans 8.8: the getter of `xAxis` is `getxAxis`.
-  const suffix = /^.\p{Lu}/u.test(name) ? name : capitalized(name);
   const shared = { ...deprecationOf(property), modifiers: isStatic(property) ? ['public', 'static'] : ['public'] };
-  const getters = isPrimitiveRef(type, 'boolean') ? [`get${suffix}`, `is${suffix}`] : [`get${suffix}`];
+  const getters = [accessorName('get', name), ...(isPrimitiveRef(type, 'boolean') ? [accessorName('is', name)] : [])];
   if (!draft.methods.some((method) => getters.includes(method.name) && method.parameters.length === 0)) {
     for (const getter of getters) {
       draft.methods.push(
@@ -29,7 +42,7 @@ function addAccessors(draft: Draft, property: FieldData): void {
   }
   if (isFinal(property)) return;
   const parameters = [{ name: 'value', type: parameterTypeOf(property) }];
-  offerMethod(draft, generated('compiler', property, { ...shared, name: `set${suffix}`, parameters }));
+  offerMethod(draft, generated('compiler', property, { ...shared, name: accessorName('set', name), parameters }));
 }
 
 /** A field without an access modifier is a property: a private field with a getter and, unless final, a setter. */

@@ -1,4 +1,3 @@
-import type { ClassInfo, ClassType, Type, UnknownType } from './model.js';
 import {
   bindingsOf,
   erasure,
@@ -12,6 +11,7 @@ import {
   unknown,
   upperBounds,
 } from './forms.js';
+import type { ClassInfo, ClassType, Type, UnknownType } from './model.js';
 
 export interface Ancestry {
   /** The class and its supertypes by name, in terms of its own type parameters, in the order of `linearization`. */
@@ -104,6 +104,11 @@ export function ancestryOf(info: ClassInfo): Ancestry {
  */
 export function linearization(info: ClassInfo): ClassType[] {
   return [...ancestryOf(info).types.values()];
+}
+
+/** The top-level class around a class, or the class itself. */
+export function outermostOf(info: ClassInfo): ClassInfo {
+  return info.outer ? outermostOf(info.outer) : info;
 }
 
 export function isFinalClass(info: ClassInfo): boolean {

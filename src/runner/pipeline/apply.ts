@@ -5,13 +5,13 @@ import type { Api, FileInfo } from '../../api/transform.js';
 import type { Edit } from '../../edit/edit.js';
 import { type Change, Editor } from '../../edit/editor.js';
 import { SourceError } from '../../source/errors.js';
+import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from '../results/finding.js';
-import type { JobSettings, Review, Step } from './job.js';
 import type { Outcome } from '../results/outcome.js';
-import { addTo } from '../../source/groups.js';
 import { editsBetween, relocate } from '../results/text-changes.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
+import type { JobSettings, Review, Step } from './job.js';
 
 const DEFAULT_REWRITE_MESSAGE = 'this code is rewritten';
 
@@ -62,6 +62,9 @@ export class TransformCall {
       jscodeshift: j,
       get types() {
         return document.types;
+      },
+      get analysis() {
+        return document.analysis;
       },
       project: document.surroundings.project,
       plan: this.step.plan,

@@ -1,18 +1,19 @@
 import { Document } from '../../api/document.js';
 import { IGNORE_MARKER } from '../../api/suppressions.js';
 import type { FileInfo } from '../../api/transform.js';
+import type { ProjectIndex } from '../../project/contracts.js';
 import { SourceError } from '../../source/errors.js';
+import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
 import { startParser } from '../../syntax/parser.js';
 import { rangesToParse } from '../../syntax/partial-parse.js';
-import type { ProjectIndex } from '../../project/contracts.js';
-import { TransformCall } from './apply.js';
+import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
 import type { Finding } from '../results/finding.js';
-import { type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
 import { emptyOutcome } from '../results/outcome.js';
-import { addTo } from '../../source/groups.js';
 import { relocate } from '../results/text-changes.js';
+import { TransformCall } from './apply.js';
+import { type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
 
 const SMALLEST_PARTLY_PARSED_TEXT = 1500;
 
@@ -128,6 +129,7 @@ export class FileRun {
   #parse(parts?: readonly Range[]): Document {
     const { absolutePath, language } = this.target;
     const onUnresolved = (reason: string): void => void this.#unresolved.push(reason);
-    return new Document(this.text, language, { absolutePath, project: this.project, onUnresolved }, parts);
+    const pathOf = (path: string): string => relativePath(this.settings.cwd, path);
+    return new Document(this.text, language, { absolutePath, project: this.project, pathOf, onUnresolved }, parts);
   }
 }

@@ -27,6 +27,8 @@ export interface Step extends StepData {
 }
 
 export interface JobSettings {
+  /** The paths in reports start from here. */
+  readonly cwd: string;
   readonly project: ProjectView;
   readonly release: number | undefined;
   readonly classpath: readonly string[] | undefined;

@@ -10,7 +10,6 @@ export interface Work {
   readonly steps: readonly Step[];
   readonly settings: JobSettings;
   readonly scheduling: Scheduling;
-  readonly cwd: string;
   /** The files of the whole run; the results's targets may be just a shard of them. */
   readonly selected: readonly Target[];
 }
@@ -55,7 +54,7 @@ function withChanges(settings: JobSettings, results: RunResults): JobSettings {
 
 /** Runs all steps over the targets, in memory, and records the outcomes in `results`. */
 export async function runStages(work: Work, results: RunResults): Promise<void> {
-  const { scheduling, cwd, selected } = work;
+  const { scheduling, selected } = work;
   const stages = stagesOf(work.steps);
   // A scan must reach the same plan in every shard, so each shard then processes all files and keeps its own.
   const targets = work.steps.some(scans) ? selected : results.targets;
@@ -65,13 +64,14 @@ export async function runStages(work: Work, results: RunResults): Promise<void> 
   async function runScanning(step: Step, settings: JobSettings): Promise<Outcomes> {
     const { name } = step.transform;
     const failed: string[] = [];
+    const warn = (warning: string): void => void results.warnings.add(warning);
     const onOutcome = (target: Target, outcome: Outcome, isSelected: boolean): void => {
-      for (const warning of outcome.warnings) results.warnings.add(warning);
+      outcome.warnings.forEach(warn);
       if (outcome.error === undefined || !isSelected) return;
       results.fail(target.path, outcome.error);
       failed.push(target.path);
     };
-    const plan = await planOf({ step, settings, scheduling, cwd, selected, onOutcome });
+    const plan = await planOf({ step, settings, scheduling, selected, onOutcome, warn });
     let outcomes = await runJob([{ ...step, plan }], settings, { ...scheduling, review: undefined });
     if (scheduling.review) outcomes = await reviewedAsOne(outcomes, step, scheduling.review, results);
     if (!outcomes.some(([, { change }]) => change)) return outcomes;

@@ -1,11 +1,13 @@
+import { projectAnalysisFor } from '../../api/analysis.js';
 import type { Mentions, ScannedFile, Survey } from '../../api/transform.js';
+import { createProjectIndex } from '../../project/project-index.js';
 import { languageOf } from '../../syntax/language.js';
 import { startParser } from '../../syntax/parser.js';
 import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
-import { openProject } from '../pipeline/open-project.js';
 import { byPath, type Target } from '../files/select.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
+import { openProject } from '../pipeline/open-project.js';
 import type { Outcome } from '../results/outcome.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
 
@@ -13,10 +15,10 @@ export interface SurveyRequest {
   readonly step: Step;
   readonly settings: JobSettings;
   readonly scheduling: Scheduling;
-  readonly cwd: string;
   /** The files that the run may change, in all of its shards. */
   readonly selected: readonly Target[];
   readonly onOutcome: (target: Target, outcome: Outcome, isSelected: boolean) => void;
+  readonly warn: (message: string) => void;
 }
 
 export function scans({ transform, options }: Step): boolean {
@@ -28,10 +30,11 @@ export async function planOf({
   step,
   settings,
   scheduling,
-  cwd,
   selected,
   onOutcome,
+  warn,
 }: SurveyRequest): Promise<unknown> {
+  const { cwd, release, classpath } = settings;
   const chosen = new Map(selected.map((target) => [target.absolutePath, target]));
   const passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
   const targetAt = (absolutePath: string): Target =>
@@ -40,7 +43,10 @@ export async function planOf({
       absolutePath,
       language: languageOf(absolutePath) ?? 'groovy',
     };
-  const all = openProject(settings.project, selected).paths().map(targetAt).sort(byPath);
+  const sources = openProject(settings.project, selected);
+  const all = sources.paths().map(targetAt).sort(byPath);
+  const index = createProjectIndex({ sources, release, classpath, warn });
+  const analysis = projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
 
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {
     const skipped = new Set(skip);
@@ -48,15 +54,15 @@ export async function planOf({
     const job = { settings, steps: [{ ...step, plan: question }], scan: { mentions }, targets, selected: all };
     const facts: (ScannedFile & { fact: unknown })[] = [];
     const unreadable: (ScannedFile & { error: string })[] = [];
-    for (const [index, outcome] of await schedule(job, { ...scheduling, review: undefined })) {
-      const target = targets[index] as Target;
+    for (const [position, outcome] of await schedule(job, { ...scheduling, review: undefined })) {
+      const target = targets[position] as Target;
       const isSelected = chosen.has(target.absolutePath) && passesGlobs(target.absolutePath) && !outcome.isIgnored;
       const file = { path: target.path, selected: isSelected };
       if (outcome.error !== undefined) unreadable.push({ ...file, error: outcome.error });
       else if (outcome.fact !== undefined) facts.push({ ...file, fact: outcome.fact });
       onOutcome(target, outcome, isSelected);
     }
-    return { facts, unreadable, again: scan };
+    return { facts, unreadable, analysis, again: scan };
   }
 
   await startParser();

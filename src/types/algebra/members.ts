@@ -1,4 +1,3 @@
-import type { ClassInfo, ClassType, FieldInfo, MethodInfo, Type, UnknownType } from '../../project/model/model.js';
 import {
   bindingsOf,
   erasure,
@@ -10,6 +9,7 @@ import {
   unknown,
 } from '../../project/model/forms.js';
 import { ancestryOf, depthOf, inheritsFrom, linearization, supertypeNamed } from '../../project/model/hierarchy.js';
+import type { ClassInfo, ClassType, FieldInfo, MethodInfo, Type, UnknownType } from '../../project/model/model.js';
 import { isSubtype } from './subtyping.js';
 
 const methodTables = new WeakMap<ClassInfo, Map<string, MethodInfo[]>>();
@@ -31,6 +31,14 @@ export function declaredMethods(info: ClassInfo, name: string): readonly MethodI
     methodTables.set(info, table);
   }
   return table.get(name) ?? [];
+}
+
+/** A Groovy method with default arguments is one declaration with several signatures. */
+export function formsOf(method: MethodInfo): readonly MethodInfo[] {
+  const overloads =
+    method.kind === 'constructor' ? method.owner.constructors : declaredMethods(method.owner, method.name);
+  if (!overloads.some(({ generatedBy }) => generatedBy === 'default-arguments')) return [method];
+  return overloads.filter(({ place }) => place?.line === method.place?.line && place?.column === method.place?.column);
 }
 
 /** The type of a member of `owner`, as a member of `site`. */
@@ -71,7 +79,7 @@ function isPackagePrivate({ modifiers }: FieldInfo | MethodInfo): boolean {
 }
 
 /** JLS 8.2 and 8.4.8. A Groovy property is inherited through its accessors. */
-function isInheritedBy(info: ClassInfo, member: FieldInfo | MethodInfo): boolean {
+export function isInheritedBy(info: ClassInfo, member: FieldInfo | MethodInfo): boolean {
   const { owner } = member;
   if (owner.name === info.name || (member.kind === 'field' && member.isProperty)) return true;
   if (member.modifiers.has('private')) return false;

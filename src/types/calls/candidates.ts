@@ -1,6 +1,3 @@
-import { nameText, rawTypeName } from '../../syntax/calls.js';
-import type { SyntaxNode } from '../../syntax/node.js';
-import type { ClassInfo, MethodInfo, Type } from '../../project/model/model.js';
 import { typeName } from '../../project/model/display.js';
 import {
   erasure,
@@ -15,7 +12,11 @@ import {
   unknown,
   upperBounds,
 } from '../../project/model/forms.js';
-import { ancestryOf, gapAbove, inheritsFrom, supertypeNamed } from '../../project/model/hierarchy.js';
+import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
+import type { ClassInfo, MethodInfo, Type } from '../../project/model/model.js';
+import { nameText, rawTypeName } from '../../syntax/calls.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { isAccessibleFrom } from '../algebra/access.js';
 import {
   declaredMethods,
   gapInMembers,
@@ -32,22 +33,11 @@ import { memberClassOf, qualifierOf, sitesOf } from '../scopes/names.js';
 import { selvesAt } from '../scopes/self.js';
 import { type Callable, callableOn, constructorOn, hasDiamond, noOverloads, type Overloads } from './callables.js';
 
-function topLevelOf(info: ClassInfo): ClassInfo {
-  return info.outer ? topLevelOf(info.outer) : info;
-}
-
 /** JLS 6.6. `site` is left out where `super` or an anonymous class opens up what is protected. Groovy checks nothing. */
 function isAccessible(context: Context, at: SyntaxNode, method: MethodInfo, site: Type | undefined): boolean {
-  const { modifiers, owner } = method;
-  if (context.isGroovy || modifiers.has('public')) return true;
-  const around = enclosingClasses(context, at);
-  if (modifiers.has('private')) return around.some((info) => info.name === topLevelOf(owner).name);
-  if (owner.packageName === context.scope.packageName) return true;
-  if (!modifiers.has('protected')) return false;
-  if (method.kind === 'constructor') return !site;
-  const isThroughOwnType = (info: ClassInfo): boolean => !site || isStatic(method) || !!supertypeNamed(site, info.name);
-  const mayInherit = (info: ClassInfo): boolean => inheritsFrom(info, owner.name) || ancestryOf(info).hidesClasses;
-  return around.some((info) => mayInherit(info) && isThroughOwnType(info));
+  if (context.isGroovy) return true;
+  const classes = (): ClassInfo[] => enclosingClasses(context, at);
+  return isAccessibleFrom(method, { packageName: context.scope.packageName, classes, receiver: site }) !== 'no';
 }
 
 /** JLS 4.3.2 and 10.7: the results of `getClass` and of an array's `clone` depend on the receiver. */

@@ -1,15 +1,15 @@
-import { capitalized } from '../../syntax/names.js';
-import type { SyntaxNode } from '../../syntax/node.js';
-import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
-import { boxed, unboxed } from '../algebra/conversions.js';
 import { INT, isPrimitive, unknown } from '../../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
+import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
+import { writerOf } from '../../syntax/accesses.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { accessorName, getterNames } from '../../syntax/properties.js';
+import { boxed, unboxed } from '../algebra/conversions.js';
 import { gapInMembers, isStatic } from '../algebra/members.js';
 import { returnTypeWith } from '../calls/callables.js';
 import { methodsOn } from '../calls/candidates.js';
 import type { Context } from '../context.js';
 import { classLiteralType } from '../expressions.js';
-import { writerOf } from '../scopes/assignments.js';
 import { enclosingClasses, framesAt } from '../scopes/environment.js';
 import { fieldOn, importedField, type Meaning, type Qualifier, typeOrPackage } from '../scopes/names.js';
 import { selvesAt } from '../scopes/self.js';
@@ -19,23 +19,13 @@ import { delegatesAt } from './closures.js';
 /** What a closure answers itself, whatever its owner has. */
 const CLOSURE_PROPERTIES = ['delegate', 'owner', 'thisObject', 'resolveStrategy', 'parameterTypes', 'metaClass'];
 
-function accessorSuffix(name: string): string {
-  // java.beans: the getter of `xPos` is `getxPos`.
-  return /^\p{Ll}\p{Lu}/u.test(name) ? name : capitalized(name);
-}
-
 function isAssigned(node: SyntaxNode): boolean {
   return writerOf(node)?.field('operator')?.type === '=';
 }
 
-function getterNames(name: string): string[] {
-  const suffixes = new Set([accessorSuffix(name), capitalized(name)]);
-  return [...suffixes].flatMap((suffix) => [`is${suffix}`, `get${suffix}`]);
-}
-
 /** The names of the methods that Groovy may call for the property that `node` reads or assigns. */
 export function accessorNames(node: SyntaxNode, name: string): string[] {
-  return isAssigned(node) ? [`set${accessorSuffix(name)}`] : getterNames(name);
+  return isAssigned(node) ? [accessorName('set', name)] : getterNames(name);
 }
 
 /** `getName` gives the property `name`, and `getURL` the property `URL`. */

@@ -1,18 +1,9 @@
-import { withParentheses } from '../../syntax/expressions.js';
-import { STATEMENT_LISTS } from '../../syntax/kinds.js';
+import { writerOf } from '../../syntax/accesses.js';
+import { canCompleteNormally, isLoop, statementsIn, targetOfBreak } from '../../syntax/control-flow.js';
+import { STATEMENT_LISTS, TRY_STATEMENTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Context } from '../context.js';
-import { canCompleteNormally, isLoop, statementsIn, targetOfBreak, TRY_STATEMENTS } from '../../syntax/control-flow.js';
 import { holderOf, isDeclaredFinal, usesOfLocal } from './variables.js';
-
-/** The assignment, increment or decrement that writes to an expression. */
-export function writerOf(expression: SyntaxNode): SyntaxNode | undefined {
-  const outer = withParentheses(expression);
-  const target = outer.parent?.type === 'variable_tuple' ? outer.parent : outer;
-  const { parent } = target;
-  const isAssigned = parent?.type === 'assignment_expression' && parent.field('left') === target;
-  return isAssigned || parent?.type === 'update_expression' ? parent : undefined;
-}
 
 export function assignmentsTo(context: Context, declaration: SyntaxNode): SyntaxNode[] {
   return usesOfLocal(context, declaration).flatMap((use) => writerOf(use) ?? []);

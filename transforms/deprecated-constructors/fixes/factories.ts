@@ -1,16 +1,18 @@
 /** Constructors for which a static method of the same class gives an equal value: the boxes and `Locale`. */
 
 import {
+  type Analysis,
+  callTaking,
   isPrimary,
-  linearization,
-  membersOf,
   type MethodInfo,
+  methodsNamed,
   type Node,
+  resolved,
   type Type,
   typeName,
   type Types,
+  withParentheses,
 } from 'jvmshift';
-import { withParentheses } from 'jvmshift';
 import { BOX_NAMES } from '../messages.js';
 import type { Call, Replacement } from './replacement.js';
 
@@ -24,12 +26,8 @@ export function hasFactory(className: string): boolean {
 }
 
 /** JLS 6.4.2: before a dot, a variable wins over a class or package of its name. */
-export function isObscured(qualifiedName: string, at: Node, types: Types<Node>): boolean {
-  const [name] = qualifiedName.split('.');
-  for (let around = types.enclosingClassOf(at); around; around = around.outer) {
-    if (linearization(around).some(({ info }) => info?.fields.some((field) => field.name === name))) return true;
-  }
-  return types.localsAt(at).some((local) => local.name === name);
+export function isObscured(analysis: Analysis, qualifiedName: string, at: Node): boolean {
+  return analysis.variableNamed(qualifiedName.split('.')[0] ?? '', at)?.kind === 'resolved';
 }
 
 /** Replaces `new Type` with `callee`. Comments between the two words stay. */
@@ -50,8 +48,8 @@ function narrowing(argument: Node, types: Types<Node>): (() => void) | string {
   const type = types.typeOf(argument);
   const [open, close] = isPrimary(argument) ? ['', ''] : ['(', ')'];
   if (isNamed(type, 'double')) return () => argument.wrap(`(float) ${open}`, close);
-  const call = argument.type === 'method_invocation' ? types.targetOf(argument) : undefined;
-  const isInferred = call?.kind === 'resolved' && call.target.typeParameters.length > 0;
+  const method = argument.type === 'method_invocation' ? resolved(types.targetOf(argument)) : undefined;
+  const isInferred = method !== undefined && method.typeParameters.length > 0;
   if (isNamed(type, 'java.lang.Double') && !isInferred) return () => argument.wrap(open, `${close}.floatValue()`);
   return 'Float.valueOf takes no double, and the argument is not plainly one';
 }
@@ -62,16 +60,15 @@ function takesDouble(constructor: MethodInfo): boolean {
 
 /** `Integer::valueOf` can also take two arguments, which could tip the choice between overloads of the receiving method. */
 function isPassedToOverloads(reference: Node, types: Types<Node>): boolean {
-  const list = withParentheses(reference).parent;
-  if (list?.type !== 'argument_list' || !list.parent) return false;
-  const receiving = types.targetOf(list.parent);
-  if (receiving.kind !== 'resolved') return true;
-  const { owner, kind, name, parameters } = receiving.target;
-  const siblings = kind === 'constructor' ? owner.constructors : membersOf(owner).methods;
-  return siblings.filter((other) => other.name === name && other.parameters.length === parameters.length).length > 1;
+  const call = callTaking(withParentheses(reference));
+  const receiving = call && resolved(types.targetOf(call));
+  if (!receiving) return call !== null;
+  const { owner, kind, name, parameters } = receiving;
+  const overloads = kind === 'constructor' ? owner.constructors : methodsNamed(owner, name);
+  return overloads.filter((other) => other.parameters.length === parameters.length).length > 1;
 }
 
-function forReference({ site: { node }, target, types }: Call, factory: string): Replacement {
+function forReference({ site: { node }, target, analysis: { types } }: Call, factory: string): Replacement {
   if (node.language === 'groovy') return 'Groovy chooses the overload of a reference only when it runs';
   if (takesDouble(target)) return 'Float.valueOf takes no double';
   if (isPassedToOverloads(node, types)) return `with ::${factory} the call around it may become ambiguous`;
@@ -79,14 +76,15 @@ function forReference({ site: { node }, target, types }: Call, factory: string):
 }
 
 export function byFactory(call: Call): Replacement {
-  const { site, target, types } = call;
+  const { site, target, analysis } = call;
+  const { types } = analysis;
   const { node, written = '' } = site;
   const factory = FACTORIES.get(target.owner.name);
   if (!factory) return undefined;
   if (!target.owner.methods.some(({ name }) => name === factory)) {
     return `Java ${types.release} has no ${target.owner.simpleName}.${factory}`;
   }
-  if (isObscured(written, node, types)) return `a variable hides the name ${written} here`;
+  if (isObscured(analysis, written, node)) return `a variable hides the name ${written} here`;
   if (site.form === 'reference') return forReference(call, factory);
   const [argument] = site.arguments ?? [];
   const narrow = argument && takesDouble(target) ? narrowing(argument, types) : undefined;

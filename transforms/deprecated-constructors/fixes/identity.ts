@@ -1,54 +1,106 @@
-import type { ClassInfo, Node, ProjectIndex, Type, Types } from 'jvmshift';
-import { rawTypeOf } from '../../classes.js';
-import { Flow } from './flow.js';
-import { fileMindingIdentity } from './identity-elsewhere.js';
-import { comparesContent, entersIdentityContainer, identityUseOf } from './identity-uses.js';
+/** The code that tells two equal objects apart, and so would behave otherwise with a shared one. */
 
-/** Follows a new object through a file, to code that would behave otherwise with a shared one. */
-export class IdentitySearch {
-  readonly #flow: Flow;
-  /** By class, the expressions from which an earlier search found nothing. */
-  readonly #harmless = new Map<string, Set<Node>>();
+import {
+  type Analysis,
+  type ClassInfo,
+  classNameOf,
+  type Destination,
+  destinationOf,
+  memberNameOf,
+  type Node,
+  nodesIn,
+  operatorOf,
+  rawTypeOf,
+  type ReadOnlyAnalysis,
+  type SyntaxNode,
+  type Types,
+  unparenthesized,
+  type ValueUse,
+  withQualifier,
+} from 'jvmshift';
+import { basename } from 'node:path';
 
-  constructor(
-    root: Node,
-    private readonly types: Types<Node>,
-    private readonly path: string,
-    private readonly project: ProjectIndex,
-  ) {
-    this.#flow = new Flow(root, types);
-  }
+const IDENTITY_METHODS = [
+  'identityHashCode',
+  'identityToString',
+  'holdsLock',
+  'compareAndSet',
+  'compareAndExchange',
+  'weakCompareAndSet',
+  'assertSame',
+  'assertNotSame',
+  'isSameAs',
+  'isNotSameAs',
+  'sameInstance',
+  'theInstance',
+  'same',
+];
+const MONITOR_METHODS = ['wait', 'notify', 'notifyAll'];
+/** The names of containers that look things up by identity, or let go of them when nothing else holds them. */
+const IDENTITY_CONTAINER =
+  /Identity(Hash)?(Map|Set)|WeakHash(Map|Set)|weak(Keys|Values)|(Weak|Soft|Phantom)Reference|\bCleaner\b/;
 
-  whyItMatters(creation: Node, info: ClassInfo): string | undefined {
-    const created = rawTypeOf(info);
-    const harmless = this.#harmless.get(info.name) ?? new Set<Node>();
-    const reached = new Set([creation]);
-    for (const value of reached) {
-      const type = this.types.typeOf(value);
-      if (isDeadEnd(type)) continue;
-      const mayBeIt = this.types.isSubtypeOf(created, type) !== 'no' || type.kind === 'variable';
-      const use = this.#useOf(value, mayBeIt);
-      if (use) return `it may be ${use} on line ${value.line}, where identity matters`;
-      // What a box's own methods return is not the box.
-      if (value.fieldName === 'object' && type.kind === 'class' && type.name === info.name) continue;
-      const { next, exits = [] } = this.#flow.from(value);
-      const file = mayBeIt
-        ? exits.map((exit) => fileMindingIdentity(exit, this.path, this.project)).find(Boolean)
-        : undefined;
-      if (file) return `its identity may matter in ${file}`;
-      for (const node of next) if (!harmless.has(node)) reached.add(node);
-    }
-    for (const node of reached) harmless.add(node);
-    this.#harmless.set(info.name, harmless);
-    return undefined;
-  }
-
-  #useOf(value: Node, mayBeIt: boolean): string | undefined {
-    if (!mayBeIt) return comparesContent(value) ? 'compared by an atomic reference' : undefined;
-    return entersIdentityContainer(value, this.types) ? 'held weakly or by identity' : identityUseOf(value, this.types);
-  }
+/** Beside a primitive the box is unboxed (JLS 15.21.1), and beside null its identity plays no part. */
+function comparesIdentity(comparison: SyntaxNode, operand: SyntaxNode, types: Types): string | undefined {
+  const operator = operatorOf(comparison) ?? '';
+  if (!(operand.language === 'groovy' ? ['===', '!=='] : ['==', '!=']).includes(operator)) return undefined;
+  const other = comparison.field(operand.fieldName === 'left' ? 'right' : 'left');
+  if (!other || unparenthesized(other).is(['null_literal', 'this'])) return undefined;
+  const isUnboxed = operand.language === 'java' && types.typeOf(other).kind === 'primitive';
+  return isUnboxed ? undefined : `compared with ${operator}`;
 }
 
-function isDeadEnd(type: Type): boolean {
-  return type.kind === 'primitive' || (type.kind === 'class' && type.name === 'java.lang.String');
+function namesIdentityContainer(expression: SyntaxNode | null | undefined): boolean {
+  const names = expression ? nodesIn(expression, ['identifier', 'type_identifier']) : [];
+  return names.some(({ text }) => IDENTITY_CONTAINER.test(text));
+}
+
+/** A variable may be declared as such a container, or be given one: `Map<K, V> seen = new IdentityHashMap<>()`. */
+function isIdentityContainer(container: SyntaxNode, { root, types }: ReadOnlyAnalysis): boolean {
+  if (!container.is(['identifier', 'field_access'])) return namesIdentityContainer(container);
+  if (IDENTITY_CONTAINER.test(classNameOf(types.typeOf(container)) ?? '')) return true;
+  return root
+    .occurrences(memberNameOf(container) || container.text)
+    .map((name) => withQualifier(name).parent)
+    .some((holder) => namesIdentityContainer(holder?.field('value') ?? holder?.field('right')));
+}
+
+/** Whether an expression is put into, or looked up in, a container that goes by identity or reachability. */
+function entersIdentityContainer(value: SyntaxNode, { kind, node }: Destination, file: ReadOnlyAnalysis): boolean {
+  if (kind === 'element') return value.parent?.type === 'binary_expression' && isIdentityContainer(node, file);
+  if (kind === 'argument' && node.field('type'))
+    return namesIdentityContainer(node.field('type')?.namedChildren[0] ?? node.field('type'));
+  const isMapValue =
+    kind === 'argument' && value.previous && ['put', 'putIfAbsent', 'getOrDefault'].includes(memberNameOf(node));
+  if (isMapValue && file.root.occurrences('weakValues').length === 0) return false;
+  const container = kind === 'argument' ? node.field('object') : kind === 'operand' ? node.field('array') : null;
+  return container !== null && isIdentityContainer(container, file);
+}
+
+/** How the code around an expression depends on which object it is, if it does. */
+function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | undefined {
+  const destination = destinationOf(value);
+  const { kind, node } = destination;
+  const method =
+    node.type === 'method_invocation' && (kind === 'receiver' || kind === 'argument') ? memberNameOf(node) : '';
+  if (!mayBeValue) {
+    const comparesContent = kind === 'receiver' && /^(weakC|c)ompareAnd(Set|Exchange)/.test(method);
+    return comparesContent ? 'compared by an atomic reference' : undefined;
+  }
+  if (entersIdentityContainer(value, destination, file)) return 'held weakly or by identity';
+  if (kind === 'operand' && node.type === 'binary_expression') return comparesIdentity(node, value, file.types);
+  if (kind === 'operand' && node.type === 'synchronized_statement') return 'used as a lock';
+  if (kind === 'receiver' && MONITOR_METHODS.includes(method)) return 'used as a lock';
+  if (method === 'is' && value.language === 'groovy' && node.field('object')) return 'compared with is()';
+  return IDENTITY_METHODS.includes(method) ? `given to ${method}()` : undefined;
+}
+
+/** Why the object that is created here has to be a new one. */
+export function whyIdentityMatters(analysis: Analysis, creation: Node, info: ClassInfo): string | undefined {
+  const search = analysis.followValue(creation, rawTypeOf(info), identityUseOf);
+  if (search.kind === 'none') return undefined;
+  if (search.kind === 'unknown') return `its identity may matter in code that could not be followed: ${search.reason}`;
+  return search.absolutePath === analysis.absolutePath
+    ? `it may be ${search.found} on line ${search.line}, where identity matters`
+    : `its identity may matter in ${basename(search.absolutePath)}: it may be ${search.found} on line ${search.line}`;
 }

@@ -1,4 +1,4 @@
-import type { MethodInfo, Node, Root, Types } from 'jvmshift';
+import type { Analysis, MethodInfo, Root } from 'jvmshift';
 import type { Site } from '../sites.js';
 
 /** A call whose constructor is known, and what a fix needs around it. */
@@ -6,7 +6,7 @@ export interface Call {
   readonly site: Site;
   readonly target: MethodInfo;
   readonly root: Root;
-  readonly types: Types<Node>;
+  readonly analysis: Analysis;
 }
 
 export interface Rewrite {

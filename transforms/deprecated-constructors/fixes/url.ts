@@ -15,14 +15,14 @@ const PLAINLY_VALID = new RegExp(
   'i',
 );
 
-export function byUri({ site, target, root, types }: Call): Replacement {
+export function byUri({ site, target, root, analysis }: Call): Replacement {
   if (target.owner.name !== 'java.net.URL') return undefined;
   const [argument, second] = site.arguments ?? [];
   const address = argument && !second ? stringValue(unparenthesized(argument)) : undefined;
   if (address === undefined) return 'URI is stricter than URL, so only a single literal is known to be safe';
   if (!PLAINLY_VALID.test(address)) return 'URI.create may reject this literal';
   const { node } = site;
-  if (isObscured('java', node, types)) return 'a variable hides the package java here';
+  if (isObscured(analysis, 'java', node)) return 'a variable hides the package java here';
   return {
     sharesInstances: false,
     apply() {

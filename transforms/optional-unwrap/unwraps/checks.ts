@@ -1,7 +1,16 @@
-import { argumentsOf, isSameCode, type Node, unparenthesized } from 'jvmshift';
+import {
+  argumentsOf,
+  isSameCode,
+  isSelector,
+  kinds,
+  memberNameOf,
+  nestedIn,
+  type Node,
+  nodesIn,
+  operatorOf,
+  unparenthesized,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { variableAt } from '../members.js';
-import { DEFERRED, isSelector, memberName, navigationOf, nestedIn, within } from '../trees.js';
 
 /** A condition that asks whether an Optional has a value. */
 export interface PresenceCheck {
@@ -21,22 +30,21 @@ const PROPERTY_CHECKS: ReadonlyMap<string, boolean> = new Map([
 ]);
 export const READS: readonly string[] = ['get', 'orElseThrow', 'getAsInt', 'getAsLong', 'getAsDouble'];
 
+const SAME = ['$X == true', 'true == $X', '$X != false', 'false != $X'] as const;
+const NEGATED = ['!$X', '$X == false', 'false == $X', '$X != true', 'true != $X'] as const;
+
 /** The operand of `!x`, or of a comparison with `true` or `false`, and whether its truth is turned round. */
 function operandOf(condition: Node): { operand: Node; negates: boolean } | undefined {
-  const operator = condition.field('operator')?.text;
-  if (condition.type === 'unary_expression') {
-    const operand = condition.field('operand');
-    return operand && operator === '!' ? { operand, negates: true } : undefined;
-  }
-  if (condition.type !== 'binary_expression' || (operator !== '==' && operator !== '!=')) return undefined;
-  const sides = condition.namedChildren.map(unparenthesized);
-  const literal = sides.find((side) => side.is(['true', 'false']));
-  const operand = sides.find((side) => side !== literal);
-  return literal && operand && { operand, negates: (literal.type === 'true') !== (operator === '==') };
+  if (!condition.is(['unary_expression', 'binary_expression'])) return undefined;
+  const operandIn = (patterns: typeof SAME | typeof NEGATED): Node | undefined =>
+    patterns.map((pattern) => condition.match(pattern)?.X).find(Boolean);
+  const [same, negated] = [operandIn(SAME), operandIn(NEGATED)];
+  const operand = same ?? negated;
+  return operand && { operand, negates: !same };
 }
 
 function askedBy(test: Node): boolean | undefined {
-  const name = memberName(test) ?? '';
+  const name = memberNameOf(test);
   if (test.type === 'method_invocation') return argumentsOf(test).length === 0 ? CHECKS.get(name) : undefined;
   return test.type === 'field_access' && test.language === 'groovy' ? PROPERTY_CHECKS.get(name) : undefined;
 }
@@ -56,9 +64,9 @@ export function presenceCheck(condition: Node): PresenceCheck | undefined {
     return isTruth ? { receiver: test, holdsIfPresent: !isNegated, style: 'truth' } : undefined;
   }
   const holdsIfPresent = asksPresence !== isNegated;
-  if (navigationOf(test) === '.') return { receiver, holdsIfPresent, style: 'plain' };
+  if (operatorOf(test) === '.') return { receiver, holdsIfPresent, style: 'plain' };
   // On null, `o?.empty` and `o?.present == false` are both false, which leads to the branch that reads the value.
-  const isNullSafe = navigationOf(test) === '?.' && asksPresence && !isCompared;
+  const isNullSafe = operatorOf(test) === '?.' && asksPresence && !isCompared;
   return isNullSafe ? { receiver, holdsIfPresent, style: 'null-safe' } : undefined;
 }
 
@@ -66,8 +74,8 @@ const TRUTH_OPERANDS = ['identifier', 'field_access', 'method_invocation', 'arra
 
 function isThisField(context: Context, access: Node, name: Node): boolean {
   if (access.type !== 'field_access' || access.field('object')?.type !== 'this') return false;
-  if (name.type !== 'identifier' || memberName(access) !== name.text) return false;
-  const [qualified, simple] = [variableAt(context, access), variableAt(context, name)];
+  if (name.type !== 'identifier' || memberNameOf(access) !== name.text) return false;
+  const [qualified, simple] = [context.analysis.variableAt(access), context.analysis.variableAt(name)];
   return qualified?.kind === 'field' && simple?.kind === 'field' && qualified.owner.name === simple.owner.name;
 }
 
@@ -79,8 +87,8 @@ export function isSameExpression(context: Context, first: Node, second: Node): b
 
 /** Whether a name in `receiver` is declared in `value`, as a lambda's parameter is, and so means something else. */
 function isShadowed(context: Context, receiver: Node, value: Node): boolean {
-  return within(receiver, ['identifier']).some((name) => {
-    const variable = isSelector(name) ? undefined : variableAt(context, name);
+  return nodesIn(receiver, ['identifier']).some((name) => {
+    const variable = isSelector(name) ? undefined : context.analysis.variableAt(name);
     if (variable?.kind !== 'local') return false;
     return value.contains(variable.declaration) && !receiver.contains(variable.declaration);
   });
@@ -88,15 +96,15 @@ function isShadowed(context: Context, receiver: Node, value: Node): boolean {
 
 /** The calls in `value` that take the value out of the checked Optional. */
 export function readsOf(context: Context, { receiver }: PresenceCheck, value: Node): Node[] {
-  const isNested = nestedIn(value, DEFERRED);
+  const isNested = nestedIn(value, kinds.DEFERRED);
   const reads: Node[] = [];
   const isRead = (call: Node): boolean => {
-    const [name, object] = [memberName(call) ?? '', call.field('object')];
-    if (!object || !READS.includes(name) || !['.', '?.'].includes(navigationOf(call))) return false;
+    const [name, object] = [memberNameOf(call), call.field('object')];
+    if (!object || !READS.includes(name) || !['.', '?.'].includes(operatorOf(call) ?? '')) return false;
     if (argumentsOf(call).length > Number(name === 'orElseThrow')) return false;
     return isSameExpression(context, object, receiver) && !(isNested(call) && isShadowed(context, object, value));
   };
-  for (const call of within(value, ['method_invocation'])) {
+  for (const call of nodesIn(value, ['method_invocation'])) {
     if (!reads.at(-1)?.contains(call) && isRead(call)) reads.push(call);
   }
   return reads;

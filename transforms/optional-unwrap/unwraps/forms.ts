@@ -1,10 +1,9 @@
-import { type Node, type Type, unparenthesized } from 'jvmshift';
+import { type Node, resultOwnerOf, type Type, unparenthesized } from 'jvmshift';
 import type { Context } from '../context.js';
-import { variableAt } from '../members.js';
 import { flavourOf, isNull } from '../optionals.js';
-import { resultOwnerOf, standsInList } from '../trees.js';
+import { standsInList } from '../statements.js';
 import { CHECKS, isSameExpression, type PresenceCheck, presenceCheck, readsOf } from './checks.js';
-import { endsInJump, leaveAlike, type Outcome, outcomeOf } from './outcomes.js';
+import { leaveAlike, type Outcome, outcomeOf } from './outcomes.js';
 
 export type Form =
   | { readonly kind: 'ternary' }
@@ -98,12 +97,12 @@ function isBareName(name: Node): boolean {
 function startsAsNull(context: Context, declarator: Node): boolean {
   const [name, value] = [declarator.field('name'), declarator.field('value')];
   if (value) return yieldsNull(value);
-  return declarator.language === 'groovy' && !!name && variableAt(context, name)?.type.kind !== 'primitive';
+  return declarator.language === 'groovy' && !!name && context.analysis.variableAt(name)?.type.kind !== 'primitive';
 }
 
 /** The declarator of a local of the same block that nothing has touched on the way to the `if`. */
 function untouchedDeclarator(context: Context, node: Node, target: Node): Node | undefined {
-  const local = target.type === 'identifier' ? variableAt(context, target) : undefined;
+  const local = target.type === 'identifier' ? context.analysis.variableAt(target) : undefined;
   const declarator = local?.kind === 'local' ? local.declaration.parent : undefined;
   if (local?.kind !== 'local' || declarator?.type !== 'variable_declarator') return undefined;
   if (!standsInList(node) || declarator.parent?.parent !== node.parent) return undefined;
@@ -123,11 +122,12 @@ function presetBranches(context: Context, node: Node, outcome: Outcome & { targe
 }
 
 /** The statement that only this `if` can fall through to: the branches before it in an else-if chain all jump. */
-function statementAfter(node: Node): Node | null {
+function statementAfter({ analysis }: Context, node: Node): Node | null {
   let statement = node;
   for (let { parent } = statement; parent; statement = parent, { parent } = statement) {
     if (standsInList(statement)) return statement.next;
-    const isChained = parent.field('alternative') === statement && endsInJump(parent.field('consequence'));
+    const branch = parent.field('alternative') === statement ? parent.field('consequence') : null;
+    const isChained = branch && analysis.canCompleteNormally(branch) === 'no';
     if (!isChained && parent.type !== 'labeled_statement') return null;
   }
   return null;
@@ -136,7 +136,8 @@ function statementAfter(node: Node): Node | null {
 /** In Groovy, an `if` that ends a method gives null when it is passed by. */
 function implicitBranches(node: Node, outcome: Outcome): Branches | undefined {
   const { kind, value } = outcome;
-  return kind !== 'yield' && resultOwnerOf(node)
+  const owner = resultOwnerOf(node);
+  return kind !== 'yield' && owner && owner.type !== 'switch_expression'
     ? { form: { kind: 'if', outcome }, value, absent: undefined }
     : undefined;
 }
@@ -145,7 +146,7 @@ function loneIfBranches(context: Context, node: Node, check: PresenceCheck): Bra
   const taken = outcomeOf(node.field('consequence'));
   if (!taken) return undefined;
   if (taken.kind === 'assignment') return check.holdsIfPresent ? presetBranches(context, node, taken) : undefined;
-  const rest = statementAfter(node);
+  const rest = statementAfter(context, node);
   if (!rest) return check.holdsIfPresent ? implicitBranches(node, taken) : undefined;
   const passed = rest.type === 'block' ? undefined : outcomeOf(rest);
   if (!passed || !leaveAlike(taken, passed)) return undefined;

@@ -1,5 +1,5 @@
-import { type Node, unparenthesized } from 'jvmshift';
-import { resultOwnerOf, soleStatement } from '../trees.js';
+import { type Node, resultOwnerOf, unparenthesized } from 'jvmshift';
+import { soleStatement } from '../statements.js';
 
 /** What a branch does with a value. A `result` is Groovy's return without the keyword. */
 export type Outcome =
@@ -22,20 +22,10 @@ export function outcomeOf(branch: Node | null): Outcome | undefined {
   return isPlain && target && assigned ? { kind: 'assignment', statement, value: assigned, target } : undefined;
 }
 
-/** Whether two branches hand their values out by the same door. */
+/** Whether both branches give their value to the same method, closure or switch. */
 export function leaveAlike(first: Outcome, second: Outcome): boolean {
-  const exitOf = ({ kind, statement }: Outcome): string | undefined => {
-    if (kind !== 'result') return kind;
-    return resultOwnerOf(statement) && 'return';
-  };
-  return first.kind !== 'assignment' && exitOf(first) !== undefined && exitOf(first) === exitOf(second);
-}
-
-const JUMPS = ['return_statement', 'throw_statement', 'yield_statement', 'break_statement', 'continue_statement'];
-
-/** Whether a branch plainly cannot complete normally. */
-export function endsInJump(branch: Node | null): boolean {
-  let last = branch ?? undefined;
-  while (last?.type === 'block') last = last.namedChildren.at(-1);
-  return last?.is(JUMPS) ?? false;
+  const [owner, other] = [first, second].map(({ kind, statement }) =>
+    kind === 'assignment' ? undefined : resultOwnerOf(statement),
+  );
+  return owner !== undefined && owner === other;
 }

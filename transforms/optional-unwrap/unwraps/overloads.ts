@@ -1,6 +1,16 @@
-import { argumentsOf, type ClassInfo, membersOf, type MethodInfo, type Node, withParentheses } from 'jvmshift';
+import {
+  argumentsOf,
+  callTaking,
+  type ClassInfo,
+  classOf,
+  membersOf,
+  type MethodInfo,
+  methodsNamed,
+  type Node,
+  resolved,
+  withParentheses,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { calledMethod, classOf, methodsNamed } from '../members.js';
 
 function mayBeConsumer(info: ClassInfo | undefined): boolean {
   if (info?.kind !== 'interface') return !info;
@@ -24,10 +34,10 @@ export function mayFitVoidOverload(context: Context, ternary: Node): boolean {
   const lambda = ternary.parent;
   if (ternary.language !== 'java' || lambda?.type !== 'lambda_expression') return false;
   const argument = withParentheses(lambda);
-  const call = argument.parent?.type === 'argument_list' ? argument.parent.parent : null;
+  const call = callTaking(argument);
   // With declared parameter types, or none, the overload that takes a result is the more specific.
   if (!call || lambda.field('parameters')?.type === 'formal_parameters') return false;
-  const [target, given] = [calledMethod(context, call), argumentsOf(call)];
+  const [target, given] = [resolved(context.types.targetOf(call)), argumentsOf(call)];
   if (!target) return true;
   return overloadsOf(context, call, target).some(({ parameters }) => {
     const type = parameters.length === given.length ? parameters[given.indexOf(argument)]?.type : undefined;

@@ -1,7 +1,18 @@
-import { type Node, type Type, typeName, withParentheses } from 'jvmshift';
+import {
+  because,
+  classNameOf,
+  destinationOf,
+  firstObstacle,
+  type Node,
+  type Obstacle,
+  quote,
+  resultsOf,
+  type Type,
+  typeName,
+  unsure,
+  withParentheses,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { classNameOf } from '../members.js';
-import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
 import { isNull } from '../optionals.js';
 import type { NullUnwrap } from './forms.js';
 
@@ -20,22 +31,12 @@ function whyCastMatters({ types }: Context, { absent, value, form }: NullUnwrap)
 
 /** The other operands of the conditional or switch to which the unwrap gives a value. */
 function rivalsOf({ types }: Context, { node, form }: NullUnwrap): Node[] {
-  const site = withParentheses(node);
-  const { parent } = site;
-  if (parent?.type === 'ternary_expression' && site.fieldName !== 'condition') {
-    return parent.namedChildren.slice(1).filter((operand) => operand !== site);
-  }
-  const yields =
-    form.kind === 'ternary'
-      ? parent?.is('yield_statement') || parent?.parent?.is('switch_rule')
-      : 'outcome' in form && form.outcome.kind === 'yield';
-  const choice = yields ? node.closest('switch_expression') : null;
-  if (!choice || (types.expectedTypeOf(choice) && withParentheses(choice).parent?.type !== 'cast_expression'))
-    return [];
-  const results = choice
-    .descendants(['yield_statement', 'expression_statement'])
-    .filter((statement) => statement.is('yield_statement') || statement.parent?.is('switch_rule'));
-  return results.flatMap((statement) => statement.namedChildren).filter((result) => !isNull(result));
+  const site = 'outcome' in form ? form.outcome.value : withParentheses(node);
+  const { kind, node: choice } = destinationOf(site);
+  if (kind !== 'alternative') return [];
+  if (choice.type === 'ternary_expression') return choice.namedChildren.slice(1).filter((operand) => operand !== site);
+  const hasTarget = types.expectedTypeOf(choice) && withParentheses(choice).parent?.type !== 'cast_expression';
+  return hasTarget ? [] : resultsOf(choice).filter((result) => !isNull(result));
 }
 
 /** JLS 15.25, 15.28.1: a null operand keeps a choice among numbers from being unboxed and promoted. */

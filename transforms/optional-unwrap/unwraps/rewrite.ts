@@ -1,9 +1,18 @@
-import { type Code, code, kinds, type Node, type Range, unparenthesized } from 'jvmshift';
+import {
+  type Code,
+  code,
+  isSelector,
+  kinds,
+  nestedIn,
+  type Node,
+  type Range,
+  resolved,
+  unparenthesized,
+} from 'jvmshift';
 import { leading, replaceExpression, strandedComments, trailingComments } from '../comments.js';
 import type { Context } from '../context.js';
-import { freeParameterName } from '../lambdas/names.js';
 import { flavourOf, toNull } from '../optionals.js';
-import { standsInList } from '../trees.js';
+import { standsInList } from '../statements.js';
 import { isDirect, type NullUnwrap } from './forms.js';
 import type { Outcome } from './outcomes.js';
 import { mayFitVoidOverload } from './overloads.js';
@@ -15,10 +24,18 @@ export function extentOf({ node, form }: NullUnwrap): Node[] {
   return form.kind === 'fall-through' ? [node, form.rest] : [node];
 }
 
+/** Groovy's `it`, unless the code has an `it` of its own or a read lies in a closure that does. */
+function parameterName({ analysis }: Context, { node, reads }: NullUnwrap, value: Node): string {
+  const hasIt =
+    resolved(analysis.variableNamed('it', value))?.kind === 'local' || !value.occurrences('it').every(isSelector);
+  const canBeIt = node.language === 'groovy' && !hasIt && !reads.some(nestedIn(value, kinds.LAMBDAS));
+  return canBeIt ? 'it' : analysis.freshName('value', node);
+}
+
 function mapping(context: Context, unwrap: NullUnwrap): Code {
   const { node, reads } = unwrap;
   const value = unparenthesized(unwrap.value);
-  const name = freeParameterName(context, node, value, reads);
+  const name = parameterName(context, unwrap, value);
   for (const read of reads) read.replaceWith(name);
   if (node.language === 'java') return code`map(${name} -> ${value})`;
   return name === 'it' ? code`map { ${value} }` : code`map { ${name} -> ${value} }`;

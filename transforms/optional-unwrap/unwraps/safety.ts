@@ -1,11 +1,21 @@
-import { argumentsOf, type Node, type Type, typeName, unparenthesized } from 'jvmshift';
+import {
+  argumentsOf,
+  because,
+  firstObstacle,
+  isJenkinsPipeline,
+  kinds,
+  nestedIn,
+  type Node,
+  type Obstacle,
+  quote,
+  type Type,
+  typeName,
+  unparenthesized,
+  unsure,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { isPipeline } from '../lambdas/closures.js';
-import { whyNoLambda, whyNoParameter } from '../lambdas/safety.js';
-import { variableAt } from '../members.js';
-import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
+import { whyNoParameter } from '../obstacles.js';
 import { elementOf, flavourOf } from '../optionals.js';
-import { DEFERRED, LAMBDAS, nestedIn, TRY_STATEMENTS } from '../trees.js';
 import { isDirect, type NullUnwrap, targetOf } from './forms.js';
 import { whyReceiverMayDiffer, whyTargetMayInterfere } from './purity.js';
 import { whyResultTypeDiffers } from './result-type.js';
@@ -18,12 +28,12 @@ function whyNotOptional({ file }: Context, { check }: NullUnwrap, type: Type): O
     return unsure(`${quote(check.receiver)} is not known to be an Optional (${cause})`);
   }
   if (flavour === 'primitive') return because(`${typeName(type)} holds a primitive, so it has no orElse(null)`);
-  if (check.style !== 'truth' || !isPipeline(file)) return undefined;
+  if (check.style !== 'truth' || !isJenkinsPipeline(file.absolutePath)) return undefined;
   return because('in the Groovy 2.4 that Jenkins runs, an empty Optional is true');
 }
 
 function isInTry(node: Node): boolean {
-  return node.closest([...TRY_STATEMENTS, ...DEFERRED])?.is(TRY_STATEMENTS) ?? false;
+  return node.closest([...kinds.TRY_STATEMENTS, ...kinds.DEFERRED])?.is(kinds.TRY_STATEMENTS) ?? false;
 }
 
 /** The supplier of `orElseThrow` is dropped. It was never called, but it was evaluated, and its exception counted. */
@@ -31,14 +41,16 @@ function whySupplierMatters(context: Context, read: Node): Obstacle | undefined 
   const [supplier] = argumentsOf(read).map(unparenthesized);
   if (!supplier) return undefined;
   const isInert =
-    supplier.is([...LAMBDAS, 'identifier']) || (supplier.is('method_reference') && !supplier.text.includes('('));
+    supplier.is([...kinds.LAMBDAS, 'identifier']) ||
+    (supplier.is('method_reference') &&
+      supplier.descendants(['argument_list', 'parenthesized_expression']).length === 0);
   if (!isInert) return because(`${quote(supplier)} would no longer be evaluated`);
   const mayBeCaught = read.language === 'java' && isInTry(read) && context.types.checkedExceptionsOf(read).length > 0;
   return mayBeCaught ? because(`without ${quote(read)}, a catch clause may have nothing left to catch`) : undefined;
 }
 
 function whyResetMatters(context: Context, { node, value, check }: NullUnwrap, target: Node): Obstacle | undefined {
-  const isLocal = target.type === 'identifier' && variableAt(context, target)?.kind === 'local';
+  const isLocal = target.type === 'identifier' && context.analysis.variableAt(target)?.kind === 'local';
   const isRead = isLocal && [value, check.receiver].some((part) => part.occurrences(target.text).length > 0);
   if (isLocal && !isRead && !isInTry(node)) return undefined;
   return because(`${quote(target)} is set to null first, and other code may see that`);
@@ -76,7 +88,7 @@ function whyNoMap(context: Context, unwrap: NullUnwrap, type: Type, standalone: 
   if (typeName(result) === 'void') return because(`${quote(value)} gives no value`);
   return (
     whyNameCannotReplace(context, unwrap) ??
-    whyNoLambda(context, value, reads) ??
+    context.analysis.whyNoLambda(value, reads) ??
     firstObstacle(element ? [element, result] : [], (part) => whyNoParameter(context, node, part)) ??
     whyMappedTypeDiffers(context, unwrap, standalone)
   );

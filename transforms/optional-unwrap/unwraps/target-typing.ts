@@ -1,8 +1,19 @@
-import { type Node, type Type, typeName, unparenthesized } from 'jvmshift';
+import {
+  because,
+  firstObstacle,
+  isSameType,
+  isUnderAnnotation,
+  kinds,
+  type Node,
+  type Obstacle,
+  quote,
+  resolved,
+  type Type,
+  typeName,
+  unparenthesized,
+  unsure,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { calledMethod, isSameType } from '../members.js';
-import { because, firstObstacle, type Obstacle, quote, unsure } from '../obstacle.js';
-import { isUnderAnnotation, LAMBDAS } from '../trees.js';
 import type { NullUnwrap } from './forms.js';
 
 /** The type that an expression has when no target type steers it. */
@@ -20,13 +31,15 @@ function leavesOf(value: Node): Node[] {
   return leaves;
 }
 
+function hasDiamond(creation: Node): boolean {
+  return creation.field('type')?.child('type_arguments')?.namedChildren.length === 0;
+}
+
 /** JLS 15.2: whether the type of an expression may depend on where it stands. */
 function mayBePoly(context: Context, leaf: Node): boolean {
-  if (leaf.type === 'object_creation_expression') {
-    return leaf.field('type')?.child('type_arguments')?.namedChildren.length === 0;
-  }
+  if (leaf.type === 'object_creation_expression') return hasDiamond(leaf);
   if (leaf.type !== 'method_invocation') return leaf.type === 'switch_expression';
-  return !leaf.field('type_arguments') && calledMethod(context, leaf)?.typeParameters.length !== 0;
+  return !leaf.field('type_arguments') && resolved(context.types.targetOf(leaf))?.typeParameters.length !== 0;
 }
 
 /** Types the values' poly expressions in a copy of the file, where each is a receiver and so has no target. */
@@ -82,7 +95,7 @@ function whyTargetIsMissed(context: Context, unwrap: NullUnwrap, leaf: Node, alo
 function whyStaticGroovyDiffers({ types }: Context, leaf: Node): Obstacle | undefined {
   const expected = isUnderAnnotation(leaf, ['CompileStatic', 'TypeChecked']) ? types.expectedTypeOf(leaf) : undefined;
   if (!expected || !leaf.is(['array_literal', 'map_literal', 'object_creation_expression'])) return undefined;
-  if (leaf.type === 'object_creation_expression' && !leaf.text.includes('<>')) return undefined;
+  if (leaf.type === 'object_creation_expression' && !hasDiamond(leaf)) return undefined;
   return because(`${quote(leaf)} takes its type from where it stands, which the type checker cannot see through map`);
 }
 
@@ -93,7 +106,7 @@ export function whyMappedTypeDiffers(
   standalone: StandaloneTypes,
 ): Obstacle | undefined {
   return firstObstacle(leavesOf(unwrap.value), (leaf) => {
-    if (leaf.is([...LAMBDAS, 'method_reference']))
+    if (leaf.is([...kinds.LAMBDAS, 'method_reference']))
       return because(`${quote(leaf)} needs a target type, and map gives none`);
     if (leaf.language === 'groovy') return whyStaticGroovyDiffers(context, leaf);
     if (unwrap.reads.includes(leaf) || !mayBePoly(context, leaf)) return undefined;

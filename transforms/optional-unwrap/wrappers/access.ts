@@ -1,10 +1,21 @@
-import { argumentsOf, type ClassInfo, type FieldInfo, membersOf, type MethodInfo, type Node } from 'jvmshift';
-import { classesAround } from '../../classes.js';
+import {
+  argumentsOf,
+  because,
+  type ClassInfo,
+  classOf,
+  fieldNamed,
+  keyOf,
+  type MethodInfo,
+  methodsNamed,
+  type Node,
+  type Obstacle,
+  quote,
+  rawTypeOf,
+  resolved,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { classOf, isVisible, methodsNamed, variableAt } from '../members.js';
-import { because, type Obstacle, quote } from '../obstacle.js';
 import { isSimple } from './arguments.js';
-import { idOf, type Route, type WrapperCall } from './wrapper.js';
+import type { Route, WrapperCall } from './wrapper.js';
 
 /** How the inner method is reached from a call. */
 export interface Access {
@@ -16,7 +27,7 @@ export interface Access {
 
 /** JLS 15.12.1: a bare name is looked up in the innermost class that has a method of that name. */
 function classWithMethod(context: Context, node: Node, name: string): ClassInfo | undefined {
-  return classesAround(node, context.types).find((info) => methodsNamed(info, name).length > 0);
+  return context.analysis.enclosingClassesOf(node).find((info) => methodsNamed(info, name).length > 0);
 }
 
 function receiverClassOf(context: Context, { node, wrapper }: WrapperCall): ClassInfo | undefined {
@@ -25,28 +36,21 @@ function receiverClassOf(context: Context, { node, wrapper }: WrapperCall): Clas
 }
 
 function namesClass(context: Context, object: Node): boolean {
-  return /^[\w$.]+$/.test(object.text) && object.type !== 'this' && !variableAt(context, object);
+  return (
+    object.is(['identifier', 'field_access']) &&
+    !context.analysis.variableAt(object) &&
+    context.types.resolveTypeName(object.text, object) !== undefined
+  );
 }
 
 function classAccess(context: Context, { node, wrapper }: WrapperCall, name: string): Access | Obstacle {
   const [site, object] = [context.types.classNamed(name), node.field('object')];
-  const [from] = classesAround(node, context.types);
-  if (!site || !from || !isVisible(site.modifiers, site, from)) return because(`${name} is not accessible here`);
+  if (!site || context.analysis.isAccessible(site, node) !== 'yes') return because(`${name} is not accessible here`);
   if (object && object.type !== 'this' && !namesClass(context, object)) {
     return because(`${wrapper.inner.name} is static, so ${quote(object)} would no longer be evaluated`);
   }
   const current = object ? classOf(context.types.typeOf(object)) : classWithMethod(context, node, wrapper.inner.name);
   return { site, through: current?.name === name ? { kind: 'receiver' } : { kind: 'class', name } };
-}
-
-function fieldNamed(info: ClassInfo, name: string): FieldInfo | undefined {
-  return membersOf(info).fields.find((field) => field.name === name);
-}
-
-/** Whether the field's bare name would mean a local, or the field of a class further in. */
-function isHidden(context: Context, node: Node, holder: ClassInfo, name: string): boolean {
-  const nearest = classesAround(node, context.types).find((info) => fieldNamed(info, name));
-  return nearest !== holder || context.types.localsAt(node).some((local) => local.name === name);
 }
 
 function fieldAccess(
@@ -56,11 +60,16 @@ function fieldAccess(
   { name, owner }: Route & { kind: 'field' },
 ): Access | Obstacle {
   const field = fieldNamed(holder, name);
-  const [site, from] = [field && classOf(field.type), context.types.enclosingClassOf(node)];
+  const site = field && classOf(field.type);
+  const { analysis } = context;
   const inaccessible = because(`the field "${name}" is not accessible here`);
-  if (!field || !site || !from || field.owner.name !== owner) return inaccessible;
-  if (!isVisible(field.modifiers, field.owner, from) || !isVisible(site.modifiers, site, from)) return inaccessible;
-  if (!node.field('object') && isHidden(context, node, holder, name)) return inaccessible;
+  if (!field || !site || field.owner.name !== owner) return inaccessible;
+  const through = node.field('object')?.staticType;
+  if ([field, site].some((member) => analysis.isAccessible(member, node, { through }) !== 'yes')) return inaccessible;
+  // A local, or the field of a class further in, may hide it.
+  const nearest = analysis.enclosingClassesOf(node).find((info) => fieldNamed(info, name));
+  const isHidden = nearest !== holder || resolved(analysis.variableNamed(name, node))?.kind === 'local';
+  if (!through && isHidden) return inaccessible;
   if (!field.modifiers.has('final') && !argumentsOf(node).every(isSimple)) {
     return because(`"${name}" would be read before the arguments are evaluated, not after`);
   }
@@ -85,12 +94,12 @@ export function whyInaccessible(
   { node, wrapper }: WrapperCall,
   access: Access,
 ): Obstacle | undefined {
-  const isInner = (method: MethodInfo): boolean => idOf(method) === wrapper.inner.id;
+  const isInner = (method: MethodInfo): boolean => keyOf(method) === wrapper.inner.id;
   const inner = methodsNamed(access.site, wrapper.inner.name).find(
     (method) => isInner(method) || context.types.overriddenBy(method).some(isInner),
   );
-  const [from] = classesAround(node, context.types);
   const isOnThis = access.through.kind === 'receiver' && (node.field('object')?.type ?? 'this') === 'this';
-  const isAccessible = inner && from && (isOnThis || isVisible(inner.modifiers, inner.owner, from));
+  const isAccessible =
+    inner && (isOnThis || context.analysis.isAccessible(inner, node, { through: rawTypeOf(access.site) }) === 'yes');
   return isAccessible ? undefined : because(`${wrapper.inner.name} is not accessible here`);
 }

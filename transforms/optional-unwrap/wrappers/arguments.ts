@@ -1,9 +1,21 @@
-import { argumentsOf, type ClassInfo, type Code, code, kinds, type Node } from 'jvmshift';
+import {
+  argumentsOf,
+  because,
+  type ClassInfo,
+  type Code,
+  code,
+  firstObstacle,
+  isSameType,
+  kinds,
+  methodsNamed,
+  missingSupertypeOf,
+  type Node,
+  type Obstacle,
+  quote,
+} from 'jvmshift';
 import { join } from '../comments.js';
 import type { Context } from '../context.js';
-import { isComplete, isSameType, methodsNamed } from '../members.js';
-import { because, firstObstacle, type Obstacle, quote } from '../obstacle.js';
-import { type WrapperCall } from './wrapper.js';
+import type { WrapperCall } from './wrapper.js';
 
 const SIMPLE = /^(identifier|this|true|false|(?!array|map).*_literal)$/;
 
@@ -22,7 +34,7 @@ export function whyArgumentsDiffer(
   const rivals = overloads.filter(
     ({ isVarargs, parameters }) => isVarargs || parameters.length === wrapper.arguments.length,
   );
-  const isOverloaded = wrapper.arguments.length > 0 && (rivals.length > 1 || !isComplete(site));
+  const isOverloaded = wrapper.arguments.length > 0 && (rivals.length > 1 || missingSupertypeOf(site) !== undefined);
   const overloading = because(`the arguments may choose another overload of ${inner.name}`);
   if (isOverloaded && (node.language === 'groovy' || method.isVarargs || overloads.length > inner.overloads))
     return overloading;

@@ -1,9 +1,16 @@
-import { argumentsOf, code, type Type } from 'jvmshift';
+import {
+  argumentsOf,
+  because,
+  code,
+  isUnderAnnotation,
+  type Obstacle,
+  operatorOf,
+  quote,
+  type Type,
+  unsure,
+} from 'jvmshift';
 import type { Context } from '../context.js';
-import { variableAt } from '../members.js';
-import { because, type Obstacle, quote, unsure } from '../obstacle.js';
 import { toNull } from '../optionals.js';
-import { isUnderAnnotation, navigationOf } from '../trees.js';
 import { type Access, accessOf, whyInaccessible } from './access.js';
 import { innerArguments, keepsArguments, whyArgumentsCannotMove, whyArgumentsDiffer } from './arguments.js';
 import type { WrapperCall } from './wrapper.js';
@@ -12,7 +19,7 @@ function whyCallIsSpecial({ node, wrapper }: WrapperCall): Obstacle | undefined 
   if ([...node.tokens()].some((token) => token.isIgnored)) return because('a jvmshift-ignore comment shields it');
   if (node.child('super')) return because('through super, an override of the inner method would be passed by');
   if (node.field('type_arguments')) return because('it has explicit type arguments');
-  if (!['.', '?.'].includes(navigationOf(node)) || (node.field('object') && !node.child(['.', '?.']))) {
+  if (!['.', '?.'].includes(operatorOf(node) ?? '') || (node.field('object') && !node.child(['.', '?.']))) {
     return because('it is a spread call or part of a command chain');
   }
   const isStatic = node.language === 'java' || isUnderAnnotation(node, ['CompileStatic', 'TypeChecked']);
@@ -24,9 +31,9 @@ function isRaw(type: Type): boolean {
 }
 
 /** JLS 4.8, 15.12.2.6: a call on or with a raw type gives a raw Optional, whose value is an Object. */
-function whyResultIsErased({ types }: Context, { node }: WrapperCall): Obstacle | undefined {
+function whyResultIsErased({ types, analysis }: Context, { node }: WrapperCall): Obstacle | undefined {
   const object = node.field('object');
-  const isValue = object && (object.type !== 'identifier' || variableAt({ types }, object));
+  const isValue = object && (object.type !== 'identifier' || analysis.variableAt(object));
   const operands = node.language === 'java' ? [...(isValue ? [object] : []), ...argumentsOf(node)] : [];
   const raw = operands.find((operand) => isRaw(types.typeOf(operand)));
   return raw && because(`${quote(raw)} has a raw type, which would erase the type of the Optional`);
@@ -48,7 +55,7 @@ export function inliningOf(context: Context, call: WrapperCall): Access | Obstac
 export function inline({ root }: Context, call: WrapperCall, { through }: Access): void {
   const { node, wrapper } = call;
   const [object, name, list] = [node.field('object'), node.field('name') ?? node, node.field('arguments')];
-  const navigation = navigationOf(node);
+  const navigation = operatorOf(node) ?? '.';
   node.change(`this call of ${wrapper.name} is inlined`, () => {
     const className = through.kind === 'class' ? node.importType(through.name) : undefined;
     if (className && object) object.replaceWith(className);

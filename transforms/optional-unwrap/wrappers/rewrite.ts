@@ -1,31 +1,25 @@
-import type { Node } from 'jvmshift';
+import { type Node, simpleNameOf } from 'jvmshift';
 import type { Context } from '../context.js';
-import { report } from '../obstacle.js';
+import { report } from '../obstacles.js';
 import { inline, inliningOf } from './inlining.js';
 import type { Plan } from './plan.js';
-import { namedUses } from './references.js';
-import { idOf, type Wrapper, type WrapperCall } from './wrapper.js';
-
-function declarationOf({ root, types }: Context, { id, name }: Wrapper): Node | undefined {
-  const named = root.node.occurrences(name).flatMap(({ parent }) => (parent?.is('method_declaration') ? [parent] : []));
-  return named.find((declaration) => {
-    const method = types.methodOf(declaration);
-    return method && idOf(method) === id;
-  });
-}
+import { usesOf } from './references.js';
+import type { Wrapper, WrapperCall } from './wrapper.js';
 
 function deleteWrapper({ root }: Context, declaration: Node, { name }: Wrapper): void {
   declaration.change(`${name} is deleted, as all its calls are inlined`, () => {
     declaration.remove();
     for (const imported of root.imports()) {
-      const simpleName = imported.name.replace(/.*\./, '');
+      const simpleName = simpleNameOf(imported.name);
       if (declaration.occurrences(simpleName).length > 0) root.removeImport(imported.name);
     }
   });
 }
 
 function settleDeclaration(context: Context, wrapper: Wrapper): void {
-  const declaration = declarationOf(context, wrapper);
+  const isHere = context.file.absolutePath === wrapper.path;
+  const declaration =
+    isHere && context.analysis.referencesTo(wrapper.methods).find(({ kind }) => kind === 'declaration')?.node;
   if (!declaration) return;
   const { name, whyNotInlined, whyNotDeleted } = wrapper;
   const place = declaration.field('name') ?? declaration;
@@ -46,9 +40,9 @@ export function inlineWrappers(context: Context, plan: Plan): void {
   const calls: WrapperCall[] = [];
   for (const wrapper of plan.filter(({ name }) => context.file.source.includes(name))) {
     settleDeclaration(context, wrapper);
-    for (const reference of wrapper.whyNotInlined ? [] : namedUses(context, wrapper)) {
-      if (reference.kind === 'call') calls.push(reference.call);
-      if (reference.kind === 'import') settleImport(context, reference.node, wrapper);
+    for (const use of wrapper.whyNotInlined ? [] : usesOf(context, wrapper)) {
+      if (use.kind === 'call') calls.push(use.call);
+      if (use.kind === 'import') settleImport(context, use.node, wrapper);
     }
   }
   // A call among the arguments of another, or in its receiver, ends first.

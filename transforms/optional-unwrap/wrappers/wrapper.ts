@@ -1,22 +1,35 @@
 import {
+  annotationNamesOf,
   argumentsOf,
+  because,
+  classNameOf,
+  inheritsFrom,
+  isSameType,
+  isVirtual,
+  keyOf,
   kinds,
   type Language,
-  linearization,
   type MethodInfo,
+  type MethodSet,
+  methodSetOf,
+  methodsNamed,
+  missingSupertypeOf,
   type Node,
+  type Obstacle,
+  operatorOf,
   parametersOf,
+  resolved,
+  resultsOf,
   signatureOf,
   type Type,
   typeName,
   unparenthesized,
+  unsure,
 } from 'jvmshift';
 import type { Context } from '../context.js';
-import { calledMethod, classNameOf, isComplete, isSameType, methodsNamed, variableAt } from '../members.js';
-import { because, type Obstacle, unsure } from '../obstacle.js';
+import { activeAnnotationOf } from '../obstacles.js';
 import { elementOf, type Flavour, flavourOf, unwrappedBy } from '../optionals.js';
-import { annotationNames, isInertAnnotation, navigationOf } from '../trees.js';
-import { outcomeOf } from '../unwraps/outcomes.js';
+import { soleStatement } from '../statements.js';
 
 /** On what the wrapper calls the inner method. */
 export type Route =
@@ -31,7 +44,9 @@ export type Argument =
 
 /** A method that does nothing but unwrap another method's Optional to null, as plain data. */
 export interface Wrapper {
+  /** By `keyOf`. */
   readonly id: string;
+  readonly methods: MethodSet;
   /** Absolute. */
   readonly path: string;
   readonly name: string;
@@ -58,28 +73,18 @@ export interface WrapperCall {
   readonly method: MethodInfo;
 }
 
-/** The same in every file, and in every round: unlike a position, a signature survives edits. */
-export function idOf(method: MethodInfo): string {
-  return `${method.place?.path ?? ''} ${signatureOf(method)}`;
-}
-
-function resultOf(statement: Node | undefined): Node | undefined {
-  const outcome = outcomeOf(statement ?? null);
-  return outcome?.kind === 'return' || outcome?.kind === 'result' ? outcome.value : undefined;
-}
-
 /** The `f(…)` of `return f(…).orElse(null);`, also by way of a local variable. */
 function innerCallOf(declaration: Node): Node | undefined {
   const statements = declaration.field('body')?.namedChildren ?? [];
-  const result = statements.length <= 2 ? resultOf(statements.at(-1)) : undefined;
-  let optional = result && unwrappedBy(result);
+  const [result] = statements.length <= 2 ? resultsOf(declaration) : [];
+  let optional = result && result.parent === soleStatement(statements.at(-1) ?? null) ? unwrappedBy(result) : undefined;
   if (optional && statements.length === 2) {
     const [declarator, ...others] = statements[0]?.fields('declarator') ?? [];
     const isUnwrapped = others.length === 0 && declarator?.field('name')?.text === optional.text;
     optional = (isUnwrapped && declarator.field('value')) || undefined;
   }
   const call = optional && unparenthesized(optional);
-  return call?.type === 'method_invocation' && navigationOf(call) === '.' ? call : undefined;
+  return call?.type === 'method_invocation' && operatorOf(call) === '.' ? call : undefined;
 }
 
 /** Literals that mean the same in Java and Groovy. */
@@ -99,12 +104,12 @@ function argumentAt({ types }: Context, declaration: Node, method: MethodInfo, n
 
 function routeOf(context: Context, call: Node, method: MethodInfo, inner: MethodInfo): Route | undefined {
   const object = call.field('object');
-  const variable = object?.is(['identifier', 'field_access']) ? variableAt(context, object) : undefined;
+  const variable = object?.is(['identifier', 'field_access']) ? context.analysis.variableAt(object) : undefined;
   if (inner.modifiers.has('static')) {
     const isEvaluated = object && (variable ?? !object.is(['identifier', 'field_access']));
     return isEvaluated ? undefined : { kind: 'class', name: inner.owner.name };
   }
-  const isMember = (owner: string): boolean => linearization(method.owner).some(({ name }) => name === owner);
+  const isMember = (owner: string): boolean => inheritsFrom(method.owner, owner);
   if (!object || object.type === 'this') return isMember(inner.owner.name) ? { kind: 'this' } : undefined;
   const isOwnField = variable?.kind === 'field' && isMember(variable.owner.name);
   const isPlain = object.type === 'identifier' || object.field('object')?.type === 'this';
@@ -119,12 +124,12 @@ function needsNoTarget({ typeParameters, parameters }: MethodInfo): boolean {
 }
 
 function whyDoesMore(declaration: Node, method: MethodInfo): Obstacle | undefined {
-  const annotation = annotationNames(declaration).find((name) => !isInertAnnotation(name));
+  const annotation = activeAnnotationOf(declaration);
   if (annotation) return because(`@${annotation} may make it do more than unwrap`);
   if (method.modifiers.has('synchronized')) return because('it is synchronized');
   if (parametersOf(declaration).some(({ defaultValue }) => defaultValue)) return because('it has default arguments');
   const isAmbiguous = method.owner.methods.some(
-    (other) => other !== method && other.name === method.name && idOf(other) === idOf(method),
+    (other) => other !== method && other.name === method.name && signatureOf(other) === signatureOf(method),
   );
   return isAmbiguous ? unsure('its overloads differ only in classes that were not found') : undefined;
 }
@@ -145,11 +150,9 @@ function whySignaturesDiffer(method: MethodInfo, inner: MethodInfo, element: Typ
 function whyNeededAbove({ types }: Context, declaration: Node, method: MethodInfo): Obstacle | undefined {
   const [overridden] = types.overriddenBy(method);
   if (overridden) return because(`it overrides the method of ${overridden.owner.name}`);
-  if (annotationNames(declaration).includes('Override')) return because('it overrides another method');
-  const cannotOverride = method.modifiers.has('private') || method.modifiers.has('static');
-  return cannotOverride || isComplete(method.owner)
-    ? undefined
-    : unsure('it may override a method of a class that was not found');
+  if (annotationNamesOf(declaration).includes('Override')) return because('it overrides another method');
+  const mayOverride = isVirtual(method) && missingSupertypeOf(method.owner);
+  return mayOverride ? unsure('it may override a method of a class that was not found') : undefined;
 }
 
 function hasNamesake(method: MethodInfo): boolean {
@@ -161,14 +164,15 @@ function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
   const { types } = context;
   const call =
     declaration.isIgnored || declaration.field('type')?.type === 'void_type' ? undefined : innerCallOf(declaration);
-  const [method, inner] = call ? [types.methodOf(declaration), calledMethod(context, call)] : [];
+  const [method, inner] = call ? [types.methodOf(declaration), resolved(context.types.targetOf(call))] : [];
   if (!call || !method || !inner || declaration.field('name')?.type !== 'identifier') return undefined;
   const optional = types.typeOf(call);
   const [flavour, route] = [flavourOf(optional), routeOf(context, call, method, inner)];
   const passed = argumentsOf(call).flatMap((node) => argumentAt(context, declaration, method, node) ?? []);
   if (!flavour || !route || passed.length < argumentsOf(call).length) return undefined;
   return {
-    id: idOf(method),
+    id: keyOf(method),
+    methods: methodSetOf(method),
     path: context.file.absolutePath,
     name: method.name,
     owner: method.owner.name,
@@ -177,7 +181,7 @@ function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
     isStatic: method.modifiers.has('static'),
     isDynamic: !declaration.field('type') || parametersOf(declaration).some(({ typeNode }) => !typeNode),
     hasNamesake: hasNamesake(method),
-    inner: { id: idOf(inner), name: inner.name, overloads: methodsNamed(inner.owner, inner.name).length },
+    inner: { id: keyOf(inner), name: inner.name, overloads: methodsNamed(inner.owner, inner.name).length },
     route,
     arguments: passed,
     flavour,

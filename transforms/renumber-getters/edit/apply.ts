@@ -1,5 +1,5 @@
 import type { Node } from 'jvmshift';
-import type { Spot } from '../facts.js';
+import type { Location } from '../facts.js';
 import type { Options } from '../options.js';
 import type { Edit, FilePlan } from '../plan/edits.js';
 import type { Context } from '../scan/context.js';
@@ -8,12 +8,12 @@ import { addItem, removeItem } from './items.js';
 import { numberLike } from './text.js';
 
 /** Finds each node from the one before, which in a deep expression is much closer than the root. */
-function* withNodes<Entry extends { readonly spot: Spot }>(
+function* withNodes<Entry extends { readonly location: Location }>(
   root: Node,
   entries: readonly Entry[],
 ): Generator<[Entry, Node]> {
   let node = root;
-  for (const entry of entries) yield [entry, (node = node.nodeAt(entry.spot))];
+  for (const entry of entries) yield [entry, (node = node.nodeAt(entry.location))];
 }
 
 function make(context: Context, edit: Edit, node: Node, item: string): void {
@@ -39,15 +39,17 @@ export function apply(context: Context, { edits, notes }: FilePlan, { list, inse
   const item = insert ?? remove;
   const removed = edits.filter(({ kind }) => kind === 'remove getter');
   const goesWithGetter = (edit: Edit): boolean =>
-    removed.some((getter) => getter !== edit && root.nodeAt(getter.spot).contains(edit.spot));
+    removed.some((getter) => getter !== edit && root.nodeAt(getter.location).contains(edit.location));
   const makeAll = (): void => {
     for (const [edit, node] of withNodes(root, edits)) if (!goesWithGetter(edit)) make(context, edit, node, item ?? '');
   };
-  const main = edits.find(({ kind, spot }) => kind !== 'number' && !spot.isIgnored) ?? edits[0];
+  const main = edits.find(({ kind, location }) => kind !== 'number' && !location.isIgnored) ?? edits[0];
   if (item === undefined || !main) makeAll();
   else {
     const action = insert === undefined ? 'removed from' : 'inserted into';
-    root.nodeAt(main.spot).change(`${JSON.stringify(item)} is ${action} "${list}", and its indexes follow`, makeAll);
+    root
+      .nodeAt(main.location)
+      .change(`${JSON.stringify(item)} is ${action} "${list}", and its indexes follow`, makeAll);
   }
   for (const [{ message, certain }, node] of withNodes(root, notes)) node.report(message, { certain });
 }

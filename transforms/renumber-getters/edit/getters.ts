@@ -1,21 +1,24 @@
 import {
   annotationName,
   annotationsOf,
+  callTaking,
   commentText,
   docCommentOf,
   isIdentifier,
   kinds,
-  membersOf,
+  memberNameOf,
   type Node,
+  operatorOf,
   parametersOf,
+  resolved,
   stringValue,
+  withQualifier,
+  writerOf,
 } from 'jvmshift';
-import { resolved } from '../../resolutions.js';
 import type { Index } from '../facts.js';
 import { nameKey, renamed, wordsOf } from '../names.js';
 import type { Edit, Side } from '../plan/edits.js';
-import { calledName, callTaking, type Context, operatorOf } from '../scan/context.js';
-import { isAssigned, withQualifier } from '../scan/variables.js';
+import type { Context } from '../scan/context.js';
 import { stringLike } from './items.js';
 import { copyOf, numberLike, type Replacement, replacing } from './text.js';
 
@@ -106,14 +109,14 @@ function obstacleTo(
 ): string | undefined {
   if (!isIdentifier(name, getter.language)) return 'it makes no name for a method';
   if (indexes.some(({ literal }) => !literal)) return 'the getter beside it has no index to change';
-  const { types } = context;
+  const { types, analysis } = context;
   const owner = types.enclosingClassOf(getter);
   const arity = parametersOf(getter).length;
-  const methods = owner ? [...owner.methods, ...membersOf(owner).methods] : [];
+  const methods = owner ? analysis.allMethodsNamed(owner, name) : [];
   const isObjectMethod = /^(?:getClass|getMetaClass|hashCode|toString|clone|notify|notifyAll|wait|finalize)$/.test(
     name,
   );
-  if (isObjectMethod || methods.some((method) => method.name === name && method.parameters.length === arity)) {
+  if (isObjectMethod || methods.some((method) => method.parameters.length === arity)) {
     return `there is a method ${name} already`;
   }
   const isAnchors = (node: Node): boolean =>
@@ -123,8 +126,8 @@ function obstacleTo(
     ?.descendants('identifier')
     .find((node) => {
       const use = withQualifier(node);
-      const variable = isAssigned(use) || isAnchors(node) ? resolved(types.variableOf(use)) : undefined;
-      return variable?.kind === 'field' && (isAssigned(use) || variable.type.kind !== 'primitive');
+      const variable = writerOf(use) || isAnchors(node) ? resolved(types.variableOf(use)) : undefined;
+      return variable?.kind === 'field' && (writerOf(use) || variable.type.kind !== 'primitive');
     });
   return state && `the getter beside it works on ${state.text}`;
 }
@@ -133,9 +136,9 @@ function obstacleTo(
 function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
   const other = getter.descendants(kinds.INTEGER_LITERALS).find((node) => {
     const call = callTaking(node);
-    const isIndex = node.parent?.type === 'array_access' || (call && /^get/.test(calledName(call)));
+    const isIndex = node.parent?.type === 'array_access' || (call && /^get/.test(memberNameOf(call)));
     const isLimit = node.parent?.type === 'binary_expression' && /^[<>]=?$/.test(operatorOf(node.parent) ?? '');
-    return (isIndex || isLimit) && indexes.every(({ spot }) => spot.start !== node.start);
+    return (isIndex || isLimit) && indexes.every(({ location }) => location.start !== node.start);
   });
   other?.report(`the getter of ${JSON.stringify(item)} is a copy of this one, with this number as it is; check it`);
 }
@@ -143,15 +146,15 @@ function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly I
 export function addGetter(context: Context, edit: Extract<Edit, { kind: 'add getter' }>, item: string): void {
   const { anchorNames, side, indexes, value } = edit;
   const copying = { context, item, anchorNames, side };
-  const getter = context.root.nodeAt(edit.spot);
+  const getter = context.root.nodeAt(edit.location);
   const oldName = getter.field('name') ?? getter;
   const name = renamed(oldName.text, anchorNames, item) ?? '';
   const obstacle = obstacleTo(copying, getter, name, indexes);
   if (obstacle) return oldName.report(`${JSON.stringify(item)} gets no getter, because ${obstacle}; write one by hand`);
   warnOfOtherNumbers(copying, getter, indexes);
   const constant = indexes[0] && addConstant(copying, indexes[0], value, getter);
-  const numbers = indexes.map(({ spot }) => {
-    const node = context.root.nodeAt(spot);
+  const numbers = indexes.map(({ location }) => {
+    const node = context.root.nodeAt(location);
     return constant ? replacing(node.field('field') ?? node, constant) : replacing(node, numberLike(node, value));
   });
   insertCopy(copying, getter, [

@@ -1,8 +1,20 @@
-import { argumentsOf, code, type FieldInfo, isIdentifier, type Node, stringLiteral, unparenthesized } from 'jvmshift';
-import { resolved } from '../../resolutions.js';
+import {
+  argumentsOf,
+  callTaking,
+  code,
+  excerpt,
+  type FieldInfo,
+  isIdentifier,
+  memberNameOf,
+  type Node,
+  operatorOf,
+  resolved,
+  stringLiteral,
+  unparenthesized,
+} from 'jvmshift';
 import { nameKey } from '../names.js';
 import { type Edit, errorAt } from '../plan/edits.js';
-import { calledName, callTaking, type Context, excerpt, operatorOf, spotOf } from '../scan/context.js';
+import { type Context, locationOf } from '../scan/context.js';
 import { isNumber, labelOf } from '../scan/items.js';
 import { copyOf, numberLike, replacing } from './text.js';
 
@@ -59,7 +71,7 @@ function newItem(context: Context, neighbour: Node, model: Node | undefined, ite
     return stringLike(undefined, item, context);
   }
   const problem = `${JSON.stringify(item)} cannot be written in the style of ${excerpt(model ?? neighbour)}`;
-  throw errorAt(spotOf(context, neighbour), `${problem}; add it by hand, then run with --list alone`);
+  throw errorAt(locationOf(context, neighbour), `${problem}; add it by hand, then run with --list alone`);
 }
 
 /** The operator before an item that is one of several in `a << b << c` or `a + b`. */
@@ -83,15 +95,15 @@ function statementOf(item: Node): Node {
 
 function checkRoom(context: Context, item: Node): void {
   const call = callTaking(item);
-  const isSingleton = call?.type === 'method_invocation' && calledName(call) === 'singletonList';
+  const isSingleton = call?.type === 'method_invocation' && memberNameOf(call) === 'singletonList';
   if (isSingleton)
-    throw errorAt(spotOf(context, item), 'singletonList takes exactly one item; make it Arrays.asList first');
+    throw errorAt(locationOf(context, item), 'singletonList takes exactly one item; make it Arrays.asList first');
 }
 
 export function addItem(context: Context, edit: Extract<Edit, { kind: 'add item' }>, item: string): void {
   const { root } = context;
-  const neighbour = root.nodeAt(edit.spot);
-  const model = edit.model?.path === edit.spot.path ? root.nodeAt(edit.model) : undefined;
+  const neighbour = root.nodeAt(edit.location);
+  const model = edit.model?.path === edit.location.path ? root.nodeAt(edit.model) : undefined;
   const text = newItem(context, neighbour, model, item);
   const link = linkOf(neighbour);
   if (link) {
@@ -103,14 +115,14 @@ export function addItem(context: Context, edit: Extract<Edit, { kind: 'add item'
   checkRoom(context, neighbour);
   const isElement = edit.neighbour.form === 'element';
   const place = isElement ? neighbour : statementOf(neighbour);
-  const index = edit.at ? [replacing(edit.at.spot, numberLike(root.nodeAt(edit.at.spot), edit.at.value))] : [];
+  const index = edit.at ? [replacing(edit.at.location, numberLike(root.nodeAt(edit.at.location), edit.at.value))] : [];
   const copy = isElement ? text : copyOf(place, [replacing(neighbour, text), ...index]);
   if (edit.side === 'after') place.insertAfter(copy);
   else place.insertBefore(copy);
 }
 
 export function removeItem(context: Context, edit: Extract<Edit, { kind: 'remove item' }>): void {
-  const item = context.root.nodeAt(edit.spot);
+  const item = context.root.nodeAt(edit.location);
   const link = linkOf(item);
   const left = link?.field('left');
   if (link && left) return link.replaceWith(code`${left}`);

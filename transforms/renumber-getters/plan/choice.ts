@@ -33,7 +33,7 @@ function noSuchAnchor({ list: name, after, before }: Options, lists: readonly Li
   const shown = names.slice(0, 10).map((item) => JSON.stringify(item));
   const hint =
     didYouMean(anchor ?? '', names) ||
-    (tail && `; at ${placeOf(tail.spot)} it ${tail.text}, so use --from N`) ||
+    (tail && `; at ${placeOf(tail.location)} it ${tail.text}, so use --from N`) ||
     (shown.length > 0 ? `; there are ${shown.join(', ')}${names.length > shown.length ? ', …' : ''}` : '');
   return new UsageError(problem + hint);
 }
@@ -47,7 +47,7 @@ function withoutShadows(lists: readonly List[]): List[] {
 }
 
 export function hasItems({ fillings }: List): boolean {
-  return fillings.some(({ slots, loose }) => slots.length > 0 || loose.some(({ names }) => names.length > 0));
+  return fillings.some(({ slots, unplaced }) => slots.length > 0 || unplaced.some(({ names }) => names.length > 0));
 }
 
 export function listsToInsertInto(tiers: readonly List[][], options: Options): List[] {
@@ -63,7 +63,7 @@ export function listsToRemoveFrom(tiers: readonly List[][]): List[] {
 }
 
 /** With no item in sight there is nothing to go by, and a run that passed would seem to have checked something. */
-export function refuseIfOpaque(name: string, lists: readonly List[]): void {
+export function refuseIfNoItemIsKnown(name: string, lists: readonly List[]): void {
   const tail = lists.flatMap(({ fillings }) => fillings).find((filling) => filling.tail)?.tail;
   if (tail && !lists.some(hasItems)) throw notFixed(name, tail);
 }

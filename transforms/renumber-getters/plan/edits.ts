@@ -1,18 +1,18 @@
 import { UsageError } from 'jvmshift';
-import { type Constant, type Index, type Item, keyOf, placeOf, type Spot } from '../facts.js';
+import { type Constant, type Index, type Item, keyOf, type Location, placeOf } from '../facts.js';
 
 export type Side = 'before' | 'after';
 
-export type Edit = { readonly spot: Spot } & (
+export type Edit = { readonly location: Location } & (
   | { readonly kind: 'number'; readonly value: number; readonly message: string }
   | {
       readonly kind: 'add item';
       readonly neighbour: Item;
       readonly side: Side;
       /** The item whose style the new one takes. */
-      readonly model: Spot | undefined;
+      readonly model: Location | undefined;
       /** The index in the neighbour's statement, and the one that the new statement gets. */
-      readonly at: { readonly spot: Spot; readonly value: number } | undefined;
+      readonly at: { readonly location: Location; readonly value: number } | undefined;
     }
   | {
       readonly kind: 'add getter';
@@ -26,7 +26,7 @@ export type Edit = { readonly spot: Spot } & (
 );
 
 export interface Note {
-  readonly spot: Spot;
+  readonly location: Location;
   readonly message: string;
   readonly certain: boolean;
 }
@@ -39,95 +39,100 @@ export interface FilePlan {
 /** By path. */
 export type Plan = ReadonlyMap<string, FilePlan>;
 
-export function errorAt(spot: Spot, message: string): UsageError {
-  return new UsageError(`${placeOf(spot)}: ${message}`);
+export function errorAt(location: Location, message: string): UsageError {
+  return new UsageError(`${placeOf(location)}: ${message}`);
 }
 
-interface Wish {
+interface IndexChange {
   readonly index: Index;
   /** Undefined when the code around the index is removed. */
   readonly value: number | undefined;
   /** Without it the list itself would be filled wrongly. */
-  readonly isVital: boolean;
+  readonly isRequired: boolean;
 }
 
-function obstacleTo(constant: Constant, wishes: readonly Wish[]): string | undefined {
+function obstacleTo(constant: Constant, changes: readonly IndexChange[]): string | undefined {
   if (!constant.isPrivate) return 'it is not private';
-  const values = new Set(wishes.flatMap(({ value }) => value ?? []));
-  return values.size > 1 || wishes.length < constant.useCount ? 'it has other uses too' : undefined;
+  const values = new Set(changes.flatMap(({ value }) => value ?? []));
+  return values.size > 1 || changes.length < constant.useCount ? 'it has other uses too' : undefined;
 }
 
 /** Collects the edits and findings of a run. An index in a constant changes only if all its uses want the same. */
 export class Planner {
   readonly #edits = new Map<string, Edit>();
   readonly #notes = new Map<string, Note>();
-  readonly #wishes = new Map<string, Wish>();
+  readonly #changes = new Map<string, IndexChange>();
 
   constructor(readonly name: string) {}
 
   edit(edit: Edit): void {
-    this.#edits.set(`${keyOf(edit.spot)}:${edit.kind}`, edit);
+    this.#edits.set(`${keyOf(edit.location)}:${edit.kind}`, edit);
   }
 
   /** `text` goes on from the list's name. */
-  note(spot: Spot, text: string, certain = true): void {
-    this.#notes.set(keyOf(spot) + text, { spot, message: `"${this.name}" ${text}`, certain });
+  note(location: Location, text: string, certain = true): void {
+    this.#notes.set(keyOf(location) + text, { location, message: `"${this.name}" ${text}`, certain });
   }
 
-  renumber(index: Index, value: number | undefined, isVital = false): void {
-    const earlier = this.#wishes.get(keyOf(index.spot));
+  renumber(index: Index, value: number | undefined, isRequired = false): void {
+    const earlier = this.#changes.get(keyOf(index.location));
     if (earlier && earlier.value !== value) throw this.conflictAt(index);
-    if (isVital && index.spot.isIgnored && value !== index.value) throw this.shielded(index.spot);
-    if (!index.spot.isIgnored) this.#wishes.set(keyOf(index.spot), { index, value, isVital });
+    if (isRequired && index.location.isIgnored && value !== index.value) throw this.ignoredAt(index.location);
+    if (!index.location.isIgnored) this.#changes.set(keyOf(index.location), { index, value, isRequired });
   }
 
-  conflictAt({ spot, value }: Index): UsageError {
+  conflictAt({ location, value }: Index): UsageError {
     const cause = `"${this.name}" is filled in several ways, and they disagree on what index ${value} has to become`;
-    return errorAt(spot, `${cause}; make the change by hand`);
+    return errorAt(location, `${cause}; make the change by hand`);
   }
 
-  shielded(spot: Spot): UsageError {
-    return errorAt(spot, `"${this.name}" has to change here, but a jvmshift-ignore comment shields the line`);
+  ignoredAt(location: Location): UsageError {
+    return errorAt(location, `"${this.name}" has to change here, but a jvmshift-ignore comment shields the line`);
   }
 
   finish(): Plan {
-    const byLiteral = new Map<string, [Wish, ...Wish[]]>();
-    for (const wish of this.#wishes.values()) {
-      const key = keyOf(wish.index.literal ?? wish.index.spot);
-      if (!byLiteral.get(key)?.push(wish)) byLiteral.set(key, [wish]);
+    const byLiteral = new Map<string, [IndexChange, ...IndexChange[]]>();
+    for (const change of this.#changes.values()) {
+      const key = keyOf(change.index.literal ?? change.index.location);
+      if (!byLiteral.get(key)?.push(change)) byLiteral.set(key, [change]);
     }
-    for (const wishes of byLiteral.values()) this.#settle(wishes);
+    for (const changes of byLiteral.values()) this.#settle(changes);
     const plan = new Map<string, FilePlan>();
-    const fileOf = ({ path }: Spot): FilePlan => {
+    const fileOf = ({ path }: Location): FilePlan => {
       const file = plan.get(path) ?? { edits: [], notes: [] };
       plan.set(path, file);
       return file;
     };
-    for (const edit of this.#edits.values()) fileOf(edit.spot).edits.push(edit);
-    for (const note of this.#notes.values()) fileOf(note.spot).notes.push(note);
+    for (const edit of this.#edits.values()) fileOf(edit.location).edits.push(edit);
+    for (const note of this.#notes.values()) fileOf(note.location).notes.push(note);
     return plan;
   }
 
-  #settle(wishes: readonly [Wish, ...Wish[]]): void {
-    const { literal, constant, value: old } = wishes[0].index;
-    const moved = wishes.filter(({ value }) => value !== undefined && value !== old);
-    const obstacle = constant && (literal?.isIgnored ? 'a comment shields it' : obstacleTo(constant, wishes));
+  #settle(changes: readonly [IndexChange, ...IndexChange[]]): void {
+    const { literal, constant, value: old } = changes[0].index;
+    const moved = changes.filter(({ value }) => value !== undefined && value !== old);
+    const obstacle = constant && (literal?.isIgnored ? 'a comment shields it' : obstacleTo(constant, changes));
     const value = moved[0]?.value;
     if (obstacle || !literal) {
-      for (const wish of moved) this.#refuse(wish, obstacle);
+      for (const change of moved) this.#refuse(change, obstacle);
     } else if (value !== undefined) {
-      this.edit({ kind: 'number', spot: literal, value, message: `index ${old} of "${this.name}" becomes ${value}` });
-    } else if (constant && wishes.every((wish) => wish.value === undefined)) {
-      this.edit({ kind: 'remove constant', spot: constant.declarator });
+      this.edit({
+        kind: 'number',
+        location: literal,
+        value,
+        message: `index ${old} of "${this.name}" becomes ${value}`,
+      });
+    } else if (constant && changes.every((change) => change.value === undefined)) {
+      this.edit({ kind: 'remove constant', location: constant.declarator });
     }
   }
 
-  #refuse({ index, value, isVital }: Wish, obstacle: string | undefined): void {
+  #refuse({ index, value, isRequired }: IndexChange, obstacle: string | undefined): void {
     const cause = index.constant
       ? `${index.constant.name} stays ${index.value} because ${obstacle}`
       : 'there is no number';
     const text = `needs ${value} here, but ${cause}; change it by hand`;
-    if (isVital) throw errorAt(index.spot, `"${this.name}" ${text}`);
-    this.note(index.spot, text);
+    if (isRequired) throw errorAt(index.location, `"${this.name}" ${text}`);
+    this.note(index.location, text);
   }
 }

@@ -1,5 +1,5 @@
-import { type Index, type Item, keyOf, type Lineage, type Remark, type Routine, type Step } from '../facts.js';
-import { Program } from './program.js';
+import { type ClassChain, type Index, type Item, keyOf, type Remark, type Routine, type Step } from '../facts.js';
+import { CallGraph } from './call-graph.js';
 
 /** An item at its position. `at` is the index that its own statement names. */
 export interface Slot {
@@ -13,7 +13,7 @@ export interface Slot {
 
 /** One way in which a list gets its items: a class has one for each constructor. */
 export interface Filling {
-  readonly lineage: Lineage;
+  readonly classChain: ClassChain;
   /** The positions that are fixed. An array that is filled by index may have holes. */
   readonly slots: (Slot | undefined)[];
   size?: Index | 'computed' | undefined;
@@ -22,7 +22,7 @@ export interface Filling {
   /** Why even the slots cannot be trusted. */
   fault?: Remark | undefined;
   /** Items with no fixed position. */
-  readonly loose: Item[];
+  readonly unplaced: Item[];
 }
 
 /** An array may be huge, and a slot is kept for each position up to the last that is filled. */
@@ -30,50 +30,50 @@ const MAX_PUT_INDEX = 100_000;
 
 function remarkOn(step: Step): Remark {
   const what =
-    'reason' in step ? step.reason : `is ${step.kind === 'reset' ? 'reset' : 'filled'} ${step.doubt ?? 'here'}`;
-  return { spot: step.spot, text: what };
+    'reason' in step ? step.reason : `is ${step.kind === 'reset' ? 'reset' : 'filled'} ${step.condition ?? 'here'}`;
+  return { location: step.location, text: what };
 }
 
 function add(filling: Filling, step: Extract<Step, { kind: 'add' }>, time: number): void {
   const { item, at } = step;
   const position = at?.value ?? filling.slots.length;
-  if (!step.doubt && !filling.tail && position >= 0 && position <= filling.slots.length) {
+  if (!step.condition && !filling.tail && position >= 0 && position <= filling.slots.length) {
     filling.slots.splice(position, 0, { item, at, isPut: false, time });
     return;
   }
-  filling.loose.push(item);
+  filling.unplaced.push(item);
   filling.tail ??= remarkOn(step);
-  if (at || !step.doubt) filling.fault ??= filling.tail;
+  if (at || !step.condition) filling.fault ??= filling.tail;
 }
 
 function put(filling: Filling, step: Extract<Step, { kind: 'put' }>, time: number): void {
   const { item, at } = step;
   const isFree = at.value >= 0 && at.value < MAX_PUT_INDEX && !filling.slots[at.value];
   if (!isFree || (filling.tail && !filling.size)) return;
-  if (!step.doubt) filling.slots[at.value] = { item, at, isPut: true, time };
+  if (!step.condition) filling.slots[at.value] = { item, at, isPut: true, time };
   else if (item.names.length > 0) {
-    filling.loose.push(item);
+    filling.unplaced.push(item);
     filling.tail ??= remarkOn(step);
   }
 }
 
 /** The states in which the steps leave the list: the last, and each that a reset puts an end to. */
-function simulate(steps: readonly Step[], lineage: Lineage): Filling[] {
-  let filling: Filling = { lineage, slots: [], loose: [] };
-  let loan: Remark | undefined;
+function simulate(steps: readonly Step[], classChain: ClassChain): Filling[] {
+  let filling: Filling = { classChain, slots: [], unplaced: [] };
+  let escape: Remark | undefined;
   const fillings = [filling];
   for (const [time, step] of steps.entries()) {
-    if (step.kind === 'reset' && step.doubt) {
+    if (step.kind === 'reset' && step.condition) {
       filling.tail ??= remarkOn(step);
       if (filling.slots.length > 0) filling.fault ??= remarkOn(step);
     } else if (step.kind === 'reset') {
-      fillings.push((filling = { lineage, slots: [], loose: [], size: step.size }));
-      loan = undefined;
+      fillings.push((filling = { classChain, slots: [], unplaced: [], size: step.size }));
+      escape = undefined;
     } else if (step.kind === 'add') {
-      filling.tail ??= loan;
+      filling.tail ??= escape;
       add(filling, step, time);
     } else if (step.kind === 'put') put(filling, step, time);
-    else if (step.kind === 'lend') loan ??= remarkOn(step);
+    else if (step.kind === 'escape') escape ??= remarkOn(step);
     else if (step.kind === 'grow') filling.tail ??= remarkOn(step);
     else filling.fault ??= remarkOn(step);
   }
@@ -98,8 +98,8 @@ function grows(steps: readonly Step[]): boolean {
 
 /** The method that carries on where the constructors stop, if it is plain which one does. */
 function continuationAmong(methods: readonly Step[][], constructions: readonly Step[][]): Step[] | undefined {
-  const built = new Set(constructions.flatMap(itemsIn).map(({ spot }) => keyOf(spot)));
-  const isNew = (steps: Step[]): boolean => itemsIn(steps).every(({ spot }) => !built.has(keyOf(spot)));
+  const built = new Set(constructions.flatMap(itemsIn).map(({ location }) => keyOf(location)));
+  const isNew = (steps: Step[]): boolean => itemsIn(steps).every(({ location }) => !built.has(keyOf(location)));
   const candidates = methods.filter(
     (steps) => hasNamedItems(steps) && isNew(steps) && (built.size === 0 || grows(steps)),
   );
@@ -112,28 +112,31 @@ function continuationAmong(methods: readonly Step[][], constructions: readonly S
 /** A method that may be called at any time leaves the fixed positions alone at best. */
 function applyAtAnyTime(steps: readonly Step[], fillings: readonly Filling[], hazards: Remark[]): void {
   for (const step of steps) {
-    const isPositioned = step.kind === 'disturb' || (step.kind === 'add' && step.at);
+    const isPositioned = step.kind === 'shift' || (step.kind === 'add' && step.at);
     const replaces = step.kind === 'grow' && steps[0]?.kind === 'reset';
     if (isPositioned || replaces) {
-      hazards.push({ spot: step.spot, text: `${remarkOn(step).text}; check that this still fits its items` });
+      hazards.push({ location: step.location, text: `${remarkOn(step).text}; check that this still fits its items` });
       continue;
     }
     for (const filling of fillings) {
       if (step.kind === 'reorder') filling.fault ??= remarkOn(step);
-      if (step.kind === 'add') filling.loose.push(step.item);
+      if (step.kind === 'add') filling.unplaced.push(step.item);
       if (step.kind !== 'add' && step.kind !== 'grow') continue;
-      filling.tail ??= { spot: step.spot, text: `is filled ${step.doubt ?? 'in a method that may run at any time'}` };
+      filling.tail ??= {
+        location: step.location,
+        text: `is filled ${step.condition ?? 'in a method that may run at any time'}`,
+      };
     }
   }
 }
 
-function fillingsOfClass(program: Program, lineage: Lineage, hazards: Remark[]): Filling[] {
-  const constructions = program.constructions(lineage);
-  const methods = program.entryMethods(lineage);
+function fillingsOfClass(calls: CallGraph, classChain: ClassChain, hazards: Remark[]): Filling[] {
+  const constructions = calls.constructions(classChain);
+  const methods = calls.entryMethods(classChain);
   const others = methods.filter((steps) => !startsAfresh(steps));
   const continuation = continuationAmong(others, constructions);
   const runs = [...constructions.map((steps) => [...steps, ...(continuation ?? [])]), ...methods.filter(startsAfresh)];
-  const all = runs.flatMap((steps) => simulate(steps, lineage));
+  const all = runs.flatMap((steps) => simulate(steps, classChain));
   const filled = all.filter(({ slots, tail, fault }) => slots.length > 0 || tail || fault);
   const fillings = filled.length > 0 ? filled : all.slice(-1);
   for (const steps of others) if (steps !== continuation) applyAtAnyTime(steps, fillings, hazards);
@@ -142,17 +145,17 @@ function fillingsOfClass(program: Program, lineage: Lineage, hazards: Remark[]):
 
 /** All the ways in which a list gets its items, and the changes to it that cannot be placed in time. */
 export function fillingsOf(routines: readonly Routine[]): { fillings: Filling[]; hazards: Remark[] } {
-  const program = new Program(routines);
-  const lineages = new Map(routines.map(({ lineage }) => [lineage[0], lineage]));
+  const calls = new CallGraph(routines);
+  const classChains = new Map(routines.map(({ classChain }) => [classChain[0], classChain]));
   const hazards: Remark[] = [];
-  const fillings = [...lineages.values()].flatMap((lineage) => fillingsOfClass(program, lineage, hazards));
+  const fillings = [...classChains.values()].flatMap((classChain) => fillingsOfClass(calls, classChain, hazards));
   return { fillings, hazards };
 }
 
 /** The fillings that a read through this class may meet: its own or the nearest inherited, and those of subclasses. */
-export function fillingsSeenFrom(lineage: Lineage, fillings: readonly Filling[]): readonly Filling[] {
-  const [own] = lineage;
+export function fillingsSeenFrom(classChain: ClassChain, fillings: readonly Filling[]): readonly Filling[] {
+  const [own] = classChain;
   if (own === undefined) return fillings;
-  const nearest = lineage.find((name) => fillings.some((filling) => filling.lineage[0] === name));
-  return fillings.filter((filling) => filling.lineage[0] === nearest || filling.lineage.includes(own));
+  const nearest = classChain.find((name) => fillings.some((filling) => filling.classChain[0] === name));
+  return fillings.filter((filling) => filling.classChain[0] === nearest || filling.classChain.includes(own));
 }

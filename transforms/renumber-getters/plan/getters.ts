@@ -46,12 +46,13 @@ export function isGetterOf({ owner, role }: NamedRead, filling: Filling, positio
 export function withNames(reads: readonly Read[], fillings: readonly Filling[]): NamedRead[] {
   const values = new Map<string, Set<number>>();
   for (const { accessor, index } of reads) {
-    if (accessor) values.set(keyOf(accessor.spot), (values.get(keyOf(accessor.spot)) ?? new Set()).add(index.value));
+    if (accessor)
+      values.set(keyOf(accessor.location), (values.get(keyOf(accessor.location)) ?? new Set()).add(index.value));
   }
   const owned = reads.map((read): NamedRead => {
     const isSingle = read.role === 'read' || read.role === 'write';
     const owner =
-      isSingle && read.accessor && values.get(keyOf(read.accessor.spot))?.size === 1 ? read.accessor : undefined;
+      isSingle && read.accessor && values.get(keyOf(read.accessor.location))?.size === 1 ? read.accessor : undefined;
     return { ...read, owner, keys: owner ? keysOfMethod(owner.name) : [] };
   });
   const namesItem = ({ keys }: NamedRead): boolean =>
@@ -76,8 +77,8 @@ export function withNames(reads: readonly Read[], fillings: readonly Filling[]):
  * true: moving items keeps the set of indexes, and inserting or removing one keeps the indexes before it.
  */
 export function baseOf(name: string, reads: readonly NamedRead[], fillings: readonly Filling[]): number {
-  const pairs = reads.flatMap(({ index, keys, lineage }) => {
-    const positions = fillingsSeenFrom(lineage, fillings).flatMap((filling) => namedPosition(filling, keys) ?? []);
+  const pairs = reads.flatMap(({ index, keys, classChain }) => {
+    const positions = fillingsSeenFrom(classChain, fillings).flatMap((filling) => namedPosition(filling, keys) ?? []);
     const [position] = positions;
     return position === undefined || index.value < 0 || !index.literal ? [] : [{ index, position }];
   });
@@ -89,5 +90,8 @@ export function baseOf(name: string, reads: readonly NamedRead[], fillings: read
   const offset = first.index.value - first.position;
   if (offset <= 0 || values[0] === 0) return 0;
   if (offset === 1 && first.position === 0) return 1;
-  throw errorAt(first.index.spot, `the getters of "${name}" do not show whether they count from 0 or 1; give --base`);
+  throw errorAt(
+    first.index.location,
+    `the getters of "${name}" do not show whether they count from 0 or 1; give --base`,
+  );
 }

@@ -3,7 +3,7 @@ import { getterPrefix, keysOfMethod, nameKey } from '../names.js';
 import type { Options } from '../options.js';
 import { errorAt, type Planner, type Side } from './edits.js';
 import type { Filling, Slot } from './fillings.js';
-import { isGetterOf, type NamedRead, namedPosition } from './getters.js';
+import { isGetterOf, namedPosition, type NamedRead } from './getters.js';
 import { type List, locate, type Move, notFixed } from './list.js';
 import { awaitsNewItem, indexFor, renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
 
@@ -36,7 +36,10 @@ function anchorsAt(name: string, { fillings }: List, at: number, base: number): 
   const [longest] = fillings.toSorted((a, b) => b.slots.length - a.slots.length);
   const first = longest?.slots.find(Boolean);
   if (anchors.size > 0 || !longest || !first) return anchors;
-  throw errorAt(first.item.spot, `--at ${at} lies outside "${name}"; give ${base} to ${longest.slots.length + base}`);
+  throw errorAt(
+    first.item.location,
+    `--at ${at} lies outside "${name}"; give ${base} to ${longest.slots.length + base}`,
+  );
 }
 
 function anchorsOf(name: string, list: List, options: Options, base: number): Map<Filling, Anchor> {
@@ -48,12 +51,13 @@ function anchorsOf(name: string, list: List, options: Options, base: number): Ma
 
 /** Constructors share the statements of initializers and of the methods they call, and each must get one new item. */
 function checkOneEach(name: string, { fillings }: List, anchors: ReadonlyMap<Filling, Anchor>): void {
-  const keyAt = (slot: Slot | undefined): string => (slot ? keyOf(slot.item.spot) : '');
+  const keyAt = (slot: Slot | undefined): string => (slot ? keyOf(slot.item.location) : '');
   const chosen = new Set([...anchors].map(([{ slots }, { position }]) => keyAt(slots[position])));
   for (const filling of fillings) {
     const own = anchors.get(filling)?.position;
     const stray = filling.slots.find((slot, position) => position !== own && chosen.has(keyAt(slot)));
-    if (stray) throw errorAt(stray.item.spot, `"${name}" gets this item at several positions; make the change by hand`);
+    if (stray)
+      throw errorAt(stray.item.location, `"${name}" gets this item at several positions; make the change by hand`);
   }
 }
 
@@ -62,11 +66,11 @@ function addItem(job: Renumbering, filling: Filling, anchor: Anchor): void {
   const slot = filling.slots[position];
   if (!slot) return;
   const { item, at, time } = slot;
-  if (item.spot.isIgnored) throw job.planner.shielded(item.spot);
+  if (item.location.isIgnored) throw job.planner.ignoredAt(item.location);
   const byDistance = [slot, ...filling.slots.slice(0, position).reverse(), ...filling.slots.slice(position)];
-  const model = byDistance.find((other) => other?.item.names.length)?.item.spot;
-  const own = at && { spot: at.spot, value: at.value + (side === 'after' ? 1 : 0) };
-  job.planner.edit({ kind: 'add item', spot: item.spot, neighbour: item, side, model, at: own });
+  const model = byDistance.find((other) => other?.item.names.length)?.item.location;
+  const own = at && { location: at.location, value: at.value + (side === 'after' ? 1 : 0) };
+  job.planner.edit({ kind: 'add item', location: item.location, neighbour: item, side, model, at: own });
   renumberFilling(job, filling, moveBeside(anchor), time);
 }
 
@@ -76,7 +80,7 @@ export function gettersOf(job: Renumbering, filling: Filling, position: number):
   for (const read of job.list.reads) {
     if (!read.owner || !isGetterOf(read, filling, position)) continue;
     if (!targetsOf(job, read).some((target) => target.filling === filling)) continue;
-    if (!getters.get(keyOf(read.owner.spot))?.push(read)) getters.set(keyOf(read.owner.spot), [read]);
+    if (!getters.get(keyOf(read.owner.location))?.push(read)) getters.set(keyOf(read.owner.location), [read]);
   }
   return [...getters.values()];
 }
@@ -89,7 +93,7 @@ function warnOfUncopiable({ planner, list }: Renumbering, filling: Filling, cand
         : undefined;
     if (accessor && candidates.some((anchor) => anchor.position === position)) {
       planner.note(
-        accessor.spot,
+        accessor.location,
         `gets no new getter, because ${accessor.name} reads several indexes; write one by hand`,
       );
     }
@@ -105,10 +109,17 @@ function addGetters(job: Renumbering, filling: Filling, candidates: readonly Anc
   const anchorNames = filling.slots[anchor.position]?.item.names ?? [];
   for (const reads of gettersOf(job, filling, anchor.position)) {
     const [read] = reads;
-    if (!read.owner || read.index.spot.isIgnored) continue;
+    if (!read.owner || read.index.location.isIgnored) continue;
     const value = indexFor(job, read, filling, moveBeside(anchor).position);
     const indexes = reads.map(({ index }) => index);
-    job.planner.edit({ kind: 'add getter', spot: read.owner.spot, side: anchor.side, anchorNames, indexes, value });
+    job.planner.edit({
+      kind: 'add getter',
+      location: read.owner.location,
+      side: anchor.side,
+      anchorNames,
+      indexes,
+      value,
+    });
   }
 }
 
@@ -131,9 +142,9 @@ export function planRepeat(planner: Planner, list: List, options: Options, base:
     const position = slots.findIndex((slot) => slot?.item.names.includes(insert));
     const neighbour = slots[position + (after === undefined ? 1 : -1)]?.item;
     const isInPlace = at === undefined ? neighbour?.names.includes(after ?? before ?? '') : position + base === at;
-    const spot = slots[position]?.item.spot;
-    if (spot && !isInPlace)
-      planner.note(spot, `holds ${JSON.stringify(insert)} already, but not where it was asked for`);
+    const location = slots[position]?.item.location;
+    if (location && !isInPlace)
+      planner.note(location, `holds ${JSON.stringify(insert)} already, but not where it was asked for`);
   }
   renumberReads({ planner, list, base, moves: new Map() });
 }

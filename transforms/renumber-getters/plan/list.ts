@@ -22,9 +22,9 @@ export type Moves = ReadonlyMap<Filling, Move>;
 function listOf(parts: readonly [ListFacts, ...ListFacts[]]): List {
   const { fillings, hazards } = fillingsOf(parts.flatMap((part) => part.routines));
   const filling = new Set(
-    fillings.flatMap(({ slots }) => slots.flatMap((slot) => (slot?.at ? keyOf(slot.at.spot) : []))),
+    fillings.flatMap(({ slots }) => slots.flatMap((slot) => (slot?.at ? keyOf(slot.at.location) : []))),
   );
-  const reads = parts.flatMap((part) => part.reads).filter(({ index }) => !filling.has(keyOf(index.spot)));
+  const reads = parts.flatMap((part) => part.reads).filter(({ index }) => !filling.has(keyOf(index.location)));
   return {
     id: parts[0].id,
     kind: parts[0].kind,
@@ -44,8 +44,8 @@ export function listsOf(parts: readonly ListFacts[]): List[] {
   return [...byId.values()].map(listOf);
 }
 
-export function notFixed(name: string, { spot, text }: Remark): UsageError {
-  return errorAt(spot, `"${name}" ${text}, so positions are not fixed; use --from N`);
+export function notFixed(name: string, { location, text }: Remark): UsageError {
+  return errorAt(location, `"${name}" ${text}, so positions are not fixed; use --from N`);
 }
 
 export function itemNames({ fillings }: List): string[] {
@@ -53,8 +53,8 @@ export function itemNames({ fillings }: List): string[] {
 }
 
 export function holds({ fillings }: List, name: string): boolean {
-  return fillings.some(({ slots, loose }) =>
-    [...slots.map((slot) => slot?.item), ...loose].some((item) => item?.names.includes(name)),
+  return fillings.some(({ slots, unplaced }) =>
+    [...slots.map((slot) => slot?.item), ...unplaced].some((item) => item?.names.includes(name)),
   );
 }
 
@@ -62,14 +62,17 @@ export function holds({ fillings }: List, name: string): boolean {
 export function locate(name: string, { fillings }: List, item: string): Map<Filling, number> {
   const found = new Map<Filling, number>();
   for (const filling of fillings) {
-    const { slots, loose, tail, fault } = filling;
+    const { slots, unplaced, tail, fault } = filling;
     const [position, second] = slots.flatMap((slot, index) => (slot?.item.names.includes(item) ? index : []));
     const twin = second === undefined ? undefined : slots[second];
     if (fault) throw notFixed(name, fault);
     if (twin)
-      throw errorAt(twin.item.spot, `"${name}" holds ${JSON.stringify(item)} more than once, so it names no position`);
+      throw errorAt(
+        twin.item.location,
+        `"${name}" holds ${JSON.stringify(item)} more than once, so it names no position`,
+      );
     if (position !== undefined) found.set(filling, position);
-    else if (tail && loose.some(({ names }) => names.includes(item))) throw notFixed(name, tail);
+    else if (tail && unplaced.some(({ names }) => names.includes(item))) throw notFixed(name, tail);
   }
   return found;
 }

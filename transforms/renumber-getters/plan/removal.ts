@@ -22,23 +22,23 @@ export function planRemoval(planner: Planner, list: List, item: string, base: nu
   const job = { planner, list, base, moves };
   const dropped = new Set([...found].flatMap(([filling, position]) => gettersOf(job, filling, position).flat()));
   const readers = list.reads.filter(
-    (read) => !dropped.has(read) && !read.index.spot.isIgnored && readsRemovedItem(job, read),
+    (read) => !dropped.has(read) && !read.index.location.isIgnored && readsRemovedItem(job, read),
   );
   if (readers.length > 0)
     throw stillUsed(
       `${JSON.stringify(item)} is still read from "${planner.name}" here`,
-      readers.map(({ index }) => placeOf(index.spot)),
+      readers.map(({ index }) => placeOf(index.location)),
     );
   for (const [filling, move] of moves) {
     const slot = filling.slots[move.position];
     if (!slot) continue;
-    if (slot.item.spot.isIgnored) throw planner.shielded(slot.item.spot);
-    planner.edit({ kind: 'remove item', spot: slot.item.spot, item: slot.item });
+    if (slot.item.location.isIgnored) throw planner.ignoredAt(slot.item.location);
+    planner.edit({ kind: 'remove item', location: slot.item.location, item: slot.item });
     renumberFilling(job, filling, move, slot.time);
   }
   for (const { owner, index } of dropped) {
-    if (index.spot.isIgnored || owner?.spot.isIgnored) throw planner.shielded(index.spot);
-    if (owner) planner.edit({ kind: 'remove getter', spot: owner.spot });
+    if (index.location.isIgnored || owner?.location.isIgnored) throw planner.ignoredAt(index.location);
+    if (owner) planner.edit({ kind: 'remove getter', location: owner.location });
   }
   renumberReads(job, dropped);
   return [...dropped];

@@ -2,7 +2,7 @@ import { keyOf } from '../facts.js';
 import { getterPrefix, keysOfMethod } from '../names.js';
 import type { Planner } from './edits.js';
 import { type Filling, fillingsSeenFrom } from './fillings.js';
-import { isNamed, type NamedRead, namedPosition } from './getters.js';
+import { isNamed, namedPosition, type NamedRead } from './getters.js';
 import { type List, type Move, type Moves, notFixed } from './list.js';
 
 /** A list with what is to happen to it. */
@@ -31,7 +31,7 @@ function offsetOf({ index, role }: NamedRead, base: number): number {
 /** The item that a read means, in each filling that is long enough to have it; failing that, in all. */
 export function targetsOf({ list, base, repairs }: Renumbering, read: NamedRead): Target[] {
   const { value } = read.index;
-  const targets = fillingsSeenFrom(read.lineage, list.fillings).map((filling) => {
+  const targets = fillingsSeenFrom(read.classChain, list.fillings).map((filling) => {
     const named = namedPosition(filling, read.keys);
     const counted = (value < 0 ? filling.slots.length : 0) + value - offsetOf(read, base);
     return { filling, position: repairs ? (named ?? counted) : counted, isByName: named !== undefined };
@@ -63,11 +63,11 @@ export function indexFor(job: Renumbering, read: NamedRead, filling: Filling, po
 }
 
 function checkFixed({ planner, moves }: Renumbering, read: NamedRead, { filling, position, isByName }: Target): void {
-  const { fault, tail, slots, loose } = filling;
+  const { fault, tail, slots, unplaced } = filling;
   if (fault && isByName) throw notFixed(planner.name, fault);
   if (!tail || isByName) return;
   const reachesTail = moves.size > 0 && read.index.value >= 0 && position >= slots.length;
-  if (reachesTail || loose.some((item) => isNamed(item, read.keys))) throw notFixed(planner.name, fault ?? tail);
+  if (reachesTail || unplaced.some((item) => isNamed(item, read.keys))) throw notFixed(planner.name, fault ?? tail);
 }
 
 function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[]): number {
@@ -78,15 +78,15 @@ function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[])
     const { filling, position, isByName } = target;
     const move = moves.get(filling);
     if (move && !isByName && awaitsNewItem(job, read)) return indexFor(job, read, filling, move.position);
-    const isAdrift = index.value < 0 && filling.tail !== undefined;
-    if (isAdrift || (!isByName && moves.size === 0)) return index.value;
+    const hasUnknownEnd = index.value < 0 && filling.tail !== undefined;
+    if (hasUnknownEnd || (!isByName && moves.size === 0)) return index.value;
     return indexFor(job, read, filling, moved(position, move));
   });
   const [value = index.value] = values;
   if (values.some((other) => other !== value)) throw planner.conflictAt(index);
   const countsFromEdge = index.value < 0 || !index.literal;
   if (value === index.value || !countsFromEdge || targets.some(({ isByName }) => isByName)) return value;
-  planner.note(index.spot, 'has another item here now; this read goes by an end of the list and is left as it is');
+  planner.note(index.location, 'has another item here now; this read goes by an end of the list and is left as it is');
   return index.value;
 }
 
@@ -96,7 +96,7 @@ function warnPastEnd(job: Renumbering, read: NamedRead, targets: readonly Target
   const hint = job.base === 1 ? '; its getters count from 1, which --base 0 changes' : '';
   const text = `has ${length} item${length === 1 ? '' : 's'}, so index ${value} lies past the end${hint}`;
   // Getters that count from 1, and a local that only shares the name, must not fail every check for drift.
-  job.planner.note(read.index.spot, text, job.base === 0 && job.list.kind !== 'local');
+  job.planner.note(read.index.location, text, job.base === 0 && job.list.kind !== 'local');
 }
 
 /** An insertion or removal keeps what each getter returns, even where that is not its item. */
@@ -104,7 +104,10 @@ function warnOfDrift({ planner }: Renumbering, { index, keys }: NamedRead, targe
   const hasDrifted = ({ filling, position, isByName }: Target): boolean =>
     isByName && namedPosition(filling, keys) !== position && (index.value >= 0 || !filling.tail);
   if (targets.some(hasDrifted)) {
-    planner.note(index.spot, 'has another item at this index than the name says; a run with --list alone repairs that');
+    planner.note(
+      index.location,
+      'has another item at this index than the name says; a run with --list alone repairs that',
+    );
   }
 }
 
@@ -116,19 +119,22 @@ function warnOfRange(
 ): void {
   if (rangeStart === undefined || value === index.value) return;
   if (moves.some(({ position }) => position + base > rangeStart))
-    planner.note(index.spot, 'has one item more in this range');
+    planner.note(index.location, 'has one item more in this range');
 }
 
 /** A method that is named after an item and reads several indexes cannot be repaired, only checked. */
 function warnOfStrayGetters({ planner, list, base }: Renumbering): void {
   const several = list.reads.filter(({ accessor, owner, role }) => accessor && !owner && role === 'read');
-  for (const { accessor, lineage } of several) {
-    const [filling] = fillingsSeenFrom(lineage, list.fillings);
+  for (const { accessor, classChain } of several) {
+    const [filling] = fillingsSeenFrom(classChain, list.fillings);
     const position = accessor && filling && namedPosition(filling, keysOfMethod(accessor.name));
     if (!accessor || position === undefined) continue;
-    const own = several.filter((read) => read.accessor && keyOf(read.accessor.spot) === keyOf(accessor.spot));
+    const own = several.filter((read) => read.accessor && keyOf(read.accessor.location) === keyOf(accessor.location));
     if (own[0] && own.every(({ index }) => index.value !== position + base)) {
-      planner.note(own[0].index.spot, `has the item of ${accessor.name} at ${position + base}, which it does not read`);
+      planner.note(
+        own[0].index.location,
+        `has the item of ${accessor.name} at ${position + base}, which it does not read`,
+      );
     }
   }
 }
@@ -137,16 +143,19 @@ function warnOfStrayGetters({ planner, list, base }: Renumbering): void {
 function warnOfStaleReads({ planner }: Renumbering, unnamed: readonly NamedRead[], lowest: number): void {
   for (const { index, owner } of unnamed.filter((read) => read.index.value >= lowest)) {
     const reader = owner && getterPrefix(owner.name) ? owner.name : 'this read';
-    planner.note(index.spot, `has changed, but ${reader} is named after no item; check index ${index.value} by hand`);
+    planner.note(
+      index.location,
+      `has changed, but ${reader} is named after no item; check index ${index.value} by hand`,
+    );
   }
 }
 
 function warnOfComputed(planner: Planner, list: List, haveMoved: boolean): void {
-  for (const { spot, text, isLoopCounter } of list.computed) {
+  for (const { location, text, isLoopCounter } of list.computed) {
     if (haveMoved || !isLoopCounter)
-      planner.note(spot, `is read at the computed index ${text}; check it by hand`, haveMoved);
+      planner.note(location, `is read at the computed index ${text}; check it by hand`, haveMoved);
   }
-  if (haveMoved) for (const { spot, text } of list.hazards) planner.note(spot, text);
+  if (haveMoved) for (const { location, text } of list.hazards) planner.note(location, text);
 }
 
 /** Gives each read the index of the item that it means. `dropped` are the reads in getters that are removed. */
@@ -155,7 +164,7 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
   const unnamed: NamedRead[] = [];
   let lowestRepaired = Infinity;
   for (const read of list.reads) {
-    if (read.index.spot.isIgnored) continue;
+    if (read.index.location.isIgnored) continue;
     if (dropped.has(read)) {
       planner.renumber(read.index, undefined);
       continue;
@@ -195,5 +204,6 @@ export function renumberFilling({ planner }: Renumbering, filling: Filling, move
   }
   const first = slots.find(Boolean);
   if (size && size !== 'computed') planner.renumber(size, size.value + move.by, true);
-  else if (size && first) planner.note(first.item.spot, 'has a computed length; check that it still fits the items');
+  else if (size && first)
+    planner.note(first.item.location, 'has a computed length; check that it still fits the items');
 }

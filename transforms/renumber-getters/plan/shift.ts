@@ -5,21 +5,21 @@ import { isWithin, noSuchScope } from './scopes.js';
 
 function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base }: Options): void {
   if (site.kind === 'doubtful') {
-    if ((site.value ?? from) >= from) planner.note(site.remark.spot, site.remark.text);
+    if ((site.value ?? from) >= from) planner.note(site.remark.location, site.remark.text);
     return;
   }
   const { index, isEnd } = site;
   const value = index.value - Number(isEnd) >= from ? index.value + by : index.value;
   const lowest = base ?? site.base;
-  if (value !== index.value && value < lowest && !index.spot.isIgnored) {
+  if (value !== index.value && value < lowest && !index.location.isIgnored) {
     throw errorAt(
-      index.spot,
+      index.location,
       `index ${index.value} would become ${value}, but "${planner.name}" counts from ${lowest}`,
     );
   }
   if (!isEnd && index.value < from && index.value >= Math.max(from + by, 0)) {
     planner.note(
-      index.spot,
+      index.location,
       `is still used at ${index.value}, where index ${index.value - by} moves to; check it by hand`,
     );
   }

@@ -1,6 +1,6 @@
-import { argumentsOf, type Node, rawTypeName, unparenthesized } from 'jvmshift';
+import { argumentsOf, excerpt, memberNameOf, type Node, operatorOf, rawTypeName, unparenthesized } from 'jvmshift';
 import type { Action } from '../facts.js';
-import { calledName, type Context, excerpt, operatorOf, qualifiedCallee } from './context.js';
+import { type Context, qualifiedCallee } from './context.js';
 import { indexAt } from './indexes.js';
 import { itemAt } from './items.js';
 
@@ -48,13 +48,15 @@ function summandOf(context: Context, node: Node): Source[] {
 /** The expression with the same items in the same order that this one wraps, copies or casts. */
 export function wrappedBy(node: Node): Node | null {
   if (node.type === 'parenthesized_expression') return node.namedChildren[0] ?? null;
-  if (node.type === 'cast_expression') return /Set\b/.test(node.field('type')?.text ?? '') ? null : node.field('value');
+  if (node.type === 'cast_expression')
+    return rawTypeName(node.field('type') ?? node).endsWith('Set') ? null : node.field('value');
   if (node.type !== 'method_invocation') return null;
   const [first] = argumentsOf(node);
   if (WRAPPERS.test(qualifiedCallee(node))) return first ?? null;
   if (FACTORIES.test(qualifiedCallee(node))) return null;
-  const collects = calledName(node) === 'collect' && /^(?:\w+\.)*to\w*List\(\)$/.test(first?.text ?? '');
-  return collects || CONVERSIONS.test(calledName(node)) ? node.field('object') : null;
+  const collects =
+    memberNameOf(node) === 'collect' && first?.type === 'method_invocation' && /^to\w*List$/.test(memberNameOf(first));
+  return collects || CONVERSIONS.test(memberNameOf(node)) ? node.field('object') : null;
 }
 
 function createdList(context: Context, creation: Node): Source[] {
@@ -78,7 +80,7 @@ function createdArray(context: Context, creation: Node): Source[] {
 function returnedList(context: Context, call: Node): Source[] {
   const [receiver, parts] = [call.field('object'), argumentsOf(call)];
   if (FACTORIES.test(qualifiedCallee(call))) return varargsOf(context, parts);
-  if (receiver && calledName(call) === 'tap' && parts[0]?.type === 'closure') {
+  if (receiver && memberNameOf(call) === 'tap' && parts[0]?.type === 'closure') {
     return [...contentsOf(context, receiver), { kind: 'block', node: parts[0] }];
   }
   return receiver && receiver.type !== 'this' ? grows(call) : [{ kind: 'reference', node: call }];

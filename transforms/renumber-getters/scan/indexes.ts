@@ -1,8 +1,7 @@
-import { integerValue, modifiersOf, type Node, unparenthesized } from 'jvmshift';
-import { resolved } from '../../resolutions.js';
+import { integerValue, modifiersOf, type Node, operatorOf, resolved, unparenthesized, writerOf } from 'jvmshift';
 import type { Index } from '../facts.js';
-import { type Context, operatorOf, spotOf } from './context.js';
-import { declarationOf, isAssigned, usesIn } from './variables.js';
+import { type Context, locationOf } from './context.js';
+import { usesIn } from './variables.js';
 
 /** One index in a call or subscript. */
 export interface IndexUse {
@@ -22,18 +21,23 @@ function withoutCasts(expression: Node): Node {
 
 function constantIndex(context: Context, name: Node): Index | undefined {
   const variable = resolved(context.types.variableOf(name));
-  const declarator = variable && declarationOf(context, variable)?.parent;
+  const declarator = variable && context.analysis.declarationOf(variable)?.parent;
   const initializer = declarator?.type === 'variable_declarator' ? declarator.field('value') : null;
   if (!variable || !declarator?.parent || !initializer) return undefined;
   const literal = withoutCasts(initializer);
   const value = integerValue(literal);
   const uses = usesIn(context, variable);
-  if (value === undefined || uses.some(isAssigned)) return undefined;
+  if (value === undefined || uses.some(writerOf)) return undefined;
   const modifiers = modifiersOf(declarator.parent);
   const isPrivate = modifiers.includes('private') || declarator.parent.type === 'local_variable_declaration';
   if (!isPrivate && variable.kind === 'field' && !variable.modifiers.has('final')) return undefined;
-  const constant = { name: variable.name, declarator: spotOf(context, declarator), isPrivate, useCount: uses.length };
-  return { spot: spotOf(context, name), value, literal: spotOf(context, literal), constant };
+  const constant = {
+    name: variable.name,
+    declarator: locationOf(context, declarator),
+    isPrivate,
+    useCount: uses.length,
+  };
+  return { location: locationOf(context, name), value, literal: locationOf(context, literal), constant };
 }
 
 /** The index that an expression stands for; undefined when it is computed. */
@@ -41,8 +45,8 @@ export function indexAt(context: Context, expression: Node): Index | undefined {
   const inner = withoutCasts(expression);
   if (inner.is(['identifier', 'field_access'])) return constantIndex(context, inner);
   const value = integerValue(inner);
-  const spot = spotOf(context, inner);
-  return value === undefined ? undefined : { spot, value, literal: spot, constant: undefined };
+  const location = locationOf(context, inner);
+  return value === undefined ? undefined : { location, value, literal: location, constant: undefined };
 }
 
 export function rangeUses(first: Node, last: Node, isExclusive: boolean): IndexUse[] {

@@ -1,8 +1,6 @@
-import { argumentsOf, type Node, stringValue, unparenthesized } from 'jvmshift';
-import { resolved } from '../../resolutions.js';
+import { argumentsOf, type Node, resolved, stringValue, unparenthesized } from 'jvmshift';
 import type { Item } from '../facts.js';
-import { type Context, spotOf } from './context.js';
-import { declarationOf } from './variables.js';
+import { type Context, locationOf } from './context.js';
 
 const CALLS = ['object_creation_expression', 'method_invocation'];
 
@@ -23,7 +21,7 @@ function namesOfConstant(context: Context, reference: Node): string[] {
   const variable = resolved(context.types.variableOf(reference));
   const isConstant = variable ? variable.kind === 'field' && variable.modifiers.has('final') : /^\p{Lu}/u.test(name);
   if (!isConstant) return [];
-  const initializer = variable && declarationOf(context, variable)?.parent?.field('value');
+  const initializer = variable && context.analysis.declarationOf(variable)?.parent?.field('value');
   const value = initializer ? stringValue(initializer) : undefined;
   return [...new Set([name, value ?? name, reference.text])];
 }
@@ -39,5 +37,5 @@ function namesOf(context: Context, item: Node): string[] {
 }
 
 export function itemAt(context: Context, node: Node, form: Item['form']): Item {
-  return { spot: spotOf(context, node), names: namesOf(context, node), form };
+  return { location: locationOf(context, node), names: namesOf(context, node), form };
 }

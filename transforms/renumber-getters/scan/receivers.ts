@@ -1,6 +1,6 @@
-import { argumentsOf, type Node, withParentheses } from 'jvmshift';
+import { argumentsOf, excerpt, memberNameOf, type Node, withParentheses } from 'jvmshift';
 import type { FileFacts, Shiftable } from '../facts.js';
-import { calledName, type Context, excerpt, scopeOf, spotOf } from './context.js';
+import { type Context, locationOf, scopeOf } from './context.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { referencesIn } from './variables.js';
 
@@ -15,7 +15,7 @@ const JDBC_TYPES = ['ResultSet', 'Statement', 'ResultSetMetaData', 'ParameterMet
 );
 
 function usesInCall(call: Node): IndexUse[] | undefined {
-  const name = calledName(call);
+  const name = memberNameOf(call);
   const [first, second] = argumentsOf(call);
   if (!first || WITHOUT_INDEX.test(name)) return [];
   if (name === 'subList' && second) return rangeUses(first, second, true);
@@ -32,15 +32,17 @@ function shiftable(context: Context, { node, role }: IndexUse, base: number): Sh
   const index = indexAt(context, node);
   if (index) return [{ kind: 'index', index, isEnd: role === 'end', base }];
   const text = `is read at the computed index ${excerpt(node)}; check it by hand`;
-  return mayBeNumber(context, node) ? [{ kind: 'doubtful', remark: { spot: spotOf(context, node), text } }] : [];
+  return mayBeNumber(context, node)
+    ? [{ kind: 'doubtful', remark: { location: locationOf(context, node), text } }]
+    : [];
 }
 
 function unknownMethod(context: Context, call: Node): Shiftable[] {
   const [first] = argumentsOf(call);
   const index = first && indexAt(context, first);
-  if (!index || calledName(call) === 'add') return [];
+  if (!index || memberNameOf(call) === 'add') return [];
   const text = `may or may not take an index in ${excerpt(call)}; check it by hand`;
-  return [{ kind: 'doubtful', remark: { spot: index.spot, text }, value: index.value }];
+  return [{ kind: 'doubtful', remark: { location: index.location, text }, value: index.value }];
 }
 
 function indexesOn(context: Context, receiver: Node): Shiftable[] {

@@ -1,41 +1,55 @@
-import { argumentsOf, type FieldInfo, kinds, modifiersOf, nameText, type Node, parametersOf } from 'jvmshift';
-import { memberAround } from '../../enclosing-members.js';
+import {
+  argumentsOf,
+  enclosingMemberOf,
+  type FieldInfo,
+  kinds,
+  memberNameOf,
+  modifiersOf,
+  nameText,
+  type Node,
+  parametersOf,
+  resultOwnerOf,
+  whyNotRunOnce,
+} from 'jvmshift';
 import { type Action, CONSTRUCTOR, type Routine, type Step } from '../facts.js';
-import { calledName, type Context, spotOf } from './context.js';
-import { doubtAbout, firstReturnOf } from './control-flow.js';
-import type { Deed } from './usage.js';
-import { lineageOf } from './variables.js';
+import { type Context, locationOf } from './context.js';
+import type { Mutation } from './usage.js';
+import { classChainOf } from './variables.js';
 
 const RUNNABLE = [...kinds.FIELD_DECLARATIONS, ...kinds.FUNCTIONS, 'block', 'static_initializer'];
 
-/** Steps in the order of their origins. The deeds of one origin, such as a long chain of `<<`, share its doubt. */
-function stepsOf(context: Context, deeds: readonly Deed[], beginning: Node, exit?: Node): Step[] {
-  const doubts = new Map<Node, string | undefined>();
-  const doubtAt = (origin: Node): string | undefined => {
+/** Steps in the order of their origins. The mutations of one origin, such as a long chain of `<<`, share its condition. */
+function stepsOf(context: Context, mutations: readonly Mutation[], beginning: Node, exit?: Node): Step[] {
+  const conditions = new Map<Node, string | undefined>();
+  const conditionAt = (origin: Node): string | undefined => {
     const afterExit = exit && exit.end <= origin.start ? `after the return on line ${exit.line}` : undefined;
-    if (!doubts.has(origin)) doubts.set(origin, doubtAbout(origin, beginning) ?? afterExit);
-    return doubts.get(origin);
+    if (!conditions.has(origin)) conditions.set(origin, whyNotRunOnce(origin, beginning) ?? afterExit);
+    return conditions.get(origin);
   };
-  return deeds
+  return mutations
     .toSorted((a, b) => a.origin.start - b.origin.start)
     .map(({ action, node, origin }) => ({
       ...action,
-      spot: spotOf(context, node),
-      doubt: doubtAt(origin) ?? doubtAbout(node, origin),
+      location: locationOf(context, node),
+      condition: conditionAt(origin) ?? whyNotRunOnce(node, origin),
     }));
 }
 
 /** The life of a local, from the node at which it begins. */
-export function localRoutine(context: Context, deeds: readonly Deed[], beginning: Node): Routine {
-  return { kind: 'initializer', name: '', arity: 0, lineage: [], steps: stepsOf(context, deeds, beginning) };
+export function localRoutine(context: Context, mutations: readonly Mutation[], beginning: Node): Routine {
+  return { kind: 'initializer', name: '', arity: 0, classChain: [], steps: stepsOf(context, mutations, beginning) };
 }
 
-function callsIn(member: Node): Deed[] {
-  return member.descendants(['method_invocation', 'explicit_constructor_invocation']).flatMap((node): Deed[] => {
+function firstReturnOf(routine: Node): Node | undefined {
+  return routine.descendants('return_statement').find((exit) => resultOwnerOf(exit) === routine);
+}
+
+function callsIn(member: Node): Mutation[] {
+  return member.descendants(['method_invocation', 'explicit_constructor_invocation']).flatMap((node): Mutation[] => {
     const isMethod = node.type === 'method_invocation';
     const receiver = node.field(isMethod ? 'object' : 'constructor');
-    if ((receiver && !receiver.is(['this', 'super'])) || memberAround(node) !== member) return [];
-    const callee = isMethod ? calledName(node) : CONSTRUCTOR;
+    if ((receiver && !receiver.is(['this', 'super'])) || enclosingMemberOf(node) !== member) return [];
+    const callee = isMethod ? memberNameOf(node) : CONSTRUCTOR;
     const action: Action = {
       kind: 'call',
       callee,
@@ -53,11 +67,11 @@ function kindOf(member: Node): Routine['kind'] {
 }
 
 /** Whether the code acts on the field of the object that it runs in, or on a static field of its own class. */
-function actsOnOwnField({ types }: Context, { origin }: Deed, field: FieldInfo | undefined): boolean {
+function actsOnOwnField({ types }: Context, { origin }: Mutation, field: FieldInfo | undefined): boolean {
   if (!field) return true;
-  const info = types.enclosingClassOf(memberAround(origin));
+  const info = types.enclosingClassOf(enclosingMemberOf(origin));
   const qualifier = origin.field('object');
-  if (!info || lineageOf(info, field)[0] !== info.name) return false;
+  if (!info || classChainOf(info, field)[0] !== info.name) return false;
   return !qualifier || qualifier.is(['this', 'super']) || field.modifiers.has('static');
 }
 
@@ -68,12 +82,12 @@ function membersBeside(member: Node): readonly Node[] {
 }
 
 /** The members of the classes that change a field, or of the script that changes a variable of its binding. */
-export function routinesOf(context: Context, deeds: readonly Deed[], field: FieldInfo | undefined): Routine[] {
-  const [own, foreign] = [new Map<Node, Deed[]>(), new Map<Node, Deed[]>()];
-  for (const deed of deeds) {
-    const byMember = actsOnOwnField(context, deed, field) ? own : foreign;
-    const member = memberAround(deed.origin);
-    if (!byMember.get(member)?.push(deed)) byMember.set(member, [deed]);
+export function routinesOf(context: Context, mutations: readonly Mutation[], field: FieldInfo | undefined): Routine[] {
+  const [own, foreign] = [new Map<Node, Mutation[]>(), new Map<Node, Mutation[]>()];
+  for (const mutation of mutations) {
+    const byMember = actsOnOwnField(context, mutation, field) ? own : foreign;
+    const member = enclosingMemberOf(mutation.origin);
+    if (!byMember.get(member)?.push(mutation)) byMember.set(member, [mutation]);
   }
   const ownRoutine = (member: Node): Routine => {
     const info = field && context.types.enclosingClassOf(member);
@@ -81,15 +95,15 @@ export function routinesOf(context: Context, deeds: readonly Deed[], field: Fiel
       kind: kindOf(member),
       name: member.is(kinds.CONSTRUCTOR_DECLARATIONS) ? CONSTRUCTOR : (nameText(member.field('name')) ?? ''),
       arity: parametersOf(member).length,
-      lineage: field ? lineageOf(info ?? field.owner, field) : [],
+      classChain: field ? classChainOf(info ?? field.owner, field) : [],
       steps: stepsOf(context, [...(own.get(member) ?? []), ...callsIn(member)], member, firstReturnOf(member)),
     };
   };
-  const foreignRoutine = ([member, done]: [Node, Deed[]]): Routine => ({
+  const foreignRoutine = ([member, done]: [Node, Mutation[]]): Routine => ({
     kind: 'method',
     name: `${context.file.path}:${member.start}`,
     arity: 0,
-    lineage: field ? [field.owner.name] : [],
+    classChain: field ? [field.owner.name] : [],
     steps: stepsOf(context, done, member, firstReturnOf(member)),
   });
   const members = new Set([...own.keys()].flatMap(membersBeside));

@@ -6,9 +6,9 @@ import { contextOf } from './context.js';
 import { listsIn } from './lists.js';
 import { receiversIn } from './receivers.js';
 
-export function scan(file: FileInfo, api: Api, options: Options): FileFacts | undefined {
+export function scan(file: FileInfo, api: Api<Question | undefined>, options: Options): FileFacts | undefined {
   const context = contextOf(file, api, options.list);
-  const question = api.plan as Question | undefined;
+  const question = api.plan;
   if (question?.kind === 'callers') return { callers: callersIn(context, question.getters) };
   if (question?.kind === 'variables') {
     const declarations = context.root.descendants(['variable_declarator', 'formal_parameter']);

@@ -1,16 +1,27 @@
-import { kinds, type LocalInfo, nameText, type Node } from 'jvmshift';
-import { membersAround } from '../../enclosing-members.js';
-import { resolved } from '../../resolutions.js';
-import type { Accessor, Action, Lineage, ListFacts, Read, Remark } from '../facts.js';
+import {
+  enclosingMembersOf,
+  excerpt,
+  isOverridable,
+  isSameVariable,
+  kinds,
+  type LocalInfo,
+  memberNameOf,
+  methodSetOf,
+  type Node,
+  resolved,
+  resultsOf,
+  type Variable,
+  writerOf,
+} from 'jvmshift';
+import type { Accessor, Action, ClassChain, ListFacts, Read, Remark } from '../facts.js';
 import { contentsOf } from './contents.js';
-import { calledName, type Context, excerpt, spotOf } from './context.js';
-import { firstReturnOf, isImplicitlyReturned } from './control-flow.js';
+import { type Context, locationOf } from './context.js';
 import { indexAt, isLoopCounter } from './indexes.js';
 import { type Effect, effectsOf, effectsOfBlock } from './uses.js';
-import { isAssigned, isSameVariable, type Reference, usesIn, type Variable } from './variables.js';
+import { type Occurrence, usesIn } from './variables.js';
 
 /** An action at its node. `origin` is the use of the list that led to it, which may lie in another method. */
-export interface Deed {
+export interface Mutation {
   readonly action: Action;
   readonly node: Node;
   readonly origin: Node;
@@ -18,14 +29,17 @@ export interface Deed {
 
 /** The expression that a method returns, if it has only one way out. */
 function resultOf(method: Node): Node | undefined {
-  const last = method.field('body')?.namedChildren.at(-1);
-  const exit = firstReturnOf(method) ?? (last?.is('expression_statement') && isImplicitlyReturned(last) ? last : null);
-  return exit === last ? exit?.namedChildren[0] : undefined;
+  const [result, another] = resultsOf(method);
+  return !another && result?.parent === method.field('body')?.namedChildren.at(-1) ? result : undefined;
+}
+
+function makesCopy(call: Node): boolean {
+  return call.type === 'object_creation_expression' || /^(?:clone|to[A-Z]\w*)$/.test(memberNameOf(call));
 }
 
 /** Gathers what one file does with one list, through its aliases and the locals and methods that build it. */
 export class Usage {
-  readonly deeds: Deed[] = [];
+  readonly mutations: Mutation[] = [];
   readonly reads: Read[] = [];
   readonly computed: ListFacts['computed'][number][] = [];
   readonly hazards: Remark[] = [];
@@ -33,18 +47,18 @@ export class Usage {
   readonly aliases = new Set<Node>();
   readonly #enteredMethods = new Set<Node>();
   #origin: Node;
-  #lineage: Lineage = [];
+  #classChain: ClassChain = [];
 
   constructor(
     private readonly context: Context,
-    private readonly variable: Variable | undefined,
+    private readonly variable: Variable<Node> | undefined,
   ) {
     this.#origin = context.root;
   }
 
-  add({ node, isDeclaration }: Reference, lineage: Lineage): void {
+  add({ node, isDeclaration }: Occurrence, classChain: ClassChain): void {
     this.#origin = node;
-    this.#lineage = lineage;
+    this.#classChain = classChain;
     if (isDeclaration) this.#declare(node);
     else this.#takeAll(effectsOf(this.context, node));
   }
@@ -59,8 +73,8 @@ export class Usage {
   }
 
   #do(node: Node, action: Action): void {
-    const isWaived = node.isIgnored && ['lend', 'disturb', 'reorder'].includes(action.kind);
-    if (!isWaived) this.deeds.push({ action, node, origin: this.#origin });
+    const isWaived = node.isIgnored && ['escape', 'shift', 'reorder'].includes(action.kind);
+    if (!isWaived) this.mutations.push({ action, node, origin: this.#origin });
   }
 
   #takeAll(effects: readonly Effect[]): void {
@@ -79,10 +93,10 @@ export class Usage {
       case 'alias':
         return this.#followAlias(node);
       case 'hazard':
-        return void this.hazards.push({ spot: spotOf(this.context, node), text: effect.text });
+        return void this.hazards.push({ location: locationOf(this.context, node), text: effect.text });
       case 'edge': {
         const index = {
-          spot: spotOf(this.context, node),
+          location: locationOf(this.context, node),
           value: effect.value,
           literal: undefined,
           constant: undefined,
@@ -102,25 +116,30 @@ export class Usage {
       return this.#read(node, { index, rangeStart, role: role === 'item' ? (isWrite ? 'write' : 'read') : role });
     }
     this.computed.push({
-      spot: spotOf(context, node),
+      location: locationOf(context, node),
       text: excerpt(node),
       isLoopCounter: isLoopCounter(context, node),
     });
   }
 
-  #read(node: Node, read: Omit<Read, 'accessor' | 'lineage'>): void {
-    this.reads.push({ ...read, accessor: this.#accessorAround(node), lineage: this.#lineage });
+  #read(node: Node, read: Omit<Read, 'accessor' | 'classChain'>): void {
+    this.reads.push({ ...read, accessor: this.#accessorAround(node), classChain: this.#classChain });
   }
 
   #accessorAround(node: Node): Accessor | undefined {
-    const method = membersAround(node).find((member) => member.type === 'method_declaration');
+    const method = enclosingMembersOf(node).find((member) => member.type === 'method_declaration');
     if (!method || (this.variable?.kind === 'local' && method.contains(this.variable.declaration))) return undefined;
     const returnsValue = method.field('type')?.type !== 'void_type';
-    const className = this.context.types.enclosingClassOf(method)?.name;
-    return { spot: spotOf(this.context, method), name: nameText(method.field('name')) ?? '', className, returnsValue };
+    const info = this.context.types.methodOf(method);
+    return {
+      location: locationOf(this.context, method),
+      name: memberNameOf(method),
+      methods: info && methodSetOf(info),
+      returnsValue,
+    };
   }
 
-  #isNew(local: Variable | undefined): local is LocalInfo<Node> {
+  #isNew(local: Variable<Node> | undefined): local is LocalInfo<Node> {
     return local?.kind === 'local' && !isSameVariable(this.variable, local) && !this.aliases.has(local.declaration);
   }
 
@@ -128,14 +147,14 @@ export class Usage {
     const { context } = this;
     const name = declarator.field('name');
     const alias = name?.type === 'identifier' ? resolved(context.types.variableOf(name)) : undefined;
-    if (!this.#isNew(alias) || usesIn(context, alias).some(isAssigned)) {
+    if (!this.#isNew(alias) || usesIn(context, alias).some(writerOf)) {
       const text = `is handed on to ${excerpt(name ?? declarator)}, whose indexes are not renumbered`;
       return this.#take({ kind: 'hazard', node: declarator, text });
     }
     this.aliases.add(alias.declaration);
-    const isCopy = /\bnew\b|\.(?:clone|to[A-Z]\w*)\(/.test(declarator.field('value')?.text ?? '');
+    const isCopy = declarator.descendants(['object_creation_expression', 'method_invocation']).some(makesCopy);
     const effects = usesIn(context, alias).flatMap((use) => effectsOf(context, use));
-    const isChanged = effects.some((effect) => effect.kind === 'action' && effect.action.kind !== 'lend');
+    const isChanged = effects.some((effect) => effect.kind === 'action' && effect.action.kind !== 'escape');
     if (!isCopy || !isChanged) return this.#takeAll(effects);
     this.#take({
       kind: 'hazard',
@@ -157,29 +176,30 @@ export class Usage {
       return this.#growsFrom(reference);
     }
     this.aliases.add(source.declaration);
-    const count = this.deeds.length;
+    const count = this.mutations.length;
     this.#declare(source.declaration);
-    this.deeds.splice(count, 1);
+    this.mutations.splice(count, 1);
     const uses = usesIn(context, source).filter((use) => use !== reference);
     this.#takeAll(uses.flatMap((use) => effectsOf(context, use)));
   }
 
   /** `tags = tags + […]` goes on from the items that the list has, and a copy constructor takes the same ones. */
   #enterItself(reference: Node): void {
-    const last = this.deeds.at(-1);
+    const last = this.mutations.at(-1);
     const isOwn = reference.field('object')?.is('this') ?? true;
-    if (last?.action.kind === 'reset' && last.origin === this.#origin) this.deeds.pop();
-    else if (isOwn) this.#do(reference, { kind: 'disturb', reason: 'is filled from itself' });
+    if (last?.action.kind === 'reset' && last.origin === this.#origin) this.mutations.pop();
+    else if (isOwn) this.#do(reference, { kind: 'shift', reason: 'is filled from itself' });
   }
 
   /** `tags = defaultTags()`, where no subclass can put in another method. */
   #enterMethod(call: Node): void {
-    const { types, root } = this.context;
+    const { types, analysis } = this.context;
     const target = resolved(types.targetOf(call));
-    const isFixed = ['private', 'static', 'final'].some((modifier) => target?.modifiers.has(modifier));
-    const namesakes = root.occurrences(calledName(call)).flatMap((name) => name.parent ?? []);
-    const method = namesakes.find((node) => node.type === 'method_declaration');
-    const result = isFixed && method && namesakes.length === 2 && !this.#enteredMethods.has(method) && resultOf(method);
+    const method = target && !isOverridable(target) ? analysis.declarationOf(target)?.parent : undefined;
+    // Another caller would get the changed list too.
+    const isCalledOnce =
+      target && method && analysis.referencesTo(target).filter(({ kind }) => kind !== 'javadoc').length === 2;
+    const result = isCalledOnce && !this.#enteredMethods.has(method) && resultOf(method);
     if (!result) return this.#growsFrom(call);
     this.#enteredMethods.add(method);
     this.#takeAll(contentsOf(this.context, result));

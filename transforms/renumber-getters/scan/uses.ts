@@ -1,9 +1,19 @@
-import { argumentsOf, type Node, parametersOf } from 'jvmshift';
-import { resolved } from '../../resolutions.js';
+import {
+  argumentsOf,
+  callTaking,
+  destinationOf,
+  excerpt,
+  isDelegatingClosure,
+  memberNameOf,
+  type Node,
+  operatorOf,
+  parametersOf,
+  rawTypeName,
+  resolved,
+} from 'jvmshift';
 import type { Action } from '../facts.js';
 import { contentsOf, type Source, varargsOf, wrappedBy } from './contents.js';
-import { calledName, callTaking, type Context, excerpt, operatorOf, qualifiedCallee } from './context.js';
-import { isDelegatingClosure, isImplicitlyReturned } from './control-flow.js';
+import { type Context, qualifiedCallee } from './context.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { itemAt } from './items.js';
 
@@ -40,7 +50,7 @@ function indexed(uses: readonly IndexUse[], isWrite = false): Effect[] {
   return uses.map((use) => ({ ...use, kind: 'index', isWrite }));
 }
 
-function changedBy(kind: 'disturb' | 'reorder', node: Node): Effect {
+function changedBy(kind: 'shift' | 'reorder', node: Node): Effect {
   return act(node, { kind, reason: `is changed by ${excerpt(node)}` });
 }
 
@@ -66,7 +76,7 @@ function written(context: Context, whole: Node, subscripts: readonly Node[], val
 function inserted(context: Context, call: Node, index: Node, value: Node): Effect[] {
   const at = isStatement(call) ? indexAt(context, index) : undefined;
   const action = at && act(value, { kind: 'add', at, item: itemAt(context, value, 'statement') });
-  return [...indexed(indexUses(index), true), action ?? changedBy('disturb', call)];
+  return [...indexed(indexUses(index), true), action ?? changedBy('shift', call)];
 }
 
 function addedAll(context: Context, call: Node, parts: readonly Node[]): Effect[] {
@@ -74,7 +84,7 @@ function addedAll(context: Context, call: Node, parts: readonly Node[]): Effect[
   if (!first) return [];
   if (!second) return call.language === 'java' ? contentsOf(context, first) : varargsOf(context, parts);
   const isPositioned = call.language === 'java' || context.types.typeOf(first).kind === 'primitive';
-  return isPositioned ? [changedBy('disturb', call)] : varargsOf(context, parts);
+  return isPositioned ? [changedBy('shift', call)] : varargsOf(context, parts);
 }
 
 /** The calls in a double-brace initializer or a `with` closure that have the list as their receiver. */
@@ -96,7 +106,7 @@ export function effectsOfBlock(context: Context, block: Node): Effect[] {
 }
 
 function effectsOfCall(context: Context, call: Node): Effect[] {
-  const name = calledName(call);
+  const name = memberNameOf(call);
   const parts = argumentsOf(call);
   const [first, second] = parts;
   if (!first && Object.hasOwn(EDGES, name)) return [{ kind: 'edge', node: call, value: EDGES[name] ?? 0 }];
@@ -107,7 +117,7 @@ function effectsOfCall(context: Context, call: Node): Effect[] {
   if (name === 'reverse' && first?.type === 'true') return [changedBy('reorder', call)];
   if (DISTURBING.test(name)) {
     const isByIndex = first && /^remove(?:At|ElementAt)?$/.test(name) && indexAt(context, first);
-    return [...(isByIndex ? indexed(indexUses(first), true) : []), changedBy('disturb', call)];
+    return [...(isByIndex ? indexed(indexUses(first), true) : []), changedBy('shift', call)];
   }
   if (!first) return [];
   if (/^(?:get|getAt|elementAt)$/.test(name)) return indexed(indexUses(first));
@@ -123,21 +133,28 @@ function effectsAsArgument(context: Context, list: Node, call: Node): Effect[] {
   const [first, ...rest] = argumentsOf(call);
   if (first === list && /^(?:Collections\.)?addAll$/.test(callee) && rest[0]) return varargsOf(context, rest);
   if (first === list && STATIC_REORDERING.test(callee)) return [changedBy('reorder', call)];
-  if (/^(?:Arrays|System)\./.test(callee) && COUNTING.test(calledName(call))) return effectsOfCall(context, call);
+  if (/^(?:Arrays|System)\./.test(callee) && COUNTING.test(memberNameOf(call))) return effectsOfCall(context, call);
   if (/^(?:Arrays\.)?asList$|^List\.of$/.test(callee) && !rest[0]) return effectsOf(context, call);
   const isFromJdk = resolved(context.types.targetOf(call))?.owner.origin === 'jdk';
-  if (isFromJdk && call.type === 'object_creation_expression' && /List\b/.test(call.field('type')?.text ?? '')) {
+  if (
+    isFromJdk &&
+    call.type === 'object_creation_expression' &&
+    rawTypeName(call.field('type') ?? call).endsWith('List')
+  ) {
     return effectsOf(context, call).filter(isNoChange);
   }
-  if (PRINTING.test(calledName(call)) || (isFromJdk && !/^(?:add|put|set|of)$/.test(calledName(call)))) return [];
-  return [act(list, { kind: 'lend', reason: `is passed to ${excerpt(call)}, which may add to it` }), ...escapes(list)];
+  if (PRINTING.test(memberNameOf(call)) || (isFromJdk && !/^(?:add|put|set|of)$/.test(memberNameOf(call)))) return [];
+  return [
+    act(list, { kind: 'escape', reason: `is passed to ${excerpt(call)}, which may add to it` }),
+    ...escapes(list),
+  ];
 }
 
 function effectsOfAssignment(context: Context, assignment: Node, value: Node): Effect[] {
   const operator = operatorOf(assignment);
   if (operator === '+=')
     return value.type === 'string_literal' ? [appended(context, assignment, value)] : contentsOf(context, value);
-  if (operator !== '=') return [changedBy('disturb', assignment)];
+  if (operator !== '=') return [changedBy('shift', assignment)];
   return [act(assignment, { kind: 'reset' }), ...contentsOf(context, value)];
 }
 
@@ -168,9 +185,9 @@ function effectsOfSize(size: Node): Effect[] {
   return hazard(comparison, `changes its size, and ${excerpt(comparison)} is left as it is`);
 }
 
-function effectsOfReturn({ types, name }: Context, list: Node): Effect[] {
-  const method = list.closest('method_declaration');
-  const info = method && types.methodOf(method);
+/** The calls of the list's own getter count as uses of the list. */
+function effectsOfReturn({ types, name }: Context, list: Node, owner: Node): Effect[] {
+  const info = owner.type === 'method_declaration' ? types.methodOf(owner) : undefined;
   const isFollowed = info?.returnsField === name && info.name.toLowerCase().endsWith(name.toLowerCase());
   return isFollowed ? [] : escapes(list);
 }
@@ -189,44 +206,47 @@ function withWrappers(list: Node): Node {
 function effectsOfDerived(derived: Node): Effect[] {
   const { parent, fieldName } = derived;
   const isIndexed =
-    fieldName === 'array' || (fieldName === 'object' && parent && /^get(?:At)?$/.test(calledName(parent)));
+    fieldName === 'array' || (fieldName === 'object' && parent && /^get(?:At)?$/.test(memberNameOf(parent)));
   return parent && isIndexed
     ? hazard(parent, `is the source of ${excerpt(parent)}, whose index is not renumbered`)
     : [];
 }
 
+function effectsAsReceiver(context: Context, access: Node): Effect[] {
+  const name = memberNameOf(access);
+  if (access.type === 'array_access') return effectsOfSubscript(context, access);
+  if (operatorOf(access) === '*.') return effectsOfDerived(access);
+  if (access.type === 'field_access') return name === 'length' ? effectsOfSize(access) : [];
+  if (access.type === 'method_reference') {
+    if (name.startsWith('add')) return [act(access, { kind: 'grow', reason: `is filled by ${access.text}` })];
+    return ['get', 'getAt', 'set'].includes(name) ? escapes(access) : [];
+  }
+  if (DERIVING.test(name)) return effectsOfDerived(access);
+  return name === 'size' ? effectsOfSize(access) : effectsOfCall(context, access);
+}
+
 function effectsAround(context: Context, list: Node): Effect[] {
-  const { parent, fieldName } = list;
-  const call = callTaking(list);
-  if (call) return effectsAsArgument(context, list, call);
-  switch (parent?.type) {
-    case 'array_access':
-      return fieldName === 'array' ? effectsOfSubscript(context, parent) : [];
-    case 'method_invocation':
-      if (operatorOf(parent) === '*.' || DERIVING.test(calledName(parent))) return effectsOfDerived(parent);
-      return calledName(parent) === 'size' ? effectsOfSize(parent) : effectsOfCall(context, parent);
-    case 'field_access':
-      if (operatorOf(parent) === '*.') return effectsOfDerived(parent);
-      return parent.field('field')?.text === 'length' ? effectsOfSize(parent) : [];
-    case 'binary_expression':
-      return effectsOfChain(context, list);
-    case 'assignment_expression':
-      return fieldName === 'left' ? effectsOfAssignment(context, parent, parent.field('right') ?? list) : escapes(list);
-    case 'variable_declarator':
-      return [{ kind: 'alias', node: parent }];
-    case 'method_reference':
-      if (/\badd\w*$/.test(parent.text)) return [act(parent, { kind: 'grow', reason: `is filled by ${parent.text}` })];
-      return /\b(?:get|getAt|set)$/.test(parent.text) ? escapes(parent) : [];
-    case 'expression_statement':
-      return isImplicitlyReturned(parent) ? effectsOfReturn(context, list) : [];
-    case 'return_statement':
-      return effectsOfReturn(context, list);
-    case 'ternary_expression':
-      return fieldName === 'condition' ? [] : escapes(list);
+  const { kind, node } = destinationOf(list);
+  if (list.parent?.type === 'variable_declarator') return [{ kind: 'alias', node: list.parent }];
+  switch (kind) {
+    case 'receiver':
+      return effectsAsReceiver(context, node);
+    case 'argument':
+      return effectsAsArgument(context, list, node);
+    case 'result':
+      return effectsOfReturn(context, list, node);
+    case 'operand':
+      return node.type === 'assignment_expression'
+        ? effectsOfAssignment(context, node, node.field('right') ?? list)
+        : effectsOfChain(context, list);
+    case 'elements':
+      return list.parent?.type === 'enhanced_for_statement' ? [] : escapes(list);
+    // Only a cast to a set is left by now, and that has no positions.
+    case 'same':
+    case 'unused':
+      return [];
     default:
-      return parent?.is(['lambda_expression', 'array_literal', 'array_initializer', 'map_item', 'spread_expression'])
-        ? escapes(list)
-        : [];
+      return escapes(list);
   }
 }
 

@@ -1,0 +1,63 @@
+import type { MethodInfo, Verdict } from '../../project/model/model.js';
+import { memberNameOf } from '../../syntax/accesses.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { spellingsOf } from '../../syntax/properties.js';
+import { any } from '../../types/algebra/verdict.js';
+import { type MethodPattern, parseMethodPattern } from '../../types/method-pattern.js';
+import type { Analysis, MethodSet } from '../contracts.js';
+import { keyOf, possibleTargets } from '../symbols.js';
+import type { MethodsByPattern } from './targets.js';
+
+/** Tells the wanted methods from others in one file, whether they are given as a set or by a pattern. */
+export interface MethodTest<N> extends Pick<MethodPattern, 'isConstructor' | 'exactName'> {
+  includes(method: MethodInfo): Verdict;
+  /** Whether a call, a method reference or a Groovy property access means one of them. */
+  isTargetOf(use: N): Verdict;
+  /** Whether a class that was not found is said to have one. */
+  isOwner(className: string): boolean;
+}
+
+function testByPattern<N extends SyntaxNode>({ types }: Analysis<N>, text: string): MethodTest<N> {
+  const { isConstructor, exactName, matchesOwner } = parseMethodPattern(text, types);
+  const matches = (method: MethodInfo | N): Verdict => types.matchesMethod(method, text);
+  return { isConstructor, exactName, includes: matches, isTargetOf: matches, isOwner: matchesOwner };
+}
+
+function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet): MethodTest<N> {
+  const keys = new Set(set.keys);
+  const isConstructor = set.name === '<init>';
+  const has = (method: MethodInfo): boolean => (isConstructor || method.name === set.name) && keys.has(keyOf(method));
+
+  function isTargetOf(use: N): Verdict {
+    const matches = any(set.patterns, (pattern) => types.matchesMethod(use, pattern));
+    if (matches === 'no' && !namesIt(use)) return 'no';
+    const resolution = types.targetOf(use);
+    const targets = possibleTargets(resolution);
+    const wanted = targets.filter(has);
+    if (resolution.kind === 'resolved' && wanted.length > 0) return 'yes';
+    if (resolution.kind === 'resolved' && resolution.target.owner.origin === 'source') return 'no';
+    // Groovy's method pointer stands for all overloads.
+    if (use.type === 'method_reference' && wanted.length > 0 && wanted.length === targets.length) return 'yes';
+    if (matches === 'no') return 'no';
+    // A pattern also matches what the class inherits from a missing supertype, which is not in the set.
+    return matches === 'yes' && (wanted.length > 0 || !set.isInProject) ? 'yes' : 'unknown';
+  }
+
+  const namesIt = (use: N): boolean =>
+    isConstructor || spellingsOf(set.name, use.language).includes(memberNameOf(use) || use.text);
+
+  return {
+    isConstructor,
+    exactName: isConstructor ? undefined : set.name,
+    includes: (method) => (has(method) ? 'yes' : 'no'),
+    isTargetOf,
+    isOwner: (className) => set.patterns.some((pattern) => parseMethodPattern(pattern, types).matchesOwner(className)),
+  };
+}
+
+export function methodTest<N extends SyntaxNode>(
+  file: Analysis<N>,
+  target: MethodSet | MethodsByPattern,
+): MethodTest<N> {
+  return target.kind === 'pattern' ? testByPattern(file, target.text) : testBySet(file, target);
+}

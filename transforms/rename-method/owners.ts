@@ -1,0 +1,87 @@
+/** The class that `--method` names, and the mistakes that a user can make in naming it. */
+
+import {
+  type Analysis,
+  classOf,
+  type MethodSet,
+  type ProjectAnalysis,
+  signatureOf,
+  simpleOwnerOf,
+  UsageError,
+} from 'jvmshift';
+import { type Renaming, takesParametersOf } from './renaming.js';
+
+/** A class of the project that the pattern names. */
+export interface Owner {
+  readonly name: string;
+  /** Of its methods that have the old name. */
+  readonly signatures: readonly string[];
+  /** It has what the pattern describes under the new name, as after an earlier run. */
+  readonly isRenamed: boolean;
+}
+
+const MOST_SUGGESTED = 10;
+
+export function ownersIn(analysis: Analysis, { pattern, name, to }: Renaming): Owner[] {
+  return analysis
+    .declaredClasses()
+    .filter(({ info }) => pattern.matchesOwner(info.name))
+    .map(({ info }) => ({
+      name: info.name,
+      signatures: analysis.allMethodsNamed(info, name).map(signatureOf),
+      isRenamed: analysis.allMethodsNamed(info, to).some((method) => takesParametersOf(pattern, method)),
+    }));
+}
+
+/** What is known of a class that the project does not declare. The first file that can see it tells. */
+function libraryOwner(
+  project: ProjectAnalysis,
+  { pattern, name, to }: Renaming,
+): 'jdk without the new name' | 'used' | undefined {
+  const simpleName = simpleOwnerOf(pattern);
+  if (simpleName === undefined || pattern.owner.includes('*')) return 'used';
+  const namingIt = project.index.filesUsing([simpleName]);
+  for (const path of [...namingIt, ...project.index.filesUsing([name, to])]) {
+    const [owner] = project.inFiles([path], (file) => {
+      const inScope = file.types.resolveTypeName(pattern.owner, file.root);
+      const info = file.types.classNamed(pattern.owner) ?? (inScope && classOf(inScope));
+      return info ? [{ isFixed: info.origin === 'jdk' && file.allMethodsNamed(info, to).length === 0 }] : [];
+    }).found;
+    if (owner) return owner.isFixed ? 'jdk without the new name' : 'used';
+  }
+  return namingIt.length > 0 ? 'used' : undefined;
+}
+
+function mistake(cause: string, signatures: readonly string[]): UsageError {
+  const listed = [...new Set(signatures)].slice(0, MOST_SUGGESTED).map((signature) => `'${signature}'`);
+  return new UsageError(listed.length > 0 ? `${cause}; there is ${listed.join(', ')}` : cause);
+}
+
+/** Finding nothing is a mistake, unless the method has its new name already or belongs to a library. */
+export function checkOwners(
+  project: ProjectAnalysis,
+  owners: readonly Owner[],
+  family: MethodSet,
+  renaming: Renaming,
+): void {
+  const { method, pattern, name, to } = renaming;
+  const names = [...new Set(owners.map((owner) => owner.name))].sort();
+  if (names.length > 1 && !pattern.owner.includes('*')) {
+    throw new UsageError(`${pattern.owner} may be ${names.join(' or ')}; write it with its package`);
+  }
+  const library = owners.length === 0 ? libraryOwner(project, renaming) : undefined;
+  if (library === 'jdk without the new name') {
+    throw new UsageError(`${pattern.owner} has no method ${to}, and the JDK cannot be changed`);
+  }
+  if (library || family.keys.length > 0 || owners.some(({ isRenamed }) => isRenamed)) return;
+  if (owners.length > 0)
+    throw mistake(
+      `no method matches '${method}'`,
+      owners.flatMap(({ signatures }) => signatures),
+    );
+  const namesakes = project.overrideFamily(`* ${name}(..)`).members;
+  throw mistake(
+    `the project has and uses no class ${pattern.owner}`,
+    namesakes.map(({ signature }) => signature),
+  );
+}
