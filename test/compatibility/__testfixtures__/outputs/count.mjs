@@ -1,0 +1,4 @@
+export default function count(file, { stats, emit }) {
+  stats('files');
+  emit(file.language);
+}
