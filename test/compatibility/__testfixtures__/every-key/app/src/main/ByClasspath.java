@@ -1,0 +1,1 @@
+class ByClasspath { Object client = new acme.Client(); }

@@ -1,0 +1,1 @@
+class ByEncoding { void greet() { System.out.println("привет"); } }

@@ -1,0 +1,1 @@
+class ByOption { Object text = new StringBuffer(); }

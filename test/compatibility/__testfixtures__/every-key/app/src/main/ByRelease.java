@@ -1,0 +1,1 @@
+class ByRelease { Object locale = new java.util.Locale("sv"); }

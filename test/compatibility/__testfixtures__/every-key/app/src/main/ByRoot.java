@@ -1,0 +1,1 @@
+class ByRoot { Object inside = new till.Inside(); Object outside = new till.Outside(); }

@@ -1,0 +1,5 @@
+class Skipped {
+    Object count = new Integer(1);
+
+    String name(java.util.Optional<String> name) { return name.isPresent() ? name.get() : null; }
+}

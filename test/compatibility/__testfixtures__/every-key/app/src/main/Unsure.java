@@ -1,0 +1,1 @@
+class Unsure { Object day = new java.util.Date(missing()); }

@@ -1,0 +1,1 @@
+package till; public class Inside { @Deprecated public Inside() { } }

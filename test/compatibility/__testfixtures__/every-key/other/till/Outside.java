@@ -1,0 +1,1 @@
+package till; public class Outside { @Deprecated public Outside() { } }

@@ -1,0 +1,1 @@
+class Parser { Object count = new Integer(1); }

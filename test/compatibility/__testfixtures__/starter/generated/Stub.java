@@ -1,0 +1,1 @@
+class Stub { Object count = new Integer(1); }
