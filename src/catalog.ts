@@ -14,6 +14,7 @@ export const CATALOG: Catalog = new Catalog({
     'command:find': { load: () => import('./commands/find.js') },
     'command:outline': { load: () => import('./commands/outline/index.js'), onlyReads: true },
     'command:parse': { load: () => import('./commands/parse.js'), onlyReads: true },
+    'command:references': { load: () => import('./commands/references.js') },
     'command:rewrite': { load: () => import('./commands/rewrite.js') },
     'command:specs': { load: () => import('./commands/specs/index.js'), onlyReads: true },
   },

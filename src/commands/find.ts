@@ -5,32 +5,11 @@ import { type EditableNode, masked, occurrencesIn, queryOf, search, wordsOf } fr
 import { enclosingName, isOfMethod } from '../patterns/match/method-calls.js';
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
-
-interface Hit {
-  readonly node: EditableNode;
-  readonly description: string;
-  readonly doubt: string | undefined;
-}
-
-/** What one file holds. There may be a million matches in all, so they cross threads as one string. */
-export interface Listing {
-  /** For each match, `line:column: ` and its description. */
-  readonly lines: string;
-  readonly certain: number;
-  readonly uncertain: number;
-}
-
-const LONGEST_EXCERPT = 300;
-
-function excerpt({ tree: { source }, start }: EditableNode, end: number): string {
-  const text = source.slice(start, Math.min(end, start + 4 * LONGEST_EXCERPT)).replace(/[ \t]*[\r\n]\s*/g, ' ');
-  const isWhole = text.length <= LONGEST_EXCERPT && end - start <= 4 * LONGEST_EXCERPT;
-  return isWhole ? text : `${text.slice(0, LONGEST_EXCERPT).replace(/\p{Cs}$/u, '')}…`;
-}
+import { excerpt, handOver, type Hit } from './hits.js';
 
 function matchesOf(pattern: string, where: readonly string[], root: EditableNode): Hit[] {
   return search(queryOf(pattern, where), root).map(({ nodes: [node], end, doubt }) => ({
-    node,
+    place: node,
     description: excerpt(node, end),
     doubt,
   }));
@@ -43,21 +22,8 @@ function callsOf(method: string, root: EditableNode): Hit[] {
       const answer = isOfMethod(node, method);
       if (answer === false) return [];
       const description = `${excerpt(node, node.end)}  in ${enclosingName(node)}`;
-      return { node, description, doubt: answer === true ? undefined : answer.doubt };
+      return { place: node, description, doubt: answer === true ? undefined : answer.doubt };
     });
-}
-
-function messageOf({ description, doubt }: Hit): string {
-  return doubt === undefined ? description : `${description}  (${doubt})`;
-}
-
-function listingOf(hits: readonly Hit[]): Listing {
-  const lines = hits.map((hit) => {
-    const { line, column } = hit.node.tree.lines.positionAt(hit.node.start);
-    return `${line}:${column}: ${hit.doubt === undefined ? '' : 'uncertain: '}${messageOf(hit)}`;
-  });
-  const certain = hits.filter(({ doubt }) => doubt === undefined).length;
-  return { lines: lines.join('\n'), certain, uncertain: hits.length - certain };
 }
 
 /** A word of the pattern, if whether it fits depends on no statement other than those that hold its words. */
@@ -95,8 +61,6 @@ export default defineTransform({
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;
     const found = method === undefined ? matchesOf(pattern, where, root) : callsOf(method, root);
-    const hits = found.filter(({ node }) => !node.isIgnored);
-    if (!listing) for (const hit of hits) hit.node.report(messageOf(hit), { certain: hit.doubt === undefined });
-    else if (hits.length > 0) emit(listingOf(hits));
+    handOver(found, root.tree.lines, listing ? emit : undefined);
   },
 });

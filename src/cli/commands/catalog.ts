@@ -14,6 +14,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'search for a code pattern, or for the calls of a method',
     load: () => import('./authoring/find.js'),
   },
+  references: {
+    summary: 'list the uses of a class, a method or a field',
+    load: () => import('./questions/references.js'),
+  },
   rewrite: { summary: 'replace a code pattern', load: () => import('./authoring/rewrite.js') },
   outline: { summary: 'list classes and their members', load: () => import('./questions/outline.js') },
   specs: { summary: 'print Spock specifications as prose', load: () => import('./questions/specs.js') },
