@@ -92,7 +92,8 @@ export interface ValueUse {
 
 export type ValueSearch<Found> =
   | { readonly kind: 'found'; readonly found: Found; readonly absolutePath: string; readonly line: number }
-  | { readonly kind: 'none' }
+  /** It is not complete if the object gets into more files than a search visits. */
+  | { readonly kind: 'none'; readonly isComplete: boolean }
   | { readonly kind: 'unknown'; readonly reason: string };
 
 /** The questions that take more than the type of one node, asked of one file. */
@@ -187,4 +188,6 @@ export interface ProjectAnalysis {
     absolutePaths: readonly string[],
     ask: (file: Analysis) => readonly Found[],
   ): ProjectSearch<Found>;
+  /** Keeps the files that are parsed while `body` runs, as far as memory allows, for questions that meet them again. */
+  keepingFiles<Result>(body: () => Result): Result;
 }

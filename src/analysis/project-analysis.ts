@@ -3,7 +3,7 @@ import type { ClassInfo, MethodInfo } from '../project/model/model.js';
 import { SourceError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import { checkSize } from '../syntax/limits.js';
-import { type SyntaxTree, withTree } from '../syntax/tree.js';
+import { parse, type SyntaxTree } from '../syntax/tree.js';
 import { createTypes } from '../types/file-types.js';
 import type {
   Analysis,
@@ -19,6 +19,7 @@ import { FileAnalysis } from './file-analysis.js';
 import { overrideFamily } from './hierarchy/override-family.js';
 import { subtypesOf } from './hierarchy/subtypes.js';
 import { mentionsOf } from './references/targets.js';
+import { keyOf } from './symbols.js';
 
 /** What the analysis needs to know of the run that asks. */
 export interface RunView {
@@ -28,8 +29,14 @@ export interface RunView {
   isIgnored(tree: SyntaxTree): boolean;
 }
 
+/** In characters. A parsed file with its types takes many times the memory of its text. */
+const MOST_KEPT_TEXT = 4_000_000;
+
 class Project implements ProjectAnalysis {
-  readonly #subtypes = new WeakMap<ClassInfo, ProjectSearch<Subtype>>();
+  readonly #subtypes = new Map<string, ProjectSearch<Subtype>>();
+  readonly #kept = new Map<string, Analysis>();
+  #keptText = 0;
+  #keepers = 0;
 
   constructor(
     readonly index: ProjectIndex,
@@ -52,9 +59,9 @@ class Project implements ProjectAnalysis {
   }
 
   subtypesOf(supertype: ClassInfo | string): ProjectSearch<Subtype> {
-    if (typeof supertype === 'string') return subtypesOf(this, supertype);
-    const subtypes = this.#subtypes.get(supertype) ?? subtypesOf(this, supertype);
-    this.#subtypes.set(supertype, subtypes);
+    const key = typeof supertype === 'string' ? supertype : keyOf(supertype);
+    const subtypes = this.#subtypes.get(key) ?? subtypesOf(this, supertype);
+    this.#subtypes.set(key, subtypes);
     return subtypes;
   }
 
@@ -81,18 +88,49 @@ class Project implements ProjectAnalysis {
     return { found, unreadable };
   }
 
+  keepingFiles<Result>(body: () => Result): Result {
+    this.#keepers++;
+    try {
+      return body();
+    } finally {
+      if (--this.#keepers === 0) this.#closeAll();
+    }
+  }
+
   #ask<Found>(absolutePath: string, ask: (file: Analysis) => readonly Found[]): readonly Found[] {
+    const file = this.#kept.get(absolutePath) ?? this.#open(absolutePath);
+    if (!file) return [];
+    const { tree } = file.root;
+    if (this.#keepers > 0 && !this.#kept.has(absolutePath) && this.#keptText + tree.source.length <= MOST_KEPT_TEXT) {
+      this.#kept.set(absolutePath, file);
+      this.#keptText += tree.source.length;
+    }
+    try {
+      // A substring would keep the whole file's text alive.
+      return structuredClone(ask(file));
+    } finally {
+      if (this.#kept.get(absolutePath) !== file) tree.dispose();
+    }
+  }
+
+  #open(absolutePath: string): Analysis | undefined {
     const text = this.index.sources.text(absolutePath);
     if (text === undefined) throw new SourceError('cannot be read');
     checkSize(text.length);
-    return withTree(text, languageOf(absolutePath) ?? 'groovy', (tree) => {
-      const { error } = tree;
-      if (error && this.view.isIgnored(tree)) return [];
-      if (error) throw error;
-      const types = createTypes(this.index.open(tree, absolutePath));
-      // A substring would keep the whole file's text alive.
-      return structuredClone(ask(new FileAnalysis(absolutePath, tree.root, types, this)));
-    });
+    const tree = parse(text, languageOf(absolutePath) ?? 'groovy');
+    const { error } = tree;
+    if (!error)
+      return new FileAnalysis(absolutePath, tree.root, createTypes(this.index.open(tree, absolutePath)), this);
+    const isIgnored = this.view.isIgnored(tree);
+    tree.dispose();
+    if (isIgnored) return undefined;
+    throw error;
+  }
+
+  #closeAll(): void {
+    for (const { root } of this.#kept.values()) root.tree.dispose();
+    this.#kept.clear();
+    this.#keptText = 0;
   }
 }
 

@@ -8,3 +8,14 @@ export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: V
 export function addTo(counts: Map<string, number>, name: string, quantity = 1): void {
   counts.set(name, (counts.get(name) ?? 0) + quantity);
 }
+
+/** The value of a key, which `create` gives the first time. */
+export function entryIn<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create()));
+  return value;
+}

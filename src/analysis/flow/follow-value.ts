@@ -1,129 +1,100 @@
-/** Follows an object through a file, and from there through the project. */
+import { entryIn } from '../../source/groups.js';
+/** Follows an object from file to file. */
 
 import type { ProjectIndex } from '../../project/contracts.js';
 import { typeName } from '../../project/model/display.js';
-import { erasure, isRaw, STRING } from '../../project/model/forms.js';
 import type { Type } from '../../project/model/model.js';
+import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Analysis, ProjectAnalysis, ValueSearch, ValueUse } from '../contracts.js';
+import type { Analysis, ProjectAnalysis, ValueSearch } from '../contracts.js';
 import { mentionsOf } from '../references/targets.js';
-import { classNameOf } from '../type-facts.js';
-import { entriesOf, type Exit, exitKey, type Step, stepsFrom } from './steps.js';
+import { FileWalk, type Inspect, type Leg, NONE, Visits } from './file-walk.js';
+import { entriesOf, type Exit, exitKey } from './steps.js';
 
-type Inspect<Result> = (use: ValueUse) => Result | undefined;
+/**
+ * In a library of data structures an object can reach nearly every file, so a search has two limits. A member whose name
+ * is in more files than this is looked for only in those that name its class. And after the exits of
+ * the first file, the search goes on for this many files.
+ */
+const MOST_FILES = 30;
 
-/** What following the object for a while gave: a verdict, or else the ways on which it goes further. */
-interface Leg<Result> {
-  readonly outcome: ValueSearch<Result>;
-  readonly exits: readonly Exit[];
+/** The files behind an exit, and what following an object through them gave. */
+interface Route {
+  readonly paths: readonly string[];
+  readonly isComplete: boolean;
+  /** By the question that was asked, and by the object's type. */
+  readonly legs: Map<Inspect<unknown>, Map<string, Leg<unknown>>>;
 }
 
-const NONE = { kind: 'none' } as const;
+const routes = new WeakMap<ProjectIndex, Map<string, Route>>();
 
-/** A walk through one file. It visits no expression twice, however often it is started. */
-class FileWalk<Result> {
-  /** Whether each was reached only as an argument. */
-  readonly #reached = new Map<SyntaxNode, boolean>();
-
-  constructor(
-    private readonly file: Analysis,
-    private readonly type: Type,
-    private readonly inspect: Inspect<Result>,
-  ) {}
-
-  from(start: readonly Step[]): Leg<Result> {
-    const exits: Exit[] = [];
-    const pending: (readonly [node: SyntaxNode, isArgument: boolean])[] = [];
-    const take = (step: Step, cameAsArgument: boolean, mayLeave: boolean): void => {
-      if (step.kind === 'exit') return void (mayLeave && exits.push(step.exit));
-      if (step.kind === 'call' && !this.#mayCarry(this.file.types.typeOf(step.node))) return;
-      const isArgument = step.kind === 'call' || step.via === 'value' ? cameAsArgument : step.via === 'argument';
-      const before = this.#reached.get(step.node);
-      if (before === false || before === isArgument) return;
-      this.#reached.set(step.node, isArgument);
-      pending.push([step.node, isArgument]);
-    };
-    for (const step of start) take(step, false, true);
-    for (const [node, isArgument] of pending) {
-      const type = this.file.types.typeOf(node);
-      if (this.#isDeadEnd(type)) continue;
-      const found = this.inspect({ node, file: this.file, mayBeValue: this.#mayBe(type) });
-      if (found !== undefined) {
-        return { outcome: { kind: 'found', found, absolutePath: this.file.absolutePath, line: node.line }, exits: [] };
-      }
-      const mayLeave = this.#mayCarry(type);
-      for (const step of stepsFrom(this.file, node, isArgument)) take(step, isArgument, mayLeave);
-    }
-    return { outcome: NONE, exits };
-  }
-
-  #isDeadEnd(type: Type): boolean {
-    return type.kind === 'primitive' || (classNameOf(type) === STRING && classNameOf(this.type) !== STRING);
-  }
-
-  #mayBe(type: Type): boolean {
-    return this.file.types.isSubtypeOf(this.type, erasure(type)) !== 'no';
-  }
-
-  /** Whether the type says that a value may be the object or hold it. */
-  #mayCarry(type: Type, depth = 0): boolean {
-    if (type.kind === 'array') return this.#mayCarry(type.element, depth);
-    if (type.kind === 'wildcard') return !type.upper || this.#mayCarry(type.upper, depth);
-    if (this.#mayBe(type)) return true;
-    if (type.kind !== 'class' || depth > 3) return false;
-    return isRaw(type) || type.arguments.some((argument) => this.#mayCarry(argument, depth + 1));
-  }
+function filesBehind(index: ProjectIndex, { kind, target, owner, onlyIn }: Exit): Omit<Route, 'legs'> {
+  if (onlyIn !== undefined) return { paths: [onlyIn], isComplete: true };
+  const paths = kind === 'parameter' ? index.filesDeclaring(target.name) : index.filesUsing(mentionsOf(target) ?? []);
+  if (paths.length <= MOST_FILES) return { paths, isComplete: true };
+  const simpleName = simpleNameOf(owner).replace(/@.*/, '');
+  const naming = new Set(simpleName ? index.filesUsing([simpleName]) : []);
+  return { paths: paths.filter((path) => naming.has(path)), isComplete: false };
 }
 
-/** The legs that were followed in a project, by the question that was asked and by their exit. */
-const legs = new WeakMap<ProjectIndex, WeakMap<Inspect<unknown>, Map<string, Leg<unknown>>>>();
-
-function legsOf<Result>(index: ProjectIndex, inspect: Inspect<Result>): Map<string, Leg<Result>> {
-  const byQuestion = legs.get(index) ?? new WeakMap<Inspect<unknown>, Map<string, Leg<unknown>>>();
-  const known = byQuestion.get(inspect) ?? new Map<string, Leg<unknown>>();
-  legs.set(index, byQuestion.set(inspect, known));
-  return known as Map<string, Leg<Result>>;
-}
-
-function filesOn({ index }: ProjectAnalysis, exit: Exit): string[] {
-  if (exit.onlyIn !== undefined) return [exit.onlyIn];
-  return exit.kind === 'parameter'
-    ? index.filesDeclaring(exit.target.name)
-    : index.filesUsing(mentionsOf(exit.target) ?? []);
+function routeOf(index: ProjectIndex, exit: Exit): Route {
+  const known = entryIn(routes, index, () => new Map<string, Route>());
+  return entryIn(known, exitKey(exit), () => ({ ...filesBehind(index, exit), legs: new Map() }));
 }
 
 function follow<Result>(project: ProjectAnalysis, exit: Exit, type: Type, inspect: Inspect<Result>): Leg<Result> {
-  const exits: Exit[] = [];
-  let outcome: ValueSearch<Result> = NONE;
-  for (const path of filesOn(project, exit)) {
-    const {
-      found: [leg],
-      unreadable: [broken],
-    } = project.inFiles([path], (file) => [new FileWalk(file, type, inspect).from(entriesOf(file, exit))]);
-    if (leg?.outcome.kind === 'found') return leg;
-    if (broken && outcome.kind === 'none') outcome = { kind: 'unknown', reason: broken.error };
-    exits.push(...(leg?.exits ?? []));
-  }
-  return { outcome, exits };
+  const walk = (file: Analysis): Leg<Result>[] => [new FileWalk(file, type, inspect).from(entriesOf(file, exit))];
+  const { found: legs, unreadable } = project.inFiles(routeOf(project.index, exit).paths, walk);
+  const doubt = unreadable[0] && ({ kind: 'unknown', reason: unreadable[0].error } as const);
+  const outcome = legs.find((leg) => leg.outcome.kind === 'found')?.outcome ?? doubt ?? NONE;
+  return {
+    outcome,
+    exits: [...new Map(legs.flatMap((leg) => leg.exits).map((next) => [exitKey(next), next])).values()],
+  };
 }
 
-/** Follows objects from the expressions of one file. */
+/** The nearest files first. The result does not depend on what was remembered. */
+function followExits<Result>(
+  project: ProjectAnalysis,
+  first: readonly Exit[],
+  type: Type,
+  inspect: Inspect<Result>,
+): ValueSearch<Result> {
+  const exits = new Map(first.map((exit) => [exitKey(exit), exit]));
+  const nearest = new Set(exits.keys());
+  let [filesLeft, isComplete] = [MOST_FILES, true];
+  for (const [key, exit] of exits) {
+    const route = routeOf(project.index, exit);
+    const cost = nearest.has(key) ? 0 : route.paths.length;
+    isComplete &&= route.isComplete && cost <= filesLeft;
+    if (cost > filesLeft) continue;
+    filesLeft -= cost;
+    const byType = entryIn(route.legs, inspect, () => new Map<string, Leg<unknown>>());
+    const leg = entryIn(byType, typeName(type), () => follow(project, exit, type, inspect)) as Leg<Result>;
+    if (leg.outcome.kind !== 'none') return leg.outcome;
+    for (const next of leg.exits) exits.set(exitKey(next), next);
+  }
+  return { kind: 'none', isComplete };
+}
+
+/** Follows objects from the expressions of one file. What led nowhere once is not walked again. */
 export class ValueFollower {
+  readonly #fruitless = new Map<Inspect<unknown>, Map<string, Visits>>();
+
   constructor(private readonly file: Analysis) {}
 
   follow<Result>(start: SyntaxNode, type: Type, inspect: Inspect<Result>): ValueSearch<Result> {
     const { project } = this.file;
-    const known = legsOf(project.index, inspect);
-    const first = new FileWalk(this.file, type, inspect).from([{ kind: 'expression', node: start, via: 'value' }]);
-    if (first.outcome.kind !== 'none') return first.outcome;
-    const exits = new Map(first.exits.map((exit) => [exitKey(exit), exit]));
-    for (const [key, exit] of exits) {
-      const id = `${typeName(type)} ${key}`;
-      const leg = known.get(id) ?? structuredClone(follow(project, exit, type, inspect));
-      known.set(id, leg);
-      if (leg.outcome.kind !== 'none') return leg.outcome;
-      for (const further of leg.exits) if (!exits.has(exitKey(further))) exits.set(exitKey(further), further);
-    }
-    return NONE;
+    const byType = entryIn(this.#fruitless, inspect, () => new Map<string, Visits>());
+    const earlier = entryIn(byType, typeName(type), () => new Visits());
+    const visits = new Visits(earlier);
+    const { outcome, exits } = new FileWalk(this.file, type, inspect, visits).from([
+      { kind: 'expression', node: start, via: 'value' },
+    ]);
+    const result =
+      outcome.kind === 'none' ? project.keepingFiles(() => followExits(project, exits, type, inspect)) : outcome;
+    if (result.kind !== 'none') return result;
+    visits.keep(result.isComplete);
+    return { kind: 'none', isComplete: visits.isComplete };
   }
 }

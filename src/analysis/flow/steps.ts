@@ -15,24 +15,33 @@ import { possibleTargets, resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
 import { destinationOf } from './destinations.js';
 
-/** A way into other files, as plain data. With `onlyIn`, no file but that one can lie on it. */
-export type Exit = { readonly onlyIn: string | undefined } & (
+/** A member of the class `owner` that leads into other files, as plain data. With `onlyIn`, into no file but that. */
+export type Exit = { readonly owner: string; readonly onlyIn: string | undefined } & (
   | { readonly kind: 'field'; readonly target: FieldName }
   | { readonly kind: 'result'; readonly target: MethodSet }
   | { readonly kind: 'parameter'; readonly target: MethodSet; readonly index: number }
 );
 
+/** How an object got to an expression: within its method, as the method's argument, or from a field or a result. */
+type Via = 'value' | 'argument' | 'member';
+
 /** Where the object may be next. */
 export type Step =
-  | { readonly kind: 'expression'; readonly node: SyntaxNode; readonly via: 'value' | 'argument' | 'member' }
+  | { readonly kind: 'expression'; readonly node: SyntaxNode; readonly via: Via }
   /** The result of a call whose code is followed too, which may hand its argument back. */
   | { readonly kind: 'call'; readonly node: SyntaxNode }
+  /** A variable or a method. Many ways may lead to it, and its `key` tells that it was seen. */
+  | { readonly kind: 'shared'; readonly key: unknown; steps(): Step[] }
   | { readonly kind: 'exit'; readonly exit: Exit };
 
 const READING: readonly ReferenceKind[] = ['read', 'write', 'call', 'property', 'method-reference'];
 
-function to(nodes: readonly (SyntaxNode | null)[], via: 'value' | 'argument' | 'member' = 'value'): Step[] {
+function to(nodes: readonly (SyntaxNode | null)[], via: Via = 'value'): Step[] {
   return nodes.flatMap((node) => (node ? { kind: 'expression', node, via } : []));
+}
+
+function shared(key: unknown, steps: () => Step[]): Step[] {
+  return [{ kind: 'shared', key, steps }];
 }
 
 /** The expressions of a file at which an object that took this exit turns up. */
@@ -53,15 +62,19 @@ function intoParameter(file: Analysis, declaration: SyntaxNode, index: number): 
   const parameters = parametersOf(declaration);
   const name = parameters[Math.min(index, parameters.length - 1)]?.nameNode;
   const local = name && file.variableAt(name);
-  return local ? to(file.types.usesOf(local), 'argument') : [];
+  return local ? shared(name, () => to(file.types.usesOf(local), 'argument')) : [];
 }
 
 function intoField(file: Analysis, field: FieldInfo): Step[] {
+  return shared(field, () => outOfField(file, field));
+}
+
+function outOfField(file: Analysis, field: FieldInfo): Step[] {
   const { owner, modifiers, place, name } = field;
   const hasAccessor =
     field.isProperty || owner.methods.some((method) => method.generatedBy && method.returnsField === name);
   const onlyIn = modifiers.has('private') && !hasAccessor ? place?.path : undefined;
-  const exit = { kind: 'field', target: fieldNameOf(field), onlyIn } as const;
+  const exit = { kind: 'field', target: fieldNameOf(field), owner: owner.name, onlyIn } as const;
   const uses = to(file.types.usesOf(field).map(withQualifier), 'member');
   return onlyIn === file.absolutePath ? uses : [...uses, { kind: 'exit', exit }];
 }
@@ -80,11 +93,12 @@ function intoVariable(file: Analysis, target: SyntaxNode | null): Step[] {
     return name.namedChildren.flatMap((part) => intoVariable(file, part.field('name') ?? part));
   if (!name?.is(['identifier', 'field_access'])) return [];
   const variable = resolved(file.types.variableOf(name));
-  if (variable?.kind === 'local') return to(file.types.usesOf(variable));
+  if (variable?.kind === 'local') return shared(variable, () => to(file.types.usesOf(variable)));
   if (variable) return intoField(file, variable);
   if (file.types.resolveTypeName(name.text, name)?.kind === 'class') return [];
-  const namesakes = file.root.occurrences((memberNameNodeOf(name) ?? name).text);
-  return [...to(namesakes.map(withQualifier), 'member'), ...intoSetters(file, name)];
+  const word = (memberNameNodeOf(name) ?? name).text;
+  const namesakes = shared(word, () => to(file.root.occurrences(word).map(withQualifier), 'member'));
+  return [...namesakes, ...intoSetters(file, name)];
 }
 
 /** A generated constructor or setter has no code. It stores its parameter in the field of that name. */
@@ -100,7 +114,7 @@ function intoMethod(file: Analysis, method: MethodInfo, position: number): Step[
   if (method.generatedBy && method.generatedBy !== 'default-arguments') return intoGenerated(file, method, index);
   const declaration = file.declarationOf(method)?.parent;
   const onlyIn = isOverridable(method) ? undefined : method.place?.path;
-  const exit = { kind: 'parameter', target: methodSetOf(method), index, onlyIn } as const;
+  const exit = { kind: 'parameter', target: methodSetOf(method), index, owner: method.owner.name, onlyIn } as const;
   // A record's compact constructor stores its parameters when it ends.
   const stored =
     method.kind === 'constructor' && method.owner.kind === 'record' ? intoGenerated(file, method, index) : [];
@@ -150,7 +164,7 @@ function returned(file: Analysis, owner: SyntaxNode): Step[] {
   const method = owner.type === 'method_declaration' ? file.types.methodOf(owner) : undefined;
   if (!method) return owner.is(LAMBDAS) ? to([owner]) : [];
   return [method, ...file.types.overriddenBy(method)].flatMap((called) => {
-    const exit = { kind: 'result', target: methodSetOf(called), onlyIn: undefined } as const;
+    const exit = { kind: 'result', target: methodSetOf(called), owner: called.owner.name, onlyIn: undefined } as const;
     const isShared = called.owner.origin === 'source' && !called.modifiers.has('private');
     return [...entriesOf(file, exit), ...(isShared ? [{ kind: 'exit', exit } as const] : [])];
   });
@@ -173,7 +187,7 @@ export function stepsFrom(file: Analysis, value: SyntaxNode, isArgument: boolean
     case 'receiver':
       return [...to([node]), ...intoFunctionsOf(file, node)];
     case 'result':
-      return isArgument && !node.is(LAMBDAS) ? [] : returned(file, node);
+      return isArgument && !node.is(LAMBDAS) ? [] : shared(node, () => returned(file, node));
     case 'operand':
       // Groovy's `a << b` gives `a`.
       return node.language === 'groovy' && operatorOf(node) === '<<' ? to([node]) : [];

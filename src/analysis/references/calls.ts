@@ -1,3 +1,4 @@
+import { isQuotedIn } from './reference.js';
 /** The nodes that may call a method, going by their names alone. */
 
 import { memberNameNodeOf, withQualifier } from '../../syntax/accesses.js';
@@ -17,8 +18,9 @@ function callAround<N extends SyntaxNode>(name: N): N[] {
 
 /** Groovy's `a.name`, `a.'name'` and `name`, wherever that is an expression. */
 export function propertyAccesses<N extends SyntaxNode>(scope: N, name: string): N[] {
-  const isQuoted = scope.text.includes(`${name}'`) || scope.text.includes(`${name}"`);
-  const quoted = isQuoted ? scope.descendants('string_literal').filter(({ fieldName }) => fieldName === 'field') : [];
+  const quoted = isQuotedIn(scope, name)
+    ? scope.descendants('string_literal').filter(({ fieldName }) => fieldName === 'field')
+    : [];
   const plain = scope.occurrences(name).filter(expressionNamedBy);
   return [...plain, ...quoted.filter((literal) => nameText(literal) === name)].map(withQualifier);
 }

@@ -29,12 +29,22 @@ function scopeOf<N extends SyntaxNode>(comment: N): N {
   return documented.field(documented.is(TYPE_DECLARATIONS) ? 'body' : 'name') ?? documented;
 }
 
+function commentsWith<N extends SyntaxNode>(root: N, word: string): N[] {
+  const { source } = root.tree;
+  const comments: N[] = [];
+  let node = root;
+  for (let start = source.indexOf(word); start >= 0 && word; start = source.indexOf(word, start + word.length)) {
+    node = node.nodeAt({ start, end: start + word.length });
+    if (node.isComment && comments.at(-1) !== node) comments.push(node);
+  }
+  return comments;
+}
+
 /** With `word`, only those in comments that hold it. */
 export function linksIn<N extends SyntaxNode>(root: N, word: string | undefined): Link<N>[] {
-  return root
-    .descendants(COMMENTS)
-    .filter(({ text }) => word === undefined || text.includes(word))
-    .flatMap((comment) => referencesIn(comment).map((reference) => ({ ...reference, scope: scopeOf(comment) })));
+  return (word === undefined ? root.descendants(COMMENTS) : commentsWith(root, word)).flatMap((comment) =>
+    referencesIn(comment).map((reference) => ({ ...reference, scope: scopeOf(comment) })),
+  );
 }
 
 function takesParameters<N extends SyntaxNode>({ types }: Analysis<N>, method: MethodInfo, link: Link<N>): boolean {

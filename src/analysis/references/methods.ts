@@ -1,5 +1,6 @@
 import type { MethodInfo, Verdict } from '../../project/model/model.js';
 import { memberNameNodeOf, writerOf } from '../../syntax/accesses.js';
+import { nameText } from '../../syntax/calls.js';
 import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { propertyOf, spellingsOf } from '../../syntax/properties.js';
@@ -13,7 +14,7 @@ import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
 import type { MethodTest } from './method-test.js';
 import { propertyArgumentsIn } from './named-arguments.js';
-import { judged, type Judgement, referenceAt, stringsSpelling } from './reference.js';
+import { isQuotedIn, judged, type Judgement, referenceAt, stringsSpelling } from './reference.js';
 
 /** One file, and the methods that are looked for in it. */
 interface Search<N extends SyntaxNode> {
@@ -36,10 +37,23 @@ function includesAny<N>(test: MethodTest<N>, methods: readonly MethodInfo[]): Ju
   );
 }
 
-function declarations<N extends SyntaxNode>({ file: { root, types }, test }: Search<N>): Reference<N>[] {
-  return root.descendants(test.isConstructor ? CONSTRUCTOR_DECLARATIONS : METHOD_DECLARATIONS).flatMap((node) => {
+/** The nodes of these types; where the name is known, only those that hold it, which spares a walk of the tree. */
+function holdersOfName<N extends SyntaxNode>(
+  { file: { root }, test: { exactName } }: Search<N>,
+  types: readonly string[],
+): N[] {
+  if (exactName === undefined || isQuotedIn(root, exactName)) return root.descendants(types);
+  return [...new Set(root.occurrences(exactName).flatMap(({ parent }) => (parent?.is(types) ? parent : [])))];
+}
+
+function declarations<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
+  const {
+    file: { types },
+    test,
+  } = search;
+  return holdersOfName(search, test.isConstructor ? CONSTRUCTOR_DECLARATIONS : METHOD_DECLARATIONS).flatMap((node) => {
     const name = node.field('name');
-    const method = name?.text.includes(test.exactName ?? '') ? types.methodOf(node) : undefined;
+    const method = (test.exactName ?? nameText(name)) === nameText(name) ? types.methodOf(node) : undefined;
     if (!name || !method) return [];
     const overrides = includesAny(test, types.overriddenBy(method));
     const isWanted = includesAny(test, [method]);
@@ -88,8 +102,12 @@ function namedArguments<N extends SyntaxNode>({ file, test }: Search<N>): Refere
   );
 }
 
-function annotationElements<N extends SyntaxNode>({ file: { root, types }, test }: Search<N>): Reference<N>[] {
-  return root.descendants('element_value_pair').flatMap((pair) => {
+function annotationElements<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
+  const {
+    file: { types },
+    test,
+  } = search;
+  return holdersOfName(search, ['element_value_pair']).flatMap((pair) => {
     const [key, annotation] = [pair.field('key'), pair.closest('annotation')?.field('name')];
     if (!key || !annotation || (test.exactName ?? key.text) !== key.text) return [];
     const type = types.resolveTypeName(annotation.text, annotation);

@@ -44,6 +44,11 @@ export function accessAt<N extends SyntaxNode>(access: N, judgement: Judgement):
   return referenceAt(writerOf(access) ? 'write' : 'read', access, memberNameNodeOf(access) ?? access, judgement);
 }
 
+/** Whether a string in the node may end in the word. */
+export function isQuotedIn({ text }: SyntaxNode, word: string): boolean {
+  return text.includes(`${word}"`) || text.includes(`${word}'`);
+}
+
 function isLookUp(literal: SyntaxNode, of: keyof typeof LOOK_UPS): boolean {
   const takers = [callTaking(literal), literal.closest('annotation')];
   return takers.some((taker) => taker && LOOK_UPS[of].test(simpleNameOf(memberNameOf(taker))));
@@ -56,7 +61,7 @@ export function stringsSpelling<N extends SyntaxNode>(
   of: keyof typeof LOOK_UPS,
   isName = (text: string): boolean => text === word,
 ): Reference<N>[] {
-  if (!root.tree.source.includes(`${word}"`) && !root.tree.source.includes(`${word}'`)) return [];
+  if (!isQuotedIn(root, word)) return [];
   return root
     .descendants('string_literal')
     .filter((literal) => literal.text.includes(word) && isName(stringValue(literal) ?? ''))
