@@ -42,7 +42,7 @@ describe('the tables of patterns.md', () => {
   );
 });
 
-test.each(['patterns.md', 'api.md'])('each transform in %s makes the diff after it', async (name) => {
+test.each(['patterns.md', 'api.md', 'analysis.md'])('each transform in %s makes the diff after it', async (name) => {
   const blocks = blocksOf(name);
   const examples = blocks.flatMap(({ info, text }, index) => (info === 'ts' ? { text, diff: blocks[index + 1] } : []));
   expect(examples).not.toEqual([]);
@@ -70,8 +70,8 @@ test.each(['tutorial.md', 'rules.md', 'api.md'])('each command in %s prints what
   }
 });
 
-test('api.md names all that the package exports', () => {
-  const named = new Set(page('api.md').match(/\w+/g));
+test('api.md and analysis.md name all that the package exports', () => {
+  const named = new Set((page('api.md') + page('analysis.md')).match(/\w+/g));
   expect(Object.keys(jvmshift).filter((name) => !named.has(name))).toEqual([]);
 });
 

@@ -1,0 +1,5 @@
+class Ticket {
+    final Integer value = new Integer(1);
+    final Integer viaLocal = new Integer(2);
+    final Integer count = new Integer(3);
+}

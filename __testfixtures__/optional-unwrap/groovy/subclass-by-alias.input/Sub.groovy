@@ -1,0 +1,3 @@
+import shop.Base as B
+
+class Sub extends B { }

@@ -1,0 +1,4 @@
+package shop
+
+// nothing extends Base here
+class Other { }
