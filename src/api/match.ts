@@ -102,7 +102,7 @@ export class Match extends View {
     return this.#change(message, () => (replacement ? planRewrite(found, replacement, verbatim) : verbatim()));
   }
 
-  /** @internal Replaces with a template that is known to be no function's result. */
+  /** @internal Replaces with a template that the user wrote out, and that no function has computed. */
   fill(template: string, message?: string): boolean {
     const found = this.#found;
     const text = tidied(template);

@@ -85,7 +85,7 @@ export interface Transform<
   readonly options?: Specs;
   /** Files in another language are passed over. */
   readonly languages?: readonly Language[];
-  /** Run again on its own output until that stays the same, for when one rewrite lays bare the next. */
+  /** Run again on its own output until that stays the same, for when one rewrite makes the next possible. */
   readonly repeats?: boolean;
   /** Runs once before any file is read. Throw a `UsageError` for options that do not go together. */
   validate?(options: OptionValues<Specs>): void;
@@ -103,7 +103,7 @@ export interface Transform<
   partialParseWord?(options: OptionValues<Specs>): string | undefined;
   /**
    * Gathers plain data from each file of the project before anything is edited; undefined means nothing was found.
-   * A transform that scans is written to all of its files or to none.
+   * The changes of a transform that scans are written to all of its files or to none.
    */
   scan?(
     file: FileInfo,

@@ -105,6 +105,7 @@ describe('followValue', () => {
       'B.groovy',
       'class B { Long key; static B of(A a) { new B(key: a.id) }\nvoid f() { sink(key) } }',
     ],
+    ['a switch pattern', 'B.java', 'class B { void f(A a) { switch ((Object) a.getId()) {\ncase Long n -> sink(n); default -> { } } } }'],
     ['an untyped receiver', 'B.groovy', 'def f(a) {\nsink(a.id) }'],
   ])('goes into another file through %s', async (_, path, source) => {
     expect(await follow({ 'A.java': SOURCE, [path]: source })).toBe(`${path}:2`);

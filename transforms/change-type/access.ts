@@ -62,7 +62,7 @@ function describe(member: MemberUse['member']): string {
   return member.kind === 'field' ? `${member.owner.name} ${member.name}` : signatureOf(member);
 }
 
-/** JLS 6.6: what is not public cannot be reached across the border that a move to another package makes. */
+/** JLS 6.6: after the move, the class and its old package can use only each other's public members. */
 export function lostAccess(root: Root, analysis: Analysis, { from, to }: Change, isMoved: boolean): Obstacle[] {
   if (root.packageName !== from.qualifier) return [];
   const isAcross = (info: ClassInfo): boolean =>

@@ -26,7 +26,7 @@ export function changeOf(options: { readonly from: string; readonly to: string }
   return { from: splitName(options.from), to: splitName(options.to) };
 }
 
-/** By the usual capital, as the class need not be at hand. */
+/** A qualifier that starts with a capital is taken for a class, since that class may be missing. */
 export function isNested({ qualifier }: ClassName): boolean {
   return /^\p{Lu}/u.test(simpleNameOf(qualifier));
 }

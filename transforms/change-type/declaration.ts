@@ -12,7 +12,7 @@ export function declarationOf(
     .get();
 }
 
-/** Renames the class. In another package, it has to import its former neighbours. */
+/** Renames the class. If it moves, it has to import the classes of its old package. */
 export function renameDeclaration(declaration: TypeDeclaration, root: Root, { from, to }: Change): void {
   declaration.rename(to.simple);
   if (from.qualifier === to.qualifier) return;

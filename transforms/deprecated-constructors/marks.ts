@@ -31,7 +31,7 @@ function commentsBefore(anchor: Node): string {
 /** Leaves a TODO comment above each offence that has none yet. */
 export function mark(offences: readonly Offence[]): void {
   const marks = new Map<Node, string>();
-  // Of two prefixes at one place the later comes first.
+  // Of two comments inserted at one place, the later insertion ends up first, so this goes backwards.
   for (const offence of offences.toReversed()) {
     const { node } = offence.site;
     const anchor = anchorOf(node);

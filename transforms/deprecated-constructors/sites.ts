@@ -18,7 +18,7 @@ export interface Site {
   readonly form: 'new' | 'reference' | 'delegation' | 'implicit';
   /** The call; for an implicit `super()`, the name of the constructor or class that makes it. */
   readonly node: Node;
-  /** The class that is constructed. Undefined when it takes the whole call to tell. */
+  /** The class that is constructed. Undefined for `outer.new Inner()`, where it depends on the receiver. */
   readonly type: Type | undefined;
   /** That class's name as the source has it. */
   readonly written: string | undefined;

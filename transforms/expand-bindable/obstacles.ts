@@ -20,7 +20,7 @@ const RESHAPING_OPTIONS = { SimpleStrategy: '@Builder', FIELDS: '@PackageScope' 
 
 const SUPPORT_METHOD = /^(add|remove|fire|get)(Property|Vetoable)Change/;
 
-/** The index doubts a class's members either for an annotation that generates some, or for a syntax error. */
+/** A class's members are incomplete because of a generating annotation or a syntax error; this tells the second case. */
 function isDamaged(info: ClassInfo): boolean {
   const declarations: Declaration[] = [info, ...info.fields, ...info.methods];
   return info.incomplete.members && declarations.every(({ annotations }) => annotations.length === 0);
@@ -70,7 +70,7 @@ function foreignAnnotation({ annotations }: Bean): string | undefined {
   return doubtful && `${doubtful.node.text} may be another library's; import it from groovy.beans by name`;
 }
 
-/** Why it cannot be told what Groovy generates for this class. */
+/** Why it is not known what Groovy generates for this class. */
 export function obstacleTo(bean: Bean): Obstacle | undefined {
   const doubt = missingSupertype(bean) ?? foreignAnnotation(bean);
   if (doubt) return unsure(doubt);

@@ -33,7 +33,7 @@ function supportMethodsOf({ word }: EventKind): (SupportMethod & { readonly isEs
   ];
 }
 
-/** Whether its annotations make Groovy see to the support. Only `@Bindable` alone does so in a class without properties. */
+/** Whether its annotations make Groovy generate the listener support. Only `@Bindable` alone does so in a class without properties. */
 function asksForSupport(info: ClassInfo, kind: EventKind): boolean {
   const properties = info.fields.filter((field) => !whyNotObservable(field));
   if (!hasEventAnnotation(info, kind)) return properties.some((property) => hasEventAnnotation(property, kind));
@@ -53,7 +53,7 @@ function isIdle(field: FieldInfo, { info, analysis }: Bean): boolean {
   return uses.length === 0 && declaration?.node.field('value')?.match('new $_(this)') !== undefined;
 }
 
-/** What is to be added; a text says why that cannot be told. */
+/** The support to add, or the reason why that is not known. */
 export function missingSupport(bean: Bean, kind: EventKind): Support | string | undefined {
   const { info } = bean;
   const hierarchy = classesAndTraitsOf(info);

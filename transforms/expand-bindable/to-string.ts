@@ -3,7 +3,7 @@ import { BOUND, CONSTRAINED, type EventKind, hasAnnotation } from './annotations
 import type { Bean } from './bean.js';
 import { classAnnotationsOf, type Properties } from './properties.js';
 
-/** `@ToString` takes every getter for a property, and other transformations do when told to. */
+/** `@ToString` treats every getter as a property, and other transformations do with `allProperties = true`. */
 function readsGetters(annotation: Node): boolean {
   return (
     simpleNameOf(annotationName(annotation)) === 'ToString' ||

@@ -71,7 +71,7 @@ function whyVariableMustStay(context: Context, found: NullGuard): Obstacle | und
   const annotation = activeAnnotationOf(declaration);
   if (annotation) return because(`@${annotation} would be lost`);
   if (!parameterTypeOf(context, found)) return undefined;
-  // A parameter takes only subtypes, where the declaration also unboxed or converted.
+  // The declaration may have unboxed or converted the value; a lambda's parameter accepts only subtypes.
   const element = elementOf(context.types.typeOf(receiver));
   const isPlain = local.type.kind !== 'primitive' && !local.declaration.parent?.field('dimensions');
   const fits = isPlain && (element ? context.types.isSubtypeOf(element, local.type) : 'no');

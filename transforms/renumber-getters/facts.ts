@@ -53,7 +53,7 @@ export type ClassChain = readonly string[];
 
 export interface Item {
   readonly location: Location;
-  /** What it goes by: a literal's value, or a constant's name and value. Empty when it is computed. */
+  /** The names that select it: a literal's value, or a constant's name and value. Empty when it is computed. */
   readonly names: readonly string[];
   /** One of several in a literal or call, or all that a statement or a link of `<<` adds. */
   readonly form: 'element' | 'statement';

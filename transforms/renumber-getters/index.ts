@@ -8,6 +8,10 @@ import { contextOf } from './scan/context.js';
 import { scan } from './scan/scan.js';
 import { accessorNames } from './scan/variables.js';
 
+/**
+ * scan/ records what each file does with the list, as the plain data of facts.ts. plan/ replays how the list is filled,
+ * to learn each item's position, and decides on the edits of all files. edit/ makes them.
+ */
 export default defineTransform<typeof OPTIONS, FileFacts, Plan, Question>({
   name: 'renumber-getters',
   description: 'Insert or remove an item of a list, and renumber the indexes that read it.',

@@ -136,6 +136,15 @@ function intoFunctionsOf(file: Analysis, call: SyntaxNode): Step[] {
   });
 }
 
+/** The variables that the patterns of a switch or an `instanceof` bind. */
+function intoPatterns(file: Analysis, test: SyntaxNode): Step[] {
+  const cases = test.type === 'switch_expression' ? (test.field('body')?.namedChildren ?? []) : [];
+  const labels = cases.flatMap(({ namedChildren }) => namedChildren.filter(({ type }) => type === 'switch_label'));
+  return [...labels, ...(test.type === 'instanceof_expression' ? test.fields('pattern') : [])]
+    .flatMap((pattern) => pattern.descendants(['type_pattern', 'record_pattern_component']))
+    .flatMap((binding) => intoVariable(file, binding.namedChildren.at(-1) ?? null));
+}
+
 /** Groovy's `new Cart(size: x)` sets a property. */
 function intoProperty(file: Analysis, entry: SyntaxNode, creation: SyntaxNode): Step[] {
   const [owner, name] = [classOf(file.types.typeOf(creation)), nameText(entry.field('key'))];
@@ -189,9 +198,10 @@ export function stepsFrom(file: Analysis, value: SyntaxNode, isArgument: boolean
     case 'result':
       return isArgument && !node.is(LAMBDAS) ? [] : shared(node, () => returned(file, node));
     case 'operand':
+    case 'unknown':
       // Groovy's `a << b` gives `a`.
-      return node.language === 'groovy' && operatorOf(node) === '<<' ? to([node]) : [];
-    default:
+      return node.language === 'groovy' && operatorOf(node) === '<<' ? to([node]) : intoPatterns(file, node);
+    case 'unused':
       return [];
   }
 }

@@ -28,9 +28,13 @@ function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet)
   const isConstructor = set.name === '<init>';
   const has = (method: MethodInfo): boolean => (isConstructor || method.name === set.name) && keys.has(keyOf(method));
 
+  const matchesPattern = (use: N): Verdict => any(set.patterns, (pattern) => types.matchesMethod(use, pattern));
+  const hasName = (use: N): boolean =>
+    isConstructor || spellingsOf(set.name, use.language).includes(memberNameOf(use) || use.text);
+
   function isTargetOf(use: N): Verdict {
-    const matches = any(set.patterns, (pattern) => types.matchesMethod(use, pattern));
-    if (matches === 'no' && !namesIt(use)) return 'no';
+    // A call by another name may still mean the method through an import alias.
+    if (!hasName(use) && matchesPattern(use) === 'no') return 'no';
     const resolution = types.targetOf(use);
     const targets = possibleTargets(resolution);
     const wanted = targets.filter(has);
@@ -38,13 +42,11 @@ function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet)
     if (resolution.kind === 'resolved' && resolution.target.owner.origin === 'source') return 'no';
     // Groovy's method pointer stands for all overloads.
     if (use.type === 'method_reference' && wanted.length > 0 && wanted.length === targets.length) return 'yes';
+    const matches = matchesPattern(use);
     if (matches === 'no') return 'no';
     // A pattern also matches what the class inherits from a missing supertype, which is not in the set.
     return matches === 'yes' && (wanted.length > 0 || !set.isInProject) ? 'yes' : 'unknown';
   }
-
-  const namesIt = (use: N): boolean =>
-    isConstructor || spellingsOf(set.name, use.language).includes(memberNameOf(use) || use.text);
 
   return {
     isConstructor,

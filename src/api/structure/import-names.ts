@@ -20,7 +20,7 @@ function isVariableName(name: string, node: Node): boolean {
   );
 }
 
-/** Whether a class needs no import of its own: by its package, or by a default or wildcard that no other rivals. */
+/** Whether a class needs no import of its own: by its package, or by a default or wildcard import that no other makes ambiguous. */
 function isInReach(name: string, node: Node): boolean {
   const scope = importScopeOf(node);
   if (qualifierOf(name) === scope.packageName) return true;
@@ -34,7 +34,7 @@ function isInReach(name: string, node: Node): boolean {
   );
 }
 
-/** For a class that the simple name means now: whether it will in Groovy before 5, and after a move. */
+/** Whether a simple name that means the class now also does so in Groovy before 5, and after the file's package changes. */
 function staysInScope(name: string, node: Node): boolean {
   const scope = importScopeOf(node);
   const isNeighbour = qualifierOf(name) === scope.writtenPackage && !scope.factsOf(simpleNameOf(name)).isType;
@@ -42,7 +42,7 @@ function staysInScope(name: string, node: Node): boolean {
   return !isAtRisk || isInReach(name, node);
 }
 
-/** What it takes for the simple name of a class to mean that class at a node. */
+/** Whether the simple name of a class can be used at a node, and whether it needs an import for that. */
 function accessTo(name: string, node: Node, insteadOf: string | undefined): Access {
   const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
   if (scope.isClaimedAgainst(simpleName, name) || isVariableName(simpleName, node)) return 'taken';

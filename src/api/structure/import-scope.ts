@@ -4,6 +4,7 @@ import { boundName, importsOf, usesName } from '../../edit/structure/import-uses
 import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
 import { lineSequenceOf } from '../../edit/structure/line-sequence.js';
 import { isRemoved } from '../../edit/structure/sequence.js';
+import type { ClassInfo } from '../../project/model/model.js';
 import { UsageError } from '../../source/errors.js';
 import { type ImportParts, importParts, packageNameOf } from '../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
@@ -11,7 +12,6 @@ import { isIdentifier } from '../../syntax/literals.js';
 import { qualifierOf } from '../../syntax/names.js';
 import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
 import { isDeclaration } from '../../types/scopes/variables.js';
-import type { ClassInfo } from '../../project/model/model.js';
 import type { Node } from '../node.js';
 
 /** Without java.time, which only Groovy 5 has. */
@@ -34,7 +34,7 @@ export class ImportScope {
   readonly writtenPackage: string;
   /** The package that the file is in once it is edited. */
   packageName: string;
-  /** What the simple names stand for that have been handed out. */
+  /** The class or member for each simple name that the transform has been given to write. */
   readonly claims = new Map<string, string>();
   readonly #names = new Map<string, NameFacts>();
 

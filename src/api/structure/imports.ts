@@ -34,7 +34,7 @@ export function addImport(root: Node, text: string): void {
   scope.add(root, { parts, onlyIfUsed: false, coveredBy: isWildcard || alias ? undefined : scope.wildcardFor(parts) });
 }
 
-/** For an import on demand: a name counts if the package or class has it, or is not at hand to say. */
+/** For an import on demand: a name counts if the package or class has it, or was not found. */
 function providerOf({ name: container, isStatic, isModule }: ImportParts, root: Node): (name: string) => boolean {
   const [scope, { types }] = [importScopeOf(root), root.document];
   const owner = types.classNamed(container);
@@ -59,7 +59,7 @@ export function removeImport(root: Node, text: string): void {
     (wanted.alias ?? parts.alias) === parts.alias;
   for (const imported of importScopeOf(root).imports.filter(matches)) {
     const { node, isWildcard, isModule } = imported;
-    // An annotation such as @Grab or @Library is at work whether or not the import is.
+    // An annotation such as @Grab or @Library has an effect even if the import is unused.
     if (node.isIgnored || annotationsOf(node).length > 0) continue;
     const mayProvide = isWildcard || isModule ? providerOf(imported, root) : undefined;
     requestImport(root.editor, root, node, { action: 'remove', node, mayProvide });

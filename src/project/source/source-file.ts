@@ -4,9 +4,8 @@ import { Lines } from '../../source/lines.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import { type SyntaxTree, withTree } from '../../syntax/tree.js';
+import { bareClass, type ClassData, type ClassEntry, type FileData, UNREADABLE_MEMBERS } from '../declared.js';
 import type { Place } from '../model/model.js';
-import { bareClass, UNREADABLE_MEMBERS } from '../declared.js';
-import type { ClassData, ClassEntry, FileData } from '../declared.js';
 import { declaredPackage } from './java-phrases.js';
 import { scanJava } from './java-scanner.js';
 import { stemOf } from './listing.js';
@@ -104,7 +103,7 @@ export class SourceFile {
     if (script && this.language === 'java') return undefined;
     const found = classes.find((data) => data.name === name);
     if (found || name !== stemOf(this.path)) return found;
-    // The syntax error may hide the class. A stand-in keeps the name from resolving to some other class.
+    // The syntax error may hide the class. A placeholder keeps the name from resolving to some other class.
     if (isDamaged) return { ...bareClass(name, 'class', UNREADABLE_MEMBERS), modifiers: ['public'] };
     return extname(this.path) === '.groovy' ? script : undefined;
   }

@@ -1,5 +1,3 @@
-import type { Type, TypeVariable, Verdict } from '../../project/model/model.js';
-import { type Library, libraryType } from './conversions.js';
 import {
   type Bindings,
   erasure,
@@ -11,6 +9,8 @@ import {
   substitute,
 } from '../../project/model/forms.js';
 import { supertypeNamed } from '../../project/model/hierarchy.js';
+import type { Type, TypeVariable, Verdict } from '../../project/model/model.js';
+import { type Library, libraryType } from './conversions.js';
 import { capture, greatestLowerBound, leastUpperBound, type OpenVariable } from './lattice.js';
 import { Subtyping } from './subtyping.js';
 import { all, both } from './verdict.js';
@@ -137,7 +137,7 @@ export class Inference extends Subtyping {
     );
   }
 
-  /** Two inference variables need no incorporation here: their other bounds are propagated from one to the other. */
+  /** Two inference variables need no incorporation here: tother other bounds are propagated from one to the other. */
   #relate(lower: Type, upper: Type): Verdict {
     return this.boundsOf(lower) && this.boundsOf(upper) ? 'yes' : this.isSubtype(lower, upper, true);
   }
@@ -173,8 +173,8 @@ export class Inference extends Subtyping {
     if (!bounds || this.variablesIn(type).includes(variable)) return 'no';
     bounds.equal = type;
     if (bounds.doubt) this.giveUpOn(type, bounds.doubt);
-    const heir = this.#bounds.get(type);
-    if (heir && bounds.isThrown) heir.isThrown = true;
+    const other = this.#bounds.get(type);
+    if (other && bounds.isThrown) other.isThrown = true;
 
     const lower = all(bounds.lower, (bound) => this.isSubtype(bound, type, true));
     const upper = all(bounds.upper, (bound) => this.isSubtype(type, bound, true));

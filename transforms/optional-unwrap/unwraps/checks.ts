@@ -33,7 +33,7 @@ export const READS: readonly string[] = ['get', 'orElseThrow', 'getAsInt', 'getA
 const SAME = ['$X == true', 'true == $X', '$X != false', 'false != $X'] as const;
 const NEGATED = ['!$X', '$X == false', 'false == $X', '$X != true', 'true != $X'] as const;
 
-/** The operand of `!x`, or of a comparison with `true` or `false`, and whether its truth is turned round. */
+/** The operand of `!x`, or of a comparison with `true` or `false`, and whether the condition negates it. */
 function operandOf(condition: Node): { operand: Node; negates: boolean } | undefined {
   if (!condition.is(['unary_expression', 'binary_expression'])) return undefined;
   const operandIn = (patterns: typeof SAME | typeof NEGATED): Node | undefined =>

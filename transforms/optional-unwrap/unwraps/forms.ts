@@ -7,9 +7,9 @@ import { leaveAlike, type Outcome, outcomeOf } from './outcomes.js';
 
 export type Form =
   | { readonly kind: 'ternary' }
-  /** An `if` that is all there is to it. */
+  /** An `if` that is the whole unwrap. */
   | { readonly kind: 'if'; readonly outcome: Outcome }
-  /** An `if` without `else`, and the statement that is reached when it is passed by. */
+  /** An `if` without `else`, and the statement that runs when its condition is false. */
   | { readonly kind: 'fall-through'; readonly outcome: Outcome; readonly rest: Node }
   /** An `if` that assigns the variable declared right before it. */
   | { readonly kind: 'declaration'; readonly declaration: Node; readonly declarator: Node }
@@ -133,7 +133,7 @@ function statementAfter({ analysis }: Context, node: Node): Node | null {
   return null;
 }
 
-/** In Groovy, an `if` that ends a method gives null when it is passed by. */
+/** In Groovy, an `if` that ends a method gives null when its condition is false. */
 function implicitBranches(node: Node, outcome: Outcome): Branches | undefined {
   const { kind, value } = outcome;
   const owner = resultOwnerOf(node);
@@ -166,7 +166,7 @@ function isMereAction(unwrap: NullUnwrap): boolean {
   return form.kind === 'if' && form.outcome.kind === 'result' && !absent && !isDirect(unwrap);
 }
 
-/** Any object has a truth, so that alone does not suggest an Optional; `isPresent()` on an unknown type does. */
+/** Groovy truth works on any object, so it does not suggest an Optional; `isPresent()` on an unknown type does. */
 function mayBeOptional({ types }: Context, { receiver, style }: PresenceCheck): boolean {
   const type = types.typeOf(receiver);
   if (style === 'truth') return flavourOf(type) === 'jdk';

@@ -65,7 +65,7 @@ function declarationHead(declaration: Node, declarator: Node): Head {
   return { text: code`${[first, last]} = `, kept: [{ start: first.start, end: last.end }] };
 }
 
-/** Groovy keeps to the habit of the code that is replaced. */
+/** In Groovy the new statement gets a semicolon only if the old code had one. */
 function terminator(last: Node, value: Node): string {
   const model = last.text.endsWith('}')
     ? (value.closest(['return_statement', 'yield_statement', 'expression_statement']) ?? last)
@@ -73,7 +73,7 @@ function terminator(last: Node, value: Node): string {
   return last.language === 'java' || model.text.endsWith(';') ? ';' : '';
 }
 
-/** An `else if` leaves an `else`, which has braces if its neighbour has. Comments need them in mid-line. */
+/** An `else if` leaves an `else`, which has braces if its neighbour has. A statement with comments in the middle of a line needs them too. */
 function needsBraces(node: Node, comments: readonly Node[]): boolean {
   if (standsInList(node) || node.parent?.type === 'labeled_statement') return false;
   if (comments.length > 0 && !node.tree.lines.startsLine(node.start)) return true;

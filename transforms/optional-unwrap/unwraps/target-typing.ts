@@ -16,10 +16,10 @@ import {
 import type { Context } from '../context.js';
 import type { NullUnwrap } from './forms.js';
 
-/** The type that an expression has when no target type steers it. */
+/** The type that an expression has without a target type. */
 export type StandaloneTypes = (expression: Node) => Type;
 
-/** The expressions that give a value its value, through parentheses and conditionals. */
+/** The expressions that a value may come from, through parentheses and conditionals. */
 function leavesOf(value: Node): Node[] {
   const leaves: Node[] = [];
   const pending = [value];

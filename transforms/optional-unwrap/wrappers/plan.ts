@@ -69,7 +69,7 @@ function decide(wrapper: Wrapper, { facts, unreadable }: Survey<Fact, Plan>): Wr
 export async function planWrappers(survey: Survey<Fact, Plan>): Promise<Plan> {
   const all = survey.facts.flatMap(({ fact }) => fact.wrappers);
   const ids = new Set(all.map(({ id }) => id));
-  // One that calls another waits for the round after that one is gone.
+  // A wrapper that calls another wrapper is inlined in a later round, once that one is gone.
   const wrappers = all.filter(({ inner }) => !ids.has(inner.id));
   if (wrappers.length === 0) return [];
   const uses = await survey.again(wrappers, wordsFor(survey.analysis, wrappers));

@@ -132,7 +132,7 @@ function obstacleTo(
   return state && `the getter beside it works on ${state.text}`;
 }
 
-/** `values[1]` or `tags.size() > 1` beside `tags[1]` likely goes with the index, but nothing is known of it. */
+/** `values[1]` or `tags.size() > 1` beside `tags[1]` may have to change with the index, so the copy gets a finding. */
 function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
   const other = getter.descendants(kinds.INTEGER_LITERALS).find((node) => {
     const call = callTaking(node);

@@ -34,7 +34,7 @@ function siblingOf(context: Context, model: Node, { owner }: FieldInfo, name: st
   return isImported ? `${owner.name}.${name}` : name;
 }
 
-/** Another constant of the model's class; where there is none, a string does as well as a string constant. */
+/** Another constant of the model's class; if it has none of that name, a string literal may replace a string constant. */
 function constantLike(context: Context, model: Node, item: string): string | undefined {
   const qualifier = model.field('object');
   const name = qualifier && item.startsWith(`${qualifier.text}.`) ? item.slice(qualifier.text.length + 1) : item;

@@ -2,7 +2,7 @@ import { type ClassChain, CONSTRUCTOR, keyOf, type Routine, type Step } from '..
 
 type Call = Extract<Step, { kind: 'call' }>;
 
-/** Calls that branch again and again could take for ever to follow. */
+/** Methods that each call several others would take exponential time to follow. */
 const MAX_FOLLOWED_CALLS = 10_000;
 
 function changesList(step: Step): boolean {

@@ -20,7 +20,7 @@ export function listsWithin(name: string, lists: readonly List[], wanted: string
   );
 }
 
-/** The lists of the nearest tier that has any that fit. */
+/** The fitting lists of the first group that has any. */
 export function nearest(tiers: readonly List[][], fits: (list: List) => boolean): List[] {
   return tiers.map((tier) => tier.filter(fits)).find((tier) => tier.length > 0) ?? [];
 }
@@ -57,12 +57,12 @@ export function listsToInsertInto(tiers: readonly List[][], options: Options): L
   return lists;
 }
 
-/** The choice does not go by the item, or a second run would take it from the next list that has it. */
+/** The list is not chosen by the item, or a second run would remove the item from the next list that has it. */
 export function listsToRemoveFrom(tiers: readonly List[][]): List[] {
   return withoutShadows(nearest(tiers, hasItems));
 }
 
-/** With no item in sight there is nothing to go by, and a run that passed would seem to have checked something. */
+/** If no item is known, nothing can be checked, and a run that passed would be misleading. */
 export function refuseIfNoItemIsKnown(name: string, lists: readonly List[]): void {
   const tail = lists.flatMap(({ fillings }) => fillings).find((filling) => filling.tail)?.tail;
   if (tail && !lists.some(hasItems)) throw notFixed(name, tail);

@@ -47,7 +47,7 @@ interface IndexChange {
   readonly index: Index;
   /** Undefined when the code around the index is removed. */
   readonly value: number | undefined;
-  /** Without it the list itself would be filled wrongly. */
+  /** The index is in a statement that fills the list, so the run is refused if it cannot change. */
   readonly isRequired: boolean;
 }
 
@@ -69,7 +69,7 @@ export class Planner {
     this.#edits.set(`${keyOf(edit.location)}:${edit.kind}`, edit);
   }
 
-  /** `text` goes on from the list's name. */
+  /** The message is the list's name followed by `text`. */
   note(location: Location, text: string, certain = true): void {
     this.#notes.set(keyOf(location) + text, { location, message: `"${this.name}" ${text}`, certain });
   }

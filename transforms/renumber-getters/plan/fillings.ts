@@ -19,7 +19,7 @@ export interface Filling {
   size?: Index | 'computed' | undefined;
   /** Why more items may follow the fixed ones. */
   tail?: Remark | undefined;
-  /** Why even the slots cannot be trusted. */
+  /** Why the positions of the slots are not certain. */
   fault?: Remark | undefined;
   /** Items with no fixed position. */
   readonly unplaced: Item[];
@@ -96,7 +96,7 @@ function grows(steps: readonly Step[]): boolean {
   return steps[0]?.kind !== 'reset' && steps.some(({ kind }) => kind === 'add' || kind === 'grow');
 }
 
-/** The method that carries on where the constructors stop, if it is plain which one does. */
+/** The method that fills the list after the constructors, if there is exactly one. */
 function continuationAmong(methods: readonly Step[][], constructions: readonly Step[][]): Step[] | undefined {
   const built = new Set(constructions.flatMap(itemsIn).map(({ location }) => keyOf(location)));
   const isNew = (steps: Step[]): boolean => itemsIn(steps).every(({ location }) => !built.has(keyOf(location)));
@@ -109,7 +109,7 @@ function continuationAmong(methods: readonly Step[][], constructions: readonly S
   return built.size === 0 || (onlyAppends && methods.filter(grows).length === 1) ? only : undefined;
 }
 
-/** A method that may be called at any time leaves the fixed positions alone at best. */
+/** A method that may be called at any time can append items, but any other change makes the positions uncertain. */
 function applyAtAnyTime(steps: readonly Step[], fillings: readonly Filling[], hazards: Remark[]): void {
   for (const step of steps) {
     const isPositioned = step.kind === 'shift' || (step.kind === 'add' && step.at);
@@ -143,7 +143,7 @@ function fillingsOfClass(calls: CallGraph, classChain: ClassChain, hazards: Rema
   return fillings;
 }
 
-/** All the ways in which a list gets its items, and the changes to it that cannot be placed in time. */
+/** All the ways in which a list gets its items, and the changes to it whose order is not known. */
 export function fillingsOf(routines: readonly Routine[]): { fillings: Filling[]; hazards: Remark[] } {
   const calls = new CallGraph(routines);
   const classChains = new Map(routines.map(({ classChain }) => [classChain[0], classChain]));

@@ -11,7 +11,7 @@ export interface List extends Omit<ListFacts, 'reads' | 'routines'> {
   readonly reads: readonly NamedRead[];
 }
 
-/** An item comes in at `position`, or goes from there. */
+/** An item is inserted at `position`, or removed from there. */
 export interface Move {
   readonly position: number;
   readonly by: 1 | -1;

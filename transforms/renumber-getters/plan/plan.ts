@@ -83,7 +83,7 @@ async function refuseIfCalled({ survey }: Run, dropped: readonly NamedRead[]): P
     );
 }
 
-/** The anchor may well be held by a list, only by none that the run may change. */
+/** Refuses if the only lists that hold the anchor are in files that the run may not change. */
 function refuseIfNotSelected({ options, planner }: Run, changeable: readonly List[], all: readonly List[]): void {
   const anchor = options.after ?? options.before;
   if (anchor === undefined || options.in !== undefined || changeable.some((list) => holds(list, anchor))) return;
@@ -127,7 +127,7 @@ function repair(run: Run, tiers: readonly List[][]): void {
   }
 }
 
-/** An edit in a file that the run may not change stops a move. A repair goes on, and the list's file says what is left. */
+/** An edit in an unselected file stops an insertion or removal. A repair goes on, and reports it in the list's file. */
 function withinSelection({ selected, options }: Run, plan: Plan, lists: readonly List[]): Plan {
   const [outside] = [...plan].flatMap(([path, { edits }]) => (selected.has(path) ? [] : edits));
   const problem = `"${options.list}" needs a change here too, but the file is not among those given`;

@@ -13,7 +13,7 @@ export interface Renumbering {
   readonly moves: Moves;
   /** Whether a read means the item that it is named after, rather than the one that it gets today. */
   readonly repairs?: boolean;
-  /** The key of the item that comes in, whose getter may have been written ahead of it. */
+  /** The key of the inserted item, whose getter may exist already. */
   readonly newKey?: string;
 }
 
@@ -95,7 +95,7 @@ function warnPastEnd(job: Renumbering, read: NamedRead, targets: readonly Target
   if (read.role === 'write' || length <= 0 || value - (read.role === 'end' ? 1 : 0) < length) return;
   const hint = job.base === 1 ? '; its getters count from 1, which --base 0 changes' : '';
   const text = `has ${length} item${length === 1 ? '' : 's'}, so index ${value} lies past the end${hint}`;
-  // Getters that count from 1, and a local that only shares the name, must not fail every check for drift.
+  // Getters that count from 1, and a local that only shares the name, get an uncertain finding, which does not fail `--check`.
   job.planner.note(read.index.location, text, job.base === 0 && job.list.kind !== 'local');
 }
 
@@ -188,7 +188,7 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
     warnOfStaleReads(job, unnamed, lowestRepaired);
     warnOfStrayGetters(job);
   }
-  // A local has no getters that could drift.
+  // A local has no getters that could be out of date.
   if (moves.size > 0 || list.kind !== 'local')
     warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
 }

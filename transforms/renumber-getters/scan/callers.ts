@@ -5,7 +5,7 @@ import { type Context, locationOf } from './context.js';
 /** These do not stop compiling or working when the getter goes. */
 const HARMLESS: readonly ReferenceKind[] = ['declaration', 'javadoc', 'string'];
 
-/** A supertype's callers would lose a getter that overrides. */
+/** A getter that overrides a method may be called through the supertype. */
 function overridings({ file, root, types }: Context, { location, name }: Accessor): Remark[] {
   const method = location.path === file.path ? types.methodOf(root.nodeAt(location)) : undefined;
   const [overridden] = method ? types.overriddenBy(method) : [];

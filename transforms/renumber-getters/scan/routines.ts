@@ -35,7 +35,7 @@ function stepsOf(context: Context, mutations: readonly Mutation[], beginning: No
     }));
 }
 
-/** The life of a local, from the node at which it begins. */
+/** The steps that change a local, from its declaration on. */
 export function localRoutine(context: Context, mutations: readonly Mutation[], beginning: Node): Routine {
   return { kind: 'initializer', name: '', arity: 0, classChain: [], steps: stepsOf(context, mutations, beginning) };
 }

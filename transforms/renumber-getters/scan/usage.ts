@@ -27,7 +27,7 @@ export interface Mutation {
   readonly origin: Node;
 }
 
-/** The expression that a method returns, if it has only one way out. */
+/** The expression that a method returns, if that is its only result and its last statement. */
 function resultOf(method: Node): Node | undefined {
   const [result, another] = resultsOf(method);
   return !another && result?.parent === method.field('body')?.namedChildren.at(-1) ? result : undefined;
@@ -183,7 +183,7 @@ export class Usage {
     this.#takeAll(uses.flatMap((use) => effectsOf(context, use)));
   }
 
-  /** `tags = tags + […]` goes on from the items that the list has, and a copy constructor takes the same ones. */
+  /** `tags = tags + […]` keeps the items that the list has, as does a copy constructor. */
   #enterItself(reference: Node): void {
     const last = this.mutations.at(-1);
     const isOwn = reference.field('object')?.is('this') ?? true;
