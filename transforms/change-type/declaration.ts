@@ -1,4 +1,12 @@
-import type { Node, Root, TypeDeclaration, Types } from 'jvmshift';
+import {
+  type Node,
+  type ProjectAnalysis,
+  type ReadOnlyAnalysis,
+  type Root,
+  simpleNameOf,
+  type TypeDeclaration,
+  type Types,
+} from 'jvmshift';
 import type { Change, ClassName } from './change.js';
 
 export function declarationOf(
@@ -33,4 +41,21 @@ export function newPathOf(path: string, root: Root, { from, to }: Change): strin
   const newFolder = isInPlace ? folder.slice(0, folder.length - folderOf(from).length) + folderOf(to) : folder;
   const newPath = newFolder + (base === from.simple ? to.simple : base) + extension;
   return newPath === path ? undefined : newPath;
+}
+
+/** Whether no other file declares the class's package. */
+export function isAloneInPackage(project: ProjectAnalysis, { qualifier }: ClassName): boolean {
+  const { index } = project;
+  const paths = index
+    .filesUsing([simpleNameOf(qualifier)])
+    .filter((path) => index.sources.bytes(path)?.includes(`package ${qualifier}`));
+  const packageOf = ({ root }: ReadOnlyAnalysis): { name: string | undefined }[] => [
+    { name: root.child('package_declaration')?.child(['scoped_identifier', 'identifier'])?.text },
+  ];
+  let count = 0;
+  for (const path of qualifier ? paths : []) {
+    const [declared] = project.inFiles([path], packageOf).found;
+    if ((declared?.name ?? qualifier) === qualifier && ++count > 1) return false;
+  }
+  return count === 1;
 }

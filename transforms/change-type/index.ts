@@ -3,6 +3,7 @@ import {
   defineTransform,
   describeObstacles,
   type Node,
+  qualifierOf,
   type Reference,
   refuseIfAny,
   type Root,
@@ -12,7 +13,7 @@ import {
 } from 'jvmshift';
 import { restrictedNames } from './access.js';
 import { type Change, changeOf } from './change.js';
-import { declarationOf, newPathOf } from './declaration.js';
+import { declarationOf, isAloneInPackage, newPathOf } from './declaration.js';
 import { obstaclesIn } from './obstacles.js';
 import { referencesIn, rewrite } from './references.js';
 
@@ -24,6 +25,8 @@ interface Fact extends Consent {
 interface Plan {
   /** The project declares the old class and nothing has the new name yet, so the declaration is renamed too. */
   readonly isRenaming: boolean;
+  /** It is the last class of its package, and moves away. */
+  readonly emptiesPackage?: boolean;
 }
 
 /** With both classes at hand, neither one's own declaration changes: the new one may well be built on the old. */
@@ -56,6 +59,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
 
   mentions({ from }, plan) {
     const simple = simpleNameOf(from);
+    if (plan?.emptiesPackage) return [simple, `${qualifierOf(from)}.*`];
     return plan ? [simple] : ['class', 'interface', 'enum', 'record', 'trait'].map((keyword) => [keyword, simple]);
   },
 
@@ -79,7 +83,10 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
     const inPackage = members.map((name) => [name, `package ${from.qualifier}`]);
     const consent = await survey.again({ isRenaming: true }, [from.simple, to.simple, ...inPackage]);
     refuseIfAny(`${from.full} cannot be renamed to ${to.full}`, describeObstacles(consent));
-    return { isRenaming: true };
+    return {
+      isRenaming: true,
+      emptiesPackage: from.qualifier !== to.qualifier && isAloneInPackage(survey.analysis, from),
+    };
   },
 
   transform(file, { j, types, analysis, plan }, options) {
@@ -99,6 +106,12 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
         { root, types, change, isRenaming, renamed: isRenaming ? declaration : undefined, keepsOld },
       );
     }
+    // JLS 7.5.2: an import on demand must name a package that exists.
+    if (plan.emptiesPackage && names.length === 0)
+      root
+        .imports()
+        .filter(({ name }) => name === `${from.qualifier}.*`)
+        .remove();
     if (declaration) reportDeclaration(declaration, newPathOf(file.path, root, change), change, plan);
     else all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
     for (const string of strings) string.report(`this string names ${from.full}, and was left`, { certain: false });

@@ -1,6 +1,7 @@
 import { defineTransform } from 'jvmshift';
 import { fix } from './fixes/fixer.js';
 import { mayBeNamedIn, parseBan } from './forbidden.js';
+import { findGroovySites } from './groovy-sites.js';
 import { mark } from './marks.js';
 import { messageOf } from './messages.js';
 import { mayOffend, type Offence, offenceAt } from './offences.js';
@@ -24,7 +25,7 @@ export default defineTransform({
     forbid.forEach(parseBan);
   },
 
-  mentions: ({ forbid }) => (forbid.length > 0 ? undefined : ['new', 'extends']),
+  mentions: ({ forbid }, _, language) => (forbid.length > 0 || language === 'groovy' ? undefined : ['new', 'extends']),
 
   mayApply({ source, language, absolutePath }, { project }, { forbid }) {
     const bans = forbid.map(parseBan);
@@ -38,7 +39,10 @@ export default defineTransform({
   transform(file, api, options) {
     const root = api.j(file.source);
     const bans = options.forbid.map(parseBan);
-    const offences = findSites(root.node, api.types).flatMap((site) => offenceAt(site, bans, api.types) ?? []);
+    const sites = [findSites, ...(file.language === 'groovy' ? [findGroovySites] : [])].flatMap((find) =>
+      find(root.node, api.types),
+    );
+    const offences = sites.flatMap((site) => offenceAt(site, bans, api.types) ?? []);
     const left: Offence[] = [];
     for (const offence of offences) {
       const result = options.fix ? fix(offence, root, api.analysis) : undefined;

@@ -15,7 +15,7 @@ import {
 
 /** A place where a constructor is called. */
 export interface Site {
-  readonly form: 'new' | 'reference' | 'delegation' | 'implicit';
+  readonly form: 'new' | 'reference' | 'delegation' | 'implicit' | 'coercion';
   /** The call; for an implicit `super()`, the name of the constructor or class that makes it. */
   readonly node: Node;
   /** The class that is constructed. Undefined for `outer.new Inner()`, where it depends on the receiver. */

@@ -14,7 +14,7 @@ import {
 } from 'jvmshift';
 import { leading, strandedComments } from './comments.js';
 import type { Context } from './context.js';
-import { activeAnnotationOf, whyNoParameter } from './obstacles.js';
+import { activeAnnotationOf, convertsInGroovy, whyNoParameter } from './obstacles.js';
 import { elementOf, flavourOf, unwrappedBy } from './optionals.js';
 import { standsInList } from './statements.js';
 
@@ -55,12 +55,12 @@ export function findNullGuards(context: Context): NullGuard[] {
   return calls.flatMap((call) => nullGuardAt(context, call) ?? []).reverse();
 }
 
-/** The declared type, if the lambda's parameter would have another without it. */
+/** The declared type, if the lambda's parameter would have another without it, or would not be converted. */
 function parameterTypeOf({ types }: Context, { declaration, local, receiver }: NullGuard): Node | undefined {
   const written = declaration.field('type');
   if (!written || written.text === 'var') return undefined;
   const element = elementOf(types.typeOf(receiver));
-  return element && isSameType(element, local.type) ? undefined : written;
+  return element && isSameType(element, local.type) && !convertsInGroovy(declaration, local.type) ? undefined : written;
 }
 
 function whyVariableMustStay(context: Context, found: NullGuard): Obstacle | undefined {

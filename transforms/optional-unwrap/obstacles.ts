@@ -1,15 +1,33 @@
 /** The obstacles that more than one of the rewrites can meet. */
 
-import { annotationNamesOf, because, classOf, type Node, type Obstacle, type Type } from 'jvmshift';
+import {
+  annotationNamesOf,
+  because,
+  classNameOf,
+  classOf,
+  isUnderAnnotation,
+  type Node,
+  type Obstacle,
+  type Type,
+} from 'jvmshift';
 import type { Context } from './context.js';
 
 /** Annotations that document and change nothing at run time. */
-const INERT_ANNOTATIONS =
-  /^(Nullable|CheckForNull|Override|Deprecated|VisibleForTesting|CheckReturnValue|CompileStatic)$/;
+export function isInertAnnotation(name: string): boolean {
+  return /^(Nullable|CheckForNull|Override|Deprecated|VisibleForTesting|CheckReturnValue|CompileStatic)$/.test(name);
+}
 
 /** The simple name of an annotation that may do something, and that would go with its declaration. */
 export function activeAnnotationOf(declaration: Node): string | undefined {
-  return annotationNamesOf(declaration).find((name) => !INERT_ANNOTATIONS.test(name));
+  return annotationNamesOf(declaration).find((name) => !isInertAnnotation(name));
+}
+
+/** Dynamic Groovy converts a value to a declared type: a GString to a String, and one kind of number to another. */
+export function convertsInGroovy(declaration: Node, type: Type): boolean {
+  const isConverting = /^java\.(lang\.(String|Character|Boolean|Byte|Short|Integer|Long|Float|Double)|math\.\w+)$/.test(
+    classNameOf(type) ?? '',
+  );
+  return isConverting && declaration.language === 'groovy' && !isUnderAnnotation(declaration, ['CompileStatic']);
 }
 
 /** JLS 15.27.3: the types in a lambda's signature must be accessible, even where they are not written. */

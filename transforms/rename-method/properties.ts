@@ -2,7 +2,10 @@
 
 import {
   because,
+  classNameOf,
   code,
+  destinationOf,
+  isIdentifier,
   memberNameNodeOf,
   type Node,
   operatorOf,
@@ -22,6 +25,8 @@ function newPropertyAt({ analysis, name, to }: Context, access: Node): string | 
   const [old, property] = [propertyOf(name), propertyOf(to)];
   const isSameKind = property?.prefix === old?.prefix || (old?.prefix === 'is' && property?.prefix === 'get');
   if (!property || !isSameKind) return undefined;
+  // After a dot, Groovy takes a keyword as a name.
+  if (access.type === 'identifier' && !isIdentifier(property.name, 'groovy')) return undefined;
   const isOnThis = access.type === 'identifier' || access.field('object')?.type === 'this';
   return isOnThis && resolved(analysis.variableNamed(property.name, access)) ? undefined : property.name;
 }
@@ -35,6 +40,18 @@ function asGetterCall(word: Node, to: string, message: string): void {
   });
 }
 
+/** Unlike a setter's call, an assignment has a value, and converts its right side to the parameter's type. */
+function isPlainSetterCall({ analysis: { types } }: Context, assignment: Node, value: Node): boolean {
+  const { kind, node } = destinationOf(assignment);
+  if (kind !== 'unused' && node.type !== 'program') return false;
+  const wanted = resolved(types.targetOf(assignment.field('left') ?? assignment))?.parameters[0]?.type;
+  if (!wanted) return false;
+  const isText = value.type === 'string_literal' && classNameOf(wanted) === 'java.lang.String';
+  return (
+    isText || classNameOf(wanted) === 'java.lang.Object' || types.isAssignable(types.typeOf(value), wanted) === 'yes'
+  );
+}
+
 export function propertyAccess(context: Context, reference: Reference): Use {
   const { to } = context;
   const { node: access } = reference;
@@ -43,9 +60,8 @@ export function propertyAccess(context: Context, reference: Reference): Use {
   const newName = newPropertyAt(context, access);
   if (newName) return { reference, rename: (message) => word.replaceWith(newName, message) };
   if (!writer) return { reference, rename: (message) => asGetterCall(word, to, message) };
-  // An assignment has a value, and a setter's call has none.
-  const value = writer.parent?.type === 'expression_statement' && writer === access.parent && writer.field('right');
-  if (!value) return byHand(context, reference);
+  const value = writer === access.parent && writer.field('right');
+  if (!value || !isPlainSetterCall(context, writer, value)) return byHand(context, reference);
   return {
     reference,
     rename: (message) => word.change(message, () => word.replaceThrough(value, code`${to}(${value})`)),

@@ -1,4 +1,13 @@
-import { fieldNamed, Import, type Node, qualifierOf, receiverOf, type Reference, unsure } from 'jvmshift';
+import {
+  fieldNamed,
+  Import,
+  type MethodInfo,
+  type Node,
+  qualifierOf,
+  receiverOf,
+  type Reference,
+  unsure,
+} from 'jvmshift';
 import { type Context, isRenamed, type Use } from './renaming.js';
 
 /** Whether the class has other members that an import of the old name brings in. One that is not at hand may have. */
@@ -6,7 +15,10 @@ function keepsOldName(context: Context, className: string, declaration: Node): b
   const { analysis, name } = context;
   const owner = analysis.types.classNamed(className);
   if (!owner) return true;
-  const methods = analysis.allMethodsNamed(owner, name).filter((method) => !isRenamed(context, method));
+  const getsNewName = (method: MethodInfo): boolean =>
+    isRenamed(context, method) ||
+    (method.owner.origin !== 'source' && analysis.types.matchesMethod(method, context.method) === 'yes');
+  const methods = analysis.allMethodsNamed(owner, name).filter((method) => !getsNewName(method));
   return [...methods, fieldNamed(owner, name) ?? []]
     .flat()
     .some((member) => member.modifiers.has('static') && analysis.isAccessible(member, declaration) === 'yes');

@@ -1,3 +1,4 @@
+import { isObject } from '../../project/model/forms.js';
 /** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
 
 import type { FieldInfo, MethodInfo } from '../../project/model/model.js';
@@ -34,6 +35,7 @@ export type Step =
   | { readonly kind: 'shared'; readonly key: unknown; steps(): Step[] }
   | { readonly kind: 'exit'; readonly exit: Exit };
 
+const LOOK_UPS = /^(get|getOrDefault|contains(Key|Value)?|remove|(last)?[iI]ndexOf|equals)$/;
 const READING: readonly ReferenceKind[] = ['read', 'write', 'call', 'property', 'method-reference'];
 
 function to(nodes: readonly (SyntaxNode | null)[], via: Via = 'value'): Step[] {
@@ -152,10 +154,17 @@ function intoProperty(file: Analysis, entry: SyntaxNode, creation: SyntaxNode): 
   return field ? intoField(file, field) : [];
 }
 
+/** The JDK's collections declare a key that they only compare as an Object, and what they keep by its type variable. */
+function onlyLooksUp({ owner, name, parameters }: MethodInfo, index: number): boolean {
+  const type = parameters[index]?.type;
+  return owner.origin === 'jdk' && LOOK_UPS.test(name) && type !== undefined && isObject(type);
+}
+
 /** A library's method may keep its argument in the receiver, or give it back. */
 function passed(file: Analysis, argument: SyntaxNode, call: SyntaxNode): Step[] {
   const target = file.types.targetOf(call);
   const methods = possibleTargets(target);
+  if (target.kind === 'resolved' && onlyLooksUp(target.target, argumentsOf(call).indexOf(argument))) return [];
   const followed = methods.flatMap((method) => intoMethod(file, method, argumentsOf(call).indexOf(argument)));
   const isProperty = argument.type === 'map_item' && call.type === 'object_creation_expression';
   const hasCode = ({ owner, modifiers }: MethodInfo): boolean => owner.origin === 'source' && !modifiers.has('native');

@@ -1,18 +1,34 @@
+import { inheritsFrom, isFinalClass } from '../../project/model/hierarchy.js';
 import type { ClassInfo, FieldInfo, MethodInfo } from '../../project/model/model.js';
-import { isSelector, operatorOf } from '../../syntax/accesses.js';
+import { isSelector, operatorOf, writerOf } from '../../syntax/accesses.js';
 import { isUnderAnnotation, nodesIn } from '../../syntax/enclosing.js';
 import { LAMBDAS } from '../../syntax/kinds.js';
 import { isJenkinsPipeline } from '../../syntax/language.js';
+import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { accessorNames } from '../../syntax/properties.js';
+import { methodsNamed } from '../../types/algebra/members.js';
 import type { Analysis } from '../contracts.js';
 import { because, firstObstacle, type Obstacle, quote } from '../obstacles.js';
 import { resolved } from '../symbols.js';
+import { classOf } from '../type-facts.js';
 
 const CLOSURE_PROPERTIES =
   /^(owner|delegate|thisObject|resolveStrategy|directive|metaClass|parameterTypes|maximumNumberOfParameters|properties)$/;
-const CLOSURE_METHODS =
-  /^(call|run|clone|[nr]?curry|memoize|trampoline|toString|hashCode|equals|is|with|tap|dump|inspect|wait|notify(All)?|invokeMethod|respondsTo|(get|set|has)(Class|Property|Owner|Delegate|MetaClass))$/;
+/** The methods of Closure, and those that Groovy adds to every object. A bare call in a closure finds these first. */
+const CLOSURE_METHODS = new RegExp(
+  `^(${[
+    'call|run|clone|[nr]?curry|memoize(At(Least|Most)|Between)?|trampoline|(de|re)hydrate|asWritable',
+    'andThen(Self)?|compose(Self)?|(left|right)Shift|isCase|toString|hashCode|equals|wait|notify(All)?',
+    'is|with|withTraits|tap|identity|dump|inspect|invokeMethod|respondsTo|asType|asBoolean|(get|put)At',
+    'each(WithIndex)?|collect|find(All|Result|(Last)?IndexOf|IndexValues)?|grep|any|every|inject|split|iterator|stream',
+    '(get|set|has)(Class|Property|Properties|Owner|Delegate|MetaClass|Directive|ResolveStrategy|ThisObject)',
+  ].join('|')})$`,
+);
+/** These do the same on any object, unless the class has its own. */
+const PRINTING = /^(print|println|printf|sprintf|sleep|use)$/;
+
+const OBSERVED = ['Bindable', 'Vetoable'];
 
 /** The use of a member of `this` that an identifier names, with or without saying `this`; undefined for any other. */
 function ownAccess<N extends SyntaxNode>(file: Analysis<N>, name: N): N | undefined {
@@ -30,11 +46,48 @@ function mayBeExtended<N extends SyntaxNode>({ project }: Analysis<N>, info: Cla
   return found.length + unreadable.length > 0;
 }
 
-function hasOwnAccessor({ owner, name }: FieldInfo): boolean {
-  const accessors = accessorNames(name);
-  return owner.methods.some(
-    (method) => accessors.includes(method.name) && !method.generatedBy && method.returnsField !== name,
-  );
+/** In a closure a field is a property, and so is read and written through any accessor that the object has. */
+function whyAccessorInterferes<N extends SyntaxNode>(
+  file: Analysis<N>,
+  access: N,
+  field: FieldInfo,
+): Obstacle | undefined {
+  const { owner, name } = field;
+  const writer = writerOf(access);
+  const names = accessorNames(name);
+  const hasOwnCode = (method: MethodInfo): boolean => !method.generatedBy && method.returnsField !== name;
+  const differs = (how: string): Obstacle =>
+    because(`in a closure, ${quote(access)} would go through ${how} and not to the field`);
+  if (names.some((accessor) => methodsNamed(owner, accessor).some(hasOwnCode))) return differs('its accessor');
+  const observed = [...field.annotations, ...owner.annotations]
+    .map(simpleNameOf)
+    .find((each) => OBSERVED.includes(each));
+  if (writer && observed) return differs(`the setter that @${observed} makes`);
+  if (field.modifiers.has('static') || file.enclosingClassesOf(access)[0]?.name !== owner.name) return undefined;
+  const subtypes = file.project.subtypesOf(owner);
+  const [overriding] = file.project.inFiles(
+    [...new Set(subtypes.found.map(({ absolutePath }) => absolutePath))],
+    (other) =>
+      other
+        .declaredClasses()
+        .filter(({ info }) => inheritsFrom(info, owner.name))
+        .filter(({ info }) =>
+          names.some((accessor) => methodsNamed(info, accessor).some((method) => method.owner.name !== owner.name)),
+        )
+        .map(({ info }) => ({ subclass: info.simpleName || 'a subclass' })),
+  ).found;
+  return overriding && differs(`the accessor of ${overriding.subclass}`);
+}
+
+/** The type checker knows a local's class from its last assignment, but not in a closure that shares the local. */
+function whyFlowTypeIsLost<N extends SyntaxNode>(file: Analysis<N>, code: N, name: N): Obstacle | undefined {
+  const local = isSelector(name) || writerOf(name) ? undefined : file.variableAt(name);
+  if (local?.kind !== 'local' || code.contains(local.declaration) || file.types.isEffectivelyFinal(local))
+    return undefined;
+  const info = classOf(local.type);
+  const isExact = local.type.kind === 'primitive' || (info !== undefined && isFinalClass(info));
+  if (isExact || !isUnderAnnotation(name, ['CompileStatic', 'TypeChecked'])) return undefined;
+  return because(`"${local.name}" is reassigned, so in a closure the type checker would not know its class`);
 }
 
 function whyMemberDiffers<N extends SyntaxNode>(
@@ -42,9 +95,8 @@ function whyMemberDiffers<N extends SyntaxNode>(
   access: N,
   member: FieldInfo | MethodInfo,
 ): Obstacle | undefined {
-  if (member.kind === 'field' && hasOwnAccessor(member)) {
-    return because(`in a closure, ${quote(access)} would go through its accessor and not to the field`);
-  }
+  const interference = member.kind === 'field' ? whyAccessorInterferes(file, access, member) : undefined;
+  if (interference) return interference;
   const isPrivate = member.modifiers.has('private') && !member.modifiers.has('static');
   if (!isPrivate || (member.kind === 'field' && member.isProperty)) return undefined;
   if (isUnderAnnotation(access, ['CompileStatic']) || !mayBeExtended(file, member.owner)) return undefined;
@@ -57,10 +109,11 @@ function whyNameDiffers<N extends SyntaxNode>(file: Analysis<N>, name: N): Obsta
   const access = ownAccess(file, name);
   if (!access) return undefined;
   const isCall = access.type === 'method_invocation';
-  if (!isSelector(name) && (isCall ? CLOSURE_METHODS : CLOSURE_PROPERTIES).test(name.text)) {
+  const member = isCall ? resolved(file.types.targetOf(access)) : file.variableAt(access);
+  const hidesOwnPrinting = member?.kind === 'method' && member.owner.origin === 'source' && PRINTING.test(name.text);
+  if (!isSelector(name) && ((isCall ? CLOSURE_METHODS : CLOSURE_PROPERTIES).test(name.text) || hidesOwnPrinting)) {
     return because(`in a closure, "${name.text}" would be the closure's own`);
   }
-  const member = isCall ? resolved(file.types.targetOf(access)) : file.variableAt(access);
   // In a closure, members are looked up the same way however many more lie around.
   return member && member.kind !== 'local' && !name.closest(LAMBDAS)
     ? whyMemberDiffers(file, access, member)
@@ -77,5 +130,8 @@ export function whyClosureDiffers<N extends SyntaxNode>(
     return because('Jenkins cannot run a pipeline closure that a JDK method calls');
   if (code.closest('explicit_constructor_invocation'))
     return because('a closure needs an object that is not built yet');
-  return firstObstacle(nodesIn(code, 'identifier', replaced), (name) => whyNameDiffers(file, name));
+  return firstObstacle(
+    nodesIn(code, 'identifier', replaced),
+    (name) => whyNameDiffers(file, name) ?? whyFlowTypeIsLost(file, code, name),
+  );
 }

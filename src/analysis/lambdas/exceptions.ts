@@ -1,6 +1,7 @@
 import { typeName } from '../../project/model/display.js';
+import { isObject } from '../../project/model/forms.js';
 import type { Type } from '../../project/model/model.js';
-import { memberNameOf } from '../../syntax/accesses.js';
+import { memberNameOf, operatorOf } from '../../syntax/accesses.js';
 import { isUnderAnnotation, nodesIn } from '../../syntax/enclosing.js';
 import { CONSTRUCTOR_DECLARATIONS, DEFERRED, TRY_STATEMENTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -35,7 +36,14 @@ const NON_THROWING_CLASSES =
   /^(java\.(lang|math|time|util|util\.regex)\.(?!Process|Object$)[A-Z]|groovy\.lang\.(GString|\w*Range))/;
 const NON_THROWING_METHODS = /^(print|println|printf|sprintf|toString|with|tap|is)$/;
 const THROWING_METHODS = /^(execute|toURL|toURI|decode.*|with\w+|eachLine)$/;
+const IN_MEMORY = /^java\.io\.(String|CharArray|ByteArray|Print)/;
 const IO_CLASSES = /^java\.(io\.|nio\.|net\.|sql\.|lang\.Process)/;
+/** The properties that read or write a file, a URL or a process. */
+const IO_PROPERTIES = /^(text|bytes|canonical(Path|File)|(in|out)putStream|responseCode)$/;
+
+function isUntyped(type: Type | undefined): boolean {
+  return !type || type.kind === 'unknown' || isObject(type);
+}
 
 function whyUnresolvedMayThrow<N extends SyntaxNode>({ types }: Analysis<N>, access: N): Obstacle | undefined {
   const [name, object] = [memberNameOf(access), access.field('object')];
@@ -44,7 +52,8 @@ function whyUnresolvedMayThrow<N extends SyntaxNode>({ types }: Analysis<N>, acc
   const isOnValue = type?.kind === 'primitive' || type?.kind === 'array' || NON_THROWING_CLASSES.test(owner);
   const cannotThrow =
     access.type === 'field_access'
-      ? !IO_CLASSES.test(owner) || types.variableOf(access).kind === 'resolved'
+      ? !(IO_CLASSES.test(owner) || (isUntyped(type) && IO_PROPERTIES.test(name))) ||
+        types.variableOf(access).kind === 'resolved'
       : NON_THROWING_METHODS.test(name) || (isOnValue && !THROWING_METHODS.test(name));
   return cannotThrow ? undefined : unsure(`${quote(access)} may throw a checked exception, ${WRAPPED}`);
 }
@@ -62,10 +71,24 @@ function thrownBy<N extends SyntaxNode>(file: Analysis<N>, node: N): Type[] | un
   return [...method.exceptions.filter(isChecked), ...(body ? file.types.checkedExceptionsOf(body) : [])];
 }
 
+/** Groovy's `out << x` and `for (line in file)` call methods that do input or output. */
+function whyOperatorMayThrow<N extends SyntaxNode>({ types }: Analysis<N>, node: N): Obstacle | undefined {
+  const isLoop = node.type === 'enhanced_for_statement';
+  const operand = isLoop ? node.field('value') : operatorOf(node) === '<<' ? node.field('left') : null;
+  const type = operand ? types.typeOf(operand) : undefined;
+  if (!operand || !type || operatorOf(operand) === '<<') return undefined;
+  const mayThrow = IO_CLASSES.test(classNameOf(type) ?? '') && !IN_MEMORY.test(classNameOf(type) ?? '');
+  return mayThrow || (!isLoop && isUntyped(type))
+    ? unsure(`${quote(isLoop ? operand : node)} may throw a checked exception, ${WRAPPED}`)
+    : undefined;
+}
+
 /** A closure becomes a Function or Consumer through a proxy, which wraps what the interface does not declare. */
 function whyGroovyWraps<N extends SyntaxNode>(file: Analysis<N>, body: N): Obstacle | undefined {
-  const sources = ['method_invocation', 'field_access', 'object_creation_expression', 'throw_statement'];
+  const operators = ['binary_expression', 'enhanced_for_statement'];
+  const sources = ['method_invocation', 'field_access', 'object_creation_expression', 'throw_statement', ...operators];
   return firstObstacle(nodesIn(body, sources), (node) => {
+    if (node.is(operators)) return whyOperatorMayThrow(file, node);
     const thrown = thrownBy(file, node);
     if (!thrown) return whyUnresolvedMayThrow(file, node);
     const known = thrown.find(isKnown);

@@ -28,7 +28,8 @@ function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet)
   const isConstructor = set.name === '<init>';
   const has = (method: MethodInfo): boolean => (isConstructor || method.name === set.name) && keys.has(keyOf(method));
 
-  const matchesPattern = (use: N): Verdict => any(set.patterns, (pattern) => types.matchesMethod(use, pattern));
+  const matchesPattern = (use: N | MethodInfo): Verdict =>
+    any(set.patterns, (pattern) => types.matchesMethod(use, pattern));
   const hasName = (use: N): boolean =>
     isConstructor || spellingsOf(set.name, use.language).includes(memberNameOf(use) || use.text);
 
@@ -51,7 +52,11 @@ function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet)
   return {
     isConstructor,
     exactName: isConstructor ? undefined : set.name,
-    includes: (method) => (has(method) ? 'yes' : 'no'),
+    includes(method) {
+      if (has(method)) return 'yes';
+      // The keys have a library's method only if a class of the project inherits it.
+      return set.isInProject || method.owner.origin === 'source' ? 'no' : matchesPattern(method);
+    },
     isTargetOf,
     isOwner: (className) => set.patterns.some((pattern) => parseMethodPattern(pattern, types).matchesOwner(className)),
   };

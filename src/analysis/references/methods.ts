@@ -1,5 +1,5 @@
 import type { MethodInfo, Verdict } from '../../project/model/model.js';
-import { memberNameNodeOf, writerOf } from '../../syntax/accesses.js';
+import { memberNameNodeOf, memberNameOf, writerOf } from '../../syntax/accesses.js';
 import { nameText } from '../../syntax/calls.js';
 import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -7,9 +7,10 @@ import { propertyOf, spellingsOf } from '../../syntax/properties.js';
 import { isStatic } from '../../types/algebra/members.js';
 import { all, any } from '../../types/algebra/verdict.js';
 import type { Analysis, Reference, ReferenceKind } from '../contracts.js';
-import { resolved } from '../symbols.js';
+import { possibleTargets, resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
 import { possibleCalls } from './calls.js';
+import { extensionsCalledBy } from './extension-calls.js';
 import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
 import type { MethodTest } from './method-test.js';
@@ -73,12 +74,23 @@ function setterOfUpdate<N extends SyntaxNode>({ file, test }: Search<N>, access:
   return any(file.allMethodsNamed(getter.owner, test.exactName ?? ''), (setter) => test.includes(setter));
 }
 
+/** An extension method is certain only if the receiver's own class has no such method, and no other extension fits. */
+function asExtension<N extends SyntaxNode>({ file, test }: Search<N>, call: N): Verdict {
+  const extensions = memberNameOf(call) === test.exactName ? extensionsCalledBy(file, call) : [];
+  if (!extensions.some((method) => test.includes(method) !== 'no')) return 'no';
+  const isTyped = file.types.typeOf(call.field('object') ?? call).kind !== 'unknown';
+  const isAlone =
+    possibleTargets(file.types.targetOf(call)).length === 0 &&
+    all(extensions, (method) => test.includes(method)) === 'yes';
+  return isTyped && isAlone ? 'yes' : 'unknown';
+}
+
 function calls<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
   const { file, test } = search;
   return possibleCalls(test, file.root).flatMap((node) => {
     const kind = KINDS[node.type] ?? 'call';
-    const asTarget = test.isTargetOf(node);
-    const verdict = asTarget === 'no' && kind === 'property' ? setterOfUpdate(search, node) : asTarget;
+    const indirect = kind === 'property' ? setterOfUpdate : asExtension;
+    const verdict = any([() => test.isTargetOf(node), () => indirect(search, node)], (ask) => ask());
     if (verdict === 'no') return [];
     const target = verdict === 'unknown' ? file.types.targetOf(node) : undefined;
     const name = memberNameNodeOf(node) ?? node.field('type') ?? node.field('constructor') ?? node;

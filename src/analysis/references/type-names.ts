@@ -1,3 +1,4 @@
+import { isUnderAnnotation } from '../../syntax/enclosing.js';
 /** The names in a file that stand for types, in code and in Javadoc. */
 
 import type { WrittenName } from '../../edit/structure/doc-references.js';
@@ -43,11 +44,18 @@ function isTypeInExpression<N extends SyntaxNode>({ types }: Analysis<N>, name: 
   return [head, name].every((part) => types.variableOf(part).kind !== 'resolved');
 }
 
+/** Under Groovy's `@Newify`, `Point(1, 2)` calls a constructor. */
+function isNewified(name: SyntaxNode): boolean {
+  const isBareCall =
+    name.parent?.type === 'method_invocation' && name.fieldName === 'name' && !name.parent.field('object');
+  return isBareCall && name.language === 'groovy' && isUnderAnnotation(name, ['Newify']);
+}
+
 function mayNameType<N extends SyntaxNode>(file: Analysis<N>, name: N, head: N): boolean {
   let whole = name;
   while (whole.parent?.type === 'scoped_identifier') whole = whole.parent;
   if (whole.parent?.is([...ANNOTATIONS, 'uses_module_directive', 'provides_module_directive'])) return true;
-  if (name.parent?.type === 'record_pattern') return true;
+  if (name.parent?.type === 'record_pattern' || isNewified(name)) return true;
   if (head.type === 'type_identifier') return name.parent?.type !== 'type_parameter';
   return isUnqualified(head) && whole.type !== 'scoped_identifier' && isTypeInExpression(file, name, head);
 }

@@ -1,9 +1,12 @@
+import type { ClassInfo } from '../../project/model/model.js';
 import { UsageError } from '../../source/errors.js';
 import type { ImportParts } from '../../syntax/declarations.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
-import { fieldNamed } from '../../types/algebra/members.js';
+import { getterNames, propertyOf } from '../../syntax/properties.js';
+import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';
 import { checkImportable, hasMember, importScopeOf, singleImport } from './import-scope.js';
+import { isPinned, renameImport } from './imports.js';
 
 export interface ImportOptions {
   /** A class all of whose uses in the file are being rewritten. Its import goes, and its simple name is free. */
@@ -12,12 +15,13 @@ export interface ImportOptions {
 
 type Access = 'in scope' | 'import' | 'taken';
 
-/** JLS 6.4.2: in an expression, a variable obscures the type of its name. */
+/** JLS 6.4.2: in an expression, a variable obscures the type of its name. In Groovy, so may a property such as `URI`. */
 function isVariableName(name: string, node: Node): boolean {
-  return (
-    importScopeOf(node).factsOf(name).isVariable ||
-    node.document.analysis.enclosingClassesOf(node).some((info) => fieldNamed(info, name))
-  );
+  const getters =
+    node.language === 'groovy' ? getterNames(name).filter((getter) => propertyOf(getter)?.name === name) : [];
+  const hasIt = (info: ClassInfo): boolean =>
+    !!fieldNamed(info, name) || getters.some((getter) => methodsNamed(info, getter).length > 0);
+  return importScopeOf(node).factsOf(name).isVariable || node.document.analysis.enclosingClassesOf(node).some(hasIt);
 }
 
 /** Whether a class needs no import of its own: by its package, or by a default or wildcard import that no other makes ambiguous. */
@@ -42,6 +46,16 @@ function staysInScope(name: string, node: Node): boolean {
   return !isAtRisk || isInReach(name, node);
 }
 
+/** A package outside the JDK may have classes that are not known, and so a second one of this simple name. */
+function mayClashOnDemand(name: string, node: Node): boolean {
+  const { imports, packageName } = importScopeOf(node);
+  const home = qualifierOf(name);
+  return (
+    home !== packageName &&
+    imports.some((other) => other.isWildcard && other.name !== home && !other.name.startsWith('java.'))
+  );
+}
+
 /** Whether the simple name of a class can be used at a node, and whether it needs an import for that. */
 function accessTo(name: string, node: Node, insteadOf: string | undefined): Access {
   const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
@@ -53,7 +67,8 @@ function accessTo(name: string, node: Node, insteadOf: string | undefined): Acce
   if (isType) return 'taken';
   if (insteadOf !== undefined && (meant ?? insteadOf) === insteadOf && simpleNameOf(insteadOf) === simpleName) {
     const isShadowed = scope.isImplicit(insteadOf) && qualifierOf(name) !== scope.packageName;
-    return isInReach(name, node) && !isShadowed ? 'in scope' : 'import';
+    const needsSingleImport = isShadowed || (scope.binding(simpleName).length > 0 && mayClashOnDemand(name, node));
+    return isInReach(name, node) && !needsSingleImport ? 'in scope' : 'import';
   }
   if (scope.binding(simpleName).length > 0 || (meant !== undefined && !scope.isDefault(meant))) return 'taken';
   if (meant === undefined && isInReach(name, node)) return 'in scope';
@@ -64,9 +79,17 @@ export function importType(node: Node, name: string, { insteadOf }: ImportOption
   checkImportable(name);
   const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
   const replaced = scope.imports.filter((parts) => parts.name === insteadOf && !parts.isWildcard && !parts.alias);
+  const access = simpleName === name ? 'taken' : accessTo(name, node, insteadOf ?? scope.vacated(simpleName)?.name);
+  const pinned =
+    access === 'import'
+      ? replaced.find((imported) => isPinned(imported.node) && imported.node.nextSibling?.isComment)?.node
+      : undefined;
+  if (pinned) {
+    if (!node.editor.isEdited(pinned)) renameImport(pinned, name);
+    scope.claims.set(simpleName, name);
+    return simpleName;
+  }
   for (const imported of replaced) scope.drop(node, imported.node);
-  if (simpleName === name) return name;
-  const access = accessTo(name, node, insteadOf ?? scope.vacated(simpleName)?.name);
   const alias = scope.imports.find((parts) => parts.name === name && parts.alias && !parts.isStatic)?.alias;
   if (alias && access !== 'in scope') return alias;
   if (access === 'taken') return name;

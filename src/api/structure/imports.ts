@@ -66,13 +66,17 @@ export function removeImport(root: Node, text: string): void {
   }
 }
 
-/** Moves the import to where its new name belongs, unless it has an annotation or a comment to stay with. */
+/** Whether an import has an annotation, or a comment on its line, to stay with. */
+export function isPinned(declaration: Node): boolean {
+  return annotationsOf(declaration).length > 0 || !declaration.tree.lines.endsLine(declaration.end);
+}
+
+/** Moves the import to where its new name belongs, unless it is pinned. */
 export function renameImport(declaration: Node, name: string): void {
   checkImportable(name);
   const [scope, parts] = [importScopeOf(declaration), importParts(declaration)];
   if (name === parts.name) return;
-  const isPinned = annotationsOf(declaration).length > 0 || !declaration.tree.lines.endsLine(declaration.end);
-  if (isPinned) return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
+  if (isPinned(declaration)) return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
   scope.drop(declaration, declaration);
   scope.add(declaration, { parts: { ...parts, name }, onlyIfUsed: false });
 }

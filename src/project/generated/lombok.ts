@@ -1,5 +1,4 @@
 import { capitalized } from '../../syntax/names.js';
-import { thisType } from '../model/forms.js';
 import {
   type FieldData,
   type Heading,
@@ -9,8 +8,20 @@ import {
   type TypeRef,
   writtenRef,
 } from '../declared.js';
-import { annotationOn, asParameter, deprecationOf, type Draft, flag, generated } from './draft.js';
-import { isFinal, isStatic, namesIn, offerMethod, type Values } from './draft.js';
+import { thisType } from '../model/forms.js';
+import {
+  annotationOn,
+  asParameter,
+  deprecationOf,
+  type Draft,
+  flag,
+  generated,
+  isFinal,
+  isStatic,
+  namesIn,
+  offerMethod,
+  type Values,
+} from './draft.js';
 import { accessOf, withModifiers } from './headers.js';
 
 function lombok(draft: Draft, declaration: Heading, name: string): Values | undefined {
@@ -77,14 +88,23 @@ function selfRef({ owner }: Draft): TypeRef {
 }
 
 /** With a static name the constructor is private, and a factory method takes its place. */
-function addConstructor(draft: Draft, fields: readonly FieldData[], level?: string, staticName?: string): void {
+function addConstructor(
+  draft: Draft,
+  fields: readonly FieldData[],
+  level?: string,
+  staticName?: string,
+  annotations = '',
+): void {
   const { header } = draft;
   const access = modifiersFor(level);
   if (!access) return;
   const [name] = namesIn(staticName);
   const parameters = fields.map(asParameter);
   const modifiers = name || header.kind === 'enum' ? ['private'] : access;
-  draft.constructors.push(generated('annotation', header, { modifiers, parameters }));
+  const deprecation = /@(java\.lang\.)?Deprecated\b/.test(annotations)
+    ? { forRemoval: /forRemoval\s*=\s*true/.test(annotations) }
+    : undefined;
+  draft.constructors.push(generated('annotation', header, { modifiers, parameters, deprecation }));
   if (!name) return;
   const { typeParameters } = header;
   const returnType = {
@@ -104,7 +124,14 @@ function addConstructors(draft: Draft): void {
   const asked = { NoArgsConstructor: [], RequiredArgsConstructor: required, AllArgsConstructor: all };
   for (const [name, fields] of Object.entries(asked)) {
     const values = onClass(name);
-    if (values) addConstructor(draft, fields, values['access'], values['staticName']);
+    if (values)
+      addConstructor(
+        draft,
+        fields,
+        values['access'],
+        values['staticName'],
+        values['onConstructor_'] ?? values['onConstructor'],
+      );
   }
   if (draft.constructors.length > 0) return;
   const [value, data] = [onClass('Value'), onClass('Data')];

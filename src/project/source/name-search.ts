@@ -1,9 +1,9 @@
 /** Quick searches of a text, comments included. They find every name that they look for, and some others. */
 
+import { JavaTokens, unlessMismatch } from '../../syntax/java-tokens.js';
 import type { Language } from '../../syntax/language.js';
 import { SPACE_OR_COMMENT } from '../../syntax/lexer.js';
 import { readHeading, readType, readTypeParameters } from './java-phrases.js';
-import { JavaTokens, unlessMismatch } from '../../syntax/java-tokens.js';
 
 const NAME_IN_HEADER = String.raw`(?=([\w$\u0080-\uffff]+)\s*(?:[{<(/]|extends|implements|permits))`;
 /** Java has a pattern of its own because each keyword more makes the search much slower. */
@@ -55,7 +55,8 @@ function memberNamesAt(text: string, offset: number): string[] {
 
 /** The deprecated methods, fields and constructors of a Java text. A constructor has the name of its class. */
 export function deprecatedMemberNamesIn(text: string): string[] {
-  const names: string[] = [];
+  // Lombok puts the annotations of `onConstructor` on the constructor that it generates.
+  const names = text.includes('onConstructor') ? classNamesIn(text, 'java') : [];
   for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
     const end = text[at - 'de'.length] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
     if (end > at) for (const name of memberNamesAt(text, end)) names.push(nameKey(name));

@@ -1,5 +1,5 @@
-import { type Analysis, kinds, type Root } from 'jvmshift';
-import { withAdvice } from '../messages.js';
+import { type Analysis, classNameOf, classOf, kinds, type MethodInfo, type Root } from 'jvmshift';
+import { BOX_NAMES, withAdvice } from '../messages.js';
 import type { Offence } from '../offences.js';
 import { isWithinClassOf } from '../silence.js';
 import { byFactory, hasFactory } from './factories.js';
@@ -9,10 +9,21 @@ import { byUri } from './url.js';
 
 export type FixResult = { readonly isFixed: true } | { readonly isFixed: false; readonly obstacle: string | undefined };
 
-function replacementFor({ site, target, doubt }: Offence, root: Root, analysis: Analysis): Replacement {
+/** The constructor that is called, or for a box any one, since Java then picks the same overload of valueOf. */
+function constructorOf({ site, target }: Offence): MethodInfo | undefined {
+  const info = site.type && classOf(site.type);
+  const isBox = info && BOX_NAMES.some((box) => box !== 'Float' && info.name === `java.lang.${box}`);
+  return target ?? (isBox && site.form === 'new' && site.node.language === 'java' ? info.constructors[0] : undefined);
+}
+
+function replacementFor(
+  { site, doubt }: Offence,
+  target: MethodInfo | undefined,
+  root: Root,
+  analysis: Analysis,
+): Replacement {
   if (doubt || (site.form !== 'new' && site.form !== 'reference')) return undefined;
-  if (!target)
-    return site.type?.kind === 'class' && hasFactory(site.type.name) ? 'the overload is not known' : undefined;
+  if (!target) return hasFactory((site.type && classNameOf(site.type)) ?? '') ? 'the overload is not known' : undefined;
   // The replacement may well be written in terms of the constructor.
   if (isWithinClassOf(target, site.node, analysis.types)) return undefined;
   const call = { site, target, root, analysis };
@@ -27,8 +38,8 @@ function replacementFor({ site, target, doubt }: Offence, root: Root, analysis: 
 
 /** Rewrites a call, if it has a replacement that behaves the same. */
 export function fix(offence: Offence, root: Root, analysis: Analysis): FixResult {
-  const { site, target } = offence;
-  const replacement = replacementFor(offence, root, analysis);
+  const [{ site }, target] = [offence, constructorOf(offence)];
+  const replacement = replacementFor(offence, target, root, analysis);
   if (typeof replacement !== 'object') return { isFixed: false, obstacle: replacement };
   const obstacle = target && replacement.sharesInstances && whyIdentityMatters(analysis, site.node, target.owner);
   if (obstacle) return { isFixed: false, obstacle };

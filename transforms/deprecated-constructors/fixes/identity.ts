@@ -2,16 +2,19 @@
 
 import {
   type Analysis,
+  annotationValue,
   type ClassInfo,
   classNameOf,
   type Destination,
   destinationOf,
+  kinds,
   memberNameOf,
   type Node,
   nodesIn,
   operatorOf,
   rawTypeOf,
   type ReadOnlyAnalysis,
+  stringValue,
   type SyntaxNode,
   type Types,
   unparenthesized,
@@ -77,6 +80,16 @@ function entersIdentityContainer(value: SyntaxNode, { kind, node }: Destination,
   return container !== null && isIdentityContainer(container, file);
 }
 
+/** Groovy's and Lombok's `@Synchronized` lock on the field that they name, or on `$lock` or `$LOCK`. */
+function isLockOfAnnotation(variable: SyntaxNode, { root }: ReadOnlyAnalysis): boolean {
+  const name = memberNameOf(variable) || variable.text;
+  return root.occurrences('Synchronized').some((word) => {
+    const annotation = word.closest(kinds.ANNOTATIONS);
+    const value = annotation && annotationValue(annotation);
+    return value ? (stringValue(value) ?? name) === name : annotation !== null && name.toLowerCase() === '$lock';
+  });
+}
+
 /** How the code around an expression depends on which object it is, if it does. */
 function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | undefined {
   const destination = destinationOf(value);
@@ -90,6 +103,7 @@ function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | un
   if (entersIdentityContainer(value, destination, file)) return 'held weakly or by identity';
   if (kind === 'operand' && node.type === 'binary_expression') return comparesIdentity(node, value, file.types);
   if (kind === 'operand' && node.type === 'synchronized_statement') return 'used as a lock';
+  if (kind === 'variable' && isLockOfAnnotation(node, file)) return 'used as a lock';
   if (kind === 'receiver' && MONITOR_METHODS.includes(method)) return 'used as a lock';
   if (method === 'is' && value.language === 'groovy' && node.field('object')) return 'compared with is()';
   return IDENTITY_METHODS.includes(method) ? `given to ${method}()` : undefined;

@@ -16,7 +16,7 @@ import type { Context } from '../context.js';
 export interface PresenceCheck {
   readonly receiver: Node;
   readonly holdsIfPresent: boolean;
-  /** Groovy's `o?.present` and its truth, `if (o)`, also take a null for absence. */
+  /** `o != null && o.isPresent()`, Groovy's `o?.present` and its truth, `if (o)`, also take a null for absence. */
   readonly style: 'plain' | 'null-safe' | 'truth';
 }
 
@@ -49,6 +49,20 @@ function askedBy(test: Node): boolean | undefined {
   return test.type === 'field_access' && test.language === 'groovy' ? PROPERTY_CHECKS.get(name) : undefined;
 }
 
+/** `o != null && o.isPresent()`, or `o == null || o.isEmpty()`. */
+function guardedCheck(test: Node, isNegated: boolean): PresenceCheck | undefined {
+  const present = test.match('$O != null && $CHECK') ?? test.match('null != $O && $CHECK');
+  const guard = present ?? test.match('$O == null || $CHECK') ?? test.match('null == $O || $CHECK');
+  const check = guard && presenceCheck(guard.CHECK);
+  if (!check || check.holdsIfPresent !== (guard === present)) return undefined;
+  if (!isSameCode(unparenthesized(guard.O), unparenthesized(check.receiver))) return undefined;
+  return {
+    ...check,
+    holdsIfPresent: check.holdsIfPresent !== isNegated,
+    style: check.style === 'truth' ? 'truth' : 'null-safe',
+  };
+}
+
 export function presenceCheck(condition: Node): PresenceCheck | undefined {
   let test = unparenthesized(condition);
   let isNegated = false;
@@ -58,6 +72,7 @@ export function presenceCheck(condition: Node): PresenceCheck | undefined {
     isNegated = isNegated !== step.negates;
     test = unparenthesized(step.operand);
   }
+  if (['&&', '||'].includes(operatorOf(test) ?? '')) return guardedCheck(test, isNegated);
   const [asksPresence, receiver] = [askedBy(test), test.field('object')];
   if (asksPresence === undefined || !receiver) {
     const isTruth = test.language === 'groovy' && !isCompared && test.is(TRUTH_OPERANDS);

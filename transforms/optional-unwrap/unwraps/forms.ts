@@ -1,8 +1,9 @@
-import { type Node, resultOwnerOf, type Type, unparenthesized } from 'jvmshift';
+import { type Node, resultOwnerOf, type Type, unparenthesized, whyNotRunOnce, writerOf } from 'jvmshift';
 import type { Context } from '../context.js';
 import { flavourOf, isNull } from '../optionals.js';
 import { standsInList } from '../statements.js';
 import { CHECKS, isSameExpression, type PresenceCheck, presenceCheck, readsOf } from './checks.js';
+import { type BranchLocal, readThroughLocal } from './locals.js';
 import { leaveAlike, type Outcome, outcomeOf } from './outcomes.js';
 
 export type Form =
@@ -22,6 +23,8 @@ interface Branches {
   readonly form: Form;
   /** What is given when the Optional has a value. */
   readonly value: Node;
+  /** The declaration of a local before that. */
+  readonly declaration?: Node | undefined;
   /** What is given otherwise; undefined where the null is implicit. */
   readonly absent: Node | undefined;
 }
@@ -31,8 +34,9 @@ export interface NullUnwrap extends Branches {
   /** The `if` or the ternary. */
   readonly node: Node;
   readonly check: PresenceCheck;
-  /** The calls of `get()` and its like in `value`. */
+  /** The calls of `get()` and its like in `value`, or the uses of a local that holds the result of one. */
   readonly reads: readonly Node[];
+  readonly local?: BranchLocal;
 }
 
 export function isDirect({ value, reads }: NullUnwrap): boolean {
@@ -44,9 +48,20 @@ export function targetOf({ form }: NullUnwrap): Node | undefined {
   return 'outcome' in form && form.outcome.kind === 'assignment' ? form.outcome.target : undefined;
 }
 
+/** The null of the branch for an empty Optional, if it has one and nothing else. */
+function absentOf({ value, declaration }: Outcome): Pick<Branches, 'absent'> | undefined {
+  if (declaration) return undefined;
+  if (value.type === 'return_statement') return { absent: undefined };
+  return yieldsNull(value) ? { absent: value } : undefined;
+}
+
 function yieldsNull(expression: Node): boolean {
   const inner = unparenthesized(expression);
   return isNull(inner.type === 'cast_expression' ? inner.field('value') : inner);
+}
+
+function givenBy({ value, declaration }: Outcome): Pick<Branches, 'value' | 'declaration'> {
+  return { value, declaration };
 }
 
 function ordered<Branch>({ holdsIfPresent }: PresenceCheck, first: Branch, second: Branch): [Branch, Branch] {
@@ -75,8 +90,9 @@ function declaredBefore(node: Node, target: Node): Extract<Form, { kind: 'declar
 
 function ifElseBranches(context: Context, node: Node, check: PresenceCheck): Branches | undefined {
   const [present, absent] = ordered(check, node.field('consequence'), node.field('alternative')).map(outcomeOf);
-  if (!present || !absent || !yieldsNull(absent.value)) return undefined;
-  const branches = { form: { kind: 'if', outcome: present }, value: present.value, absent: absent.value } as const;
+  const empty = absent && absentOf(absent);
+  if (!present || !absent || !empty) return undefined;
+  const branches = { ...givenBy(present), ...empty, form: { kind: 'if', outcome: present } } as const;
   if (present.kind !== 'assignment' || absent.kind !== 'assignment') {
     return leaveAlike(present, absent) ? branches : undefined;
   }
@@ -100,25 +116,29 @@ function startsAsNull(context: Context, declarator: Node): boolean {
   return declarator.language === 'groovy' && !!name && context.analysis.variableAt(name)?.type.kind !== 'primitive';
 }
 
-/** The declarator of a local of the same block that nothing has touched on the way to the `if`. */
-function untouchedDeclarator(context: Context, node: Node, target: Node): Node | undefined {
+/** The declarator of a local that is null at the `if`: from its declaration, or by an assignment further up. */
+function declaratorOfNull(context: Context, node: Node, target: Node): Node | undefined {
   const local = target.type === 'identifier' ? context.analysis.variableAt(target) : undefined;
   const declarator = local?.kind === 'local' ? local.declaration.parent : undefined;
-  if (local?.kind !== 'local' || declarator?.type !== 'variable_declarator') return undefined;
-  if (!standsInList(node) || declarator.parent?.parent !== node.parent) return undefined;
-  return context.types.usesOf(local).every((use) => use.start > node.start) ? declarator : undefined;
+  if (local?.kind !== 'local' || declarator?.type !== 'variable_declarator' || !standsInList(node)) return undefined;
+  // In a loop it may hold the value of an earlier round.
+  if (![undefined, 'inside a try'].includes(whyNotRunOnce(node, declarator.parent ?? declarator))) return undefined;
+  const last = context.types.usesOf(local).findLast((use) => use.start < node.start);
+  const assigned = last && writerOf(last)?.field('right');
+  return (last ? assigned && yieldsNull(assigned) : startsAsNull(context, declarator)) ? declarator : undefined;
 }
 
 function presetBranches(context: Context, node: Node, outcome: Outcome & { target: Node }): Branches | undefined {
-  const { target, value } = outcome;
+  const { target } = outcome;
+  const given = { ...givenBy(outcome), absent: undefined };
   const before = statementBefore(node);
   const reset = before?.type === 'expression_statement' ? outcomeOf(before) : undefined;
   if (reset?.kind === 'assignment' && yieldsNull(reset.value) && isSameExpression(context, reset.target, target)) {
-    return { form: { kind: 'reset', outcome, reset: reset.statement }, value, absent: undefined };
+    return { form: { kind: 'reset', outcome, reset: reset.statement }, ...given };
   }
-  const declarator = untouchedDeclarator(context, node, target);
-  if (!declarator || !startsAsNull(context, declarator) || usesOwnTarget(node, declarator, 1)) return undefined;
-  return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome }, value, absent: undefined };
+  const declarator = declaratorOfNull(context, node, target);
+  if (!declarator || usesOwnTarget(node, declarator, 1)) return undefined;
+  return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome }, ...given };
 }
 
 /** The statement that only this `if` can fall through to: the branches before it in an else-if chain all jump. */
@@ -135,10 +155,9 @@ function statementAfter({ analysis }: Context, node: Node): Node | null {
 
 /** In Groovy, an `if` that ends a method gives null when its condition is false. */
 function implicitBranches(node: Node, outcome: Outcome): Branches | undefined {
-  const { kind, value } = outcome;
   const owner = resultOwnerOf(node);
-  return kind !== 'yield' && owner && owner.type !== 'switch_expression'
-    ? { form: { kind: 'if', outcome }, value, absent: undefined }
+  return outcome.kind !== 'yield' && owner && owner.type !== 'switch_expression'
+    ? { form: { kind: 'if', outcome }, ...givenBy(outcome), absent: undefined }
     : undefined;
 }
 
@@ -151,8 +170,8 @@ function loneIfBranches(context: Context, node: Node, check: PresenceCheck): Bra
   const passed = rest.type === 'block' ? undefined : outcomeOf(rest);
   if (!passed || !leaveAlike(taken, passed)) return undefined;
   const [present, absent] = ordered(check, taken, passed);
-  if (!yieldsNull(absent.value)) return undefined;
-  return { form: { kind: 'fall-through', outcome: present, rest }, value: present.value, absent: absent.value };
+  const empty = absentOf(absent);
+  return empty && { form: { kind: 'fall-through', outcome: present, rest }, ...givenBy(present), ...empty };
 }
 
 function branchesOf(context: Context, node: Node, check: PresenceCheck): Branches | undefined {
@@ -160,17 +179,18 @@ function branchesOf(context: Context, node: Node, check: PresenceCheck): Branche
   return node.field('alternative') ? ifElseBranches(context, node, check) : loneIfBranches(context, node, check);
 }
 
-/** `if (o.present) o.get().close()` is there for its effect, even where it happens to end a method. */
+/** `if (o.present) o.get().close()` is there for its effect, unless it ends a method that declares a result. */
 function isMereAction(unwrap: NullUnwrap): boolean {
   const { form, absent } = unwrap;
-  return form.kind === 'if' && form.outcome.kind === 'result' && !absent && !isDirect(unwrap);
+  if (!('outcome' in form) || form.outcome.kind !== 'result' || absent || isDirect(unwrap)) return false;
+  return !resultOwnerOf(form.outcome.statement)?.field('type');
 }
 
-/** Groovy truth works on any object, so it does not suggest an Optional; `isPresent()` on an unknown type does. */
 function mayBeOptional({ types }: Context, { receiver, style }: PresenceCheck): boolean {
   const type = types.typeOf(receiver);
-  if (style === 'truth') return flavourOf(type) === 'jdk';
-  return type.kind === 'unknown' || flavourOf(type) !== undefined || isUntyped(receiver, type);
+  if (type.kind === 'unknown' || isUntyped(receiver, type)) return true;
+  // Of the Optionals, only the JDK's has a Groovy truth.
+  return style === 'truth' ? flavourOf(type) === 'jdk' : flavourOf(type) !== undefined;
 }
 
 function isUntyped(receiver: Node, type: Type): boolean {
@@ -182,7 +202,11 @@ function nullUnwrapAt(context: Context, node: Node): NullUnwrap | undefined {
   const check = condition && presenceCheck(condition);
   const branches = check && branchesOf(context, node, check);
   if (!check || !branches) return undefined;
-  const unwrap = { ...branches, node, check, reads: readsOf(context, check, branches.value) };
+  const { declaration, value } = branches;
+  const reading = declaration
+    ? readThroughLocal(context, check, declaration, value)
+    : { reads: readsOf(context, check, value) };
+  const unwrap = { ...branches, node, check, ...reading };
   return unwrap.reads.length > 0 && !isMereAction(unwrap) && mayBeOptional(context, check) ? unwrap : undefined;
 }
 

@@ -2,13 +2,25 @@ import { type Node, resultOwnerOf, unparenthesized } from 'jvmshift';
 import { soleStatement } from '../statements.js';
 
 /** What a branch does with a value. A `result` is Groovy's return without the keyword. */
-export type Outcome =
-  | { readonly kind: 'return' | 'yield' | 'result'; readonly statement: Node; readonly value: Node }
-  | { readonly kind: 'assignment'; readonly statement: Node; readonly value: Node; readonly target: Node };
+export type Outcome = {
+  readonly statement: Node;
+  /** For Groovy's bare `return`, which gives null, the statement itself. */
+  readonly value: Node;
+  /** The declaration of a local before the statement, if the branch has one. */
+  readonly declaration?: Node;
+} & ({ readonly kind: 'return' | 'yield' | 'result' } | { readonly kind: 'assignment'; readonly target: Node });
 
 export function outcomeOf(branch: Node | null): Outcome | undefined {
-  const statement = soleStatement(branch);
-  const value = statement?.namedChildren[0];
+  const [declaration, last, third] = branch?.type === 'block' ? branch.namedChildren : [];
+  if (!last || third || declaration?.type !== 'local_variable_declaration')
+    return outcomeOfStatement(soleStatement(branch));
+  const outcome = outcomeOfStatement(last);
+  return outcome && { ...outcome, declaration };
+}
+
+function outcomeOfStatement(statement: Node | undefined): Outcome | undefined {
+  const isBareReturn = statement?.language === 'groovy' && statement.type === 'return_statement';
+  const value = statement?.namedChildren[0] ?? (isBareReturn ? statement : undefined);
   if (!statement || !value) return undefined;
   if (statement.type === 'return_statement') return { kind: 'return', statement, value };
   if (statement.type === 'yield_statement') return { kind: 'yield', statement, value };

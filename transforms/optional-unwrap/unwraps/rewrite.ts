@@ -8,6 +8,7 @@ import {
   type Range,
   resolved,
   unparenthesized,
+  withParentheses,
 } from 'jvmshift';
 import { leading, replaceExpression, strandedComments, trailingComments } from '../comments.js';
 import type { Context } from '../context.js';
@@ -24,8 +25,9 @@ export function extentOf({ node, form }: NullUnwrap): Node[] {
   return form.kind === 'fall-through' ? [node, form.rest] : [node];
 }
 
-/** Groovy's `it`, unless the code has an `it` of its own or a read lies in a closure that does. */
-function parameterName({ analysis }: Context, { node, reads }: NullUnwrap, value: Node): string {
+/** The name of the local that it replaces. Else Groovy's `it`, unless the code has an `it` of its own or a read lies in a closure that does. */
+function parameterName({ analysis }: Context, { node, reads, local }: NullUnwrap, value: Node): string {
+  if (local && value.start > local.declaration.end) return local.variable.name;
   const hasIt =
     resolved(analysis.variableNamed('it', value))?.kind === 'local' || !value.occurrences('it').every(isSelector);
   const canBeIt = node.language === 'groovy' && !hasIt && !reads.some(nestedIn(value, kinds.LAMBDAS));
@@ -106,13 +108,20 @@ function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): vo
   if (runs.length > 1) last.remove();
 }
 
+/** A call needs no parentheses, except that they keep a lambda's body from fitting a void function. */
+function withNeedlessParentheses(ternary: Node): Node {
+  const whole = withParentheses(ternary);
+  return whole.parent?.type === 'lambda_expression' || whole.line !== ternary.line ? ternary : whole;
+}
+
 export function rewrite(context: Context, unwrap: NullUnwrap): void {
   const { node, form } = unwrap;
   node.change(`this null unwrap becomes ${isDirect(unwrap) ? 'one call' : 'map(…).orElse(null)'}`, () => {
     const expression = unwrapping(context, unwrap);
     if (form.kind === 'ternary') {
       const replacement = mayFitVoidOverload(context, node) ? code`(${expression})` : expression;
-      return replaceExpression(node, replacement, commentsIn(node, node, unwrap, []));
+      const whole = withNeedlessParentheses(node);
+      return replaceExpression(whole, replacement, commentsIn(whole, whole, unwrap, []));
     }
     const head =
       form.kind === 'declaration' ? declarationHead(form.declaration, form.declarator) : outcomeHead(form.outcome);

@@ -3,6 +3,7 @@ import {
   because,
   firstObstacle,
   isJenkinsPipeline,
+  isSameType,
   kinds,
   nestedIn,
   type Node,
@@ -12,9 +13,10 @@ import {
   typeName,
   unparenthesized,
   unsure,
+  writerOf,
 } from 'jvmshift';
 import type { Context } from '../context.js';
-import { whyNoParameter } from '../obstacles.js';
+import { activeAnnotationOf, convertsInGroovy, whyNoParameter } from '../obstacles.js';
 import { elementOf, flavourOf } from '../optionals.js';
 import { isDirect, type NullUnwrap, targetOf } from './forms.js';
 import { whyReceiverMayDiffer, whyTargetMayInterfere } from './purity.js';
@@ -28,6 +30,11 @@ function whyNotOptional({ file }: Context, { check }: NullUnwrap, type: Type): O
     return unsure(`${quote(check.receiver)} is not known to be an Optional (${cause})`);
   }
   if (flavour === 'primitive') return because(`${typeName(type)} holds a primitive, so it has no orElse(null)`);
+  if (check.style === 'null-safe' && file.language === 'java') {
+    return because(
+      `it also allows for a null in place of ${quote(check.receiver)}; if that cannot happen, drop the test`,
+    );
+  }
   if (check.style !== 'truth' || !isJenkinsPipeline(file.absolutePath)) return undefined;
   return because('in the Groovy 2.4 that Jenkins runs, an empty Optional is true');
 }
@@ -94,11 +101,24 @@ function whyNoMap(context: Context, unwrap: NullUnwrap, type: Type, standalone: 
   );
 }
 
+/** The local goes, and with it what its declaration did. */
+function whyLocalMustStay({ types }: Context, { local }: NullUnwrap): Obstacle | undefined {
+  if (!local) return undefined;
+  const { declaration, variable, initializer } = local;
+  const annotation = activeAnnotationOf(declaration);
+  if (annotation) return because(`@${annotation} would be lost`);
+  if (types.usesOf(variable).some(writerOf)) return because(`"${variable.name}" is assigned again`);
+  const isInferred = (declaration.field('type')?.text ?? 'var') === 'var';
+  const isSame = isSameType(types.typeOf(initializer), variable.type) && !convertsInGroovy(declaration, variable.type);
+  return isInferred || isSame ? undefined : because(`the value may be converted on its way into "${variable.name}"`);
+}
+
 /** Why the rewritten code might not compile or might behave differently. */
 export function whyUnsafe(context: Context, unwrap: NullUnwrap, standalone: StandaloneTypes): Obstacle | undefined {
   const type = context.types.typeOf(unwrap.check.receiver);
   return (
     whyNotOptional(context, unwrap, type) ??
+    whyLocalMustStay(context, unwrap) ??
     (isDirect(unwrap) ? undefined : whyNoMap(context, unwrap, type, standalone)) ??
     firstObstacle(unwrap.reads, (read) => whySupplierMatters(context, read)) ??
     whyAssignmentDiffers(context, unwrap) ??

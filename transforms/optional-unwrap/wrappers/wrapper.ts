@@ -9,6 +9,7 @@ import {
   keyOf,
   kinds,
   type Language,
+  linearization,
   type MethodInfo,
   type MethodSet,
   methodSetOf,
@@ -21,13 +22,14 @@ import {
   resolved,
   resultsOf,
   signatureOf,
+  simpleNameOf,
   type Type,
   typeName,
   unparenthesized,
   unsure,
 } from 'jvmshift';
 import type { Context } from '../context.js';
-import { activeAnnotationOf } from '../obstacles.js';
+import { activeAnnotationOf, isInertAnnotation } from '../obstacles.js';
 import { elementOf, type Flavour, flavourOf, unwrappedBy } from '../optionals.js';
 import { soleStatement } from '../statements.js';
 
@@ -123,8 +125,22 @@ function needsNoTarget({ typeParameters, parameters }: MethodInfo): boolean {
   return typeParameters.every((variable) => parameters.some(({ type }) => names(variable, type)));
 }
 
-function whyDoesMore(declaration: Node, method: MethodInfo): Obstacle | undefined {
-  const annotation = activeAnnotationOf(declaration);
+/** Annotations of a class that put no code around its methods. */
+const PLAIN_CLASS_ANNOTATIONS =
+  /^(Component|Service|Singleton|Named|Entity|Table|Data|Value|Getter|Setter|Builder|\w+Constructor|ToString|EqualsAndHashCode|Canonical|Slf4j|Log\w*|SuppressWarnings|Generated|Immutable|ThreadSafe)$/;
+
+/** An annotation of the class covers an inner method of the same object too, but not one of another class. */
+function annotationAround(declaration: Node, method: MethodInfo, route: Route): string | undefined {
+  const own = [declaration, ...parametersOf(declaration).map(({ node }) => node)].map(activeAnnotationOf).find(Boolean);
+  if (own || route.kind === 'this' || !isVirtual(method)) return own;
+  const ofClasses = linearization(method.owner)
+    .flatMap(({ info }) => info?.annotations ?? [])
+    .map(simpleNameOf);
+  return ofClasses.find((name) => !PLAIN_CLASS_ANNOTATIONS.test(name) && !isInertAnnotation(name));
+}
+
+function whyDoesMore(declaration: Node, method: MethodInfo, route: Route): Obstacle | undefined {
+  const annotation = annotationAround(declaration, method, route);
   if (annotation) return because(`@${annotation} may make it do more than unwrap`);
   if (method.modifiers.has('synchronized')) return because('it is synchronized');
   if (parametersOf(declaration).some(({ defaultValue }) => defaultValue)) return because('it has default arguments');
@@ -185,7 +201,7 @@ function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
     route,
     arguments: passed,
     flavour,
-    whyNotInlined: whyDoesMore(declaration, method) ?? whySignaturesDiffer(method, inner, elementOf(optional)),
+    whyNotInlined: whyDoesMore(declaration, method, route) ?? whySignaturesDiffer(method, inner, elementOf(optional)),
     whyNotDeleted: whyNeededAbove(context, declaration, method),
   };
 }
