@@ -27,9 +27,10 @@ describe('control flow', () => {
 
   it('tells whether a statement can complete, unless a constant decides', async () => {
     const source = `class A { static final boolean ON = true; void f(boolean b) {
-      «if (b) return;» «if (b) return; else throw null;» «while (true) { }» «while (b) { }» «while (ON) { }» } }`;
+      «if (b) return;» «if (b) return; else throw null;» «while (true) { }» «while (b) { }» «while (ON) { }»
+      «while (true) { try { break; } finally { return; } }» } }`;
     const verdicts = await askEach({ 'A.java': source }, ({ analysis }, node) => analysis.canCompleteNormally(node));
-    expect(verdicts).toEqual(['yes', 'no', 'no', 'yes', 'unknown']);
+    expect(verdicts).toEqual(['yes', 'no', 'no', 'yes', 'unknown', 'no']);
   });
 
   it('finds the jumps that leave some code', async () => {
@@ -105,7 +106,47 @@ describe('followValue', () => {
       'B.groovy',
       'class B { Long key; static B of(A a) { new B(key: a.id) }\nvoid f() { sink(key) } }',
     ],
-    ['a switch pattern', 'B.java', 'class B { void f(A a) { switch ((Object) a.getId()) {\ncase Long n -> sink(n); default -> { } } } }'],
+    [
+      'a switch pattern',
+      'B.java',
+      'class B { void f(A a) { switch ((Object) a.getId()) {\ncase Long n -> sink(n); default -> { } } } }',
+    ],
+    [
+      'a compact constructor',
+      'B.java',
+      'record B(Long key) { static B of(A a) { return new B(a.getId()); }\nB { sink(key); } }',
+    ],
+    [
+      'an interface of a subclass',
+      'B.java',
+      'class M { public Long key() { return new A().getId(); } } interface K { Long key(); }\nclass B extends M implements K { void f(K k) { sink(k.key()); } }',
+    ],
+    [
+      'a list behind a getter',
+      'B.java',
+      'class B { java.util.List<Long> all; java.util.List<Long> all() { return all; } void f(A a) { all().add(a.getId()); }\nvoid g() { sink(all.get(0)); } }',
+    ],
+    [
+      "a caller's array",
+      'B.java',
+      'class B { void fill(Long[] out, A a) { out[0] = a.getId(); }\nvoid f(Long[] mine) { fill(mine, null); sink(mine[0]); } }',
+    ],
+    [
+      'a nested container',
+      'B.java',
+      'class B { void f(A a, java.util.Map<A, java.util.List<Long>> m) { m.get(a).add(a.getId());\nsink(m.get(a).get(0)); } }',
+    ],
+    [
+      "a library's static method",
+      'B.java',
+      'class B { void f(A a, Long[] all) { java.util.Arrays.fill(all, a.getId());\nsink(all[0]); } }',
+    ],
+    [
+      'a lambda in a variable',
+      'B.java',
+      'class B { void f(A a) { java.util.function.Consumer<Long> c =\nid -> sink(id); c.accept(a.getId()); } }',
+    ],
+    ['a closure', 'B.groovy', 'def check = {\nsink(it) }\ncheck(new A().id)'],
     ['an untyped receiver', 'B.groovy', 'def f(a) {\nsink(a.id) }'],
   ])('goes into another file through %s', async (_, path, source) => {
     expect(await follow({ 'A.java': SOURCE, [path]: source })).toBe(`${path}:2`);
@@ -114,6 +155,7 @@ describe('followValue', () => {
   it.each([
     ['another method', 'class B { void f(A a) { sink(a.other()); } }'],
     ['a namesake', 'class B { Long getId() { return null; } void f() { sink(getId()); } }'],
+    ["the value for a map's key", 'class B { void f(A a, java.util.Map<Long, Object> m) { sink(m.get(a.getId())); } }'],
     ['an unboxed value', 'class B { void f(A a) { long n = a.getId(); sink(n); } }'],
     [
       "another caller's argument",
@@ -152,6 +194,21 @@ describe('effects', () => {
       analysis.sideEffectsIn(node).map(({ node, verdict }) => `${node.text} ${verdict}`),
     );
     expect(effects).toEqual(['n = s.length() yes', 'f(n, s) unknown']);
+  });
+
+  it("counts Groovy's operators, spread calls and getters as calls", async () => {
+    const source =
+      'class A { int n; String getName() { n++; "a" } }\ndef f(List<String> all, A a, int n) { [«all << "x"», «all*.trim()», «a.name», «n << 1»] }';
+    const answers = await askEach({ 'a.groovy': source }, ({ analysis }, node) => [
+      analysis.effectsOf(node).kind,
+      analysis.sideEffectsIn(node).length,
+    ]);
+    expect(answers).toEqual([
+      ['varies', 1],
+      ['varies', 1],
+      ['varies', 1],
+      ['none', 0],
+    ]);
   });
 
   it('says why code cannot move into a lambda', async () => {

@@ -5,7 +5,8 @@ import type { Type } from '../../project/model/model.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, ValueSearch, ValueUse } from '../contracts.js';
 import { classNameOf } from '../type-facts.js';
-import { type Exit, type Step, stepsFrom } from './steps.js';
+import type { Exit, Step } from './step.js';
+import { stepsFrom } from './steps.js';
 
 export type Inspect<Result> = (use: ValueUse) => Result | undefined;
 
@@ -85,6 +86,7 @@ export class FileWalk<Result> {
       if (step.kind === 'exit') {
         if (mayLeave) this.#exits.push(step.exit);
       } else if (step.kind === 'shared') {
+        if (step.holder && !this.#mayCarry(this.file.types.typeOf(step.holder))) continue;
         const state = Number(cameAsArgument) + 2 * Number(mayLeave);
         if (this.visits.add(step.kind, step.key, state)) this.#take(step.steps(), cameAsArgument, mayLeave);
       } else if (step.kind === 'expression' || this.#mayCarry(this.file.types.typeOf(step.node))) {

@@ -9,7 +9,8 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, ProjectAnalysis, ValueSearch } from '../contracts.js';
 import { mentionsOf } from '../references/targets.js';
 import { FileWalk, type Inspect, type Leg, NONE, Visits } from './file-walk.js';
-import { entriesOf, type Exit, exitKey } from './steps.js';
+import { type Exit, exitKey } from './step.js';
+import { entriesOf } from './steps.js';
 
 /**
  * In a library of data structures an object can reach nearly every file, so a search has two limits. A member whose name
@@ -30,9 +31,10 @@ const routes = new WeakMap<ProjectIndex, Map<string, Route>>();
 
 function filesBehind(index: ProjectIndex, { kind, target, owner, onlyIn }: Exit): Omit<Route, 'legs'> {
   if (onlyIn !== undefined) return { paths: [onlyIn], isComplete: true };
+  const simpleName = simpleNameOf(owner).replace(/@.*/, '');
+  if (kind === 'inherited') return { paths: simpleName ? index.filesExtending([simpleName]) : [], isComplete: true };
   const paths = kind === 'parameter' ? index.filesDeclaring(target.name) : index.filesUsing(mentionsOf(target) ?? []);
   if (paths.length <= MOST_FILES) return { paths, isComplete: true };
-  const simpleName = simpleNameOf(owner).replace(/@.*/, '');
   const naming = new Set(simpleName ? index.filesUsing([simpleName]) : []);
   return { paths: paths.filter((path) => naming.has(path)), isComplete: false };
 }
