@@ -3,7 +3,7 @@ import org.absent.Settings;
 
 class Unknown {
     Object either = new Date(Settings.start());
-    Object inevitable = new Integer(Settings.size());
+    Object inevitable = new Float(Settings.size());
     Object missing = new Settings(1);
     Object obscured(String Long) { return new Long(1); }
 }

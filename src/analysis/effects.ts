@@ -7,6 +7,7 @@ import { nodesIn } from '../syntax/enclosing.js';
 import { WRITES } from '../syntax/kinds.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { resultsOf } from '../syntax/results.js';
+import { expressionNamedBy } from '../types/scopes/variables.js';
 import type { Analysis, Effects } from './contracts.js';
 import { isOverridable } from './hierarchy/supertypes.js';
 import { quote } from './obstacles.js';
@@ -24,6 +25,7 @@ const READS: Effects = { kind: 'reads' };
 const VARIES = 'may give another value each time';
 const CONSTANTS = /^(this|super|true|false|(?!array|map).*_literal)$/;
 const OPERATORS = ['parenthesized_expression', 'binary_expression', 'unary_expression', 'ternary_expression'];
+const LOGICAL = ['&&', '||', '?:', '==', '!=', '===', '!=='];
 const VALUE_CLASSES = /^java\.lang\.(String|Integer|Long|Short|Byte|Character|Boolean|Double|Float|Enum)$/;
 const OPTIONAL_CLASSES = /^(java\.util|com\.google\.common\.base)\.Optional$/;
 const OPTIONAL_METHODS = /^(get|of|ofNullable|fromNullable|empty|absent|isPresent|isEmpty|orElse|orNull)$/;
@@ -102,9 +104,18 @@ function nameStep<N extends SyntaxNode>(file: Analysis<N>, node: N): Step<N> {
   return unresolved(node, meant.kind === 'unknown' ? meant.reason : '');
 }
 
+/** Groovy's operators call methods. Only those of numbers and strings are known to do nothing else. */
+function callsOperatorMethod<N extends SyntaxNode>({ types }: Analysis<N>, node: N): boolean {
+  if (node.language !== 'groovy' || node.type !== 'binary_expression' || LOGICAL.includes(operatorOf(node) ?? ''))
+    return false;
+  const type = types.typeOf(node.field('left') ?? node);
+  return type.kind !== 'primitive' && !VALUE_CLASSES.test(classNameOf(type) ?? '');
+}
+
 function stepOf<N extends SyntaxNode>(file: Analysis<N>, node: N): Step<N> {
   if (node.type === 'string_literal' && node.child('string_interpolation')) return varies(node, 'runs code');
   if (CONSTANTS.test(node.type)) return { operands: [], effects: NONE };
+  if (callsOperatorMethod(file, node) || operatorOf(node) === '*.') return varies(node);
   if (node.is(OPERATORS)) return { operands: node.namedChildren, effects: NONE };
   if (node.type === 'cast_expression') return { operands: node.fields('value'), effects: NONE };
   if (node.is(['identifier', 'field_access']) && !operatorOf(node)?.includes('*')) return nameStep(file, node);
@@ -131,16 +142,25 @@ export function effectsOf<N extends SyntaxNode>(file: Analysis<N>, expression: N
   return result;
 }
 
+function mayChangeSomething<N extends SyntaxNode>(file: Analysis<N>, node: N): boolean {
+  if (node.type === 'object_creation_expression' || node.is(WRITES)) return true;
+  // Of Groovy's operators, only this one changes its operand by custom.
+  if (node.type === 'binary_expression') return operatorOf(node) === '<<' && callsOperatorMethod(file, node);
+  if (node.type === 'identifier' && expressionNamedBy(node) !== node) return false;
+  const method = resolved(file.types.targetOf(node));
+  if (!method) return node.type === 'method_invocation';
+  const isLibraryProperty = node.type !== 'method_invocation' && method.owner.origin !== 'source';
+  const isPlain = isLibraryProperty || isPureLibraryMethod(method) || method.returnsField !== undefined;
+  return !isPlain || operatorOf(node) === '*.';
+}
+
 export function sideEffectsIn<N extends SyntaxNode>(
-  { types }: Analysis<N>,
+  file: Analysis<N>,
   code: N,
   excepted: readonly N[],
 ): { node: N; verdict: Exclude<Verdict, 'no'> }[] {
-  const changesNothing = (node: N): boolean => {
-    const method = node.type === 'method_invocation' ? resolved(types.targetOf(node)) : undefined;
-    return method !== undefined && (isPureLibraryMethod(method) || method.returnsField !== undefined);
-  };
-  return nodesIn(code, [...WRITES, 'method_invocation', 'object_creation_expression'], excepted)
-    .filter((node) => !changesNothing(node))
+  const implicitCalls = code.language === 'groovy' ? ['binary_expression', 'field_access', 'identifier'] : [];
+  return nodesIn(code, [...WRITES, 'method_invocation', 'object_creation_expression', ...implicitCalls], excepted)
+    .filter((node) => mayChangeSomething(file, node))
     .map((node) => ({ node, verdict: node.is(WRITES) ? 'yes' : 'unknown' }));
 }

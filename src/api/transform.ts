@@ -58,6 +58,8 @@ export interface Survey<Fact, Question = unknown> {
   readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
   /** For the questions that need no scan. They are answered on one thread. */
   readonly analysis: ProjectAnalysis;
+  /** Tells the user something that concerns no one file. It is no finding. */
+  warn(message: string): void;
   /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
   again(question: Question, mentions?: Mentions, skippedPaths?: readonly string[]): Promise<Survey<Fact, Question>>;
 }

@@ -36,8 +36,19 @@ export function targetOfBreak(jump: SyntaxNode): SyntaxNode | undefined {
   return undefined;
 }
 
+/** JLS 14.22: a break does not get past a finally clause that cannot complete. */
+function isStoppedByFinally(jump: SyntaxNode, target: SyntaxNode): boolean {
+  for (let node = jump; node !== target && node.parent; node = node.parent) {
+    const cleanup = node.parent.child('finally_clause');
+    if (cleanup && cleanup !== node && !lastCompletes(cleanup)) return true;
+  }
+  return false;
+}
+
 export function isLeftByBreak(statement: SyntaxNode): boolean {
-  return statementsIn(statement, 'break_statement').some((jump) => targetOfBreak(jump) === statement);
+  return statementsIn(statement, 'break_statement').some(
+    (jump) => targetOfBreak(jump) === statement && !isStoppedByFinally(jump, statement),
+  );
 }
 
 function isEndless(loop: SyntaxNode): boolean {

@@ -1,5 +1,6 @@
+import { transformFiles } from 'jvmshift';
 import { defineInlineTest, defineTest, type TestCase } from 'jvmshift/testing';
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
 defineTest('change-type', '__testfixtures__/change-type');
 
@@ -108,4 +109,47 @@ describe('change-type refuses', () => {
     { ...OLD, 'A.java': 'package p; class A { Thread t; }' },
     'Thread means java.lang.Thread here',
   );
+});
+
+describe('imports', () => {
+  const options = (from: string, to: string) => ({ options: { from, to } });
+
+  defineInlineTest('change-type', {
+    name: 'one with a comment stays in its place',
+    input: 'import java.util.List; // keep\nimport java.io.File;\nclass A { List l; File f; }\n',
+    output: 'import java.awt.List; // keep\nimport java.io.File;\nclass A { List l; File f; }\n',
+    ...options('java.util.List', 'java.awt.List'),
+  });
+  defineInlineTest('change-type', {
+    name: 'a single one stays single beside a package that is not known',
+    input: 'import a.Timer;\nimport java.util.*;\nimport lib.*;\nclass A { Timer t; Set<A> s; }\n',
+    output: 'import java.util.*;\nimport java.util.Timer;\nimport lib.*;\nclass A { Timer t; Set<A> s; }\n',
+    ...options('a.Timer', 'java.util.Timer'),
+  });
+  defineInlineTest('change-type', {
+    name: 'those of a package that loses its last class go',
+    input: {
+      'a/Only.java': 'package a;\npublic class Only { }\n',
+      'B.java': 'import a.*;\nimport java.io.File;\nclass B { File f; }\n',
+    },
+    output: {
+      'a/Only.java': 'package b;\npublic class Only { }\n',
+      'B.java': 'import java.io.File;\nclass B { File f; }\n',
+    },
+    findings: ['move this file to b/Only.java'],
+    ...options('a.Only', 'b.Only'),
+  });
+  defineInlineTest('change-type', {
+    name: 'a constructor call under @Newify follows its class',
+    language: 'groovy',
+    input: '@Newify(Vector) def f() { Vector() }\n',
+    output: '@Newify(Stack) def f() { Stack() }\n',
+    ...options('java.util.Vector', 'java.util.Stack'),
+  });
+});
+
+it('warns of a class that no file names, with a suggestion', async () => {
+  const files = { 'shop/Basket.java': 'package shop; class Basket { }' };
+  const { warnings } = await transformFiles(files, 'change-type', { options: { from: 'shop.Baskt', to: 'shop.Cart' } });
+  expect(warnings).toEqual([expect.stringMatching(/no file declares or uses shop\.Baskt.*shop\.Basket/)]);
 });

@@ -169,3 +169,42 @@ describe('rename-method refuses', () => {
     expect(stderr).toContain('b/B.java uses it');
   });
 });
+
+describe('uses that do not look like the method', () => {
+  const options = (method: string, to: string) => ({ options: { method, to } });
+
+  defineInlineTest('rename-method', {
+    name: 'an override in an anonymous class with a diamond',
+    input:
+      'interface Sink<T> { void put(T item); Sink<Long> NONE = new Sink<>() { public void put(Long item) { } }; }\n',
+    output:
+      'interface Sink<T> { void add(T item); Sink<Long> NONE = new Sink<>() { public void add(Long item) { } }; }\n',
+    ...options('Sink put(..)', 'add'),
+  });
+  defineInlineTest('rename-method', {
+    name: "the static import of a library's method",
+    input: "import static java.lang.Character.isJavaLetter;\nclass A { boolean b = isJavaLetter('a'); }\n",
+    output:
+      "import static java.lang.Character.isJavaIdentifierStart;\nclass A { boolean b = isJavaIdentifierStart('a'); }\n",
+    ...options('java.lang.Character isJavaLetter(char)', 'isJavaIdentifierStart'),
+  });
+  defineInlineTest('rename-method', {
+    name: 'a property whose new name is a keyword',
+    language: 'groovy',
+    input: 'class A { int getKind() { 1 }; def f(A a) { kind + a.kind } }\n',
+    output: 'class A { int getCase() { 1 }; def f(A a) { getCase() + a.case } }\n',
+    ...options('A getKind()', 'getCase'),
+  });
+  defineInlineTest('rename-method', {
+    name: 'an assignment whose value is used or converted',
+    language: 'groovy',
+    input: 'class A { void setName(String s) { } }\ndef f(A a) {\n  a.name = 1\n  a.name = "x"\n}\n',
+    output: 'class A { void call(String s) { } }\ndef f(A a) {\n  a.name = 1\n  a.name = "x"\n}\n',
+    findings: [
+      { line: 3, message: 'write the call out' },
+      { line: 4, message: 'write the call out' },
+    ],
+    idempotent: false,
+    ...options('A setName(String)', 'call'),
+  });
+});

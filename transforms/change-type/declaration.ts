@@ -1,12 +1,15 @@
 import {
+  didYouMean,
   type Node,
   type ProjectAnalysis,
+  type ProjectIndex,
   type ReadOnlyAnalysis,
   type Root,
   simpleNameOf,
   type TypeDeclaration,
   type Types,
 } from 'jvmshift';
+import { posix } from 'node:path';
 import type { Change, ClassName } from './change.js';
 
 export function declarationOf(
@@ -58,4 +61,14 @@ export function isAloneInPackage(project: ProjectAnalysis, { qualifier }: ClassN
     if ((declared?.name ?? qualifier) === qualifier && ++count > 1) return false;
   }
   return count === 1;
+}
+
+/** A class of the same package with a similar name, going by the names of the files. */
+export function suggestionFor({ full, qualifier }: ClassName, { sources }: ProjectIndex): string {
+  const folder = `/${qualifier.replaceAll('.', '/')}`;
+  const paths = sources.paths().map((path) => posix.parse(path.replaceAll('\\', '/')));
+  const names = paths.flatMap(({ dir, name }) =>
+    qualifier === '' ? name : dir.endsWith(folder) ? `${qualifier}.${name}` : [],
+  );
+  return didYouMean(full, names);
 }

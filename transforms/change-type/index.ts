@@ -13,7 +13,7 @@ import {
 } from 'jvmshift';
 import { restrictedNames } from './access.js';
 import { type Change, changeOf } from './change.js';
-import { declarationOf, isAloneInPackage, newPathOf } from './declaration.js';
+import { declarationOf, isAloneInPackage, newPathOf, suggestionFor } from './declaration.js';
 import { obstaclesIn } from './obstacles.js';
 import { referencesIn, rewrite } from './references.js';
 
@@ -78,7 +78,12 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   async plan(survey, options) {
     const { from, to } = changeOf(options);
     const declared = survey.facts.flatMap(({ fact }) => fact.renamable ?? []);
-    if (declared.length === 0) return { isRenaming: false };
+    if (declared.length === 0) {
+      const { index } = survey.analysis;
+      if (index.filesUsing([from.simple]).length === 0)
+        survey.warn(`no file declares or uses ${from.full}${suggestionFor(from, index)}`);
+      return { isRenaming: false };
+    }
     const members = from.qualifier === to.qualifier ? [] : declared.flatMap((fact) => fact.restrictedNames);
     const inPackage = members.map((name) => [name, `package ${from.qualifier}`]);
     const consent = await survey.again({ isRenaming: true }, [from.simple, to.simple, ...inPackage]);

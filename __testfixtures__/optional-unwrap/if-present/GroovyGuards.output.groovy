@@ -9,7 +9,7 @@ class GroovyGuards {
 
     def withoutBraces(Optional<String> city) {
         def log = []
-        city.ifPresent { name -> log << name }
+        city.ifPresent { String name -> log << name }
         log
     }
 

@@ -20,7 +20,7 @@ class Comments {
     }
 
     String inline(Optional<String> city) {
-        return "in " + (/* a */ /* b */ /* c */ /* d */ city.map(value -> value.concat(/* kept */ "!")).orElse(null));
+        return "in " + /* a */ /* b */ /* c */ /* d */ city.map(value -> value.concat(/* kept */ "!")).orElse(null);
     }
 
     String afterDeclaration(Optional<String> city) {

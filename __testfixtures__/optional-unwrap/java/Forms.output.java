@@ -97,7 +97,7 @@ class Forms {
     }
 
     String several(Optional<String> from, Optional<String> to) {
-        return (from.map(value -> value.trim()).orElse(null)) + "-" + (to.map(value -> value.trim()).orElse(null));
+        return from.map(value -> value.trim()).orElse(null) + "-" + to.map(value -> value.trim()).orElse(null);
     }
 
     String nested(Optional<String> from, Optional<String> to) {

@@ -30,7 +30,7 @@ class Receivers {
 
     String element(Optional<String> city, int index) {
         Optional<?>[] cities = {city, HOME};
-        return "" + (cities[index].orElse(null));
+        return "" + cities[index].orElse(null);
     }
 
     String component(Optional<String> platform) {

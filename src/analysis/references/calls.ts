@@ -30,7 +30,10 @@ export function possibleCalls<N extends SyntaxNode>(
   { isConstructor, exactName }: Pick<MethodPattern, 'isConstructor' | 'exactName'>,
   scope: N,
 ): N[] {
-  if (isConstructor) return scope.descendants([...CONSTRUCTOR_CALLS, 'method_reference']);
+  const makesArray = (node: N): boolean =>
+    node.type === 'method_reference' && !!node.namedChildren[0]?.text.endsWith(']');
+  if (isConstructor)
+    return scope.descendants([...CONSTRUCTOR_CALLS, 'method_reference']).filter((node) => !makesArray(node));
   if (exactName && scope.language === 'java') return scope.occurrences(exactName).flatMap(callAround);
   // In Groovy a call may go by an alias, a quoted name, or none.
   const isNamed = (call: N): boolean => call.field('name') === null || nameText(call.field('name')) !== null;

@@ -38,7 +38,10 @@ function mayReachOwner<N extends SyntaxNode>({ file: { types }, owner, field }: 
   if (type.kind === 'unknown' || operatorOf(use)?.startsWith('*')) return true;
   const verdict = types.isSubtypeOf(type, owner);
   if (isJava) return verdict === 'yes' || (verdict === 'unknown' && !isInProject);
-  // Groovy finds a subclass's member on a value of any supertype.
+  // Groovy reads a property of a list from each of its elements.
+  if (use.type === 'field_access' && (type.kind === 'array' || types.isSubtypeOf(type, 'java.lang.Iterable') === 'yes'))
+    return true;
+  // It also finds a subclass's member on a value of any supertype.
   return verdict !== 'no' || (field !== undefined && inheritsFrom(field.owner, classNameOf(type) ?? ''));
 }
 
@@ -55,7 +58,11 @@ function declarations<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
 function judgeAccess<N extends SyntaxNode>(search: Search<N>, access: N): Judgement {
   const { file, field } = search;
   const meant = file.types.variableOf(access);
-  if (meant.kind === 'resolved') return isField(search, meant.target);
+  if (meant.kind === 'resolved') {
+    const { target } = meant;
+    // The parameter of a record's compact constructor is declared by the component, and stands for the field.
+    return isField(search, target.kind === 'local' ? resolved(file.types.variableOf(target.declaration)) : target);
+  }
   if (meant.candidates.length > 0)
     return meant.candidates.some((each) => isField(search, each) === 'yes') ? meant : 'no';
   if (access.language === 'groovy' && file.types.targetOf(access).kind === 'resolved') return 'no';

@@ -62,7 +62,7 @@ export async function planOf({
       else if (outcome.fact !== undefined) facts.push({ ...file, fact: outcome.fact });
       onOutcome(target, outcome, isSelected);
     }
-    return { facts, unreadable, analysis, again: scan };
+    return { facts, unreadable, analysis, warn, again: scan };
   }
 
   await startParser();

@@ -64,6 +64,23 @@ function erasedParameter(site: Type, method: MethodInfo, type: Type, depth = 0):
   return type.kind === 'variable' ? memberType(site, method.owner, type) : type;
 }
 
+/**
+ * The index does not infer the type arguments of `new Base<>() { … }`, so its supertype is raw. JLS 15.9.5 lets its methods
+ * only override, so there a type variable of the supertype stands for whatever class the override has in its place.
+ */
+function overridesByDiamond(method: MethodInfo, inherited: MethodInfo): boolean {
+  const { owner } = method;
+  const supertypes =
+    owner.simpleName === '' && owner.origin === 'source' ? [owner.superclass, ...owner.interfaces] : [];
+  if (inherited.owner === owner || !supertypes.some((type) => type?.kind === 'class' && isRaw(type))) return false;
+  const fits = (own: Type, declared: Type): boolean => {
+    if (own.kind === 'array' && declared.kind === 'array') return fits(own.element, declared.element);
+    const isInferred = declared.kind === 'variable' && !inherited.typeParameters.includes(declared);
+    return isInferred ? own.kind !== 'primitive' : isSameErasure(own, declared);
+  };
+  return method.parameters.every(({ type }, index) => fits(type, inherited.parameters[index]?.type ?? type));
+}
+
 /** JLS 8.4.2, for two methods of one name as members of `site`. */
 export function isOverrideEquivalent(site: Type, first: MethodInfo, second: MethodInfo): boolean {
   if (first.parameters.length !== second.parameters.length) return false;
@@ -71,7 +88,8 @@ export function isOverrideEquivalent(site: Type, first: MethodInfo, second: Meth
     first.parameters.every(({ type }, index) =>
       isSameErasure(read(first, type), read(second, second.parameters[index]?.type ?? type)),
     );
-  return agree((_, type) => type) || agree((method, type) => erasedParameter(site, method, type));
+  if (agree((_, type) => type) || agree((method, type) => erasedParameter(site, method, type))) return true;
+  return overridesByDiamond(first, second) || overridesByDiamond(second, first);
 }
 
 function isPackagePrivate({ modifiers }: FieldInfo | MethodInfo): boolean {

@@ -14,6 +14,7 @@ import {
   operatorOf,
   rawTypeOf,
   type ReadOnlyAnalysis,
+  resolved,
   stringValue,
   type SyntaxNode,
   type Types,
@@ -58,14 +59,24 @@ function namesIdentityContainer(expression: SyntaxNode | null | undefined): bool
   return names.some(({ text }) => IDENTITY_CONTAINER.test(text));
 }
 
+function isGivenIdentityContainer(name: string, { root }: ReadOnlyAnalysis): boolean {
+  const holders = root.occurrences(name).map((each) => withQualifier(each).parent);
+  return holders.some((holder) => namesIdentityContainer(holder?.field('value') ?? holder?.field('right')));
+}
+
 /** A variable may be declared as such a container, or be given one: `Map<K, V> seen = new IdentityHashMap<>()`. */
-function isIdentityContainer(container: SyntaxNode, { root, types }: ReadOnlyAnalysis): boolean {
-  if (!container.is(['identifier', 'field_access'])) return namesIdentityContainer(container);
+function isIdentityContainer(container: SyntaxNode, file: ReadOnlyAnalysis): boolean {
+  const { types, project } = file;
   if (IDENTITY_CONTAINER.test(classNameOf(types.typeOf(container)) ?? '')) return true;
-  return root
-    .occurrences(memberNameOf(container) || container.text)
-    .map((name) => withQualifier(name).parent)
-    .some((holder) => namesIdentityContainer(holder?.field('value') ?? holder?.field('right')));
+  const isCall = container.type === 'method_invocation';
+  const getter = isCall ? resolved(types.targetOf(container)) : undefined;
+  if (!getter?.returnsField && !container.is(['identifier', 'field_access'])) return namesIdentityContainer(container);
+  const name = getter?.returnsField ?? (memberNameOf(container) || container.text);
+  if (isGivenIdentityContainer(name, file)) return true;
+  const member = getter ?? file.variableAt(container);
+  const path = member?.kind === 'local' ? undefined : member?.place?.path;
+  const elsewhere = path === undefined || path === file.absolutePath ? [] : [path];
+  return project.inFiles(elsewhere, (other) => (isGivenIdentityContainer(name, other) ? [{}] : [])).found.length > 0;
 }
 
 /** Whether an expression is put into, or looked up in, a container that goes by identity or reachability. */

@@ -1,0 +1,1 @@
+class Desk { Order order = new Order(1); }

@@ -1,0 +1,2 @@
+@lombok.AllArgsConstructor(onConstructor_ = @Deprecated)
+class Order { int id; }

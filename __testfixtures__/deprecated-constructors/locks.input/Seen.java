@@ -1,0 +1,1 @@
+class Seen { java.util.Map<Object, String> all = new java.util.IdentityHashMap<>(); }

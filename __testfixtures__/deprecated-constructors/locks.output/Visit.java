@@ -1,0 +1,4 @@
+class Visit {
+    void mark(Seen seen) { seen.all.put(new Long(1), "x"); }
+    Object size(org.absent.Box box) { return Integer.valueOf(box.size()); }
+}

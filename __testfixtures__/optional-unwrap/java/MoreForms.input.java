@@ -1,0 +1,47 @@
+import java.util.Optional;
+
+public class MoreForms {
+    public static String kept(Optional<String> o) {
+        if (o.isPresent()) {
+            String word = o.get();
+            return word;
+        }
+        return null;
+    }
+
+    public static String named(Optional<String> o) {
+        if (o.isPresent()) {
+            var word = o.get();
+            return word.trim() + word;
+        } else {
+            return null;
+        }
+    }
+
+    public static Object widened(Optional<String> o) {
+        if (o.isPresent()) {
+            Object word = o.get();
+            return String.valueOf(word);
+        }
+        return null;
+    }
+
+    public static String joined(Optional<String> o) {
+        return "[" + (o.isPresent() ? o.get() : null) + "]";
+    }
+
+    public static String guarded(Optional<String> o) {
+        return o == null || o.isEmpty() ? null : o.get();
+    }
+
+    public static String tried(Optional<String> o) {
+        String word;
+        word = null;
+        try {
+            if (o.isPresent()) word = o.get();
+        } finally {
+            o = null;
+        }
+        return word;
+    }
+}
