@@ -38,6 +38,8 @@ export interface Api<Plan = unknown> {
   readonly report: (message: string) => void;
   /** Adds to a counter that the summary shows. */
   readonly stats: (name: string, quantity?: number) => void;
+  /** Says what the run leaves undone, in a line after the summary. Equal messages are shown once. */
+  readonly caveat: (message: string) => void;
   /** Hands plain data to the caller of `run`, in its result's `outputs`. */
   readonly emit: (value: unknown) => void;
 }

@@ -9,6 +9,8 @@ export interface Report {
   /** The rewrites are among them. */
   readonly findings: readonly Finding[];
   readonly warnings: readonly string[];
+  /** What the transforms have left undone, in their own words. */
+  readonly caveats: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
   /** How many findings a baseline has hidden. */
@@ -28,6 +30,7 @@ export function reportOf(results: RunResults, isWritten: boolean): Report {
     errors,
     findings,
     warnings,
+    caveats: [...results.caveats],
     stats,
     unresolved,
     baselined: 0,

@@ -73,6 +73,7 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
     ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
     ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
     `${counted(report.fileCount, 'file')}: ${parts.join(', ')}`,
+    ...report.caveats.map(printable),
   ];
 }
 

@@ -69,6 +69,7 @@ export class TransformCall {
       project: document.surroundings.project,
       plan: this.step.plan,
       report: (message) => void this.#reports.push(String(message)),
+      caveat: (message) => void outcome.caveats.push(String(message)),
       stats: (name, quantity = 1) => addTo(outcome.stats, String(name), Number(quantity)),
       emit: (value) => void outcome.outputs.push(structuredClone(value)),
     };

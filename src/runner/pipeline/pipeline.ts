@@ -39,8 +39,8 @@ function filtered(step: Step, { scan, settings }: Job): FilteredStep {
   };
 }
 
-function isEmpty({ change, error, fact, findings, outputs, warnings, stats, unresolved }: Outcome): boolean {
-  const count = findings.length + outputs.length + warnings.length + stats.size + unresolved.size;
+function isEmpty({ change, error, fact, findings, outputs, warnings, caveats, stats, unresolved }: Outcome): boolean {
+  const count = findings.length + outputs.length + warnings.length + caveats.length + stats.size + unresolved.size;
   return count === 0 && !change && error === undefined && fact === undefined;
 }
 

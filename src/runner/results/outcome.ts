@@ -13,11 +13,12 @@ export interface Outcome {
   readonly findings: Finding[];
   readonly outputs: unknown[];
   readonly warnings: string[];
+  readonly caveats: string[];
   readonly stats: Map<string, number>;
   /** How often each reason kept a type question from being answered. */
   readonly unresolved: Map<string, number>;
 }
 
 export function emptyOutcome(): Outcome {
-  return { findings: [], outputs: [], warnings: [], stats: new Map(), unresolved: new Map() };
+  return { findings: [], outputs: [], warnings: [], caveats: [], stats: new Map(), unresolved: new Map() };
 }

@@ -18,6 +18,7 @@ export interface FileError {
 /** The changes, findings and errors of a run. Nothing is written while they are collected. */
 export class RunResults {
   readonly warnings = new Set<string>();
+  readonly caveats = new Set<string>();
   readonly stats = new Map<string, number>();
   readonly unresolved = new Map<string, number>();
   readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
@@ -66,6 +67,7 @@ export class RunResults {
     for (const finding of findings) this.#findings.push(finding);
     for (const value of outcome.outputs) this.outputs.push({ path: target.path, value });
     for (const warning of outcome.warnings) this.warnings.add(warning);
+    for (const caveat of outcome.caveats) this.caveats.add(caveat);
     for (const [name, count] of outcome.stats) addTo(this.stats, name, count);
     for (const [reason, count] of outcome.unresolved) addTo(this.unresolved, reason, count);
     if (!outcome.change) return;
