@@ -21,6 +21,12 @@ export interface Constant {
   readonly useCount: number;
 }
 
+/** A comment that gives a number, such as `// 1`. */
+export interface IndexComment {
+  readonly location: Location;
+  readonly value: number;
+}
+
 /** An index whose value is known. */
 export interface Index {
   readonly location: Location;
@@ -28,6 +34,8 @@ export interface Index {
   /** The number to rewrite, here or in the constant. `first()` has none. */
   readonly literal: Location | undefined;
   readonly constant: Constant | undefined;
+  /** A comment on the literal's line that repeats its value. */
+  readonly comment?: IndexComment | undefined;
 }
 
 /** The method around a read. */
@@ -55,8 +63,9 @@ export interface Item {
   readonly location: Location;
   /** The names that select it: a literal's value, or a constant's name and value. Empty when it is computed. */
   readonly names: readonly string[];
-  /** One of several in a literal or call, or all that a statement or a link of `<<` adds. */
-  readonly form: 'element' | 'statement';
+  /** One of several in a literal or call, all that a statement or a link of `<<` adds, or all that a builder's call does. */
+  readonly form: 'element' | 'statement' | 'call';
+  readonly comment: IndexComment | undefined;
 }
 
 /** What a piece of code does to a list. */
@@ -89,6 +98,15 @@ export interface Routine {
 /** The dotted names around a node: package, classes, method. */
 export type Scope = string;
 
+/** A number that is named like an index: a constant, or an index into another list in a getter. */
+export interface Lookalike {
+  readonly location: Location;
+  readonly value: number;
+  /** The keys of the items that it may be named after. */
+  readonly keys: readonly string[];
+  readonly label: string;
+}
+
 /** All that one file, or the whole project, does with one variable. */
 export interface ListFacts {
   readonly id: string;
@@ -98,7 +116,12 @@ export interface ListFacts {
   readonly reads: readonly Read[];
   readonly computed: readonly (Remark & { readonly isLoopCounter: boolean })[];
   /** Other uses that may depend on positions. */
-  readonly hazards: readonly Remark[];
+  readonly hazards: readonly (Remark & { readonly isAboutFirst?: boolean | undefined })[];
+  /** The items whose positions are looked up, as by `indexOf`. */
+  readonly lookups: readonly Item[];
+  readonly lookalikes: readonly Lookalike[];
+  /** Where a name is not resolved because a supertype is missing, and which. */
+  readonly missingSupertype?: Remark | undefined;
   readonly filledIn: readonly Scope[];
   readonly usedIn: readonly Scope[];
 }
@@ -106,7 +129,13 @@ export interface ListFacts {
 /** An index that `--from` may shift, or the reason why it cannot. */
 export type Shiftable =
   | { readonly kind: 'index'; readonly index: Index; readonly isEnd: boolean; readonly base: number }
-  | { readonly kind: 'doubtful'; readonly remark: Remark; readonly value?: number | undefined };
+  | {
+      readonly kind: 'doubtful';
+      readonly remark: Remark;
+      readonly value?: number | undefined;
+      /** The method that gets the receiver, and whose indexes are shifted if it is selected. */
+      readonly shiftedIn?: Scope;
+    };
 
 export interface FileFacts {
   readonly lists?: readonly ListFacts[];
@@ -125,4 +154,8 @@ export function keyOf({ path, start, end }: Location): string {
 
 export function placeOf({ path, line }: Location): string {
   return `${path}:${line}`;
+}
+
+export function isInside(inner: Location, outer: Location): boolean {
+  return inner.path === outer.path && outer.start <= inner.start && inner.end <= outer.end;
 }

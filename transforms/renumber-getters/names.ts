@@ -54,6 +54,10 @@ function findWords(identifier: string, key: string): { start: number; end: numbe
   return runs.findLast((run) => nameKey(identifier.slice(run.start, run.end)) === key);
 }
 
+export function isNamedAfter(identifier: string, itemNames: readonly string[]): boolean {
+  return itemNames.some((name) => findWords(identifier, nameKey(name)));
+}
+
 /** An identifier that is named after one item, for another: `getTown` and "zip code" give `getZipCode`. */
 export function renamed(identifier: string, oldNames: readonly string[], item: string): string | undefined {
   const run = oldNames.map((name) => findWords(identifier, nameKey(name))).find(Boolean);

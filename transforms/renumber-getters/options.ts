@@ -11,6 +11,7 @@ export const OPTIONS = {
   from: { type: 'integer', placeholder: 'N', description: 'shift the indexes from N on, whatever NAME is' },
   by: { type: 'integer', placeholder: 'K', description: 'how far --from shifts; 1 unless given' },
   base: { type: 'integer', choices: [0, 1], description: 'the index of the first item; else the getters tell' },
+  complete: { type: 'boolean', description: 'change nothing if a use would be left that may be stale' },
 } as const satisfies OptionSpecs;
 
 export type Options = OptionValues<typeof OPTIONS>;

@@ -121,6 +121,11 @@ describe('the base', () => {
     await expect(renumber(withIndexes('abc', { B: 3, C: 4 }))).rejects.toThrow('count from 0 or 1; give --base');
   });
 
+  test('is asked for when only one getter counts from 1', async () => {
+    await expect(renumber(withIndexes('abc', { A: 1 }))).rejects.toThrow('give --base');
+    await expect(renumber(withIndexes('abc', { A: 1, B: 1, C: 2 }))).rejects.toThrow('give --base');
+  });
+
   test('--at counts as the getters do', async () => {
     const { output } = await renumber(withIndexes('bcd', { B: 1, C: 2 }), { insert: 'a', at: 1 });
     expect(output).toBe(withIndexes('abcd', { A: 1, B: 2, C: 3 }));
@@ -191,6 +196,30 @@ describe('on the command line', () => {
     write({ 'Base.java': files['Base.java'].replace('"a"', '"a", "b"') });
     expect(check('.').status).toBe(1);
     expect(check('Base.java')).toMatchObject({ status: 1, stderr: expect.stringContaining('Sub.java:2') });
+  });
+
+  test('the last line counts the uses that may be stale, and --complete refuses them', () => {
+    const stale = 'class Stale extends Base {\n    String at(int i) { return tags[i]; }\n}\n';
+    const { jvmshift, read } = project({ ...files, 'Stale.java': stale });
+    const refused = jvmshift([...insert, '--complete']);
+    expect([refused.status, read('Base.java')]).toEqual([2, files['Base.java']]);
+    expect(refused.stderr).toContain('Stale.java:2');
+    expect(jvmshift(insert).stderr).toMatch(/\n1 use of "tags" was not renumbered and may be stale.*\n$/);
+  });
+
+  test('--complete passes when nothing is left', () => {
+    const { status, stderr } = project(files).jvmshift([...insert, '--complete']);
+    expect([status, stderr]).toEqual([0, expect.not.stringContaining('stale')]);
+  });
+
+  test('the getter of a lazily made list is followed into other files', () => {
+    const lazy = 'if (tags == null) tags = new String[] {"a", "c"}; return tags;';
+    const { jvmshift, read } = project({
+      'Base.java': `class Base { private String[] tags; String[] getTags() { ${lazy} } }`,
+      'User.java': 'class User { String second(Base base) { return base.getTags()[1]; } }',
+    });
+    expect(jvmshift([...insert, '--complete']).status).toBe(0);
+    expect(read('User.java')).toContain('getTags()[2]');
   });
 
   test('a second run exits with 0', () => {

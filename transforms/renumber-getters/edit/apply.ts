@@ -3,6 +3,7 @@ import type { Location } from '../facts.js';
 import type { Options } from '../options.js';
 import type { Edit, FilePlan } from '../plan/edits.js';
 import type { Context } from '../scan/context.js';
+import { renumbered } from './comments.js';
 import { addGetter } from './getters.js';
 import { addItem, removeItem } from './items.js';
 import { numberLike } from './text.js';
@@ -20,6 +21,8 @@ function make(context: Context, edit: Edit, node: Node, item: string): void {
   switch (edit.kind) {
     case 'number':
       return node.replaceWith(numberLike(node, edit.value), edit.message);
+    case 'comment':
+      return node.replaceWith(renumbered(node, edit.value), `the comment says ${edit.value}, as the index does`);
     case 'add item':
       return addItem(context, edit, item);
     case 'add getter':
@@ -43,7 +46,8 @@ export function apply(context: Context, { edits, notes }: FilePlan, { list, inse
   const makeAll = (): void => {
     for (const [edit, node] of withNodes(root, edits)) if (!goesWithGetter(edit)) make(context, edit, node, item ?? '');
   };
-  const main = edits.find(({ kind, location }) => kind !== 'number' && !location.isIgnored) ?? edits[0];
+  const main =
+    edits.find(({ kind, location }) => kind !== 'number' && kind !== 'comment' && !location.isIgnored) ?? edits[0];
   if (item === undefined || !main) makeAll();
   else {
     const action = insert === undefined ? 'removed from' : 'inserted into';

@@ -1,7 +1,6 @@
 import {
-  annotationName,
-  annotationsOf,
   callTaking,
+  classOf,
   commentText,
   docCommentOf,
   isIdentifier,
@@ -9,17 +8,18 @@ import {
   memberNameOf,
   type Node,
   operatorOf,
-  parametersOf,
+  missingSupertypeOf,
   resolved,
   stringValue,
-  withQualifier,
-  writerOf,
 } from 'jvmshift';
 import type { Index } from '../facts.js';
 import { nameKey, renamed, wordsOf } from '../names.js';
 import type { Edit, Side } from '../plan/edits.js';
 import type { Context } from '../scan/context.js';
+import { withoutOwnAnnotations } from './annotations.js';
+import { commentLike } from './comments.js';
 import { stringLike } from './items.js';
+import { obstacleTo } from './obstacles.js';
 import { copyOf, numberLike, type Replacement, replacing } from './text.js';
 
 /** A member is copied from the anchor's, for the new item. */
@@ -29,9 +29,6 @@ interface Copying {
   readonly anchorNames: readonly string[];
   readonly side: Side;
 }
-
-/** These say something of the anchor's getter that is not true of a new one. */
-const OWN_ANNOTATIONS = /^(?:java\.lang\.)?(?:Override|Deprecated)$/;
 
 /** A text that names the anchor, with other words in its place; undefined if it does not name it. */
 function reworded({ anchorNames }: Copying, text: string, words: string): string | undefined {
@@ -74,12 +71,6 @@ function addConstant(copying: Copying, { constant, literal }: Index, value: numb
   return name;
 }
 
-function ownAnnotations(getter: Node): Replacement[] {
-  return annotationsOf(getter)
-    .filter((annotation) => OWN_ANNOTATIONS.test(annotationName(annotation)))
-    .map(({ start, end }) => ({ start, end: end + getter.tree.source.slice(end, getter.end).search(/\S/), text: '' }));
-}
-
 /** The anchor's name in the getter's strings, comments and locals. */
 function mentionsOfAnchor(copying: Copying, getter: Node): Replacement[] {
   const { context, item, anchorNames } = copying;
@@ -101,37 +92,6 @@ function mentionsOfAnchor(copying: Copying, getter: Node): Replacement[] {
   ];
 }
 
-function obstacleTo(
-  { context, anchorNames }: Copying,
-  getter: Node,
-  name: string,
-  indexes: readonly Index[],
-): string | undefined {
-  if (!isIdentifier(name, getter.language)) return 'it makes no name for a method';
-  if (indexes.some(({ literal }) => !literal)) return 'the getter beside it has no index to change';
-  const { types, analysis } = context;
-  const owner = types.enclosingClassOf(getter);
-  const arity = parametersOf(getter).length;
-  const methods = owner ? analysis.allMethodsNamed(owner, name) : [];
-  const isObjectMethod = /^(?:getClass|getMetaClass|hashCode|toString|clone|notify|notifyAll|wait|finalize)$/.test(
-    name,
-  );
-  if (isObjectMethod || methods.some((method) => method.parameters.length === arity)) {
-    return `there is a method ${name} already`;
-  }
-  const isAnchors = (node: Node): boolean =>
-    node.text !== context.name && anchorNames.map(nameKey).includes(nameKey(node.text));
-  const state = getter
-    .field('body')
-    ?.descendants('identifier')
-    .find((node) => {
-      const use = withQualifier(node);
-      const variable = writerOf(use) || isAnchors(node) ? resolved(types.variableOf(use)) : undefined;
-      return variable?.kind === 'field' && (writerOf(use) || variable.type.kind !== 'primitive');
-    });
-  return state && `the getter beside it works on ${state.text}`;
-}
-
 /** `values[1]` or `tags.size() > 1` beside `tags[1]` may have to change with the index, so the copy gets a finding. */
 function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly Index[]): void {
   const other = getter.descendants(kinds.INTEGER_LITERALS).find((node) => {
@@ -143,24 +103,37 @@ function warnOfOtherNumbers({ item }: Copying, getter: Node, indexes: readonly I
   other?.report(`the getter of ${JSON.stringify(item)} is a copy of this one, with this number as it is; check it`);
 }
 
+function warnOfMissingSuperclass({ types }: Context, getter: Node, name: string): void {
+  const owner = types.enclosingClassOf(getter);
+  const superclass = owner?.kind === 'class' ? owner.superclass : undefined;
+  const info = superclass && classOf(superclass);
+  if (!superclass || (info && !missingSupertypeOf(info))) return;
+  const message = `the new ${name}() may override a method of a superclass that was not found; check it`;
+  (getter.field('name') ?? getter).report(message, { certain: false });
+}
+
 export function addGetter(context: Context, edit: Extract<Edit, { kind: 'add getter' }>, item: string): void {
   const { anchorNames, side, indexes, value } = edit;
   const copying = { context, item, anchorNames, side };
   const getter = context.root.nodeAt(edit.location);
   const oldName = getter.field('name') ?? getter;
   const name = renamed(oldName.text, anchorNames, item) ?? '';
-  const obstacle = obstacleTo(copying, getter, name, indexes);
+  const obstacle = obstacleTo(context, getter, name, anchorNames, indexes);
   if (obstacle) return oldName.report(`${JSON.stringify(item)} gets no getter, because ${obstacle}; write one by hand`);
   warnOfOtherNumbers(copying, getter, indexes);
+  warnOfMissingSuperclass(context, getter, name);
   const constant = indexes[0] && addConstant(copying, indexes[0], value, getter);
   const numbers = indexes.map(({ location }) => {
     const node = context.root.nodeAt(location);
     return constant ? replacing(node.field('field') ?? node, constant) : replacing(node, numberLike(node, value));
   });
+  const comments = indexes.flatMap(({ comment }) => (comment ? context.root.nodeAt(comment.location) : []));
+  const mentions = mentionsOfAnchor(copying, getter);
   insertCopy(copying, getter, [
     replacing(oldName, name),
     ...numbers,
-    ...ownAnnotations(getter),
-    ...mentionsOfAnchor(copying, getter),
+    ...comments.filter((node) => getter.contains(node)).map((node) => replacing(node, commentLike(node, value))),
+    ...withoutOwnAnnotations(getter, item, mentions),
+    ...mentions,
   ]);
 }

@@ -16,6 +16,7 @@ import { nameKey } from '../names.js';
 import { type Edit, errorAt } from '../plan/edits.js';
 import { type Context, locationOf } from '../scan/context.js';
 import { isNumber, labelOf } from '../scan/items.js';
+import { addCommentedElement, commentLike } from './comments.js';
 import { copyOf, numberLike, replacing } from './text.js';
 
 const NUMBER = /^-?(?:0[xX][\da-fA-F_]+|\d[\d_]*(?:\.\d+)?(?:[eE][+-]?\d+)?)[lLfFdDgG]?$/;
@@ -89,6 +90,16 @@ function jointOf(link: Node): string {
   return joint.includes('/') ? ` ${operatorOf(link)} ` : joint;
 }
 
+/** A call of a builder's chain without its receiver, with the line break before it: `.add("a")`. */
+function callLike(call: Node, argument: string): string {
+  const { source, lines } = call.tree;
+  const name = call.field('name') ?? call;
+  const joint = source.slice(call.field('object')?.end, name.start);
+  const lineBreak = joint.includes('\n') ? '\n' : '';
+  const margin = lines.indentationAt(name.start).slice(lines.indentationAt(call.start).length);
+  return `${lineBreak && lineBreak + margin}.${name.text}(${argument})`;
+}
+
 function statementOf(item: Node): Node {
   return item.closest('expression_statement') ?? item;
 }
@@ -105,6 +116,8 @@ export function addItem(context: Context, edit: Extract<Edit, { kind: 'add item'
   const neighbour = root.nodeAt(edit.location);
   const model = edit.model?.path === edit.location.path ? root.nodeAt(edit.model) : undefined;
   const text = newItem(context, neighbour, model, item);
+  const call = edit.neighbour.form === 'call' ? callTaking(neighbour) : null;
+  if (call) return (edit.side === 'after' ? call : (call.field('object') ?? call)).wrap('', callLike(call, text));
   const link = linkOf(neighbour);
   if (link) {
     const joint = jointOf(link)
@@ -116,15 +129,24 @@ export function addItem(context: Context, edit: Extract<Edit, { kind: 'add item'
   const isElement = edit.neighbour.form === 'element';
   const place = isElement ? neighbour : statementOf(neighbour);
   const index = edit.at ? [replacing(edit.at.location, numberLike(root.nodeAt(edit.at.location), edit.at.value))] : [];
-  const copy = isElement ? text : copyOf(place, [replacing(neighbour, text), ...index]);
+  let copy = isElement ? text : copyOf(place, [replacing(neighbour, text), ...index]);
+  if (edit.comment) {
+    const comment = root.nodeAt(edit.comment.location);
+    const note = commentLike(comment, edit.comment.value);
+    if (isElement && addCommentedElement(neighbour, comment, text, edit.side, note)) return;
+    const { source, lines } = root.tree;
+    const gap = source.slice(place.end, comment.start);
+    if (!isElement && lines.startsLine(place.start) && /^[ \t]+$/.test(gap)) copy += gap + note;
+    else if (comment.end <= place.start) copy = `${note} ${copy}`;
+  }
   if (edit.side === 'after') place.insertAfter(copy);
   else place.insertBefore(copy);
 }
 
 export function removeItem(context: Context, edit: Extract<Edit, { kind: 'remove item' }>): void {
   const item = context.root.nodeAt(edit.location);
-  const link = linkOf(item);
-  const left = link?.field('left');
+  const link = edit.item.form === 'call' ? callTaking(item) : linkOf(item);
+  const left = link?.field('left') ?? link?.field('object');
   if (link && left) return link.replaceWith(code`${left}`);
   checkRoom(context, item);
   (edit.item.form === 'element' ? item : statementOf(item)).remove();

@@ -1,16 +1,19 @@
 import { UsageError } from 'jvmshift';
-import { type Constant, type Index, type Item, keyOf, type Location, placeOf } from '../facts.js';
+import { type Constant, type Index, type IndexComment, type Item, keyOf, type Location, placeOf } from '../facts.js';
 
 export type Side = 'before' | 'after';
 
 export type Edit = { readonly location: Location } & (
   | { readonly kind: 'number'; readonly value: number; readonly message: string }
+  | { readonly kind: 'comment'; readonly value: number }
   | {
       readonly kind: 'add item';
       readonly neighbour: Item;
       readonly side: Side;
       /** The item whose style the new one takes. */
       readonly model: Location | undefined;
+      /** The neighbour's index comment, and the number that the new item's gets. */
+      readonly comment: IndexComment | undefined;
       /** The index in the neighbour's statement, and the one that the new statement gets. */
       readonly at: { readonly location: Location; readonly value: number } | undefined;
     }
@@ -29,11 +32,15 @@ export interface Note {
   readonly location: Location;
   readonly message: string;
   readonly certain: boolean;
+  /** Whether it is about a use that may get another item once the edits are made. */
+  readonly isStale: boolean;
 }
 
 export interface FilePlan {
   readonly edits: Edit[];
   readonly notes: Note[];
+  /** What the run's last line has to say. */
+  readonly caveat?: string;
 }
 
 /** By path. */
@@ -71,7 +78,12 @@ export class Planner {
 
   /** The message is the list's name followed by `text`. */
   note(location: Location, text: string, certain = true): void {
-    this.#notes.set(keyOf(location) + text, { location, message: `"${this.name}" ${text}`, certain });
+    this.#notes.set(keyOf(location) + text, { location, message: `"${this.name}" ${text}`, certain, isStale: true });
+  }
+
+  /** A finding about something other than a use that may be stale. */
+  remark(location: Location, text: string, certain = true): void {
+    this.#notes.set(keyOf(location) + text, { location, message: `"${this.name}" ${text}`, certain, isStale: false });
   }
 
   renumber(index: Index, value: number | undefined, isRequired = false): void {
@@ -109,7 +121,7 @@ export class Planner {
   }
 
   #settle(changes: readonly [IndexChange, ...IndexChange[]]): void {
-    const { literal, constant, value: old } = changes[0].index;
+    const { literal, constant, comment, value: old } = changes[0].index;
     const moved = changes.filter(({ value }) => value !== undefined && value !== old);
     const obstacle = constant && (literal?.isIgnored ? 'a comment shields it' : obstacleTo(constant, changes));
     const value = moved[0]?.value;
@@ -122,6 +134,7 @@ export class Planner {
         value,
         message: `index ${old} of "${this.name}" becomes ${value}`,
       });
+      if (comment) this.edit({ kind: 'comment', location: comment.location, value });
     } else if (constant && changes.every((change) => change.value === undefined)) {
       this.edit({ kind: 'remove constant', location: constant.declarator });
     }

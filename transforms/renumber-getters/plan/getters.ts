@@ -76,7 +76,12 @@ export function withNames(reads: readonly Read[], fillings: readonly Filling[]):
  * Whether the getters count from 0 or from 1. They may be out of date, so this goes by what an edit by hand leaves
  * true: moving items keeps the set of indexes, and inserting or removing one keeps the indexes before it.
  */
-export function baseOf(name: string, reads: readonly NamedRead[], fillings: readonly Filling[]): number {
+export function baseOf(
+  name: string,
+  reads: readonly NamedRead[],
+  fillings: readonly Filling[],
+  repairs: boolean,
+): number {
   const pairs = reads.flatMap(({ index, keys, classChain }) => {
     const positions = fillingsSeenFrom(classChain, fillings).flatMap((filling) => namedPosition(filling, keys) ?? []);
     const [position] = positions;
@@ -86,10 +91,14 @@ export function baseOf(name: string, reads: readonly NamedRead[], fillings: read
   if (!first || reads.some(({ index, owner }) => index.value === 0 && owner && getterPrefix(owner.name))) return 0;
   const values = pairs.map(({ index }) => index.value).sort((a, b) => a - b);
   const fitting = [0, 1].find((base) => pairs.every(({ position }, rank) => values[rank] === position + base));
-  if (fitting !== undefined) return fitting;
   const offset = first.index.value - first.position;
-  if (offset <= 0 || values[0] === 0) return 0;
-  if (offset === 1 && first.position === 0) return 1;
+  if (fitting === 0 || (fitting === undefined && (offset <= 0 || values[0] === 0))) return 0;
+  // One method may just be oddly named. From 0, a move keeps what every read returns; only a repair has to know.
+  const misfits = new Set(pairs.flatMap(({ index, position }) => (index.value === position ? [] : position)));
+  if (misfits.size < 2 && !repairs) return 0;
+  const isSole = pairs.every(({ position }) => position === first.position);
+  const isShared = pairs.some(({ index, position }) => index.value === first.index.value && position === index.value);
+  if (!isSole && !isShared && (fitting === 1 || (offset === 1 && first.position === 0))) return 1;
   throw errorAt(
     first.index.location,
     `the getters of "${name}" do not show whether they count from 0 or 1; give --base`,

@@ -1,6 +1,7 @@
 import { keyOf } from '../facts.js';
 import { getterPrefix, keysOfMethod, nameKey } from '../names.js';
 import type { Options } from '../options.js';
+import { indexCommentsOf } from './comments.js';
 import { errorAt, type Planner, type Side } from './edits.js';
 import type { Filling, Slot } from './fillings.js';
 import { isGetterOf, namedPosition, type NamedRead } from './getters.js';
@@ -70,7 +71,9 @@ function addItem(job: Renumbering, filling: Filling, anchor: Anchor): void {
   const byDistance = [slot, ...filling.slots.slice(0, position).reverse(), ...filling.slots.slice(position)];
   const model = byDistance.find((other) => other?.item.names.length)?.item.location;
   const own = at && { location: at.location, value: at.value + (side === 'after' ? 1 : 0) };
-  job.planner.edit({ kind: 'add item', location: item.location, neighbour: item, side, model, at: own });
+  const counted = indexCommentsOf(filling).get(position);
+  const comment = counted && { ...counted, value: counted.value + (side === 'after' ? 1 : 0) };
+  job.planner.edit({ kind: 'add item', location: item.location, neighbour: item, side, model, comment, at: own });
   renumberFilling(job, filling, moveBeside(anchor), time);
 }
 
@@ -92,7 +95,7 @@ function warnOfUncopiable({ planner, list }: Renumbering, filling: Filling, cand
         ? namedPosition(filling, keysOfMethod(accessor.name))
         : undefined;
     if (accessor && candidates.some((anchor) => anchor.position === position)) {
-      planner.note(
+      planner.remark(
         accessor.location,
         `gets no new getter, because ${accessor.name} reads several indexes; write one by hand`,
       );
@@ -144,7 +147,7 @@ export function planRepeat(planner: Planner, list: List, options: Options, base:
     const isInPlace = at === undefined ? neighbour?.names.includes(after ?? before ?? '') : position + base === at;
     const location = slots[position]?.item.location;
     if (location && !isInPlace)
-      planner.note(location, `holds ${JSON.stringify(insert)} already, but not where it was asked for`);
+      planner.remark(location, `holds ${JSON.stringify(insert)} already, but not where it was asked for`);
   }
   renumberReads({ planner, list, base, moves: new Map() });
 }

@@ -33,6 +33,9 @@ function listOf(parts: readonly [ListFacts, ...ListFacts[]]): List {
     reads: withNames(reads, fillings),
     computed: parts.flatMap((part) => part.computed),
     hazards: [...parts.flatMap((part) => part.hazards), ...hazards],
+    lookups: parts.flatMap((part) => part.lookups),
+    lookalikes: parts.flatMap((part) => part.lookalikes),
+    missingSupertype: parts[0].missingSupertype,
     filledIn: parts.flatMap((part) => part.filledIn),
     usedIn: parts.flatMap((part) => part.usedIn),
   };

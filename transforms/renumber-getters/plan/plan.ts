@@ -9,12 +9,14 @@ import {
   nearest,
   refuseIfNoItemIsKnown,
 } from './choice.js';
+import { withCaveat } from './completeness.js';
 import { errorAt, type Plan, Planner } from './edits.js';
 import { baseOf, type NamedRead } from './getters.js';
 import { planInsertion, planRepeat } from './insertion.js';
 import { holds, itemNames, type List, listsOf } from './list.js';
 import { planRemoval, stillUsed } from './removal.js';
 import { renumberReads } from './renumbering.js';
+import { withinSelection } from './selection.js';
 import { planShift } from './shift.js';
 
 interface Run {
@@ -41,6 +43,7 @@ function baseFor({ options }: Run, { reads, fillings }: List): number {
       options.list,
       reads.filter(({ index }) => !index.location.isIgnored),
       fillings,
+      (options.insert ?? options.remove) === undefined,
     )
   );
 }
@@ -55,19 +58,27 @@ function isChangeable({ selected }: Run, { declaration, fillings }: List): boole
 
 /** Other files may read a list that is not private, through names that cannot be resolved or in text that cannot be read. */
 function checkUnknownReaders({ survey, planner }: Run, changed: readonly List[], all: readonly List[]): void {
-  if (!changed.some(({ kind }) => kind === 'shared')) return;
-  const unread = survey.unreadable.find(({ selected }) => !selected);
+  const isShared = changed.some(({ kind }) => kind === 'shared');
+  const homes = changed.flatMap(({ kind, declaration }) => (kind === 'private' && declaration?.location.path) || []);
+  const unread = isShared && survey.unreadable.find(({ selected }) => !selected);
   if (unread) {
     const advice = 'mend it, or put a jvmshift-ignore-file comment in it';
     throw new UsageError(`${unread.error}; the file may read "${planner.name}", so ${advice}`);
   }
-  for (const { index } of all.filter(({ kind }) => kind === 'unresolved').flatMap(({ reads }) => reads)) {
-    planner.note(
-      index.location,
-      'cannot be resolved here, and may be the list that changes; check this index by hand',
-      false,
-    );
+  const uses = all
+    .filter(({ kind }) => kind === 'unresolved')
+    .flatMap(({ reads, computed, hazards }) => [...reads.map(({ index }) => index), ...computed, ...hazards]);
+  for (const { location } of uses.filter((use) => isShared || homes.includes(use.location.path))) {
+    planner.note(location, 'cannot be resolved here, and may be the list that changes; check this use by hand', false);
   }
+}
+
+/** The list may be a field of a class that is not in the project. */
+function refuseIfInherited({ options }: Run, all: readonly List[]): void {
+  const [missing] = all.flatMap(({ missingSupertype }) => missingSupertype ?? []);
+  if (!missing || all.some((list) => list.kind !== 'unresolved' && hasItems(list))) return;
+  const problem = `"${options.list}" may be declared in a supertype, and ${missing.text}, so its items are not known`;
+  throw errorAt(missing.location, `${problem}; add that source with --root, or use --from N`);
 }
 
 async function refuseIfCalled({ survey }: Run, dropped: readonly NamedRead[]): Promise<void> {
@@ -105,7 +116,7 @@ function noteAbsence({ planner }: Run, item: string, list: List, others: readonl
   const holder = others.find((other) => holds(other, item))?.declaration;
   const hint = holder ? `; another list does, which --in ${holder.scope} chooses` : didYouMean(item, itemNames(list));
   const text = `does not hold ${JSON.stringify(item)}, so there is nothing to remove${hint}`;
-  if (list.declaration) planner.note(list.declaration.location, text, false);
+  if (list.declaration) planner.remark(list.declaration.location, text, false);
 }
 
 async function remove(run: Run, item: string, tiers: readonly List[][]): Promise<List[]> {
@@ -127,28 +138,7 @@ function repair(run: Run, tiers: readonly List[][]): void {
   }
 }
 
-/** An edit in an unselected file stops an insertion or removal. A repair goes on, and reports it in the list's file. */
-function withinSelection({ selected, options }: Run, plan: Plan, lists: readonly List[]): Plan {
-  const [outside] = [...plan].flatMap(([path, { edits }]) => (selected.has(path) ? [] : edits));
-  const problem = `"${options.list}" needs a change here too, but the file is not among those given`;
-  if (outside && (options.insert ?? options.remove) !== undefined)
-    throw errorAt(outside.location, `${problem}; add it`);
-  const result = new Map([...plan].filter(([path]) => selected.has(path)));
-  for (const [path, { edits, notes }] of plan) {
-    const location = lists.find(({ reads }) => reads.some(({ index }) => index.location.path === path))?.declaration
-      ?.location;
-    if (selected.has(path) || !location) continue;
-    const home = result.get(location.path) ?? { edits: [], notes: [] };
-    const left = [...edits.map((edit) => ({ location: edit.location, message: problem, certain: true })), ...notes];
-    home.notes.push(
-      ...left.map((note) => ({ ...note, location, message: `${placeOf(note.location)}: ${note.message}` })),
-    );
-    result.set(location.path, home);
-  }
-  return result;
-}
-
-export async function plan(survey: Survey<FileFacts, Question>, options: Options): Promise<Plan> {
+async function planEdits(survey: Survey<FileFacts, Question>, options: Options): Promise<Plan> {
   const chosen = survey.facts.filter(({ selected }) => selected);
   const run = {
     survey,
@@ -168,6 +158,7 @@ export async function plan(survey: Survey<FileFacts, Question>, options: Options
   }
   const all = listsOf(survey.facts.flatMap(({ fact }) => fact.lists ?? []));
   if (all.length === 0) throw await noSuchVariable(run);
+  refuseIfInherited(run, all);
   const known = all.filter(({ kind, declaration }) => kind !== 'unresolved' && !declaration?.location.isIgnored);
   const tiers = listsWithin(options.list, known, options.in);
   if (options.insert === undefined) refuseIfNoItemIsKnown(options.list, tiers.flat());
@@ -176,9 +167,10 @@ export async function plan(survey: Survey<FileFacts, Question>, options: Options
   if (options.insert !== undefined) checkUnknownReaders(run, insert(run, options.insert, changeable), all);
   else if (options.remove !== undefined) checkUnknownReaders(run, await remove(run, options.remove, changeable), all);
   else repair(run, tiers);
-  return withinSelection(
-    run,
-    run.planner.finish(),
-    known.filter((list) => isChangeable(run, list)),
-  );
+  const lists = known.filter((list) => isChangeable(run, list));
+  return withinSelection(run.planner.finish(), lists, run.selected, options);
+}
+
+export async function plan(survey: Survey<FileFacts, Question>, options: Options): Promise<Plan> {
+  return withCaveat(await planEdits(survey, options), options);
 }

@@ -1,5 +1,5 @@
 import { UsageError } from 'jvmshift';
-import { placeOf } from '../facts.js';
+import { isInside, placeOf } from '../facts.js';
 import type { Planner } from './edits.js';
 import type { NamedRead } from './getters.js';
 import { gettersOf } from './insertion.js';
@@ -24,10 +24,16 @@ export function planRemoval(planner: Planner, list: List, item: string, base: nu
   const readers = list.reads.filter(
     (read) => !dropped.has(read) && !read.index.location.isIgnored && readsRemovedItem(job, read),
   );
-  if (readers.length > 0)
+  const names = [...found].flatMap(([{ slots }, position]) => slots[position]?.item.names ?? []);
+  const getters = [...dropped].flatMap(({ owner }) => owner?.location ?? []);
+  const lookups = list.lookups
+    .filter((lookup) => lookup.names.some((name) => names.includes(name)))
+    .map(({ location }) => location)
+    .filter((location) => !location.isIgnored && !getters.some((getter) => isInside(location, getter)));
+  if (readers.length + lookups.length > 0)
     throw stillUsed(
       `${JSON.stringify(item)} is still read from "${planner.name}" here`,
-      readers.map(({ index }) => placeOf(index.location)),
+      [...readers.map(({ index }) => index.location), ...lookups].map(placeOf),
     );
   for (const [filling, move] of moves) {
     const slot = filling.slots[move.position];

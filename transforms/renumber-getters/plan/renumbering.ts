@@ -1,9 +1,11 @@
 import { keyOf } from '../facts.js';
 import { getterPrefix, keysOfMethod } from '../names.js';
+import { renumberComments } from './comments.js';
 import type { Planner } from './edits.js';
 import { type Filling, fillingsSeenFrom } from './fillings.js';
 import { isNamed, namedPosition, type NamedRead } from './getters.js';
 import { type List, type Move, type Moves, notFixed } from './list.js';
+import { warnOfLookalikes } from './lookalikes.js';
 
 /** A list with what is to happen to it. */
 export interface Renumbering {
@@ -23,6 +25,8 @@ export interface Target {
   readonly position: number;
   readonly isByName: boolean;
 }
+
+const BY_AN_END = 'another item here now; this read goes by an end of the list and is left as it is';
 
 function offsetOf({ index, role }: NamedRead, base: number): number {
   return (index.value < 0 || !index.literal ? 0 : base) + (role === 'end' ? 1 : 0);
@@ -79,6 +83,8 @@ function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[])
     const move = moves.get(filling);
     if (move && !isByName && awaitsNewItem(job, read)) return indexFor(job, read, filling, move.position);
     const hasUnknownEnd = index.value < 0 && filling.tail !== undefined;
+    if (hasUnknownEnd && move && move.position >= position + Math.max(move.by, 0))
+      planner.note(index.location, `may have ${BY_AN_END}`);
     if (hasUnknownEnd || (!isByName && moves.size === 0)) return index.value;
     return indexFor(job, read, filling, moved(position, move));
   });
@@ -86,7 +92,7 @@ function newIndex(job: Renumbering, read: NamedRead, targets: readonly Target[])
   if (values.some((other) => other !== value)) throw planner.conflictAt(index);
   const countsFromEdge = index.value < 0 || !index.literal;
   if (value === index.value || !countsFromEdge || targets.some(({ isByName }) => isByName)) return value;
-  planner.note(index.location, 'has another item here now; this read goes by an end of the list and is left as it is');
+  planner.note(index.location, `has ${BY_AN_END}`);
   return index.value;
 }
 
@@ -96,7 +102,7 @@ function warnPastEnd(job: Renumbering, read: NamedRead, targets: readonly Target
   const hint = job.base === 1 ? '; its getters count from 1, which --base 0 changes' : '';
   const text = `has ${length} item${length === 1 ? '' : 's'}, so index ${value} lies past the end${hint}`;
   // Getters that count from 1, and a local that only shares the name, get an uncertain finding, which does not fail `--check`.
-  job.planner.note(read.index.location, text, job.base === 0 && job.list.kind !== 'local');
+  job.planner.remark(read.index.location, text, job.base === 0 && job.list.kind !== 'local');
 }
 
 /** An insertion or removal keeps what each getter returns, even where that is not its item. */
@@ -104,7 +110,7 @@ function warnOfDrift({ planner }: Renumbering, { index, keys }: NamedRead, targe
   const hasDrifted = ({ filling, position, isByName }: Target): boolean =>
     isByName && namedPosition(filling, keys) !== position && (index.value >= 0 || !filling.tail);
   if (targets.some(hasDrifted)) {
-    planner.note(
+    planner.remark(
       index.location,
       'has another item at this index than the name says; a run with --list alone repairs that',
     );
@@ -150,12 +156,15 @@ function warnOfStaleReads({ planner }: Renumbering, unnamed: readonly NamedRead[
   }
 }
 
-function warnOfComputed(planner: Planner, list: List, haveMoved: boolean): void {
+function warnOfComputed({ planner, list, moves }: Renumbering, haveMoved: boolean): void {
   for (const { location, text, isLoopCounter } of list.computed) {
     if (haveMoved || !isLoopCounter)
       planner.note(location, `is read at the computed index ${text}; check it by hand`, haveMoved);
   }
-  if (haveMoved) for (const { location, text } of list.hazards) planner.note(location, text);
+  const keepsFirst = moves.size > 0 && [...moves.values()].every(({ position }) => position > 0);
+  for (const { location, text, isAboutFirst } of haveMoved ? list.hazards : []) {
+    if (!isAboutFirst || !keepsFirst) planner.note(location, text);
+  }
 }
 
 /** Gives each read the index of the item that it means. `dropped` are the reads in getters that are removed. */
@@ -187,10 +196,9 @@ export function renumberReads(job: Renumbering, dropped: ReadonlySet<NamedRead> 
   if (moves.size === 0) {
     warnOfStaleReads(job, unnamed, lowestRepaired);
     warnOfStrayGetters(job);
-  }
+  } else warnOfLookalikes(job);
   // A local has no getters that could be out of date.
-  if (moves.size > 0 || list.kind !== 'local')
-    warnOfComputed(planner, list, moves.size > 0 || lowestRepaired < Infinity);
+  if (moves.size > 0 || list.kind !== 'local') warnOfComputed(job, moves.size > 0 || lowestRepaired < Infinity);
 }
 
 /** Keeps the indexes in `add(i, x)` and `array[i] = x`, and an array's length, in step with a move. */
@@ -202,6 +210,7 @@ export function renumberFilling({ planner }: Renumbering, filling: Filling, move
     const isPushed = position >= move.position && (slot.isPut || slot.time >= since);
     planner.renumber(slot.at, isRemoved ? undefined : slot.at.value + (isPushed ? move.by : 0), true);
   }
+  renumberComments(planner, filling, move);
   const first = slots.find(Boolean);
   if (size && size !== 'computed') planner.renumber(size, size.value + move.by, true);
   else if (size && first)

@@ -3,8 +3,9 @@ import type { Options } from '../options.js';
 import { errorAt, type Planner } from './edits.js';
 import { isWithin, noSuchScope } from './scopes.js';
 
-function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base }: Options): void {
+function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base, in: wanted }: Options): void {
   if (site.kind === 'doubtful') {
+    if (site.shiftedIn !== undefined && (wanted === undefined || isWithin(site.shiftedIn, wanted))) return;
     if ((site.value ?? from) >= from) planner.note(site.remark.location, site.remark.text);
     return;
   }

@@ -1,4 +1,14 @@
-import { argumentsOf, excerpt, memberNameOf, type Node, operatorOf, rawTypeName, unparenthesized } from 'jvmshift';
+import {
+  argumentsOf,
+  excerpt,
+  memberNameOf,
+  type Node,
+  operatorOf,
+  rawTypeName,
+  resolved,
+  resultsOf,
+  unparenthesized,
+} from 'jvmshift';
 import type { Action } from '../facts.js';
 import { type Context, qualifiedCallee } from './context.js';
 import { indexAt } from './indexes.js';
@@ -17,6 +27,7 @@ const FACTORIES =
 const WRAPPERS =
   /^(?:(?:Collections\.)?(?:unmodifiable|synchronized|checked)List|(?:List|ImmutableList)\.copyOf|Arrays\.stream|(?:Objects\.)?requireNonNull)$/;
 const CONVERSIONS = /^(?:as(?:Immutable|Unmodifiable|Synchronized|List)|toList|toArray|clone|stream|boxed)$/;
+const BUILDER = /^(?:new\s+)?(?:[\w.]+\.)?(?:ImmutableList|Stream)\s*\.\s*(?:<.*>\s*)?[bB]uilder/;
 const LIST_CLASSES = /(?:List|Vector|Stack)$/;
 
 function grows(node: Node): Source[] {
@@ -51,7 +62,10 @@ export function wrappedBy(node: Node): Node | null {
   if (node.type === 'cast_expression')
     return rawTypeName(node.field('type') ?? node).endsWith('Set') ? null : node.field('value');
   if (node.type !== 'method_invocation') return null;
-  const [first] = argumentsOf(node);
+  const [first, second] = argumentsOf(node);
+  // These take a part of an array, and fill another.
+  if (memberNameOf(node) === 'stream' ? second : memberNameOf(node) === 'toArray' && first?.type === 'identifier')
+    return null;
   if (WRAPPERS.test(qualifiedCallee(node))) return first ?? null;
   if (FACTORIES.test(qualifiedCallee(node))) return null;
   const collects =
@@ -59,7 +73,32 @@ export function wrappedBy(node: Node): Node | null {
   return collects || CONVERSIONS.test(memberNameOf(node)) ? node.field('object') : null;
 }
 
+/** Whether an expression is one of Guava's list builders or a stream's: a new one, a chain on one, or a local. */
+export function isBuilder(context: Context, node: Node | null | undefined): boolean {
+  let start = node;
+  while (start?.type === 'method_invocation' && /^add(?:All)?$/.test(memberNameOf(start)))
+    start = start.field('object');
+  const local = start?.type === 'identifier' ? resolved(context.types.variableOf(start)) : undefined;
+  return BUILDER.test((local?.kind === 'local' ? local.declaration.parent?.field('value') : start)?.text ?? '');
+}
+
+/** What one call on a builder adds. */
+export function builderItems(context: Context, call: Node): Source[] {
+  const parts = argumentsOf(call);
+  const [first, second] = parts;
+  if (!first || !/^add(?:All)?$/.test(memberNameOf(call))) return grows(call);
+  if (memberNameOf(call) === 'addAll' || context.types.typeOf(first).kind === 'array')
+    return contentsOf(context, first);
+  if (second) return elementsOf(context, parts);
+  return [{ kind: 'action', node: first, action: { kind: 'add', item: itemAt(context, first, 'call') } }];
+}
+
+function builtList(context: Context, call: Node, builder: Node): Source[] {
+  return [...contentsOf(context, builder), ...(memberNameOf(call) === 'build' ? [] : builderItems(context, call))];
+}
+
 function createdList(context: Context, creation: Node): Source[] {
+  if (BUILDER.test(creation.text)) return [];
   if (!LIST_CLASSES.test(rawTypeName(creation.field('type') ?? creation))) return grows(creation);
   const [first] = argumentsOf(creation);
   const type = first && context.types.typeOf(first);
@@ -80,6 +119,11 @@ function createdArray(context: Context, creation: Node): Source[] {
 function returnedList(context: Context, call: Node): Source[] {
   const [receiver, parts] = [call.field('object'), argumentsOf(call)];
   if (FACTORIES.test(qualifiedCallee(call))) return varargsOf(context, parts);
+  if (receiver && isBuilder(context, receiver)) return builtList(context, call, receiver);
+  if (memberNameOf(call).startsWith('builder') && BUILDER.test(call.text)) return [];
+  // Groovy's `@Lazy List tags = { […] }()`.
+  const [result, another] = receiver?.type === 'closure' && !call.field('name') ? resultsOf(receiver) : [];
+  if (result && !another) return contentsOf(context, result);
   if (receiver && memberNameOf(call) === 'tap' && parts[0]?.type === 'closure') {
     return [...contentsOf(context, receiver), { kind: 'block', node: parts[0] }];
   }

@@ -3,6 +3,7 @@ import {
   type Api,
   enclosingMemberOf,
   type FileInfo,
+  getterNames,
   kinds,
   memberNameOf,
   nameText,
@@ -46,4 +47,16 @@ export function scopeOf({ file, root }: Context, node: Node): Scope {
   const script = around[0]?.is(kinds.TYPE_DECLARATIONS) ? null : file.path.replace(/^.*\/|\.\w+$/g, '');
   const packageName = root.child('package_declaration')?.child(['scoped_identifier', 'identifier']);
   return [packageName && rawTypeName(packageName), script, ...names].filter(Boolean).join('.');
+}
+
+/** Whether an expression is the list by its name, or by its getter's. */
+export function isListName({ name }: Context, node: Node | null | undefined): boolean {
+  if (!node) return false;
+  if (node.type === 'method_invocation') return [name, ...getterNames(name)].includes(memberNameOf(node));
+  return (node.field('field') ?? node).text === name;
+}
+
+export function isOfType({ types }: Context, node: Node | null | undefined, className: string): boolean {
+  const type = node ? types.typeOf(node) : undefined;
+  return type !== undefined && type.kind !== 'null' && types.isSubtypeOf(type, className) === 'yes';
 }

@@ -1,5 +1,16 @@
-import { integerValue, modifiersOf, type Node, operatorOf, resolved, unparenthesized, writerOf } from 'jvmshift';
-import type { Index } from '../facts.js';
+import {
+  argumentsOf,
+  integerValue,
+  memberNameOf,
+  modifiersOf,
+  type Node,
+  operatorOf,
+  resolved,
+  unparenthesized,
+  writerOf,
+} from 'jvmshift';
+import type { Index, IndexComment } from '../facts.js';
+import { indexCommentOn } from './comments.js';
 import { type Context, locationOf } from './context.js';
 import { usesIn } from './variables.js';
 
@@ -17,6 +28,11 @@ function withoutCasts(expression: Node): Node {
     inner = unparenthesized(inner.field('value') ?? inner);
   }
   return inner;
+}
+
+function commentRepeating(context: Context, literal: Node, value: number): IndexComment | undefined {
+  const comment = indexCommentOn(context, literal);
+  return comment?.value === value ? comment : undefined;
 }
 
 function constantIndex(context: Context, name: Node): Index | undefined {
@@ -37,7 +53,13 @@ function constantIndex(context: Context, name: Node): Index | undefined {
     isPrivate,
     useCount: uses.length,
   };
-  return { location: locationOf(context, name), value, literal: locationOf(context, literal), constant };
+  return {
+    location: locationOf(context, name),
+    value,
+    literal: locationOf(context, literal),
+    constant,
+    comment: commentRepeating(context, literal, value),
+  };
 }
 
 /** The index that an expression stands for; undefined when it is computed. */
@@ -46,7 +68,8 @@ export function indexAt(context: Context, expression: Node): Index | undefined {
   if (inner.is(['identifier', 'field_access'])) return constantIndex(context, inner);
   const value = integerValue(inner);
   const location = locationOf(context, inner);
-  return value === undefined ? undefined : { location, value, literal: location, constant: undefined };
+  if (value === undefined) return undefined;
+  return { location, value, literal: location, constant: undefined, comment: commentRepeating(context, inner, value) };
 }
 
 export function rangeUses(first: Node, last: Node, isExclusive: boolean): IndexUse[] {
@@ -73,4 +96,14 @@ export function isLoopCounter(context: Context, index: Node): boolean {
   const body = loop?.field('body');
   if (!loop || !body || body.contains(variable.declaration)) return false;
   return loop.namedChildren.some((part) => part !== body && part.occurrences(context.name).length > 0);
+}
+
+/** The index in `row[1]`, `row.get(1)`, `row.getString(1)` or `row.set(1, x)`, given the `row`. */
+export function indexOn(row: Node): Node | undefined {
+  const { parent, fieldName } = row;
+  if (fieldName === 'array') return parent?.field('index') ?? undefined;
+  if (fieldName !== 'object' || parent?.type !== 'method_invocation') return undefined;
+  const [first, second] = argumentsOf(parent);
+  const name = memberNameOf(parent);
+  return /^(?:get(?:[A-Z]\w*)?|elementAt)$/.test(name) || (second && name.startsWith('set')) ? first : undefined;
 }

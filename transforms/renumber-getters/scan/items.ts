@@ -1,5 +1,6 @@
 import { argumentsOf, type Node, resolved, stringValue, unparenthesized } from 'jvmshift';
 import type { Item } from '../facts.js';
+import { indexCommentOn } from './comments.js';
 import { type Context, locationOf } from './context.js';
 
 const CALLS = ['object_creation_expression', 'method_invocation'];
@@ -37,5 +38,10 @@ function namesOf(context: Context, item: Node): string[] {
 }
 
 export function itemAt(context: Context, node: Node, form: Item['form']): Item {
-  return { location: locationOf(context, node), names: namesOf(context, node), form };
+  return {
+    location: locationOf(context, node),
+    names: namesOf(context, node),
+    form,
+    comment: indexCommentOn(context, node),
+  };
 }

@@ -1,7 +1,11 @@
 import { kinds, type Node, type Variable, writerOf } from 'jvmshift';
-import type { ListFacts, Routine } from '../facts.js';
+import type { ListFacts, Lookalike, Remark, Routine } from '../facts.js';
+import { gettersOfField } from './accessors.js';
+import { isExtBlock } from './conditions.js';
 import { type Context, locationOf, scopeOf } from './context.js';
+import { lookalikesIn } from './lookalikes.js';
 import { localRoutine, routinesOf } from './routines.js';
+import { unknownSupertypeOf } from './subclasses.js';
 import { Usage } from './usage.js';
 import { classChainAt, type Occurrence, referencesIn } from './variables.js';
 
@@ -14,23 +18,62 @@ function mayBeList({ types }: Context, variable: Variable<Node> | undefined): bo
   );
 }
 
-/** A Groovy script may assign to a name that it never declares: the variable then lives in the script's binding. */
-function isInBinding({ node, variable }: Occurrence): boolean {
-  return (
-    !variable && node.type === 'identifier' && node.language === 'groovy' && !node.closest(kinds.TYPE_DECLARATIONS)
-  );
+/** `ext.tags` and `project.tags`, and in the root's build file `rootProject.tags`. */
+function isProjectProperty({ file }: Context, node: Node): boolean {
+  const qualifier = node.type === 'field_access' ? (node.field('object')?.text ?? '') : '';
+  const isOwn = /^(?:ext|project(?:\.ext)?)$/.test(qualifier);
+  return isOwn || (!file.path.includes('/') && /^rootProject(?:\.ext)?$/.test(qualifier));
 }
 
-function idOf({ file }: Context, reference: Occurrence): string {
+/** A Groovy script may assign to a name that it never declares: it lives in the script's binding, or Gradle's project. */
+function isInBinding(context: Context, { node, variable }: Occurrence): boolean {
+  if (variable || node.language !== 'groovy' || node.closest(kinds.TYPE_DECLARATIONS)) return false;
+  return node.type === 'identifier' || isProjectProperty(context, node);
+}
+
+function idOf(context: Context, reference: Occurrence): string {
+  const { file } = context;
   const { variable } = reference;
   if (variable?.kind === 'field') return `${variable.place?.path ?? ''}:${variable.owner.name}`;
   if (variable) return `${file.path}:${variable.declaration.start}`;
-  return `${file.path}:${isInBinding(reference) ? 'binding' : 'unresolved'}`;
+  return `${file.path}:${isInBinding(context, reference) ? 'binding' : 'unresolved'}`;
 }
 
-function kindOf({ variable }: Occurrence, declaration: Node | undefined): ListFacts['kind'] {
-  if (variable?.kind !== 'field') return variable || declaration ? 'local' : 'unresolved';
-  return variable.modifiers.has('private') && !variable.isProperty ? 'private' : 'shared';
+function kindOf(context: Context, { variable }: Occurrence, declaration: Node | undefined): ListFacts['kind'] {
+  if (variable?.kind === 'field') {
+    const isHidden = [variable, ...gettersOfField(context, variable)].every(({ modifiers }) =>
+      modifiers.has('private'),
+    );
+    return isHidden && !variable.isProperty ? 'private' : 'shared';
+  }
+  if (variable || !declaration) return variable ? 'local' : 'unresolved';
+  // Other build scripts can read a property of the project.
+  return declaration.type === 'field_access' || isExtBlock(declaration.closest('closure')) ? 'shared' : 'local';
+}
+
+/** A getter that Groovy, Lombok or a record generates has no `return` at which to report it. */
+function generatedGetterHazards(context: Context, { variable }: Occurrence, declaration: Node | undefined): Remark[] {
+  if (variable?.kind !== 'field' || !declaration) return [];
+  return gettersOfField(context, variable)
+    .filter((getter) => getter.generatedBy && context.types.overriddenBy(getter).length > 0)
+    .map(({ name }) => ({
+      location: locationOf(context, declaration),
+      text: `is handed on by ${name}(), and indexes used on it through a supertype are not renumbered`,
+    }));
+}
+
+/** Nothing replays the changes to a name that is not resolved. */
+function unresolvedChanges(context: Context, { mutations }: Usage): Remark[] {
+  return mutations
+    .filter(({ action }) => ['reset', 'shift', 'reorder'].includes(action.kind))
+    .map(({ origin }) => ({ location: locationOf(context, origin), text: 'is changed here' }));
+}
+
+function missingSupertypeAt(context: Context, { node }: Occurrence): Remark | undefined {
+  const isOwn = node.field('object')?.is(['this', 'super']) ?? true;
+  const owner = isOwn ? context.types.enclosingClassOf(node) : undefined;
+  const text = owner && unknownSupertypeOf(owner);
+  return text ? { location: locationOf(context, node), text } : undefined;
 }
 
 function routinesFor(context: Context, references: readonly Occurrence[], usage: Usage, beginning?: Node): Routine[] {
@@ -44,26 +87,38 @@ function routinesFor(context: Context, references: readonly Occurrence[], usage:
     : routinesOf(context, usage.mutations, undefined);
 }
 
-function declarationAmong(references: readonly Occurrence[]): Node | undefined {
+function declarationAmong(context: Context, references: readonly Occurrence[]): Node | undefined {
   const declares = (reference: Occurrence): boolean =>
-    reference.isDeclaration || (isInBinding(reference) && writerOf(reference.node) !== undefined);
+    reference.isDeclaration || (isInBinding(context, reference) && writerOf(reference.node) !== undefined);
   return references.find(declares)?.node;
 }
 
-function describe(context: Context, references: readonly [Occurrence, ...Occurrence[]]): [ListFacts, Usage] {
+function describe(
+  context: Context,
+  references: readonly [Occurrence, ...Occurrence[]],
+  lookalikes: readonly Lookalike[],
+): [ListFacts, Usage] {
   const [first] = references;
   const usage = new Usage(context, first.variable);
   for (const reference of references) usage.add(reference, classChainAt(context, reference));
-  const declaration = declarationAmong(references);
+  const declaration = declarationAmong(context, references);
+  const kind = kindOf(context, first, declaration);
+  const isResolved = kind !== 'unresolved';
   const scopesOf = (nodes: readonly Node[]): string[] => [...new Set(nodes.map((node) => scopeOf(context, node)))];
   const facts: ListFacts = {
     id: idOf(context, first),
-    kind: kindOf(first, declaration),
+    kind,
     declaration: declaration && { location: locationOf(context, declaration), scope: scopeOf(context, declaration) },
     routines: routinesFor(context, references, usage, declaration),
     reads: usage.reads,
     computed: usage.computed,
-    hazards: usage.hazards,
+    hazards: [
+      ...usage.hazards,
+      ...(isResolved ? generatedGetterHazards(context, first, declaration) : unresolvedChanges(context, usage)),
+    ],
+    lookups: usage.lookups,
+    lookalikes: isResolved ? lookalikes : [],
+    missingSupertype: isResolved ? undefined : missingSupertypeAt(context, first),
     filledIn: scopesOf(usage.mutations.flatMap(({ action, origin }) => ('item' in action ? origin : []))),
     usedIn: scopesOf(references.map(({ node }) => node)),
   };
@@ -77,7 +132,11 @@ export function listsIn(context: Context): ListFacts[] {
     const id = idOf(context, reference);
     if (!byVariable.get(id)?.push(reference) && mayBeList(context, reference.variable)) byVariable.set(id, [reference]);
   }
-  const described = [...byVariable.values()].map((references) => ({ references, list: describe(context, references) }));
+  const lookalikes = byVariable.size > 0 ? lookalikesIn(context) : [];
+  const described = [...byVariable.values()].map((references) => ({
+    references,
+    list: describe(context, references, lookalikes),
+  }));
   // `List<String> tags = this.tags` is no list of its own.
   const aliases = new Set(described.flatMap(({ list: [, usage] }) => [...usage.aliases]));
   return described

@@ -1,24 +1,47 @@
-import { argumentsOf, excerpt, memberNameOf, type Node, withParentheses } from 'jvmshift';
-import type { FileFacts, Shiftable } from '../facts.js';
-import { type Context, locationOf, scopeOf } from './context.js';
-import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
-import { referencesIn } from './variables.js';
+/** For `--from`: each use of the receiver is an index, is known to have none, or is reported. */
 
-const READERS = /^(?:(?:get|is|opt)(?:[A-Z]\w*)?|elementAt|remove|removeAt|updateNull|setNull)$/;
+import {
+  argumentsOf,
+  destinationOf,
+  excerpt,
+  memberNameOf,
+  type Node,
+  resolved,
+  unparenthesized,
+  withParentheses,
+} from 'jvmshift';
+import type { FileFacts, Shiftable } from '../facts.js';
+import { wrappedBy } from './contents.js';
+import { type Context, isOfType, locationOf, scopeOf } from './context.js';
+import type { Effect } from './effects.js';
+import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
+import { METHODS } from './methods.js';
+import { offsetFromEnd } from './numbers.js';
+import { effectsOf } from './uses.js';
+import { type Occurrence, referencesIn } from './variables.js';
+
+const READERS = /^(?:(?:get|is|opt)(?!OrDefault)(?:[A-Z]\w*)?|elementAt|remove(?:At|ElementAt)?|updateNull|setNull)$/;
 /** With a value after the index: `setFetchSize(100)` has no index. */
 const WRITERS = /^(?:(?:set|update)(?:[A-Z]\w*)?|add|putAt|registerOutParameter)$/;
-/** JDBC's methods whose number is a row, a limit or a mode. */
+const INDEX_SECOND = /^(?:set|insert)ElementAt$/;
+/** The methods of JDBC and JPA whose number is a row, a limit or a mode. */
 const WITHOUT_INDEX =
-  /^(?:absolute|relative|getMoreResults|set(?:Fetch(?:Size|Direction)|(?:Large)?MaxRows|MaxFieldSize|QueryTimeout))$/;
+  /^(?:absolute|relative|getMoreResults|set(?:Fetch(?:Size|Direction)|(?:Large)?MaxRows|MaxFieldSize|QueryTimeout|MaxResults|FirstResult))$/;
 const JDBC_TYPES = ['ResultSet', 'Statement', 'ResultSetMetaData', 'ParameterMetaData'].map(
   (name) => `java.sql.${name}`,
 );
 
+function doubtful(context: Context, node: Node, text: string, value?: number): Shiftable[] {
+  return [{ kind: 'doubtful', remark: { location: locationOf(context, node), text }, value }];
+}
+
 function usesInCall(call: Node): IndexUse[] | undefined {
   const name = memberNameOf(call);
   const [first, second] = argumentsOf(call);
-  if (!first || WITHOUT_INDEX.test(name)) return [];
+  if (WITHOUT_INDEX.test(name)) return [];
+  if (!first) return undefined;
   if (name === 'subList' && second) return rangeUses(first, second, true);
+  if (INDEX_SECOND.test(name) && second) return indexUses(second);
   return READERS.test(name) || (second && WRITERS.test(name)) ? indexUses(first) : undefined;
 }
 
@@ -31,35 +54,131 @@ function mayBeNumber({ types }: Context, node: Node): boolean {
 function shiftable(context: Context, { node, role }: IndexUse, base: number): Shiftable[] {
   const index = indexAt(context, node);
   if (index) return [{ kind: 'index', index, isEnd: role === 'end', base }];
-  const text = `is read at the computed index ${excerpt(node)}; check it by hand`;
-  return mayBeNumber(context, node)
-    ? [{ kind: 'doubtful', remark: { location: locationOf(context, node), text } }]
-    : [];
+  if (!mayBeNumber(context, node) || offsetFromEnd(context, node)) return [];
+  return doubtful(context, node, `is read at the computed index ${excerpt(node)}; check it by hand`);
 }
 
-function unknownMethod(context: Context, call: Node): Shiftable[] {
-  const [first] = argumentsOf(call);
-  const index = first && indexAt(context, first);
-  if (!index || memberNameOf(call) === 'add') return [];
+function numbersIn(context: Context, call: Node): Shiftable[] {
   const text = `may or may not take an index in ${excerpt(call)}; check it by hand`;
-  return [{ kind: 'doubtful', remark: { location: index.location, text }, value: index.value }];
+  const indexes = argumentsOf(call).flatMap((part) => indexAt(context, part) ?? []);
+  const [highest] = indexes.sort((a, b) => b.value - a.value);
+  return highest ? [{ kind: 'doubtful', remark: { location: highest.location, text }, value: highest.value }] : [];
 }
 
-function indexesOn(context: Context, receiver: Node): Shiftable[] {
-  const { parent, fieldName } = withParentheses(receiver);
-  const isCall = parent?.type === 'method_invocation' && fieldName === 'object';
-  if (!parent || !(isCall || fieldName === 'array')) return [];
-  const uses = isCall ? usesInCall(parent) : parent.fields('index').flatMap(indexUses);
-  if (!uses) return unknownMethod(context, parent);
-  const type = context.types.typeOf(receiver);
-  const isJdbc = isCall && JDBC_TYPES.some((name) => context.types.isSubtypeOf(type, name) === 'yes');
-  return uses.flatMap((use) => shiftable(context, use, isJdbc ? 1 : 0));
+/** `new String[2]`, `{"a", "b"}` and `split(",", 2)` have room for just the old indexes. */
+function fixedLength(context: Context, expression: Node | null | undefined): Shiftable[] {
+  if (!expression) return [];
+  let value = unparenthesized(expression);
+  for (let inner = wrappedBy(value); inner; inner = wrappedBy(value)) value = inner;
+  const text = `gets its length from ${excerpt(value)}, which is left as it is`;
+  const literal = value.type === 'array_creation_expression' ? value.field('value') : value;
+  const isFactory = value.type === 'method_invocation' && /^(?:of|asList)$/.test(memberNameOf(value));
+  const items = literal?.is(['array_initializer', 'array_literal']) ? literal.namedChildren : undefined;
+  const count = isFactory ? argumentsOf(value).length : items?.length;
+  const limit =
+    memberNameOf(value) === 'split' ? argumentsOf(value)[1] : value.child('dimensions_expr')?.namedChildren[0];
+  const length = count ?? (limit && indexAt(context, limit)?.value);
+  return length ? doubtful(context, value, text, length) : [];
 }
 
-/** The indexes on whatever has the list's name, for `--from`. */
+/** The uses that a list has too, none of which is shifted. */
+function reported(context: Context, effect: Effect): Shiftable[] {
+  const { node } = effect;
+  switch (effect.kind) {
+    case 'hazard':
+      return doubtful(context, node, effect.text, effect.isAboutFirst ? 0 : undefined);
+    case 'alias':
+      return doubtful(context, node, `is handed on to ${node.field('name')?.text}, whose indexes are not shifted`);
+    case 'edge':
+      return doubtful(context, node, `is read at its start in ${excerpt(node)}, which is left as it is`, effect.value);
+    case 'index':
+    case 'block': {
+      const { value } = indexAt(context, node) ?? {};
+      return doubtful(context, node, `is used through another expression here; check ${excerpt(node)} by hand`, value);
+    }
+    default:
+      return [];
+  }
+}
+
+function usesAsList(context: Context, receiver: Node): Shiftable[] {
+  return effectsOf(context, receiver).flatMap((effect) => reported(context, effect));
+}
+
+/** A later call of a chain has the same receiver if the call before returns its own type, as a fluent setter does. */
+function restOfChain(context: Context, receiver: Node, call: Node, base: number): Shiftable[] {
+  const name = memberNameOf(call);
+  const next = call.fieldName === 'object' && call.parent?.type === 'method_invocation' ? call.parent : undefined;
+  if (/^get\w*MetaData$/.test(name)) {
+    if (next) return numbersIn(context, next);
+    return doubtful(context, call, `gives out ${excerpt(call)}, whose indexes are not shifted`);
+  }
+  if (!next || READERS.test(name) || METHODS.has(name)) return [];
+  const { types } = context;
+  const [own, result] = [types.typeOf(receiver), types.typeOf(call)];
+  const isKnown = own.kind === 'class' && result.kind === 'class';
+  const isSame = isKnown ? types.isSubtypeOf(own, result.name) === 'yes' || own.name === result.name : true;
+  if (!isSame) return [];
+  if (/^(?:set|register)[A-Z]/.test(name)) return indexesInCall(context, call, next, base);
+  return [...numbersIn(context, next), ...restOfChain(context, call, next, base)];
+}
+
+function indexesInCall(context: Context, receiver: Node, call: Node, base: number): Shiftable[] {
+  const uses = usesInCall(call);
+  const isListMethod = METHODS.has(memberNameOf(call)) || wrappedBy(call) === receiver;
+  if (!uses && isListMethod && base === 0) {
+    const isPositioned = memberNameOf(call) === 'addAll' && argumentsOf(call).length > 1;
+    return isPositioned ? numbersIn(context, call) : usesAsList(context, receiver);
+  }
+  const own = uses ? uses.flatMap((use) => shiftable(context, use, base)) : numbersIn(context, call);
+  return [...own, ...restOfChain(context, receiver, call, base)];
+}
+
+/** A method of this file whose parameter has the same name is shifted too, unless `--in` leaves it out. */
+function passed(context: Context, receiver: Node, call: Node): Shiftable[] {
+  const target = resolved(context.types.targetOf(call));
+  const declaration = target && context.analysis.declarationOf(target);
+  const parameter = target?.parameters[argumentsOf(call).indexOf(receiver)];
+  if (/^close/.test(memberNameOf(call))) return [];
+  const uses = usesAsList(context, receiver);
+  if (!declaration || parameter?.name !== context.name) return uses;
+  const shiftedIn = scopeOf(context, declaration);
+  return [...numbersIn(context, call), ...uses.map((use) => ({ ...use, shiftedIn }))];
+}
+
+/** The number in `get(404)` on a map is a key, and in `remove(7)` on a set or queue a member. */
+function hasNoIndexes(context: Context, { node, variable }: Occurrence): boolean {
+  const value = variable && context.analysis.declarationOf(variable)?.parent?.field('value');
+  const is = (name: string): boolean => [node, value].some((typed) => isOfType(context, typed, `java.util.${name}`));
+  return value?.type === 'map_literal' || is('Map') || is('Set') || (is('Collection') && !is('List'));
+}
+
+function indexesOn(context: Context, occurrence: Occurrence): Shiftable[] {
+  if (hasNoIndexes(context, occurrence) || occurrence.hazard) return [];
+  if (occurrence.isDeclaration) return fixedLength(context, occurrence.node.parent?.field('value'));
+  const receiver = withParentheses(occurrence.node);
+  // A getter that is not resolved only shares the name.
+  if (!occurrence.variable && !occurrence.node.is(['identifier', 'field_access'])) return usesAsList(context, receiver);
+  const { kind, node } = destinationOf(receiver);
+  if (kind === 'argument') return passed(context, receiver, node);
+  if (kind === 'operand' && node.type === 'assignment_expression') return fixedLength(context, node.field('right'));
+  // `this.rs = rs` hands it to a variable that is shifted too.
+  if (kind === 'variable' && (node.field('field') ?? node).text === context.name) return [];
+  if (receiver.parent?.type === 'resource' && kind !== 'variable') return [];
+  if (kind !== 'receiver' || node.type === 'method_reference') return usesAsList(context, receiver);
+  if (node.type === 'array_access')
+    return node.fields('index').flatMap((index) => indexUses(index).flatMap((use) => shiftable(context, use, 0)));
+  if (node.type === 'field_access') {
+    if (memberNameOf(node) === 'metaData') return doubtful(context, node, 'gives out indexes that are not shifted');
+    return METHODS.has(memberNameOf(node)) ? usesAsList(context, receiver) : [];
+  }
+  return indexesInCall(context, receiver, node, JDBC_TYPES.some((name) => isOfType(context, receiver, name)) ? 1 : 0);
+}
+
+/** The indexes on whatever has the list's name. */
 export function receiversIn(context: Context): NonNullable<FileFacts['receivers']> {
-  return referencesIn(context).map(({ node }) => ({
-    scope: scopeOf(context, node),
-    indexes: indexesOn(context, node),
+  return referencesIn(context).map((occurrence) => ({
+    scope: scopeOf(context, occurrence.node),
+    indexes: indexesOn(context, occurrence),
   }));
 }

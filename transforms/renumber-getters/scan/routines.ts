@@ -8,10 +8,9 @@ import {
   nameText,
   type Node,
   parametersOf,
-  resultOwnerOf,
-  whyNotRunOnce,
 } from 'jvmshift';
 import { type Action, CONSTRUCTOR, type Routine, type Step } from '../facts.js';
+import { conditionOn, firstReturnOf } from './conditions.js';
 import { type Context, locationOf } from './context.js';
 import type { Mutation } from './usage.js';
 import { classChainOf } from './variables.js';
@@ -23,7 +22,7 @@ function stepsOf(context: Context, mutations: readonly Mutation[], beginning: No
   const conditions = new Map<Node, string | undefined>();
   const conditionAt = (origin: Node): string | undefined => {
     const afterExit = exit && exit.end <= origin.start ? `after the return on line ${exit.line}` : undefined;
-    if (!conditions.has(origin)) conditions.set(origin, whyNotRunOnce(origin, beginning) ?? afterExit);
+    if (!conditions.has(origin)) conditions.set(origin, conditionOn(context, origin, beginning) ?? afterExit);
     return conditions.get(origin);
   };
   return mutations
@@ -31,17 +30,13 @@ function stepsOf(context: Context, mutations: readonly Mutation[], beginning: No
     .map(({ action, node, origin }) => ({
       ...action,
       location: locationOf(context, node),
-      condition: conditionAt(origin) ?? whyNotRunOnce(node, origin),
+      condition: conditionAt(origin) ?? conditionOn(context, node, origin),
     }));
 }
 
 /** The steps that change a local, from its declaration on. */
 export function localRoutine(context: Context, mutations: readonly Mutation[], beginning: Node): Routine {
   return { kind: 'initializer', name: '', arity: 0, classChain: [], steps: stepsOf(context, mutations, beginning) };
-}
-
-function firstReturnOf(routine: Node): Node | undefined {
-  return routine.descendants('return_statement').find((exit) => resultOwnerOf(exit) === routine);
 }
 
 function callsIn(member: Node): Mutation[] {
@@ -96,7 +91,7 @@ export function routinesOf(context: Context, mutations: readonly Mutation[], fie
       name: member.is(kinds.CONSTRUCTOR_DECLARATIONS) ? CONSTRUCTOR : (nameText(member.field('name')) ?? ''),
       arity: parametersOf(member).length,
       classChain: field ? classChainOf(info ?? field.owner, field) : [],
-      steps: stepsOf(context, [...(own.get(member) ?? []), ...callsIn(member)], member, firstReturnOf(member)),
+      steps: stepsOf(context, [...(own.get(member) ?? []), ...callsIn(member)], member, firstReturnOf(context, member)),
     };
   };
   const foreignRoutine = ([member, done]: [Node, Mutation[]]): Routine => ({
@@ -104,7 +99,7 @@ export function routinesOf(context: Context, mutations: readonly Mutation[], fie
     name: `${context.file.path}:${member.start}`,
     arity: 0,
     classChain: field ? [field.owner.name] : [],
-    steps: stepsOf(context, done, member, firstReturnOf(member)),
+    steps: stepsOf(context, done, member, firstReturnOf(context, member)),
   });
   const members = new Set([...own.keys()].flatMap(membersBeside));
   return [...[...members].map(ownRoutine), ...[...foreign].map(foreignRoutine)];

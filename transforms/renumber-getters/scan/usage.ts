@@ -13,11 +13,14 @@ import {
   type Variable,
   writerOf,
 } from 'jvmshift';
-import type { Accessor, Action, ClassChain, ListFacts, Read, Remark } from '../facts.js';
+import type { Accessor, Action, ClassChain, Item, ListFacts, Read } from '../facts.js';
 import { contentsOf } from './contents.js';
 import { type Context, locationOf } from './context.js';
+import { type Effect, onDerived } from './effects.js';
 import { indexAt, isLoopCounter } from './indexes.js';
-import { type Effect, effectsOf, effectsOfBlock } from './uses.js';
+import { itemAt } from './items.js';
+import { offsetFromEnd, visitsEveryItem } from './numbers.js';
+import { effectsOf, effectsOfBlock } from './uses.js';
 import { type Occurrence, usesIn } from './variables.js';
 
 /** An action at its node. `origin` is the use of the list that led to it, which may lie in another method. */
@@ -34,7 +37,9 @@ function resultOf(method: Node): Node | undefined {
 }
 
 function makesCopy(call: Node): boolean {
-  return call.type === 'object_creation_expression' || /^(?:clone|to[A-Z]\w*)$/.test(memberNameOf(call));
+  return (
+    call.type === 'object_creation_expression' || /^(?:clone|newArrayList|collect|to[A-Z]\w*)$/.test(memberNameOf(call))
+  );
 }
 
 /** Gathers what one file does with one list, through its aliases and the locals and methods that build it. */
@@ -42,7 +47,8 @@ export class Usage {
   readonly mutations: Mutation[] = [];
   readonly reads: Read[] = [];
   readonly computed: ListFacts['computed'][number][] = [];
-  readonly hazards: Remark[] = [];
+  readonly hazards: ListFacts['hazards'][number][] = [];
+  readonly lookups: Item[] = [];
   /** The locals that are part of this list, by their declarations. */
   readonly aliases = new Set<Node>();
   readonly #enteredMethods = new Set<Node>();
@@ -56,10 +62,11 @@ export class Usage {
     this.#origin = context.root;
   }
 
-  add({ node, isDeclaration }: Occurrence, classChain: ClassChain): void {
+  add({ node, isDeclaration, hazard }: Occurrence, classChain: ClassChain): void {
     this.#origin = node;
     this.#classChain = classChain;
-    if (isDeclaration) this.#declare(node);
+    if (hazard) this.#take({ kind: 'hazard', node, text: hazard });
+    else if (isDeclaration) this.#declare(node);
     else this.#takeAll(effectsOf(this.context, node));
   }
 
@@ -91,9 +98,15 @@ export class Usage {
       case 'reference':
         return node.type === 'method_invocation' ? this.#enterMethod(node) : this.#enterVariable(node);
       case 'alias':
-        return this.#followAlias(node);
+        return this.#followAlias(node, effect.isDerived);
+      case 'lookup':
+        return void this.lookups.push(itemAt(this.context, node, 'element'));
       case 'hazard':
-        return void this.hazards.push({ location: locationOf(this.context, node), text: effect.text });
+        return void this.hazards.push({
+          location: locationOf(this.context, node),
+          text: effect.text,
+          isAboutFirst: effect.isAboutFirst,
+        });
       case 'edge': {
         const index = {
           location: locationOf(this.context, node),
@@ -115,6 +128,9 @@ export class Usage {
       const rangeStart = first && indexAt(context, first)?.value;
       return this.#read(node, { index, rangeStart, role: role === 'item' ? (isWrite ? 'write' : 'read') : role });
     }
+    const fromEnd = role === 'item' ? offsetFromEnd(context, node) : undefined;
+    if (fromEnd) return this.#take({ kind: 'edge', node, value: fromEnd });
+    if (visitsEveryItem(context, node)) return;
     this.computed.push({
       location: locationOf(context, node),
       text: excerpt(node),
@@ -143,7 +159,7 @@ export class Usage {
     return local?.kind === 'local' && !isSameVariable(this.variable, local) && !this.aliases.has(local.declaration);
   }
 
-  #followAlias(declarator: Node): void {
+  #followAlias(declarator: Node, isDerived = false): void {
     const { context } = this;
     const name = declarator.field('name');
     const alias = name?.type === 'identifier' ? resolved(context.types.variableOf(name)) : undefined;
@@ -154,6 +170,7 @@ export class Usage {
     this.aliases.add(alias.declaration);
     const isCopy = declarator.descendants(['object_creation_expression', 'method_invocation']).some(makesCopy);
     const effects = usesIn(context, alias).flatMap((use) => effectsOf(context, use));
+    if (isDerived) return this.#takeAll(onDerived(effects));
     const isChanged = effects.some((effect) => effect.kind === 'action' && effect.action.kind !== 'escape');
     if (!isCopy || !isChanged) return this.#takeAll(effects);
     this.#take({

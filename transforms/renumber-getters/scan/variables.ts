@@ -1,18 +1,24 @@
 import {
+  argumentsOf,
+  callTaking,
+  classOf,
   type ClassInfo,
   enclosingMembersOf,
   type FieldInfo,
-  getterNames,
+  fieldNamed,
   inheritsFrom,
   linearization,
   memberNameOf,
   type Node,
+  possibleTargets,
   resolved,
+  stringValue,
   type Variable,
   withQualifier,
 } from 'jvmshift';
 import type { ClassChain } from '../facts.js';
-import type { Context } from './context.js';
+import { accessorNames, fieldReturnedBy, wordsFor } from './accessors.js';
+import { type Context, isOfType } from './context.js';
 
 /** A place where a variable of the wanted name is declared or used. */
 export interface Occurrence {
@@ -21,6 +27,8 @@ export interface Occurrence {
   /** Undefined for a name that nothing declares, or whose qualifier has an unknown type. */
   readonly variable: Variable<Node> | undefined;
   readonly isDeclaration: boolean;
+  /** Set where the list is reached in a way that cannot be followed. */
+  readonly hazard?: string;
 }
 
 const DECLARING = ['variable_declarator', 'formal_parameter', 'enhanced_for_statement', 'resource'];
@@ -30,25 +38,68 @@ export function usesIn({ types }: Context, variable: Variable<Node>): Node[] {
   return types.usesOf(variable).map(withQualifier);
 }
 
-/** The names of the methods through which other classes get at a field. */
-export function accessorNames(name: string): string[] {
-  return [name, ...getterNames(name)];
+const REPLACED = 'gets other items here; check that they still fit its indexes';
+
+function unfollowed(node: Node, variable: FieldInfo | undefined, hazard: string): Occurrence[] {
+  return [{ node, variable, isDeclaration: false, hazard }];
 }
 
-function accessorReference({ types, name }: Context, call: Node): Occurrence[] {
-  const method = accessorNames(name).includes(memberNameOf(call)) ? resolved(types.targetOf(call)) : undefined;
-  const variable = method?.returnsField === name && method.owner.fields.find((field) => field.name === name);
-  return variable ? [{ node: call, variable, isDeclaration: false }] : [];
+/** A call of the list's getter or generated setter, or a method reference to one. */
+function accessorReference(context: Context, call: Node): Occurrence[] {
+  const { types, name } = context;
+  const target = types.targetOf(call);
+  if (!accessorNames(name).includes(memberNameOf(call))) {
+    const setter = resolved(target);
+    const field = setter?.generatedBy ? fieldNamed(setter.owner, name) : undefined;
+    return field ? unfollowed(call, field, REPLACED) : [];
+  }
+  const variable = possibleTargets(target).flatMap((method) => fieldReturnedBy(context, method) ?? [])[0];
+  if (!variable && target.kind === 'resolved') return [];
+  if (call.type === 'method_reference')
+    return unfollowed(call, variable, `is handed on by ${call.text}, and indexes used on it there are not renumbered`);
+  if (argumentsOf(call).length > 0) return [];
+  return [{ node: call, variable: target.kind === 'resolved' ? variable : undefined, isDeclaration: false }];
+}
+
+/** The calls of a getter are renumbered, though they may reach an override that returns another list. */
+function overridingGetter(context: Context, name: Node, declaration: Node): Occurrence[] {
+  const method = context.types.methodOf(declaration);
+  const overridden = method ? context.types.overriddenBy(method) : [];
+  const [field] = overridden.flatMap((getter) => fieldReturnedBy(context, getter) ?? []);
+  return field
+    ? unfollowed(name, field, 'has its getter overridden here; check that the indexes fit this list too')
+    : [];
+}
+
+/** Groovy's `new Row(tags: […])`. */
+function namedArgument({ types, name }: Context, item: Node): Occurrence[] {
+  const call = callTaking(item);
+  const info = call?.type === 'object_creation_expression' ? classOf(types.typeOf(call)) : undefined;
+  const field = info && fieldNamed(info, name);
+  return field ? unfollowed(item, field, REPLACED) : [];
+}
+
+/** Groovy's `row['tags']` and `row.'tags'`. */
+function quotedProperty(context: Context, string: Node): Occurrence[] {
+  const owner = ['index', 'field'].includes(string.fieldName ?? '') ? string.parent?.namedChildren[0] : undefined;
+  if (!owner || !string.parent || isOfType(context, owner, 'java.util.Map')) return [];
+  const info = classOf(context.types.typeOf(owner));
+  return [{ node: string.parent, variable: info && fieldNamed(info, context.name), isDeclaration: false }];
 }
 
 function referenceAt(context: Context, identifier: Node): Occurrence[] {
   const { parent, fieldName } = identifier;
+  const isName = identifier.text === context.name;
   if (!parent || identifier.type !== 'identifier' || parent.is(NOT_USING)) return [];
-  if (parent.type === 'method_invocation' && fieldName === 'name') return accessorReference(context, parent);
-  const isDeclaration = fieldName === 'name' && parent.is(DECLARING);
-  const isOtherName = !isDeclaration && (fieldName === 'name' || fieldName === 'key');
-  if (identifier.text !== context.name || isOtherName) return [];
-  if (parent.type === 'method_reference' && parent.namedChildren[0] !== identifier) return [];
+  const isReferenced = parent.type === 'method_reference' && parent.namedChildren[0] !== identifier;
+  if (isReferenced || (parent.type === 'method_invocation' && fieldName === 'name'))
+    return accessorReference(context, parent);
+  if (parent.type === 'method_declaration' && fieldName === 'name')
+    return overridingGetter(context, identifier, parent);
+  if (isName && parent.type === 'map_item' && fieldName === 'key') return namedArgument(context, parent);
+  const isLambdaParameter = fieldName === 'parameters' || parent.type === 'inferred_parameters';
+  const isDeclaration = isLambdaParameter || (fieldName === 'name' && parent.is(DECLARING));
+  if (!isName || (!isDeclaration && (fieldName === 'name' || fieldName === 'key'))) return [];
   const node = withQualifier(identifier);
   const resolution = context.types.variableOf(node);
   const isOnlyCandidate = resolution.kind === 'unknown' && node === identifier && resolution.candidates.length === 1;
@@ -56,10 +107,13 @@ function referenceAt(context: Context, identifier: Node): Occurrence[] {
 }
 
 export function referencesIn(context: Context): Occurrence[] {
-  return accessorNames(context.name)
-    .flatMap((word) => context.root.occurrences(word))
-    .sort((a, b) => a.start - b.start)
-    .flatMap((identifier) => referenceAt(context, identifier));
+  const { root, name, file } = context;
+  const mayQuote = file.language === 'groovy' && [`'${name}'`, `"${name}"`].some((text) => file.source.includes(text));
+  const strings = mayQuote ? root.descendants('string_literal').filter((node) => stringValue(node) === name) : [];
+  return [
+    ...wordsFor(name).flatMap((word) => root.occurrences(word).flatMap((node) => referenceAt(context, node))),
+    ...strings.flatMap((string) => quotedProperty(context, string)),
+  ].sort((a, b) => a.node.start - b.node.start);
 }
 
 function inherits(info: ClassInfo | undefined, owner: ClassInfo): info is ClassInfo {

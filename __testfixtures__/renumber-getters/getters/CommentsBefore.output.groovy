@@ -1,0 +1,6 @@
+def cols = [
+    'item', // 0
+    'unit', // 1
+    'price', // 2
+]
+println cols[2]

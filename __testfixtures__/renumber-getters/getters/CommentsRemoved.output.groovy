@@ -1,0 +1,5 @@
+cols = [
+    'item', // 0
+    'price', // 1
+]
+println cols[1]

@@ -1,0 +1,8 @@
+import com.google.common.collect.ImmutableList;
+
+class BuilderFirst {
+    private final ImmutableList<String> tiers = ImmutableList.<String>builder()
+        .add("trial")
+        .add("free")
+        .build();
+}

@@ -1,0 +1,11 @@
+import com.google.common.collect.ImmutableList;
+
+class BuilderRemoved {
+    private final ImmutableList<String> tiers = ImmutableList.<String>builder()
+        .add("free")
+        .add("plus")
+        .add("pro")
+        .build();
+
+    String getPro() { return tiers.get(2); }
+}

@@ -1,0 +1,3 @@
+class Inherited extends org.example.Table {
+    String getB() { return names.get(1); }
+}

@@ -1,0 +1,2 @@
+def keys = ['tip', 'colour']
+println keys.take(2)

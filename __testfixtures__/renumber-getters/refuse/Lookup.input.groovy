@@ -1,0 +1,2 @@
+def keys = ['tip', 'colour']
+println args[keys.indexOf('colour')]

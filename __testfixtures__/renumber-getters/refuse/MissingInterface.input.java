@@ -1,0 +1,4 @@
+class Pen implements org.example.Coloured {
+    private final String[] keys = {"tip", "colour"};
+    public String getColour() { return keys[1]; }
+}

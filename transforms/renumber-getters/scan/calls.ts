@@ -1,0 +1,144 @@
+/** What a call does with the list that is its receiver or one of its arguments. */
+
+import { argumentsOf, excerpt, memberNameOf, type Node, parametersOf, rawTypeName, resolved } from 'jvmshift';
+import { addedAll, addedToBuilder, appended, inserted, written } from './changes.js';
+import { isBuilder, varargsOf } from './contents.js';
+import { type Context, isOfType, qualifiedCallee } from './context.js';
+import { act, changedBy, cut, type Effect, escapes, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
+import { indexAt, indexUses, rangeUses } from './indexes.js';
+import { effectsOfIterator, effectsOfLoop } from './loops.js';
+import { CALLEES, METHODS, UNORDERED_COLLECTOR } from './methods.js';
+import { effectsOfCounter, effectsOfPosition, effectsOfSize } from './numbers.js';
+
+/** Gives the effects of what is done with the result of a call, if that is a sequence too. */
+export type Follow = (result: Node) => Effect[];
+
+function edge(node: Node, value: number): Effect[] {
+  return [{ kind: 'edge', node, value }];
+}
+
+/** `filter(…).findFirst()` looks for an item by what it is. */
+function isSearch(call: Node): boolean {
+  const receiver = call.field('object');
+  return receiver?.type === 'method_invocation' && (memberNameOf(receiver) === 'filter' || isSearch(receiver));
+}
+
+/** Groovy's `each` and `sort` return a list, which is rarely meant as the result of the method that they end. */
+function ifUsed(call: Node, follow: Follow): Effect[] {
+  return call.parent?.type === 'expression_statement' || call.language === 'java' ? [] : onDerived(follow(call));
+}
+
+function reordered(call: Node, follow: Follow): Effect[] {
+  const flag = argumentsOf(call)[0]?.type;
+  const isInPlace = memberNameOf(call) === 'reverse' ? flag === 'true' : flag !== 'false';
+  return isInPlace ? [changedBy('reorder', call), ...ifUsed(call, follow)] : onDerived(follow(call));
+}
+
+function isUnordered(collector: Node | undefined): boolean {
+  return collector?.type === 'method_invocation' && UNORDERED_COLLECTOR.test(memberNameOf(collector));
+}
+
+function effectsWithArgument(context: Context, call: Node, first: Node, follow: Follow): Effect[] {
+  const [name, second] = [memberNameOf(call), argumentsOf(call)[1]];
+  switch (METHODS.get(name)) {
+    case 'read':
+      return indexed(indexUses(first));
+    case 'write':
+      if (!second) return notUnderstood(call);
+      return name === 'setElementAt'
+        ? written(context, call, [second], first)
+        : written(context, call, [first], second);
+    case 'range':
+      return second ? indexed(rangeUses(first, second, true)) : notUnderstood(call);
+    case 'append':
+      if (isBuilder(context, call.field('object'))) return addedToBuilder(context, call);
+      return second ? inserted(context, call, first, second) : [appended(context, call, first)];
+    case 'search':
+      return second ? notUnderstood(call) : [{ kind: 'lookup', node: first }, ...effectsOfPosition(context, call)];
+    case 'loop':
+      return [...effectsOfLoop(context, first), ...ifUsed(call, follow)];
+    case 'loopWithIndex': {
+      const counter = first.type === 'closure' ? first.field('parameters')?.namedChildren[1]?.field('name') : null;
+      if (!counter || parametersOf(first).length !== 2) return notUnderstood(call);
+      return [...effectsOfCounter(context, counter), ...effectsOfLoop(context, first), ...ifUsed(call, follow)];
+    }
+    case 'peek':
+      return onDerived(follow(call));
+    case 'block':
+      if (first.type !== 'closure') return notUnderstood(call);
+      return [{ kind: 'block', node: first }, ...(name === 'tap' ? ifUsed(call, follow) : [])];
+    default:
+      return notUnderstood(call);
+  }
+}
+
+export function effectsOfCall(context: Context, call: Node, follow: Follow): Effect[] {
+  const [first] = argumentsOf(call);
+  const kind = METHODS.get(memberNameOf(call));
+  switch (kind) {
+    case 'harmless':
+      return [];
+    case 'derive':
+      return isUnordered(first) ? [] : onDerived(follow(call));
+    case 'reorder':
+      return reordered(call, follow);
+    case 'size':
+      return effectsOfSize(context, call);
+    case 'iterator':
+      return effectsOfIterator(context, call);
+    case 'cut':
+      return cut(call);
+    case 'clear':
+      return [act(call, { kind: 'reset' })];
+    case 'appendAll':
+      return addedAll(context, call);
+    case 'removeAt':
+      return [...(first && indexAt(context, first) ? indexed(indexUses(first), true) : []), changedBy('shift', call)];
+    case 'shift':
+      return [changedBy('shift', call)];
+  }
+  if (first) return effectsWithArgument(context, call, first, follow);
+  if (kind === 'first') return isSearch(call) ? [] : edge(call, 0);
+  if (kind === 'peek') return edge(call, isOfType(context, call.field('object'), 'java.util.Stack') ? -1 : 0);
+  return kind === 'last' ? edge(call, -1) : notUnderstood(call);
+}
+
+function calleeName(call: Node): string {
+  if (call.type === 'method_invocation') return memberNameOf(call);
+  return rawTypeName(call.field('type') ?? call).replace(/^.*\./, '');
+}
+
+export function effectsAsArgument(context: Context, list: Node, call: Node, follow: Follow): Effect[] {
+  const name = calleeName(call);
+  const callee = call.type === 'method_invocation' ? qualifiedCallee(call) : name;
+  const [first, ...rest] = argumentsOf(call);
+  const origin = resolved(context.types.targetOf(call))?.owner.origin;
+  const isArray = context.types.typeOf(list).kind === 'array';
+  if (first === list && /^(?:Collections\.)?addAll$/.test(callee) && rest[0]) return varargsOf(context, rest);
+  if (name === 'addAll' && isOfType(context, rest[0] ? first : call.field('object'), 'java.util.Set')) return [];
+  switch (origin === 'source' ? undefined : (CALLEES.get(callee) ?? CALLEES.get(name))) {
+    case 'harmless':
+      return [];
+    case 'print':
+      // A logger takes an array as its variable arguments, too.
+      return isArray && first !== list ? notUnderstood(call) : [];
+    case 'format':
+      return isArray || (list.language === 'groovy' && name.endsWith('printf')) ? notUnderstood(call) : [];
+    case 'copy':
+      if (rest[0] || (!isArray && /^(?:asList|of)$/.test(name))) return escapes(list);
+      return onCopy(follow(call));
+    case 'derive':
+      return onDerived(follow(call));
+    case 'reorder':
+      return first === list ? [changedBy('reorder', call)] : escapes(list);
+    case 'cut':
+      return cut(call);
+    case 'search':
+      return [...rest.map((node): Effect => ({ kind: 'lookup', node })), ...effectsOfPosition(context, call)];
+    case undefined: {
+      const reason = `is passed to ${excerpt(call)}, which may add to it`;
+      const mayAdd = origin === 'jdk' ? /^(?:add|put|set)$/.test(name) : !name.startsWith('assert');
+      return [...(mayAdd ? [act(list, { kind: 'escape', reason })] : []), ...escapes(list)];
+    }
+  }
+}

@@ -1,0 +1,64 @@
+/** A loop over the list depends on no position, unless it counts the items or lines up others with them. */
+
+import { excerpt, kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce } from 'jvmshift';
+import type { Context } from './context.js';
+import { type Effect, notUnderstood } from './effects.js';
+import { indexAt, indexOn } from './indexes.js';
+import { METHODS } from './methods.js';
+import { effectsOfCounter } from './numbers.js';
+import { usesIn } from './variables.js';
+
+function countersIn(context: Context, body: Node): Effect[] {
+  return body.descendants(['update_expression', 'assignment_expression']).flatMap((step) => {
+    const isStep =
+      step.type === 'update_expression' || (operatorOf(step) === '+=' && step.field('right')?.text === '1');
+    const name = isStep ? step.namedChildren[0] : undefined;
+    if (name?.type !== 'identifier') return [];
+    const counter = resolved(context.types.variableOf(name));
+    if (counter?.kind !== 'local' || body.contains(counter.declaration)) return [];
+    return effectsOfCounter(context, name).filter(({ node }) => body.contains(node));
+  });
+}
+
+/** `for (String column : HEADER) row.add(…)` gives `row` the positions of the list. */
+function rowsFilledIn(context: Context, body: Node): Effect[] {
+  const additions = [body, ...body.descendants(['method_invocation', 'binary_expression', 'method_reference'])];
+  return additions.flatMap((addition) => {
+    const isAddition = METHODS.get(memberNameOf(addition)) === 'append' || operatorOf(addition) === '<<';
+    const row = isAddition ? addition.namedChildren[0] : undefined;
+    const variable = row?.is(['identifier', 'field_access']) ? resolved(context.types.variableOf(row)) : undefined;
+    if (!variable || variable.name === context.name) return [];
+    return usesIn(context, variable).flatMap((use): Effect[] => {
+      const index = indexOn(use);
+      const text = `gives its order to ${variable.name}, and ${excerpt(use.parent ?? use)} is not renumbered`;
+      const value = index && indexAt(context, index)?.value;
+      return index && value !== undefined ? [{ kind: 'hazard', node: index, text, isAboutFirst: value === 0 }] : [];
+    });
+  });
+}
+
+export function effectsOfLoop(context: Context, body: Node | null | undefined): Effect[] {
+  return body ? [...countersIn(context, body), ...rowsFilledIn(context, body)] : [];
+}
+
+export function effectsOfForEach(context: Context, loop: Node): Effect[] {
+  const counter = loop.field('index')?.field('name');
+  return [...(counter ? effectsOfCounter(context, counter) : []), ...effectsOfLoop(context, loop.field('body'))];
+}
+
+/** An iterator is a plain loop if one `next()` is called each time round. */
+export function effectsOfIterator(context: Context, call: Node): Effect[] {
+  const { parent } = call;
+  const isNext = (node: Node | null): boolean => /^next(?:Element)?$/.test(node ? memberNameOf(node) : '');
+  if (parent && call.fieldName === 'object' && isNext(parent)) return [{ kind: 'edge', node: parent, value: 0 }];
+  const name = parent?.type === 'variable_declarator' ? parent.field('name') : null;
+  const iterator = name?.type === 'identifier' ? resolved(context.types.variableOf(name)) : undefined;
+  if (iterator?.kind !== 'local') return notUnderstood(call);
+  const steps = usesIn(context, iterator)
+    .map((use) => use.parent ?? use)
+    .filter((use) => !/^has(?:Next|MoreElements)$/.test(memberNameOf(use)));
+  const [step] = steps;
+  const body = step?.closest(kinds.LOOPS)?.field('body');
+  const isPlain = step && steps.length === 1 && isNext(step) && body?.contains(step) && !body.contains(call);
+  return isPlain && body && !whyNotRunOnce(step, body) ? effectsOfLoop(context, body) : notUnderstood(call);
+}
