@@ -44,12 +44,15 @@ export default defineTransform({
     );
     const offences = sites.flatMap((site) => offenceAt(site, bans, api.types) ?? []);
     const left: Offence[] = [];
-    for (const offence of offences) {
-      const result = options.fix ? fix(offence, root, api.analysis) : undefined;
-      if (result?.isFixed) continue;
-      offence.site.node.report(messageOf(offence, result?.obstacle), { certain: !offence.doubt });
-      left.push(offence);
-    }
+    // The objects that one file creates tend to flow into the same other files.
+    api.analysis.project.keepingFiles(() => {
+      for (const offence of offences) {
+        const result = options.fix ? fix(offence, root, api.analysis) : undefined;
+        if (result?.isFixed) continue;
+        offence.site.node.report(messageOf(offence, result?.obstacle), { certain: !offence.doubt });
+        left.push(offence);
+      }
+    });
     if (options.mark) mark(left);
     return root.toSource();
   },
