@@ -58,6 +58,11 @@ describe('the new getter', () => {
     [withGetter('dueDate'), 'class', 'it makes no name for a method'],
     [withGetter('getDueDate'), 'class', 'there is a method getClass already'],
     [
+      groovy('def tags = ["due_date"]', 'def getDueDate() { tags[0] }'),
+      'properties',
+      'Groovy has a method getProperties already',
+    ],
+    [
       withGetter('getDueDate').replace(/}\n$/, 'int getSize() { return 0; } }'),
       'size',
       'there is a method getSize already',
@@ -220,6 +225,23 @@ describe('on the command line', () => {
     });
     expect(jvmshift([...insert, '--complete']).status).toBe(0);
     expect(read('User.java')).toContain('getTags()[2]');
+  });
+
+  test("a subproject's read of a Gradle property is reported", () => {
+    const { jvmshift } = project({
+      'build.gradle': "ext.tags = ['a', 'c']\n",
+      'app/build.gradle': 'println rootProject.ext.tags[1]\n',
+    });
+    expect(jvmshift(insert).stderr).toMatch(/app\/build.gradle:1:.* may be the list that changes/);
+  });
+
+  test('a subclass in another file keeps the name of its method', () => {
+    const { jvmshift, read } = project({
+      'Base.java': 'class Base { String[] tags = {"a"}; String getA() { return tags[0]; } }',
+      'Sub.java': 'class Sub extends Base { int getB() { return 0; } }',
+    });
+    expect(jvmshift(insert).stderr).toContain('there is a method getB already, in Sub');
+    expect(read('Base.java')).not.toContain('getB');
   });
 
   test('a second run exits with 0', () => {

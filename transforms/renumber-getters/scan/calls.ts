@@ -5,7 +5,7 @@ import { addedAll, addedToBuilder, appended, inserted, written } from './changes
 import { isBuilder, varargsOf } from './contents.js';
 import { type Context, isOfType, qualifiedCallee } from './context.js';
 import { act, changedBy, cut, type Effect, escapes, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
-import { indexAt, indexUses, rangeUses } from './indexes.js';
+import { indexAt, indexOn, indexUses, rangeUses } from './indexes.js';
 import { effectsOfIterator, effectsOfLoop } from './loops.js';
 import { CALLEES, METHODS, UNORDERED_COLLECTOR } from './methods.js';
 import { effectsOfCounter, effectsOfPosition, effectsOfSize } from './numbers.js';
@@ -32,6 +32,17 @@ function reordered(call: Node, follow: Follow): Effect[] {
   const flag = argumentsOf(call)[0]?.type;
   const isInPlace = memberNameOf(call) === 'reverse' ? flag === 'true' : flag !== 'false';
   return isInPlace ? [changedBy('reorder', call), ...ifUsed(call, follow)] : onDerived(follow(call));
+}
+
+/** `join(',').split(',')[1]` and `inject([]) { … }[1]` take the result apart by position again. */
+function folded(context: Context, call: Node): Effect[] {
+  const { parent } = call;
+  const isSplit =
+    parent && call.fieldName === 'object' && /^(?:split|tokenize|keySet|values)$/.test(memberNameOf(parent));
+  const index = indexOn(isSplit ? parent : call);
+  return index && indexAt(context, index)
+    ? notUnderstood(index.closest(['array_access', 'method_invocation']) ?? call)
+    : [];
 }
 
 function isUnordered(collector: Node | undefined): boolean {
@@ -65,7 +76,7 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
     case 'peek':
       return onDerived(follow(call));
     case 'block':
-      if (first.type !== 'closure') return notUnderstood(call);
+      if (first.type !== 'closure' || parametersOf(first).length > 1) return notUnderstood(call);
       return [{ kind: 'block', node: first }, ...(name === 'tap' ? ifUsed(call, follow) : [])];
     default:
       return notUnderstood(call);
@@ -78,8 +89,12 @@ export function effectsOfCall(context: Context, call: Node, follow: Follow): Eff
   switch (kind) {
     case 'harmless':
       return [];
+    case 'fold':
+      return folded(context, call);
+    case 'find':
+      return first ? [] : edge(call, 0);
     case 'derive':
-      return isUnordered(first) ? [] : onDerived(follow(call));
+      return isUnordered(first) ? folded(context, call) : onDerived(follow(call));
     case 'reorder':
       return reordered(call, follow);
     case 'size':
@@ -118,7 +133,7 @@ export function effectsAsArgument(context: Context, list: Node, call: Node, foll
   if (name === 'addAll' && isOfType(context, rest[0] ? first : call.field('object'), 'java.util.Set')) return [];
   switch (origin === 'source' ? undefined : (CALLEES.get(callee) ?? CALLEES.get(name))) {
     case 'harmless':
-      return [];
+      return name === 'join' ? folded(context, call) : [];
     case 'print':
       // A logger takes an array as its variable arguments, too.
       return isArray && first !== list ? notUnderstood(call) : [];

@@ -8,15 +8,21 @@ import { METHODS } from './methods.js';
 import { effectsOfCounter } from './numbers.js';
 import { usesIn } from './variables.js';
 
+function isIncrement(step: Node, name: Node): boolean {
+  const change = `${operatorOf(step)}${step.field('right')?.text}`.replace(/\s/g, '');
+  return step.type === 'update_expression' || ['+=1', `=${name.text}+1`].includes(change);
+}
+
 function countersIn(context: Context, body: Node): Effect[] {
   return body.descendants(['update_expression', 'assignment_expression']).flatMap((step) => {
-    const isStep =
-      step.type === 'update_expression' || (operatorOf(step) === '+=' && step.field('right')?.text === '1');
-    const name = isStep ? step.namedChildren[0] : undefined;
-    if (name?.type !== 'identifier') return [];
+    const name = step.namedChildren[0];
+    if (!name || !isIncrement(step, name)) return [];
+    if (name.type !== 'identifier') return [];
     const counter = resolved(context.types.variableOf(name));
     if (counter?.kind !== 'local' || body.contains(counter.declaration)) return [];
-    return effectsOfCounter(context, name).filter(({ node }) => body.contains(node));
+    return effectsOfCounter(context, name).filter(
+      ({ node }) => body.contains(node) && !step.field('right')?.contains(node),
+    );
   });
 }
 

@@ -8,9 +8,12 @@ function table<Kind extends string>(names: Readonly<Record<Kind, string>>): Read
 /** The methods that are called on the list, and the properties that Groovy reads on it. */
 export const METHODS = table({
   /** The result does not depend on any index. */
-  harmless: `contains containsAll isEmpty empty asBoolean join toString toListString inspect dump hashCode getClass class
-    any every anyMatch allMatch noneMatch count countBy sum average min max inject reduce find findResult toSet groupBy
-    collectEntries disjoint isCase replaceAll ensureCapacity trimToSize capacity summaryStatistics forEachRemaining`,
+  harmless: `contains containsAll isEmpty empty asBoolean inspect dump hashCode getClass class
+    any every anyMatch allMatch noneMatch count countBy average min max findResult groupBy
+    disjoint isCase replaceAll ensureCapacity trimToSize capacity summaryStatistics forEachRemaining`,
+  /** The result is one value, which still has the items in their order. */
+  fold: 'join toString toListString sum inject reduce toSet collectEntries',
+  find: 'find',
   loop: 'forEach forEachOrdered each reverseEach',
   /** The result is another sequence, whose positions depend on the list's. */
   derive: `map mapToInt mapToLong mapToDouble mapToObj flatMap filter sorted distinct takeWhile dropWhile parallel

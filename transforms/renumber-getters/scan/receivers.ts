@@ -16,7 +16,7 @@ import { type Context, isOfType, locationOf, scopeOf } from './context.js';
 import type { Effect } from './effects.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { METHODS } from './methods.js';
-import { offsetFromEnd } from './numbers.js';
+import { effectsOfSize, offsetFromEnd } from './numbers.js';
 import { effectsOf } from './uses.js';
 import { type Occurrence, referencesIn } from './variables.js';
 
@@ -110,6 +110,8 @@ function restOfChain(context: Context, receiver: Node, call: Node, base: number)
   const name = memberNameOf(call);
   const next = call.fieldName === 'object' && call.parent?.type === 'method_invocation' ? call.parent : undefined;
   if (/^get\w*MetaData$/.test(name)) {
+    if (next && memberNameOf(next).endsWith('Count'))
+      return effectsOfSize(context, next).flatMap((effect) => reported(context, effect));
     if (next) return numbersIn(context, next);
     return doubtful(context, call, `gives out ${excerpt(call)}, whose indexes are not shifted`);
   }

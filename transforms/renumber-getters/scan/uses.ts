@@ -9,6 +9,7 @@ import {
   type Node,
   operatorOf,
   parametersOf,
+  resolved,
 } from 'jvmshift';
 import { isFollowedGetter } from './accessors.js';
 import { effectsAsArgument, effectsOfCall } from './calls.js';
@@ -38,6 +39,12 @@ const HARMLESS_PARENTS = [
 const HARMLESS_OPERATORS = ['&&', '||', 'in', '!in'];
 const DERIVING_OPERATORS = ['+', '-', '*'];
 
+/** A call without a receiver may be the list's, unless it prints or is known to be the project's own. */
+function mayBeOnList({ types }: Context, call: Node): boolean {
+  const name = memberNameOf(call);
+  return METHODS.has(name) || (!CALLEES.has(name) && resolved(types.targetOf(call))?.owner.origin !== 'source');
+}
+
 /** The calls in a double-brace initializer or a `with` closure that have the list as their receiver. */
 export function effectsOfBlock(context: Context, block: Node): Effect[] {
   const isClosure = block.type === 'closure';
@@ -47,7 +54,7 @@ export function effectsOfBlock(context: Context, block: Node): Effect[] {
   };
   const bareCalls = block
     .descendants('method_invocation')
-    .filter((call) => !call.field('object') && METHODS.has(memberNameOf(call)) && isOwn(call));
+    .filter((call) => !call.field('object') && isOwn(call) && mayBeOnList(context, call));
   const selves = (isClosure ? [parametersOf(block)[0]?.name ?? 'it', 'delegate'] : ['this'])
     .flatMap((word) => block.occurrences(word))
     .filter((node) => !node.fieldName?.match(/^(?:name|field|key)$/) && isOwn(node))

@@ -1,0 +1,4 @@
+def cols = [
+    'item', 'price', // 0
+    'tax', 'total', // 2
+]

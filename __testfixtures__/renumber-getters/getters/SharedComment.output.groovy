@@ -1,0 +1,4 @@
+def cols = [
+    'item', 'unit', 'price', // 0
+    'tax', 'total', // 2
+]
