@@ -10,4 +10,10 @@ class Scale {
     def called = Weight('1 kg')
     Weight current = [1000]
     List plain = ['1 kg']
+    def whole = [1] as Batch
+}
+
+class Batch {
+    @Deprecated Batch(int size) { }
+    Batch(List items) { }
 }

@@ -113,6 +113,8 @@ export interface Analysis<N extends SyntaxNode = SyntaxNode, Found extends Refer
   enclosingClassesOf(node: N): ClassInfo[];
   /** The methods of this name that a class declares or inherits, with those that it overrides. */
   allMethodsNamed(info: ClassInfo, name: string): MethodInfo[];
+  /** The static methods of this name that fit a call as extensions, by a `use(Category)` or `@ExtensionMethod` around it. */
+  extensionMethodsAt(call: N, name: string): MethodInfo[];
   /** JLS 6.6. Where Java would refuse, the answer in Groovy is unknown, as only some Groovy code is checked. */
   isAccessible(member: ClassInfo | MethodInfo | FieldInfo, at: N, options?: AccessOptions): Verdict;
 

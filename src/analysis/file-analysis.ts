@@ -22,6 +22,7 @@ import { allMethodsNamed } from './hierarchy/supertypes.js';
 import { whyNoLambda } from './lambdas/index.js';
 import { freshName, variableNamed } from './names.js';
 import type { Obstacle } from './obstacles.js';
+import { extensionMethodsAt } from './references/extension-calls.js';
 import { referencesTo } from './references/index.js';
 import { declarationOf, declaredClasses, enclosingClassesOf, possibleTargets } from './symbols.js';
 
@@ -54,6 +55,10 @@ export class FileAnalysis<N extends SyntaxNode> implements Analysis<N> {
 
   allMethodsNamed(info: ClassInfo, name: string): MethodInfo[] {
     return allMethodsNamed(this, info, name);
+  }
+
+  extensionMethodsAt(call: N, name: string): MethodInfo[] {
+    return extensionMethodsAt(this, call, name);
   }
 
   isAccessible(member: ClassInfo | MethodInfo | FieldInfo, at: N, options: AccessOptions = {}): Verdict {

@@ -6,6 +6,7 @@ import {
   classNameOf,
   classOf,
   destinationOf,
+  erasure,
   isUnderAnnotation,
   memberNameOf,
   type MethodInfo,
@@ -61,7 +62,12 @@ function coercedList(list: Node, types: Types<Node>): Site[] {
     ['java.util.Collection', 'java.lang.String', 'java.lang.Boolean'].some(
       (name) => types.isSubtypeOf(type, name) === 'yes',
     );
-  return isOwnConversion || type.kind !== 'class' ? [] : siteOf(list, type, list.namedChildren, types);
+  if (isOwnConversion || type.kind !== 'class') return [];
+  // `as` first tries a constructor that takes the whole list.
+  const takesList = ({ parameters: [first, second] }: MethodInfo): boolean =>
+    first !== undefined && !second && types.isSubtypeOf(erasure(types.typeOf(list)), erasure(first.type)) !== 'no';
+  const isPassedWhole = destinationOf(list).kind === 'same' && classOf(type)?.constructors.some(takesList);
+  return siteOf(list, type, isPassedWhole ? [list] : list.namedChildren, types);
 }
 
 /** `Price(a)` and `Price.new(a)` under `@Newify`. */

@@ -110,5 +110,9 @@ export function capturedCalls(context: Context): Obstacle[] {
   const existing = callsNamed(context, to)
     .filter(({ call, target }) => rivalsOf(context, call, target, name).some(isOwnRenamed))
     .map(({ call, target }) => because(`this call of ${signatureOf(target)} would go to the renamed method`, call));
-  return [...renamed, ...existing];
+  const extended = analysis
+    .referencesTo(`* ${to}(..)`)
+    .filter(({ kind, node }) => kind === 'call' && analysis.extensionMethodsAt(node, name).some(isOwnRenamed))
+    .map(({ node }) => because(`this call of ${to} would go to the renamed extension method`, node));
+  return [...renamed, ...existing, ...extended];
 }

@@ -15,15 +15,28 @@ export interface MethodTest<N> extends Pick<MethodPattern, 'isConstructor' | 'ex
   isTargetOf(use: N): Verdict;
   /** Whether a class that was not found is said to have one. */
   isOwner(className: string): boolean;
+  /** The wanted methods, as far as a pattern names their class and their name in full. */
+  declared(): MethodInfo[];
 }
 
-function testByPattern<N extends SyntaxNode>({ types }: Analysis<N>, text: string): MethodTest<N> {
+function declaredFor<N extends SyntaxNode>({ types }: Analysis<N>, patterns: readonly string[]): MethodInfo[] {
+  return patterns.flatMap((text) => {
+    const { owner, exactName } = parseMethodPattern(text, types);
+    const named = types.classNamed(owner)?.methods.filter(({ name }) => name === exactName) ?? [];
+    return named.filter((method) => types.matchesMethod(method, text) !== 'no');
+  });
+}
+
+function testByPattern<N extends SyntaxNode>(file: Analysis<N>, text: string): MethodTest<N> {
+  const { types } = file;
   const { isConstructor, exactName, matchesOwner } = parseMethodPattern(text, types);
   const matches = (method: MethodInfo | N): Verdict => types.matchesMethod(method, text);
-  return { isConstructor, exactName, includes: matches, isTargetOf: matches, isOwner: matchesOwner };
+  const declared = (): MethodInfo[] => declaredFor(file, [text]);
+  return { isConstructor, exactName, includes: matches, isTargetOf: matches, isOwner: matchesOwner, declared };
 }
 
-function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet): MethodTest<N> {
+function testBySet<N extends SyntaxNode>(file: Analysis<N>, set: MethodSet): MethodTest<N> {
+  const { types } = file;
   const keys = new Set(set.keys);
   const isConstructor = set.name === '<init>';
   const has = (method: MethodInfo): boolean => (isConstructor || method.name === set.name) && keys.has(keyOf(method));
@@ -59,6 +72,7 @@ function testBySet<N extends SyntaxNode>({ types }: Analysis<N>, set: MethodSet)
     },
     isTargetOf,
     isOwner: (className) => set.patterns.some((pattern) => parseMethodPattern(pattern, types).matchesOwner(className)),
+    declared: () => declaredFor(file, set.patterns),
   };
 }
 

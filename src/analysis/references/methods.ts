@@ -1,5 +1,5 @@
 import type { MethodInfo, Verdict } from '../../project/model/model.js';
-import { memberNameNodeOf, memberNameOf, writerOf } from '../../syntax/accesses.js';
+import { memberNameNodeOf, writerOf } from '../../syntax/accesses.js';
 import { nameText } from '../../syntax/calls.js';
 import { CONSTRUCTOR_DECLARATIONS, METHOD_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -7,10 +7,10 @@ import { propertyOf, spellingsOf } from '../../syntax/properties.js';
 import { isStatic } from '../../types/algebra/members.js';
 import { all, any } from '../../types/algebra/verdict.js';
 import type { Analysis, Reference, ReferenceKind } from '../contracts.js';
-import { possibleTargets, resolved } from '../symbols.js';
+import { resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
 import { possibleCalls } from './calls.js';
-import { extensionsCalledBy } from './extension-calls.js';
+import { callsAsExtension } from './extension-calls.js';
 import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
 import type { MethodTest } from './method-test.js';
@@ -74,23 +74,16 @@ function setterOfUpdate<N extends SyntaxNode>({ file, test }: Search<N>, access:
   return any(file.allMethodsNamed(getter.owner, test.exactName ?? ''), (setter) => test.includes(setter));
 }
 
-/** An extension method is certain only if the receiver's own class has no such method, and no other extension fits. */
-function asExtension<N extends SyntaxNode>({ file, test }: Search<N>, call: N): Verdict {
-  const extensions = memberNameOf(call) === test.exactName ? extensionsCalledBy(file, call) : [];
-  if (!extensions.some((method) => test.includes(method) !== 'no')) return 'no';
-  const isTyped = file.types.typeOf(call.field('object') ?? call).kind !== 'unknown';
-  const isAlone =
-    possibleTargets(file.types.targetOf(call)).length === 0 &&
-    all(extensions, (method) => test.includes(method)) === 'yes';
-  return isTyped && isAlone ? 'yes' : 'unknown';
-}
-
 function calls<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
   const { file, test } = search;
   return possibleCalls(test, file.root).flatMap((node) => {
     const kind = KINDS[node.type] ?? 'call';
-    const indirect = kind === 'property' ? setterOfUpdate : asExtension;
-    const verdict = any([() => test.isTargetOf(node), () => indirect(search, node)], (ask) => ask());
+    const questions = [
+      (): Verdict => test.isTargetOf(node),
+      (): Verdict => (kind === 'property' ? setterOfUpdate(search, node) : 'no'),
+      (): Verdict => callsAsExtension(file, test, node),
+    ];
+    const verdict = any(questions, (ask) => ask());
     if (verdict === 'no') return [];
     const target = verdict === 'unknown' ? file.types.targetOf(node) : undefined;
     const name = memberNameNodeOf(node) ?? node.field('type') ?? node.field('constructor') ?? node;
@@ -112,6 +105,21 @@ function namedArguments<N extends SyntaxNode>({ file, test }: Search<N>): Refere
       ? referenceAt('named-argument', node, key, includesAny(test, file.allMethodsNamed(owner, exactName)))
       : [],
   );
+}
+
+/** Groovy's `cart['name']` reads or sets the property. */
+function subscripts<N extends SyntaxNode>({ file, test }: Search<N>): Reference<N>[] {
+  const { exactName = '' } = test;
+  const property = file.root.language === 'groovy' ? propertyOf(exactName) : undefined;
+  if (!property || !isQuotedIn(file.root, property.name)) return [];
+  return file.root.descendants('array_access').flatMap((access) => {
+    const [receiver, index] = [access.field('array'), access.field('index')];
+    if (!receiver || index?.type !== 'string_literal' || nameText(index) !== property.name) return [];
+    const owner = classOf(file.types.typeOf(receiver));
+    const isUsed = property.prefix === 'set' ? writerOf(access) !== null : true;
+    const mayCall = isUsed && owner && includesAny(test, file.allMethodsNamed(owner, exactName)) !== 'no';
+    return mayCall ? referenceAt('reflection', index, index, { reason: 'a string holds its name' }) : [];
+  });
 }
 
 function annotationElements<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
@@ -158,7 +166,7 @@ function links<N extends SyntaxNode>({ file, test }: Search<N>): Reference<N>[] 
 }
 
 export function referencesToMethods<N extends SyntaxNode>(file: Analysis<N>, test: MethodTest<N>): Reference<N>[] {
-  const finders = [declarations, calls, namedArguments, annotationElements, imports, links];
+  const finders = [declarations, calls, namedArguments, subscripts, annotationElements, imports, links];
   const strings = test.exactName === undefined ? [] : stringsSpelling(file.root, test.exactName, 'method');
   return [...finders.flatMap((find) => find({ file, test })), ...strings];
 }

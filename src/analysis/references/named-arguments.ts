@@ -1,11 +1,14 @@
+import { erasure } from '../../project/model/forms.js';
 import { inheritsFrom } from '../../project/model/hierarchy.js';
-import type { ClassInfo } from '../../project/model/model.js';
+import type { ClassInfo, ParameterInfo, Type } from '../../project/model/model.js';
 import { callTaking } from '../../syntax/accesses.js';
 import { argumentsOf, nameText } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { accessorName } from '../../syntax/properties.js';
+import { methodsNamed } from '../../types/algebra/members.js';
 import type { Analysis } from '../contracts.js';
 import { resolved } from '../symbols.js';
-import { classNameOf, classOf } from '../type-facts.js';
+import { classOf } from '../type-facts.js';
 
 export interface PropertyArgument<N> {
   /** The `name: value`. */
@@ -17,11 +20,21 @@ export interface PropertyArgument<N> {
   readonly callsSetter: boolean;
 }
 
+/** In `new Order(cart: [name: …])`, the inner map is converted to the type of `cart`. */
+function typeOfPropertySetBy<N extends SyntaxNode>(file: Analysis<N>, entry: N | null): Type | undefined {
+  const name = entry?.type === 'map_item' && nameText(entry.field('key'));
+  const owner = name && objectMadeFrom(file, entry)?.owner;
+  if (!name || !owner) return undefined;
+  const setters = methodsNamed(owner, accessorName('set', name));
+  return setters.length === 1 ? setters[0]?.parameters[0]?.type : undefined;
+}
+
 /** The object that is made from a map's entries: by `new`, by `as`, or by assignment to a declared class. */
 function objectMadeFrom<N extends SyntaxNode>(
-  { types }: Analysis<N>,
+  file: Analysis<N>,
   entry: N,
 ): Omit<PropertyArgument<N>, 'node' | 'key'> | undefined {
+  const { types } = file;
   const map = entry.parent?.type === 'map_literal' ? entry.parent : undefined;
   const call = callTaking(map ?? entry);
   if (call?.type === 'object_creation_expression' && (!map || argumentsOf(call).length === 1)) {
@@ -30,13 +43,14 @@ function objectMadeFrom<N extends SyntaxNode>(
     if (takesMap && constructor.generatedBy !== 'annotation') return undefined;
     return { owner: classOf(types.typeOf(call)), callsSetter: !takesMap };
   }
-  const wanted = map && !call ? types.expectedTypeOf(map) : undefined;
+  if (!map || call) return undefined;
+  const wanted = types.expectedTypeOf(map) ?? typeOfPropertySetBy(file, map.parent);
   const owner = wanted && classOf(wanted);
   if (owner?.kind !== 'class' || owner.modifiers.has('abstract') || inheritsFrom(owner, 'java.util.Map'))
     return undefined;
-  const takesMap = owner.constructors.some(
-    ({ parameters }) => parameters.length === 1 && parameters.every(({ type }) => /Map$/.test(classNameOf(type) ?? '')),
-  );
+  const acceptsMap = ({ type }: ParameterInfo): boolean =>
+    types.isSubtypeOf(erasure(types.typeOf(map)), erasure(type)) !== 'no';
+  const takesMap = owner.constructors.some(({ parameters }) => parameters.length === 1 && parameters.every(acceptsMap));
   return takesMap ? undefined : { owner, callsSetter: true };
 }
 

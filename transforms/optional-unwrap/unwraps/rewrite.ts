@@ -108,10 +108,17 @@ function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): vo
   if (runs.length > 1) last.remove();
 }
 
-/** A call needs no parentheses, except that they keep a lambda's body from fitting a void function. */
+/**
+ * A call needs no parentheses as an operand. They stay where they mean more: they keep a lambda's body from fitting
+ * a void function, and in Groovy they mark a computed key, a computed name or a closure that is called.
+ */
 function withNeedlessParentheses(ternary: Node): Node {
   const whole = withParentheses(ternary);
-  return whole.parent?.type === 'lambda_expression' || whole.line !== ternary.line ? ternary : whole;
+  const { parent, fieldName } = whole;
+  const isCalled = parent?.type === 'method_invocation' && !parent.field('name');
+  const meansMore =
+    isCalled || ['key', 'name', 'field'].includes(fieldName ?? '') || parent?.type === 'lambda_expression';
+  return meansMore || whole.line !== ternary.line ? ternary : whole;
 }
 
 export function rewrite(context: Context, unwrap: NullUnwrap): void {

@@ -13,6 +13,7 @@ import {
   typeName,
   unparenthesized,
   unsure,
+  withParentheses,
   writerOf,
 } from 'jvmshift';
 import type { Context } from '../context.js';
@@ -113,12 +114,20 @@ function whyLocalMustStay({ types }: Context, { local }: NullUnwrap): Obstacle |
   return isInferred || isSame ? undefined : because(`the value may be converted on its way into "${variable.name}"`);
 }
 
+/** Groovy adds the closure of `(f(x)) { … }` to the arguments of `f`, in spite of the parentheses. */
+function whyClosureWouldMove({ node }: NullUnwrap): Obstacle | undefined {
+  const call = withParentheses(node).parent;
+  const takesClosure = call?.type === 'method_invocation' && !call.field('name') && !call.field('arguments');
+  return takesClosure ? because('the closure after it would go to orElse; write .call { … }') : undefined;
+}
+
 /** Why the rewritten code might not compile or might behave differently. */
 export function whyUnsafe(context: Context, unwrap: NullUnwrap, standalone: StandaloneTypes): Obstacle | undefined {
   const type = context.types.typeOf(unwrap.check.receiver);
   return (
     whyNotOptional(context, unwrap, type) ??
     whyLocalMustStay(context, unwrap) ??
+    whyClosureWouldMove(unwrap) ??
     (isDirect(unwrap) ? undefined : whyNoMap(context, unwrap, type, standalone)) ??
     firstObstacle(unwrap.reads, (read) => whySupplierMatters(context, read)) ??
     whyAssignmentDiffers(context, unwrap) ??

@@ -1,0 +1,13 @@
+class Note {
+    String stored
+    void setBody(String value) { stored = value }
+}
+class Draft extends Note {
+    Draft(options) { stored = options.text }
+}
+class Folder {
+    Note first
+}
+def folder = new Folder(first: [body: 'a'])
+Draft draft = [text: 'b']
+println([folder.first.stored, draft.stored])
