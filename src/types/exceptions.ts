@@ -22,7 +22,7 @@ export function isChecked(type: Type): Verdict {
   return gapAbove(type) && !supertypeNamed(type, 'java.lang.Throwable') ? 'unknown' : 'yes';
 }
 
-function typesCaughtBy(context: Context, handler: SyntaxNode): Type[] {
+export function typesCaughtBy(context: Context, handler: SyntaxNode): Type[] {
   return caughtTypes(context, handler.child('catch_formal_parameter') ?? handler);
 }
 
@@ -32,7 +32,7 @@ function uncaught(context: Context, thrown: readonly Type[], handlers: readonly 
   return thrown.filter((type) => !caught.some((handled) => isSubtype(type, handled) === 'yes'));
 }
 
-function thrownByClosing(context: Context, resource: SyntaxNode): readonly Type[] {
+export function thrownByClosing(context: Context, resource: SyntaxNode): readonly Type[] {
   const variable = resource.field('name') ?? resource.namedChildren[0] ?? resource;
   const { callables, gap } = methodsOn(context, typeOf(context, variable), 'close');
   const close = callables.find(({ parameters }) => parameters.length === 0);
@@ -46,6 +46,11 @@ function findThrownInTry(context: Context, statement: SyntaxNode): Type[] {
     ...[...resources, ...statement.fields('body')].flatMap((part) => checkedExceptionsOf(context, part)),
     ...resources.flatMap((resource) => thrownByClosing(context, resource)),
   ];
+}
+
+/** The checked exceptions that reach the catch clauses of a try statement. */
+export function thrownInTry(context: Context, statement: SyntaxNode): Type[] {
+  return context.once(findThrownInTry, statement, []);
 }
 
 function thrownByTry(context: Context, statement: SyntaxNode): Type[] {
@@ -77,7 +82,7 @@ function rethrown(context: Context, value: SyntaxNode): Type[] | undefined {
   );
 }
 
-function thrownDirectly(context: Context, node: SyntaxNode): readonly Type[] {
+export function thrownDirectly(context: Context, node: SyntaxNode): readonly Type[] {
   if (node.type === 'method_invocation' || node.is(CONSTRUCTOR_CALLS)) return declaredExceptions(context, node);
   const value = node.type === 'throw_statement' ? node.namedChildren[0] : undefined;
   if (!value) return [];

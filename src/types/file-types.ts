@@ -55,6 +55,11 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
     this.#context = new Context(scope);
   }
 
+  static contextOf(types: object): Context {
+    if (#context in types) return types.#context;
+    throw new Error('these are not the types of an open file');
+  }
+
   get release(): number {
     return this.scope.release;
   }
@@ -208,4 +213,9 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
 /** `onUnresolved` hears once of each node whose type, target or match was asked for and is unknown. */
 export function createTypes<N extends SyntaxNode>(scope: FileScope, onUnresolved?: (reason: string) => void): Types<N> {
   return new FileTypes<N>(scope, onUnresolved);
+}
+
+/** @internal The attribution behind a file's `Types`, with all that it has worked out so far. */
+export function contextOf<N extends SyntaxNode>(types: Types<N>): Context {
+  return FileTypes.contextOf(types);
 }

@@ -77,7 +77,7 @@ function findConstant(context: Context, node: SyntaxNode): Constant {
   return /^(true|false|string_literal|.*floating_point_literal)$/.test(node.type) ? 'unknown' : 'no';
 }
 
-function constantOf(context: Context, node: SyntaxNode | null | undefined): Constant {
+export function constantOf(context: Context, node: SyntaxNode | null | undefined): Constant {
   return node ? context.once(findConstant, node, 'no') : 'no';
 }
 

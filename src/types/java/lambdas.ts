@@ -10,7 +10,7 @@ import { boundariesAt } from '../scopes/environment.js';
 import { canCompleteNormally, statementsIn } from '../../syntax/control-flow.js';
 import { writtenType } from '../scopes/variables.js';
 
-const STATEMENT_EXPRESSIONS = [
+export const STATEMENT_EXPRESSIONS = [
   'method_invocation',
   'object_creation_expression',
   'assignment_expression',

@@ -53,8 +53,8 @@ function withoutLessSpecific(context: Context, applicable: readonly Applicable[]
 }
 
 /** The candidates that javac may choose, whatever the unknown types turn out to be. */
-function possibleChoices(context: Context, overloads: Overloads, args: readonly Argument[]): Choice[] {
-  const possible = new Map<Callable, Choice>();
+export function possibleChoices(context: Context, overloads: Overloads, args: readonly Argument[]): Applicable[] {
+  const possible = new Map<Callable, Applicable>();
   for (const phase of ['strict', 'loose', 'variable'] as const) {
     const applicable = tryPhase(context, overloads, args, phase);
     for (const choice of withoutLessSpecific(context, applicable)) {

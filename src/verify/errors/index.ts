@@ -1,0 +1,84 @@
+import type { Range } from '../../source/lines.js';
+import type { Language } from '../../syntax/language.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Types } from '../../types/contracts.js';
+import { contextOf } from '../../types/file-types.js';
+import { settleLambdasAround } from '../../types/java/lambdas.js';
+import { type Check, Checker, type Checks } from './checker.js';
+import { CALL_CHECKS } from './code/calls.js';
+import { CREATION_CHECKS } from './code/creations.js';
+import { NAME_CHECKS } from './code/names.js';
+import { OPERATOR_CHECKS } from './code/operators.js';
+import { STATEMENT_CHECKS } from './code/statements.js';
+import { VARIABLE_CHECKS } from './code/variables.js';
+import type { CheckResult } from './contracts.js';
+import { EXCEPTION_CHECKS } from './flow/exceptions.js';
+import { isMember } from './rules/surroundings.js';
+
+export type { CheckResult, CompileError, ErrorCode, NameKind, Unchecked } from './contracts.js';
+
+const JAVA_CHECKS: Checks = [
+  ...NAME_CHECKS,
+  ...CALL_CHECKS,
+  ...CREATION_CHECKS,
+  ...OPERATOR_CHECKS,
+  ...STATEMENT_CHECKS,
+  ...VARIABLE_CHECKS,
+  ...EXCEPTION_CHECKS,
+];
+
+function byNodeType(checks: Checks): ReadonlyMap<string, readonly Check[]> {
+  const table = new Map<string, Check[]>();
+  for (const [types, check] of checks) {
+    for (const type of [types].flat()) table.set(type, [...(table.get(type) ?? []), check]);
+  }
+  return table;
+}
+
+const CHECKS: Readonly<Record<Language, ReadonlyMap<string, readonly Check[]>>> = {
+  java: byNodeType(JAVA_CHECKS),
+  groovy: byNodeType([]),
+};
+
+/** The parts of a file that its own check covers, and that hold no code. */
+const NOT_ENTERED = ['module_declaration', 'import_declaration'];
+
+function touches(node: SyntaxNode, ranges: readonly Range[]): boolean {
+  return ranges.some(({ start, end }) => start <= node.end && node.start <= end);
+}
+
+/** Whether a node lies in a method, field or initializer, which is checked as a whole. */
+function isCode(node: SyntaxNode): boolean {
+  return isMember(node) && !node.field('body')?.type.match(/^(class|interface|enum|annotation_type)_body$/);
+}
+
+/** Outer nodes come first, so that a call is inferred before anything in its lambdas is looked at. */
+function checkTree(checker: Checker, start: SyntaxNode, within: readonly Range[] | undefined): void {
+  const checks = CHECKS[start.language];
+  const pending = [start];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (within && isMember(node) && !touches(node, within)) continue;
+    if (within && isCode(node)) {
+      checkTree(checker, node, undefined);
+      continue;
+    }
+    if (node.type === 'lambda_expression') settleLambdasAround(checker.context, node.field('body') ?? node);
+    for (const check of checks.get(node.type) ?? []) check(checker, node);
+    if (!node.is(NOT_ENTERED)) for (const child of node.namedChildren.toReversed()) pending.push(child);
+  }
+}
+
+/**
+ * The errors that a compiler would report in a file without syntax errors. What depends on something unknown is never
+ * one of them. With `within`, only the members and imports that touch those ranges are checked, and the classes around
+ * them as far as their headers and their lists of members go.
+ */
+export function compileErrorsIn<N extends SyntaxNode>(
+  types: Types<N>,
+  root: N,
+  within?: readonly Range[],
+): CheckResult<N> {
+  const checker = new Checker(contextOf(types));
+  checkTree(checker, root, within);
+  return checker.result as CheckResult<N>;
+}

@@ -1,0 +1,88 @@
+import { Jdk } from '../../../project/binary/jdk.js';
+import { upperBounds } from '../../../project/model/forms.js';
+import { linearization } from '../../../project/model/hierarchy.js';
+import type { ClassInfo, Type } from '../../../project/model/model.js';
+import { importParts } from '../../../syntax/declarations.js';
+import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
+import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
+import type { SyntaxNode } from '../../../syntax/node.js';
+import type { Context } from '../../../types/context.js';
+import type { Checker } from '../checker.js';
+import { className } from '../wording.js';
+
+/** Far enough ahead to be the newest release that the JDK's data holds. */
+const NEWEST_RELEASE = 99;
+
+function binaryNameOf(canonicalName: string): string {
+  const classAt = canonicalName.search(/(?<=\.)\p{Lu}/u);
+  const [folder, name] = [canonicalName.slice(0, classAt), canonicalName.slice(classAt)];
+  return folder.replaceAll('.', '/') + name.replaceAll('.', '$');
+}
+
+function firstReleaseWith(context: Context, has: (jdk: Jdk) => boolean): number | undefined {
+  let { release } = context.scope;
+  if (!has(new Jdk(NEWEST_RELEASE)) || has(new Jdk(release))) return undefined;
+  while (!has(new Jdk(release))) release++;
+  return release;
+}
+
+export function tooNew(context: Context, what: string, release: number): string {
+  return `${what} needs Java ${release}, and this file is compiled for Java ${context.scope.release}`;
+}
+
+/** The classes whose members a value of this type has. */
+export function classesOf(type: Type): ClassInfo[] {
+  return upperBounds(type).flatMap((bound) =>
+    bound.kind === 'class' && bound.info ? linearization(bound.info).flatMap(({ info }) => info ?? []) : [],
+  );
+}
+
+export function memberNamesOf(classes: readonly ClassInfo[], kind: 'method' | 'field'): string[] {
+  return classes.flatMap((info) => (kind === 'method' ? info.methods : info.fields).map(({ name }) => name));
+}
+
+export function reportMissingMember(
+  checker: Checker,
+  node: SyntaxNode,
+  site: Type,
+  name: string,
+  kind: 'method' | 'field',
+): void {
+  const { context } = checker;
+  const classes = classesOf(site);
+  const [owner = context.classNamed('java.lang.Object')] = classes;
+  const isIt = (member: { name: string; signature: string }): boolean =>
+    member.name === name && member.signature.includes('(') === (kind === 'method');
+  const ofJdk = classes.filter(({ origin }) => origin === 'jdk').map((info) => binaryNameOf(info.name));
+  const release = firstReleaseWith(context, (jdk) => ofJdk.some((each) => jdk.load(each)?.members.some(isIt)));
+  if (release && owner) checker.error(node, 'newer-api', tooNew(context, `${className(owner)}.${name}`, release));
+  else checker.undeclared(node, { name, kind, owner, declared: () => memberNamesOf(classes, kind) });
+}
+
+function findClassNames(_: Context, root: SyntaxNode): string[] {
+  const imports = root.namedChildren.filter((part) => part.type === 'import_declaration').map(importParts);
+  const declared = root.descendants(TYPE_DECLARATIONS).flatMap((declaration) => declaration.field('name')?.text ?? []);
+  return [...declared, ...imports.filter(({ isWildcard }) => !isWildcard).map(({ name }) => simpleNameOf(name))];
+}
+
+/** The canonical names that a simple name would have if a wildcard import brought it in. */
+function spellingsOf(context: Context, name: string): string[] {
+  if (/^\p{Ll}.*\./u.test(name)) return [name];
+  const imports = context.scope.tree.root.namedChildren.filter((part) => part.type === 'import_declaration');
+  const packages = imports.map(importParts).flatMap((parts) => (parts.isWildcard ? [parts.name] : []));
+  return ['java.lang', ...packages].map((packageName) => `${packageName}.${name}`);
+}
+
+export function reportMissingClass(checker: Checker, node: SyntaxNode, name: string): void {
+  const { context } = checker;
+  const spellings = spellingsOf(context, name).map(binaryNameOf);
+  const release = firstReleaseWith(context, (jdk) => spellings.some((spelling) => jdk.has(spelling)));
+  if (release) return checker.error(node, 'newer-api', tooNew(context, name, release));
+  const declared = (): string[] => (qualifierOf(name) ? [] : context.once(findClassNames, context.scope.tree.root, []));
+  checker.undeclared(node, { name, kind: 'class', declared });
+}
+
+/** A class that an annotation generates, such as Lombok's builder, is not in the index. */
+export function mayGenerateClasses(info: ClassInfo): boolean {
+  return info.incomplete.members;
+}
