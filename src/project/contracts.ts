@@ -58,6 +58,7 @@ export interface FileScope {
   readonly packageName: string;
   readonly release: number;
   classNamed(name: string): ClassInfo | undefined;
+  hasPackage(name: string): boolean;
   /** For a type declaration (local ones too), the `class_body` of an anonymous class or enum constant, or a script's `program`. */
   classOf(node: SyntaxNode): ClassInfo | undefined;
   /** For a method or constructor declaration; with default arguments, the form that takes them all. */

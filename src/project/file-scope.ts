@@ -45,6 +45,10 @@ export class OpenFile implements FileScope {
     return this.#names.canonical(name);
   }
 
+  hasPackage(name: string): boolean {
+    return this.#names.hasPackage(name);
+  }
+
   classOf(node: SyntaxNode): LinkedClass | undefined {
     if (!this.#classes.has(node)) this.#classes.set(node, this.#findClass(node));
     return this.#classes.get(node);

@@ -73,6 +73,10 @@ export class FileNames implements Namespace {
     });
   }
 
+  hasPackage(name: string): boolean {
+    return this.#linker.hasPackage(name, this.file.path);
+  }
+
   canonical(name: string): LinkedClass | undefined {
     const prefix = qualify(this.packageName, '');
     const [first = '', ...members] = name.startsWith(prefix) ? name.slice(prefix.length).split('.') : [];

@@ -31,12 +31,15 @@ function classesFirst(types: readonly Type[]): Type[] {
 export function capture(type: Type): Type {
   if (type.kind !== 'class' || !hasWildcards(type)) return type;
   const parameters = type.info?.typeParameters ?? [];
-  const fresh = type.arguments.map((argument): Type | OpenVariable =>
-    argument.kind === 'wildcard' ? { kind: 'variable', name: 'capture', bounds: [], captured: argument } : argument,
-  );
+  const fresh = type.arguments.map((argument): Type | OpenVariable => {
+    if (argument.kind !== 'wildcard') return argument;
+    // Only Object fits `? super Object`, and javac takes it for the capture.
+    if (argument.lower && isObject(argument.lower)) return argument.lower;
+    return { kind: 'variable', name: 'capture', bounds: [], captured: argument };
+  });
   const bindings = bind(parameters, fresh);
   type.arguments.forEach((argument, index) => {
-    if (argument.kind !== 'wildcard') return;
+    if (argument.kind !== 'wildcard' || fresh[index] === argument.lower) return;
     const declared = (parameters[index]?.bounds ?? []).map((bound) => substitute(bound, bindings));
     (fresh[index] as OpenVariable).bounds = captureBounds(argument.upper, declared);
   });

@@ -13,6 +13,7 @@ import {
 } from '../../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
 import { Inference } from '../algebra/inference.js';
+import { capture } from '../algebra/lattice.js';
 import { all, both } from '../algebra/verdict.js';
 import { type Argument, type Callable, type Choice, isType, parameterAt, returnTypeWith } from '../calls/callables.js';
 import { isPoly, selectionOf } from '../calls/invocations.js';
@@ -41,7 +42,7 @@ function isFunction(node: SyntaxNode): boolean {
 function asArgument(type: Type, parameter: Type): Type {
   let bound = type;
   while (bound.kind === 'variable' && bound.captured && bound !== parameter) bound = intersection(bound.bounds);
-  return bound;
+  return bound === type ? type : capture(bound);
 }
 
 /** The expressions that must each fit the target of an expression: itself, or the branches of a conditional. */

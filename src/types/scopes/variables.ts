@@ -99,7 +99,7 @@ function typeNodeOf(declaration: SyntaxNode): SyntaxNode | null {
   return holder.namedChildren.find((part) => /type(_identifier)?$/.test(part.type)) ?? null;
 }
 
-/** The type written in a variable's declaration; undefined for `var`, `def` and none. */
+/** The type written in a variable's declaration; undefined for `var`, `def`, Lombok's `val` and none. */
 export function writtenType(context: Context, declaration: SyntaxNode): Type | undefined {
   const holder = holderOf(declaration);
   const caught = holder.type === 'catch_formal_parameter' ? caughtTypes(context, holder) : undefined;
@@ -107,7 +107,8 @@ export function writtenType(context: Context, declaration: SyntaxNode): Type | u
   const typeNode = typeNodeOf(declaration);
   const extra = dimensionsOf(declaration.parent) + Number(holder.type === 'spread_parameter');
   if (!typeNode || typeNode.text === 'var') return extra > 0 ? arrayOf(OBJECT, extra) : undefined;
-  return arrayOf(context.scope.resolveType(typeNode), extra);
+  const type = context.scope.resolveType(typeNode);
+  return type.kind === 'class' && type.name === 'lombok.val' ? undefined : arrayOf(type, extra);
 }
 
 export function caughtTypes(context: Context, parameter: SyntaxNode): Type[] {

@@ -5,27 +5,11 @@ import type { Types } from '../../types/contracts.js';
 import { contextOf } from '../../types/file-types.js';
 import { settleLambdasAround } from '../../types/java/lambdas.js';
 import { type Check, Checker, type Checks } from './checker.js';
-import { CALL_CHECKS } from './code/calls.js';
-import { CREATION_CHECKS } from './code/creations.js';
-import { NAME_CHECKS } from './code/names.js';
-import { OPERATOR_CHECKS } from './code/operators.js';
-import { STATEMENT_CHECKS } from './code/statements.js';
-import { VARIABLE_CHECKS } from './code/variables.js';
 import type { CheckResult } from './contracts.js';
-import { EXCEPTION_CHECKS } from './flow/exceptions.js';
+import { GROOVY_CHECKS, JAVA_CHECKS } from './languages.js';
 import { isMember } from './rules/surroundings.js';
 
 export type { CheckResult, CompileError, ErrorCode, NameKind, Unchecked } from './contracts.js';
-
-const JAVA_CHECKS: Checks = [
-  ...NAME_CHECKS,
-  ...CALL_CHECKS,
-  ...CREATION_CHECKS,
-  ...OPERATOR_CHECKS,
-  ...STATEMENT_CHECKS,
-  ...VARIABLE_CHECKS,
-  ...EXCEPTION_CHECKS,
-];
 
 function byNodeType(checks: Checks): ReadonlyMap<string, readonly Check[]> {
   const table = new Map<string, Check[]>();
@@ -37,7 +21,7 @@ function byNodeType(checks: Checks): ReadonlyMap<string, readonly Check[]> {
 
 const CHECKS: Readonly<Record<Language, ReadonlyMap<string, readonly Check[]>>> = {
   java: byNodeType(JAVA_CHECKS),
-  groovy: byNodeType([]),
+  groovy: byNodeType(GROOVY_CHECKS),
 };
 
 /** The parts of a file that its own check covers, and that hold no code. */

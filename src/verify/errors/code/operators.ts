@@ -12,6 +12,7 @@ import type { Checker, Checks } from '../checker.js';
 import { areDisjoint, isCastable } from '../rules/casting.js';
 import { checkAssignable, FUNCTION_EXPRESSIONS, whyUnknown } from '../rules/compatibility.js';
 import { tooNew } from '../rules/missing-names.js';
+import { writtenBy } from '../rules/surroundings.js';
 import { distinctNames, quoted, shortName } from '../wording.js';
 
 function isBoolean(type: Type): boolean {
@@ -79,7 +80,7 @@ function compoundResult(context: Context, operator: string, left: Type, right: T
 
 function checkUnary(checker: Checker, node: SyntaxNode): void {
   const operator = node.children.find((part) => !part.isNamed)?.type;
-  const [type] = knownTypes(checker, node, node.namedChildren[0]);
+  const [type] = knownTypes(checker, node, node.field('operand') ?? writtenBy(node));
   const takes = operator === '!' ? isBoolean : operator === '~' ? isIntegral : isNumeric;
   if (type && !takes(type)) checker.error(node, 'bad-operand', `"${operator}" does not work on ${shortName(type)}`);
 }

@@ -8,6 +8,7 @@ import { usesOfLocal } from '../../../types/scopes/variables.js';
 import type { Checker, Checks } from '../checker.js';
 import { checkAssignable, FUNCTION_EXPRESSIONS } from '../rules/compatibility.js';
 import { tooNew } from '../rules/missing-names.js';
+import { writtenBy } from '../rules/surroundings.js';
 import { quoted, shortName } from '../wording.js';
 
 function checkAgainstTarget(checker: Checker, value: SyntaxNode): void {
@@ -30,11 +31,6 @@ function checkArrayInitializer(checker: Checker, initializer: SyntaxNode): void 
     );
   }
   for (const element of initializer.namedChildren) checkAssignable(checker, element, target.element);
-}
-
-/** The operand that an assignment, increment or decrement writes to. */
-export function writtenBy(write: SyntaxNode): SyntaxNode {
-  return unparenthesized(write.field('left') ?? write.namedChildren[0] ?? write);
 }
 
 function checkWrite(checker: Checker, write: SyntaxNode): void {

@@ -1,12 +1,14 @@
 import { Jdk } from '../../../project/binary/jdk.js';
-import { upperBounds } from '../../../project/model/forms.js';
+import { notFound, upperBounds } from '../../../project/model/forms.js';
 import { linearization } from '../../../project/model/hierarchy.js';
 import type { ClassInfo, Type } from '../../../project/model/model.js';
 import { importParts } from '../../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
+import { gapInMembers } from '../../../types/algebra/members.js';
 import type { Context } from '../../../types/context.js';
+import { enclosingClasses } from '../../../types/scopes/environment.js';
 import type { Checker } from '../checker.js';
 import { className } from '../wording.js';
 
@@ -82,7 +84,29 @@ export function reportMissingClass(checker: Checker, node: SyntaxNode, name: str
   checker.undeclared(node, { name, kind: 'class', declared });
 }
 
-/** A class that an annotation generates, such as Lombok's builder, is not in the index. */
-export function mayGenerateClasses(info: ClassInfo): boolean {
-  return info.incomplete.members;
+/** Why a class may have member classes that the index lacks, such as the builder that Lombok generates. */
+export function mayHaveMoreClasses(info: ClassInfo | undefined): string | undefined {
+  return info && gapInMembers(info)?.reason;
+}
+
+function whyClassMayExist(context: Context, node: SyntaxNode, name: string): string | undefined {
+  const owner = qualifierOf(name) ? context.scope.resolveTypeName(qualifierOf(name), node) : undefined;
+  if (owner) return owner.kind === 'class' ? mayHaveMoreClasses(owner.info) : undefined;
+  return /^\p{Ll}.*\./u.test(name) ? undefined : enclosingClasses(context, node).map(mayHaveMoreClasses).find(Boolean);
+}
+
+/** Gives the type that a name stands for, and reports if there is none. A missing import is reported where it stands. */
+export function checkClassName(checker: Checker, node: SyntaxNode, name: string): Type | undefined {
+  const { context } = checker;
+  const type = context.scope.resolveTypeName(name, node);
+  const isQualifiedMiss = type?.kind === 'class' && !type.info && type.name === name && name.includes('.');
+  if (type && type.kind !== 'unknown' && !isQualifiedMiss) {
+    if (type.kind === 'class' && !type.info) checker.unchecked(node, notFound(type.name).reason);
+    return type;
+  }
+  const reason = type?.kind === 'unknown' ? type.reason : whyClassMayExist(context, node, name);
+  if (reason?.startsWith(`${name} may be `) && !context.isGroovy) checker.error(node, 'ambiguous-name', reason);
+  else if (reason) checker.unchecked(node, reason);
+  else reportMissingClass(checker, node, name);
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../../project/model/model.js';
 import { annotationName, annotationsOf, modifiersOf } from '../../../syntax/declarations.js';
+import { unparenthesized } from '../../../syntax/expressions.js';
 import { FUNCTIONS, MEMBER_LISTS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { simpleNameOf } from '../../../syntax/names.js';
@@ -112,4 +113,14 @@ export function isSwitchStatement(node: SyntaxNode): boolean {
   return /^(block|constructor_body|closure|program|switch_block_statement_group|switch_rule|(if|while|do|labeled)_statement)$/.test(
     parent.type,
   );
+}
+
+/** The operand that an assignment, increment or decrement writes to. */
+export function writtenBy(write: SyntaxNode): SyntaxNode {
+  let operand = write.field('left') ?? write.namedChildren[0] ?? write;
+  // The grammar reads `(byte) i++` as an increment of the cast.
+  while (operand.start === write.start && operand.is(['cast_expression', 'unary_expression'])) {
+    operand = operand.namedChildren.at(-1) ?? write;
+  }
+  return unparenthesized(operand);
 }

@@ -1,0 +1,136 @@
+import { erasure, isInterface, isPrimitive, STRING } from '../../project/model/forms.js';
+import { inheritsFrom, isFinalClass } from '../../project/model/hierarchy.js';
+import type { Type } from '../../project/model/model.js';
+import { annotationsOf } from '../../syntax/declarations.js';
+import { unparenthesized } from '../../syntax/expressions.js';
+import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { boxed, unboxed } from '../../types/algebra/conversions.js';
+import { isStatic } from '../../types/algebra/members.js';
+import { createdType } from '../../types/calls/candidates.js';
+import type { Context } from '../../types/context.js';
+import { expectedTypeOf } from '../../types/expected.js';
+import { typeOf } from '../../types/expressions.js';
+import { enclosingClasses } from '../../types/scopes/environment.js';
+import { isName, meaningOf } from '../../types/scopes/names.js';
+import { expressionNamedBy, holderOf, isDeclaredFinal } from '../../types/scopes/variables.js';
+import type { Checker, Checks } from './checker.js';
+import { reportAssignedFinal } from './flow/definite-assignment.js';
+import { declarationOfField, reportAssignedField } from './flow/finals.js';
+import { areDisjoint } from './rules/casting.js';
+import { whyUnknown } from './rules/compatibility.js';
+import { annotationNamed, bodyAround, hasModifier, headOf, writtenBy } from './rules/surroundings.js';
+import { className, distinctNames, quoted } from './wording.js';
+
+function hasValueFromStart(declaration: SyntaxNode): boolean {
+  return holderOf(declaration).type === 'formal_parameter' || !!declaration.parent?.field('value');
+}
+
+/** Groovy's compiler sees only the writes to a final field that its own class makes in a method. */
+function checkWrite(checker: Checker, write: SyntaxNode): void {
+  const { context } = checker;
+  const target = writtenBy(write);
+  const meaning = isName(target) ? meaningOf(context, target) : undefined;
+  if (meaning?.kind === 'local') {
+    const { declaration } = meaning;
+    if (declaration.type === 'closure' || holderOf(declaration).type === 'enhanced_for_statement') return;
+    if (isDeclaredFinal(declaration) && hasValueFromStart(declaration))
+      reportAssignedFinal(checker, target, target.text, declaration);
+  } else if (meaning?.kind === 'field' && write.type === 'assignment_expression' && !meaning.accessor) {
+    const { field } = meaning;
+    const declaration = field.modifiers.has('final') ? declarationOfField(context, field) : undefined;
+    const isOwn = enclosingClasses(context, target)[0]?.name === field.owner.name && field.owner.kind === 'class';
+    const isUnqualified = target.type === 'identifier' || target.field('object')?.type === 'this';
+    if (
+      declaration &&
+      isDeclaredFinal(declaration) &&
+      isOwn &&
+      isUnqualified &&
+      bodyAround(target)?.type === 'method_declaration'
+    ) {
+      reportAssignedField(checker, target, field);
+    }
+  }
+}
+
+function checkStaticContext(checker: Checker, name: SyntaxNode): void {
+  const { context } = checker;
+  const method = bodyAround(name);
+  if (method?.type !== 'method_declaration' || !hasModifier(method, 'static') || expressionNamedBy(name) !== name)
+    return;
+  const meaning = meaningOf(context, name);
+  if (meaning.kind !== 'field' || isStatic(meaning.field) || meaning.field.owner.kind !== 'class') return;
+  if (!method.field('body')?.contains(name) || meaning.accessor?.methods.some(isStatic)) return;
+  checker.error(name, 'static-context', `the instance field "${name.text}" cannot be used in static code`);
+}
+
+function checkCreation(checker: Checker, creation: SyntaxNode): void {
+  const type = createdType(checker.context, creation);
+  const info = type.kind === 'class' ? type.info : undefined;
+  if (info && !creation.child('class_body') && (isInterface(info) || info.modifiers.has('abstract'))) {
+    checker.error(creation, 'bad-creation', `${className(info)} is abstract, so "new" cannot create it`);
+  }
+}
+
+function checkReturn(checker: Checker, statement: SyntaxNode): void {
+  const [method, value] = [bodyAround(statement), statement.namedChildren[0]];
+  if (method?.type !== 'method_declaration' || !value) return;
+  if (method.field('type')?.text !== 'void') return checkTypedValue(checker, value);
+  if (value.type === 'null_literal') return;
+  checker.error(statement, 'bad-return', `"${headOf(method).text}" has no result, so it cannot return a value`);
+}
+
+/** An argument may switch the checks off or extend them, and so may any `@CompileDynamic`. */
+function isTypeChecked(node: SyntaxNode): boolean {
+  for (const declaration of node.ancestors()) {
+    if (declaration.is(['closure', 'lambda_expression'])) return false;
+    if (annotationsOf(declaration).length === 0) continue;
+    if (annotationNamed(declaration, 'CompileDynamic')) return false;
+    const marker = annotationNamed(declaration, 'CompileStatic') ?? annotationNamed(declaration, 'TypeChecked');
+    if (marker) return !marker.field('arguments');
+    if (declaration.is(TYPE_DECLARATIONS)) return false;
+  }
+  return false;
+}
+
+/** Groovy converts anything to text or a truth value, text to a class, enum or character, and numbers to each other. */
+function isNeverConverted(context: Context, given: Type, wanted: Type): boolean {
+  const [from, to] = [given, wanted].map((type) => erasure(boxed(context, type)));
+  if (from?.kind !== 'class' || to?.kind !== 'class' || !from.info || !to.info || whyUnknown(from, to)) return false;
+  if (to.name === STRING || isPrimitive(unboxed(to), 'boolean') || to.name === 'java.lang.Class') return false;
+  const isNumber = (type: Type & { kind: 'class' }): boolean =>
+    !!unboxed(type) || (!!type.info && inheritsFrom(type.info, 'java.lang.Number'));
+  if (
+    (isNumber(from) && isNumber(to)) ||
+    (from.name === STRING && (to.info.kind === 'enum' || isPrimitive(unboxed(to), 'char')))
+  )
+    return false;
+  return isFinalClass(from.info) && !isPrimitive(given, 'void') && areDisjoint(from, to);
+}
+
+/** The type of other expressions depends on flow typing, and on the methods that Groovy adds. */
+function hasPlainType(context: Context, value: SyntaxNode): boolean {
+  if (value.type === 'identifier') return meaningOf(context, value).kind === 'local';
+  return /^(true|false|object_creation_expression|(?!list|map|null).*_literal)$/.test(value.type);
+}
+
+function checkTypedValue(checker: Checker, written: SyntaxNode): void {
+  const { context } = checker;
+  const value = unparenthesized(written);
+  if (!hasPlainType(context, value) || !isTypeChecked(value)) return;
+  const [type, target] = [typeOf(context, value), expectedTypeOf(context, written)];
+  if (!target || !isNeverConverted(context, type, target)) return;
+  const [given, wanted] = distinctNames(type, target);
+  checker.error(value, 'incompatible-types', `${quoted(value)} has the type ${given}, but ${wanted} is needed`);
+}
+
+export const GROOVY_ONLY_CHECKS: Checks = [
+  [['assignment_expression', 'update_expression'], checkWrite],
+  ['identifier', checkStaticContext],
+  ['object_creation_expression', checkCreation],
+  ['return_statement', checkReturn],
+  [
+    'variable_declarator',
+    (checker, declarator) => declarator.fields('value').forEach((value) => checkTypedValue(checker, value)),
+  ],
+];
