@@ -1,12 +1,12 @@
 import { LINE_BREAK, type Lines, type Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
-import { proseRanges } from '../syntax/lexical.js';
+import { commentsAndStrings } from '../syntax/lexer.js';
 
 /** How text is written at one place of a file. */
 export interface Layout {
   readonly language: Language;
   readonly lineBreak: string;
-  /** That of the line on which the text starts. */
+  /** The indentation of the line on which the text starts. */
   readonly indentation: string;
   /** One level of indentation. */
   readonly unit: string;
@@ -55,11 +55,11 @@ export function layoutAt(lines: Lines, offset: number, language: Language): Layo
   };
 }
 
-/** `literals` are multi-line strings known from a tree, which is surer than the lexical scan about slashy ones. */
+/** `literals` are multi-line strings known from a tree; in a snippet, the lexer may misread a slashy one. */
 export function splitLines(text: string, language: Language, literals: readonly string[] = []): TextLine[] {
   const breaks = [...text.matchAll(LINE_BREAK)];
   const strings: Range[] =
-    breaks.length > 0 ? [...proseRanges(text, language)].filter(({ kind }) => kind === 'string') : [];
+    breaks.length > 0 ? commentsAndStrings(text, language).filter(({ kind }) => kind === 'string') : [];
   for (const literal of literals) {
     for (let start = text.indexOf(literal); start >= 0; start = text.indexOf(literal, start + 1)) {
       strings.push({ start, end: start + literal.length });
@@ -69,7 +69,7 @@ export function splitLines(text: string, language: Language, literals: readonly 
   const rest = breaks.map(({ 0: lineBreak, index }, number) => ({
     lineBreak,
     text: text.slice(index + lineBreak.length, breaks[number + 1]?.index),
-    inString: multiLine.some(({ start, end }) => start < index && index < end),
+    inString: multiLine.some(({ start, end }) => start <= index && index < end),
   }));
   return [{ lineBreak: '', text: text.slice(0, breaks[0]?.index), inString: false }, ...rest];
 }
@@ -102,8 +102,8 @@ export function shift(lines: readonly TextLine[], from: string, to: string): str
 }
 
 /**
- * Fits a plain string into the place of `original`. A string made from the file's own text is indented already; one
- * written from column 0 is not, and shows it by a line that is neither indented that far nor in the original.
+ * Indents a plain string for the place of `original`. A string made from the file's own text is indented already. One
+ * written from column 0 is recognised by a line that is indented less than the place and is not in the original.
  */
 export function fit(lines: readonly TextLine[], original: string, layout: Layout): string {
   const originals = new Set(original.split(LINE_BREAK).slice(1));
