@@ -1,6 +1,8 @@
 import { handlersOf, isLoop, TRY_STATEMENTS } from '../../../syntax/control-flow.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
+import type { Context } from '../../../types/context.js';
+import { isConstant, truthOf } from '../rules/constants.js';
 import { CLASS_BODIES, isSwitchStatement, membersIn, writtenBy } from '../rules/surroundings.js';
 import { targetOfJump } from './jumps.js';
 import { type Branches, type BlankVariables, merge, type State, UNREACHED } from './blank-variables.js';
@@ -26,7 +28,10 @@ function coversAllValues(choice: SyntaxNode, labels: readonly SyntaxNode[]): boo
 export class AssignmentFlow {
   #jumps: Jump[] = [];
 
-  constructor(private readonly variables: BlankVariables) {}
+  constructor(
+    private readonly context: Context,
+    private readonly variables: BlankVariables,
+  ) {}
 
   /** The state after a body, also by way of its `return` statements. */
   run(body: SyntaxNode, before: State): State {
@@ -88,8 +93,7 @@ export class AssignmentFlow {
   /** JLS 16.1.1 to 16.1.6. */
   #test(condition: SyntaxNode, before: State): Branches {
     const node = unparenthesized(condition);
-    if (node.type === 'true') return [before, UNREACHED];
-    if (node.type === 'false') return [UNREACHED, before];
+
     if (isLogical(node)) return this.#testLogical(node, before);
     if (node.type === 'ternary_expression') return this.#testConditional(node, before);
     const negated = node.type === 'unary_expression' && node.field('operator')?.type === '!' && node.field('operand');
@@ -98,8 +102,10 @@ export class AssignmentFlow {
       return [whenFalse, whenTrue];
     }
     const after = this.#follow(node, before);
-    // Either branch of a constant may be the one that is never taken, and a switch may yield constants.
-    if (this.variables.mayBeConstant(node)) return [UNREACHED, UNREACHED];
+    const truth = truthOf(this.context, node);
+    if (truth !== undefined) return truth ? [after, UNREACHED] : [UNREACHED, after];
+    // Either branch of any other constant may be the one that is never taken, and a switch may yield constants.
+    if (isConstant(this.context, node) !== 'no') return [UNREACHED, UNREACHED];
     const state = node.type === 'switch_expression' ? { ...after, definite: after.definite | after.possible } : after;
     return [state, state];
   }

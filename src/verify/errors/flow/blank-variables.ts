@@ -2,7 +2,6 @@ import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Context } from '../../../types/context.js';
 import { meaningOf } from '../../../types/scopes/names.js';
 import { declaredField, expressionNamedBy, isSameField } from '../../../types/scopes/variables.js';
-import { isConstant } from '../rules/constants.js';
 
 /** What is known at one point of the code, with a bit for each variable. */
 export interface State {
@@ -62,10 +61,6 @@ export class BlankVariables {
 
   has(name: SyntaxNode): boolean {
     return this.#useAt(name) !== undefined;
-  }
-
-  mayBeConstant(condition: SyntaxNode): boolean {
-    return isConstant(this.context, condition) !== 'no';
   }
 
   /** The code of another class may read a final field at any time. */

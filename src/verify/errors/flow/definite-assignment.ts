@@ -31,7 +31,7 @@ export function blankLocalsBeside(context: Context, name: SyntaxNode): BlankVari
   if (!variables) {
     const declarations = owner.descendants('local_variable_declaration').filter((each) => bodyAround(each) === owner);
     variables = new BlankVariables(context, declarations.flatMap(blankNamesOf), 'locals');
-    new AssignmentFlow(variables).run(owner.field('body') ?? owner, NOTHING_ASSIGNED);
+    new AssignmentFlow(context, variables).run(owner.field('body') ?? owner, NOTHING_ASSIGNED);
     followedBodies.set(owner, variables);
   }
   return variables;
@@ -73,7 +73,7 @@ function checkFinalFields(checker: Checker, members: readonly SyntaxNode[], comp
   const names = [...components, ...finals.flatMap(blankNamesOf)];
   if (names.length === 0) return;
   const variables = new BlankVariables(checker.context, names, 'fields');
-  const flow = new AssignmentFlow(variables);
+  const flow = new AssignmentFlow(checker.context, variables);
   const initializers = members.filter((member) => member.is(['field_declaration', 'block', 'static_initializer']));
   const initialized = initializers.reduce((state, member) => flow.run(member, state), NOTHING_ASSIGNED);
   const constructors = members.filter(({ type }) => type === 'constructor_declaration');

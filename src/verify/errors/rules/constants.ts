@@ -47,3 +47,11 @@ function findIsConstant(context: Context, node: SyntaxNode): Verdict {
 export function isConstant(context: Context, node: SyntaxNode | null | undefined): Verdict {
   return node ? context.once(findIsConstant, node, 'no') : 'no';
 }
+
+/** The value of `true`, of `false`, and of a constant of this file that is set to one of them. */
+export function truthOf(context: Context, node: SyntaxNode): boolean | undefined {
+  const meaning = isName(node) && isConstant(context, node) === 'yes' ? meaningOf(context, node) : undefined;
+  const ofField = meaning?.kind === 'field' ? finalFieldValue(context, meaning.field) : undefined;
+  const value = meaning?.kind === 'local' ? meaning.declaration.parent?.field('value') : (ofField ?? node);
+  return value?.is(['true', 'false']) ? value.type === 'true' : undefined;
+}

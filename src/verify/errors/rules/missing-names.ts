@@ -75,8 +75,14 @@ function spellingsOf(context: Context, name: string): string[] {
   return ['java.lang', ...packages].map((packageName) => `${packageName}.${name}`);
 }
 
+/** Groovy's compiler brings its own classes, and Gradle imports many into its scripts. */
+function maySupplyGroovyClass({ isGroovy, scope }: Context, name: string): boolean {
+  return isGroovy && (/^(groovy\w*|org\.(codehaus|apache)\.groovy)\./.test(name) || !scope.path.endsWith('.groovy'));
+}
+
 export function reportMissingClass(checker: Checker, node: SyntaxNode, name: string): void {
   const { context } = checker;
+  if (maySupplyGroovyClass(context, name)) return checker.unchecked(node, notFound(name).reason);
   const spellings = spellingsOf(context, name).map(binaryNameOf);
   const release = firstReleaseWith(context, (jdk) => spellings.some((spelling) => jdk.has(spelling)));
   if (release) return checker.error(node, 'newer-api', tooNew(context, name, release));
