@@ -1,8 +1,4 @@
 import { Code, type NewCode } from '../edit/code.js';
-import { SyntaxNode } from '../syntax/node.js';
-import type { Node } from './node.js';
-import { checked } from './structure/new-code.js';
-import { View } from './view.js';
 import {
   attempt,
   type Capture,
@@ -15,6 +11,7 @@ import {
   currentText,
   type EditableNode,
   inOrder,
+  matchAt,
   nodesOf,
   type PatternMatch,
   patternOf,
@@ -26,6 +23,10 @@ import {
   tidied,
   verbatimSteps,
 } from '../patterns/index.js';
+import { SyntaxNode } from '../syntax/node.js';
+import type { Node } from './node.js';
+import { checked } from './structure/new-code.js';
+import { View } from './view.js';
 
 type Characters<Text, PatternMatch = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, PatternMatch | First>
@@ -141,7 +142,7 @@ export class Match extends View {
   }
 }
 
-/** The certain matches. Each of the others leaves an uncertain finding. */
+/** @internal The certain matches. Each of the others leaves an uncertain finding. */
 export function certainMatches(matches: readonly PatternMatch[]): Match[] {
   for (const { nodes, doubt } of matches) if (doubt !== undefined) nodes[0].report(doubt, { certain: false });
   return matches.filter(({ doubt }) => doubt === undefined).map((found) => new Match(found));
@@ -155,4 +156,9 @@ export function matchesIn(scopes: readonly Node[], text: string, { where = {} }:
   ]);
   const condition = constraints.length > 0 ? conditionOf(constraints, pattern.variables) : undefined;
   return certainMatches(inOrder(scopes.flatMap((scope) => search({ pattern, condition }, scope))));
+}
+
+export function matchOf(node: Node, text: string): Match | undefined {
+  const found = matchAt({ pattern: patternOf(text) }, node, false);
+  return found && new Match(found);
 }
