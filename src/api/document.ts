@@ -1,4 +1,4 @@
-import { Editor } from '../edit/editor.js';
+import { Editor, type Gate } from '../edit/editor.js';
 import type { ProjectIndex } from '../project/contracts.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
@@ -65,9 +65,9 @@ export class Document extends SyntaxTree<Node> {
     return this.#pass ?? this.beginPass('');
   }
 
-  beginPass(transformName: string): Pass {
+  beginPass(transformName: string, admits?: Gate): Pass {
     const suppressions = new Suppressions(this, transformName);
-    const editor = new Editor(this.lines, (range) => suppressions.covers(range));
+    const editor = new Editor(this.lines, (range) => suppressions.covers(range), admits);
     this.#analysis = undefined;
     return (this.#pass = { transformName, editor, notes: [], suppressions });
   }

@@ -67,6 +67,7 @@ export {
   defineTransform,
   type FileInfo,
   type Mentions,
+  type Rename,
   type Survey,
   type Transform,
   type TransformFunction,

@@ -139,6 +139,8 @@ export class Node extends SyntaxNode {
 
   /** The node's text with the edits made in it so far. A replacement around the node keeps them by using this. */
   override toString(): string {
-    return this.editor.textOf(this);
+    const copy = this.editor.copyOf(this);
+    this.editor.origins.noteString(copy);
+    return copy.text;
   }
 }

@@ -1,4 +1,4 @@
-import type { ProjectAnalysis } from '../analysis/contracts.js';
+import type { MethodSet, ProjectAnalysis } from '../analysis/contracts.js';
 import type { ProjectIndex } from '../project/contracts.js';
 import type { Language } from '../syntax/language.js';
 import type { Types } from '../types/contracts.js';
@@ -74,6 +74,15 @@ export type TransformFunction<Values = Options, Plan = unknown> = (
   options: Values,
 ) => Returned | Promise<Returned>;
 
+/**
+ * A name that a transform changes on purpose. A class has qualified names, `{ from: 'a.Cart', to: 'b.Basket' }`; a
+ * method or field is `{ from: 'a.Cart#add', to: 'put' }`, or has an override family as its `from`.
+ */
+export interface Rename {
+  readonly from: string | MethodSet;
+  readonly to: string;
+}
+
 export interface Transform<
   Specs extends OptionSpecs = OptionSpecs,
   Fact = unknown,
@@ -87,6 +96,10 @@ export interface Transform<
   readonly languages?: readonly Language[];
   /** Run again on its own output until that stays the same, for when one rewrite lays bare the next. */
   readonly repeats?: boolean;
+  /** False writes its changes without checking that the code still compiles and means the same. */
+  readonly verify?: boolean;
+  /** What it renames, so that verification follows those names and does not take them for changes of meaning. */
+  renames?(options: OptionValues<Specs>, plan: Plan): readonly Rename[];
   /** Runs once before any file is read. Throw a `UsageError` for options that do not go together. */
   validate?(options: OptionValues<Specs>): void;
   /** Files without these words are not parsed. `plan` is undefined during the scan. */

@@ -23,6 +23,7 @@ export const CONFIG_KEYS = {
   root: { type: 'string' },
   baseline: { type: 'string' },
   strict: { type: 'boolean' },
+  verify: { type: 'string', choices: ['true', 'false', 'strict'] },
 } as const;
 
 const ENTRY_KEYS = { name: { type: 'string', required: true }, ...GLOBS } as const;
@@ -33,7 +34,8 @@ export interface ConfiguredTransform extends TransformEntry {
   readonly place: () => string;
 }
 
-export interface Config extends FlagValues<typeof CONFIG_KEYS> {
+export interface Config extends Omit<FlagValues<typeof CONFIG_KEYS>, 'verify'> {
+  readonly verify?: boolean | 'strict' | undefined;
   /** Paths and globs in the config start from here. */
   readonly folder: string;
   readonly transforms: readonly ConfiguredTransform[];
@@ -59,11 +61,13 @@ class ConfigReader {
 
   read(): Config {
     const content = this.#mapping(this.#parse() ?? {}, [], 'the config');
-    const settings = this.#settings(content, [], CONFIG_KEYS, 'transforms');
+    const asText = typeof content.verify === 'boolean' ? { verify: String(content.verify) } : {};
+    const { verify, ...settings } = this.#settings({ ...content, ...asText }, [], CONFIG_KEYS, 'transforms');
     const entries = content.transforms ?? [];
     if (!Array.isArray(entries)) throw this.#error(['transforms'], '"transforms" takes a list');
     return {
       ...settings,
+      ...(verify !== undefined && { verify: verify === 'strict' ? verify : verify === 'true' }),
       folder: this.folder,
       transforms: entries.map((entry, index) => this.#transform(entry, ['transforms', index])),
     };

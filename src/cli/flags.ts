@@ -44,6 +44,12 @@ export const TRANSFORMING_FLAGS = {
   dry: { type: 'boolean', short: 'd', description: 'write nothing; print a unified diff' },
   check: { type: 'boolean', description: 'write nothing; exit with 1 on a change or a finding' },
   strict: { type: 'boolean', description: 'let uncertain findings fail --check too' },
+  verify: {
+    type: 'string',
+    choices: ['on', 'strict'],
+    description: 'strict withholds new names that nothing declares; --no-verify checks nothing',
+  },
+  noVerify: { type: 'boolean' },
   print: { type: 'boolean', short: 'p', description: 'print the new text of each changed file' },
   interactive: { type: 'boolean', short: 'i', description: 'ask before each change' },
   format: { type: 'string', choices: ['text', 'json', 'sarif', 'github', 'gitlab'], description: 'of the report' },

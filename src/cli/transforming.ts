@@ -36,6 +36,12 @@ function checkCombination(flags: TransformingFlags): void {
   if (clash) throw new UsageError(`--interactive and ${clash} do not go together`);
 }
 
+function verifyOf({ verify, noVerify }: TransformingFlags, config: Config): Request['verify'] {
+  if (noVerify && verify !== undefined) throw new UsageError('--verify and --no-verify do not go together');
+  if (noVerify) return false;
+  return verify === undefined ? config.verify : verify === 'strict' ? verify : true;
+}
+
 async function reviewFor(flags: TransformingFlags): Promise<Request['review']> {
   return flags.interactive
     ? (await import('./interactive.js')).askAboutEach(paletteFor(process.stderr, flags.color))
@@ -74,6 +80,7 @@ export async function transformAndReport({
     options,
     dry,
     review: await reviewFor(flags),
+    verify: verifyOf(flags, config),
     withFixes: flags.format === 'sarif',
   };
   const running = executeWithSpinner(request, flags.silent);

@@ -1,6 +1,7 @@
 import { SyntaxNode } from '../syntax/node.js';
 import type { Editor } from './editor.js';
 import { fit, type Layout, layOut, shift, splitLines } from './indentation.js';
+import type { Copy } from './origins.js';
 
 /** A node, or a range of siblings with the text between them, that is copied into new code. */
 type Excerpt = readonly [first: SyntaxNode, last: SyntaxNode];
@@ -74,6 +75,11 @@ export function renderCode(newCode: NewCode, editor: Editor, layout: Layout, rep
     return fit(splitLines(newCode, layout.language, multiLineLiterals(replaced)), replaced.text, layout);
   }
   const { pieces } = newCode;
+  const copied = ([first, last]: Excerpt): Copy | string =>
+    first.tree.lines === editor.lines
+      ? editor.copyOf({ start: first.start, end: last.end })
+      : first.tree.source.slice(first.start, last.end);
+  editor.origins.noteTemplate(pieces.map((piece) => (typeof piece === 'string' ? piece : copied(piece))));
   const template = pieces.map((piece, index) => (typeof piece === 'string' ? piece : `\uFDD0${index}\uFDD1`)).join('');
   const laid = layOut(splitLines(template, layout.language), layout);
   return laid.replace(PLACEHOLDER, (whole, index: string, offset: number) => {

@@ -1,6 +1,7 @@
 import { SourceError } from '../source/errors.js';
 import { lastAtMost, type Lines, type Range } from '../source/lines.js';
 import { applyEdits, compareEdits, type Edit, isInsertion, isPartOf, overlaps } from './edit.js';
+import { type Copy, Origins } from './origins.js';
 
 /** Turns deferred requests, such as for imports, into edits, once the rest of the edited text is known. */
 export type Settler<Request> = (requests: readonly Request[], editedSource: string) => readonly Edit[];
@@ -41,8 +42,12 @@ interface OpenChange {
   readonly absorbed: Edit[];
 }
 
+/** Decides on each completed change. One that it rejects is undone. */
+export type Gate = (rewrite: Rewrite, edits: readonly Edit[]) => boolean;
+
 /** Collects the edits of one text. It refuses overlaps, and drops a change that touches a protected line. */
 export class Editor {
+  readonly origins = new Origins<Rewrite>();
   /** In source order. */
   readonly #edits: Edit[] = [];
   readonly #changes = new Set<KeptChange>();
@@ -53,6 +58,7 @@ export class Editor {
   constructor(
     readonly lines: Lines,
     private readonly isProtected: (range: Range) => boolean = () => false,
+    private readonly admits: Gate = () => true,
   ) {}
 
   get changes(): readonly Change[] {
@@ -70,10 +76,12 @@ export class Editor {
     try {
       const result = body();
       const touched = [{ start: place.start, end: place.start }, ...open.edits.filter((edit) => !isInsertion(edit))];
-      isKept = !touched.some(this.isProtected);
+      const isEmpty = open.edits.length + open.deferred.length === 0;
+      isKept = !touched.some(this.isProtected) && (isEmpty || this.admits(rewrite, open.edits));
       return result;
     } finally {
       this.#open = undefined;
+      if (open.edits.length > 0) this.origins.forgetNotes();
       if (isKept) this.#keep(open);
       else this.#undo(open);
     }
@@ -94,6 +102,7 @@ export class Editor {
     for (const other of absorbed) this.#withdraw(other);
     open.absorbed.push(...absorbed);
     open.edits.push(edit);
+    this.origins.trace(edit, open.rewrite);
     this.#enter(edit);
   }
 
@@ -114,6 +123,11 @@ export class Editor {
   textOf(range: Range): string {
     for (const edit of this.#within(range)) this.#read.add(edit);
     return this.#peek(range);
+  }
+
+  /** Like `textOf`, for text that is copied into new code. */
+  copyOf(range: Range): Copy {
+    return { range, edits: isInsertion(range) ? [] : this.#within(range), text: this.textOf(range) };
   }
 
   /** The edits made so far that overlap or touch the range. */

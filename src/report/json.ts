@@ -22,6 +22,8 @@ export interface Summary {
   /** This and the following fields are left out when they are empty. */
   readonly baselined?: number;
   readonly unresolved?: number;
+  /** The number of changes that could not be verified. */
+  readonly unverified?: number;
   readonly stats?: Readonly<Record<string, number>>;
 }
 
@@ -36,7 +38,7 @@ export interface JsonReport {
 }
 
 export function summaryOf(report: Report): Summary {
-  const { changes, errors, baselined, stats } = report;
+  const { changes, errors, baselined, unverified, stats } = report;
   const unresolved = [...report.unresolved.values()].reduce((sum, count) => sum + count, 0);
   return {
     changed: changes.length,
@@ -45,6 +47,7 @@ export function summaryOf(report: Report): Summary {
     findings: openFindings(report).length,
     ...(baselined > 0 && { baselined }),
     ...(unresolved > 0 && { unresolved }),
+    ...(unverified > 0 && { unverified }),
     ...(stats.size > 0 && { stats: Object.fromEntries(stats) }),
   };
 }

@@ -11,6 +11,8 @@ export interface Report {
   readonly warnings: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
+  /** How many changes depend on something unknown, and so could not be verified. */
+  readonly unverified: number;
   /** How many findings a baseline has hidden. */
   readonly baselined: number;
   /** Whether the changes were made, or only worked out. */
@@ -30,6 +32,7 @@ export function reportOf(results: RunResults, isWritten: boolean): Report {
     warnings,
     stats,
     unresolved,
+    unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),
     baselined: 0,
     isWritten,
     textOf,

@@ -60,7 +60,7 @@ function unresolvedLines(report: Report, total: number, verbose: boolean): strin
 }
 
 export function summaryLines(report: Report, verbose: boolean): string[] {
-  const { changed, unchanged, errors, findings, baselined, unresolved } = summaryOf(report);
+  const { changed, unchanged, errors, findings, baselined, unresolved, unverified } = summaryOf(report);
   const uncertain = report.findings.filter(({ certain }) => !certain).length;
   const parts = [
     `${changed} ${report.isWritten ? 'changed' : 'would change'}`,
@@ -72,6 +72,7 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
   return [
     ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
     ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
+    ...(unverified ? [`${counted(unverified, 'change')} could not be verified, as some types are not known`] : []),
     `${counted(report.fileCount, 'file')}: ${parts.join(', ')}`,
   ];
 }

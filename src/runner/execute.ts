@@ -6,7 +6,7 @@ import type { JobSettings, Review } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
-import { runStages } from './stages/stages.js';
+import { runVerified } from './stages/verified-run.js';
 
 /** A run, with what only the command line asks for. */
 export interface Request extends RunOptions, InputRequest {
@@ -15,7 +15,8 @@ export interface Request extends RunOptions, InputRequest {
 }
 
 /**
- * A run from start to end: load the transforms, select the files, transform them all in memory, and only then write.
+ * A run from start to end: load the transforms, select the files, transform and verify them all in memory, and only
+ * then write.
  * The project index therefore never sees a half-changed project.
  */
 export async function execute(request: Request, catalog: Catalog): Promise<RunResults> {
@@ -24,10 +25,9 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const steps = await loadSteps(request.transforms, request.options ?? {}, cwd, catalog);
   const input = inputFor(request, cwd);
   const settings = settingsFor(request, input, cwd);
-  const results = initialResults(request, input);
-  if (input.targets.length > 0) {
-    await runStages({ steps, settings, scheduling: request, selected: input.targets }, results);
-  }
+  const work = { steps, settings, scheduling: request, selected: input.targets };
+  const start = (): RunResults => initialResults(request, input);
+  const results = input.targets.length > 0 ? await runVerified(work, start) : start();
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();
     uninterrupted(() => write(results));

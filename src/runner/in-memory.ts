@@ -7,7 +7,7 @@ import type { TransformSettings } from './request.js';
 import type { Finding } from './results/finding.js';
 import { type FileError, RunResults } from './results/run-results.js';
 import { jobSettings, workingDirectory } from './settings.js';
-import { runStages } from './stages/stages.js';
+import { runVerified } from './stages/verified-run.js';
 
 export type Transforms = TransformChoice | readonly TransformChoice[];
 /** Texts by their paths. */
@@ -42,8 +42,8 @@ export async function transformInMemory(
   };
   const selected = Object.keys(files).flatMap(targetFor).sort(byPath);
   const settings = jobSettings(given, { root: cwd, overlay, base: { kind: 'nothing' }, encoding: 'utf-8' }, cwd);
-  const results = new RunResults(selected, 'utf-8');
-  await runStages({ steps, settings, scheduling: { cpus: 1 }, selected }, results);
+  const work = { steps, settings, scheduling: { cpus: 1 }, selected };
+  const results = await runVerified(work, () => new RunResults(selected, 'utf-8'));
   const { changes, findings, errors, warnings, outputs } = results;
   return {
     files: { ...files, ...Object.fromEntries(changes.map(({ path, after }) => [path, after.toString()])) },

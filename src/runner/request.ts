@@ -12,6 +12,8 @@ export interface TransformSettings {
   readonly classpath?: readonly string[] | undefined;
   /** False parses every file, whatever the transforms say it must mention. */
   readonly prefilter?: boolean | undefined;
+  /** False writes changes unchecked; `strict` also withholds those that use a name which nothing declares. */
+  readonly verify?: boolean | 'strict' | undefined;
   /** Seconds that one file may take. */
   readonly timeout?: number | undefined;
   /** Where relative paths start; the process's working directory unless given. */

@@ -50,10 +50,13 @@ export function jobSettings(
   cwd: string,
   withFixes = false,
 ): JobSettings {
-  const { release, timeout, prefilter = true } = given;
+  const { release, timeout, prefilter = true, verify = true } = given;
   check('release', release, (number) => Number.isInteger(number) && number >= 5, 'a Java release such as 8, 17 or 21');
   check('timeout', timeout, (seconds) => seconds > 0, 'a number of seconds above 0');
+  if (![true, false, 'strict'].includes(verify)) {
+    throw new UsageError(`verify takes true, false or "strict", not ${JSON.stringify(verify)}`);
+  }
   if (project.encoding !== undefined) checkEncodingName(project.encoding);
   const classpath = given.classpath?.flatMap((entry) => classpathEntries(entry, cwd));
-  return { cwd, project, release, classpath, prefilter, timeout, withFixes };
+  return { cwd, project, release, classpath, prefilter, timeout, withFixes, verify };
 }

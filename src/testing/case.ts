@@ -19,6 +19,7 @@ export interface TestSettings {
   readonly options?: Options | undefined;
   readonly release?: number | undefined;
   readonly classpath?: readonly string[] | undefined;
+  readonly verify?: boolean | 'strict' | undefined;
   /** The file name of a lone input, which also tells its language. */
   readonly path?: string | undefined;
   /** Of a lone input without a path; Java unless given. */

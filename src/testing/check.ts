@@ -83,11 +83,11 @@ function checkErrors(prefix: string, { error: wanted }: TestCase, errors: readon
 async function runOn(
   files: Files,
   transforms: Transforms,
-  { options, release, classpath, error: expectedError }: TestCase,
+  { options, release, classpath, verify, error: expectedError }: TestCase,
   prefilter = true,
 ): Promise<Pick<FilesResult, 'files' | 'findings'> & { errors: string[] }> {
   try {
-    const result = await transformFiles(files, transforms, { options, release, classpath, prefilter });
+    const result = await transformFiles(files, transforms, { options, release, classpath, verify, prefilter });
     return { ...result, errors: result.errors.map(({ error }) => error) };
   } catch (error) {
     if (expectedError === undefined || !(error instanceof UsageError)) throw error;

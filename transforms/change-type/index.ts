@@ -82,6 +82,8 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
     return { isRenaming: true };
   },
 
+  renames: ({ from, to }) => [{ from, to }],
+
   transform(file, { j, types, analysis, plan }, options) {
     const [root, change] = [j(file.source), changeOf(options)];
     const { from, to } = change;

@@ -56,6 +56,8 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
 
   plan: (survey, options) => planRenaming(survey, renamingOf(options)),
 
+  renames: ({ to }, { family }) => [{ from: family, to }],
+
   transform(file, api, options) {
     const context = contextOf(file, api, options, api.plan);
     // From the end, so that a setter's new call takes the edits in its value along.

@@ -15,6 +15,8 @@ import { transformAndReport } from '../transforming.js';
 import { COMMANDS } from './catalog.js';
 
 const FLAGS = { ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS, ...READING_FLAGS };
+/** A transform may have options named like these flags, which it then takes over. */
+const { verify, noVerify, ...RESERVED_FLAGS } = FLAGS;
 
 type Choice = Omit<ConfiguredTransform, 'place'> & Partial<Pick<ConfiguredTransform, 'place'>>;
 
@@ -64,7 +66,7 @@ function withoutRequired(specs: OptionSpecs): OptionSpecs {
 
 function optionFlagsOf(transforms: readonly Transform[]): FlagSpecs {
   for (const { name, options = {} } of transforms) {
-    const taken = Object.keys(options).find((option) => Object.hasOwn(FLAGS, camelCase(option)));
+    const taken = Object.keys(options).find((option) => Object.hasOwn(RESERVED_FLAGS, camelCase(option)));
     if (taken)
       throw new UsageError(`${name} declares the option --${kebabCase(taken)}, which is jvmshift's own; rename it`);
   }
@@ -80,7 +82,7 @@ function checkForMistypedCommand([first]: readonly string[]): void {
 /** The main job: `jvmshift -t NAME [paths…]`. */
 export default async function transformCommand(args: readonly string[]): Promise<number> {
   const cwd = process.cwd();
-  const first = peekFlags(args, FLAGS);
+  const first = peekFlags(args, RESERVED_FLAGS);
   if (first.help && !first.transform) {
     print(generalHelp());
     return EXIT.done;
@@ -97,7 +99,8 @@ export default async function transformCommand(args: readonly string[]): Promise
 
   const optionFlags = optionFlagsOf(transforms);
   const takesAnything = transforms.some(({ options }) => !options);
-  const { flags, operands, undeclared } = parseArguments(args, { ...optionFlags, ...FLAGS }, takesAnything);
+  const specs = { verify, noVerify, ...optionFlags, ...RESERVED_FLAGS };
+  const { flags, operands, undeclared } = parseArguments(args, specs, takesAnything);
   if (choices.length === 0) {
     throw new UsageError(
       'no transform was given; name one with -t (see `jvmshift list`), or write a config with `jvmshift init`',
@@ -107,5 +110,6 @@ export default async function transformCommand(args: readonly string[]): Promise
     ...undeclared,
     ...Object.fromEntries(Object.entries(flags).filter(([name]) => name in optionFlags)),
   };
-  return transformAndReport({ choices, transforms, options, flags, paths: operands, config });
+  const own = Object.fromEntries(Object.entries(flags).filter(([name]) => !(name in optionFlags)));
+  return transformAndReport({ choices, transforms, options, flags: own, paths: operands, config });
 }

@@ -42,6 +42,7 @@ export const RULE_KEYS = [
   'message',
   'replacement',
   'imports',
+  'verify',
   'examples',
 ] as const;
 export const EXAMPLE_KEYS = ['name', 'language', 'before', 'after', 'findings'] as const;
@@ -119,6 +120,7 @@ export function loadRule(absolutePath: string, specifier: string): Rule {
     name,
     ...(description !== undefined && { description }),
     ...(languages && { languages }),
+    ...(fields.verify && { verify: fields.verify.oneOf(['true', 'false']) === 'true' }),
     options: {},
     mentions: matcher.mentions,
     examples: fields.examples?.items().map((item) => readExample(item, languages?.[0] ?? 'java')) ?? [],

@@ -50,7 +50,7 @@ export async function loadSteps(
   // The hooks of a user's transform, and of a command, may parse: a code pattern among the options, for one.
   if (loaded.some(({ use }) => typeof use !== 'string' || !catalog.transformNames.includes(use))) await startParser();
 
-  return loaded.map(({ use, transform, base, options: own, include, exclude }) => {
+  return loaded.map(({ use, transform, base, options: own, include, exclude }, index) => {
     const isForThis = (name: string): boolean =>
       takes(transform, name) || !loaded.some((other) => takes(other.transform, name));
     const given = [...normalized(own), ...normalized(shared).filter(([name]) => isForThis(name))];
@@ -60,6 +60,6 @@ export async function loadSteps(
     const specifier = typeof use === 'string' ? use : undefined;
     const isBuiltIn = specifier !== undefined && catalog.has(specifier);
     const onlyReads = isBuiltIn && catalog.onlyReads(specifier);
-    return { specifier, isBuiltIn, onlyReads, base, transform, options, globs };
+    return { index, specifier, isBuiltIn, onlyReads, base, transform, options, globs };
   });
 }

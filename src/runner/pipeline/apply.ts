@@ -2,7 +2,7 @@ import { Collection, isItem, type Item } from '../../api/collection.js';
 import { Document } from '../../api/document.js';
 import { Root } from '../../api/structure/root.js';
 import type { Api, FileInfo } from '../../api/transform.js';
-import type { Edit } from '../../edit/edit.js';
+import { applyEdits, type Edit } from '../../edit/edit.js';
 import { type Change, Editor } from '../../edit/editor.js';
 import { SourceError } from '../../source/errors.js';
 import { addTo } from '../../source/groups.js';
@@ -10,6 +10,7 @@ import type { Range } from '../../source/lines.js';
 import { type Finding, regionOf, sourceLineOf } from '../results/finding.js';
 import type { Outcome } from '../results/outcome.js';
 import { editsBetween, relocate } from '../results/text-changes.js';
+import type { ChangeLog } from './change-log.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
 import type { JobSettings, Review, Step } from './job.js';
 
@@ -27,6 +28,7 @@ export class TransformCall {
     private readonly document: Document,
     private readonly outcome: Outcome,
     private readonly settings: JobSettings,
+    private readonly log: ChangeLog,
   ) {}
 
   scan(): Promise<unknown> {
@@ -39,8 +41,13 @@ export class TransformCall {
     const { transform, options } = this.step;
     const editor = this.#editorFor(await this.#call(() => transform.transform(this.file, this.#api(), options)));
     const changes = review ? await this.#reviewed(editor, review) : editor.changes;
-    const findings = [...this.#notes(), ...changes.flatMap((change) => this.#rewrites(editor, change))];
-    return { output: editor.render(changes), findings };
+    const rewrites = changes.flatMap((change) => this.#rewrites(editor, change));
+    const withheld = this.log.withheld.map(({ place, reason }) =>
+      this.#finding(this.document, place, `not rewritten: ${reason}`, true),
+    );
+    const edits = editor.editsOf(changes);
+    this.log.record(editor, changes, edits);
+    return { output: applyEdits(this.document.source, edits), findings: [...this.#notes(), ...withheld, ...rewrites] };
   }
 
   dispose(): void {
@@ -93,7 +100,7 @@ export class TransformCall {
    */
   #editorFor(returned: unknown): Editor {
     const { lines, source, pass } = this.document;
-    const editor = new Editor(lines, (range) => pass.suppressions.covers(range));
+    const editor = new Editor(lines, (range) => pass.suppressions.covers(range), this.log.admitsText);
     if (typeof returned !== 'string' && returned !== undefined && returned !== null) {
       throw new SourceError(`it returned ${typeof returned} instead of text; return root.toSource()`);
     }
@@ -116,7 +123,8 @@ export class TransformCall {
     const startOf = (change: Change): number => change.rewrites[0]?.start ?? 0;
     for (const change of editor.changes.toSorted((a, b) => startOf(a) - startOf(b))) {
       const files = [{ path: this.file.path, before: editor.render(taken), after: editor.render([...taken, change]) }];
-      const proposal = { transform: this.step.transform.name, message: change.rewrites[0]?.message, files };
+      const ids = change.rewrites.map((rewrite) => this.log.idOf(rewrite));
+      const proposal = { ids, transform: this.step.transform.name, message: change.rewrites[0]?.message, files };
       if (files[0]?.before === files[0]?.after || (await review(proposal))) taken.push(change);
     }
     return taken;

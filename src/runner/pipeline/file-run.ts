@@ -13,6 +13,7 @@ import type { Finding } from '../results/finding.js';
 import { emptyOutcome } from '../results/outcome.js';
 import { relocate } from '../results/text-changes.js';
 import { TransformCall } from './apply.js';
+import { ChangeLog } from './change-log.js';
 import { type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
 
 const SMALLEST_PARTLY_PARSED_TEXT = 1500;
@@ -26,6 +27,7 @@ export class FileRun {
   /** The tree of `text`, once a step has needed it. */
   #document: Document | undefined;
   #unresolved: string[] = [];
+  readonly log: ChangeLog;
 
   constructor(
     private readonly target: Target,
@@ -34,6 +36,7 @@ export class FileRun {
     private readonly settings: JobSettings,
   ) {
     this.text = original;
+    this.log = new ChangeLog(target, original.length, settings);
   }
 
   async scan(step: Step): Promise<void> {
@@ -80,14 +83,14 @@ export class FileRun {
     await startParser();
     const { transform, onlyReads } = step;
     const document = (this.#document ??= this.#parsePartly(step) ?? this.#parse());
-    const { suppressions } = document.beginPass(transform.name);
+    const { suppressions } = document.beginPass(transform.name, this.log.beginPass(step));
     const { error } = document;
     if (error && (!suppressions.coversFile || onlyReads)) throw error;
     return error ? undefined : document;
   }
 
   async #apply<Result>(step: Step, document: Document, use: (call: TransformCall) => Promise<Result>): Promise<Result> {
-    const call = new TransformCall(step, this.#file, document, this.outcome, this.settings);
+    const call = new TransformCall(step, this.#file, document, this.outcome, this.settings, this.log);
     this.running = step.transform.name;
     this.#unresolved = [];
     try {

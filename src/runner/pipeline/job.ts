@@ -1,7 +1,8 @@
 import type { Options } from '../../api/options.js';
 import type { Mentions, Transform } from '../../api/transform.js';
+import type { FileTask, History, Renaming } from '../../verify/contracts.js';
 import type { GlobFilter } from '../files/globs.js';
-import type { ProjectView } from '../files/project-files.js';
+import type { Overlay, ProjectView } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
 
 /** How often a transform that `repeats` may change a file before the run fails. */
@@ -9,6 +10,8 @@ export const MOST_ROUNDS = 100;
 
 /** A transform with its options, as plain data that another thread can load it from. */
 export interface StepData {
+  /** Its position among the transforms of the run. */
+  readonly index: number;
   /** Undefined for a transform that was handed over as an object, which only this thread has. */
   readonly specifier: string | undefined;
   /** Built-in transforms and commands are trusted not to exit or hang, so they run without the guard. */
@@ -37,6 +40,19 @@ export interface JobSettings {
   readonly timeout: number | undefined;
   /** Whether each rewrite is to list its replacements. */
   readonly withFixes: boolean;
+  readonly verify: boolean | 'strict';
+  /** What earlier jobs have done to each file, by absolute path. */
+  readonly histories?: ReadonlyMap<string, History>;
+  /** The ids of the changes that are not to be made, each with the reason. */
+  readonly withheld?: ReadonlyMap<string, string>;
+}
+
+/** What a job needs to compare files before and after a run. `JobSettings.project` is the project before. */
+export interface Verification {
+  readonly changed: Overlay;
+  readonly renamings: readonly Renaming[];
+  /** By absolute path. */
+  readonly tasks: ReadonlyMap<string, FileTask>;
 }
 
 /** The part of an array's interface that a worker's list in shared memory also has. */
@@ -45,11 +61,12 @@ export interface Targets extends Iterable<Target> {
   at(index: number): Target | undefined;
 }
 
-/** One pass over files: the scan of one transform, or transforms that follow each other file by file. */
+/** One pass over files: the scan of one transform, transforms that follow each other file by file, or verification. */
 export interface Job<S extends StepData = Step, List = Targets> {
   readonly settings: JobSettings;
   readonly steps: readonly S[];
   readonly scan?: { readonly mentions: Mentions | undefined };
+  readonly verification?: Verification;
   readonly targets: List;
   /** The files of the whole run, of which the targets may be only some. */
   readonly selected: List;
@@ -57,6 +74,8 @@ export interface Job<S extends StepData = Step, List = Targets> {
 
 /** What `--interactive` asks about: one change, or all the changes of a scanning transform. */
 export interface Proposal {
+  /** They stay the same when the run is repeated, so that nobody need be asked twice. */
+  readonly ids: readonly string[];
   readonly transform: string;
   readonly message: string | undefined;
   readonly files: readonly { readonly path: string; readonly before: string; readonly after: string }[];

@@ -79,7 +79,10 @@ export class Pipeline {
         await (this.job.scan ? fileRun.scan(step) : fileRun.transform(step, this.review));
       }
       const { outcome, text } = fileRun;
-      if (text !== decoded.text) outcome.change = { before: bytes, after: encodeLike(text, decoded, bytes) };
+      if (text !== decoded.text) {
+        outcome.change = { before: bytes, after: encodeLike(text, decoded, bytes) };
+        outcome.history = fileRun.log.history;
+      }
       outcome.warnings.push(...this.#warnings.splice(0));
       return isEmpty(outcome) ? undefined : outcome;
     } catch (error) {

@@ -1,8 +1,12 @@
+import type { FileVerdict, History } from '../../verify/contracts.js';
 import type { Finding } from './finding.js';
 
 /** The result of a job for one file. A file with nothing to report has no outcome. */
 export interface Outcome {
   change?: { readonly before: Uint8Array; readonly after: Uint8Array };
+  /** Comes with a change, and includes those of earlier jobs. */
+  history?: History | undefined;
+  verdict?: FileVerdict;
   /** Starts with the file's path. */
   error?: string;
   /** The request is at fault, not the file, so the whole run stops. */

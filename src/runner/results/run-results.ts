@@ -1,5 +1,6 @@
 import { decode } from '../../source/encoding.js';
 import { addTo } from '../../source/groups.js';
+import type { History, Renaming } from '../../verify/contracts.js';
 import { asBuffer } from '../files/project-files.js';
 import { byPath, type Target } from '../files/select.js';
 import type { Replacement, WriteFailure } from '../files/write.js';
@@ -23,6 +24,12 @@ export class RunResults {
   readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
   /** The scanning transform that has changed a file, if any. Then either all files are written or none. */
   atomicTransform: string | undefined;
+  /** How each file was changed, by absolute path. */
+  readonly histories = new Map<string, History>();
+  /** What the transforms have declared to rename, in order. */
+  readonly renamings: Renaming[] = [];
+  /** For each file, how many of its changes could not be verified. */
+  readonly unverified = new Map<string, number>();
   readonly #changes = new Map<string, FileChange>();
   readonly #errors = new Map<string, string>();
   readonly #findings: Finding[] = [];
@@ -69,6 +76,7 @@ export class RunResults {
     for (const [name, count] of outcome.stats) addTo(this.stats, name, count);
     for (const [reason, count] of outcome.unresolved) addTo(this.unresolved, reason, count);
     if (!outcome.change) return;
+    if (outcome.history) this.histories.set(target.absolutePath, outcome.history);
     const before = earlier?.before ?? asBuffer(outcome.change.before);
     this.#changes.set(target.path, { ...target, before, after: asBuffer(outcome.change.after) });
   }

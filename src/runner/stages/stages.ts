@@ -1,17 +1,21 @@
 import { UsageError } from '../../source/errors.js';
+import { renamingsOf } from '../../verify/renamings.js';
 import type { Target } from '../files/select.js';
 import { type JobSettings, MOST_ROUNDS, type Review, type Step } from '../pipeline/job.js';
 import type { Outcome } from '../results/outcome.js';
 import type { RunResults } from '../results/run-results.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
+import type { OutcomeCache, Outcomes } from './outcome-cache.js';
 import { planOf, scans } from './survey.js';
 
 export interface Work {
   readonly steps: readonly Step[];
   readonly settings: JobSettings;
   readonly scheduling: Scheduling;
-  /** The files of the whole run; the results's targets may be just a shard of them. */
+  /** The files of the whole run; the results' targets may be just a shard of them. */
   readonly selected: readonly Target[];
+  /** Where a run that is repeated finds the outcomes that still hold. */
+  readonly cache?: OutcomeCache;
 }
 
 /**
@@ -28,14 +32,12 @@ function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
   return stages;
 }
 
-type Outcomes = (readonly [Target, Outcome])[];
-
 async function reviewedAsOne(outcomes: Outcomes, step: Step, review: Review, results: RunResults): Promise<Outcomes> {
   const files = outcomes.flatMap(([{ path }, { change }]) =>
     change ? { path, before: results.textOf(change.before), after: results.textOf(change.after) } : [],
   );
-  if (files.length === 0 || (await review({ transform: step.transform.name, message: undefined, files })))
-    return outcomes;
+  const proposal = { ids: [String(step.index)], transform: step.transform.name, message: undefined, files };
+  if (files.length === 0 || (await review(proposal))) return outcomes;
   return outcomes.map(([target, outcome]) => [
     target,
     { ...outcome, change: undefined, findings: outcome.findings.filter(({ fixed }) => !fixed) },
@@ -49,15 +51,14 @@ function withoutOpenFindings(outcome: Outcome): Outcome {
 
 function withChanges(settings: JobSettings, results: RunResults): JobSettings {
   const changed = results.changes.map(({ absolutePath, after }) => [absolutePath, after] as const);
-  return { ...settings, project: { ...settings.project, overlay: new Map([...settings.project.overlay, ...changed]) } };
+  const overlay = new Map([...settings.project.overlay, ...changed]);
+  return { ...settings, project: { ...settings.project, overlay }, histories: new Map(results.histories) };
 }
 
 /** Runs all steps over the targets, in memory, and records the outcomes in `results`. */
-export async function runStages(work: Work, results: RunResults): Promise<void> {
+export async function runStages(work: Work, targets: readonly Target[], results: RunResults): Promise<void> {
   const { scheduling, selected } = work;
   const stages = stagesOf(work.steps);
-  // A scan must reach the same plan in every shard, so each shard then processes all files and keeps its own.
-  const targets = work.steps.some(scans) ? selected : results.targets;
   /** The files that a scanning transform's change cannot do without, each with that transform's name. */
   const needed = new Map<string, string>();
 
@@ -82,8 +83,12 @@ export async function runStages(work: Work, results: RunResults): Promise<void> 
   }
 
   async function runJob(steps: readonly Step[], settings: JobSettings, how: Scheduling): Promise<Outcomes> {
-    const outcomes = await schedule({ settings, steps, targets, selected }, how);
-    return [...outcomes].map(([index, outcome]) => [targets[index] as Target, outcome]);
+    for (const { transform, options, plan } of steps) results.renamings.push(...renamingsOf(transform, options, plan));
+    const run = async (some: readonly Target[]): Promise<Outcomes> => {
+      const outcomes = await schedule({ settings, steps, targets: some, selected }, how);
+      return [...outcomes].map(([index, outcome]) => [some[index] as Target, outcome]);
+    };
+    return work.cache ? work.cache.outcomesOf(targets, settings, run) : run(targets);
   }
 
   for (const steps of stages) {
@@ -101,7 +106,4 @@ export async function runStages(work: Work, results: RunResults): Promise<void> 
   }
   const broken = [...needed].find(([path]) => results.hasFailed(path));
   if (broken) results.abandon(broken[1]);
-  if (targets.length === results.targets.length) return;
-  const own = new Set(results.targets);
-  results.forget(new Set(targets.filter((target) => !own.has(target)).map(({ path }) => path)));
 }

@@ -121,7 +121,7 @@ export class Pool {
     const target = index >= 0 ? this.job.targets.at(index) : undefined;
     if (index === STARTING) this.#startupFailure = new Error(`a worker thread could not start: ${cause}`);
     else if (target) {
-      const names = this.job.steps.map((step) => step.transform.name).join(' or ');
+      const names = this.job.steps.map((step) => step.transform.name).join(' or ') || 'verification';
       // The slow file may have been finished in the very moment the worker was stopped.
       const isCause = (thread.failure?.index ?? index) === index;
       const error = `${target.path}: ${isCause ? `${names} failed: ${cause}` : 'its thread was stopped; run again'}`;

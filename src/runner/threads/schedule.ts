@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../../source/errors.js';
 import type { Job, Review } from '../pipeline/job.js';
-import { Pipeline } from '../pipeline/pipeline.js';
+import { processorFor } from '../pipeline/processor.js';
 import type { Outcome } from '../results/outcome.js';
 import { Pool } from './pool.js';
 import { Queue } from './queue.js';
@@ -63,7 +63,7 @@ export async function schedule(job: Job, { cpus, onProgress, review }: Schedulin
   try {
     tick();
     const pipeline =
-      ownThreads > 0 && queue.length > 0 ? new Pipeline(job, sharedParts(resultTables), review) : undefined;
+      ownThreads > 0 && queue.length > 0 ? await processorFor(job, sharedParts(resultTables), review) : undefined;
     for (let index; pipeline && (index = queue.take()) !== undefined; queue.finishOne()) {
       const target = job.targets.at(index);
       record(index, target && (await pipeline.process(target)));

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { startParser } from '../../syntax/parser.js';
 import type { Catalog } from '../loading/catalog.js';
 import { loadTransform } from '../loading/load-transform.js';
-import { Pipeline } from '../pipeline/pipeline.js';
+import { processorFor } from '../pipeline/processor.js';
 import type { WorkerMessage, WorkerSetup } from './pool.js';
 import { BETWEEN_FILES, Queue } from './queue.js';
 import { targetsIn } from './shared-targets.js';
@@ -31,7 +31,7 @@ export async function runWorker(catalog: Catalog): Promise<void> {
   );
   await startParser();
   const targets = targetsIn(job.targets);
-  const pipeline = new Pipeline(
+  const pipeline = await processorFor(
     { ...job, steps, targets, selected: targetsIn(job.selected) },
     sharedParts(resultTables),
   );

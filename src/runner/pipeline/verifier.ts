@@ -1,0 +1,46 @@
+import type { ProjectIndex } from '../../project/contracts.js';
+import { createProjectIndex } from '../../project/project-index.js';
+import type { SummaryCache } from '../../project/summary/file-summary.js';
+import { startParser } from '../../syntax/parser.js';
+import { Versions } from '../../verify/compare/versions.js';
+import { MovedFiles } from '../../verify/moved-files.js';
+import { verifyFile } from '../../verify/verify-file.js';
+import type { ProjectFiles } from '../files/project-files.js';
+import { describeFailure } from '../results/failure.js';
+import { emptyOutcome } from '../results/outcome.js';
+import type { Job, Verification } from './job.js';
+import { openProject } from './open-project.js';
+import type { Processor } from './processor.js';
+
+/** The project as it is and as it will be. Nothing is read before a question needs it. */
+export function versionsOf(
+  { settings, selected }: Pick<Job, 'settings' | 'selected'>,
+  { changed, renamings }: Omit<Verification, 'tasks'>,
+): Versions {
+  const { project, release, classpath, prefilter, histories = new Map() } = settings;
+  const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
+    const summaryCache: SummaryCache | undefined =
+      prefilter && !moved?.hasMoves ? (part) => files.cachedSummaries(part) : undefined;
+    // The transforms' own index has given the warnings.
+    return createProjectIndex({ sources: moved ?? files, release, classpath, summaryCache, warn: () => undefined });
+  };
+  const after = openProject({ ...project, overlay: new Map([...project.overlay, ...changed]) }, selected);
+  const moved = new MovedFiles(after, [...changed.keys()], renamings);
+  return new Versions(indexOf(openProject(project, selected)), indexOf(after, moved), moved, histories, renamings);
+}
+
+/** Compares each file of a job before and after the run. */
+export async function verifierFor(job: Job, verification: Verification): Promise<Processor> {
+  await startParser();
+  const versions = versionsOf(job, verification);
+  return {
+    async process({ path, absolutePath, language }) {
+      const task = verification.tasks.get(absolutePath);
+      try {
+        return task && { ...emptyOutcome(), verdict: verifyFile(versions, absolutePath, language, task) };
+      } catch (error) {
+        return { ...emptyOutcome(), error: describeFailure(path, error, 'verification') };
+      }
+    },
+  };
+}

@@ -1,0 +1,188 @@
+/** Whether the names and calls that a change kept still mean the same declarations. */
+
+import { keptStretch, originOf, stretchesIn } from '../../edit/text-map.js';
+import { typeName } from '../../project/model/display.js';
+import { erasure } from '../../project/model/forms.js';
+import { linearization } from '../../project/model/hierarchy.js';
+import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
+import { argumentsOf } from '../../syntax/calls.js';
+import { importParts } from '../../syntax/declarations.js';
+import { simpleNameOf } from '../../syntax/names.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { formsOf } from '../../types/algebra/members.js';
+import { isMemberRenamed, renamedClass } from '../renamings.js';
+import { declarationOf, describe, type Referent, referentOf, type Use, useOf } from './referents.js';
+import type { FilePair } from './versions.js';
+
+/** A use in the new text, and the one in the old text that it continues. */
+export interface KeptUse {
+  readonly before: Use;
+  readonly after: Use;
+  /** The new name equals the old one, but may have been written afresh. */
+  readonly isGuess: boolean;
+}
+
+export type MeaningVerdict =
+  { readonly kind: 'same' | 'unknown' } | { readonly kind: 'other'; readonly message: string };
+
+type Known = Exclude<Referent, { kind: 'unknown' }>;
+type MethodReferent = Referent & { kind: 'method' };
+
+function isSameText(first: SyntaxNode | null, second: SyntaxNode | null): boolean {
+  return first?.text.replace(/\s+/g, '') === second?.text.replace(/\s+/g, '');
+}
+
+/** Undefined where a change has written the name, or has given it another receiver or another role. */
+export function keptUseOf(pair: FilePair, after: Use): KeptUse | undefined {
+  const { map } = pair.history;
+  const { renamings } = pair.versions;
+  const kept = keptStretch(map, after.name);
+  if (!kept && !renamings.some(({ kind, to }) => kind === 'member' && to === after.name.text)) return undefined;
+  const start = originOf(map, after.name.start);
+  const name = pair.before.root.nodeAt({ start, end: start + 1 });
+  const continues = kept ? name.text === after.name.text : isMemberRenamed(name.text, after.name.text, renamings);
+  const before = continues && name.start === start ? useOf(name) : undefined;
+  if (before?.role !== after.role || !isSameText(before.qualifier, after.qualifier)) return undefined;
+  return { before, after, isGuess: kept?.kind === 'guessed' };
+}
+
+/** Gives the names of classes and types in one version as they will be after the declared renames. */
+function namer(pair: FilePair, isOld: boolean): (type: Type | string) => string {
+  return (type) => {
+    const name = (typeof type === 'string' ? type : typeName(erasure(type))).replace(/@\d+:\d+/g, '');
+    const [element = '', brackets = ''] = name.split(/(?=\[)(.*)/);
+    return isOld ? renamedClass(element, pair.versions.renamings) + brackets : name;
+  };
+}
+
+function hasSameParameters(pair: FilePair, old: MethodInfo, next: MethodInfo): boolean {
+  const list = (method: MethodInfo, name: (type: Type) => string): string =>
+    method.parameters.map(({ type }) => name(type)).join();
+  const wanted = list(next, namer(pair, false));
+  return formsOf(old).some((form) => [true, false].some((isOld) => list(form, namer(pair, isOld)) === wanted));
+}
+
+function hasSameOwner(pair: FilePair, old: MethodInfo | FieldInfo, next: MethodInfo | FieldInfo): boolean {
+  return namer(pair, true)(old.owner.name) === namer(pair, false)(next.owner.name);
+}
+
+function isSameType(pair: FilePair, old: Type | undefined, next: Type | undefined): boolean {
+  return !!old && !!next && namer(pair, false)(old) === namer(pair, false)(next);
+}
+
+/** Whether a change has taken away the import that the name came by, and so has chosen its new meaning. */
+function isImportReplaced({ before, after }: FilePair, name: string, old: Known): boolean {
+  if (old.kind === 'local') return false;
+  const importsOf = (root: SyntaxNode): string[] =>
+    root.namedChildren
+      .filter(({ type }) => type === 'import_declaration')
+      .map(importParts)
+      .flatMap((parts) => {
+        if (parts.isWildcard) return `${parts.name}.${name}`;
+        return (parts.alias ?? simpleNameOf(parts.name)) === name ? parts.name : [];
+      });
+  const [olds, nexts] = [importsOf(before.root), importsOf(after.root)];
+  const isItsImport = (imported: string): boolean =>
+    old.kind === 'class' ? imported === old.name : old.symbol.modifiers.has('static');
+  return olds.some((imported) => !nexts.includes(imported) && isItsImport(imported));
+}
+
+function haveArgumentsChanged(pair: FilePair, { before, after }: KeptUse): boolean {
+  if (after.role !== 'call' || after.whole.type === 'method_reference') return false;
+  const [olds, nexts] = [argumentsOf(before.whole), argumentsOf(after.whole)];
+  const hasRenamedType = (argument: SyntaxNode): boolean => {
+    const type = pair.before.types.typeOf(argument);
+    return namer(pair, true)(type) !== namer(pair, false)(type);
+  };
+  const isEdited = (old: SyntaxNode, index: number): boolean => !isSameText(old, nexts[index] ?? null);
+  return olds.length !== nexts.length || olds.some(isEdited) || olds.some(hasRenamedType);
+}
+
+/** Whether two methods that are declared apart stand for the same call. */
+function isSameCall(pair: FilePair, use: KeptUse, old: MethodReferent, next: MethodReferent): boolean {
+  const [was, is] = [old.symbol, next.symbol];
+  const isSameSite = isSameType(pair, old.site, next.site) || hasSameOwner(pair, was, is);
+  const isQualified = use.after.qualifier !== null;
+  const overrides = (): boolean =>
+    pair.after.types
+      .overriddenBy(is)
+      .some((each) => hasSameOwner(pair, was, each) && hasSameParameters(pair, was, each)) ||
+    pair.before.types
+      .overriddenBy(was)
+      .some((each) => hasSameOwner(pair, each, is) && hasSameParameters(pair, each, is));
+  if (hasSameParameters(pair, was, is) ? isSameSite || isQualified || overrides() : overrides()) return true;
+  if (haveArgumentsChanged(pair, use)) return true;
+  // A receiver of an unrelated type has other methods, of which the call has to take one.
+  const classes = next.site?.kind === 'class' && next.site.info ? linearization(next.site.info) : [];
+  const isRelated = classes.some(({ name }) => name === was.owner.name);
+  const isOtherClass = is.kind === 'constructor' ? was.owner.name !== is.owner.name : !isRelated;
+  return isQualified && isOtherClass && !isSameType(pair, old.site, next.site);
+}
+
+/** Whether a declared rename has given a method its name, so that no call meant it by that name before. */
+function isNewlyNamed(pair: FilePair, referent: Known): boolean {
+  const { renamings } = pair.versions;
+  if (referent.kind !== 'method' || !renamings.some(({ to }) => to === referent.symbol.name)) return false;
+  const origin = declarationOf(pair, pair.after, referent);
+  if (!origin?.isNew) return false;
+  const { text } = pair.versions.linesOf('before', origin.path);
+  const oldName = /^[\p{L}\p{N}_$]*/u.exec(text.slice(origin.offset, origin.offset + 200))?.[0] ?? '';
+  return isMemberRenamed(oldName, referent.symbol.name, renamings);
+}
+
+function isSameByName(pair: FilePair, old: Known, next: Known): boolean {
+  if (old.kind === 'class' && next.kind === 'class')
+    return [true, false].some((isOld) => namer(pair, isOld)(old.name) === namer(pair, false)(next.name));
+  if (old.kind === 'field' && next.kind === 'field') return hasSameOwner(pair, old.symbol, next.symbol);
+  if (old.kind !== 'method' || next.kind !== 'method') return false;
+  return hasSameOwner(pair, old.symbol, next.symbol) && hasSameParameters(pair, old.symbol, next.symbol);
+}
+
+function isSameReferent(pair: FilePair, use: KeptUse, old: Known, next: Known): boolean {
+  const { versions, before, after } = pair;
+  if (isSameByName(pair, old, next)) return true;
+  const [was, is] = [declarationOf(pair, before, old), declarationOf(pair, after, next)];
+  if (was && is && was.path === is.path && was.offset === is.offset && !(is.isNew && versions.survives(was)))
+    return true;
+  const isDeclaredAnew = !!was && !!is && is.isNew && !versions.survives(was) && !isNewlyNamed(pair, next);
+  if (isDeclaredAnew) return true;
+  // A rename that leaves the old declaration as it is turns the calls to another method on purpose.
+  if (use.before.name.text !== use.after.name.text && (!was || versions.survives(was))) return true;
+  if (!use.after.qualifier && isImportReplaced(pair, use.after.name.text, old)) return true;
+  if (old.kind === 'method' && next.kind === 'method') return isSameCall(pair, use, old, next);
+  const [oldReceiver, receiver] = [use.before.qualifier, use.after.qualifier];
+  if (!oldReceiver || !receiver || use.after.role !== 'value') return use.after.role === 'type' && !!receiver;
+  const [from, to] = [before.types.typeOf(oldReceiver), after.types.typeOf(receiver)];
+  return !isSameType(pair, from, to) && after.types.isSubtypeOf(to, namer(pair, false)(from)) !== 'yes';
+}
+
+export function compareMeanings(pair: FilePair, use: KeptUse): MeaningVerdict {
+  const [old, next] = [referentOf(pair.before, use.before), referentOf(pair.after, use.after)];
+  const other = (): MeaningVerdict => {
+    const { name } = use.after;
+    const what = name.type === 'identifier' || name.type === 'type_identifier' ? `"${name.text}"` : 'the call';
+    const instead = old.kind === 'unknown' ? ', which it does not now' : `, not ${describe(pair, pair.before, old)}`;
+    return { kind: 'other', message: `${what} would mean ${describe(pair, pair.after, next)}${instead}` };
+  };
+  if (next.kind === 'unknown') {
+    // Groovy looks a name up at run time if no local has it; in Java the error check reports that.
+    const isLost = old.kind === 'local' && use.after.name.language === 'groovy' && !use.isGuess;
+    return isLost ? other() : { kind: 'unknown' };
+  }
+  const keepsName = use.before.name.text === use.after.name.text;
+  const isTakenOver = keepsName && isNewlyNamed(pair, next) && !isRenamedFrom(pair, old, next);
+  if (isTakenOver) return other();
+  if (old.kind === 'unknown') return { kind: 'unknown' };
+  return isSameReferent(pair, use, old, next) ? { kind: 'same' } : other();
+}
+
+/** A property such as `active` reads `isActive()` and, after a rename, `getActive()`. */
+function isRenamedFrom(pair: FilePair, old: Referent, next: Known): boolean {
+  const [was, is] = [declarationOf(pair, pair.before, old), declarationOf(pair, pair.after, next)];
+  return !!was && was.path === is?.path && was.offset === is.offset;
+}
+
+/** Whether a change wrote any part of a node. */
+export function holdsNewText({ history }: FilePair, node: SyntaxNode): boolean {
+  return stretchesIn(history.map, node).some(({ kind, length }) => kind !== 'kept' && length > 0);
+}

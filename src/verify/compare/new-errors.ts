@@ -1,0 +1,62 @@
+/** The compile errors that a file has after a run and did not have before. */
+
+import { covers } from '../../edit/edit.js';
+import { keptStretch, originalRange, originOf } from '../../edit/text-map.js';
+import type { Range } from '../../source/lines.js';
+import { simpleNameOf } from '../../syntax/names.js';
+import type { Problem } from '../contracts.js';
+import { type CheckResult, type CompileError, compileErrorsIn } from '../errors/index.js';
+import { holdsNewText } from './meaning.js';
+import { useOf } from './referents.js';
+import type { FilePair } from './versions.js';
+
+/** Takes from `olds` one error for each of `errors` that has its like there, and returns the others. */
+function unmatched(
+  errors: readonly CompileError[],
+  olds: Set<CompileError>,
+  isAlike: (old: CompileError, error: CompileError) => boolean,
+): CompileError[] {
+  return errors.filter((error) => {
+    for (const old of olds) if (isAlike(old, error)) return !olds.delete(old);
+    return true;
+  });
+}
+
+export function newErrorsIn(pair: FilePair, ranges: readonly Range[]): CheckResult {
+  const { errors, unchecked } = compileErrorsIn(pair.after.types, pair.after.root, ranges);
+  if (errors.length === 0) return { errors, unchecked };
+  const { map } = pair.history;
+  const oldRanges = ranges.map((range) => originalRange(map, range));
+  const before = compileErrorsIn(pair.before.types, pair.before.root, oldRanges).errors;
+  const olds = new Set(before);
+  // A rename changes the wording of an error and not its place; a change of the code around it does the opposite.
+  const isAtSamePlace = (old: CompileError, { code, name, node }: CompileError): boolean =>
+    old.code === code && old.name === name && old.node.start === originOf(map, node.start);
+  const left = unmatched(unmatched(errors, olds, isAtSamePlace), olds, (old, { key }) => old.key === key);
+  // One more use of a name that was missing already says nothing new.
+  const missing = new Set(before.flatMap(({ code, key }) => (code === 'undeclared' ? key : [])));
+  const isKnownToLack = (error: CompileError): boolean => missing.has(error.key) && holdsNewText(pair, error.node);
+  return { errors: left.filter((error) => !isKnownToLack(error)), unchecked };
+}
+
+/** Whether a change wrote the name itself, or has put a kept name on another receiver on purpose. */
+function isWritten(pair: FilePair, { node, name = '' }: CompileError): boolean {
+  const { map, changes } = pair.history;
+  const token = node.field('name') ?? node.field('field') ?? node.occurrences(simpleNameOf(name)).at(-1) ?? node;
+  const kept = keptStretch(map, token);
+  if (kept?.kind !== 'kept' || (node.type === 'import_declaration' && holdsNewText(pair, node))) return true;
+  const qualifier = useOf(token)?.qualifier;
+  return !!qualifier && holdsNewText(pair, qualifier) && changes.some(({ place }) => covers(place, kept.from));
+}
+
+/** Describes the name if the error says no more than that a name which a change wrote is not declared. */
+export function newNameOf(pair: FilePair, error: CompileError, all: readonly CompileError[]): Problem['newName'] {
+  const { code, name = '', nameKind, nearNames = [], owner } = error;
+  if (code !== 'undeclared') return undefined;
+  const isRenamed = pair.versions.renamings.some(({ kind, to }) => kind === 'class' && simpleNameOf(to) === name);
+  const mayBeInNewPackage = nameKind === 'class' && all.some((other) => other.nameKind === 'package');
+  if (!isRenamed && !mayBeInNewPackage && !isWritten(pair, error)) return undefined;
+  const advice = nameKind === 'class' && !name.includes('.') ? 'import it or declare it' : 'declare it or add its jar';
+  const hint = nearNames[0] === undefined ? `; ${advice} before you build` : `; did you mean "${nearNames[0]}"?`;
+  return { name: owner ? `${owner.name}#${name}` : name, hint };
+}

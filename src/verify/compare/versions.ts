@@ -1,0 +1,94 @@
+import { keptStretch, originOf, type TextMap, unedited } from '../../edit/text-map.js';
+import type { ProjectIndex } from '../../project/contracts.js';
+import type { Place } from '../../project/model/model.js';
+import { Lines } from '../../source/lines.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import type { Types } from '../../types/contracts.js';
+import type { History, Renaming, Site } from '../contracts.js';
+import type { MovedFiles } from '../moved-files.js';
+
+export type Side = 'before' | 'after';
+
+/** A position in the original text of a file. */
+export interface Origin {
+  readonly path: string;
+  readonly offset: number;
+  /** Whether the name that stands there now was written by a change. */
+  readonly isNew: boolean;
+}
+
+/** One version of a file, parsed and attributed. */
+export interface OpenVersion {
+  readonly side: Side;
+  readonly root: SyntaxNode;
+  readonly types: Types;
+}
+
+/** A file before and after a run. The old version is parsed when it is first asked for. */
+export interface FilePair {
+  readonly versions: Versions;
+  readonly path: string;
+  readonly history: History;
+  readonly before: OpenVersion;
+  readonly after: OpenVersion;
+}
+
+const MOST_TEXTS_KEPT = 200;
+
+/** The project before and after a run, and how places in the two correspond. Paths are those from before. */
+export class Versions {
+  readonly #lines = new Map<string, Lines>();
+
+  constructor(
+    readonly before: ProjectIndex,
+    readonly after: ProjectIndex,
+    readonly moved: MovedFiles,
+    private readonly histories: ReadonlyMap<string, History>,
+    readonly renamings: readonly Renaming[],
+  ) {}
+
+  isChanged(path: string): boolean {
+    return this.histories.has(path);
+  }
+
+  historyOf(path: string): History {
+    return this.histories.get(path) ?? { map: unedited(this.linesOf('before', path).text.length), changes: [] };
+  }
+
+  linesOf(side: Side, path: string): Lines {
+    const key = this.isChanged(path) ? `${side} ${path}` : path;
+    if (this.#lines.size > MOST_TEXTS_KEPT) this.#lines.clear();
+    const lines = this.#lines.get(key) ?? new Lines(this[side].sources.text(path) ?? '');
+    this.#lines.set(key, lines);
+    return lines;
+  }
+
+  /** Where a name of this length, at an offset of one version, stands in the original. */
+  originAt(side: Side, path: string, start: number, length: number): Origin {
+    const map: TextMap | undefined = side === 'after' ? this.histories.get(path)?.map : undefined;
+    if (!map) return { path, offset: start, isNew: false };
+    const kept = keptStretch(map, { start, end: start + length });
+    return { path, offset: originOf(map, start), isNew: !kept };
+  }
+
+  originOfPlace(side: Side, place: Place): Origin {
+    const path = this.moved.oldPathOf(place.path);
+    const lines = this.linesOf(side, path);
+    const start = lines.startOf(place.line) + place.column - 1;
+    const length = /^[\p{L}\p{N}_$]+/u.exec(lines.text.slice(start, start + 200))?.[0].length ?? 1;
+    return this.originAt(side, path, start, length);
+  }
+
+  /** Whether the character at an offset of the original text is still somewhere in the file. */
+  survives({ path, offset }: Origin): boolean {
+    const map = this.histories.get(path)?.map;
+    return !map || map.some(({ kind, from }) => kind === 'kept' && from.start <= offset && offset < from.end);
+  }
+
+  /** The whole line of the original text. */
+  lineAround({ path, offset }: Origin): Site {
+    const lines = this.linesOf('before', path);
+    const line = lines.lineAt(offset);
+    return { path, start: lines.startOf(line), end: lines.startOf(line) + lines.textOf(line).length };
+  }
+}
