@@ -1,12 +1,12 @@
 import { erasure, isInterface, isPrimitive, STRING } from '../../project/model/forms.js';
 import { inheritsFrom, isFinalClass } from '../../project/model/hierarchy.js';
-import type { Type } from '../../project/model/model.js';
+import type { ClassInfo, Type } from '../../project/model/model.js';
 import { annotationsOf } from '../../syntax/declarations.js';
 import { unparenthesized } from '../../syntax/expressions.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { boxed, unboxed } from '../../types/algebra/conversions.js';
-import { isStatic } from '../../types/algebra/members.js';
+import { gapInMembers, isStatic } from '../../types/algebra/members.js';
 import { createdType } from '../../types/calls/candidates.js';
 import type { Context } from '../../types/context.js';
 import { expectedTypeOf } from '../../types/expected.js';
@@ -26,6 +26,11 @@ function hasValueFromStart(declaration: SyntaxNode): boolean {
   return holderOf(declaration).type === 'formal_parameter' || !!declaration.parent?.field('value');
 }
 
+/** Spock rewrites the fields of its specifications, and a missing superclass may be one. */
+function mayBeTransformed(info: ClassInfo): boolean {
+  return !!gapInMembers(info) || inheritsFrom(info, 'spock.lang.Specification');
+}
+
 /** Groovy's compiler sees only the writes to a final field that its own class makes in a method. */
 function checkWrite(checker: Checker, write: SyntaxNode): void {
   const { context } = checker;
@@ -41,13 +46,8 @@ function checkWrite(checker: Checker, write: SyntaxNode): void {
     const declaration = field.modifiers.has('final') ? declarationOfField(context, field) : undefined;
     const isOwn = enclosingClasses(context, target)[0]?.name === field.owner.name && field.owner.kind === 'class';
     const isUnqualified = target.type === 'identifier' || target.field('object')?.type === 'this';
-    if (
-      declaration &&
-      isDeclaredFinal(declaration) &&
-      isOwn &&
-      isUnqualified &&
-      bodyAround(target)?.type === 'method_declaration'
-    ) {
+    const isInMethod = isOwn && bodyAround(target)?.type === 'method_declaration';
+    if (declaration && isDeclaredFinal(declaration) && isInMethod && isUnqualified && !mayBeTransformed(field.owner)) {
       reportAssignedField(checker, target, field);
     }
   }

@@ -93,7 +93,33 @@ function checkDeclaredBefore(checker: Checker, name: SyntaxNode, field: FieldInf
   }
 }
 
+/** JLS 6.5.6.1, 8.3: another field of the name that is inherited or imported just as well. */
+function rivalOf(context: Context, name: SyntaxNode, field: FieldInfo): FieldInfo | undefined {
+  const info = enclosingClasses(context, name).find((each) => fieldNamed(each, field.name));
+  if (info?.name === field.owner.name) return undefined;
+  const imports = context.scope.staticImports(field.name);
+  const owners = imports.every(({ onDemand }) => onDemand) ? imports.map(({ owner }) => owner) : [];
+  const sources = info ? [info.superclass, ...info.interfaces] : owners;
+  const fields = sources.flatMap(
+    (type) => (type?.kind === 'class' && type.info && fieldNamed(type.info, field.name)) || [],
+  );
+  return fields.find(
+    (other) =>
+      other.owner.name !== field.owner.name &&
+      accessOf(other) === 'public' &&
+      accessOf(field) === 'public' &&
+      isStatic(other),
+  );
+}
+
 function checkSimpleField(checker: Checker, name: SyntaxNode, field: FieldInfo): void {
+  const rival = rivalOf(checker.context, name, field);
+  if (rival)
+    checker.error(
+      name,
+      'ambiguous-name',
+      `"${field.name}" may be that of ${className(field.owner)} or of ${className(rival.owner)}`,
+    );
   checkDeclaredBefore(checker, name, field);
   if (isStatic(field)) return;
   for (const around of classesAround(checker.context, name)) {

@@ -2,6 +2,7 @@ import { BOOLEAN, INT, isClass, isObject, isPrimitive, STRING, upperBounds } fro
 import type { Type } from '../../../project/model/model.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import { ANNOTATIONS } from '../../../syntax/kinds.js';
+import { integerValue } from '../../../syntax/literals.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { unboxed } from '../../../types/algebra/conversions.js';
 import { isSubtype, widensTo } from '../../../types/algebra/subtyping.js';
@@ -126,6 +127,14 @@ function checkArrayAccess(checker: Checker, access: SyntaxNode): void {
   for (const index of access.fields('index')) checkAssignable(checker, index, INT);
 }
 
+/** JLS 3.10.1. */
+function checkIntLiteral(checker: Checker, literal: SyntaxNode): void {
+  const isNegated = literal.parent?.type === 'unary_expression' && literal.previousSibling?.type === '-';
+  if (!/[lL]$/.test(literal.text) && (integerValue(literal) ?? 0) > 2 ** 31 - Number(!isNegated)) {
+    checker.error(literal, 'incompatible-types', `${literal.text} is too large for an int`);
+  }
+}
+
 function checkArrayLength(checker: Checker, brackets: SyntaxNode): void {
   for (const length of brackets.namedChildren) if (!length.is(ANNOTATIONS)) checkAssignable(checker, length, INT);
 }
@@ -146,6 +155,7 @@ export const OPERATOR_CHECKS: Checks = [
   ['cast_expression', checkCast],
   ['instanceof_expression', checkInstanceof],
   ['array_access', checkArrayAccess],
+  ['decimal_integer_literal', checkIntLiteral],
   ['dimensions_expr', checkArrayLength],
   ['ternary_expression', checkConditional],
 ];

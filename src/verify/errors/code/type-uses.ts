@@ -20,13 +20,16 @@ function isCreatedThroughOuter(type: SyntaxNode): boolean {
 function isWholeName(name: SyntaxNode): boolean {
   const { parent } = name;
   if (!parent || parent.is(['scoped_type_identifier', 'type_parameter'])) return false;
-  return !isCreatedThroughOuter(name) && !/^(var|def)$/.test(name.text);
+  // The grammar reads the `Outer.super` of a method reference as a type.
+  return !isCreatedThroughOuter(name) && !/^(var|def|.*\.super)$/.test(name.text);
 }
 
 /** JLS 8.1.2. */
 function checkTypeVariable(checker: Checker, name: SyntaxNode, variable: TypeVariable): void {
   const owner = [...classesAround(checker.context, name)].find(({ info }) => info.typeParameters.includes(variable));
-  if (owner?.isStatic)
+  if (name.parent?.type === 'class_literal')
+    checker.error(name, 'bad-type', `the type variable ${variable.name} has no class literal`);
+  else if (owner?.isStatic)
     checker.error(name, 'static-context', `the type variable ${variable.name} cannot be used in static code`);
 }
 

@@ -87,6 +87,12 @@ function checkValue(checker: Checker, value: SyntaxNode, type: Type): void {
   }
 }
 
+/** JLS 9.6.2. */
+function checkDefault(checker: Checker, element: SyntaxNode): void {
+  const [value, type] = [element.field('value'), checker.context.scope.methodOf(element)?.returnType];
+  if (value && type) checkValue(checker, value, type);
+}
+
 function requiredElementsOf(context: Context, info: ClassInfo): readonly string[] {
   return info.name === 'java.lang.SuppressWarnings'
     ? ['value']
@@ -128,4 +134,7 @@ function checkAnnotation(checker: Checker, annotation: SyntaxNode): void {
   if (info.name === 'java.lang.FunctionalInterface') checkFunctional(checker, annotation);
 }
 
-export const ANNOTATION_CHECKS: Checks = [[ANNOTATIONS, checkAnnotation]];
+export const ANNOTATION_CHECKS: Checks = [
+  [ANNOTATIONS, checkAnnotation],
+  ['annotation_type_element_declaration', checkDefault],
+];

@@ -13,7 +13,10 @@ import { className } from '../wording.js';
 
 function importedClass(checker: Checker, declaration: SyntaxNode, name: string): ClassInfo | undefined {
   const { context } = checker;
-  const info = context.classNamed(name);
+  // Groovy also imports from a class of the same package by its simple name.
+  const info =
+    context.classNamed(name) ??
+    (context.isGroovy ? context.classNamed(`${context.scope.packageName}.${name}`) : undefined);
   const reason = info ? undefined : mayHaveMoreClasses(context.classNamed(qualifierOf(name)));
   if (reason) checker.unchecked(declaration, reason);
   else if (!info) reportMissingClass(checker, declaration, name);

@@ -161,4 +161,18 @@ function checkOverride(checker: Checker, declaration: SyntaxNode): void {
   }
 }
 
-export const OVERRIDE_CHECKS: Checks = [['method_declaration', checkOverride]];
+/** JLS 8.10.3. */
+function checkAccessor(checker: Checker, declaration: SyntaxNode): void {
+  const method = checker.context.scope.methodOf(declaration);
+  if (!method || checker.context.isGroovy || !isAccessor(method)) return;
+  const type = method.owner.fields.find(({ name }) => name === method.name)?.type ?? method.returnType;
+  const isSameType = whyUnknown(type, method.returnType) ?? isIdentical(type, method.returnType);
+  if (isSameType && accessOf(method) === 'public' && !isStatic(method) && method.exceptions.length === 0) return;
+  const message = `the accessor ${methodName(method)} must be public, return ${shortName(type)} and declare no exception`;
+  checker.error(headOf(declaration), 'bad-override', message);
+}
+
+export const OVERRIDE_CHECKS: Checks = [
+  ['method_declaration', checkOverride],
+  ['method_declaration', checkAccessor],
+];

@@ -75,14 +75,34 @@ function spellingsOf(context: Context, name: string): string[] {
   return ['java.lang', ...packages].map((packageName) => `${packageName}.${name}`);
 }
 
-/** Groovy's compiler brings its own classes, and Gradle imports many into its scripts. */
-function maySupplyGroovyClass({ isGroovy, scope }: Context, name: string): boolean {
-  return isGroovy && (/^(groovy\w*|org\.(codehaus|apache)\.groovy)\./.test(name) || !scope.path.endsWith('.groovy'));
+/** A missing library may add classes to a package that is at hand, and the imports show which libraries are missing. */
+function findSplitPackage(context: Context, root: SyntaxNode): boolean {
+  const imports = root.namedChildren.filter((part) => part.type === 'import_declaration').map(importParts);
+  const vendorOf = (name: string): string => name.split('.', 3).join('.');
+  const missing = imports.filter(
+    ({ name, isWildcard, isStatic }) => !isWildcard && !isStatic && !context.classNamed(name),
+  );
+  return imports.some(
+    ({ name, isWildcard }) => isWildcard && missing.some((each) => vendorOf(each.name) === vendorOf(name)),
+  );
+}
+
+function mayComeFromLibrary(context: Context, name: string): boolean {
+  const { scope, isGroovy } = context;
+  const isSimple = /^\p{Lu}/u.test(name);
+  if (isSimple && context.once(findSplitPackage, scope.tree.root, false)) return true;
+  if (!isGroovy) return false;
+  // Groovy's compiler brings its own classes, Gradle imports many into its scripts, and a class's header sees its members.
+  if (/^(groovy\w*|org\.(codehaus|apache)\.groovy)\./.test(name) || !scope.path.endsWith('.groovy')) return true;
+  return (
+    isSimple &&
+    (!context.classNamed('groovy.lang.Closure') || context.once(findClassNames, scope.tree.root, []).includes(name))
+  );
 }
 
 export function reportMissingClass(checker: Checker, node: SyntaxNode, name: string): void {
   const { context } = checker;
-  if (maySupplyGroovyClass(context, name)) return checker.unchecked(node, notFound(name).reason);
+  if (mayComeFromLibrary(context, name)) return checker.unchecked(node, notFound(name).reason);
   const spellings = spellingsOf(context, name).map(binaryNameOf);
   const release = firstReleaseWith(context, (jdk) => spellings.some((spelling) => jdk.has(spelling)));
   if (release) return checker.error(node, 'newer-api', tooNew(context, name, release));
