@@ -4,7 +4,7 @@ import type { Classpath } from '../binary/classpath.js';
 import { Jdk, jdkModule } from '../binary/jdk.js';
 import type { BuildModule } from '../build/modules.js';
 import type { ClassEntry } from '../declared.js';
-import type { Catalog } from '../source/catalog.js';
+import type { Catalog } from '../catalog.js';
 import type { SourceFile } from '../source/source-file.js';
 import { FileNames } from './file-names.js';
 import { LinkedClass, memberAlong } from './linked-class.js';
@@ -21,7 +21,10 @@ const BYTES_PER_FILE = 4096;
 const BYTES_PER_COMPILED_CLASS = 32_768;
 const BYTES_PER_MISS = 150;
 
-/** Loose files in other folders are mostly programs of their own, whose `Stack` must not shadow that of java.util. */
+/**
+ * Outside a source root, files without a package are mostly separate programs, whose `Stack` must not shadow
+ * java.util's.
+ */
 function isInSourceRoot(path: string): boolean {
   return ['src', 'java', 'groovy'].includes(basename(dirname(path)));
 }
@@ -32,7 +35,7 @@ function sharedFolders(path: string, other: string): number {
   return differing < 0 ? parts.length : differing;
 }
 
-/** Of two that are equally near, the one that is not under a test folder, and then the one less deep. */
+/** The path nearest to `from`. On a tie, one outside test folders wins, and then the less deeply nested one. */
 function nearest(paths: readonly string[], from: string): string | undefined {
   if (paths.length < 2) return paths[0];
   const ranked = paths.map((path) => {
@@ -80,46 +83,46 @@ export class Linker {
     return names;
   }
 
-  /** The project's sources come before the JDK, and that before the classpath. `reach` spares the search for others. */
+  /** Looks in the sources, then the JDK, then the classpath. With `public`, fewer source files need be read. */
   topLevel(packageName: string, name: string, from: string, reach: 'any' | 'public' = 'any'): LinkedClass | undefined {
     const { catalog } = this.#project;
-    const namesakes = catalog.namesakes(packageName, name);
+    const sameName = catalog.namedAfterClass(packageName, name);
     return (
       this.#inOverlay(packageName, name) ??
-      this.#nearestOf(packageName ? namesakes : namesakes.filter(isInSourceRoot), packageName, name, from) ??
+      this.#nearestOf(packageName ? sameName : sameName.filter(isInSourceRoot), packageName, name, from) ??
       this.#nearestOf(catalog.inPackage(packageName, name, reach), packageName, name, from) ??
       this.#compiledClass(packageName, name, from)
     );
   }
 
-  /** A class of the asking file's own package. One beside that file wins, whatever its own file is called. */
+  /** A class of the asking file's own package. One in the same folder wins, whatever its file is called. */
   sibling(packageName: string, name: string, from: string): LinkedClass | undefined {
-    const beside = this.#project.catalog.neighbours(packageName, name, from);
+    const beside = this.#project.catalog.inSameFolder(packageName, name, from);
     return this.#nearestOf(beside, packageName, name, from) ?? this.topLevel(packageName, name, from);
   }
 
   /** The last resort: a class in a folder that is not named after its package. */
-  stray(packageName: string, name: string, from: string): LinkedClass | undefined {
+  misplaced(packageName: string, name: string, from: string): LinkedClass | undefined {
     const { catalog } = this.#project;
     return (
-      this.#nearestOf(catalog.namesakes(packageName, name), packageName, name, from) ??
-      this.#nearestOf(catalog.strays(packageName, name), packageName, name, from)
+      this.#nearestOf(catalog.namedAfterClass(packageName, name), packageName, name, from) ??
+      this.#nearestOf(catalog.inMisplacedFolders(packageName, name), packageName, name, from)
     );
   }
 
   canonical(name: string, from: string): LinkedClass | undefined {
     const parts = name.split('.');
-    const along = (at: number, find: 'topLevel' | 'sibling' | 'stray'): LinkedClass | undefined =>
+    const along = (at: number, find: 'topLevel' | 'sibling' | 'misplaced'): LinkedClass | undefined =>
       memberAlong(this[find](parts.slice(0, at).join('.'), parts[at] ?? '', from), parts.slice(at + 1));
     const usual = parts.length === 1 ? 0 : parts.findIndex(looksLikeClassName);
     let found = usual < 0 ? undefined : along(usual, usual === 0 ? 'sibling' : 'topLevel');
     for (let at = parts.length - 1; !found && at >= 1; at--) {
       if (at !== usual) found = along(at, 'topLevel');
     }
-    return found ?? (usual < 0 ? undefined : along(usual, 'stray'));
+    return found ?? (usual < 0 ? undefined : along(usual, 'misplaced'));
   }
 
-  /** A `$` parts a member class from its outer class, unless it belongs to a name. */
+  /** A `$` separates a member class from its outer class, unless it is part of a name. */
   binary(name: string, from: string): LinkedClass | undefined {
     const slash = name.lastIndexOf('/');
     const packageName = name.slice(0, Math.max(slash, 0)).replaceAll('/', '.');
@@ -205,7 +208,7 @@ export class Linker {
     return linked;
   }
 
-  /** A compiled class sees what a file at the top of the module would. */
+  /** Names in a compiled class are resolved as from a source file in the module's top folder. */
   #namespaceOf(packageName: string, module: BuildModule): Namespace {
     const from = join(module.folder, 'module-info.java');
     return {

@@ -1,4 +1,3 @@
-import type { ClassInfo, ClassType, Type, UnknownType } from './model.js';
 import {
   bindingsOf,
   erasure,
@@ -12,6 +11,7 @@ import {
   unknown,
   upperBounds,
 } from './forms.js';
+import type { ClassInfo, ClassType, Type, UnknownType } from './model.js';
 
 export interface Ancestry {
   /** The class and its supertypes by name, in terms of its own type parameters, in the order of `linearization`. */
@@ -106,6 +106,11 @@ export function linearization(info: ClassInfo): ClassType[] {
   return [...ancestryOf(info).types.values()];
 }
 
+/** The top-level class around a class, or the class itself. */
+export function outermostOf(info: ClassInfo): ClassInfo {
+  return info.outer ? outermostOf(info.outer) : info;
+}
+
 export function isFinalClass(info: ClassInfo): boolean {
   return info.modifiers.has('final') || info.kind === 'record';
 }
@@ -120,7 +125,7 @@ function supertypeOfBound(bound: Type, name: string): ClassType | undefined {
   return inherited && (seenFrom(bound, inherited) as ClassType);
 }
 
-/** The supertype of this name, with type arguments if any bound gives them; undefined when none is known. */
+/** The supertype of this name, with its type arguments where they are known; undefined if there is no known one. */
 export function supertypeNamed(type: Type, name: string): ClassType | undefined {
   let raw: ClassType | undefined;
   for (const bound of upperBounds(type)) {
@@ -131,7 +136,7 @@ export function supertypeNamed(type: Type, name: string): ClassType | undefined 
   return raw ?? (name === OBJECT.name && type.kind !== 'primitive' && type.kind !== 'unknown' ? OBJECT : undefined);
 }
 
-/** Why a type may have supertypes beyond the known ones; with `wanted`, why that class may be among them. */
+/** Why a type may have unknown supertypes; with `wanted`, why that class may be one of them. */
 export function gapAbove(type: Type, wanted?: ClassInfo): UnknownType | undefined {
   for (const bound of upperBounds(type)) {
     if (bound.kind === 'unknown') return bound;

@@ -1,4 +1,3 @@
-import type { ClassInfo, ClassType, FieldInfo, MethodInfo, Type, UnknownType } from '../../project/model/model.js';
 import {
   bindingsOf,
   erasure,
@@ -10,6 +9,7 @@ import {
   unknown,
 } from '../../project/model/forms.js';
 import { ancestryOf, depthOf, inheritsFrom, linearization, supertypeNamed } from '../../project/model/hierarchy.js';
+import type { ClassInfo, ClassType, FieldInfo, MethodInfo, Type, UnknownType } from '../../project/model/model.js';
 import { isSubtype } from './subtyping.js';
 
 const methodTables = new WeakMap<ClassInfo, Map<string, MethodInfo[]>>();
@@ -33,6 +33,14 @@ export function declaredMethods(info: ClassInfo, name: string): readonly MethodI
   return table.get(name) ?? [];
 }
 
+/** A Groovy method with default arguments is one declaration with several signatures. */
+export function formsOf(method: MethodInfo): readonly MethodInfo[] {
+  const overloads =
+    method.kind === 'constructor' ? method.owner.constructors : declaredMethods(method.owner, method.name);
+  if (!overloads.some(({ generatedBy }) => generatedBy === 'default-arguments')) return [method];
+  return overloads.filter(({ place }) => place?.line === method.place?.line && place?.column === method.place?.column);
+}
+
 /** The type of a member of `owner`, as a member of `site`. */
 export function memberType(site: Type, owner: ClassInfo, type: Type): Type {
   const seen = supertypeNamed(site, owner.name);
@@ -43,7 +51,7 @@ export function memberType(site: Type, owner: ClassInfo, type: Type): Type {
 function isSameErasure(first: Type, second: Type): boolean {
   const [one, other] = [erasure(first), erasure(second)];
   if (one.kind === 'array' && other.kind === 'array') return isSameErasure(one.element, other.element);
-  // A class that is missing from both declarations is missing for the same reason.
+  // Two unknown types with the same reason name the same missing class.
   return one.kind === 'unknown' && other.kind === 'unknown' ? one.reason === other.reason : isIdentical(one, other);
 }
 
@@ -71,7 +79,7 @@ function isPackagePrivate({ modifiers }: FieldInfo | MethodInfo): boolean {
 }
 
 /** JLS 8.2 and 8.4.8. A Groovy property is inherited through its accessors. */
-function isInheritedBy(info: ClassInfo, member: FieldInfo | MethodInfo): boolean {
+export function isInheritedBy(info: ClassInfo, member: FieldInfo | MethodInfo): boolean {
   const { owner } = member;
   if (owner.name === info.name || (member.kind === 'field' && member.isProperty)) return true;
   if (member.modifiers.has('private')) return false;
@@ -85,8 +93,8 @@ function returnsNarrower(site: Type, method: MethodInfo, other: MethodInfo): boo
 }
 
 /**
- * JLS 15.12.2.5: of abstract methods with one signature, one with the most specific result. Which one is left open;
- * javac meets classes first and then the deepest interfaces, and prefers the second method that it meets.
+ * JLS 15.12.2.5: of abstract methods with one signature, any with the most specific return type may be chosen. javac
+ * visits classes first and then the deepest interfaces, and prefers the second method that it visits.
  */
 function chooseAbstract(site: Type, methods: readonly MethodInfo[]): MethodInfo | undefined {
   const order = ({ owner }: MethodInfo): number => (isInterface(owner) ? -depthOf(owner) : -Number.MAX_SAFE_INTEGER);
@@ -95,7 +103,7 @@ function chooseAbstract(site: Type, methods: readonly MethodInfo[]): MethodInfo 
   return preferred.find((method) => !methods.some((other) => returnsNarrower(site, other, method)));
 }
 
-/** Which of the methods with one signature, given in the order of the linearization, is the member. */
+/** Of inherited methods with one signature, in linearization order, the one that is the member. */
 function winnerOf(site: Type, first: MethodInfo, rivals: readonly MethodInfo[]): MethodInfo {
   if (rivals.length === 1 || !isAbstract(first)) return first;
   // A trait's abstract method is satisfied by whatever the class inherits.

@@ -1,0 +1,204 @@
+import { dirname, join } from 'node:path';
+import { append } from '../source/groups.js';
+import type { SourceSet } from '../source/source-set.js';
+import type { ModuleData } from './declared.js';
+import type { CachedClasses } from './summary/cached-classes.js';
+import { type TaskSharing, UNSHARED } from './summary/file-summary.js';
+import { FolderSearch } from './summary/folder-search.js';
+import { nameKey } from './source/name-search.js';
+import { declaredPackage } from './source/java-phrases.js';
+import { detached, folderOf, Listing, namedAfter } from './source/listing.js';
+import { scanModule } from './source/module-scanner.js';
+import { type SourceHost, SourceFile } from './source/source-file.js';
+
+const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
+const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
+const BYTES_PER_NAME = 100;
+
+/** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
+export class Catalog implements SourceHost {
+  /** An estimate of the memory held by what was read. */
+  spent = 0;
+  readonly #sources: SourceSet;
+  readonly #share: TaskSharing;
+  #listing: Listing | undefined;
+  #folderSearch: FolderSearch | undefined;
+  #deprecatedMembers: ReadonlySet<string> | undefined;
+  #cached: CachedClasses | undefined;
+  #misplacedFolders: ReadonlyMap<string, readonly string[]> | undefined;
+  #modules: ReadonlyMap<string, ModuleData> | undefined;
+  #files = new Map<string, SourceFile>();
+  #earlierFiles = new Map<string, SourceFile>();
+  readonly #lombokAccessors = new Map<string, Readonly<Record<string, string>>>();
+  readonly #packages = new Map<string, string>();
+
+  constructor(sources: SourceSet, share = UNSHARED.classes) {
+    this.#share = share;
+    this.#sources = sources;
+  }
+
+  text(path: string): string | undefined {
+    return this.#sources.text(path);
+  }
+
+  spend(bytes: number): void {
+    this.spent += bytes;
+  }
+
+  /** A lombok.config holds for its folder and those below, and the nearer one wins. */
+  lombokAccessorsIn(folder: string): Readonly<Record<string, string>> {
+    let settings = this.#lombokAccessors.get(folder);
+    if (!settings) {
+      const config = this.text(join(folder, 'lombok.config')) ?? '';
+      const isTop = folder === this.#sources.root || dirname(folder) === folder || STOP_BUBBLING.test(config);
+      const own = Array.from(config.matchAll(ACCESSORS_SETTING), ([, key = '', value = '']) => [key, value] as const);
+      settings = { ...(isTop ? {} : this.lombokAccessorsIn(dirname(folder))), ...Object.fromEntries(own) };
+      this.#lombokAccessors.set(folder, settings);
+    }
+    return settings;
+  }
+
+  /** Frees what was read. The outlines used since the last call are kept, as most will be needed again. */
+  forget(): void {
+    this.#earlierFiles = new Map(Array.from(this.#files, ([path, file]) => [path, file.withOutlineOnly()]));
+    this.#files = new Map();
+    this.#packages.clear();
+    this.spent = 0;
+  }
+
+  file(path: string): SourceFile {
+    let file = this.#files.get(path);
+    if (!file) this.#files.set(path, (file = this.#earlierFiles.get(path) ?? new SourceFile(path, this)));
+    return file;
+  }
+
+  hasPackage(packageName: string): boolean {
+    return this.#listed.foldersOf(packageName).length > 0;
+  }
+
+  /** Whether such a folder has a file named after the first class, whose summary lists the others. Nothing is scanned. */
+  seemsToHave([name = '', ...members]: readonly string[], isPackageFolder: (folder: string) => boolean): boolean {
+    const holdsMembers = (path: string): boolean =>
+      members.every((member) => this.#otherFilesDeclaring(member, folderOf(path)).includes(path));
+    return this.filesNamed(name).some((path) => isPackageFolder(folderOf(path)) && holdsMembers(path));
+  }
+
+  /** The files in any folder that are named after the class and declare it. */
+  namedAfterClass(packageName: string, name: string): string[] {
+    const paths = this.filesNamed(name);
+    if (paths.length === 0) return [];
+    const isPackageFolder = namedAfter(packageName);
+    const inPlace = paths.filter((path) => isPackageFolder(folderOf(path)));
+    const found = inPlace.filter((path) => this.#declares(path, packageName, name));
+    return found.length > 0
+      ? found
+      : paths.filter((path) => this.#isIn(path, packageName) && this.#declares(path, packageName, name));
+  }
+
+  /** The files beside `path` that declare the class, whatever their names. */
+  inSameFolder(packageName: string, name: string, path: string): string[] {
+    const folder = folderOf(path);
+    const sameName = this.filesNamed(name).filter((other) => folderOf(other) === folder);
+    const found = sameName.filter((other) => this.#declares(other, packageName, name));
+    return found.length > 0 ? found : this.#declaringIn([folder], packageName, name);
+  }
+
+  /** The files in the package's own folders that declare the class, whatever their names. */
+  inPackage(packageName: string, name: string, reach: 'any' | 'public'): string[] {
+    // JLS 7.6: a public Java class is in the file of its name, so only folders with Groovy files need be searched.
+    const mayHoldIt = (folder: string): boolean => reach === 'any' || this.#listed.foldersWithGroovy.has(folder);
+    const folders = this.#cached
+      ? [...new Set(this.#cached.otherFilesDeclaring(name).map(folderOf))].filter(namedAfter(packageName))
+      : this.#listed.foldersOf(packageName);
+    return this.#declaringIn(folders.filter(mayHoldIt), packageName, name);
+  }
+
+  /**
+   * Like `inPackage`, for folders that are not named after their package. Finding those reads one file of each folder.
+   */
+  inMisplacedFolders(packageName: string, name: string): string[] {
+    this.#misplacedFolders ??= this.#findMisplacedFolders();
+    return this.#declaringIn(this.#misplacedFolders.get(packageName) ?? [], packageName, name);
+  }
+
+  get fileCount(): number {
+    return this.#sources.paths().length;
+  }
+
+  /** From now on classes are looked up there, and no folder is searched. */
+  useCache(cached: CachedClasses): void {
+    this.#cached = cached;
+  }
+
+  /** Whether `isDeprecated` can answer without reading the project. */
+  get knowsDeprecations(): boolean {
+    return this.#cached !== undefined || this.#deprecatedMembers !== undefined;
+  }
+
+  /** Whether some file may have a deprecated member of this name. Without a cache, the first call reads every file. */
+  isDeprecated(name: string): boolean {
+    if (this.#cached) return this.#cached.isDeprecated(name);
+    return (this.#deprecatedMembers ??= this.#searched.deprecatedMembers(this.#share)).has(nameKey(name));
+  }
+
+  module(name: string): ModuleData | undefined {
+    this.#modules ??= new Map(
+      (this.#listed.byStem.get('module-info') ?? []).flatMap((path) => scanModule(this.text(path) ?? '')),
+    );
+    return this.#modules.get(name);
+  }
+
+  get #listed(): Listing {
+    return (this.#listing ??= new Listing(this.#sources.paths()));
+  }
+
+  get #searched(): FolderSearch {
+    return (this.#folderSearch ??= new FolderSearch(this.#sources, this.#listed));
+  }
+
+  /** The files that have this name, apart from the extension. */
+  filesNamed(name: string): readonly string[] {
+    return this.#cached?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
+  }
+
+  #otherFilesDeclaring(name: string, folder: string): readonly string[] {
+    const cached = this.#cached?.otherFilesDeclaring(name);
+    return cached?.filter((path) => folderOf(path) === folder) ?? this.#searched.otherFilesDeclaring(name, folder);
+  }
+
+  #packageOf(path: string): string {
+    let packageName = this.#packages.get(path);
+    if (packageName === undefined) {
+      packageName = detached(declaredPackage(this.text(path) ?? ''));
+      this.#packages.set(path, packageName);
+      this.spend(BYTES_PER_NAME);
+    }
+    return packageName;
+  }
+
+  #isIn(path: string, packageName: string): boolean {
+    return this.#packageOf(path) === packageName;
+  }
+
+  #declares(path: string, packageName: string, name: string): boolean {
+    const file = this.file(path);
+    return file.outline.packageName === packageName && file.declared(name) !== undefined;
+  }
+
+  #declaringIn(folders: readonly string[], packageName: string, name: string): string[] {
+    return folders
+      .flatMap((folder) => this.#otherFilesDeclaring(name, folder))
+      .filter((path) => this.#declares(path, packageName, name));
+  }
+
+  #findMisplacedFolders(): Map<string, string[]> {
+    const misplaced = new Map<string, string[]>();
+    for (const [folder, paths] of this.#listed.byFolder) {
+      const sample = this.#packageOf(paths[0] ?? '');
+      if (namedAfter(sample)(folder)) continue;
+      for (const packageName of new Set(paths.map((path) => this.#packageOf(path))))
+        append(misplaced, packageName, folder);
+    }
+    return misplaced;
+  }
+}
