@@ -116,7 +116,16 @@ export class Subtyping {
     if (first.kind === 'intersection') return both(this.isSubtype(first, second), this.isSubtype(second, first));
     if (first.kind !== 'class' || second.kind !== 'class') return 'no';
     if (first.name !== second.name || first.arguments.length !== second.arguments.length) return 'no';
-    return all(first.arguments, (argument, index) => this.isSame(argument, second.arguments[index] ?? OBJECT));
+    return all(first.arguments, (argument, index) =>
+      this.#isSameArgument(argument, second.arguments[index] ?? OBJECT, first.info?.typeParameters[index]),
+    );
+  }
+
+  /** For javac, `?` is the same as a wildcard that repeats the bound of the type parameter. */
+  #isSameArgument(first: Type, second: Type, parameter: TypeVariable | undefined): Verdict {
+    const same = this.isSame(first, second);
+    const areUpperBounded = [first, second].every((type) => type.kind === 'wildcard' && !type.lower);
+    return same === 'no' && areUpperBounded ? this.isSame(upperOf(first, parameter), upperOf(second, parameter)) : same;
   }
 
   #isSameWildcard(first: WildcardType, second: WildcardType): Verdict {

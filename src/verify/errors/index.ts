@@ -1,4 +1,5 @@
 import type { Range } from '../../source/lines.js';
+import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { Language } from '../../syntax/language.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Types } from '../../types/contracts.js';
@@ -24,16 +25,16 @@ const CHECKS: Readonly<Record<Language, ReadonlyMap<string, readonly Check[]>>> 
   groovy: byNodeType(GROOVY_CHECKS),
 };
 
-/** The parts of a file that its own check covers, and that hold no code. */
+/** The names in these are no expressions. */
 const NOT_ENTERED = ['module_declaration', 'import_declaration'];
 
 function touches(node: SyntaxNode, ranges: readonly Range[]): boolean {
   return ranges.some(({ start, end }) => start <= node.end && node.start <= end);
 }
 
-/** Whether a node lies in a method, field or initializer, which is checked as a whole. */
+/** Whether a node is a member other than a class, which is checked as a whole or not at all. */
 function isCode(node: SyntaxNode): boolean {
-  return isMember(node) && !node.field('body')?.type.match(/^(class|interface|enum|annotation_type)_body$/);
+  return isMember(node) && !node.is(TYPE_DECLARATIONS);
 }
 
 /** Outer nodes come first, so that a call is inferred before anything in its lambdas is looked at. */

@@ -66,7 +66,7 @@ function checkLambdaParameters(checker: Checker, lambda: SyntaxNode, type: Funct
     checker.error(
       parameters[index]?.node ?? lambda,
       'bad-function',
-      `the parameter must be a ${needed}, not a ${given}`,
+      `the parameter has the type ${given}, but ${needed} is needed`,
     );
   });
   return true;

@@ -1,11 +1,11 @@
 import { upperBounds } from '../../../project/model/forms.js';
 import { gapAbove, inheritsFrom } from '../../../project/model/hierarchy.js';
 import type { FieldInfo, Type } from '../../../project/model/model.js';
+import { writerOf } from '../../../syntax/accesses.js';
 import { FIELD_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { fieldNamed, gapInMembers, isStatic } from '../../../types/algebra/members.js';
 import type { Context } from '../../../types/context.js';
-import { writerOf } from '../../../types/scopes/assignments.js';
 import { enclosingClasses, framesAt } from '../../../types/scopes/environment.js';
 import { importedField, isName, type Meaning, meaningOf, qualifierOf } from '../../../types/scopes/names.js';
 import { expressionNamedBy } from '../../../types/scopes/variables.js';

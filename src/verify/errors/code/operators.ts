@@ -113,7 +113,7 @@ function checkInstanceof(checker: Checker, test: SyntaxNode): void {
   } else if (areDisjoint(from, to)) {
     checker.error(test, 'bad-cast', `no ${given} is an instance of ${wanted}`);
   } else if (!hasRuntimeType(to) && (isObject(from) || release < 16)) {
-    checker.error(test, 'bad-cast', `whether a value is a ${wanted} cannot be tested at run time`);
+    checker.error(test, 'bad-cast', `the type ${wanted} cannot be tested at run time`);
   } else if (release < 21 && test.field('name') && from.kind !== 'null' && isSubtype(from, to) === 'yes') {
     checker.error(test, 'newer-syntax', tooNew(context, 'a pattern that always matches', 21));
   }

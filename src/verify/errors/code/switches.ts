@@ -1,4 +1,12 @@
-import { erasure, isClass, isInterface, STRING, thisType, upperBounds } from '../../../project/model/forms.js';
+import {
+  erasure,
+  isClass,
+  isInterface,
+  isPrimitive,
+  STRING,
+  thisType,
+  upperBounds,
+} from '../../../project/model/forms.js';
 import type { ClassInfo, Type } from '../../../project/model/model.js';
 import { switchResults } from '../../../syntax/control-flow.js';
 import { stringValue } from '../../../syntax/literals.js';
@@ -156,7 +164,7 @@ function checkYields(checker: Checker, choice: SyntaxNode): void {
   const results = switchResults(choice);
   if (results.length === 0) checker.error(choice, 'bad-switch', 'no case of the switch expression gives a value');
   for (const result of results.filter(({ type }) => type === 'method_invocation')) {
-    if (shortName(typeOf(checker.context, result)) === 'void')
+    if (isPrimitive(typeOf(checker.context, result), 'void'))
       checker.error(result, 'not-a-value', `${quoted(result)} has no value`);
   }
 }

@@ -55,7 +55,7 @@ function checkBounds(checker: Checker, written: readonly SyntaxNode[], type: Cla
       );
       if (isOpen || whyUnknown(argument, bound) || isSubtype(argument, bound, true) !== 'no') continue;
       const [given, wanted] = distinctNames(argument, bound);
-      checker.error(written[index] as SyntaxNode, 'bad-type', `the type argument ${given} is not a ${wanted}`);
+      checker.error(written[index] as SyntaxNode, 'bad-type', `the type argument ${given} is no subtype of ${wanted}`);
     }
   });
 }
@@ -64,6 +64,7 @@ function checkTypeArguments(checker: Checker, generic: SyntaxNode): void {
   const { scope } = checker.context;
   const written = generic.child('type_arguments')?.namedChildren ?? [];
   const raw = scope.resolveTypeName(rawTypeName(generic), generic);
+  if (raw?.kind === 'variable') checker.error(generic, 'bad-type', `${raw.name} takes no type arguments`);
   if (written.length === 0 || raw?.kind !== 'class' || !raw.info || isCreatedThroughOuter(generic)) return;
   const count = raw.info.typeParameters.length;
   if (count !== written.length) {

@@ -1,5 +1,6 @@
-import { handlersOf, isLoop, TRY_STATEMENTS } from '../../../syntax/control-flow.js';
+import { handlersOf, isLoop } from '../../../syntax/control-flow.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
+import { TRY_STATEMENTS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Context } from '../../../types/context.js';
 import { isConstant, truthOf } from '../rules/constants.js';

@@ -1,8 +1,8 @@
 import { isClass } from '../../../project/model/forms.js';
 import { supertypeNamed } from '../../../project/model/hierarchy.js';
 import type { Type } from '../../../project/model/model.js';
-import { canCompleteNormally, handlersOf, TRY_STATEMENTS } from '../../../syntax/control-flow.js';
-import { CONSTRUCTOR_DECLARATIONS } from '../../../syntax/kinds.js';
+import { canCompleteNormally, handlersOf } from '../../../syntax/control-flow.js';
+import { CONSTRUCTOR_DECLARATIONS, TRY_STATEMENTS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { functionTypeOf } from '../../../types/algebra/functional.js';
 import { isSubtype } from '../../../types/algebra/subtyping.js';

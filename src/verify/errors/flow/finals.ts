@@ -1,8 +1,9 @@
 import type { FieldInfo } from '../../../project/model/model.js';
+import { writerOf } from '../../../syntax/accesses.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { isStatic } from '../../../types/algebra/members.js';
 import type { Context } from '../../../types/context.js';
-import { assignmentsTo, writerOf } from '../../../types/scopes/assignments.js';
+import { assignmentsTo } from '../../../types/scopes/assignments.js';
 import { enclosingClasses } from '../../../types/scopes/environment.js';
 import { isName, meaningOf } from '../../../types/scopes/names.js';
 import {
