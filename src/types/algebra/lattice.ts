@@ -101,11 +101,22 @@ export function leastUpperBound(all: readonly Type[], depth = 0): Type {
   if (missing) return missing;
   const top = types.reduce((best, type) => (isSubtype(best, type) === 'yes' ? type : best));
   if (types.every((type) => isSubtype(type, top) === 'yes')) return top;
+  const variable = variablesAbove(first).find((above) => types.every((type) => isSubtype(type, above) === 'yes'));
+  if (variable) return variable;
   const elements = types.flatMap((type) =>
     type.kind === 'array' && type.element.kind !== 'primitive' ? [type.element] : [],
   );
   if (elements.length === types.length) return arrayOf(leastUpperBound(elements, depth));
   return types.map((type) => gapAbove(type)).find((gap) => gap) ?? sharedSupertypes(first, types, depth);
+}
+
+/** The type variables that bound a type variable, the nearest first. */
+function variablesAbove(type: Type): Type[] {
+  const found = new Set([type]);
+  for (const each of found) {
+    for (const bound of each.kind === 'variable' ? each.bounds : []) if (bound.kind === 'variable') found.add(bound);
+  }
+  return [...found].slice(1);
 }
 
 function sharedSupertypes(first: Type, types: readonly Type[], depth: number): Type {

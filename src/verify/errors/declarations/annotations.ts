@@ -90,7 +90,7 @@ function checkValue(checker: Checker, value: SyntaxNode, type: Type): void {
 /** JLS 9.6.2. */
 function checkDefault(checker: Checker, element: SyntaxNode): void {
   const [value, type] = [element.field('value'), checker.context.scope.methodOf(element)?.returnType];
-  if (value && type) checkValue(checker, value, type);
+  if (value && type && !checker.context.isGroovy) checkValue(checker, value, type);
 }
 
 function requiredElementsOf(context: Context, info: ClassInfo): readonly string[] {

@@ -57,10 +57,15 @@ function erasedSignature({ kind, name, parameters }: MethodInfo): string | undef
   return isKnown ? `${kind} ${name}(${types.map(typeName).join()})` : undefined;
 }
 
+/** Spock gives each method that has labeled blocks a name of its own. */
+function isSpockFeature(member: SyntaxNode): boolean {
+  return member.language === 'groovy' && !!member.field('body')?.child('labeled_statement');
+}
+
 /** JLS 8.4.2, 8.8.2. */
 function checkMethods(checker: Checker, members: readonly SyntaxNode[]): void {
   const seen = new Map<string, SyntaxNode>();
-  for (const member of members) {
+  for (const member of members.filter((each) => !isSpockFeature(each))) {
     const method = checker.context.scope.methodOf(member);
     const signature = method && erasedSignature(method);
     const first = signature && seen.get(signature);

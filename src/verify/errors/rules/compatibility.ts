@@ -1,6 +1,7 @@
 import { erasure, findPart, isPrimitive, missingPart } from '../../../project/model/forms.js';
 import { gapAbove } from '../../../project/model/hierarchy.js';
 import type { Type, Verdict } from '../../../project/model/model.js';
+import { argumentsOf } from '../../../syntax/calls.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { isConvertible, unboxed } from '../../../types/algebra/conversions.js';
 import { Subtyping, widensTo } from '../../../types/algebra/subtyping.js';
@@ -8,9 +9,9 @@ import { isPoly, selectionOf } from '../../../types/calls/invocations.js';
 import type { Context } from '../../../types/context.js';
 import { typeOf } from '../../../types/expressions.js';
 import { isConstantOf } from '../../../types/java/constants.js';
-import { Constraints, leavesOf } from '../../../types/java/constraints.js';
+import { Constraints, leavesOf, whyUndecided } from '../../../types/java/constraints.js';
 import type { Checker } from '../checker.js';
-import { distinctNames, quoted } from '../wording.js';
+import { distinctNames, quoted, shortName } from '../wording.js';
 
 export const FUNCTION_EXPRESSIONS: readonly string[] = ['lambda_expression', 'method_reference'];
 
@@ -65,14 +66,19 @@ function checkLeaf(checker: Checker, value: SyntaxNode, target: Type, isInferred
   if (verdict === 'yes') return;
   const type = typeOf(context, value);
   if (isPrimitive(type, 'void')) return checker.error(value, 'not-a-value', `${quoted(value)} has no value`);
-  const reason = whyUnknown(type, target);
+  const isGeneric = isPoly(context, value);
+  const reason = whyUnknown(type, target) ?? (isGeneric ? whyUndecided(context, argumentsOf(value), []) : undefined);
   if (reason) return checker.unchecked(value, reason);
   if (verdict === 'unknown') return checker.unchecked(value, `whether ${quoted(value)} fits is not known`);
   if (isInferred && !(isDenotable(target) && isDenotable(type))) {
     if (isAssignable(context, erasure(type), erasure(target)) !== 'no') return;
   }
   const [given, wanted] = distinctNames(type, target);
-  checker.error(value, 'incompatible-types', `${quoted(value)} has the type ${given}, but ${wanted} is needed`);
+  const message =
+    isGeneric && isAssignable(context, type, target) !== 'no'
+      ? `no type arguments give ${quoted(value)} the type ${shortName(target)}`
+      : `${quoted(value)} has the type ${given}, but ${wanted} is needed`;
+  checker.error(value, 'incompatible-types', message);
 }
 
 /** Lambdas and method references are left to their own checks. `isInferred` says that the target is not written. */

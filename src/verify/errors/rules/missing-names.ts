@@ -92,8 +92,9 @@ function mayComeFromLibrary(context: Context, name: string): boolean {
   const isSimple = /^\p{Lu}/u.test(name);
   if (isSimple && context.once(findSplitPackage, scope.tree.root, false)) return true;
   if (!isGroovy) return false;
-  // Groovy's compiler brings its own classes, and Gradle imports many into its scripts.
-  if (/^(groovy\w*|org\.(codehaus|apache)\.groovy)\./.test(name) || !scope.path.endsWith('.groovy')) return true;
+  // Groovy's compiler brings its own classes, and whatever runs a script, as Gradle does, may import more.
+  if (/^(groovy\w*|org\.(codehaus|apache)\.groovy)\./.test(name) || (isSimple && scope.classOf(scope.tree.root)))
+    return true;
   // The header of a Groovy class sees its member classes.
   return (
     isSimple &&
