@@ -8,7 +8,7 @@ import type { Checker, Checks } from '../checker.js';
 import { accessOf, mayAccessClass } from '../rules/access.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { checkClassName } from '../rules/missing-names.js';
-import { classesAround } from '../rules/surroundings.js';
+import { classesAround, isMisreadAsCast } from '../rules/surroundings.js';
 import { className, distinctNames } from '../wording.js';
 
 /** In `outer.new Inner()`, the name is looked up in the type of `outer`. */
@@ -19,7 +19,7 @@ function isCreatedThroughOuter(type: SyntaxNode): boolean {
 
 function isWholeName(name: SyntaxNode): boolean {
   const { parent } = name;
-  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter'])) return false;
+  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter']) || isMisreadAsCast(parent)) return false;
   // The grammar reads the `Outer.super` of a method reference as a type.
   return !isCreatedThroughOuter(name) && !/^(var|def|.*\.super)$/.test(name.text);
 }
