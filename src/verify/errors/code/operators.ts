@@ -2,6 +2,7 @@ import { BOOLEAN, INT, isClass, isObject, isPrimitive, STRING, upperBounds } fro
 import type { Type } from '../../../project/model/model.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import { ANNOTATIONS } from '../../../syntax/kinds.js';
+import { integerValue } from '../../../syntax/literals.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { unboxed } from '../../../types/algebra/conversions.js';
 import { isSubtype, widensTo } from '../../../types/algebra/subtyping.js';
@@ -12,7 +13,7 @@ import type { Checker, Checks } from '../checker.js';
 import { areDisjoint, isCastable } from '../rules/casting.js';
 import { checkAssignable, FUNCTION_EXPRESSIONS, whyUnknown } from '../rules/compatibility.js';
 import { tooNew } from '../rules/missing-names.js';
-import { writtenBy } from '../rules/surroundings.js';
+import { isMisreadAsCast, writtenBy } from '../rules/surroundings.js';
 import { distinctNames, quoted, shortName } from '../wording.js';
 
 function isBoolean(type: Type): boolean {
@@ -79,6 +80,7 @@ function compoundResult(context: Context, operator: string, left: Type, right: T
 }
 
 function checkUnary(checker: Checker, node: SyntaxNode): void {
+if (isMisreadAsCast(node.parent)) return;
   const operator = node.children.find((part) => !part.isNamed)?.type;
   const [type] = knownTypes(checker, node, node.field('operand') ?? writtenBy(node));
   const takes = operator === '!' ? isBoolean : operator === '~' ? isIntegral : isNumeric;
@@ -112,7 +114,7 @@ function checkInstanceof(checker: Checker, test: SyntaxNode): void {
   } else if (areDisjoint(from, to)) {
     checker.error(test, 'bad-cast', `no ${given} is an instance of ${wanted}`);
   } else if (!hasRuntimeType(to) && (isObject(from) || release < 16)) {
-    checker.error(test, 'bad-cast', `whether a value is a ${wanted} cannot be tested at run time`);
+    checker.error(test, 'bad-cast', `the type ${wanted} cannot be tested at run time`);
   } else if (release < 21 && test.field('name') && from.kind !== 'null' && isSubtype(from, to) === 'yes') {
     checker.error(test, 'newer-syntax', tooNew(context, 'a pattern that always matches', 21));
   }
@@ -124,6 +126,14 @@ function checkArrayAccess(checker: Checker, access: SyntaxNode): void {
     checker.error(access, 'bad-operand', `${shortName(array)} is not an array`);
   }
   for (const index of access.fields('index')) checkAssignable(checker, index, INT);
+}
+
+/** JLS 3.10.1. */
+function checkIntLiteral(checker: Checker, literal: SyntaxNode): void {
+  const isNegated = literal.parent?.type === 'unary_expression' && literal.previousSibling?.type === '-';
+  if (!/[lL]$/.test(literal.text) && (integerValue(literal) ?? 0) > 2 ** 31 - Number(!isNegated)) {
+    checker.error(literal, 'incompatible-types', `${literal.text} is too large for an int`);
+  }
 }
 
 function checkArrayLength(checker: Checker, brackets: SyntaxNode): void {
@@ -146,6 +156,7 @@ export const OPERATOR_CHECKS: Checks = [
   ['cast_expression', checkCast],
   ['instanceof_expression', checkInstanceof],
   ['array_access', checkArrayAccess],
+  ['decimal_integer_literal', checkIntLiteral],
   ['dimensions_expr', checkArrayLength],
   ['ternary_expression', checkConditional],
 ];

@@ -8,7 +8,7 @@ import type { Checker, Checks } from '../checker.js';
 import { accessOf, mayAccessClass } from '../rules/access.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { checkClassName } from '../rules/missing-names.js';
-import { classesAround } from '../rules/surroundings.js';
+import { classesAround, isMisreadAsCast } from '../rules/surroundings.js';
 import { className, distinctNames } from '../wording.js';
 
 /** In `outer.new Inner()`, the name is looked up in the type of `outer`. */
@@ -19,14 +19,17 @@ function isCreatedThroughOuter(type: SyntaxNode): boolean {
 
 function isWholeName(name: SyntaxNode): boolean {
   const { parent } = name;
-  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter'])) return false;
-  return !isCreatedThroughOuter(name) && !/^(var|def)$/.test(name.text);
+  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter']) || isMisreadAsCast(parent)) return false;
+  // The grammar reads the `Outer.super` of a method reference as a type.
+  return !isCreatedThroughOuter(name) && !/^(var|def|.*\.super)$/.test(name.text);
 }
 
 /** JLS 8.1.2. */
 function checkTypeVariable(checker: Checker, name: SyntaxNode, variable: TypeVariable): void {
   const owner = [...classesAround(checker.context, name)].find(({ info }) => info.typeParameters.includes(variable));
-  if (owner?.isStatic)
+  if (name.parent?.type === 'class_literal')
+    checker.error(name, 'bad-type', `the type variable ${variable.name} has no class literal`);
+  else if (owner?.isStatic)
     checker.error(name, 'static-context', `the type variable ${variable.name} cannot be used in static code`);
 }
 
@@ -52,7 +55,7 @@ function checkBounds(checker: Checker, written: readonly SyntaxNode[], type: Cla
       );
       if (isOpen || whyUnknown(argument, bound) || isSubtype(argument, bound, true) !== 'no') continue;
       const [given, wanted] = distinctNames(argument, bound);
-      checker.error(written[index] as SyntaxNode, 'bad-type', `the type argument ${given} is not a ${wanted}`);
+      checker.error(written[index] as SyntaxNode, 'bad-type', `the type argument ${given} is no subtype of ${wanted}`);
     }
   });
 }
@@ -61,6 +64,7 @@ function checkTypeArguments(checker: Checker, generic: SyntaxNode): void {
   const { scope } = checker.context;
   const written = generic.child('type_arguments')?.namedChildren ?? [];
   const raw = scope.resolveTypeName(rawTypeName(generic), generic);
+  if (raw?.kind === 'variable') checker.error(generic, 'bad-type', `${raw.name} takes no type arguments`);
   if (written.length === 0 || raw?.kind !== 'class' || !raw.info || isCreatedThroughOuter(generic)) return;
   const count = raw.info.typeParameters.length;
   if (count !== written.length) {
