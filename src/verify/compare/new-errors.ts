@@ -4,6 +4,7 @@ import { covers } from '../../edit/edit.js';
 import { keptStretch, originalRange, originOf } from '../../edit/text-map.js';
 import type { Range } from '../../source/lines.js';
 import { simpleNameOf } from '../../syntax/names.js';
+import type { SyntaxNode } from '../../syntax/node.js';
 import type { Problem } from '../contracts.js';
 import { type CheckResult, type CompileError, compileErrorsIn } from '../errors/index.js';
 import { holdsNewText } from './meaning.js';
@@ -36,7 +37,19 @@ export function newErrorsIn(pair: FilePair, ranges: readonly Range[]): CheckResu
   // One more use of a name that was missing already says nothing new.
   const missing = new Set(before.flatMap(({ code, key }) => (code === 'undeclared' ? key : [])));
   const isKnownToLack = (error: CompileError): boolean => missing.has(error.key) && holdsNewText(pair, error.node);
-  return { errors: left.filter((error) => !isKnownToLack(error)), unchecked };
+  return { errors: left.filter((error) => !isKnownToLack(error)).map((error) => withObscuredPackage(pair, error)), unchecked };
+}
+
+/** JLS 6.4.2: a variable obscures a package of its name, so a qualified class name may be read as its fields. */
+function withObscuredPackage({ after }: FilePair, error: CompileError): CompileError {
+  if (error.nameKind !== 'field') return error;
+  for (let node: SyntaxNode | null = error.node; node; node = node.parent) {
+    if (!node.is(['field_access', 'identifier'])) break;
+    if (!after.types.classNamed(node.text)) continue;
+    const message = `the variable "${node.text.split('.', 1)[0]}" hides the package of ${node.text}`;
+    return { ...error, code: 'ambiguous-name', message };
+  }
+  return error;
 }
 
 /** Whether a change wrote the name itself, or has put a kept name on another receiver on purpose. */

@@ -68,7 +68,7 @@ export class Versions {
     const map: TextMap | undefined = side === 'after' ? this.histories.get(path)?.map : undefined;
     if (!map) return { path, offset: start, isNew: false };
     const kept = keptStretch(map, { start, end: start + length });
-    return { path, offset: originOf(map, start), isNew: !kept };
+    return { path, offset: originOf(map, start), isNew: kept?.kind !== 'kept' };
   }
 
   originOfPlace(side: Side, place: Place): Origin {
