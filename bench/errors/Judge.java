@@ -23,6 +23,9 @@ public class Judge {
             try (var files = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
                 var sources = files.getJavaFileObjectsFromStrings(isSource.get(true));
                 ((com.sun.source.util.JavacTask) compiler.getTask(null, files, found, isSource.get(false), null, sources)).analyze();
+            } catch (IllegalStateException crash) {
+                // javac may crash on code in which it has found errors, and those are the verdict.
+                if (found.getDiagnostics().isEmpty()) throw crash;
             }
             System.out.println(found.getDiagnostics().stream()
                     .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)

@@ -8,7 +8,8 @@ import type { Checker, Checks } from '../checker.js';
 import { accessOf, mayAccessClass } from '../rules/access.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { checkClassName } from '../rules/missing-names.js';
-import { classesAround, isMisreadAsCast } from '../rules/surroundings.js';
+import { isMisreadAsCast } from '../rules/misreadings.js';
+import { classesAround } from '../rules/surroundings.js';
 import { className, distinctNames } from '../wording.js';
 
 /** In `outer.new Inner()`, the name is looked up in the type of `outer`. */

@@ -124,9 +124,3 @@ export function writtenBy(write: SyntaxNode): SyntaxNode {
   }
   return unparenthesized(operand);
 }
-
-/** JLS 15.16: only a cast to a primitive type takes a sign, but the grammar may read `(a) + b * c` as a cast too. */
-export function isMisreadAsCast(node: SyntaxNode | null): boolean {
-  if (node?.type !== 'cast_expression' || !node.field('type')?.type.endsWith('type_identifier')) return false;
-  return /^[+-]/.test(node.field('value')?.text ?? '');
-}
