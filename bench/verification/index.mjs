@@ -36,7 +36,9 @@ if (positionals.length !== 1) {
 
 const [folder] = positionals;
 const paths = readdirSync(folder, { recursive: true }).filter((path) => /(?<!module-info)\.(java|groovy)$/.test(path));
-const files = Object.fromEntries(paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')]));
+const files = Object.fromEntries(
+  paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')]),
+);
 const deadline = Date.now() + Number(values.minutes ?? Infinity) * 60_000;
 const totals = await runTrials(files, {
   count: Number(values.count ?? 400),

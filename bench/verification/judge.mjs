@@ -30,7 +30,9 @@ export class Judge {
       const flags = ['-proc:none', '-nowarn', '-encoding', 'UTF-8', '-d', join(this.#folder, 'classes')];
       execFileSync(jdkTool('javac'), [...flags, '-cp', classpath.join(delimiter), ...paths], { stdio: 'pipe' });
     }
-    const program = this.#isGroovy ? ['-cp', [groovyClasspath(), ...classpath].join(delimiter), GROOVY_JUDGE] : [JAVA_JUDGE];
+    const program = this.#isGroovy
+      ? ['-cp', [groovyClasspath(), ...classpath].join(delimiter), GROOVY_JUDGE]
+      : [JAVA_JUDGE];
     this.#process = spawn(jdkTool('java'), [...FLAGS, ...program], { stdio: ['pipe', 'pipe', 'inherit'] });
     this.#answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
   }
@@ -38,9 +40,14 @@ export class Judge {
   /** The first error, if any. With `isLocal` no declaration has changed, so only the changed files are compiled. */
   async errorIn(files, isLocal) {
     const entries = Object.entries(files);
-    const changed = this.#write('changed', Object.fromEntries(entries.filter(([path, text]) => text !== this.#files[path])));
+    const changed = this.#write(
+      'changed',
+      Object.fromEntries(entries.filter(([path, text]) => text !== this.#files[path])),
+    );
     const isPartial = isLocal && !this.#isGroovy;
-    const same = entries.flatMap(([path, text]) => (text === this.#files[path] ? join(this.#folder, 'original', path) : []));
+    const same = entries.flatMap(([path, text]) =>
+      text === this.#files[path] ? join(this.#folder, 'original', path) : [],
+    );
     const classpath = [...this.#classpath, join(this.#folder, isPartial ? 'classes' : 'none')];
     const flags = this.#isGroovy ? [] : ['-proc:none', '-cp', classpath.join(delimiter)];
     this.#process.stdin.write(`${[...flags, ...changed, ...(isPartial ? [] : same)].join('\t')}\n`);

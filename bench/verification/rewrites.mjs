@@ -50,9 +50,21 @@ const IN_DECLARATIONS = [
   ['int $X = $V;', 'long $X = $V;'],
 ];
 
-const fields = (root) => root.fields().map((view) => view.node).toArray();
-const methods = (root) => root.methods().map((view) => view.node).toArray();
-const classes = (root) => root.types().map((view) => view.node).toArray();
+const fields = (root) =>
+  root
+    .fields()
+    .map((view) => view.node)
+    .toArray();
+const methods = (root) =>
+  root
+    .methods()
+    .map((view) => view.node)
+    .toArray();
+const classes = (root) =>
+  root
+    .types()
+    .map((view) => view.node)
+    .toArray();
 const adding = (modifier) => (node) => node.addModifier(modifier);
 
 const OF_MEMBERS = [
@@ -67,7 +79,15 @@ const OF_MEMBERS = [
   ['remove methods', methods, (node) => node.remove()],
   ['make classes final', classes, adding('final')],
   ['make classes abstract', classes, adding('abstract')],
-  ['remove imports', (root) => root.imports().map((view) => view.node).toArray(), (node) => node.remove()],
+  [
+    'remove imports',
+    (root) =>
+      root
+        .imports()
+        .map((view) => view.node)
+        .toArray(),
+    (node) => node.remove(),
+  ],
 ];
 
 function ofPattern([pattern, replacement], isLocal) {
@@ -83,5 +103,10 @@ function ofPattern([pattern, replacement], isLocal) {
 export const REWRITES = [
   ...IN_CODE.map((rule) => ofPattern(rule, true)),
   ...IN_DECLARATIONS.map((rule) => ofPattern(rule, false)),
-  ...OF_MEMBERS.map(([title, places, change]) => ({ title, isLocal: false, places: (root) => places(root).toReversed(), change })),
+  ...OF_MEMBERS.map(([title, places, change]) => ({
+    title,
+    isLocal: false,
+    places: (root) => places(root).toReversed(),
+    change,
+  })),
 ];

@@ -24,7 +24,11 @@ export class Runs {
     const rewrite = this.#pick(REWRITES);
     for (let tried = 0; tried < FILES_TRIED; tried++) {
       const path = this.#pick(this.paths);
-      const run = await (kind === 0 ? this.#methodRename(path) : kind === 1 ? this.#typeChange(path) : this.#rewrite(path, rewrite, kind < 8));
+      const run = await (kind === 0
+        ? this.#methodRename(path)
+        : kind === 1
+          ? this.#typeChange(path)
+          : this.#rewrite(path, rewrite, kind < 8));
       if (run) return run;
     }
     return undefined;
@@ -50,19 +54,28 @@ export class Runs {
       return root.toSource();
     };
     const where = isSingle ? `${path}:${lines[index]}` : path;
-    return { title: `${title} in ${where}`, isLocal, isSingle, transform: { use: { name: 'careless', transform }, include: [path] } };
+    return {
+      title: `${title} in ${where}`,
+      isLocal,
+      isSingle,
+      transform: { use: { name: 'careless', transform }, include: [path] },
+    };
   }
 
   #classesIn(path) {
     return this.#ask(path, (root, { types }) =>
-      root.types().map((view) => view.node).toArray().flatMap((node) => {
-        const info = types.classOf(node);
-        if (!info || info.name.includes('@')) return [];
-        const methods = info.methods
-          .filter(({ generatedBy }) => !generatedBy)
-          .map(({ name, parameters }) => ({ name, parameters: parameters.map(({ type }) => erasedName(type)) }));
-        return { name: info.name, simpleName: info.simpleName, packageName: info.packageName, methods };
-      }),
+      root
+        .types()
+        .map((view) => view.node)
+        .toArray()
+        .flatMap((node) => {
+          const info = types.classOf(node);
+          if (!info || info.name.includes('@')) return [];
+          const methods = info.methods
+            .filter(({ generatedBy }) => !generatedBy)
+            .map(({ name, parameters }) => ({ name, parameters: parameters.map(({ type }) => erasedName(type)) }));
+          return { name: info.name, simpleName: info.simpleName, packageName: info.packageName, methods };
+        }),
     );
   }
 
@@ -77,7 +90,10 @@ export class Runs {
     if (!method) return undefined;
     const to = this.#pick(['freshName', this.#pick(owner.methods).name, this.#nameIn(path, /(?<=\.)[a-z]\w+(?=\()/g)]);
     if (!to || to === method.name) return undefined;
-    return refactoring('rename-method', { method: `${owner.name} ${method.name}(${method.parameters.join(', ')})`, to });
+    return refactoring('rename-method', {
+      method: `${owner.name} ${method.name}(${method.parameters.join(', ')})`,
+      to,
+    });
   }
 
   async #typeChange(path) {

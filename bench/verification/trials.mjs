@@ -28,7 +28,8 @@ async function trialOf(files, run, settings, judge) {
   const unchecked = await resultOf(files, run, { ...settings, verify: false });
   if (!unchecked.isChanged) return { counters: ['unchanged'] };
   const checked = await resultOf(files, run, settings);
-  const isWhole = checked.isChanged && Object.entries(checked.files).every(([path, text]) => unchecked.files[path] === text);
+  const isWhole =
+    checked.isChanged && Object.entries(checked.files).every(([path, text]) => unchecked.files[path] === text);
   const errorBefore = await judge.errorIn(unchecked.files, run.isLocal);
   const error = isWhole ? errorBefore : checked.isChanged && (await judge.errorIn(checked.files, run.isLocal));
   const counters = ['runs', ...(errorBefore ? ['brokenUnverified'] : run.isSingle ? ['acceptedSingles'] : [])];
@@ -45,7 +46,17 @@ export async function runTrials(files, { count, seed, classpath = [], onRemark, 
   const settings = { classpath, release: 17 };
   const runs = new Runs(files, settings, randomFrom(seed));
   const judge = new Judge(files, classpath);
-  const totals = { runs: 0, unchanged: 0, brokenUnverified: 0, broken: 0, brokenWithWarning: 0, needlessWarning: 0, acceptedSingles: 0, withheldWrongly: 0, withheldForMeaning: 0 };
+  const totals = {
+    runs: 0,
+    unchanged: 0,
+    brokenUnverified: 0,
+    broken: 0,
+    brokenWithWarning: 0,
+    needlessWarning: 0,
+    acceptedSingles: 0,
+    withheldWrongly: 0,
+    withheldForMeaning: 0,
+  };
   try {
     for (let tries = 0; totals.runs < count && tries < 20 * count && !isOver(); tries++) {
       const run = await runs.next();

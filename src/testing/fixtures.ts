@@ -11,7 +11,15 @@ export interface Fixture {
 
 /** A case's name, then the part that this file or folder plays in it. */
 const PART = /^(.+)\.(input|output|findings(?=\.txt$)|settings(?=\.json$))(\.[^.]+)?$/;
-const SETTINGS: readonly (keyof TestSettings)[] = ['options', 'release', 'classpath', 'path', 'error', 'idempotent'];
+const SETTINGS: readonly (keyof TestSettings)[] = [
+  'options',
+  'release',
+  'classpath',
+  'verify',
+  'path',
+  'error',
+  'idempotent',
+];
 
 function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;

@@ -53,7 +53,10 @@ describe('a change that breaks the build', () => {
   });
 
   test('is found in another file than the error', async () => {
-    const files = { 'A.java': 'class A {\n  void used() {}\n  void idle() {}\n}\n', 'B.java': 'class B {\n  { new A().used(); }\n}\n' };
+    const files = {
+      'A.java': 'class A {\n  void used() {}\n  void idle() {}\n}\n',
+      'B.java': 'class B {\n  { new A().used(); }\n}\n',
+    };
     const result = await transformFiles(files, privateMethods);
     expect(result.files['A.java']).toBe(files['A.java'].replace('void idle', 'private void idle'));
     expect(messages(result)).toEqual([expect.stringMatching(/^2: not rewritten: .*private.* \(B\.java:2\)$/)]);
@@ -65,7 +68,10 @@ describe('a change that breaks the build', () => {
       'B.java': 'abstract class B extends A { }\n',
       'C.java': 'class C extends B { }\n',
     };
-    const result = await transformFiles(files, editing((root) => root.types('A').get()?.node.field('body')?.append('abstract void f();')));
+    const result = await transformFiles(
+      files,
+      editing((root) => root.types('A').get()?.node.field('body')?.append('abstract void f();')),
+    );
     expect(result.files).toEqual(files);
     expect(result.findings[0]?.message).toContain('(C.java:1)');
   });
@@ -81,7 +87,8 @@ describe('a change that breaks the build', () => {
   });
 
   test('leaves the changes inside of it', async () => {
-    const input = 'class A {\n  void f(java.util.List<Boolean> l, Object k) {\n    l.forEach(x -> x.equals(k.equals(l)));\n  }\n}\n';
+    const input =
+      'class A {\n  void f(java.util.List<Boolean> l, Object k) {\n    l.forEach(x -> x.equals(k.equals(l)));\n  }\n}\n';
     const { output } = await transformSource(input, rewrite('$A.equals($B)', '$A == $B'));
     expect(output).toContain('x.equals(k == l)');
   });
@@ -138,15 +145,25 @@ describe('a name that is kept', () => {
 
   test.each([
     ['a pattern', rewrite('$L.contains($X)', '$L.stream().anyMatch(e -> e.equals($X))')],
-    ['a template', editing((root) => root.calls('contains').replaceWith((call) => code`l.removeIf(e -> e.equals(${call.arguments}))`))],
-    ['a string', editing((root) => root.match('$L.contains($X)').replaceWith(({ L, X }) => `${L}.removeIf(e -> e.equals(${X}))`))],
+    [
+      'a template',
+      editing((root) =>
+        root.calls('contains').replaceWith((call) => code`l.removeIf(e -> e.equals(${call.arguments}))`),
+      ),
+    ],
+    [
+      'a string',
+      editing((root) => root.match('$L.contains($X)').replaceWith(({ L, X }) => `${L}.removeIf(e -> e.equals(${X}))`)),
+    ],
   ])('must not be captured in the new code of %s', async (_, transform) => {
     expect(messages(await transformSource(source, transform))).toEqual(captured);
   });
 
   test("must not be captured by Groovy's it", async () => {
     const input = '[1].each { println([2].contains(it)) }\n';
-    const result = await transformSource(input, rewrite('$L.contains($X)', '$L.any { it == $X }'), { language: 'groovy' });
+    const result = await transformSource(input, rewrite('$L.contains($X)', '$L.any { it == $X }'), {
+      language: 'groovy',
+    });
     expect(messages(result)).toEqual([expect.stringContaining('"it" would mean the parameter of the closure')]);
   });
 
@@ -178,9 +195,16 @@ describe('a name that is kept', () => {
   });
 
   test('follows a rename that the transform declares', async () => {
-    const files = { 'a/Cart.java': 'package a;\nclass Cart {}\nclass User { Cart cart; }\n', 'b/Cart.java': 'package b;\npublic class Cart {}\n' };
+    const files = {
+      'a/Cart.java': 'package a;\nclass Cart {}\nclass User { Cart cart; }\n',
+      'b/Cart.java': 'package b;\npublic class Cart {}\n',
+    };
     const importing = (file: { source: string }) => file.source.replace('package a;\n', '$&import b.Cart;\n');
-    const user = { ...files, 'a/Cart.java': 'package a;\nclass Cart {}\n', 'a/User.java': 'package a;\nclass User { Cart cart; }\n' };
+    const user = {
+      ...files,
+      'a/Cart.java': 'package a;\nclass Cart {}\n',
+      'a/User.java': 'package a;\nclass User { Cart cart; }\n',
+    };
     const run = (keys: Partial<Transform>) =>
       transformFiles(user, { use: { name: 'move', transform: importing, ...keys }, include: ['a/User.java'] });
     expect((await run({})).findings[0]?.message).toContain('"Cart" would mean the class b.Cart, not the class a.Cart');
@@ -213,13 +237,29 @@ describe('a refactoring is refused', () => {
   const changing = (from: string, to: string) => ({ use: 'change-type', options: { from, to } });
 
   test.each([
-    ['A.java', 'class A { void a(Runnable r) {} void b(java.io.Closeable c) {} { b(() -> {}); } }', renaming('A a(..)', 'b')],
+    [
+      'A.java',
+      'class A { void a(Runnable r) {} void b(java.io.Closeable c) {} { b(() -> {}); } }',
+      renaming('A a(..)', 'b'),
+    ],
     ['A.java', 'class A { void rest() {} { rest(); } }', renaming('A rest()', 'yield')],
-    ['A.java', 'interface I { void a(); } interface J { void a(); } class A { Object o = (I & J) () -> {}; }', renaming('J a()', 'b')],
+    [
+      'A.java',
+      'interface I { void a(); } interface J { void a(); } class A { Object o = (I & J) () -> {}; }',
+      renaming('J a()', 'b'),
+    ],
     ['a.groovy', 'class A { void touch(Closure c) {} }\nnew A().tap { }\n', renaming('A touch(..)', 'tap')],
     ['A.java', '@interface X {} @interface Y {} @X @Y class A {}', changing('X', 'Y')],
-    ['A.java', 'class A { { try { } catch (SecurityException | ArithmeticException e) { } } }', changing('java.lang.SecurityException', 'java.lang.ArithmeticException')],
-    ['A.java', 'class A { void f(int org) { java.util.Objects.hash(); } }\nclass B {}', changing('java.util.Objects', 'org.w3c.dom.DOMException')],
+    [
+      'A.java',
+      'class A { { try { } catch (SecurityException | ArithmeticException e) { } } }',
+      changing('java.lang.SecurityException', 'java.lang.ArithmeticException'),
+    ],
+    [
+      'A.java',
+      'class A { void f(int org) { java.util.Objects.hash(); } }\nclass B {}',
+      changing('java.util.Objects', 'org.w3c.dom.DOMException'),
+    ],
   ])('%s: %s', async (path, source, transform) => {
     await expect(transformSource(source, transform, { path })).rejects.toThrow('nothing was changed');
   });

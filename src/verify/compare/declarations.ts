@@ -88,11 +88,18 @@ function difference<Item extends { readonly text: string }>(olds: readonly Item[
 }
 
 /** Whether each range lies inside the body of a method or constructor, which is much quicker to tell. */
-function areInBodies(root: SyntaxNode, ranges: readonly Range[]): boolean {
-  return ranges.every(({ start, end }) => {
-    const node = root.nodeAt({ start: start - 1, end: end + 1 });
-    return [node, ...node.ancestors()].some((each) => each.is(['block', 'constructor_body']));
-  });
+function areInBodies(members: readonly SyntaxNode[], ranges: readonly Range[]): boolean {
+  let found = 0;
+  for (const member of members) {
+    const inside = ranges.filter(({ start, end }) => member.start < start && end < member.end);
+    const body = inside.length > 0 && isDeclaration(member) ? member.field('body') : null;
+    if (!body) continue;
+    const areIn = member.is(TYPE_DECLARATIONS)
+      ? areInBodies(membersIn(body), inside)
+      : inside.every(({ start }) => body.start < start);
+    if (areIn) found += inside.length;
+  }
+  return found === ranges.length;
 }
 
 /** `edited` are the ranges of the new text that were written. */
@@ -101,7 +108,7 @@ export function changedDeclarations(
   edited: readonly Range[],
 ): DeclarationChanges {
   const replaced = history.map.filter(({ kind }) => kind === 'new').map(({ from }) => from);
-  if (areInBodies(after.root, edited) && areInBodies(before.root, replaced))
+  if (areInBodies(after.root.namedChildren, edited) && areInBodies(before.root.namedChildren, replaced))
     return { words: [], supertypes: [], importedNames: [], affectsWholeFile: false };
   const imports = difference(importsOf(before.root), importsOf(after.root)).map(importParts);
   const importedNames = imports.flatMap(({ name, alias, isWildcard }) =>

@@ -37,7 +37,10 @@ export function newErrorsIn(pair: FilePair, ranges: readonly Range[]): CheckResu
   // One more use of a name that was missing already says nothing new.
   const missing = new Set(before.flatMap(({ code, key }) => (code === 'undeclared' ? key : [])));
   const isKnownToLack = (error: CompileError): boolean => missing.has(error.key) && holdsNewText(pair, error.node);
-  return { errors: left.filter((error) => !isKnownToLack(error)).map((error) => withObscuredPackage(pair, error)), unchecked };
+  return {
+    errors: left.filter((error) => !isKnownToLack(error)).map((error) => withObscuredPackage(pair, error)),
+    unchecked,
+  };
 }
 
 /** JLS 6.4.2: a variable obscures a package of its name, so a qualified class name may be read as its fields. */
@@ -52,12 +55,13 @@ function withObscuredPackage({ after }: FilePair, error: CompileError): CompileE
   return error;
 }
 
-/** Whether a change wrote the name itself, or has put a kept name on another receiver on purpose. */
-function isWritten(pair: FilePair, { node, name = '' }: CompileError): boolean {
+/** Whether a change wrote the name itself, or has put a kept name on another class that may yet declare it. */
+function isWritten(pair: FilePair, { node, name = '', owner }: CompileError): boolean {
   const { map, changes } = pair.history;
   const token = node.field('name') ?? node.field('field') ?? node.occurrences(simpleNameOf(name)).at(-1) ?? node;
   const kept = keptStretch(map, token);
   if (kept?.kind !== 'kept' || (node.type === 'import_declaration' && holdsNewText(pair, node))) return true;
+  if (owner?.origin === 'jdk') return false;
   const qualifier = useOf(token)?.qualifier;
   return !!qualifier && holdsNewText(pair, qualifier) && changes.some(({ place }) => covers(place, kept.from));
 }

@@ -34,18 +34,17 @@ function isString(type: Type): boolean {
 }
 
 /** JLS 15.21. */
-function areComparable(context: Context, left: Type, right: Type): boolean {
+function areComparable(left: Type, right: Type): boolean {
   if (left.kind !== 'primitive' && right.kind !== 'primitive') return !areDisjoint(left, right);
-  if (unboxed(left) && unboxed(right)) return isBoolean(left) === isBoolean(right);
-  return left.kind === 'primitive' ? isCastable(context, right, left) : isCastable(context, left, right);
+  return !!unboxed(left) && !!unboxed(right) && isBoolean(left) === isBoolean(right);
 }
 
 /** JLS 15.17 to 15.24. */
-function takesOperands(context: Context, operator: string, left: Type, right: Type): boolean {
+function takesOperands(operator: string, left: Type, right: Type): boolean {
   const bothAre = (test: (type: Type) => boolean): boolean => test(left) && test(right);
   if (isPrimitive(left, 'void') || isPrimitive(right, 'void')) return false;
   if (operator === '+') return isString(left) || isString(right) || bothAre(isNumeric);
-  if (operator === '==' || operator === '!=') return areComparable(context, left, right);
+  if (operator === '==' || operator === '!=') return areComparable(left, right);
   if (operator === '&&' || operator === '||') return bothAre(isBoolean);
   if (/^[&|^]$/.test(operator)) return bothAre(isBoolean) || bothAre(isIntegral);
   return bothAre(/^(<<|>>>?)$/.test(operator) ? isIntegral : isNumeric);
@@ -66,7 +65,7 @@ function checkBinary(checker: Checker, node: SyntaxNode): void {
   const [left, right] = knownTypes(checker, node, node.field('left'), node.field('right'));
   if (!left || !right) return;
   const { context } = checker;
-  const takes = takesOperands(context, isCompound ? written.slice(0, -1) : written, left, right);
+  const takes = takesOperands(isCompound ? written.slice(0, -1) : written, left, right);
   if (takes && (!isCompound || isCastable(context, compoundResult(context, written, left, right), left))) return;
   checker.error(node, 'bad-operand', `"${written}" does not work on ${distinctNames(left, right).join(' and ')}`);
 }
