@@ -94,7 +94,7 @@ function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { faults: F
     if (!kept) continue;
     const verdict = compareMeanings(pair, kept);
     const fault = verdict.kind === 'other' ? { node, code: 'meaning', message: verdict.message } : undefined;
-    // Part of a package's name is as unknown as a name from a missing class.
+    // Only calls count, as an unknown name may be no more than part of a package's.
     if (verdict.kind === 'unknown' && use.role === 'call') unknown.push(node);
     if (kept.isGuess) append(guesses, kept.before.name, fault);
     else if (fault) faults.push(fault);
@@ -115,7 +115,10 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
     newName: newNameOf(pair, error, errors),
   }));
   const { map, changes } = pair.history;
-  const doubts = [...unchecked.map(({ node }) => node), ...unknown].map((node) => originalRange(map, node));
+  // A new name has a warning of its own.
+  const faulty = errors.map(({ node }) => node);
+  const unjudged = [...unchecked.map(({ node }) => node), ...unknown].filter((node) => !touches(node, faulty));
+  const doubts = unjudged.map((node) => originalRange(map, node));
   return {
     problems: [...ofErrors, ...faults].flatMap((fault) => problemsOf(pair, fault)),
     unverified: changes.filter(({ extent }) => touches(extent, doubts)).map(({ id }) => id),

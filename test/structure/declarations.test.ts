@@ -150,10 +150,10 @@ describe('headers', () => {
       inClass('<T> int f() {}'),
       (_, root) => [
         method(root).addModifier('final'),
-        method(root).addAnnotation('Override'),
+        method(root).addAnnotation('Deprecated'),
         method(root).addModifier('public'),
       ],
-      inClass('@Override\npublic final <T> int f() {}'),
+      inClass('@Deprecated\npublic final <T> int f() {}'),
     ],
     [
       'one visibility for another',

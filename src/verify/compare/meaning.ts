@@ -87,6 +87,13 @@ function isImportReplaced({ before, after }: FilePair, name: string, old: Known)
   return olds.some((imported) => !nexts.includes(imported) && isItsImport(imported));
 }
 
+function hasLostImport(pair: FilePair, { after }: KeptUse, old: Referent): boolean {
+  if (old.kind !== 'class' || after.qualifier || !isImportReplaced(pair, after.name.text, old)) return false;
+  const imports = pair.after.root.namedChildren.filter(({ type }) => type === 'import_declaration');
+  // Groovy imports its own packages by default, and without its jar their classes are not known.
+  return !old.name.startsWith('groovy.') && !imports.some((node) => holdsNewText(pair, node));
+}
+
 function haveArgumentsChanged(pair: FilePair, { before, after }: KeptUse): boolean {
   if (after.role !== 'call' || after.whole.type === 'method_reference') return false;
   const [olds, nexts] = [argumentsOf(before.whole), argumentsOf(after.whole)];
@@ -165,8 +172,9 @@ export function compareMeanings(pair: FilePair, use: KeptUse): MeaningVerdict {
     return { kind: 'other', message: `${what} would mean ${describe(pair, pair.after, next)}${instead}` };
   };
   if (next.kind === 'unknown') {
-    // Groovy looks a name up at run time if no local has it; in Java the error check reports that.
-    const isLost = old.kind === 'local' && use.after.name.language === 'groovy' && !use.isGuess;
+    // Groovy looks a name up at run time if no local or import has it; in Java the error check reports that.
+    const isLost =
+      use.after.name.language === 'groovy' && !use.isGuess && (old.kind === 'local' || hasLostImport(pair, use, old));
     return isLost ? other() : { kind: 'unknown' };
   }
   const keepsName = use.before.name.text === use.after.name.text;

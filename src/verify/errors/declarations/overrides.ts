@@ -85,7 +85,8 @@ export function whyNoOverride(context: Context, site: Type, method: MethodInfo, 
     return context.isGroovy ? undefined : `which is ${isStatic(other) ? '' : 'not '}static`;
   if (context.isGroovy && isStatic(method)) return undefined;
   const isNarrower = ACCESS_LEVELS.indexOf(accessOf(method)) < ACCESS_LEVELS.indexOf(accessOf(other));
-  if (isNarrower && !(context.isGroovy && isInterface(other.owner))) return `which is ${accessOf(other)}`;
+  const isLenient = context.isGroovy && isInterface(other.owner) && accessOf(method) !== 'private';
+  if (isNarrower && !isLenient) return `which is ${accessOf(other)}`;
   if (returnsOther(site, method, other, context.isGroovy))
     return `which returns ${shortName(adapted(site, method, other, other.returnType))}`;
   if (context.isGroovy) return undefined;
