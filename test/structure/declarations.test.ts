@@ -1,6 +1,6 @@
 import type { Root } from 'jvmshift';
 import { describe, expect, it } from 'vitest';
-import { cases, edited, type Editing, inClass } from './editing.js';
+import { cases, edited, type Editing, inClass, UNVERIFIED } from './editing.js';
 
 const type = (root: Root) => root.types().get()!;
 const method = (root: Root) => root.methods().get()!;
@@ -150,10 +150,11 @@ describe('headers', () => {
       inClass('<T> int f() {}'),
       (_, root) => [
         method(root).addModifier('final'),
-        method(root).addAnnotation('Deprecated'),
+        method(root).addAnnotation('Override'),
         method(root).addModifier('public'),
       ],
-      inClass('@Deprecated\npublic final <T> int f() {}'),
+      inClass('@Override\npublic final <T> int f() {}'),
+      UNVERIFIED,
     ],
     [
       'one visibility for another',

@@ -17,7 +17,13 @@ function nodeWith(root: Root, wanted: string): Node {
   throw new Error(`no node has the text ${wanted}`);
 }
 
-export async function edited(language: Language, source: string, editing: Editing, files?: Record<string, string>) {
+export async function edited(
+  language: Language,
+  source: string,
+  editing: Editing,
+  files?: Record<string, string>,
+  verify = true,
+) {
   const transform = defineTransform({
     name: 'editing',
     transform(file, { j }) {
@@ -26,10 +32,13 @@ export async function edited(language: Language, source: string, editing: Editin
       return root.toSource();
     },
   });
-  return (await transformSource(source, transform, { language, files })).output;
+  return (await transformSource(source, transform, { language, files, verify })).output;
 }
 
-export type Case = [name: string, input: string, editing: Editing, output: string];
+/** For a case whose output is not meant to compile. */
+export const UNVERIFIED = false;
+
+export type Case = [name: string, input: string, editing: Editing, output: string, verify?: boolean];
 
 /** One test for each case, with LF and with CRLF. `frame` puts both texts into a whole file. */
 export function cases(
@@ -38,11 +47,11 @@ export function cases(
   frame = (text: string) => text,
   files?: Record<string, string>,
 ) {
-  it.each(table)(`${language}: %s`, async (_name, input, editing, output) => {
-    expect(await edited(language, frame(input), editing, files)).toBe(frame(output));
+  it.each(table)(`${language}: %s`, async (...[, input, editing, output, verify]) => {
+    expect(await edited(language, frame(input), editing, files, verify !== UNVERIFIED)).toBe(frame(output));
     if (!frame(input).includes('\n')) return;
     const crlf = (text: string) => frame(text).replaceAll('\n', '\r\n');
-    expect(await edited(language, crlf(input), editing, files)).toBe(crlf(output));
+    expect(await edited(language, crlf(input), editing, files, verify !== UNVERIFIED)).toBe(crlf(output));
   });
 }
 

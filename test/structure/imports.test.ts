@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cases, edited, type Editing } from './editing.js';
+import { cases, edited, type Editing, UNVERIFIED } from './editing.js';
 
 const use =
   (...names: string[]): Editing =>
@@ -41,6 +41,7 @@ describe('importType', () => {
         `import java.io.File;\nimport java.util.Set;\n${HERE}`,
         use('java.util.List', 'java.net.URI'),
         `import java.io.File;\nimport java.net.URI;\nimport java.util.List;\nimport java.util.Set;\n${body('List.class + URI.class')}`,
+        UNVERIFIED,
       ],
       [
         'in its group',
@@ -53,6 +54,7 @@ describe('importType', () => {
         `package p;\nimport java.net.*;\n${HERE}`,
         use('java.lang.Long', 'p.Date', 'java.net.URI'),
         `package p;\nimport java.net.*;\n${body('Long.class + Date.class + URI.class')}`,
+        UNVERIFIED,
       ],
       [
         'taken by an import',
@@ -101,6 +103,7 @@ describe('importType', () => {
         HERE,
         use('java.util.Date', 'java.sql.Date'),
         `import java.util.Date;\n\n${body('Date.class + java.sql.Date.class')}`,
+        UNVERIFIED,
       ],
       ['a name that is not written', HERE, (at) => at('here').importType('java.net.URI'), HERE],
       [

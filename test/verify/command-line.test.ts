@@ -5,7 +5,7 @@ const SOURCE = 'class A {\n  int field = 1;\n\n  void f() {\n    int n = 1;\n  }
 const KEPT = SOURCE.replace('int n', 'var n');
 const TO_VAR = ['rewrite', '$T $X = $V;', 'var $X = $V;'];
 
-test('worker threads, which --timeout brings in, withhold the same change, and SARIF has no fix for it', () => {
+test('a worker thread, which --timeout brings in, withholds the change too, and SARIF has no fix for it', () => {
   const folder = project({ 'A.java': SOURCE });
   const { stdout } = folder.jvmshift([...TO_VAR, '--timeout', '60', '--dry', '--format', 'sarif']);
   const results: { fixes?: unknown[] }[] = JSON.parse(stdout).runs[0].results;

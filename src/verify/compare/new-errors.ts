@@ -34,9 +34,10 @@ export function newErrorsIn(pair: FilePair, ranges: readonly Range[]): CheckResu
   const isAtSamePlace = (old: CompileError, { code, name, node }: CompileError): boolean =>
     old.code === code && old.name === name && old.node.start === originOf(map, node.start);
   const left = unmatched(unmatched(errors, olds, isAtSamePlace), olds, (old, { key }) => old.key === key);
-  // One more use of a name that was missing already says nothing new.
+  // One more use, or a copy, of a name that was missing already says nothing new.
   const missing = new Set(before.flatMap(({ code, key }) => (code === 'undeclared' ? key : [])));
-  const isKnownToLack = (error: CompileError): boolean => missing.has(error.key) && holdsNewText(pair, error.node);
+  const isKnownToLack = (error: CompileError): boolean =>
+    missing.has(error.key) && (holdsNewText(pair, error.node) || before.some((old) => isAtSamePlace(old, error)));
   return {
     errors: left.filter((error) => !isKnownToLack(error)).map((error) => withObscuredPackage(pair, error)),
     unchecked,
