@@ -36,7 +36,7 @@ test('a baseline survives moved lines, new indentation, a renamed file and anoth
 test.each(['risky();', 'old();'])('one more %s is new', (statement) => {
   const { jvmshift, write } = adopted();
   write({ 'src/A.java': classWith('risky();', 'old();', statement) });
-  expect(jvmshift(['--check'])).toMatchObject({
+  expect(jvmshift(['--check', '--no-verify'])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^src\/A.java:5:9: .*\n2 files/),
   });
