@@ -8,8 +8,8 @@ import { once } from '../source/once.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { Language } from '../syntax/language.js';
 import { blankCommentsAndStrings } from '../syntax/lexer.js';
-import type { SyntaxNode } from '../syntax/node.js';
-import { parse, type SyntaxTree } from '../syntax/tree.js';
+import { SyntaxNode } from '../syntax/node.js';
+import { SyntaxTree } from '../syntax/tree.js';
 import { createTypes } from '../types/file-types.js';
 import { changedDeclarations, subclassesIn } from './compare/declarations.js';
 import { compareMeanings, keptUseOf } from './compare/meaning.js';
@@ -18,6 +18,7 @@ import { type Fault, problemsOf, withOldLines } from './compare/problems.js';
 import { NAME_TYPES, useOf } from './compare/referents.js';
 import type { FilePair, OpenVersion, Side, Versions } from './compare/versions.js';
 import type { ChangedDeclarations, FileTask, FileVerdict } from './contracts.js';
+import { rangesAround } from './edited-methods.js';
 import { membersIn } from './errors/rules/surroundings.js';
 
 /** The ranges of the new text to check, and what other files must be checked for. */
@@ -127,15 +128,34 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   };
 }
 
+/** Undefined where the whole texts are needed. */
+function partsToParse(versions: Versions, path: string): Record<Side, Range[]> | undefined {
+  const { map } = versions.historyOf(path);
+  const written = map.filter(({ kind }) => kind === 'new');
+  const edited = written.map(({ at, length }) => ({ start: at, end: at + length }));
+  const after = rangesAround(versions.linesOf('after', path).text, edited);
+  // A copy has no white space in it, and may come from another method.
+  const { text } = versions.linesOf('before', path);
+  const origins = map.filter(({ kind, from }) => kind === 'new' || !/\s/.test(text.slice(from.start, from.end)));
+  const before =
+    after &&
+    rangesAround(
+      text,
+      origins.map(({ from }) => from),
+    );
+  return before && { before, after };
+}
+
 export function verifyFile(versions: Versions, path: string, language: Language, task: FileTask): FileVerdict {
   const { text } = versions.linesOf('after', path);
   const isUnchecked = (range: Range): boolean =>
     task.kind === 'uses' && !task.checked.some((done) => covers(done, range));
   const mentions = task.kind === 'uses' ? mentionsIn(text, language, task.words).filter(isUnchecked) : [];
   if (task.kind === 'uses' && mentions.length + task.supertypes.length === 0) return NO_VERDICT;
+  const parts = task.kind === 'edits' && language === 'java' ? partsToParse(versions, path) : undefined;
   const trees: SyntaxTree[] = [];
   const open = (side: Side, at: string): OpenVersion => {
-    const tree = parse(versions.linesOf(side, path).text, language);
+    const tree = new SyntaxTree(versions.linesOf(side, path).text, language, SyntaxNode, parts?.[side]);
     trees.push(tree);
     const types = once(() => createTypes(versions[side].open(tree, at)));
     return {
@@ -157,7 +177,7 @@ export function verifyFile(versions: Versions, path: string, language: Language,
         return before();
       },
     };
-    if (pair.after.root.tree.error) return NO_VERDICT;
+    if (task.kind === 'uses' && pair.after.root.tree.error) return NO_VERDICT;
     // A substring would keep the whole file's text alive.
     return structuredClone(
       verdictOn(pair, task.kind === 'edits' ? scopeOfEdits(pair) : scopeOfUses(pair, task, mentions)),

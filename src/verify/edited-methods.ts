@@ -1,0 +1,42 @@
+/** Parsing takes most of the time of checking a small edit, so the bodies of the other methods are left out. */
+
+import { type Range, rangesBetween } from '../source/lines.js';
+import { blankCommentsAndStrings } from '../syntax/lexer.js';
+
+const CLASS_HEADER = /\b(?:class|interface)\s+([\w$]+)[^=()]*$/;
+const METHOD_HEADER = /^[^=]*?([\w$]+)\s*\([^()=]*\)\s*(?:throws\s[\w$.,\s]+)?$/;
+const LONGEST_HEADER = 1000;
+
+/** The insides of the plainly written methods of a Java file's classes and their member classes. */
+function methodBodiesIn(source: string): Range[] {
+  const code = blankCommentsAndStrings(source, 'java');
+  const bodies: Range[] = [];
+  const open: { readonly className?: string | undefined; readonly bodyStart?: number }[] = [];
+  let headerStart = 0;
+  for (const { 0: mark, index } of code.matchAll(/[{};]/g)) {
+    if (mark === '{') {
+      const owner = open.at(-1)?.className;
+      const text = open.length === 0 || owner ? code.slice(headerStart, index).trim() : '';
+      const header = text.length > LONGEST_HEADER ? '' : text;
+      const name = owner && !/\brecord\s/.test(header) ? METHOD_HEADER.exec(header)?.[1] : undefined;
+      // Constructors stay, as they assign the final fields.
+      open.push(name && name !== owner ? { bodyStart: index + 1 } : { className: CLASS_HEADER.exec(header)?.[1] });
+    } else if (mark === '}') {
+      const start = open.pop()?.bodyStart;
+      if (start !== undefined) bodies.push({ start, end: index });
+    }
+    headerStart = index + 1;
+  }
+  return open.length === 0 ? bodies : [];
+}
+
+/** The ranges of a Java file that a check of these edits needs; undefined unless all of them lie in methods. */
+export function rangesAround(source: string, edits: readonly Range[]): Range[] | undefined {
+  const bodies = methodBodiesIn(source);
+  const edited = new Set(edits.map((edit) => bodies.find(({ start, end }) => start <= edit.start && edit.end <= end)));
+  if (edited.has(undefined)) return undefined;
+  return rangesBetween(
+    bodies.filter((body) => !edited.has(body) && body.start < body.end),
+    source.length,
+  );
+}
