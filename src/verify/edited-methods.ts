@@ -1,5 +1,6 @@
 /** Parsing takes most of the time of checking a small edit, so the bodies of the other methods are left out. */
 
+import type { TextMap } from '../edit/text-map.js';
 import { type Range, rangesBetween } from '../source/lines.js';
 import { blankCommentsAndStrings } from '../syntax/lexer.js';
 
@@ -31,7 +32,7 @@ function methodBodiesIn(source: string): Range[] {
 }
 
 /** The ranges of a Java file that a check of these edits needs; undefined unless all of them lie in methods. */
-export function rangesAround(source: string, edits: readonly Range[]): Range[] | undefined {
+function rangesAround(source: string, edits: readonly Range[]): Range[] | undefined {
   const bodies = methodBodiesIn(source);
   const edited = new Set(edits.map((edit) => bodies.find(({ start, end }) => start <= edit.start && edit.end <= end)));
   if (edited.has(undefined)) return undefined;
@@ -39,4 +40,26 @@ export function rangesAround(source: string, edits: readonly Range[]): Range[] |
     bodies.filter((body) => !edited.has(body) && body.start < body.end),
     source.length,
   );
+}
+
+/** The parts of both versions of a Java file; undefined where the whole texts are needed. */
+export function partsToParse(
+  oldText: string,
+  newText: string,
+  map: TextMap,
+): { before: Range[]; after: Range[] } | undefined {
+  const written = map.filter(({ kind }) => kind === 'new');
+  const after = rangesAround(
+    newText,
+    written.map(({ at, length }) => ({ start: at, end: at + length })),
+  );
+  // A copy has no white space in it, and may come from another method.
+  const origins = map.filter(({ kind, from }) => kind === 'new' || !/\s/.test(oldText.slice(from.start, from.end)));
+  const before =
+    after &&
+    rangesAround(
+      oldText,
+      origins.map(({ from }) => from),
+    );
+  return before && { before, after };
 }

@@ -18,7 +18,7 @@ import { type Fault, problemsOf, withOldLines } from './compare/problems.js';
 import { NAME_TYPES, useOf } from './compare/referents.js';
 import type { FilePair, OpenVersion, Side, Versions } from './compare/versions.js';
 import type { ChangedDeclarations, FileTask, FileVerdict } from './contracts.js';
-import { rangesAround } from './edited-methods.js';
+import { partsToParse } from './edited-methods.js';
 import { membersIn } from './errors/rules/surroundings.js';
 
 /** The ranges of the new text to check, and what other files must be checked for. */
@@ -128,31 +128,16 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   };
 }
 
-/** Undefined where the whole texts are needed. */
-function partsToParse(versions: Versions, path: string): Record<Side, Range[]> | undefined {
-  const { map } = versions.historyOf(path);
-  const written = map.filter(({ kind }) => kind === 'new');
-  const edited = written.map(({ at, length }) => ({ start: at, end: at + length }));
-  const after = rangesAround(versions.linesOf('after', path).text, edited);
-  // A copy has no white space in it, and may come from another method.
-  const { text } = versions.linesOf('before', path);
-  const origins = map.filter(({ kind, from }) => kind === 'new' || !/\s/.test(text.slice(from.start, from.end)));
-  const before =
-    after &&
-    rangesAround(
-      text,
-      origins.map(({ from }) => from),
-    );
-  return before && { before, after };
-}
-
 export function verifyFile(versions: Versions, path: string, language: Language, task: FileTask): FileVerdict {
   const { text } = versions.linesOf('after', path);
   const isUnchecked = (range: Range): boolean =>
     task.kind === 'uses' && !task.checked.some((done) => covers(done, range));
   const mentions = task.kind === 'uses' ? mentionsIn(text, language, task.words).filter(isUnchecked) : [];
   if (task.kind === 'uses' && mentions.length + task.supertypes.length === 0) return NO_VERDICT;
-  const parts = task.kind === 'edits' && language === 'java' ? partsToParse(versions, path) : undefined;
+  const parts =
+    task.kind === 'edits' && language === 'java'
+      ? partsToParse(versions.linesOf('before', path).text, text, versions.historyOf(path).map)
+      : undefined;
   const trees: SyntaxTree[] = [];
   const open = (side: Side, at: string): OpenVersion => {
     const tree = new SyntaxTree(versions.linesOf(side, path).text, language, SyntaxNode, parts?.[side]);

@@ -51,6 +51,8 @@ export interface JobSettings {
 export interface Verification {
   readonly changed: Overlay;
   readonly renamings: readonly Renaming[];
+  /** Whether all edits lie in methods, so that one index serves for both versions. */
+  readonly keepsDeclarations?: boolean;
   /** By absolute path. */
   readonly tasks: ReadonlyMap<string, FileTask>;
 }

@@ -6,7 +6,7 @@ import type { ProjectIndex } from '../../project/contracts.js';
 import { createProjectIndex } from '../../project/project-index.js';
 import { describeFailure } from '../results/failure.js';
 import { globPredicate } from '../files/globs.js';
-import type { ProjectFiles } from '../files/project-files.js';
+import type { ProjectFiles, ProjectView } from '../files/project-files.js';
 import { openProject } from './open-project.js';
 import type { Target } from '../files/select.js';
 import type { Job, Review, Step } from './job.js';
@@ -37,6 +37,13 @@ function filtered(step: Step, { scan, settings }: Job): FilteredStep {
       (languages?.includes(target.language) ?? true) && (passesGlobs?.(target.absolutePath) ?? true),
     isMentionedIn: { java: testFor('java'), groovy: testFor('groovy') },
   };
+}
+
+const indexes = new WeakMap<ProjectView, ProjectIndex>();
+
+/** The index that this thread's last job on these files has filled. */
+export function usedIndexOf(view: ProjectView): ProjectIndex | undefined {
+  return indexes.get(view);
 }
 
 function isEmpty({ change, error, fact, findings, outputs, warnings, stats, unresolved }: Outcome): boolean {
@@ -106,7 +113,7 @@ export class Pipeline {
     const summaryCache: SummaryCache | undefined =
       prefilter && timeout === undefined ? (part) => this.#files.cachedSummaries(part) : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
-    return createProjectIndex({
+    const index = createProjectIndex({
       sources: this.#files,
       release,
       classpath,
@@ -114,5 +121,7 @@ export class Pipeline {
       shared: this.shared,
       warn,
     });
+    indexes.set(this.job.settings.project, index);
+    return index;
   }
 }

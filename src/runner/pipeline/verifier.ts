@@ -10,12 +10,13 @@ import { describeFailure } from '../results/failure.js';
 import { emptyOutcome } from '../results/outcome.js';
 import type { Job, Verification } from './job.js';
 import { openProject } from './open-project.js';
+import { usedIndexOf } from './pipeline.js';
 import type { Processor } from './processor.js';
 
 /** The project as it is and as it will be. Nothing is read before a question needs it. */
 export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
-  { changed, renamings }: Omit<Verification, 'tasks'>,
+  { changed, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
   const { project, release, classpath, prefilter, histories = new Map() } = settings;
   const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
@@ -26,7 +27,8 @@ export function versionsOf(
   };
   const after = openProject({ ...project, overlay: new Map([...project.overlay, ...changed]) }, selected);
   const moved = new MovedFiles(after, [...changed.keys()], renamings);
-  return new Versions(indexOf(openProject(project, selected)), indexOf(after, moved), moved, histories, renamings);
+  const before = usedIndexOf(project) ?? indexOf(openProject(project, selected));
+  return new Versions(before, keepsDeclarations ? before : indexOf(after, moved), moved, histories, renamings);
 }
 
 /** Compares each file of a job before and after the run. */

@@ -1,6 +1,7 @@
 import type { Range } from '../../source/lines.js';
 import { languageOf } from '../../syntax/language.js';
 import type { FileTask, FileVerdict, History, Problem } from '../../verify/contracts.js';
+import { partsToParse } from '../../verify/edited-methods.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
 import type { JobSettings, Verification } from '../pipeline/job.js';
@@ -20,6 +21,9 @@ export interface Inspection {
   readonly unverified: ReadonlySet<string>;
   readonly warnings: readonly string[];
 }
+
+/** An index links the classes anew for each file whose text it does not hold, so for many files a second one is quicker. */
+const MOST_FILES_ON_OLD_INDEX = 20;
 
 /** A verdict, or why there is none. */
 type Answer = FileVerdict | string;
@@ -44,7 +48,15 @@ export class Inspector {
       }),
     );
     const settings = { ...this.work.settings, histories, timeout: undefined };
-    const state = { changed: new Map(changes.map(({ absolutePath, after }) => [absolutePath, after])), renamings };
+    const isInMethods = ({ absolutePath, language, before, after }: FileChange): boolean =>
+      language === 'java' &&
+      !!partsToParse(results.textOf(before), results.textOf(after), histories.get(absolutePath)?.map ?? []);
+    const changed = new Map(changes.map(({ absolutePath, after }) => [absolutePath, after]));
+    const state = {
+      changed,
+      renamings,
+      keepsDeclarations: changes.length <= MOST_FILES_ON_OLD_INDEX && changes.every(isInMethods),
+    };
     const isVerified = ({ absolutePath }: FileChange): boolean =>
       histories.get(absolutePath)?.changes.some(({ step }) => this.work.steps[step]?.transform.verify !== false) ??
       false;

@@ -50,6 +50,7 @@ function withoutOpenFindings(outcome: Outcome): Outcome {
 }
 
 function withChanges(settings: JobSettings, results: RunResults): JobSettings {
+  if (results.changes.length === 0) return { ...settings, histories: new Map(results.histories) };
   const changed = results.changes.map(({ absolutePath, after }) => [absolutePath, after] as const);
   const overlay = new Map([...settings.project.overlay, ...changed]);
   return { ...settings, project: { ...settings.project, overlay }, histories: new Map(results.histories) };

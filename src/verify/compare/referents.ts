@@ -85,7 +85,7 @@ export function referentOf({ types }: OpenVersion, { role, whole }: Use): Refere
 export function declarationOf(pair: FilePair, { side }: OpenVersion, referent: Referent): Origin | undefined {
   if (referent.kind === 'unknown') return undefined;
   if (referent.kind !== 'local')
-    return referent.symbol?.place && pair.versions.originOfPlace(side, referent.symbol.place);
+    return referent.symbol?.place && pair.versions.originOfPlace(side, pair.path, referent.symbol.place);
   const { start, end, type } = referent.declaration;
   return pair.versions.originAt(side, pair.path, start, type === 'closure' ? 1 : end - start);
 }

@@ -58,7 +58,8 @@ export class Versions {
   linesOf(side: Side, path: string): Lines {
     const key = this.isChanged(path) ? `${side} ${path}` : path;
     if (this.#lines.size > MOST_TEXTS_KEPT) this.#lines.clear();
-    const lines = this.#lines.get(key) ?? new Lines(this[side].sources.text(path) ?? '');
+    const lines =
+      this.#lines.get(key) ?? new Lines((side === 'after' ? this.moved : this.before.sources).text(path) ?? '');
     this.#lines.set(key, lines);
     return lines;
   }
@@ -71,8 +72,10 @@ export class Versions {
     return { path, offset: originOf(map, start), isNew: kept?.kind !== 'kept' };
   }
 
-  originOfPlace(side: Side, place: Place): Origin {
+  /** For a place that was found from one version of the file `openPath`. */
+  originOfPlace(openSide: Side, openPath: string, place: Place): Origin {
     const path = this.moved.oldPathOf(place.path);
+    const side = this.after === this.before && path !== openPath ? 'before' : openSide;
     const lines = this.linesOf(side, path);
     const start = lines.startOf(place.line) + place.column - 1;
     const length = /^[\p{L}\p{N}_$]+/u.exec(lines.text.slice(start, start + 200))?.[0].length ?? 1;
