@@ -47,6 +47,7 @@ export const TRANSFORMING_FLAGS = {
   verify: {
     type: 'string',
     choices: ['on', 'strict'],
+    placeholder: 'MODE',
     description: 'strict withholds new names that nothing declares; --no-verify checks nothing',
   },
   noVerify: { type: 'boolean' },

@@ -20,7 +20,11 @@ function flagRow(name: string, spec: FlagSpec): [string, string] {
 }
 
 export function flagTable(specs: FlagSpecs): string {
-  return table(Object.entries(specs).flatMap(([name, spec]) => (name === 'noConfig' ? [] : [flagRow(name, spec)])));
+  return table(
+    Object.entries(specs).flatMap(([name, spec]) =>
+      ['noConfig', 'noVerify'].includes(name) ? [] : [flagRow(name, spec)],
+    ),
+  );
 }
 
 export function transformHelp({ name, description, options = {} }: Transform): string {
