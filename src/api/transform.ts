@@ -38,6 +38,8 @@ export interface Api<Plan = unknown> {
   readonly report: (message: string) => void;
   /** Adds to a counter that the summary shows. */
   readonly stats: (name: string, quantity?: number) => void;
+  /** Says what the run leaves undone, in a line after the summary. Equal messages are shown once. */
+  readonly caveat: (message: string) => void;
   /** Hands plain data to the caller of `run`, in its result's `outputs`. */
   readonly emit: (value: unknown) => void;
 }
@@ -58,6 +60,8 @@ export interface Survey<Fact, Question = unknown> {
   readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
   /** For the questions that need no scan. They are answered on one thread. */
   readonly analysis: ProjectAnalysis;
+  /** Tells the user something that concerns no one file. It is no finding. */
+  warn(message: string): void;
   /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
   again(question: Question, mentions?: Mentions, skippedPaths?: readonly string[]): Promise<Survey<Fact, Question>>;
 }

@@ -9,6 +9,8 @@ export interface Report {
   /** The rewrites are among them. */
   readonly findings: readonly Finding[];
   readonly warnings: readonly string[];
+  /** What the transforms have left undone, in their own words. */
+  readonly caveats: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
   /** How many changes depend on something unknown, and so could not be verified. */
@@ -30,6 +32,7 @@ export function reportOf(results: RunResults, isWritten: boolean): Report {
     errors,
     findings,
     warnings,
+    caveats: [...results.caveats],
     stats,
     unresolved,
     unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),

@@ -74,6 +74,7 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
     ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
     ...(unverified ? [`${counted(unverified, 'change')} could not be verified, as some types are not known`] : []),
     `${counted(report.fileCount, 'file')}: ${parts.join(', ')}`,
+    ...report.caveats.map(printable),
   ];
 }
 

@@ -1,4 +1,15 @@
-import type { Node, Root, TypeDeclaration, Types } from 'jvmshift';
+import {
+  didYouMean,
+  type Node,
+  type ProjectAnalysis,
+  type ProjectIndex,
+  type ReadOnlyAnalysis,
+  type Root,
+  simpleNameOf,
+  type TypeDeclaration,
+  type Types,
+} from 'jvmshift';
+import { posix } from 'node:path';
 import type { Change, ClassName } from './change.js';
 
 export function declarationOf(
@@ -33,4 +44,31 @@ export function newPathOf(path: string, root: Root, { from, to }: Change): strin
   const newFolder = isInPlace ? folder.slice(0, folder.length - folderOf(from).length) + folderOf(to) : folder;
   const newPath = newFolder + (base === from.simple ? to.simple : base) + extension;
   return newPath === path ? undefined : newPath;
+}
+
+/** Whether no other file declares the class's package. */
+export function isAloneInPackage(project: ProjectAnalysis, { qualifier }: ClassName): boolean {
+  const { index } = project;
+  const paths = index
+    .filesUsing([simpleNameOf(qualifier)])
+    .filter((path) => index.sources.bytes(path)?.includes(`package ${qualifier}`));
+  const packageOf = ({ root }: ReadOnlyAnalysis): { name: string | undefined }[] => [
+    { name: root.child('package_declaration')?.child(['scoped_identifier', 'identifier'])?.text },
+  ];
+  let count = 0;
+  for (const path of qualifier ? paths : []) {
+    const [declared] = project.inFiles([path], packageOf).found;
+    if ((declared?.name ?? qualifier) === qualifier && ++count > 1) return false;
+  }
+  return count === 1;
+}
+
+/** A class of the same package with a similar name, going by the names of the files. */
+export function suggestionFor({ full, qualifier }: ClassName, { sources }: ProjectIndex): string {
+  const folder = `/${qualifier.replaceAll('.', '/')}`;
+  const paths = sources.paths().map((path) => posix.parse(path.replaceAll('\\', '/')));
+  const names = paths.flatMap(({ dir, name }) =>
+    qualifier === '' ? name : dir.endsWith(folder) ? `${qualifier}.${name}` : [],
+  );
+  return didYouMean(full, names);
 }

@@ -2,16 +2,20 @@
 
 import {
   type Analysis,
+  annotationValue,
   type ClassInfo,
   classNameOf,
   type Destination,
   destinationOf,
+  kinds,
   memberNameOf,
   type Node,
   nodesIn,
   operatorOf,
   rawTypeOf,
   type ReadOnlyAnalysis,
+  resolved,
+  stringValue,
   type SyntaxNode,
   type Types,
   unparenthesized,
@@ -55,14 +59,24 @@ function namesIdentityContainer(expression: SyntaxNode | null | undefined): bool
   return names.some(({ text }) => IDENTITY_CONTAINER.test(text));
 }
 
+function isGivenIdentityContainer(name: string, { root }: ReadOnlyAnalysis): boolean {
+  const holders = root.occurrences(name).map((each) => withQualifier(each).parent);
+  return holders.some((holder) => namesIdentityContainer(holder?.field('value') ?? holder?.field('right')));
+}
+
 /** A variable may be declared as such a container, or be given one: `Map<K, V> seen = new IdentityHashMap<>()`. */
-function isIdentityContainer(container: SyntaxNode, { root, types }: ReadOnlyAnalysis): boolean {
-  if (!container.is(['identifier', 'field_access'])) return namesIdentityContainer(container);
+function isIdentityContainer(container: SyntaxNode, file: ReadOnlyAnalysis): boolean {
+  const { types, project } = file;
   if (IDENTITY_CONTAINER.test(classNameOf(types.typeOf(container)) ?? '')) return true;
-  return root
-    .occurrences(memberNameOf(container) || container.text)
-    .map((name) => withQualifier(name).parent)
-    .some((holder) => namesIdentityContainer(holder?.field('value') ?? holder?.field('right')));
+  const isCall = container.type === 'method_invocation';
+  const getter = isCall ? resolved(types.targetOf(container)) : undefined;
+  if (!getter?.returnsField && !container.is(['identifier', 'field_access'])) return namesIdentityContainer(container);
+  const name = getter?.returnsField ?? (memberNameOf(container) || container.text);
+  if (isGivenIdentityContainer(name, file)) return true;
+  const member = getter ?? file.variableAt(container);
+  const path = member?.kind === 'local' ? undefined : member?.place?.path;
+  const elsewhere = path === undefined || path === file.absolutePath ? [] : [path];
+  return project.inFiles(elsewhere, (other) => (isGivenIdentityContainer(name, other) ? [{}] : [])).found.length > 0;
 }
 
 /** Whether an expression is put into, or looked up in, a container that goes by identity or reachability. */
@@ -75,6 +89,16 @@ function entersIdentityContainer(value: SyntaxNode, { kind, node }: Destination,
   if (isMapValue && file.root.occurrences('weakValues').length === 0) return false;
   const container = kind === 'argument' ? node.field('object') : kind === 'operand' ? node.field('array') : null;
   return container !== null && isIdentityContainer(container, file);
+}
+
+/** Groovy's and Lombok's `@Synchronized` lock on the field that they name, or on `$lock` or `$LOCK`. */
+function isLockOfAnnotation(variable: SyntaxNode, { root }: ReadOnlyAnalysis): boolean {
+  const name = memberNameOf(variable) || variable.text;
+  return root.occurrences('Synchronized').some((word) => {
+    const annotation = word.closest(kinds.ANNOTATIONS);
+    const value = annotation && annotationValue(annotation);
+    return value ? (stringValue(value) ?? name) === name : annotation !== null && name.toLowerCase() === '$lock';
+  });
 }
 
 /** How the code around an expression depends on which object it is, if it does. */
@@ -90,6 +114,7 @@ function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | un
   if (entersIdentityContainer(value, destination, file)) return 'held weakly or by identity';
   if (kind === 'operand' && node.type === 'binary_expression') return comparesIdentity(node, value, file.types);
   if (kind === 'operand' && node.type === 'synchronized_statement') return 'used as a lock';
+  if (kind === 'variable' && isLockOfAnnotation(node, file)) return 'used as a lock';
   if (kind === 'receiver' && MONITOR_METHODS.includes(method)) return 'used as a lock';
   if (method === 'is' && value.language === 'groovy' && node.field('object')) return 'compared with is()';
   return IDENTITY_METHODS.includes(method) ? `given to ${method}()` : undefined;
