@@ -39,7 +39,6 @@ function filtered(step: Step, { scan, settings }: Job): FilteredStep {
   };
 }
 
-<<<<<<< HEAD
 const indexes = new WeakMap<ProjectView, ProjectIndex>();
 
 /** The index that this thread's last job on these files has filled. */
@@ -47,12 +46,8 @@ export function usedIndexOf(view: ProjectView): ProjectIndex | undefined {
   return indexes.get(view);
 }
 
-function isEmpty({ change, error, fact, findings, outputs, warnings, stats, unresolved }: Outcome): boolean {
-  const count = findings.length + outputs.length + warnings.length + stats.size + unresolved.size;
-=======
 function isEmpty({ change, error, fact, findings, outputs, warnings, caveats, stats, unresolved }: Outcome): boolean {
   const count = findings.length + outputs.length + warnings.length + caveats.length + stats.size + unresolved.size;
->>>>>>> a514f8ef2718a81876fe9b1511b63abc6cea76a8
   return count === 0 && !change && error === undefined && fact === undefined;
 }
 
