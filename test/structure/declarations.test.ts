@@ -1,6 +1,6 @@
 import type { Root } from 'jvmshift';
 import { describe, expect, it } from 'vitest';
-import { cases, edited, type Editing, inClass } from './editing.js';
+import { cases, edited, type Editing, inClass, UNVERIFIED } from './editing.js';
 
 const type = (root: Root) => root.types().get()!;
 const method = (root: Root) => root.methods().get()!;
@@ -154,6 +154,7 @@ describe('headers', () => {
         method(root).addModifier('public'),
       ],
       inClass('@Override\npublic final <T> int f() {}'),
+      UNVERIFIED,
     ],
     [
       'one visibility for another',

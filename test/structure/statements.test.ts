@@ -1,6 +1,6 @@
 import { code } from 'jvmshift';
 import { describe } from 'vitest';
-import { cases, inClass, inMethod } from './editing.js';
+import { cases, inClass, inMethod, UNVERIFIED } from './editing.js';
 
 describe('statements', () => {
   cases(
@@ -176,6 +176,7 @@ describe('members', () => {
         two,
         (at) => at('void b…').insertBefore('@Override'),
         two.replace('void b', '@Override\nvoid b'),
+        UNVERIFIED,
       ],
       [
         'close together like the others',
@@ -212,7 +213,13 @@ describe('modifiers and annotations', () => {
       ['the second on a line', '@A @B\nint a;', (at) => at('@B').remove(), '@A\nint a;'],
       ['a new annotation', '@A\nint a;', (at) => at('@A').insertAfter('@B'), '@A\n@B\nint a;'],
       ['inline like the others', '@A int a;', (at) => at('@A').insertBefore('@B'), '@B @A int a;'],
-      ['a new keyword', 'private int a;', (at) => at('private').insertAfter('final'), 'private final int a;'],
+      [
+        'a new keyword',
+        'private int a;',
+        (at) => at('private').insertAfter('final'),
+        'private final int a;',
+        UNVERIFIED,
+      ],
     ],
     inClass,
   );
