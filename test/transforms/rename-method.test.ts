@@ -207,4 +207,38 @@ describe('uses that do not look like the method', () => {
     idempotent: false,
     ...options('A setName(String)', 'call'),
   });
+
+  const category = (name: string, uses: string[]) =>
+    [`class Words { static String ${name}(Object word) { "$word" } }`, ...uses, ''].join('\n');
+  const doubtfulUses = [
+    "use(Words) { Object word = 'a'; word.getLoud() }",
+    "use(Words) { ['a']*.getLoud() }",
+    "use(Words) { 'a'.loud }",
+    'def calledInsideUse(String word) { word.getLoud() }',
+  ];
+  defineInlineTest('rename-method', {
+    name: 'uses that may or may not go to a category',
+    language: 'groovy',
+    input: category('getLoud', doubtfulUses),
+    output: category('getUpper', doubtfulUses),
+    findings: [2, 3, 4, 5].map((line) => ({ line, message: 'this may call the getLoud' })),
+    idempotent: false,
+    ...options('Words getLoud(Object)', 'getUpper'),
+  });
+  defineInlineTest('rename-method', {
+    name: 'a call that the category would take over',
+    language: 'groovy',
+    input: category('loud', ["use(Words) { ' a '.trim() }"]),
+    error: 'this call of trim would go to the renamed extension method',
+    ...options('Words loud(Object)', 'trim'),
+  });
+  defineInlineTest('rename-method', {
+    name: 'a property in a subscript',
+    language: 'groovy',
+    input: "class A { int getSize() { 1 } }\ndef f(A a, Map m) { a['size'] + m['size'] }\n",
+    output: "class A { int getCount() { 1 } }\ndef f(A a, Map m) { a['size'] + m['size'] }\n",
+    findings: [{ line: 2, message: 'this string may name the renamed method' }],
+    idempotent: false,
+    ...options('A getSize()', 'getCount'),
+  });
 });
