@@ -62,6 +62,18 @@ describe('a change that breaks the build', () => {
     expect(messages(result)).toEqual([expect.stringMatching(/^2: not rewritten: .*private.* \(B\.java:2\)$/)]);
   });
 
+  test('is the import of the missing name, among several that are removed', async () => {
+    const imports = ['List', 'Map', 'Set'].map((name) => `import java.util.${name};\n`);
+    const source = `${imports.join('')}class A {\n  List<Set<A>> all;\n}\n`;
+    const removing = editing((root) => root.imports().forEach(({ node }) => node.change('unused', () => node.remove())));
+    const result = await transformSource(source, removing);
+    expect(result.output).toBe(source.replace('import java.util.Map;\n', ''));
+    expect(messages(result)).toEqual([
+      '1: not rewritten: there is no class "List" (line 5)',
+      '3: not rewritten: there is no class "Set" (line 5)',
+    ]);
+  });
+
   test('is found through subclasses that do not name it', async () => {
     const files = {
       'A.java': 'abstract class A { }\n',

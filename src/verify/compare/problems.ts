@@ -39,6 +39,17 @@ function declarationsUsedIn(pair: FilePair, node: SyntaxNode): Site[] {
   });
 }
 
+/** What the old text imported for a name of the node. A whole import would touch the removals of its neighbours. */
+function importsUsedIn({ path, before }: FilePair, node: SyntaxNode): Site[] {
+  return before.root.namedChildren
+    .filter((each) => each.type === 'import_declaration' && node.occurrences(importedName(each) ?? '*').length > 0)
+    .flatMap((each) => each.namedChildren.map(({ start, end }) => ({ path, start, end })));
+}
+
+function importedName(declaration: SyntaxNode): string | undefined {
+  return /([\p{L}\p{N}_$]+)[\s;]*$/u.exec(declaration.text)?.[1];
+}
+
 function statementAround(node: SyntaxNode): SyntaxNode {
   return [node, ...node.ancestors()].find((each) => isMember(each) || each.parent?.is(STATEMENT_LISTS)) ?? node;
 }
@@ -70,6 +81,7 @@ function problemAt(pair: FilePair, node: SyntaxNode, { code, message, related, n
     leads: [
       ...(related ? [siteOf(pair, related), lineOf(related)] : []),
       site,
+      ...(code === 'undeclared' ? importsUsedIn(pair, node) : []),
       ...declarationsUsedIn(pair, node),
       ...(isMember(statement) ? [lineOf(node)] : [siteOf(pair, statement), ...declarationsUsedIn(pair, statement)]),
     ],
