@@ -65,7 +65,9 @@ describe('a change that breaks the build', () => {
   test('is the import of the missing name, among several that are removed', async () => {
     const imports = ['List', 'Map', 'Set'].map((name) => `import java.util.${name};\n`);
     const source = `${imports.join('')}class A {\n  List<Set<A>> all;\n}\n`;
-    const removing = editing((root) => root.imports().forEach(({ node }) => node.change('unused', () => node.remove())));
+    const removing = editing((root) =>
+      root.imports().forEach(({ node }) => node.change('unused', () => node.remove())),
+    );
     const result = await transformSource(source, removing);
     expect(result.output).toBe(source.replace('import java.util.Map;\n', ''));
     expect(messages(result)).toEqual([
