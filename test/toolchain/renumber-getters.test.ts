@@ -86,6 +86,7 @@ test('compiled and run, each getter of the fixtures still returns its item', asy
     'Commands.getEnvs': '[dev, qa, stage, prod]',
     'FromTheEnd.getEnvs': '[dev, qa, prod]',
     'Reported.joined': 'a,b,c,d4',
+    'Results.guarded': '[a, b, c]',
     'shop.Entity.getFields': '[id, created, version]',
     // What is reported, or shielded by a comment.
     'FromTheEnd.nextToLast': 'qa',

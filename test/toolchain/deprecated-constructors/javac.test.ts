@@ -14,7 +14,8 @@ function fixtureFiles(): Record<string, string> {
   const inputs = readdirSync(FIXTURES, { recursive: true, encoding: 'utf8' }).filter((path) =>
     /\.input.*\.java$/.test(path),
   );
-  const compilable = inputs.filter((path) => !path.startsWith('Unknown'));
+  // These use classes that are missing on purpose, or Lombok.
+  const compilable = inputs.filter((path) => !/^(Unknown|locks|generated)\./.test(path));
   return Object.fromEntries(
     compilable.map((path) => [path.replace('.input', ''), readFileSync(join(FIXTURES, path), 'utf8')]),
   );
