@@ -3,6 +3,7 @@ import {
   code,
   isSelector,
   kinds,
+  memberNameOf,
   nestedIn,
   type Node,
   type Range,
@@ -108,17 +109,15 @@ function replaceStatements(unwrap: NullUnwrap, head: Head, expression: Code): vo
   if (runs.length > 1) last.remove();
 }
 
-/**
- * A call needs no parentheses as an operand. They stay where they mean more: they keep a lambda's body from fitting
- * a void function, and in Groovy they mark a computed key, a computed name or a closure that is called.
- */
+const OPERATORS = ['binary_expression', 'unary_expression', 'cast_expression', 'instanceof_expression'];
+
+/** The parentheses that an operator or a dot forced on the conditional go with it. Others may mean more, and stay. */
 function withNeedlessParentheses(ternary: Node): Node {
   const whole = withParentheses(ternary);
   const { parent, fieldName } = whole;
-  const isCalled = parent?.type === 'method_invocation' && !parent.field('name');
-  const meansMore =
-    isCalled || ['key', 'name', 'field'].includes(fieldName ?? '') || parent?.type === 'lambda_expression';
-  return meansMore || whole.line !== ternary.line ? ternary : whole;
+  const isReceiver = fieldName === 'object' && !!parent && memberNameOf(parent) !== '';
+  const wereForced = isReceiver || parent?.is(OPERATORS) === true;
+  return wereForced && whole.line === ternary.line ? whole : ternary;
 }
 
 export function rewrite(context: Context, unwrap: NullUnwrap): void {
