@@ -278,3 +278,28 @@ describe('a refactoring is refused', () => {
     await expect(transformSource(source, transform, { path })).rejects.toThrow('nothing was changed');
   });
 });
+
+describe('a class that moves to another package', () => {
+  const moving: Transform = {
+    name: 'move',
+    renames: () => [{ from: 'p.Cart', to: 'q.Cart' }],
+    transform: ({ source }) =>
+      source.replace(/package p(?=; public class Cart)/, 'package q').replace('p.Cart', 'q.Cart'),
+  };
+  const filesCalling = (method: string) => ({
+    'p/Cart.java': 'package p; public class Cart { void hidden() { } public void open() { } }\n',
+    'p/Shop.java': 'package p; public class Shop { public static p.Cart cart() { return null; } }\n',
+    'p/User.java': `package p; class User { { Shop.cart().${method}(); } }\n`,
+  });
+
+  test('keeps the users of its public members', async () => {
+    const { files, findings } = await transformFiles(filesCalling('open'), moving);
+    expect(findings).toEqual([]);
+    expect(files['p/Cart.java']).toContain('package q;');
+  });
+
+  test('stays if a file that does not name it uses a package-private member', async () => {
+    const { files } = await transformFiles(filesCalling('hidden'), moving);
+    expect(files['p/Cart.java']).toContain('package p;');
+  });
+});

@@ -1,13 +1,14 @@
 /** Which declarations and imports of a file a run has changed. It compares their text. */
 
+import type { Range } from '../../source/lines.js';
 import { importParts, modifiersOf, packageNameOf } from '../../syntax/declarations.js';
 import { CONSTRUCTOR_DECLARATIONS, FIELD_DECLARATIONS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
-import type { Range } from '../../source/lines.js';
 import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { accessorNames, spellingsOf } from '../../syntax/properties.js';
 import type { ChangedDeclarations } from '../contracts.js';
 import { membersIn } from '../errors/rules/surroundings.js';
+import { keepsItsUsers, renamedClasses, withNewNames } from './renamed-classes.js';
 import type { FilePair } from './versions.js';
 
 /** A class or member without its body. */
@@ -103,10 +104,8 @@ function areInBodies(members: readonly SyntaxNode[], ranges: readonly Range[]): 
 }
 
 /** `edited` are the ranges of the new text that were written. */
-export function changedDeclarations(
-  { before, after, history }: FilePair,
-  edited: readonly Range[],
-): DeclarationChanges {
+export function changedDeclarations(pair: FilePair, edited: readonly Range[]): DeclarationChanges {
+  const { before, after, history } = pair;
   const replaced = history.map.filter(({ kind }) => kind === 'new').map(({ from }) => from);
   if (areInBodies(after.root.namedChildren, edited) && areInBodies(before.root.namedChildren, replaced))
     return { words: [], supertypes: [], importedNames: [], affectsWholeFile: false };
@@ -121,12 +120,25 @@ export function changedDeclarations(
   const usesImport = ({ text }: Header): boolean =>
     hasNewScope || wordsIn(text).some((word) => importedNames.includes(word));
   const rewritten = difference(olds, nexts);
-  const visible = [...rewritten, ...(imports.length > 0 ? nexts.filter(usesImport) : [])].filter(isVisibleOutside);
+  const changed = [...rewritten, ...(imports.length > 0 ? nexts.filter(usesImport) : [])].filter(isVisibleOutside);
+  const renamed = renamedClasses(pair);
+  const isRenamedImport = ({ name }: { name: string }): boolean =>
+    renamed.some(({ from, to }) => name === from || name === to);
+  const [oldTexts, newTexts] = [olds, nexts].map((all) => new Set(all.map(({ text }) => withNewNames(text, renamed))));
+  const isOnlyRenamed = ({ text, node }: Header): boolean =>
+    [oldTexts, newTexts].every((texts) => texts?.has(withNewNames(text, renamed))) && keepsItsUsers(pair, node);
+  // Any other import may give a name in a signature another meaning.
+  const otherNames = imports
+    .filter((each) => !isRenamedImport(each))
+    .map(({ name, alias }) => alias ?? simpleNameOf(name));
+  const mayMeanOther = ({ text }: Header): boolean =>
+    hasNewScope || wordsIn(text).some((word) => otherNames.includes(word));
+  const visible = changed.filter((header) => mayMeanOther(header) || !isOnlyRenamed(header));
   return {
     words: [...new Set(visible.flatMap(namesOf))],
     supertypes: [...new Set(visible.flatMap(({ node, owner }) => (node.is(FIELD_DECLARATIONS) ? [] : owner || [])))],
     importedNames,
-    affectsWholeFile: hasNewScope || rewritten.length + visible.length > 0,
+    affectsWholeFile: hasNewScope || rewritten.length + changed.length > 0,
   };
 }
 
