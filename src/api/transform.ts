@@ -110,6 +110,11 @@ export interface Transform<
   readonly mentions?:
     | Mentions
     | { of(options: OptionValues<Specs>, plan: Plan | undefined, language: Language): Mentions | undefined }['of'];
+  /**
+   * Words that make a file worth a look, though it seldom concerns the transform. Where only these bring a file in and it
+   * cannot be read as code, that is a warning and no error.
+   */
+  readonly weakMentions?: Readonly<Partial<Record<Language, Mentions>>>;
   /** A finer filter than `mentions`, before the file is parsed. It may say false only if `transform` would do nothing. */
   mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
   /**

@@ -1,4 +1,4 @@
-import { transformSource } from 'jvmshift';
+import { transformFiles, transformSource } from 'jvmshift';
 import { defineTest } from 'jvmshift/testing';
 import { describe, expect, it } from 'vitest';
 
@@ -52,6 +52,17 @@ describe('--forbid', () => {
       await expect(verdict(forbid, 'class A { }')).rejects.toThrow(/--forbid .* is not a constructor/);
     },
   );
+});
+
+describe('a Groovy file that does not parse', () => {
+  it.each([
+    ['def a = (', 0, 0],
+    ['def a = [1, (', 0, 1],
+    ['def a = new A(', 1, 0],
+  ])('%s gives %i errors and %i warnings', async (source, errors, warnings) => {
+    const result = await transformFiles({ 'a.groovy': source }, TRANSFORM);
+    expect([result.errors.length, result.warnings.length]).toEqual([errors, warnings]);
+  });
 });
 
 describe('--mark', () => {

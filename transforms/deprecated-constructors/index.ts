@@ -25,7 +25,9 @@ export default defineTransform({
     forbid.forEach(parseBan);
   },
 
-  mentions: ({ forbid }, _, language) => (forbid.length > 0 || language === 'groovy' ? undefined : ['new', 'extends']),
+  mentions: ({ forbid }) => (forbid.length > 0 ? undefined : ['new', 'extends']),
+  // A list may be coerced to a class that only another file names, as the type of a property or a result.
+  weakMentions: { groovy: ['[', 'Newify'] },
 
   mayApply({ source, language, absolutePath }, { project }, { forbid }) {
     const bans = forbid.map(parseBan);

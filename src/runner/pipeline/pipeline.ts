@@ -1,5 +1,5 @@
 import { decode, encodeLike } from '../../source/encoding.js';
-import { UsageError } from '../../source/errors.js';
+import { SourceError, UsageError } from '../../source/errors.js';
 import type { Language } from '../../syntax/language.js';
 import { ParserNotStarted, startParser } from '../../syntax/parser.js';
 import type { ProjectIndex } from '../../project/contracts.js';
@@ -15,27 +15,34 @@ import { FileRun } from './file-run.js';
 import { mentionsTest } from './prefilter.js';
 import type { SharedParts, SummaryCache } from '../../project/summary/file-summary.js';
 
+type Mention = 'yes' | 'weak' | 'no';
+
 interface FilteredStep {
   readonly step: Step;
   readonly appliesTo: (target: Target) => boolean;
-  readonly isMentionedIn: Readonly<Record<Language, (bytes: Buffer) => boolean>>;
+  readonly mentionIn: Readonly<Record<Language, (bytes: Buffer) => Mention>>;
 }
 
 function filtered(step: Step, { scan, settings }: Job): FilteredStep {
-  const { languages, mentions } = step.transform;
+  const { languages, mentions, weakMentions } = step.transform;
   const passesGlobs = step.globs && !scan ? globPredicate(step.globs) : undefined;
-  const testFor = (language: Language): ((bytes: Buffer) => boolean) => {
-    if (!settings.prefilter) return () => true;
+  const testFor = (language: Language): ((bytes: Buffer) => Mention) => {
+    if (!settings.prefilter) return () => 'yes';
     const plan = scan ? undefined : step.plan;
-    return mentionsTest(
+    const isMentioned = mentionsTest(
       scan?.mentions ?? (typeof mentions === 'function' ? mentions(step.options, plan, language) : mentions),
     );
+    const isWeaklyMentioned = mentionsTest(weakMentions?.[language] ?? []);
+    return (bytes) => {
+      if (isMentioned(bytes)) return 'yes';
+      return isWeaklyMentioned(bytes) ? 'weak' : 'no';
+    };
   };
   return {
     step,
     appliesTo: (target) =>
       (languages?.includes(target.language) ?? true) && (passesGlobs?.(target.absolutePath) ?? true),
-    isMentionedIn: { java: testFor('java'), groovy: testFor('groovy') },
+    mentionIn: { java: testFor('java'), groovy: testFor('groovy') },
   };
 }
 
@@ -72,17 +79,18 @@ export class Pipeline {
     const steps = this.#steps.filter(({ appliesTo }) => appliesTo(target));
     if (steps.length === 0) return undefined;
     let fileRun: FileRun | undefined;
+    let mentioned: Mention[] = [];
     try {
       const peeked = this.#files.peek(target.absolutePath);
       const searchable = this.#files.searchable(peeked);
-      const mentioned = steps.map(({ isMentionedIn }) => isMentionedIn[target.language](searchable));
-      if (!mentioned.includes(true)) return undefined;
+      mentioned = steps.map(({ mentionIn }) => mentionIn[target.language](searchable));
+      if (mentioned.every((mention) => mention === 'no')) return undefined;
       const bytes = Buffer.from(peeked);
       const decoded = decode(bytes, this.job.settings.project.encoding);
       fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings);
-      for (const [index, { step, isMentionedIn }] of steps.entries()) {
+      for (const [index, { step, mentionIn }] of steps.entries()) {
         const isChanged = fileRun.text !== fileRun.original;
-        if (!(isChanged ? isMentionedIn[target.language](Buffer.from(fileRun.text)) : mentioned[index])) continue;
+        if ((isChanged ? mentionIn[target.language](Buffer.from(fileRun.text)) : mentioned[index]) === 'no') continue;
         await (this.job.scan ? fileRun.scan(step) : fileRun.transform(step, this.review));
       }
       const { outcome, text } = fileRun;
@@ -101,7 +109,12 @@ export class Pipeline {
         return this.process(target);
       }
       if (error instanceof UsageError) return { ...emptyOutcome(), error: error.message, isUsageError: true };
-      return { ...emptyOutcome(), error: describeFailure(target.path, error, fileRun?.running) };
+      const failure = describeFailure(target.path, error, fileRun?.running);
+      const isOnlyWeak = mentioned.includes('weak') && !mentioned.includes('yes');
+      if (isOnlyWeak && error instanceof SourceError && fileRun?.text === fileRun?.original) {
+        return { ...emptyOutcome(), warnings: [`${failure}; the file was not checked`] };
+      }
+      return { ...emptyOutcome(), error: failure };
     } finally {
       fileRun?.dispose();
     }
