@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type OptionSpec, readOption } from '../api/options.js';
-import { foldersUpFrom, gitRootOf, isWithin, relativePath } from '../runner/files/paths.js';
+import { gitRootOf } from '../runner/files/git-location.js';
+import { foldersUpFrom, isWithin, relativePath } from '../runner/files/paths.js';
+import { readText } from '../runner/files/read.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import type { TransformEntry } from '../runner/loading/steps.js';
-import { decode } from '../source/encoding.js';
 import { didYouMean, messageOf, UsageError } from '../source/errors.js';
 import { loadLibrary } from '../source/installation.js';
 import type { FlagValues } from './arguments.js';
@@ -74,7 +75,7 @@ class ConfigReader {
   }
 
   #parse(): unknown {
-    const isJson = this.name.endsWith('.json');
+    const isJson = /\.json$/i.test(this.name);
     try {
       return isJson ? JSON.parse(this.text) : yaml().parse(this.text, { logLevel: 'error' });
     } catch (error) {
@@ -160,11 +161,5 @@ export function loadConfig(flags: { readonly config?: string; readonly noConfig?
   if (path === undefined) return { folder: cwd, transforms: [] };
   const name = relativePath(cwd, path);
   if (!existsSync(path)) throw new UsageError(`--config: there is no file "${name}"${pathSuggestion(path, cwd)}`);
-  let text: string;
-  try {
-    text = decode(readFileSync(path)).text;
-  } catch (error) {
-    throw new UsageError(`${name}: cannot be read: ${messageOf(error)}`);
-  }
-  return new ConfigReader(name, text, dirname(path)).read();
+  return new ConfigReader(name, readText(path, name), dirname(path)).read();
 }

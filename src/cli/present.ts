@@ -17,10 +17,11 @@ export function version(): string {
 function printDiffs(report: Report, colourFlag: boolean | undefined): void {
   const isForPerson = process.stdout.isTTY || usesColour(process.stdout, colourFlag);
   const palette = paletteFor(process.stdout, colourFlag);
-  for (const { path, before, after } of report.changes) {
+  for (const change of report.changes) {
+    const { path, before, after } = change;
     print(
       isForPerson
-        ? colouredDiff(textDiff(path, report.textOf(before), report.textOf(after)), palette)
+        ? colouredDiff(textDiff(path, report.textOf(before, change), report.textOf(after, change)), palette)
         : byteDiff(path, before, after),
     );
   }

@@ -53,10 +53,11 @@ export function summaryOf(report: Report): Summary {
 }
 
 export function jsonReport(report: Report, { verbose = false, print = false } = {}): JsonReport {
-  const changed = ({ path, before, after }: FileChange): FileResult => {
+  const changed = (change: FileChange): FileResult => {
+    const { path, before, after } = change;
     // A UTF-8 byte-order mark stays, so that the diff applies to the file.
     const textOf = (bytes: Buffer): string =>
-      bytes.toString('utf8', 0, 3) === '\uFEFF' ? bytes.toString() : report.textOf(bytes);
+      bytes.toString('utf8', 0, 3) === '\uFEFF' ? bytes.toString() : report.textOf(bytes, change);
     return {
       path,
       status: 'changed',

@@ -19,12 +19,12 @@ export interface Report {
   readonly baselined: number;
   /** Whether the changes were made, or only worked out. */
   readonly isWritten: boolean;
-  readonly textOf: (bytes: Uint8Array) => string;
+  readonly textOf: (bytes: Uint8Array, file: FileChange) => string;
 }
 
 export function reportOf(results: RunResults, isWritten: boolean): Report {
   const { changes, errors, findings, stats, unresolved } = results;
-  const textOf = (bytes: Uint8Array): string => results.textOf(bytes);
+  const textOf = (bytes: Uint8Array, file: FileChange): string => results.textOf(bytes, file);
   const warnings = [...results.warnings];
   return {
     fileCount: results.targets.length,

@@ -1,3 +1,4 @@
+import { type EncodingOf, encodingsOf } from './files/project-files.js';
 import { uninterrupted } from './files/write.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
 import type { Catalog } from './loading/catalog.js';
@@ -26,7 +27,8 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const input = inputFor(request, cwd);
   const settings = settingsFor(request, input, cwd);
   const work = { steps, settings, scheduling: request, selected: input.targets };
-  const start = (): RunResults => initialResults(request, input);
+  const encodingOf = encodingsOf(settings.project);
+  const start = (): RunResults => initialResults(request, input, encodingOf);
   const results = input.targets.length > 0 ? await runVerified(work, start) : start();
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();
@@ -43,9 +45,9 @@ function settingsFor(request: Request, input: Input, cwd: string): JobSettings {
 }
 
 /** Results for the files of this shard, which so far hold only the errors and warnings of selecting them. */
-function initialResults({ shard, encoding }: Request, input: Input): RunResults {
+function initialResults({ shard }: Request, input: Input, encodingOf: EncodingOf): RunResults {
   const own = shard ? input.targets.filter((_, index) => index % shard.count === shard.index - 1) : input.targets;
-  const results = new RunResults(own, encoding);
+  const results = new RunResults(own, encodingOf);
   for (const { path, error } of input.unreadable) results.fail(path, error);
   for (const warning of input.warnings) results.warnings.add(warning);
   return results;

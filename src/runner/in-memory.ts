@@ -43,7 +43,7 @@ export async function transformInMemory(
   const selected = Object.keys(files).flatMap(targetFor).sort(byPath);
   const settings = jobSettings(given, { root: cwd, overlay, base: { kind: 'nothing' }, encoding: 'utf-8' }, cwd);
   const work = { steps, settings, scheduling: { cpus: 1 }, selected };
-  const results = await runVerified(work, () => new RunResults(selected, 'utf-8'));
+  const results = await runVerified(work, () => new RunResults(selected, () => 'utf-8'));
   const { changes, findings, errors, warnings, outputs } = results;
   return {
     files: { ...files, ...Object.fromEntries(changes.map(({ path, after }) => [path, after.toString()])) },

@@ -1,8 +1,9 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
-import { isFile, isFixtureUnder, isWithin, projectRootOf } from './files/paths.js';
+import { isFile, isFixtureUnder, isWithin, realPathOf } from './files/paths.js';
+import { projectRootOf } from './files/project-root.js';
 import type { ProjectView } from './files/project-files.js';
 import {
   byPath,
@@ -38,10 +39,6 @@ function writeToDisk(results: RunResults): void {
     const failure = writeTogether(group);
     if (failure) results.failToWrite(failure, atomicTransform);
   }
-}
-
-function realPathOf(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : path;
 }
 
 /** Of the files that git names, those that lie under the paths and that the rules accept. */
@@ -103,7 +100,7 @@ function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: 
     targets: target ? [target] : [],
     root: projectRootOf([realPathOf(existsSync(dirname(absolute)) ? dirname(absolute) : cwd)], cwd),
     overlay: new Map(target ? [[target.absolutePath, bytes]] : []),
-    base: { kind: 'disk' },
+    base: { kind: 'disk', piped: target?.absolutePath },
     writer: async () => () => undefined,
   };
 }

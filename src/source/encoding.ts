@@ -41,10 +41,12 @@ function toBytes(text: string, name: string): Buffer {
   return isUtf8Name(name) ? Buffer.from(text, 'utf8') : iconv().encode(text, name, { addBOM: false });
 }
 
+export function isEncodingName(name: string): boolean {
+  return isUtf8Name(name) || (!/^(hex|base64)$/i.test(name) && iconv().encodingExists(name));
+}
+
 export function checkEncodingName(name: string): void {
-  if (isUtf8Name(name)) return;
-  const isText = !/^(hex|base64)$/i.test(name);
-  if (!isText || !iconv().encodingExists(name)) {
+  if (!isEncodingName(name)) {
     throw new UsageError(`unknown encoding "${name}"; use a name such as utf-8, windows-1251 or shift_jis`);
   }
 }

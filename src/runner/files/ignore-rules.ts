@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ignore } from 'ignore';
 import { loadLibrary } from '../../source/installation.js';
-import { foldersUpFrom, isWithin, projectRootOf, relativePath, withoutLeadingDots } from './paths.js';
+import { foldersUpFrom, isWithin, relativePath, withoutLeadingDots } from './paths.js';
+import { projectRootOf } from './project-root.js';
 
 interface Layer {
   readonly folder: string;

@@ -1,8 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
-import { dirname, join, relative, sep } from 'node:path';
-
-const BUILD_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 
 /** The folder in which transforms keep their test cases. */
 export const FIXTURES = '__testfixtures__';
@@ -13,6 +10,11 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** With links resolved, and in the letter case that the disk has. A path that does not exist stays as it is. */
+export function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : path;
 }
 
 export function isWithin(folder: string, path: string): boolean {
@@ -41,30 +43,4 @@ export function isFixtureUnder(folder: string, path: string): boolean {
 export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
-}
-
-export function gitRootOf(folder: string): string | undefined {
-  return foldersUpFrom(folder).find((candidate) => existsSync(join(candidate, '.git')));
-}
-
-function commonFolder(paths: readonly string[]): string | undefined {
-  const [first] = paths;
-  if (first === undefined) return undefined;
-  const start = statSync(first, { throwIfNoEntry: false })?.isDirectory() ? first : dirname(first);
-  return foldersUpFrom(start).find((folder) => paths.every((path) => isWithin(folder, path)));
-}
-
-/** The top module of the nearest Maven or Gradle build. */
-function buildRootOf(folder: string): string | undefined {
-  const isModule = (candidate: string): boolean => BUILD_FILES.some((name) => existsSync(join(candidate, name)));
-  let root = foldersUpFrom(folder).find(isModule);
-  while (root !== undefined && dirname(root) !== root && isModule(dirname(root))) root = dirname(root);
-  return root;
-}
-
-/** The project that the paths belong to: their git repository, else their build, else the working directory. */
-export function projectRootOf(paths: readonly string[], cwd: string): string {
-  const folder = commonFolder(paths) ?? cwd;
-  const isProject = isWithin(cwd, folder) && dirname(cwd) !== cwd && cwd !== homedir() && cwd !== tmpdir();
-  return gitRootOf(folder) ?? buildRootOf(folder) ?? (isProject ? cwd : folder);
 }

@@ -6,6 +6,7 @@ import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
+import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { orUndefined, readBriefly } from './read.js';
 import { walk } from './walk.js';
@@ -16,8 +17,14 @@ export type Overlay = ReadonlyMap<string, Uint8Array>;
 export interface ProjectView {
   readonly root: string;
   readonly overlay: Overlay;
-  /** Where files that are not in the overlay are read from. For git's index, `top` is the repository's root. */
-  readonly base: { readonly kind: 'disk' | 'nothing' } | { readonly kind: 'index'; readonly top: string };
+  /**
+   * Where files that are not in the overlay are read from. `piped` is the file whose content came from stdin, and
+   * `top` is the repository's root.
+   */
+  readonly base:
+    | { readonly kind: 'nothing' }
+    | { readonly kind: 'disk'; readonly piped?: string | undefined }
+    | { readonly kind: 'index'; readonly top: string };
   readonly encoding: string | undefined;
   /** The run is about every file under the root, which therefore need not be walked again. */
   readonly isAllSelected?: boolean;
@@ -32,6 +39,17 @@ export interface StagedFiles {
   summaries(part: SummaryPart, files: ProjectFiles): CachedPart | undefined;
 }
 
+/** The encoding of a file without a byte-order mark; undefined where it is to be guessed. */
+export type EncodingOf = (absolutePath: string) => string | undefined;
+
+/** A file that has a `working-tree-encoding` is in that on the disk, and in UTF-8 in git's index. */
+export function encodingsOf({ root, base, encoding }: ProjectView): EncodingOf {
+  if (base.kind === 'nothing') return () => encoding;
+  const attributes = new WorkingTreeEncodings(root);
+  if (base.kind === 'index') return (path) => (attributes.of(path) === undefined ? encoding : 'utf-8');
+  return (path) => (path === base.piped ? encoding : (attributes.of(path) ?? encoding));
+}
+
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -43,6 +61,7 @@ function isSource(path: string): boolean {
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
+  readonly encodingOf: EncodingOf;
   #paths: readonly string[] | undefined;
 
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
@@ -52,6 +71,7 @@ export class ProjectFiles implements SourceSet {
     private readonly staged?: StagedFiles,
   ) {
     this.root = view.root;
+    this.encodingOf = encodingsOf(view);
   }
 
   get overlay(): Overlay {
@@ -99,11 +119,11 @@ export class ProjectFiles implements SourceSet {
   }
 
   text(path: string): string | undefined {
-    return this.#ifReadable(path, (bytes) => decode(bytes, this.view.encoding).text);
+    return this.#ifReadable(path, (bytes) => decode(bytes, this.encodingOf(path)).text);
   }
 
   bytes(path: string): Buffer | undefined {
-    return this.#ifReadable(path, (bytes) => Buffer.from(this.searchable(bytes)));
+    return this.#ifReadable(path, (bytes) => Buffer.from(this.searchable(path, bytes)));
   }
 
   #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {
@@ -113,8 +133,8 @@ export class ProjectFiles implements SourceSet {
   }
 
   /** Bytes in which each ASCII word of the text can be found. */
-  searchable(bytes: Buffer): Buffer {
-    const { encoding } = this.view;
+  searchable(path: string, bytes: Buffer): Buffer {
+    const encoding = this.encodingOf(path);
     return isAsciiCompatible(bytes, encoding) ? bytes : Buffer.from(decode(bytes, encoding).text);
   }
 }

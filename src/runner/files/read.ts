@@ -1,4 +1,6 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { decode } from '../../source/encoding.js';
+import { messageOf, UsageError } from '../../source/errors.js';
 import { checkSize } from '../../syntax/limits.js';
 
 /** Nearly all source files fit. Reading each into a buffer of its own would cost as much again as reading it. */
@@ -21,6 +23,15 @@ export function readBriefly(path: string): Buffer {
     return bytes.subarray(0, filled);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** The text of a file that sets up a run, such as the config or a rule. `name` stands for it in errors. */
+export function readText(path: string, name: string): string {
+  try {
+    return decode(readFileSync(path)).text;
+  } catch (error) {
+    throw new UsageError(`${name}: cannot be read: ${messageOf(error)}`);
   }
 }
 

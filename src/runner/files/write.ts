@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, messageOf } from '../../source/errors.js';
+import { renamePatiently } from './rename.js';
 
 export interface Replacement {
   readonly absolutePath: string;
@@ -14,6 +15,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file size limit is reached',
   EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
   EROFS: 'the file system is read-only',
   ENOENT: 'it was deleted since it was read',
 };
@@ -60,7 +63,7 @@ export function writeAtomically(path: string, bytes: Buffer | string): void {
   const target = fs.existsSync(path) ? fs.realpathSync(path) : path;
   const temporary = writeBeside(target, bytes);
   try {
-    fs.renameSync(temporary, target);
+    renamePatiently(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
@@ -85,7 +88,7 @@ export function writeTogether(files: readonly Replacement[]): WriteFailure | und
     }
     for (const [file, temporary] of temporaries) {
       current = file;
-      fs.renameSync(temporary, file.absolutePath);
+      renamePatiently(temporary, file.absolutePath);
       replaced.push(file);
     }
     return undefined;

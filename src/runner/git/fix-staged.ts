@@ -3,20 +3,27 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { decode, encodeLike } from '../../source/encoding.js';
 import { messageOf, SourceError, UsageError } from '../../source/errors.js';
 import { withTree } from '../../syntax/tree.js';
+import { WorkingTreeEncodings } from '../files/encodings.js';
 import { type Replacement, writeTogether } from '../files/write.js';
 import { describeFailure } from '../results/failure.js';
 import type { FileChange, RunResults } from '../results/run-results.js';
+import { keepingFlags } from './index-flags.js';
 import { carryFixOver } from './merge.js';
 import type { Repository } from './repository.js';
 import { type IndexEntry, stagedEntries } from './staged.js';
 
-function workingCopyFix(change: FileChange, results: RunResults): Replacement[] {
+function workingCopyFix(change: FileChange, results: RunResults, encodings: WorkingTreeEncodings): Replacement[] {
   const { absolutePath, language } = change;
   if (!existsSync(absolutePath)) return [];
   const before = readFileSync(absolutePath);
-  if (before.equals(change.before)) return [change];
-  const working = decode(before, results.encoding);
-  const merged = carryFixOver(results.textOf(change.before), results.textOf(change.after), working.text);
+  const converted = encodings.of(absolutePath);
+  if (converted === undefined && before.equals(change.before)) return [change];
+  const working = decode(before, converted ?? results.encodingOf(absolutePath));
+  const merged = carryFixOver(
+    results.textOf(change.before, change),
+    results.textOf(change.after, change),
+    working.text,
+  );
   const errorIn = (text: string): SourceError | undefined => withTree(text, language, (tree) => tree.error);
   const broken = errorIn(merged);
   if (broken && !errorIn(working.text)) {
@@ -47,7 +54,9 @@ function updateIndex(repository: Repository, entries: readonly IndexEntry[], cha
     return `${entry.mode} ${id}\t${entry.name}\0`;
   });
   for (const env of indexesToUpdate(repository)) {
-    repository.run(['update-index', '-z', '--index-info'], { input: records.join(''), env });
+    keepingFlags(repository, env, () => {
+      repository.run(['update-index', '-z', '--index-info'], { input: records.join(''), env });
+    });
     // The new entries have no size or time yet, and would count as modified until git looks at the files again.
     repository.run(['update-index', '-q', '--ignore-missing', '--refresh'], { env });
   }
@@ -60,9 +69,10 @@ function updateIndex(repository: Repository, entries: readonly IndexEntry[], cha
 export function fixStaged(repository: Repository, entries: readonly IndexEntry[], results: RunResults): void {
   const { changes } = results;
   if (changes.length === 0) return;
+  const encodings = new WorkingTreeEncodings(repository.top);
   const replacements = changes.flatMap((change) => {
     try {
-      return workingCopyFix(change, results);
+      return workingCopyFix(change, results, encodings);
     } catch (error) {
       results.fail(change.path, describeFailure(change.path, error));
       return [];

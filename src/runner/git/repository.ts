@@ -1,15 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { codeOf, UsageError } from '../../source/errors.js';
-import { gitRootOf } from '../files/paths.js';
+import { UsageError } from '../../source/errors.js';
+import { fieldsOf, type GitCall, runGit } from '../files/git-command.js';
+import { gitFolderOf, gitRootOf } from '../files/git-location.js';
 
-export interface GitCall {
-  readonly input?: Uint8Array | string;
-  readonly env?: NodeJS.ProcessEnv;
-}
-
-/** Git is always run from the top: in a hook, GIT_DIR and GIT_INDEX_FILE are set for that folder. */
 export class Repository {
   constructor(readonly top: string) {}
 
@@ -20,23 +12,13 @@ export class Repository {
     return new Repository(top);
   }
 
-  run(args: readonly string[], { input, env }: GitCall = {}): Buffer {
-    const result = spawnSync('git', args, {
-      cwd: this.top,
-      input,
-      env: env && { ...process.env, ...env },
-      maxBuffer: Infinity,
-    });
-    if (codeOf(result.error) === 'ENOENT') throw new UsageError('git was not found on the PATH');
-    if (result.status === 0) return result.stdout;
-    const cause = result.stderr?.toString().trim() || (result.error?.message ?? `exit code ${result.status}`);
-    throw new UsageError(`git ${args[0]} failed: ${cause}`);
+  run(args: readonly string[], call?: GitCall): Buffer {
+    return runGit(this.top, args, call);
   }
 
   /** Where git keeps what belongs to this working tree. */
   gitFolder(): string {
-    const usual = join(this.top, '.git');
-    return statSync(usual).isDirectory() ? usual : this.line(['rev-parse', '--absolute-git-dir']);
+    return gitFolderOf(this.top);
   }
 
   line(args: readonly string[], call?: GitCall): string {
@@ -44,8 +26,8 @@ export class Repository {
   }
 
   /** The fields of a command's `-z` output. */
-  list(args: readonly string[]): string[] {
-    return this.run(args).toString().split('\0').slice(0, -1);
+  list(args: readonly string[], call?: GitCall): string[] {
+    return fieldsOf(this.run(args, call));
   }
 
   /** The contents of blobs, by their ids. */

@@ -136,8 +136,8 @@ export function stagedSummaries(
   }
   const keysOf = (path: string, bytes: Buffer | undefined): Iterable<string> => {
     const content = {
-      bytes: () => bytes && orUndefined(() => files.searchable(bytes)),
-      text: () => bytes && orUndefined(() => decode(bytes, encoding).text),
+      bytes: () => bytes && orUndefined(() => files.searchable(path, bytes)),
+      text: () => bytes && orUndefined(() => decode(bytes, files.encodingOf(path)).text),
     };
     return new FileSummary(content, path).keysOf(part);
   };

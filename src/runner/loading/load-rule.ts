@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkImport, fillImporting } from '../../api/match-imports.js';
 import { Match } from '../../api/match.js';
@@ -19,6 +18,7 @@ import type { Matcher } from '../../patterns/rules/matchers.js';
 import { MATCHER_KEYS, MatcherReader } from '../../patterns/rules/read-matcher.js';
 import { readYaml, type YamlValue } from '../../patterns/rules/yaml-value.js';
 import type { Language } from '../../syntax/language.js';
+import { readText } from '../files/read.js';
 
 export interface Example {
   readonly name: string;
@@ -94,7 +94,7 @@ function messageFor({ captures }: PatternMatch, message: string): string {
 
 /** The transform that a YAML file describes. `specifier` names the file in errors. */
 export function loadRule(absolutePath: string, specifier: string): Rule {
-  const file = readYaml(readFileSync(absolutePath, 'utf8'), specifier, 'a rule');
+  const file = readYaml(readText(absolutePath, specifier), specifier, 'a rule');
   const fields = file.fields(RULE_KEYS);
   const reader = new MatcherReader();
   const matcher = reader.fromFields(fields, () => new Map());
@@ -102,7 +102,7 @@ export function loadRule(absolutePath: string, specifier: string): Rule {
   if (!fields.message && !fields.replacement) throw file.error('a rule needs a "message", a "replacement" or both');
   if (fields.imports && !fields.replacement) throw fields.imports.error('"imports" needs a "replacement"');
 
-  const name = fields.name?.text() ?? basename(absolutePath).replace(/\.ya?ml$/, '');
+  const name = fields.name?.text() ?? basename(absolutePath).replace(/\.ya?ml$/i, '');
   const description = fields.description?.text().trim();
   const message = fields.message?.text().trim() ?? description ?? name;
   const replacement = fields.replacement?.text();

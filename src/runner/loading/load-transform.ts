@@ -7,10 +7,10 @@ import { pathSuggestion } from '../files/select.js';
 import { trappingExit } from '../pipeline/guard.js';
 import type { Catalog } from './catalog.js';
 
-const SCRIPT = /\.[cm]?[jt]s$/;
+const SCRIPT = /\.[cm]?[jt]s$/i;
 
 export function isRuleFile(specifier: string): boolean {
-  return /\.ya?ml$/.test(specifier);
+  return /\.ya?ml$/i.test(specifier);
 }
 
 /** A loader under which 'jvmshift' is this very copy, wherever the importing file lies. */

@@ -82,11 +82,11 @@ export class Pipeline {
     let mentioned: Mention[] = [];
     try {
       const peeked = this.#files.peek(target.absolutePath);
-      const searchable = this.#files.searchable(peeked);
+      const searchable = this.#files.searchable(target.absolutePath, peeked);
       mentioned = steps.map(({ mentionIn }) => mentionIn[target.language](searchable));
       if (mentioned.every((mention) => mention === 'no')) return undefined;
       const bytes = Buffer.from(peeked);
-      const decoded = decode(bytes, this.job.settings.project.encoding);
+      const decoded = decode(bytes, this.#files.encodingOf(target.absolutePath));
       fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings);
       for (const [index, { step, mentionIn }] of steps.entries()) {
         const isChanged = fileRun.text !== fileRun.original;

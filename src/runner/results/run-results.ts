@@ -1,7 +1,7 @@
 import { decode } from '../../source/encoding.js';
 import { addTo } from '../../source/groups.js';
 import type { History, Renaming } from '../../verify/contracts.js';
-import { asBuffer } from '../files/project-files.js';
+import { asBuffer, type EncodingOf } from '../files/project-files.js';
 import { byPath, type Target } from '../files/select.js';
 import type { Replacement, WriteFailure } from '../files/write.js';
 import type { Finding } from './finding.js';
@@ -38,7 +38,7 @@ export class RunResults {
   constructor(
     /** The files that the run is about. */
     readonly targets: readonly Target[],
-    readonly encoding: string | undefined,
+    readonly encodingOf: EncodingOf,
   ) {}
 
   get changes(): FileChange[] {
@@ -61,15 +61,16 @@ export class RunResults {
     return this.#errors.has(path);
   }
 
-  textOf(bytes: Uint8Array): string {
-    return decode(asBuffer(bytes), this.encoding).text;
+  /** The text of a version of that file. */
+  textOf(bytes: Uint8Array, { absolutePath }: Pick<Target, 'absolutePath'>): string {
+    return decode(asBuffer(bytes), this.encodingOf(absolutePath)).text;
   }
 
   record(target: Target, outcome: Outcome): void {
     if (outcome.error !== undefined) return this.fail(target.path, outcome.error);
     const earlier = this.#changes.get(target.path);
     const findings = earlier
-      ? relocate(outcome.findings, this.textOf(earlier.after), this.textOf(earlier.before))
+      ? relocate(outcome.findings, this.textOf(earlier.after, target), this.textOf(earlier.before, target))
       : outcome.findings;
     for (const finding of findings) this.#findings.push(finding);
     for (const value of outcome.outputs) this.outputs.push({ path: target.path, value });

@@ -48,9 +48,13 @@ export class Inspector {
       }),
     );
     const settings = { ...this.work.settings, histories, timeout: undefined };
-    const isInMethods = ({ absolutePath, language, before, after }: FileChange): boolean =>
-      language === 'java' &&
-      !!partsToParse(results.textOf(before), results.textOf(after), histories.get(absolutePath)?.map ?? []);
+    const isInMethods = (file: FileChange): boolean =>
+      file.language === 'java' &&
+      !!partsToParse(
+        results.textOf(file.before, file),
+        results.textOf(file.after, file),
+        histories.get(file.absolutePath)?.map ?? [],
+      );
     const changed = new Map(changes.map(({ absolutePath, after }) => [absolutePath, after]));
     const state = {
       changed,

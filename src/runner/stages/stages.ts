@@ -33,8 +33,10 @@ function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
 }
 
 async function reviewedAsOne(outcomes: Outcomes, step: Step, review: Review, results: RunResults): Promise<Outcomes> {
-  const files = outcomes.flatMap(([{ path }, { change }]) =>
-    change ? { path, before: results.textOf(change.before), after: results.textOf(change.after) } : [],
+  const files = outcomes.flatMap(([file, { change }]) =>
+    change
+      ? { path: file.path, before: results.textOf(change.before, file), after: results.textOf(change.after, file) }
+      : [],
   );
   const proposal = { ids: [String(step.index)], transform: step.transform.name, message: undefined, files };
   if (files.length === 0 || (await review(proposal))) return outcomes;

@@ -13,7 +13,7 @@ import { EXIT } from '../../present.js';
 import { print } from '../../streams.js';
 import { starterFixture, starterRule, starterScript } from './starters.js';
 
-const EXTENSION = /\.(m?[jt]s|ya?ml)$/;
+const EXTENSION = /\.(m?[jt]s|ya?ml)$/i;
 const SUMMARY = `Writes a working transform, NAME.ts, and a fixture for \`jvmshift test\`. NAME may start with a folder.
 End it in .js for JavaScript, or in .yaml for a rule.`;
 

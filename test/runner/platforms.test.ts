@@ -1,0 +1,50 @@
+// What differs on Windows and macOS, as far as it can be shown on any system.
+import { readdirSync, renameSync } from 'node:fs';
+import { run } from 'jvmshift';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { writeTogether } from '../../src/runner/files/write.js';
+import { project } from '../support/project.js';
+import { FRESH, OLD } from '../support/samples.js';
+
+vi.mock('node:fs', async (original) => {
+  const fs = await original<typeof import('node:fs')>();
+  return { ...fs, renameSync: vi.fn(fs.renameSync) };
+});
+
+function pretendWindows() {
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+  onTestFinished(() => platform.mockRestore());
+}
+
+function replaceAfterRefusals(codes) {
+  const { dir, path, read } = project({ 'A.java': OLD });
+  for (const code of codes) {
+    vi.mocked(renameSync).mockImplementationOnce(() => {
+      throw Object.assign(new Error(code), { code });
+    });
+  }
+  const failure = writeTogether([
+    { absolutePath: path('A.java'), before: Buffer.from(OLD), after: Buffer.from(FRESH) },
+  ]);
+  return [failure?.reason, read('A.java'), readdirSync(dir)];
+}
+
+test('on Windows, a write waits for a program that has the file open', () => {
+  pretendWindows();
+  expect(replaceAfterRefusals(['EPERM', 'EBUSY'])).toEqual([undefined, FRESH, ['A.java']]);
+});
+
+test('a file that stays in use is left as it was', () => {
+  pretendWindows();
+  const wait = vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
+  onTestFinished(() => wait.mockRestore());
+  const reason = 'not written: another program has it open';
+  expect(replaceAfterRefusals(Array(9).fill('EBUSY'))).toEqual([reason, OLD, ['A.java']]);
+});
+
+test('a rule may be in UTF-16, as PowerShell writes it, and end in .YAML', async () => {
+  const rule = Buffer.from('\uFEFFpattern: old()\r\nmessage: größe\r\n', 'utf16le');
+  const { dir } = project({ 'no-old.YAML': rule, 'A.java': OLD });
+  const { findings } = await run({ transforms: ['no-old.YAML'], cwd: dir });
+  expect(findings).toMatchObject([{ transform: 'no-old', message: 'größe' }]);
+});
