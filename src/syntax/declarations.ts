@@ -1,5 +1,6 @@
 import { rawTypeName } from './calls.js';
 import { ANNOTATIONS } from './kinds.js';
+import { simpleNameOf } from './names.js';
 import type { SyntaxNode } from './node.js';
 
 export interface Parameter<N> {
@@ -87,6 +88,15 @@ export function importParts(declaration: SyntaxNode): ImportParts {
     isModule: declaration.child('module') !== null,
     alias: declaration.field('alias')?.text ?? null,
   };
+}
+
+export function importsOf<N extends SyntaxNode>(root: N): N[] {
+  return root.children.filter((child) => child.type === 'import_declaration');
+}
+
+/** The name that a single import brings into scope. */
+export function boundName({ name, alias }: ImportParts): string {
+  return alias ?? simpleNameOf(name);
 }
 
 /** The package that a file declares, or '' for the default package. */

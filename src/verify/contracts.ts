@@ -58,12 +58,21 @@ export interface Problem {
   readonly newName?: { readonly name: string; readonly hint: string } | undefined;
 }
 
-/** How the declarations that other files can see have changed. */
+export interface ChangedMember {
+  readonly kind: 'method' | 'field';
+  readonly name: string;
+  readonly owner: string;
+}
+
+/** How declarations have changed. Classes go by their simple names. */
 export interface ChangedDeclarations {
-  /** Code that holds one of these words may be affected. */
-  readonly words: readonly string[];
-  /** So may the subclasses of the classes with these simple names. */
+  /** Any code that names one of these classes may be affected. */
+  readonly classes: readonly string[];
+  /** Those of the classes whose values have other uses now, so that code which gets one from elsewhere is affected too. */
+  readonly types: readonly string[];
+  /** The classes whose subclasses may be affected. */
   readonly supertypes: readonly string[];
+  readonly members: readonly ChangedMember[];
 }
 
 /** What to check in one file. */
@@ -71,7 +80,7 @@ export type FileTask =
   /** The members that were edited, and all that the file's own changed declarations and imports bear on. */
   | { readonly kind: 'edits' }
   /** What depends on the changed declarations of other files, apart from the ranges that are `checked` already. */
-  | ({ readonly kind: 'uses'; readonly checked: readonly Range[] } & ChangedDeclarations);
+  | { readonly kind: 'uses'; readonly changes: ChangedDeclarations; readonly checked: readonly Range[] };
 
 export interface FileVerdict {
   readonly problems: readonly Problem[];

@@ -4,74 +4,26 @@ import { covers } from '../edit/edit.js';
 import { originalRange } from '../edit/text-map.js';
 import { append } from '../source/groups.js';
 import type { Range } from '../source/lines.js';
-import { once } from '../source/once.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { Language } from '../syntax/language.js';
-import { blankCommentsAndStrings } from '../syntax/lexer.js';
 import { SyntaxNode } from '../syntax/node.js';
-import { SyntaxTree } from '../syntax/tree.js';
-import { createTypes } from '../types/file-types.js';
-import { changedDeclarations, subclassesIn } from './compare/declarations.js';
+import { NO_CHANGES } from './changed-declarations.js';
+import { mentionsIn, wordsFor } from './compare/dependents.js';
 import { compareMeanings, keptUseOf } from './compare/meaning.js';
 import { newErrorsIn, newNameOf } from './compare/new-errors.js';
 import { type Fault, problemsOf, withOldLines } from './compare/problems.js';
 import { NAME_TYPES, useOf } from './compare/referents.js';
-import type { FilePair, OpenVersion, Side, Versions } from './compare/versions.js';
-import type { ChangedDeclarations, FileTask, FileVerdict } from './contracts.js';
-import { partsToParse } from './edited-methods.js';
+import type { FilePair, Versions } from './compare/versions.js';
+import type { FileTask, FileVerdict } from './contracts.js';
 import { membersIn } from './errors/rules/surroundings.js';
+import { type Parts, withFilePair } from './file-pair.js';
+import { partsAround, partsToParse } from './parts.js';
+import { type Scope, scopeOfEdits, scopeOfUses } from './scope.js';
 
-/** The ranges of the new text to check, and what other files must be checked for. */
-interface Scope {
-  readonly ranges: readonly Range[];
-  readonly passedOn: ChangedDeclarations;
-}
-
-const NOTHING: ChangedDeclarations = { words: [], supertypes: [] };
-const NO_VERDICT: FileVerdict = { problems: [], unverified: [], checked: [], passedOn: NOTHING };
+const NO_VERDICT: FileVerdict = { problems: [], unverified: [], checked: [], passedOn: NO_CHANGES };
 
 function touches(node: Range, ranges: readonly Range[]): boolean {
   return ranges.some(({ start, end }) => start <= node.end && node.start <= end);
-}
-
-/** Where the words stand in code. Groovy's strings may hold code too. */
-function mentionsIn(text: string, language: Language, words: readonly string[]): Range[] {
-  if (words.length === 0) return [];
-  const wanted = new Set(words);
-  const code = language === 'java' ? blankCommentsAndStrings(text, language) : text;
-  const found = code.matchAll(language === 'java' ? /[\p{L}\p{N}_$]+/gu : /[\p{L}\p{N}_]+/gu);
-  return [...found].flatMap(({ 0: word, index }) =>
-    wanted.has(word) ? { start: index, end: index + word.length } : [],
-  );
-}
-
-function scopeOfEdits(pair: FilePair): Scope {
-  const { source, language } = pair.after.root.tree;
-  const written = pair.history.map.filter(({ kind }) => kind === 'new');
-  const edited = written.map(({ at, length }) => ({ start: at, end: at + length }));
-  const { words, supertypes, importedNames, affectsWholeFile } = changedDeclarations(pair, edited);
-  const ranges = affectsWholeFile
-    ? [{ start: 0, end: source.length }]
-    : [...edited, ...mentionsIn(source, language, importedNames)];
-  return { ranges, passedOn: { words, supertypes: withSubclasses(pair.after.root, supertypes) } };
-}
-
-/** The names, and those of the file's classes that inherit from them. */
-function withSubclasses(root: SyntaxNode, supertypes: readonly string[]): string[] {
-  const names = new Set(supertypes);
-  for (let size = 0; size < names.size;) {
-    size = names.size;
-    for (const name of subclassesIn(root, names)) if (name !== '') names.add(name);
-  }
-  return [...names];
-}
-
-function scopeOfUses({ after: { root } }: FilePair, task: FileTask & { kind: 'uses' }, mentions: Range[]): Scope {
-  const isSubclass = task.supertypes.length > 0 && subclassesIn(root, new Set(task.supertypes)).length > 0;
-  if (!isSubclass) return { ranges: mentions, passedOn: NOTHING };
-  const whole = { start: 0, end: root.tree.source.length };
-  const ranges = task.checked.some((range) => covers(range, whole)) ? [] : [whole];
-  return { ranges, passedOn: { words: [], supertypes: withSubclasses(root, task.supertypes) } };
 }
 
 /** The methods, fields, initializers, parts of class headers and statements of a script that touch the ranges. */
@@ -128,46 +80,37 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   };
 }
 
-export function verifyFile(versions: Versions, path: string, language: Language, task: FileTask): FileVerdict {
+function verifyEdits(versions: Versions, path: string, language: Language): FileVerdict {
+  const [oldText, newText] = [versions.linesOf('before', path).text, versions.linesOf('after', path).text];
+  const parts = language === 'java' ? partsToParse(oldText, newText, versions.historyOf(path).map) : undefined;
+  return withFilePair(versions, path, language, parts ?? {}, (pair) => verdictOn(pair, scopeOfEdits(pair)));
+}
+
+function verifyUses(
+  versions: Versions,
+  path: string,
+  language: Language,
+  task: FileTask & { kind: 'uses' },
+): FileVerdict {
+  const { changes, checked } = task;
   const { text } = versions.linesOf('after', path);
-  const isUnchecked = (range: Range): boolean =>
-    task.kind === 'uses' && !task.checked.some((done) => covers(done, range));
-  const mentions = task.kind === 'uses' ? mentionsIn(text, language, task.words).filter(isUnchecked) : [];
-  if (task.kind === 'uses' && mentions.length + task.supertypes.length === 0) return NO_VERDICT;
-  const parts =
-    task.kind === 'edits' && language === 'java'
-      ? partsToParse(versions.linesOf('before', path).text, text, versions.historyOf(path).map)
-      : undefined;
-  const trees: SyntaxTree[] = [];
-  const open = (side: Side, at: string): OpenVersion => {
-    const tree = new SyntaxTree(versions.linesOf(side, path).text, language, SyntaxNode, parts?.[side]);
-    trees.push(tree);
-    const types = once(() => createTypes(versions[side].open(tree, at)));
-    return {
-      side,
-      root: tree.root,
-      get types() {
-        return types();
-      },
-    };
-  };
-  try {
-    const before = once(() => open('before', path));
-    const pair: FilePair = {
-      versions,
-      path,
-      history: versions.historyOf(path),
-      after: open('after', versions.moved.newPathOf(path)),
-      get before() {
-        return before();
-      },
-    };
-    if (task.kind === 'uses' && pair.after.root.tree.error) return NO_VERDICT;
-    // A substring would keep the whole file's text alive.
-    return structuredClone(
-      verdictOn(pair, task.kind === 'edits' ? scopeOfEdits(pair) : scopeOfUses(pair, task, mentions)),
-    );
-  } finally {
-    for (const tree of trees) tree.dispose();
-  }
+  const isUnchecked = (range: Range): boolean => !checked.some((done) => covers(done, range));
+  const mentions = mentionsIn(text, language, wordsFor(changes, language)).filter(isUnchecked);
+  const ofClasses = mentionsIn(text, language, [...changes.supertypes, ...changes.types]);
+  if (mentions.length + ofClasses.length === 0) return NO_VERDICT;
+  // A changed type may bear on any member, by way of the file's own signatures.
+  const needsAll = language !== 'java' || changes.types.length > 0;
+  const parts: Parts = needsAll ? {} : { after: partsAround(text, [...mentions, ...ofClasses]) };
+  return withFilePair(versions, path, language, parts, (pair) => {
+    if (pair.after.root.tree.error) return NO_VERDICT;
+    const { ranges, passedOn } = scopeOfUses(pair, changes, mentions);
+    return verdictOn(pair, { ranges: ranges.filter(isUnchecked), passedOn });
+  });
+}
+
+export function verifyFile(versions: Versions, path: string, language: Language, task: FileTask): FileVerdict {
+  const verdict =
+    task.kind === 'edits' ? verifyEdits(versions, path, language) : verifyUses(versions, path, language, task);
+  // A substring would keep the whole file's text alive.
+  return structuredClone(verdict);
 }

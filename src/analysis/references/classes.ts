@@ -1,5 +1,4 @@
-import { importsOf } from '../../edit/structure/import-uses.js';
-import { importParts, packageNameOf } from '../../syntax/declarations.js';
+import { importParts, importsOf, packageNameOf } from '../../syntax/declarations.js';
 import { ANNOTATIONS, TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';

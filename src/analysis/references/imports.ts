@@ -1,6 +1,5 @@
-import { importsOf } from '../../edit/structure/import-uses.js';
 import type { ClassInfo } from '../../project/model/model.js';
-import { importParts } from '../../syntax/declarations.js';
+import { importParts, importsOf } from '../../syntax/declarations.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis } from '../contracts.js';

@@ -1,12 +1,12 @@
 import type { Editor } from '../../edit/editor.js';
 import { importText } from '../../edit/structure/import-order.js';
-import { boundName, importsOf, usesName } from '../../edit/structure/import-uses.js';
+import { usesName } from '../../edit/structure/import-uses.js';
 import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
 import { lineSequenceOf } from '../../edit/structure/line-sequence.js';
 import { isRemoved } from '../../edit/structure/sequence.js';
 import type { ClassInfo } from '../../project/model/model.js';
 import { UsageError } from '../../source/errors.js';
-import { type ImportParts, importParts, packageNameOf } from '../../syntax/declarations.js';
+import { boundName, type ImportParts, importParts, importsOf, packageNameOf } from '../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { qualifierOf } from '../../syntax/names.js';

@@ -1,8 +1,8 @@
 import { importedName } from '../../edit/structure/import-order.js';
-import { boundName, importedSpellings } from '../../edit/structure/import-uses.js';
+import { importedSpellings } from '../../edit/structure/import-uses.js';
 import { requestImport } from '../../edit/structure/imports.js';
 import { SourceError } from '../../source/errors.js';
-import { annotationsOf, type ImportParts, importParts } from '../../syntax/declarations.js';
+import { annotationsOf, boundName, type ImportParts, importParts } from '../../syntax/declarations.js';
 import { qualifierOf } from '../../syntax/names.js';
 import { gapInMembers } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';

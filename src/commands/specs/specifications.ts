@@ -3,9 +3,9 @@ import type { FileScope } from '../../project/contracts.js';
 import { isObject } from '../../project/model/forms.js';
 import type { ClassInfo } from '../../project/model/model.js';
 import { nameText } from '../../syntax/calls.js';
-import { importParts } from '../../syntax/declarations.js';
+import { importParts, importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import { classNameOf, type QuestionApi, InspectedFile } from '../inspected-file.js';
+import { classNameOf, InspectedFile, type QuestionApi } from '../inspected-file.js';
 import { isInherited, marksOf, proseOf, spockAnnotationsOf } from './annotations.js';
 import { blocksOf } from './blocks.js';
 import type { Feature, FileSpecs, Mark, Specification } from './model.js';
@@ -44,7 +44,7 @@ function featuresIn(declaration: SyntaxNode, scope: FileScope): WrittenFeature[]
 
 function ownContentOf(declaration: SyntaxNode, scope: FileScope): OwnContent {
   const annotations = spockAnnotationsOf(declaration, scope);
-  const imports = scope.tree.root.namedChildren.filter(({ type }) => type === 'import_declaration').map(importParts);
+  const imports = importsOf(scope.tree.root).map(importParts);
   return {
     title: proseOf(annotations, 'Title'),
     narrative: proseOf(annotations, 'Narrative'),

@@ -1,10 +1,9 @@
-import { annotationName, annotationsOf, type ImportParts } from '../../syntax/declarations.js';
+import { annotationName, annotationsOf, type ImportParts, importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Edit } from '../edit.js';
 import type { Editor } from '../editor.js';
 import { endOfTrailingComments, startWithComments } from './comments.js';
 import { type ImportPlace, importText, placeAmong } from './import-order.js';
-import { importsOf } from './import-uses.js';
 import { lineSequenceOf } from './line-sequence.js';
 import { editsFor, insertion, isRemoved, replacement, type Request } from './sequence.js';
 import { blankLinesFrom, leadAtEndOf, lineGap } from './spacing.js';

@@ -1,21 +1,10 @@
-import type { ImportParts } from '../../syntax/declarations.js';
 import { ANNOTATIONS, COMMENTS } from '../../syntax/kinds.js';
-import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { accessorNames, propertyOf, spellingsOf } from '../../syntax/properties.js';
 import { referencesIn } from './doc-references.js';
 
 const NAMES = ['identifier', 'type_identifier'];
 const QUALIFIERS = ['.', '?.', '*.', '??.', '.@', '?.@', '*.@', '::', '.&'];
-
-export function importsOf<N extends SyntaxNode>(root: N): N[] {
-  return root.children.filter((child) => child.type === 'import_declaration');
-}
-
-/** The name that a single import brings into scope. */
-export function boundName({ name, alias }: ImportParts): string {
-  return alias ?? simpleNameOf(name);
-}
 
 /** Whether an import could give this identifier its meaning: it is no part of an import, and follows no dot. */
 export function isUnqualified(name: SyntaxNode): boolean {

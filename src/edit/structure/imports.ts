@@ -1,13 +1,13 @@
 import { SourceError } from '../../source/errors.js';
 import type { Range } from '../../source/lines.js';
-import { type ImportParts, importParts } from '../../syntax/declarations.js';
+import { boundName, type ImportParts, importParts, importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { withTree } from '../../syntax/tree.js';
 import type { Edit } from '../edit.js';
 import type { Editor, Settler } from '../editor.js';
 import { type Decision, importEdits } from './import-edits.js';
 import { compareImports, importText } from './import-order.js';
-import { boundName, importedSpellings, importsOf, unqualifiedNames, usesName } from './import-uses.js';
+import { importedSpellings, unqualifiedNames, usesName } from './import-uses.js';
 
 export interface ImportAddition {
   readonly action: 'add';

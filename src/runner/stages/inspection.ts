@@ -1,7 +1,9 @@
 import type { Range } from '../../source/lines.js';
 import { languageOf } from '../../syntax/language.js';
+import { isEmpty, NO_CHANGES, union } from '../../verify/changed-declarations.js';
+import { filesDependingOn } from '../../verify/compare/dependents.js';
 import type { FileTask, FileVerdict, History, Problem } from '../../verify/contracts.js';
-import { partsToParse } from '../../verify/edited-methods.js';
+import { partsToParse } from '../../verify/parts.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
 import type { JobSettings, Verification } from '../pipeline/job.js';
@@ -108,7 +110,7 @@ export class Inspector {
     return index >= 0 ? index : texts.push(Buffer.from(bytes)) - 1;
   }
 
-  /** The first round takes the files that use a changed name or extend a changed class; later ones go down the hierarchy. */
+  /** The first round takes the files that use a changed name or extend a changed class; later ones follow what those pass on. */
   async #checkUses(
     ofEdits: ReadonlyMap<string, Answer>,
     settings: JobSettings,
@@ -118,25 +120,20 @@ export class Inspector {
     const { before: index } = versionsOf({ settings, selected: this.work.selected }, state);
     const all: [string, Answer][] = [];
     const checked = new Map<string, readonly Range[]>();
-    const followed = new Set<string>();
+    let followed = NO_CHANGES;
     for (let latest = ofEdits; latest.size > 0;) {
       const verdicts = [...latest].flatMap(([path, answer]) => (typeof answer === 'string' ? [] : { path, ...answer }));
       for (const verdict of verdicts)
         checked.set(verdict.path, [...(checked.get(verdict.path) ?? []), ...verdict.checked]);
-      const words = [...new Set(verdicts.flatMap(({ passedOn }) => passedOn.words))];
-      const supertypes = verdicts
-        .flatMap(({ passedOn }) => passedOn.supertypes)
-        .filter((name) => !followed.has(name) && followed.add(name));
+      const changes = union(
+        verdicts.map(({ passedOn }) => passedOn),
+        followed,
+      );
+      if (isEmpty(changes)) break;
+      followed = union([followed, changes]);
       // The index is that of the old texts, and a changed file may hold the names only now.
-      const changed = words.length + supertypes.length > 0 ? [...state.changed.keys()] : [];
-      const subclasses = new Set([...index.filesExtending(supertypes), ...changed]);
-      const taskFor = (path: string): FileTask => ({
-        kind: 'uses',
-        words,
-        supertypes: subclasses.has(path) ? supertypes : [],
-        checked: checked.get(path) ?? [],
-      });
-      const paths = new Set([...index.filesUsing(words), ...subclasses]);
+      const paths = new Set([...filesDependingOn(index, changes), ...state.changed.keys()]);
+      const taskFor = (path: string): FileTask => ({ kind: 'uses', changes, checked: checked.get(path) ?? [] });
       latest = await this.#run(new Map([...paths].sort().map((path) => [path, taskFor(path)])), settings, state);
       all.push(...latest);
     }
@@ -166,8 +163,7 @@ export class Inspector {
 }
 
 function exportersOf(answers: ReadonlyMap<string, Answer>): string[] {
-  const exports = ([, answer]: [string, Answer]): boolean =>
-    typeof answer !== 'string' && answer.passedOn.words.length > 0;
+  const exports = ([, answer]: [string, Answer]): boolean => typeof answer !== 'string' && !isEmpty(answer.passedOn);
   return [...answers]
     .filter(exports)
     .map(([path]) => path)

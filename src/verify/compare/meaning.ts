@@ -6,8 +6,7 @@ import { erasure } from '../../project/model/forms.js';
 import { linearization } from '../../project/model/hierarchy.js';
 import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
 import { argumentsOf } from '../../syntax/calls.js';
-import { importParts } from '../../syntax/declarations.js';
-import { simpleNameOf } from '../../syntax/names.js';
+import { boundName, importParts, importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { formsOf } from '../../types/algebra/members.js';
 import { isMemberRenamed, renamedClass } from '../renamings.js';
@@ -73,15 +72,14 @@ function isSameType(pair: FilePair, old: Type | undefined, next: Type | undefine
 /** Whether a change has taken away the import that the name came by, and so has chosen its new meaning. */
 function isImportReplaced({ before, after }: FilePair, name: string, old: Known): boolean {
   if (old.kind === 'local') return false;
-  const importsOf = (root: SyntaxNode): string[] =>
-    root.namedChildren
-      .filter(({ type }) => type === 'import_declaration')
+  const importedIn = (root: SyntaxNode): string[] =>
+    importsOf(root)
       .map(importParts)
       .flatMap((parts) => {
         if (parts.isWildcard) return `${parts.name}.${name}`;
-        return (parts.alias ?? simpleNameOf(parts.name)) === name ? parts.name : [];
+        return boundName(parts) === name ? parts.name : [];
       });
-  const [olds, nexts] = [importsOf(before.root), importsOf(after.root)];
+  const [olds, nexts] = [importedIn(before.root), importedIn(after.root)];
   const isItsImport = (imported: string): boolean =>
     old.kind === 'class' ? imported === old.name : old.symbol.modifiers.has('static');
   return olds.some((imported) => !nexts.includes(imported) && isItsImport(imported));
@@ -89,7 +87,7 @@ function isImportReplaced({ before, after }: FilePair, name: string, old: Known)
 
 function hasLostImport(pair: FilePair, { after }: KeptUse, old: Referent): boolean {
   if (old.kind !== 'class' || after.qualifier || !isImportReplaced(pair, after.name.text, old)) return false;
-  const imports = pair.after.root.namedChildren.filter(({ type }) => type === 'import_declaration');
+  const imports = importsOf(pair.after.root);
   // Groovy imports its own packages by default, and without its jar their classes are not known.
   return !old.name.startsWith('groovy.') && !imports.some((node) => holdsNewText(pair, node));
 }

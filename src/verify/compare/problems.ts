@@ -2,6 +2,7 @@
 
 import { originalRange, originOf, stretchesIn } from '../../edit/text-map.js';
 import type { Range } from '../../source/lines.js';
+import { boundName, importParts, importsOf } from '../../syntax/declarations.js';
 import { STATEMENT_LISTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Problem, Site } from '../contracts.js';
@@ -41,13 +42,9 @@ function declarationsUsedIn(pair: FilePair, node: SyntaxNode): Site[] {
 
 /** What the old text imported for a name of the node. A whole import would touch the removals of its neighbours. */
 function importsUsedIn({ path, before }: FilePair, node: SyntaxNode): Site[] {
-  return before.root.namedChildren
-    .filter((each) => each.type === 'import_declaration' && node.occurrences(importedName(each) ?? '*').length > 0)
+  return importsOf(before.root)
+    .filter((each) => node.occurrences(boundName(importParts(each))).length > 0)
     .flatMap((each) => each.namedChildren.map(({ start, end }) => ({ path, start, end })));
-}
-
-function importedName(declaration: SyntaxNode): string | undefined {
-  return /([\p{L}\p{N}_$]+)[\s;]*$/u.exec(declaration.text)?.[1];
 }
 
 function statementAround(node: SyntaxNode): SyntaxNode {
@@ -94,7 +91,7 @@ function problemAt(pair: FilePair, node: SyntaxNode, { code, message, related, n
 export function problemsOf(pair: FilePair, fault: Fault): Problem[] {
   const { node } = fault;
   const isAdded = node.type === 'import_declaration' && authorsOf(pair, node).length === 0;
-  const name = isAdded ? /([\p{L}\p{N}_$]+)\W*$/u.exec(node.text)?.[1] : undefined;
+  const name = isAdded ? boundName(importParts(node)) : undefined;
   const uses = name ? pair.after.root.occurrences(name).filter((use) => authorsOf(pair, use).length > 0) : [];
   return (uses.length > 0 ? uses : [node]).map((each) => problemAt(pair, each, fault));
 }

@@ -1,6 +1,6 @@
 import { classType } from '../../../project/model/forms.js';
 import type { ClassInfo } from '../../../project/model/model.js';
-import { type ImportParts, importParts } from '../../../syntax/declarations.js';
+import { type ImportParts, importParts, importsOf } from '../../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
@@ -64,7 +64,7 @@ function checkImportsAgree(checker: Checker, root: SyntaxNode): void {
     const name = declaration.field('name') ?? declaration;
     taken.set(name.text, [scope.classOf(declaration)?.name, name]);
   }
-  for (const declaration of root.namedChildren.filter(({ type }) => type === 'import_declaration')) {
+  for (const declaration of importsOf(root)) {
     const { name, isStatic, isWildcard, isModule } = importParts(declaration);
     if (isStatic || isWildcard || isModule) continue;
     const [other = name, node] = taken.get(simpleNameOf(name)) ?? [];

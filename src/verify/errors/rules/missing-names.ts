@@ -2,7 +2,7 @@ import { Jdk } from '../../../project/binary/jdk.js';
 import { notFound, upperBounds } from '../../../project/model/forms.js';
 import { linearization } from '../../../project/model/hierarchy.js';
 import type { ClassInfo, Type } from '../../../project/model/model.js';
-import { importParts } from '../../../syntax/declarations.js';
+import { importParts, importsOf } from '../../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
@@ -62,7 +62,7 @@ export function reportMissingMember(
 }
 
 function findClassNames(_: Context, root: SyntaxNode): string[] {
-  const imports = root.namedChildren.filter((part) => part.type === 'import_declaration').map(importParts);
+  const imports = importsOf(root).map(importParts);
   const declared = root.descendants(TYPE_DECLARATIONS).flatMap((declaration) => declaration.field('name')?.text ?? []);
   return [...declared, ...imports.filter(({ isWildcard }) => !isWildcard).map(({ name }) => simpleNameOf(name))];
 }
@@ -70,14 +70,14 @@ function findClassNames(_: Context, root: SyntaxNode): string[] {
 /** The canonical names that a simple name would have if a wildcard import brought it in. */
 function spellingsOf(context: Context, name: string): string[] {
   if (/^\p{Ll}.*\./u.test(name)) return [name];
-  const imports = context.scope.tree.root.namedChildren.filter((part) => part.type === 'import_declaration');
+  const imports = importsOf(context.scope.tree.root);
   const packages = imports.map(importParts).flatMap((parts) => (parts.isWildcard ? [parts.name] : []));
   return ['java.lang', ...packages].map((packageName) => `${packageName}.${name}`);
 }
 
 /** A missing library may add classes to a package that is at hand, and the imports show which libraries are missing. */
 function findSplitPackage(context: Context, root: SyntaxNode): boolean {
-  const imports = root.namedChildren.filter((part) => part.type === 'import_declaration').map(importParts);
+  const imports = importsOf(root).map(importParts);
   const vendorOf = (name: string): string => name.split('.', 3).join('.');
   const missing = imports.filter(
     ({ name, isWildcard, isStatic }) => !isWildcard && !isStatic && !context.classNamed(name),

@@ -1,12 +1,14 @@
-/** Parsing takes most of the time of checking a small edit, so the bodies of the other methods are left out. */
+/** Parsing takes most of the time of checking a few members, so comments and the bodies of other methods are left out. */
 
+import { covers } from '../edit/edit.js';
 import type { TextMap } from '../edit/text-map.js';
 import { type Range, rangesBetween } from '../source/lines.js';
-import { blankCommentsAndStrings } from '../syntax/lexer.js';
+import { blankCommentsAndStrings, commentsAndStrings } from '../syntax/lexer.js';
 
 const CLASS_HEADER = /\b(?:class|interface)\s+([\w$]+)[^=()]*$/;
 const METHOD_HEADER = /^[^=]*?([\w$]+)\s*\([^()=]*\)\s*(?:throws\s[\w$.,\s]+)?$/;
 const LONGEST_HEADER = 1000;
+const SHORT_COMMENT = 40;
 
 /** The insides of the plainly written methods of a Java file's classes and their member classes. */
 function methodBodiesIn(source: string): Range[] {
@@ -31,14 +33,30 @@ function methodBodiesIn(source: string): Range[] {
   return open.length === 0 ? bodies : [];
 }
 
+function partsWithout(source: string, bodies: readonly Range[]): Range[] {
+  const comments = commentsAndStrings(source, 'java')
+    .filter(({ start, end }) => source.startsWith('/*', start) && end - start > SHORT_COMMENT)
+    .map(({ start, end }) => ({ start: start + '/*'.length, end: end - '*/'.length }));
+  const skipped: Range[] = [];
+  for (const range of [...bodies, ...comments].sort((first, second) => first.start - second.start))
+    if (range.start < range.end && range.start >= (skipped.at(-1)?.end ?? 0)) skipped.push(range);
+  return rangesBetween(skipped, source.length);
+}
+
+/** The ranges of a Java file that a check of the members around these places needs. */
+export function partsAround(source: string, places: readonly Range[]): Range[] {
+  const others = methodBodiesIn(source).filter((body) => !places.some((place) => covers(body, place)));
+  return partsWithout(source, others);
+}
+
 /** The ranges of a Java file that a check of these edits needs; undefined unless all of them lie in methods. */
 function rangesAround(source: string, edits: readonly Range[]): Range[] | undefined {
   const bodies = methodBodiesIn(source);
-  const edited = new Set(edits.map((edit) => bodies.find(({ start, end }) => start <= edit.start && edit.end <= end)));
+  const edited = new Set(edits.map((edit) => bodies.find((body) => covers(body, edit))));
   if (edited.has(undefined)) return undefined;
-  return rangesBetween(
-    bodies.filter((body) => !edited.has(body) && body.start < body.end),
-    source.length,
+  return partsWithout(
+    source,
+    bodies.filter((body) => !edited.has(body)),
   );
 }
 

@@ -1,0 +1,114 @@
+import { describe, expect, test } from 'vitest';
+import { type Transform, transformFiles } from '../../src/index.js';
+
+const replacing = (from: string, to: string): Transform => ({
+  name: 'replace',
+  transform: ({ source }) => source.replace(from, to),
+});
+
+/** The path of the file in which the replacement is found to break something. */
+async function brokenBy(files: Record<string, string>, from: string, to: string) {
+  expect(Object.values(files).filter((text) => text.includes(from))).toHaveLength(1);
+  const { findings } = await transformFiles(files, replacing(from, to));
+  return findings.map(({ message }) => /\((\S+):\d+\)$/.exec(message)?.[1] ?? message).join();
+}
+
+describe('a changed member', () => {
+  const base = 'class Base { int size() { return 0; } }';
+
+  test.each([
+    ['through a subclass', 'class User { int f(Sub sub) { return sub.size(); } }'],
+    ['through a type variable', 'class User { <T extends Sub> int f(T sub) { return sub.size(); } }'],
+    ['in a lambda', 'class User { void f(java.util.List<Sub> l) { l.stream().mapToInt(s -> s.size()); } }'],
+    ['by a method reference', 'class User { java.util.function.ToIntFunction<Sub> f = Sub::size; }'],
+    ['in an anonymous subclass', 'class User { void f() { new Sub() { int g() { return size(); } }; } }'],
+    ['by an override', 'class User { void f() { new Sub() { int size() { return 1; } }; } }'],
+  ])('is checked where it is used %s', async (_, user) => {
+    const files = { 'Base.java': base, 'Sub.java': 'class Sub extends Base {}', 'User.java': user };
+    expect(await brokenBy(files, 'int size() { return 0', 'long size() { return 0')).toBe('User.java');
+  });
+
+  test('is checked where a static import brings it in', async () => {
+    const files = {
+      'p/Base.java': 'package p; public class Base { public static int size() { return 0; } }',
+      'User.java': 'import static p.Base.*; class User { int n = size(); }',
+    };
+    expect(await brokenBy(files, 'static int', 'static long')).toBe('User.java');
+  });
+
+  test('is checked where a private field comes to hide an inherited one', async () => {
+    const files = {
+      'Base.java': 'class Base { int n; }',
+      'Sub.java': 'class Sub extends Base { /**/ }',
+      'User.java': 'class User { int f(Sub sub) { return sub.n; } }',
+    };
+    expect(await brokenBy(files, '/**/', 'private int n;')).toBe('User.java');
+  });
+
+  test('is checked where an import gives its type another meaning', async () => {
+    const files = {
+      'Base.java': 'import java.sql.Date; class Base { Date day; }',
+      'User.java': 'class User { java.sql.Date f(Base base) { return base.day; } }',
+    };
+    expect(await brokenBy(files, 'import java.sql', 'import java.util')).toBe('User.java');
+  });
+
+  test('is checked where Lombok had generated it', async () => {
+    const files = {
+      'Base.java': 'import lombok.*; class Base { @Getter int n; }',
+      'User.java': 'class User { int f(Base base) { return base.getN(); } }',
+    };
+    expect(await brokenBy(files, '@Getter', '')).toBe('User.java');
+  });
+
+  test('does not stand in the way of its namesakes', async () => {
+    const files = { 'Base.java': base, 'User.java': 'class User { int f(java.util.List<?> l) { return l.size(); } }' };
+    expect(await brokenBy(files, 'int size()', 'long size()')).toBe('');
+  });
+});
+
+describe('code that does not name a changed class', () => {
+  const shop = (type: string) => `class Shop { static java.util.List<${type}> all() { return null; } }`;
+
+  test('may need the supertype of a value that it gets from elsewhere', async () => {
+    const files = {
+      'Base.java': 'class Base implements Cloneable {}',
+      'Sub.java': 'class Sub extends Base {}',
+      'Shop.java': shop('Sub'),
+      'User.java': 'class User { void f() { Cloneable c = Shop.all().get(0); } }',
+    };
+    expect(await brokenBy(files, ' implements Cloneable', '')).toBe('User.java');
+  });
+
+  test('may pass a lambda for it', async () => {
+    const files = {
+      'Task.java': 'interface Task { void run() throws Exception; }',
+      'Runner.java': 'class Runner { static void start(Task task) {} }',
+      'User.java': 'class User { void f() { Runner.start(() -> Thread.sleep(1)); } }',
+    };
+    expect(await brokenBy(files, ' throws Exception', '')).toBe('User.java');
+  });
+
+  test('may switch over all its constants', async () => {
+    const files = {
+      'Kind.java': 'enum Kind { A, B }',
+      'Shop.java': shop('Kind'),
+      'User.java': 'class User { int f() { return switch (Shop.all().get(0)) { case A -> 1; case B -> 2; }; } }',
+    };
+    expect(await brokenBy(files, 'A, B', 'A, B, C')).toBe('User.java');
+  });
+
+  test('may inherit an abstract method from it', async () => {
+    const files = {
+      'Base.java': 'abstract class Base { /**/ }',
+      'Sub.java': 'abstract class Sub extends Base {}',
+      'User.java': 'class User { void f() { new Sub() {}; } }',
+    };
+    expect(await brokenBy(files, '/**/', 'abstract void run();')).toBe('User.java');
+  });
+});
+
+test('a new element of an annotation is checked where the annotation is used', async () => {
+  const files = { 'Tag.java': '@interface Tag { /**/ }', 'User.java': '@Tag class User {}' };
+  expect(await brokenBy(files, '/**/', 'int value();')).toBe('User.java');
+});
