@@ -140,7 +140,7 @@ function describeSchemas() {
 }
 
 /** The fields whose values are names that a program compares with. */
-const NAME_FIELD = /\.(kind|status|label|nesting|language)$/;
+const NAME_FIELD = /\.(kind|status|label|nesting|language|level|severity|uriBaseId|columnKind)$/;
 
 /** Each field of a value with the kinds of value that it holds. */
 export function fieldsOf(output: unknown) {
@@ -179,6 +179,32 @@ async function describeOutputs({ dir, jvmshift }: Sample) {
   return mapValues(outputs, fieldsOf);
 }
 
+/** A workflow command such as `::warning file=A.java,line=3::text`, as its name and the names of its properties. */
+function workflowCommands(output: string) {
+  const commands = [...output.matchAll(/^::(\w+) (.*?)::/gm)];
+  return grouped(commands.flatMap(([, name, pairs]) => pairs!.split(',').map((pair) => [name!, pair.split('=')[0]!])));
+}
+
+function describeReports({ jvmshift }: Sample) {
+  const run = [
+    '-t',
+    'optional-unwrap',
+    '-t',
+    'deprecated-constructors',
+    '--dry',
+    '--no-prefilter',
+    '--root',
+    '.',
+    '--no-config',
+  ];
+  const printed = (format: string) => jvmshift([...run, '--format', format]).stdout;
+  return {
+    sarif: fieldsOf(JSON.parse(printed('sarif'))),
+    github: workflowCommands(printed('github')),
+    gitlab: fieldsOf(JSON.parse(printed('gitlab'))),
+  };
+}
+
 /** By the name of its file in released/. */
 export const PARTS: Record<string, (sample: Sample) => Facts | Promise<Facts>> = {
   exports: describeExports,
@@ -186,4 +212,5 @@ export const PARTS: Record<string, (sample: Sample) => Facts | Promise<Facts>> =
   transforms: describeTransforms,
   schemas: describeSchemas,
   outputs: describeOutputs,
+  reports: describeReports,
 };
