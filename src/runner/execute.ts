@@ -1,5 +1,6 @@
 import { type EncodingOf, encodingsOf } from './files/project-files.js';
 import { uninterrupted } from './files/write.js';
+import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
 import type { Catalog } from './loading/catalog.js';
 import { loadSteps } from './loading/steps.js';
@@ -7,6 +8,7 @@ import type { JobSettings, Review } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
+import { scans } from './stages/survey.js';
 import { runVerified } from './stages/verified-run.js';
 
 /** A run, with what only the command line asks for. */
@@ -30,6 +32,7 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const encodingOf = encodingsOf(settings.project);
   const start = (): RunResults => initialResults(request, input, encodingOf);
   const results = input.targets.length > 0 ? await runVerified(work, start) : start();
+  if (input.targets.length > 0 && steps.some(scans)) checkSparseCheckout(settings.project, cwd, results);
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();
     uninterrupted(() => write(results));

@@ -18,7 +18,7 @@ import { writeTogether } from './files/write.js';
 import { blobsOf } from './git/blobs.js';
 import { Repository } from './git/repository.js';
 import { changedSince } from './git/since.js';
-import { stagedEntries } from './git/staged.js';
+import { stagedEntries, withoutMerged } from './git/staged.js';
 import type { RunOptions } from './request.js';
 import type { RunResults } from './results/run-results.js';
 
@@ -64,7 +64,7 @@ const NO_PROBLEMS = { unreadable: [], warnings: [] };
 
 function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: string): Input {
   const repository = repositoryFor(paths, cwd, '--staged');
-  const entries = stagedEntries(repository);
+  const entries = withoutMerged(repository, stagedEntries(repository));
   const targets = targetsAmong(
     entries.map(({ absolutePath }) => absolutePath),
     paths,
@@ -120,7 +120,7 @@ export function inputFor(request: InputRequest, cwd: string): Input {
   const root = projectRootOf(paths.map(realPathOf), cwd);
   const { extensions, ignorePatterns, ignoreConfigs, globs } = request;
   const isNarrowed = [since, extensions, ignorePatterns, ignoreConfigs, globs?.include, globs?.exclude].some(Boolean);
-  const isAllSelected = !isNarrowed && paths.includes(root);
+  const isAllSelected = !isNarrowed && !selection.omitsSubmodule && paths.includes(root);
   return {
     ...selection,
     root,

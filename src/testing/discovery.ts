@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, relative, resolve, sep } from 'node:p
 import { CATALOG } from '../catalog.js';
 import { FIXTURES } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
-import { walk } from '../runner/files/walk.js';
+import { Walker } from '../runner/files/walk.js';
 import { isRuleFile } from '../runner/loading/load-transform.js';
 import { messageOf, UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
@@ -71,7 +71,9 @@ function suitesUnder(folder: string): Suite[] {
   const onUnreadable = (path: string, error: unknown): never => {
     throw new UsageError(`${path} cannot be read: ${messageOf(error)}`);
   };
-  const paths = walk(resolve(folder), { accepts, onUnreadable }).map(({ path }) => relative('.', path));
+  const paths = new Walker({ accepts, onUnreadable })
+    .filesUnder(resolve(folder))
+    .map(({ path }) => relative('.', path));
   const fixtures = paths.flatMap((path) => {
     const parts = path.split(sep);
     const at = parts.indexOf(FIXTURES);

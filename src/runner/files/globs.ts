@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { loadLibrary } from '../../source/installation.js';
 import { relativePath, withoutLeadingDots } from './paths.js';
 
@@ -8,8 +9,23 @@ export interface GlobFilter {
   readonly exclude?: readonly string[] | undefined;
 }
 
+/**
+ * Turns the separators of a glob such as `src\gen\**` into `/`, on every system, since a team shares its config. A
+ * backslash before a letter, a digit or a star, or at the end, shows such a glob: those need no escape in a file's name.
+ */
+export function withSlashes(glob: string): string {
+  return /\\([\w*\u0080-\uffff]|$)/.test(glob) ? glob.replaceAll('\\', '/') : glob;
+}
+
+/** A glob that starts with the absolute path of `base` loses that, up to the `/`. */
+export function globFrom(base: string, glob: string): string {
+  const [start, prefix] = [glob.slice(0, base.length + 1), `${base.replaceAll(sep, '/')}/`];
+  const isSame = process.platform === 'linux' ? start === prefix : start.toLowerCase() === prefix.toLowerCase();
+  return isSame ? glob.slice(base.length) : glob;
+}
+
 function variantsOf(glob: string, base: string): string[] {
-  const inner = glob.startsWith(`${base}/`) ? glob.slice(base.length) : glob;
+  const inner = globFrom(base, withSlashes(glob));
   const bare = inner.replace(/^\.?\//, '').replace(/\/$/, '');
   if (bare === '' || bare === '.') return ['**'];
   const placed = inner.replace(/\/$/, '').includes('/') ? bare : `**/${bare}`;

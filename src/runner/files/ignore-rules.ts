@@ -3,45 +3,55 @@ import { join } from 'node:path';
 import type { Ignore } from 'ignore';
 import { loadLibrary } from '../../source/installation.js';
 import { foldersUpFrom, isWithin, relativePath, withoutLeadingDots } from './paths.js';
-import { projectRootOf } from './project-root.js';
 
 interface Layer {
   readonly folder: string;
   readonly matcher: Ignore;
 }
 
-function matcherOf(...rules: (string | Ignore)[]): Ignore {
-  const matcher = loadLibrary<typeof import('ignore')>('ignore')({ ignorecase: false, allowRelativePaths: true });
+function matcherOf(ignorecase: boolean, ...rules: (string | Ignore)[]): Ignore {
+  const matcher = loadLibrary<typeof import('ignore')>('ignore')({ ignorecase, allowRelativePaths: true });
   return rules.reduce<Ignore>((all, rule) => all.add(rule), matcher);
 }
 
 /** Rules in the syntax of .gitignore, from any number of folders. The deepest folder with a matching rule decides. */
 export class IgnoreRules {
-  /** The deepest first. */
-  private constructor(private readonly layers: readonly Layer[]) {}
+  private constructor(
+    /** The deepest first. */
+    private readonly layers: readonly Layer[],
+    private readonly ignoresCase: boolean,
+  ) {}
 
-  static readonly none = new IgnoreRules([]);
+  static readonly none = IgnoreRules.empty(false);
 
-  /** The rules that `folder` inherits from its parents; none if they ignore it, since the user named it explicitly. */
-  static above(folder: string): IgnoreRules {
-    const root = projectRootOf([folder], process.cwd());
+  static empty(ignoresCase: boolean): IgnoreRules {
+    return new IgnoreRules([], ignoresCase);
+  }
+
+  get isEmpty(): boolean {
+    return this.layers.length === 0;
+  }
+
+  /** Adds what `folder` inherits from `root` on. No rule is left if they ignore it, since the user has named it. */
+  downTo(folder: string, root: string): IgnoreRules {
     const chain = foldersUpFrom(folder).filter((candidate) => isWithin(root, candidate));
-    let rules = IgnoreRules.none.withFile(root, '.git/info/exclude');
+    let rules = new IgnoreRules(this.layers, this.ignoresCase);
     for (const current of chain.reverse()) {
-      if (rules.ignores(current, true)) return IgnoreRules.none;
+      if (rules.ignores(current, true)) return IgnoreRules.empty(this.ignoresCase);
       rules = rules.inside(current);
-      if (current !== folder) rules = rules.withFile(current, '.gitignore');
+      if (current !== folder) rules = rules.withFile(current);
     }
     return rules;
   }
 
   with(folder: string, rules: string): IgnoreRules {
-    return /^[^#\s]/m.test(rules) ? new IgnoreRules([{ folder, matcher: matcherOf(rules) }, ...this.layers]) : this;
+    if (!/^[^#\s]/m.test(rules)) return this;
+    return new IgnoreRules([{ folder, matcher: matcherOf(this.ignoresCase, rules) }, ...this.layers], this.ignoresCase);
   }
 
-  withFile(folder: string, name: string): IgnoreRules {
+  withFile(folder: string, file = join(folder, '.gitignore')): IgnoreRules {
     try {
-      return this.with(folder, readFileSync(join(folder, name), 'utf8').replace(/^\uFEFF/, ''));
+      return this.with(folder, readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
     } catch {
       // Like git, go on without an ignore file that is absent or unreadable.
       return this;
@@ -62,9 +72,9 @@ export class IgnoreRules {
     const overrule = (layer: Layer): Layer => {
       if (!test(layer, folder, true).ignored) return layer;
       const literal = relativePath(layer.folder, folder).replace(/[\\*?[\]]/g, '\\$&');
-      return { folder: layer.folder, matcher: matcherOf(layer.matcher, `!/${literal}/`) };
+      return { folder: layer.folder, matcher: matcherOf(this.ignoresCase, layer.matcher, `!/${literal}/`) };
     };
-    return new IgnoreRules(this.layers.map(overrule));
+    return new IgnoreRules(this.layers.map(overrule), this.ignoresCase);
   }
 }
 

@@ -9,7 +9,7 @@ import type { CachedPart, SummaryPart } from '../../project/summary/file-summary
 import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { orUndefined, readBriefly } from './read.js';
-import { walk } from './walk.js';
+import { Walker } from './walk.js';
 
 /** File contents that replace those on the disk, by absolute path. */
 export type Overlay = ReadonlyMap<string, Uint8Array>;
@@ -58,6 +58,11 @@ function isSource(path: string): boolean {
   return languageOf(path) !== undefined;
 }
 
+/** Whether a file that is not ignored is one of the sources of the project at `root`. */
+export function isSourceUnder(root: string, path: string): boolean {
+  return isSource(path) && isWithin(root, path) && !isFixtureUnder(root, path);
+}
+
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
@@ -78,9 +83,8 @@ export class ProjectFiles implements SourceSet {
     return this.view.overlay;
   }
 
-  /** Whether a file that is not ignored is one of the project's sources. */
   belongs(path: string): boolean {
-    return isSource(path) && isWithin(this.root, path) && !isFixtureUnder(this.root, path);
+    return isSourceUnder(this.root, path);
   }
 
   /** Summaries that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
@@ -105,7 +109,8 @@ export class ProjectFiles implements SourceSet {
 
   #underlyingPaths(): string[] {
     if (this.staged) return this.staged.tracked().filter((path) => this.belongs(path));
-    const found = this.view.base.kind === 'disk' ? walk(this.root, { accepts: isSource }) : [];
+    if (this.view.base.kind === 'nothing') return [];
+    const found = new Walker({ accepts: isSource, entersSubmodules: true }).filesUnder(this.root);
     return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(this.root, path));
   }
 

@@ -3,10 +3,10 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { decode } from '../../source/encoding.js';
 import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
-import { type GlobFilter, globPredicate } from './globs.js';
+import { type GlobFilter, globFrom, globPredicate, withSlashes } from './globs.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { foldersUpFrom, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
-import { type FoundFile, walk } from './walk.js';
+import { type FoundFile, Walker } from './walk.js';
 
 /** A file that is selected for a run. */
 export interface Target {
@@ -30,6 +30,8 @@ export interface Selection {
   readonly targets: readonly Target[];
   readonly unreadable: readonly { readonly path: string; readonly error: string }[];
   readonly warnings: readonly string[];
+  /** Whether a submodule was left out, whose files are nonetheless part of the project. */
+  readonly omitsSubmodule?: boolean;
 }
 
 export function byPath(a: { readonly path: string }, b: { readonly path: string }): number {
@@ -79,8 +81,10 @@ function expandBraces(pattern: string): string[] {
 }
 
 /** Translates a glob, which may have `{a,b}` or start with `./` or `cwd`, into the syntax of .gitignore. */
-function ignoreLinesOf(pattern: string, cwd: string): string[] {
-  if (pattern.startsWith(`${cwd}/`)) return [pattern, ...expandBraces(pattern.slice(cwd.length))];
+function ignoreLinesOf(written: string, cwd: string): string[] {
+  const pattern = withSlashes(written);
+  const inner = globFrom(cwd, pattern);
+  if (inner !== pattern) return [pattern, ...expandBraces(inner)];
   return expandBraces(pattern.replace(/^(\.\.?\/)+/, '/'));
 }
 
@@ -109,9 +113,16 @@ export function targetChooser(rules: SelectionRules, cwd: string): (file: FoundF
 export function resolvePaths(paths: readonly string[], cwd: string): string[] {
   return paths.map((path) => {
     const absolute = resolve(cwd, path);
-    if (existsSync(absolute) || (existsSync(dirname(absolute)) && isLink(absolute))) return absolute;
+    if (existsSync(absolute)) return inCaseOfDisk(absolute);
+    if (existsSync(dirname(absolute)) && isLink(absolute)) return absolute;
     throw new UsageError(`there is no file or folder "${path}"${pathSuggestion(path, cwd)}`);
   });
+}
+
+/** Windows and macOS find a path that is typed in another letter case, but no glob would match it. */
+function inCaseOfDisk(path: string): string {
+  const real = realpathSync.native(path);
+  return real.toLowerCase() === path.toLowerCase() ? real : path;
 }
 
 function isLink(path: string): boolean {
@@ -124,23 +135,25 @@ function isLink(path: string): boolean {
 export function select(paths: readonly string[], rules: SelectionRules, cwd: string): Selection {
   const languageFor = languageByExtensions(rules.extensions);
   const unreadable: { path: string; error: string }[] = [];
-  const warnings: string[] = [];
-  const settings = {
-    accepts: (name: string): boolean => languageFor(name) !== undefined,
+  const warnings = new Set<string>();
+  const nested: { path: string; isSubmodule: boolean }[] = [];
+  const accepts = (name: string): boolean => languageFor(name) !== undefined;
+  const walker = new Walker({
+    accepts,
     excluded: exclusionsOf(rules, cwd),
     onUnreadable(folder: string, error: unknown): void {
       const path = relativePath(cwd, folder);
       unreadable.push({ path, error: `${path}: cannot be listed: ${messageOf(error)}` });
     },
-  };
+    onNested: (folder, isSubmodule) => nested.push({ path: relativePath(cwd, folder), isSubmodule }),
+    warn: (message) => warnings.add(message),
+  });
   const filesOf = (path: string): FoundFile[] => {
     const stats = existsSync(path) ? statSync(path) : undefined;
-    if (stats?.isDirectory()) return walk(path, settings).filter((file) => !isFixtureUnder(path, file.path));
-    if (stats?.isFile() && settings.accepts(path)) return [{ path, realPath: realpathSync.native(path) }];
+    if (stats?.isDirectory()) return walker.filesUnder(path).filter((file) => !isFixtureUnder(path, file.path));
+    if (stats?.isFile() && accepts(path)) return [{ path, realPath: realpathSync.native(path) }];
     if (stats?.isFile() && languageOf(path)) return [];
-    warnings.push(
-      `${relativePath(cwd, path)}: skipped, as it is ${stats ? 'no Java or Groovy file' : 'a broken link'}`,
-    );
+    warnings.add(`${relativePath(cwd, path)}: skipped, as it is ${stats ? 'no Java or Groovy file' : 'a broken link'}`);
     return [];
   };
   const choose = targetChooser(rules, cwd);
@@ -149,5 +162,9 @@ export function select(paths: readonly string[], rules: SelectionRules, cwd: str
     const target = targets.has(file.realPath) ? undefined : choose(file);
     if (target) targets.set(file.realPath, target);
   }
-  return { targets: [...targets.values()].sort(byPath), unreadable, warnings };
+  for (const { path } of targets.size === 0 ? nested : []) {
+    warnings.add(`${path}: skipped, as it is a repository of its own; name it to work on it`);
+  }
+  const omitsSubmodule = nested.some(({ isSubmodule }) => isSubmodule);
+  return { targets: [...targets.values()].sort(byPath), unreadable, warnings: [...warnings], omitsSubmodule };
 }

@@ -1,4 +1,5 @@
 import { digestOf } from '../../source/digest.js';
+import { append } from '../../source/groups.js';
 import { orUndefined, readBriefly } from '../files/read.js';
 import type { Repository } from './repository.js';
 
@@ -7,6 +8,8 @@ export interface TrackedFile {
   readonly id: string;
   /** A sparse checkout may leave it out, and in a partial clone git would then go to the network for it. */
   readonly isOptional?: boolean;
+  /** The repository that has its blob, if that is another. */
+  readonly submodule?: Repository | undefined;
 }
 
 const SHA_1_DIGITS = 40;
@@ -31,16 +34,18 @@ export function* blobsOf<File extends TrackedFile>(
   repository: Repository,
   files: Iterable<File>,
 ): Generator<readonly [File, Buffer]> {
-  const differing: File[] = [];
+  const differing = new Map<Repository, File[]>();
   for (const file of files) {
     const working = orUndefined(() => readBriefly(file.absolutePath));
     const bytes = working && asBlob(working, file.id);
     if (bytes) yield [file, bytes];
-    else if (working || !file.isOptional) differing.push(file);
+    else if (working || !file.isOptional) append(differing, file.submodule ?? repository, file);
   }
-  while (differing.length > 0) {
-    const batch = differing.splice(0, BLOBS_AT_ONCE);
-    const blobs = repository.blobs(batch.map(({ id }) => id));
-    yield* batch.map((file, index) => [file, blobs[index] as Buffer] as const);
+  for (const [owner, wanted] of differing) {
+    while (wanted.length > 0) {
+      const batch = wanted.splice(0, BLOBS_AT_ONCE);
+      const blobs = owner.blobs(batch.map(({ id }) => id));
+      yield* batch.map((file, index) => [file, blobs[index] as Buffer] as const);
+    }
   }
 }

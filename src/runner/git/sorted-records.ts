@@ -34,13 +34,33 @@ export class SortedRecords {
   }
 
   *withKey(key: string): Generator<SortedRecord> {
+    for (let record = this.at(this.#placeOf(key)); record?.key === key; record = this.at(record.end)) yield record;
+  }
+
+  /** The records whose head starts with this text. */
+  *withHead(start: string): Generator<SortedRecord> {
+    const { text } = this;
+    for (let found = text.indexOf(start); found >= 0; found = text.indexOf(start, found + 1)) {
+      if (found === 0 || text[found - 1] === '\0') yield this.at(found) as SortedRecord;
+    }
+  }
+
+  /** Adds records, with a prefix before each key. None of its own keys may start with that. */
+  withAll(others: SortedRecords, prefix: string): SortedRecords {
+    const place = this.#placeOf(prefix);
+    const added = Array.from(others, ({ head, key }) => `${head}\t${prefix}${key}\0`).join('');
+    return new SortedRecords(this.text.slice(0, place) + added + this.text.slice(place));
+  }
+
+  /** The offset of the first record whose key is not less. */
+  #placeOf(key: string): number {
     let low = 0;
     for (let high = this.text.length; low < high;) {
       const middle = this.at(this.#startOfRecordAt((low + high) >>> 1)) as SortedRecord;
       if (middle.key < key) low = middle.end;
       else high = middle.start;
     }
-    for (let record = this.at(low); record?.key === key; record = this.at(record.end)) yield record;
+    return low;
   }
 
   /** The records that only `earlier` has, and those that only this has. Equal stretches are compared as wholes. */

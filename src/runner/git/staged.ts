@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../source/errors.js';
 import type { Repository } from './repository.js';
@@ -27,4 +28,15 @@ export function stagedEntries(repository: Repository): IndexEntry[] {
     if (isFileMode(mode)) entries.push({ name, absolutePath: join(repository.top, name), mode, id });
   }
   return entries;
+}
+
+/** During a merge, leaves out the files that are as a merged branch has them: those are not this commit's work. */
+export function withoutMerged(repository: Repository, entries: readonly IndexEntry[]): readonly IndexEntry[] {
+  const mergeHead = join(repository.gitFolder(), 'MERGE_HEAD');
+  if (!existsSync(mergeHead)) return entries;
+  const parents = readFileSync(mergeHead, 'utf8').match(/^[0-9a-f]+$/gm) ?? [];
+  const differing = parents.map(
+    (parent) => new Set(repository.list(['diff-index', '--cached', '--name-only', '-z', parent, '--'])),
+  );
+  return entries.filter(({ name }) => differing.every((names) => names.has(name)));
 }
