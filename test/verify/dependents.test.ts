@@ -108,6 +108,15 @@ describe('code that does not name a changed class', () => {
   });
 });
 
+test.each([
+  ['a case', 'class User { void f(String s) { switch (s) { case Keys.NAME: } } }'],
+  ['an annotation', '@SuppressWarnings(Keys.NAME + "s") class User {}'],
+])('a field stays a constant if %s elsewhere needs one', async (_, user) => {
+  const files = { 'Keys.java': 'class Keys { static final String NAME = "name"; }', 'User.java': user };
+  expect(await brokenBy(files, '"name"', '"name".trim()')).toBe('User.java');
+  expect(await brokenBy(files, '"name"', '"first" + "name"')).toBe('');
+});
+
 test('a new element of an annotation is checked where the annotation is used', async () => {
   const files = { 'Tag.java': '@interface Tag { /**/ }', 'User.java': '@Tag class User {}' };
   expect(await brokenBy(files, '/**/', 'int value();')).toBe('User.java');

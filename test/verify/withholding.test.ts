@@ -169,7 +169,21 @@ describe('a name that is kept', () => {
       'a string',
       editing((root) => root.match('$L.contains($X)').replaceWith(({ L, X }) => `${L}.removeIf(e -> e.equals(${X}))`)),
     ],
+    [
+      'a string with its text',
+      editing((root) =>
+        root.calls('contains').replaceWith((call) => `l.removeIf(e -> e.equals(${call.arguments[0]?.text}))`),
+      ),
+    ],
   ])('must not be captured in the new code of %s', async (_, transform) => {
+    expect(messages(await transformSource(source, transform))).toEqual(captured);
+  });
+
+  test('must not be captured in a text that a transform returns', async () => {
+    const transform: Transform = {
+      name: 'text',
+      transform: (file) => file.source.replace(/contains\((\w+)\)/, 'removeIf(e -> e.equals($1))'),
+    };
     expect(messages(await transformSource(source, transform))).toEqual(captured);
   });
 

@@ -1,6 +1,5 @@
 /** Whether the names and calls that a change kept still mean the same declarations. */
 
-import { keptStretch, originOf, stretchesIn } from '../../edit/text-map.js';
 import { typeName } from '../../project/model/display.js';
 import { erasure } from '../../project/model/forms.js';
 import { linearization } from '../../project/model/hierarchy.js';
@@ -10,40 +9,15 @@ import { boundName, importParts, importsOf } from '../../syntax/declarations.js'
 import type { SyntaxNode } from '../../syntax/node.js';
 import { formsOf } from '../../types/algebra/members.js';
 import { isMemberRenamed, renamedClass } from '../renamings.js';
-import { declarationOf, describe, type Referent, referentOf, type Use, useOf } from './referents.js';
+import { holdsNewText, isSameText, type KeptUse } from './kept-uses.js';
+import { declarationOf, describe, type Referent, referentOf } from './referents.js';
 import type { FilePair } from './versions.js';
-
-/** A use in the new text, and the one in the old text that it continues. */
-export interface KeptUse {
-  readonly before: Use;
-  readonly after: Use;
-  /** The new name equals the old one, but may have been written afresh. */
-  readonly isGuess: boolean;
-}
 
 export type MeaningVerdict =
   { readonly kind: 'same' | 'unknown' } | { readonly kind: 'other'; readonly message: string };
 
 type Known = Exclude<Referent, { kind: 'unknown' }>;
 type MethodReferent = Referent & { kind: 'method' };
-
-function isSameText(first: SyntaxNode | null, second: SyntaxNode | null): boolean {
-  return first?.text.replace(/\s+/g, '') === second?.text.replace(/\s+/g, '');
-}
-
-/** Undefined where a change has written the name, or has given it another receiver or another role. */
-export function keptUseOf(pair: FilePair, after: Use): KeptUse | undefined {
-  const { map } = pair.history;
-  const { renamings } = pair.versions;
-  const kept = keptStretch(map, after.name);
-  if (!kept && !renamings.some(({ kind, to }) => kind === 'member' && to === after.name.text)) return undefined;
-  const start = originOf(map, after.name.start);
-  const name = pair.before.root.nodeAt({ start, end: start + 1 });
-  const continues = kept ? name.text === after.name.text : isMemberRenamed(name.text, after.name.text, renamings);
-  const before = continues && name.start === start ? useOf(name) : undefined;
-  if (before?.role !== after.role || !isSameText(before.qualifier, after.qualifier)) return undefined;
-  return { before, after, isGuess: kept?.kind === 'guessed' };
-}
 
 /** Gives the names of classes and types in one version as they will be after the declared renames. */
 function namer(pair: FilePair, isOld: boolean): (type: Type | string) => string {
@@ -186,9 +160,4 @@ export function compareMeanings(pair: FilePair, use: KeptUse): MeaningVerdict {
 function isRenamedFrom(pair: FilePair, old: Referent, next: Known): boolean {
   const [was, is] = [declarationOf(pair, pair.before, old), declarationOf(pair, pair.after, next)];
   return !!was && was.path === is?.path && was.offset === is.offset;
-}
-
-/** Whether a change wrote any part of a node. */
-export function holdsNewText({ history }: FilePair, node: SyntaxNode): boolean {
-  return stretchesIn(history.map, node).some(({ kind, length }) => kind !== 'kept' && length > 0);
 }

@@ -7,7 +7,7 @@ import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Problem } from '../contracts.js';
 import { type CheckResult, type CompileError, compileErrorsIn } from '../errors/index.js';
-import { holdsNewText } from './meaning.js';
+import { holdsNewText } from './kept-uses.js';
 import { useOf } from './referents.js';
 import type { FilePair } from './versions.js';
 

@@ -7,7 +7,7 @@ import { STATEMENT_LISTS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Problem, Site } from '../contracts.js';
 import { isMember, memberAround } from '../errors/rules/surroundings.js';
-import { keptUseOf } from './meaning.js';
+import { keptUseOf } from './kept-uses.js';
 import { declarationOf, NAME_TYPES, referentOf, useOf } from './referents.js';
 import type { FilePair } from './versions.js';
 

@@ -88,6 +88,13 @@ export class Versions {
     return !map || map.some(({ kind, from }) => kind === 'kept' && from.start <= offset && offset < from.end);
   }
 
+  /** Like `survives`, but a likely copy counts too. */
+  isCopied(path: string, offset: number): boolean {
+    return this.historyOf(path).map.some(
+      ({ kind, from }) => kind !== 'new' && from.start <= offset && offset < from.end,
+    );
+  }
+
   /** The whole line of the original text. */
   lineAround({ path, offset }: Origin): Site {
     const lines = this.linesOf('before', path);

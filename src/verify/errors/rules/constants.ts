@@ -1,11 +1,12 @@
 import { isClass, STRING } from '../../../project/model/forms.js';
-import type { Type, Verdict } from '../../../project/model/model.js';
+import type { FieldInfo, Type, Verdict } from '../../../project/model/model.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { all, both } from '../../../types/algebra/verdict.js';
 import type { Context } from '../../../types/context.js';
 import { typeOf } from '../../../types/expressions.js';
 import { isName, meaningOf } from '../../../types/scopes/names.js';
 import { finalFieldValue, isDeclaredFinal, localType } from '../../../types/scopes/variables.js';
+import { sourceFactsOf } from './source-facts.js';
 
 const OPERATIONS = ['parenthesized_expression', 'unary_expression', 'binary_expression', 'ternary_expression'];
 
@@ -14,7 +15,14 @@ function mayHoldConstant(type: Type): Verdict {
   return type.kind === 'primitive' || isClass(type, STRING) ? 'yes' : 'no';
 }
 
-/** JLS 4.12.4. The index does not know the initializers of other files. */
+/** The index does not know initializers, so the other file is read, but only where a constant is required. */
+function isConstantElsewhere(context: Context, name: SyntaxNode, field: FieldInfo): Verdict {
+  if (name.field('object') && !field.modifiers.has('static')) return 'no';
+  const facts = name.closest(['switch_label', 'annotation']) ? sourceFactsOf(context, field.owner) : undefined;
+  return facts?.computedFields.includes(field.name) ? 'no' : 'unknown';
+}
+
+/** JLS 4.12.4. */
 function isConstantVariable(context: Context, name: SyntaxNode): Verdict {
   const meaning = meaningOf(context, name);
   if (meaning.kind === 'local') {
@@ -28,8 +36,8 @@ function isConstantVariable(context: Context, name: SyntaxNode): Verdict {
   if (meaning.kind !== 'field') return meaning.kind === 'unknown' ? 'unknown' : 'no';
   const { field } = meaning;
   if (!field.modifiers.has('final') || mayHoldConstant(field.type) === 'no') return 'no';
+  if (field.place?.path !== context.scope.path) return isConstantElsewhere(context, name, field);
   const qualifier = name.field('object');
-  if (field.place?.path !== context.scope.path) return qualifier && !field.modifiers.has('static') ? 'no' : 'unknown';
   if (qualifier && (!isName(qualifier) || meaningOf(context, qualifier).kind !== 'type')) return 'no';
   return isConstant(context, finalFieldValue(context, field));
 }

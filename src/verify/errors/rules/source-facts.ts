@@ -1,5 +1,5 @@
-import { classType } from '../../../project/model/forms.js';
 import { linkedClassOf } from '../../../project/link/scope.js';
+import { classType } from '../../../project/model/forms.js';
 import type { ClassInfo } from '../../../project/model/model.js';
 import { rawTypeName } from '../../../syntax/calls.js';
 import { annotationValue } from '../../../syntax/declarations.js';
@@ -9,7 +9,7 @@ import { withTree } from '../../../syntax/tree.js';
 import type { Context } from '../../../types/context.js';
 import { annotationNamed, headOf, membersIn } from './surroundings.js';
 
-/** What the declaration of a sealed class, an enum or an annotation says beyond what the index keeps. */
+/** What the declaration of a class says beyond what the index keeps. */
 export interface SourceFacts {
   /** The names in its `permits` clause, or without one those of all the classes of its file. */
   readonly subclassNames: readonly string[];
@@ -19,7 +19,17 @@ export interface SourceFacts {
   readonly targets: readonly string[] | undefined;
   /** The elements that have no default. */
   readonly requiredElements: readonly string[];
+  /** The fields whose initializer is missing, or is plainly no constant expression. */
+  readonly computedFields: readonly string[];
 }
+
+const COMPUTATIONS = [
+  'method_invocation',
+  'object_creation_expression',
+  'array_access',
+  'null_literal',
+  'update_expression',
+];
 
 const known = new WeakMap<ClassInfo, SourceFacts | undefined>();
 
@@ -29,6 +39,10 @@ function dottedName(declaration: SyntaxNode): string {
     .reverse()
     .map((node) => node.field('name')?.text)
     .join('.');
+}
+
+function isComputed(declarator: SyntaxNode): boolean {
+  return !declarator.field('value') || declarator.descendants(COMPUTATIONS).length > 0;
 }
 
 function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
@@ -49,6 +63,10 @@ function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
     requiredElements: elements.flatMap((element) =>
       element.field('value') ? [] : (element.field('name')?.text ?? []),
     ),
+    computedFields: members
+      .flatMap((member) => member.fields('declarator'))
+      .filter(isComputed)
+      .map((declarator) => headOf(declarator).text),
   };
 }
 

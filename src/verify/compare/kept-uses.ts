@@ -1,0 +1,58 @@
+/** Which name of the old text a name of the new text continues. */
+
+import { keptStretch, originOf, stretchesIn } from '../../edit/text-map.js';
+import type { SyntaxNode } from '../../syntax/node.js';
+import { isMemberRenamed } from '../renamings.js';
+import { type Use, useOf } from './referents.js';
+import type { FilePair } from './versions.js';
+
+/** A use in the new text, and the one in the old text that it continues. */
+export interface KeptUse {
+  readonly before: Use;
+  readonly after: Use;
+  /** The new name equals the old one, but may have been written afresh. */
+  readonly isGuess: boolean;
+}
+
+export function isSameText(first: SyntaxNode | null, second: SyntaxNode | null): boolean {
+  return first?.text.replace(/\s+/g, '') === second?.text.replace(/\s+/g, '');
+}
+
+/** Whether a change wrote any part of a node. */
+export function holdsNewText({ history }: FilePair, node: SyntaxNode): boolean {
+  return stretchesIn(history.map, node).some(({ kind, length }) => kind !== 'kept' && length > 0);
+}
+
+function isAlike(before: Use | undefined, after: Use): before is Use {
+  return before?.role === after.role && isSameText(before.qualifier, after.qualifier);
+}
+
+/** A transform that builds a string from `node.text`, or returns a text, copies names without a trace. */
+function replacedNamesake(pair: FilePair, after: Use): KeptUse | undefined {
+  const { name, role, qualifier } = after;
+  const [written] = stretchesIn(pair.history.map, name).filter(({ length }) => length > 0);
+  if (!written || role === 'type' || qualifier || name.type !== 'identifier') return undefined;
+  const { start, end } = written.from;
+  if (!pair.versions.linesOf('before', pair.path).text.slice(start, end).includes(name.text)) return undefined;
+  const before = pair.before.root
+    .nodeAt(written.from)
+    .occurrences(name.text)
+    .filter((old) => start <= old.start && old.end <= end && !pair.versions.isCopied(pair.path, old.start))
+    .map(useOf)
+    .find((use) => isAlike(use, after));
+  return before && { before, after, isGuess: true };
+}
+
+/** Undefined where a change has written the name, or has given it another receiver or another role. */
+export function keptUseOf(pair: FilePair, after: Use): KeptUse | undefined {
+  const { map } = pair.history;
+  const { renamings } = pair.versions;
+  const kept = keptStretch(map, after.name);
+  if (!kept && !renamings.some(({ kind, to }) => kind === 'member' && to === after.name.text))
+    return replacedNamesake(pair, after);
+  const start = originOf(map, after.name.start);
+  const name = pair.before.root.nodeAt({ start, end: start + 1 });
+  const continues = kept ? name.text === after.name.text : isMemberRenamed(name.text, after.name.text, renamings);
+  const before = continues && name.start === start ? useOf(name) : undefined;
+  return isAlike(before, after) ? { before, after, isGuess: kept?.kind === 'guessed' } : undefined;
+}
