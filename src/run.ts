@@ -5,6 +5,7 @@ import { execute } from './runner/execute.js';
 import type { Finding } from './runner/results/finding.js';
 import type { RunResults } from './runner/results/run-results.js';
 import type { RunOptions } from './runner/request.js';
+import { workingDirectory } from './runner/settings.js';
 
 /** What `--format json` prints, and a little more. */
 export interface RunResult extends JsonReport {
@@ -21,7 +22,7 @@ export interface RunResult extends JsonReport {
  */
 export async function run(options: RunOptions): Promise<RunResult> {
   const results = await execute(options, CATALOG);
-  const report = reportOf(results, !options.dry);
+  const report = reportOf(results, !options.dry, workingDirectory(options));
   const rewrites = report.findings.filter(({ fixed }) => fixed);
   return { ...jsonReport(report), rewrites, warnings: report.warnings, outputs: results.outputs };
 }

@@ -1,10 +1,16 @@
-import type { Range } from '../source/lines.js';
+import { Lines, type Range } from '../source/lines.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 
 export const IGNORE_MARKER = 'jvmshift-ignore';
 /** The marker, then transform names; a reason may follow after `--`, `:` or a bracket. */
 const DIRECTIVE = /^jvmshift-ignore(-file)?(?![\w-])(?::?[ \t]*\[?((?:[ \t,]*[\w@][\w@/.-]*)*))?/;
+
+/** Where a comment ends, and the lines that it shields. */
+interface Cover {
+  readonly end: number;
+  readonly lines: readonly number[];
+}
 
 /** The comment's own line; if nothing else is on it, also the next line of code, and that past its annotations. */
 function linesCoveredBy(comment: SyntaxNode): number[] {
@@ -20,25 +26,39 @@ function linesCoveredBy(comment: SyntaxNode): number[] {
   return covered;
 }
 
+/** The lines that the marker at `start` covers, or undefined if it does not open a comment of the source file. */
+function coverInTree(tree: SyntaxTree, start: number): Cover | undefined {
+  const comment = tree.root.nodeAt({ start, end: start + IGNORE_MARKER.length });
+  const opensComment = comment.isComment && /(?:\/\/+|\*|[\r\n])[ \t]*$/.test(tree.source.slice(comment.start, start));
+  return opensComment ? { end: comment.end, lines: linesCoveredBy(comment) } : undefined;
+}
+
+/** The same for a text that is not parsed, whose comments are those of XML, properties, YAML or Java. */
+function coverInText(lines: Lines, start: number): Cover | undefined {
+  const line = lines.lineAt(start);
+  const opening = /(?:<!--|#+|\/\/+|\/\*+)[ \t]*$/.exec(lines.text.slice(lines.startOf(line), start));
+  if (!opening) return undefined;
+  const isAlone = lines.startsLine(lines.startOf(line) + opening.index);
+  return { end: lines.endOf(line), lines: isAlone ? [line, line + 1] : [line] };
+}
+
 /** What the `jvmshift-ignore` comments of a file shield from one transform. */
 export class Suppressions {
   readonly coversFile: boolean = false;
   readonly #lines = new Set<number>();
+  readonly #text: Lines;
 
-  constructor(
-    private readonly tree: SyntaxTree,
-    transformName: string,
-  ) {
-    const { source } = tree;
+  constructor(file: SyntaxTree | Lines, transformName: string) {
+    this.#text = file instanceof Lines ? file : file.lines;
+    const source = this.#text.text;
     for (let start = source.indexOf(IGNORE_MARKER); start >= 0; start = source.indexOf(IGNORE_MARKER, start + 1)) {
-      const comment = tree.root.nodeAt({ start, end: start + IGNORE_MARKER.length });
-      const directive = comment.isComment ? DIRECTIVE.exec(source.slice(start, comment.end)) : null;
-      const opensComment = /(?:\/\/+|\*|[\r\n])[ \t]*$/.test(source.slice(comment.start, start));
-      if (!directive || !opensComment) continue;
+      const cover = file instanceof Lines ? coverInText(file, start) : coverInTree(file, start);
+      const directive = cover && DIRECTIVE.exec(source.slice(start, cover.end));
+      if (!directive) continue;
       const names = directive[2]?.split(/[\s,]+/).filter(Boolean) ?? [];
       if (names.length > 0 && !names.includes(transformName) && isNameList(names)) continue;
       if (directive[1]) this.coversFile = true;
-      else for (const line of linesCoveredBy(comment)) this.#lines.add(line);
+      else for (const line of cover.lines) this.#lines.add(line);
     }
   }
 
@@ -48,7 +68,7 @@ export class Suppressions {
 
   covers({ start, end }: Range): boolean {
     if (this.isEmpty) return false;
-    const { lines } = this.tree;
+    const lines = this.#text;
     const [first, last] = [lines.lineAt(start), lines.lineAt(Math.max(start, end - 1))];
     return this.coversFile || [...this.#lines].some((line) => first <= line && line <= last);
   }

@@ -6,6 +6,7 @@ import type { Analysis } from './analysis.js';
 import type { Collection, Item } from './collection.js';
 import type { Node } from './node.js';
 import type { Options, OptionSpecs, OptionValues } from './options.js';
+import type { Project } from './project.js';
 import type { Root } from './structure/root.js';
 
 export interface FileInfo {
@@ -137,7 +138,21 @@ export interface Transform<
   /** Turns the facts into plain data for `api.plan`, which otherwise gets the facts. A `UsageError` stops the run. */
   plan?(survey: Survey<Fact, Question>, options: OptionValues<Specs>): Plan | Promise<Plan>;
   transform(file: FileInfo, api: Api<Plan>, options: OptionValues<Specs>): Returned | Promise<Returned>;
+  /**
+   * Runs once, after `transform` has been through all source files. It reads, edits, moves, creates and deletes any
+   * files of the project. Its changes are written to all of them or to none.
+   */
+  transformProject?(project: Project<Plan>, options: OptionValues<Specs>): void | Promise<void>;
 }
+
+/** A transform that needs no `transform`, as it has `transformProject`. */
+export type ProjectTransform<
+  Specs extends OptionSpecs = OptionSpecs,
+  Fact = unknown,
+  Plan = unknown,
+  Question = unknown,
+> = Omit<Transform<Specs, Fact, Plan, Question>, 'transform'> &
+  Required<Pick<Transform<Specs, Fact, Plan, Question>, 'transformProject'>>;
 
 /** Gives a transform's options, facts, plan and the questions of its scans their types. */
 export function defineTransform<
@@ -145,6 +160,11 @@ export function defineTransform<
   Fact = unknown,
   Plan = Survey<Fact>['facts'],
   Question = unknown,
->(transform: Transform<Specs, Fact, Plan, Question>): Transform<Specs, Fact, Plan, Question> {
-  return transform;
+>(
+  transform: Transform<Specs, Fact, Plan, Question> | ProjectTransform<Specs, Fact, Plan, Question>,
+): Transform<Specs, Fact, Plan, Question> {
+  if ('transform' in transform || !transform.transformProject)
+    return transform as Transform<Specs, Fact, Plan, Question>;
+  // With no language, no source file is read for it.
+  return { ...transform, ...(!transform.scan && { languages: [] }), transform: () => null };
 }

@@ -11,7 +11,8 @@ import {
 import type { Report } from '../report/report.js';
 import { relativePath } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
-import { whyNotWritten, writeAtomically } from '../runner/files/write.js';
+import { writeAtomically } from '../runner/files/operations.js';
+import { whyNotWritten } from '../runner/files/write.js';
 import type { RunResults } from '../runner/results/run-results.js';
 import { decode } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';

@@ -8,7 +8,7 @@ const ANSWERS = ['yes', 'no', 'all', 'quit'] as const;
 type Answer = (typeof ANSWERS)[number];
 
 function shown({ transform, message, files }: Proposal, palette: Palette): string[] {
-  const diffs = files.map(({ path, before, after }) => colouredDiff(textDiff(path, before, after), palette));
+  const diffs = files.map((file) => colouredDiff(textDiff(file), palette));
   return ['', diffs.join('') + palette.bold(printable(message ? `${transform}: ${message}` : transform))];
 }
 

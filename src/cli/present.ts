@@ -17,12 +17,18 @@ export function version(): string {
 function printDiffs(report: Report, colourFlag: boolean | undefined): void {
   const isForPerson = process.stdout.isTTY || usesColour(process.stdout, colourFlag);
   const palette = paletteFor(process.stdout, colourFlag);
-  for (const change of report.changes) {
-    const { path, before, after } = change;
+  const { changes, textOf, gitFolder } = report;
+  for (const change of changes) {
     print(
       isForPerson
-        ? colouredDiff(textDiff(path, report.textOf(before, change), report.textOf(after, change)), palette)
-        : byteDiff(path, before, after),
+        ? colouredDiff(
+            textDiff(
+              { ...change, before: textOf(change.before, change), after: textOf(change.after, change) },
+              gitFolder,
+            ),
+            palette,
+          )
+        : byteDiff(change, gitFolder),
     );
   }
 }

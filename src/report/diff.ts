@@ -1,20 +1,54 @@
+import { posix } from 'node:path';
+import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import { type LineChange, lineChanges, linesOf } from '../source/line-diff.js';
 import { type Palette, printable } from './terminal.js';
 
 const CONTEXT_LINES = 3;
 
-/** A name as git writes it: C-quoted if it must be, and with a tab after it if it holds a space, which patch needs. */
-function headerName(name: string): string {
+/** A file with its texts, and what else becomes of it. */
+export interface DiffedFile<Content = string> extends Pick<FileChange, 'path' | 'isCreated' | 'isDeleted'> {
+  readonly before: Content;
+  readonly after: Content;
+  readonly movedTo?: { readonly path: string } | undefined;
+}
+
+/** A name as git writes it: C-quoted if it must be. */
+function quoted(name: string): string {
   const octal = (character: string): string =>
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
   const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, octal);
-  if (escaped !== name) return `"${escaped}"`;
-  return name.includes(' ') ? `${name}\t` : name;
+  return escaped === name ? name : `"${escaped}"`;
 }
 
-/** Without a `diff --git` line, git apply reads the paths from the working directory and not from the repository's top. */
-function header(path: string): string {
-  return `--- ${headerName(`a/${path}`)}\n+++ ${headerName(`b/${path}`)}\n`;
+/** patch needs a tab after a name that holds a space. */
+function headerName(name: string): string {
+  return quoted(name) === name && name.includes(' ') ? `${name}\t` : quoted(name);
+}
+
+function gitHeader(from: string, to: string, { isCreated, isDeleted }: DiffedFile<unknown>): string[] {
+  return [
+    `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
+    ...(isCreated ? ['new file mode 100644'] : []),
+    ...(isDeleted ? ['deleted file mode 100644'] : []),
+    ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
+  ];
+}
+
+/**
+ * Only git's own headers can move a file, and then every file of the patch needs one. git apply reads their paths from
+ * the repository's top, so `gitFolder` is the path from there to the working directory. Plain headers need none.
+ */
+function header(file: DiffedFile<unknown>, hasHunks: boolean, gitFolder: string | undefined): string {
+  const [from, to] = [
+    posix.join(gitFolder ?? '', file.path),
+    posix.join(gitFolder ?? '', file.movedTo?.path ?? file.path),
+  ];
+  const names = [
+    `--- ${file.isCreated ? '/dev/null' : headerName(`a/${from}`)}`,
+    `+++ ${file.isDeleted ? '/dev/null' : headerName(`b/${to}`)}`,
+  ];
+  const lines = gitFolder === undefined ? names : [...gitHeader(from, to, file), ...(hasHunks ? names : [])];
+  return `${lines.join('\n')}\n`;
 }
 
 /** Changes whose context lines would touch share a hunk. */
@@ -56,14 +90,17 @@ function hunks(before: string, after: string): string {
     .join('');
 }
 
-export function textDiff(path: string, before: string, after: string): string {
-  return header(path) + hunks(before, after);
+/** `gitFolder` asks for git's headers. A file that is not only edited has them anyway. */
+export function textDiff(file: DiffedFile, gitFolder = statusOf(file) === 'changed' ? undefined : ''): string {
+  const body = hunks(file.before, file.after);
+  return header(file, body !== '', gitFolder) + body;
 }
 
 /** A diff of the very bytes, so that applying it gives what a real run writes, in any encoding. */
-export function byteDiff(path: string, before: Buffer, after: Buffer): Buffer {
-  const body = hunks(before.toString('latin1'), after.toString('latin1'));
-  return Buffer.concat([Buffer.from(header(path)), Buffer.from(body, 'latin1')]);
+export function byteDiff(file: DiffedFile<Buffer>, gitFolder: string | undefined): Buffer {
+  const { before, after } = file;
+  const body = before.equals(after) ? '' : hunks(before.toString('latin1'), after.toString('latin1'));
+  return Buffer.concat([Buffer.from(header(file, body !== '', gitFolder)), Buffer.from(body, 'latin1')]);
 }
 
 /** One file's diff, for a person at a terminal. */
@@ -73,9 +110,12 @@ export function colouredDiff(diff: string, palette: Palette): string {
     '-': palette.red,
     '@': palette.cyan,
   };
+  const lines = diff.split('\n');
+  const firstHunk = lines.findIndex((line) => line.startsWith('@@'));
   const paint = (line: string, index: number): string => {
     const shown = printable(line.replace(/\r$/, ''));
-    return (index < 2 ? palette.bold : styles[line.charAt(0)])?.(shown) ?? shown;
+    if (shown === '') return shown;
+    return (firstHunk < 0 || index < firstHunk ? palette.bold : styles[line.charAt(0)])?.(shown) ?? shown;
   };
-  return diff.split('\n').map(paint).join('\n');
+  return lines.map(paint).join('\n');
 }

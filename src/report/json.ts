@@ -1,12 +1,14 @@
 import { byPath } from '../runner/files/select.js';
+import { type ChangeStatus, type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
-import type { FileChange } from '../runner/results/run-results.js';
 import { textDiff } from './diff.js';
 import { openFindings, type Report } from './report.js';
 
 export interface FileResult {
   readonly path: string;
-  readonly status: 'changed' | 'error';
+  readonly status: ChangeStatus | 'error';
+  /** Of a file that is moved. */
+  readonly newPath?: string;
   readonly diff?: string;
   readonly error?: string;
   /** The new text, where it was asked for. */
@@ -54,14 +56,15 @@ export function summaryOf(report: Report): Summary {
 
 export function jsonReport(report: Report, { verbose = false, print = false } = {}): JsonReport {
   const changed = (change: FileChange): FileResult => {
-    const { path, before, after } = change;
+    const { path, before, after, movedTo } = change;
     // A UTF-8 byte-order mark stays, so that the diff applies to the file.
     const textOf = (bytes: Buffer): string =>
       bytes.toString('utf8', 0, 3) === '\uFEFF' ? bytes.toString() : report.textOf(bytes, change);
     return {
       path,
-      status: 'changed',
-      diff: textDiff(path, textOf(before), textOf(after)),
+      status: statusOf(change),
+      ...(movedTo && { newPath: movedTo.path }),
+      diff: textDiff({ ...change, before: textOf(before), after: textOf(after) }, report.gitFolder),
       ...(print && { output: textOf(after) }),
     };
   };

@@ -1,5 +1,8 @@
+import { gitRootOf } from '../runner/files/git-location.js';
+import { relativePath } from '../runner/files/paths.js';
+import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
-import type { FileChange, FileError, RunResults } from '../runner/results/run-results.js';
+import type { FileError, RunResults } from '../runner/results/run-results.js';
 
 /** The results of a run, as every output format reads them. */
 export interface Report {
@@ -19,15 +22,17 @@ export interface Report {
   readonly baselined: number;
   /** Whether the changes were made, or only worked out. */
   readonly isWritten: boolean;
+  /** Set if the diffs need git's headers: the path from the repository's top to the working directory. */
+  readonly gitFolder?: string | undefined;
   readonly textOf: (bytes: Uint8Array, file: FileChange) => string;
 }
 
-export function reportOf(results: RunResults, isWritten: boolean): Report {
+export function reportOf(results: RunResults, isWritten: boolean, cwd = process.cwd()): Report {
   const { changes, errors, findings, stats, unresolved } = results;
   const textOf = (bytes: Uint8Array, file: FileChange): string => results.textOf(bytes, file);
   const warnings = [...results.warnings];
   return {
-    fileCount: results.targets.length,
+    fileCount: results.targets.length + results.otherPaths().size,
     changes,
     errors,
     findings,
@@ -38,6 +43,9 @@ export function reportOf(results: RunResults, isWritten: boolean): Report {
     unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),
     baselined: 0,
     isWritten,
+    gitFolder: changes.some((change) => statusOf(change) !== 'changed')
+      ? relativePath(gitRootOf(cwd) ?? cwd, cwd)
+      : undefined,
     textOf,
   };
 }

@@ -1,3 +1,4 @@
+import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
 import { summaryOf } from './json.js';
 import type { Report } from './report.js';
@@ -78,12 +79,15 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
   ];
 }
 
+function changeLine(change: FileChange, palette: Palette): string {
+  const paths = change.movedTo ? `${change.path} to ${change.movedTo.path}` : change.path;
+  return `${palette.green(statusOf(change))} ${printable(paths)}`;
+}
+
 /** The findings and the changed files, for a person. */
 export function detailLines(report: Report, style: TextStyle): string[] {
   const shown = report.findings.filter(({ fixed }) => !fixed || style.verbose || style.withRewrites);
   const changed =
-    report.isWritten && style.withFiles
-      ? report.changes.map(({ path }) => `${style.palette.green('changed')} ${printable(path)}`)
-      : [];
+    report.isWritten && style.withFiles ? report.changes.map((change) => changeLine(change, style.palette)) : [];
   return [...shown.flatMap((finding) => findingLines(finding, report.isWritten, style)), ...changed];
 }

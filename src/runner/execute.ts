@@ -1,4 +1,5 @@
 import { type EncodingOf, encodingsOf } from './files/project-files.js';
+import { recoverInterruptedRun } from './files/journal.js';
 import { uninterrupted } from './files/write.js';
 import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
@@ -9,6 +10,7 @@ import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
 import { scans } from './stages/survey.js';
+import { transformsProject } from './stages/stages.js';
 import { runVerified } from './stages/verified-run.js';
 
 /** A run, with what only the command line asks for. */
@@ -26,18 +28,30 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   checkRunOptions(request);
   const cwd = workingDirectory(request);
   const steps = await loadSteps(request.transforms, request.options ?? {}, cwd, catalog);
-  const input = inputFor(request, cwd);
+  const takesOtherFiles = steps.some(transformsProject);
+  const input = recoveredInput({ ...request, takesOtherFiles }, cwd);
   const settings = settingsFor(request, input, cwd);
-  const work = { steps, settings, scheduling: request, selected: input.targets };
+  const work = { steps, settings, scheduling: request, selected: input.targets, scope: input.scope };
   const encodingOf = encodingsOf(settings.project);
   const start = (): RunResults => initialResults(request, input, encodingOf);
-  const results = input.targets.length > 0 ? await runVerified(work, start) : start();
+  const results = input.targets.length > 0 || takesOtherFiles ? await runVerified(work, start) : start();
   if (input.targets.length > 0 && steps.some(scans)) checkSparseCheckout(settings.project, cwd, results);
+  // The files that are no targets belong to the first shard.
+  if (takesOtherFiles && request.shard && request.shard.index > 1) results.forget(results.otherPaths());
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();
     uninterrupted(() => write(results));
   }
   return results;
+}
+
+/** The input, once the writing of an interrupted run is dealt with. */
+function recoveredInput(request: Request, cwd: string): Input {
+  const input = inputFor(request, cwd);
+  const recovery = request.piped ? undefined : recoverInterruptedRun(input.root, !request.dry);
+  if (recovery === undefined) return input;
+  const fresh = inputFor(request, cwd);
+  return { ...fresh, warnings: [recovery, ...fresh.warnings] };
 }
 
 function settingsFor(request: Request, input: Input, cwd: string): JobSettings {

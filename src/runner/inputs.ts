@@ -9,6 +9,8 @@ import {
   byPath,
   resolvePaths,
   select,
+  type Scope,
+  scopeOf,
   type Selection,
   type SelectionRules,
   type Target,
@@ -24,6 +26,7 @@ import type { RunResults } from './results/run-results.js';
 
 /** Where a run's files come from, and how their changes go back there. */
 export interface Input extends Selection, Omit<ProjectView, 'encoding'> {
+  scope(): Scope;
   /** Prepares the writing, which itself is synchronous. */
   writer(): Promise<(results: RunResults) => void>;
 }
@@ -33,10 +36,10 @@ export interface InputRequest extends SelectionRules, Pick<RunOptions, 'paths' |
   readonly piped?: { readonly path: string; readonly bytes: Buffer } | undefined;
 }
 
-function writeToDisk(results: RunResults): void {
+function writeToDisk(results: RunResults, root: string): void {
   const { changes, atomicTransform } = results;
   for (const group of atomicTransform === undefined ? changes.map((change) => [change]) : [changes]) {
-    const failure = writeTogether(group);
+    const failure = writeTogether(group, root);
     if (failure) results.failToWrite(failure, atomicTransform);
   }
 }
@@ -79,6 +82,13 @@ function stagedInput(paths: readonly string[], rules: SelectionRules, cwd: strin
   return {
     ...NO_PROBLEMS,
     targets,
+    scope: () =>
+      scopeOf(
+        paths.map(realPathOf),
+        rules,
+        cwd,
+        entries.map(({ absolutePath }) => absolutePath),
+      ),
     root: repository.top,
     overlay: new Map(Array.from(blobs, ([{ absolutePath }, bytes]) => [absolutePath, new Uint8Array(bytes)])),
     base: { kind: 'index', top: repository.top },
@@ -98,6 +108,7 @@ function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: 
   return {
     ...NO_PROBLEMS,
     targets: target ? [target] : [],
+    scope: () => scopeOf([], {}, cwd),
     root: projectRootOf([realPathOf(existsSync(dirname(absolute)) ? dirname(absolute) : cwd)], cwd),
     overlay: new Map(target ? [[target.absolutePath, bytes]] : []),
     base: { kind: 'disk', piped: target?.absolutePath },
@@ -105,10 +116,9 @@ function pipedInput({ path, bytes }: NonNullable<InputRequest['piped']>, rules: 
   };
 }
 
-function changedFiles(paths: readonly string[], since: string, rules: SelectionRules, cwd: string): Selection {
+function changedFiles(paths: readonly string[], since: string, cwd: string): string[] {
   const isPlainFile = (path: string): boolean => isFile(path) && realPathOf(path) === path;
-  const changed = changedSince(repositoryFor(paths, cwd, '--since'), since).filter(isPlainFile);
-  return { ...NO_PROBLEMS, targets: targetsAmong(changed, paths, rules, cwd) };
+  return changedSince(repositoryFor(paths, cwd, '--since'), since).filter(isPlainFile);
 }
 
 export function inputFor(request: InputRequest, cwd: string): Input {
@@ -116,7 +126,10 @@ export function inputFor(request: InputRequest, cwd: string): Input {
   if (piped) return pipedInput(piped, request, cwd);
   const paths = resolvePaths(given, cwd);
   if (staged) return stagedInput(paths, request, cwd);
-  const selection = since === undefined ? select(paths, request, cwd) : changedFiles(paths, since, request, cwd);
+  const changed = since === undefined ? undefined : changedFiles(paths, since, cwd);
+  const selection = changed
+    ? { ...NO_PROBLEMS, targets: targetsAmong(changed, paths, request, cwd) }
+    : select(paths, request, cwd);
   const root = projectRootOf(paths.map(realPathOf), cwd);
   const { extensions, ignorePatterns, ignoreConfigs, globs } = request;
   const isNarrowed = [since, extensions, ignorePatterns, ignoreConfigs, globs?.include, globs?.exclude].some(Boolean);
@@ -125,8 +138,9 @@ export function inputFor(request: InputRequest, cwd: string): Input {
     ...selection,
     root,
     isAllSelected,
+    scope: () => scopeOf(paths.map(realPathOf), request, cwd, changed),
     overlay: new Map(),
     base: { kind: 'disk' },
-    writer: async () => writeToDisk,
+    writer: async () => (results) => writeToDisk(results, root),
   };
 }

@@ -23,6 +23,7 @@ const MARKS: readonly (readonly [name: string, mark: readonly number[]])[] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
+const WIDE_ENCODING = /^(utf-?(7|16|32)|ucs)/i;
 const UNASSIGNED_IN_WINDOWS_1252 = [0x81, 0x8d, 0x8f, 0x90, 0x9d];
 
 function iconv(): typeof import('iconv-lite') {
@@ -55,6 +56,16 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
 }
 
+/** XML 1.0, 4.3.3: a document may name its encoding in its first line. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  if (bytes[0] !== 0x3c) return undefined;
+  const name = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  // A declaration that could be read as ASCII is wrong if it says UTF-16.
+  return name !== undefined && !WIDE_ENCODING.test(name) && (isUtf8Name(name) || iconv().encodingExists(name))
+    ? name
+    : undefined;
+}
+
 function guessEncoding(bytes: Buffer): string {
   if (isUtf8(bytes)) return 'utf-8';
   return UNASSIGNED_IN_WINDOWS_1252.some((byte) => bytes.includes(byte)) ? 'latin1' : 'windows-1252';
@@ -68,10 +79,13 @@ function startsWithNul(bytes: Buffer): boolean {
 /** Whether every ASCII word of the text stands in `bytes` as those very bytes, so that they can be searched. */
 export function isAsciiCompatible(bytes: Buffer, requested?: string): boolean {
   const name = markedEncoding(bytes) ?? requested;
-  return name === undefined ? !startsWithNul(bytes) : !/^(utf-?(7|16|32)|ucs)/i.test(name);
+  return name === undefined ? !startsWithNul(bytes) : !WIDE_ENCODING.test(name);
 }
 
-/** A byte-order mark decides; else `requested`; else UTF-8 if the bytes are that, else Windows-1252 or Latin-1. */
+/**
+ * A byte-order mark or an XML declaration decides; else `requested`; else UTF-8 if the bytes are that, else
+ * Windows-1252 or Latin-1.
+ */
 export function decode(bytes: Buffer, requested?: string): DecodedSource {
   const marked = markedEncoding(bytes);
   if (!marked && !requested && startsWithNul(bytes)) {
@@ -79,7 +93,7 @@ export function decode(bytes: Buffer, requested?: string): DecodedSource {
       'holds NUL bytes; if it is UTF-16 without a byte-order mark, use --encoding utf-16le or utf-16be',
     );
   }
-  const name = marked ?? requested ?? guessEncoding(bytes);
+  const name = marked ?? declaredEncoding(bytes) ?? requested ?? guessEncoding(bytes);
   const text = toText(bytes, name);
   return { text: marked ? text.slice(BOM.length) : text, encoding: { name, hasBom: marked !== undefined } };
 }
@@ -93,19 +107,25 @@ function unicodeEscape(character: string): string {
 }
 
 /** Both compilers translate `\uXXXX` before anything else (JLS 3.3), unless the backslash is itself escaped. */
-function escapeUnencodable(text: string, name: string): string {
+function escapeUnencodable(text: string, name: string, knowsEscapes: boolean): string {
   const holds = (part: string): boolean => toText(toBytes(part, name), name) === part;
   if (holds(text)) return text;
   return text.replace(/(\\*)(\P{ASCII})/gu, (whole, backslashes: string, character: string, offset: number) => {
     if (holds(character)) return whole;
-    if (backslashes.length % 2 === 0) return backslashes + unicodeEscape(character);
+    if (knowsEscapes && backslashes.length % 2 === 0) return backslashes + unicodeEscape(character);
     const { line } = new Lines(text).positionAt(offset);
-    throw new SourceError(`${name} cannot hold "${character}", and after a backslash it cannot be escaped`, line);
+    throw new SourceError(
+      `${name} cannot hold "${character}"${knowsEscapes ? ', and after a backslash it cannot be escaped' : ''}`,
+      line,
+    );
   });
 }
 
-/** The bytes of `text` in the encoding of the file it was made from. Refuses where untouched bytes would change. */
-export function encodeLike(text: string, original: DecodedSource, originalBytes: Buffer): Buffer {
+/**
+ * The bytes of `text` in the encoding of the file it was made from. Refuses where untouched bytes would change.
+ * `knowsEscapes` says whether the file's format has `\uXXXX`.
+ */
+export function encodeLike(text: string, original: DecodedSource, originalBytes: Buffer, knowsEscapes = true): Buffer {
   const { encoding } = original;
   if (!encodeAsIs(original.text, encoding).equals(originalBytes)) {
     const damaged = original.text.indexOf('\uFFFD');
@@ -114,5 +134,5 @@ export function encodeLike(text: string, original: DecodedSource, originalBytes:
       damaged < 0 ? undefined : new Lines(original.text).lineAt(damaged),
     );
   }
-  return encodeAsIs(escapeUnencodable(text, encoding.name), encoding);
+  return encodeAsIs(escapeUnencodable(text, encoding.name, knowsEscapes), encoding);
 }

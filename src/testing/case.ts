@@ -26,6 +26,10 @@ export interface TestSettings {
   readonly language?: Language | undefined;
   /** The run must fail, and a string must be part of the error. */
   readonly error?: string | RegExp | undefined;
+  /** The new path of each file that the run must move. `output` has it under that path, if its text changes too. */
+  readonly moved?: Readonly<Record<string, string>> | undefined;
+  /** The files that the run must delete. */
+  readonly deleted?: readonly string[] | undefined;
   /** False for a transform whose second run is meant to change the files again. */
   readonly idempotent?: boolean | undefined;
 }

@@ -1,7 +1,10 @@
+import { CATALOG } from '../catalog.js';
 import { transformFiles } from '../in-memory.js';
 import { textDiff } from '../report/diff.js';
 import type { FilesResult, Transforms } from '../runner/in-memory.js';
+import { loadSteps } from '../runner/loading/steps.js';
 import type { Finding } from '../runner/results/finding.js';
+import { transformsProject } from '../runner/stages/stages.js';
 import { UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import type { ExpectedFinding, Files, TestCase } from './case.js';
@@ -16,9 +19,10 @@ function filesOf(texts: string | Files | undefined, { path, language = 'java' }:
 }
 
 /** A file whose input has no line break is left with LF, as nothing in it tells the transform to write CRLF. */
-function withCrlf(files: Files, input: Files): Files {
+function withCrlf(files: Files, input: Files, { moved = {} }: TestCase): Files {
+  const oldPaths = new Map(Object.entries(moved).map(([from, to]) => [to, from]));
   const convert = (path: string, text: string): string =>
-    input[path]?.includes('\n') ? text.replaceAll('\n', '\r\n') : text;
+    input[oldPaths.get(path) ?? path]?.includes('\n') ? text.replaceAll('\n', '\r\n') : text;
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, convert(path, text)]));
 }
 
@@ -27,10 +31,25 @@ function mentions(text: string, wanted: string | RegExp): boolean {
 }
 
 function checkFiles(complaint: string, expected: Files, actual: Files): void {
-  const diffs = Object.entries(expected).flatMap(([path, text]) =>
-    actual[path] === text ? [] : textDiff(path, text, actual[path] ?? '').replaceAll('\r', '\\r'),
-  );
-  if (diffs.length > 0) throw new CaseFailure(`${complaint} (- expected, + actual):\n${diffs.join('')}`);
+  const diffs = Object.keys({ ...expected, ...actual }).flatMap((path) => {
+    const [before, after] = [expected[path], actual[path]];
+    const presence = { isCreated: before === undefined, isDeleted: after === undefined };
+    return before === after ? [] : textDiff({ path, before: before ?? '', after: after ?? '', ...presence });
+  });
+  if (diffs.length > 0)
+    throw new CaseFailure(`${complaint} (- expected, + actual):\n${diffs.join('').replaceAll('\r', '\\r')}`);
+}
+
+/** The input as the case expects it after the run. */
+function expectedFiles(input: Files, testCase: TestCase): Files {
+  const { moved = {}, deleted = [] } = testCase;
+  const stray = [...Object.keys(moved), ...deleted].find((path) => input[path] === undefined);
+  if (stray !== undefined) throw new CaseFailure(`${stray} is to be moved or deleted, and the input has no such file`);
+  const kept = Object.entries(input).filter(([path]) => !deleted.includes(path));
+  return {
+    ...Object.fromEntries(kept.map(([path, text]) => [moved[path] ?? path, text])),
+    ...filesOf(testCase.output, testCase),
+  };
 }
 
 function fits(finding: Finding, { path, line, message = '', certain }: ExpectedFinding): boolean {
@@ -80,6 +99,12 @@ function checkErrors(prefix: string, { error: wanted }: TestCase, errors: readon
   throw new CaseFailure(prefix + expectation + actual);
 }
 
+async function takesOtherFiles(transforms: Transforms, { options = {} }: TestCase): Promise<boolean> {
+  // A case may expect its options to be refused.
+  const steps = await loadSteps([transforms].flat(), options, process.cwd(), CATALOG).catch(() => undefined);
+  return steps?.some(transformsProject) ?? true;
+}
+
 async function runOn(
   files: Files,
   transforms: Transforms,
@@ -101,8 +126,11 @@ async function runOn(
  */
 export async function checkCase(transforms: Transforms, testCase: TestCase): Promise<void> {
   const input = filesOf(testCase.input, testCase);
-  const output = { ...input, ...filesOf(testCase.output, testCase) };
-  if (!Object.keys(input).some(languageOf)) throw new CaseFailure('the input has no Java or Groovy file');
+  const output = expectedFiles(input, testCase);
+  const isChanged = Object.keys({ ...input, ...output }).some((path) => output[path] !== input[path]);
+  if (!Object.keys(input).some(languageOf) && !(await takesOtherFiles(transforms, testCase))) {
+    throw new CaseFailure('the input has no Java or Groovy file');
+  }
 
   async function check(prefix: string, before: Files, after: Files, prefilter = true): Promise<void> {
     const { files, findings, errors } = await runOn(before, transforms, testCase, prefilter);
@@ -113,10 +141,9 @@ export async function checkCase(transforms: Transforms, testCase: TestCase): Pro
 
   await check('', input, output);
   if (![input, output].flatMap(Object.values<string>).some((text) => text.includes('\r'))) {
-    await check('with CRLF line ends, ', withCrlf(input, input), withCrlf(output, input));
+    await check('with CRLF line ends, ', withCrlf(input, input, testCase), withCrlf(output, input, testCase));
   }
   await check('without the filters `mentions` and `mayApply`, ', input, output, false);
-  const isChanged = Object.keys(output).some((path) => output[path] !== input[path]);
   if (!isChanged || testCase.idempotent === false || testCase.error !== undefined) return;
   const second = await runOn(output, transforms, testCase);
   checkErrors('on its own output, ', testCase, second.errors);

@@ -18,6 +18,8 @@ const SETTINGS: readonly (keyof TestSettings)[] = [
   'verify',
   'path',
   'error',
+  'moved',
+  'deleted',
   'idempotent',
 ];
 

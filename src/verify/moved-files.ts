@@ -23,7 +23,7 @@ function pathAfter(path: string, from: string, to: string): string {
   return join(newFolder, simpleNameOf(to) + extname(path));
 }
 
-/** The project after a run, with the file of each renamed class where the user has to move it. */
+/** The project after a run, with the files moved that it moves, and those of renamed classes where the user has to move them. */
 export class MovedFiles implements SourceSet {
   readonly root: string;
   readonly #newPaths = new Map<string, string>();
@@ -32,6 +32,7 @@ export class MovedFiles implements SourceSet {
 
   constructor(
     private readonly files: SourceSet,
+    moves: ReadonlyMap<string, string>,
     changedPaths: readonly string[],
     renamings: readonly Renaming[],
   ) {
@@ -40,11 +41,12 @@ export class MovedFiles implements SourceSet {
       const to = renamedClass(from, renamings);
       for (const path of changedPaths.filter((each) => basename(each, extname(each)) === simpleNameOf(from))) {
         const newPath = pathAfter(path, from, to);
-        if (!declares(files.text(path) ?? '', to) || files.text(newPath) !== undefined) continue;
-        this.#newPaths.set(path, newPath);
-        this.#oldPaths.set(newPath, path);
+        if (declares(files.text(path) ?? '', to) && files.text(newPath) === undefined)
+          this.#newPaths.set(path, newPath);
       }
     }
+    for (const [path, newPath] of moves) this.#newPaths.set(path, newPath);
+    for (const [path, newPath] of this.#newPaths) this.#oldPaths.set(newPath, path);
   }
 
   get hasMoves(): boolean {

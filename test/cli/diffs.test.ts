@@ -69,7 +69,7 @@ test('--color paints the diff, and control characters of the file cannot reach t
 test('any diff turns the old text into the new', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b\n', 'c\n', '\n', '-\n', 'same\n'.repeat(4)), maxLength: 25 });
   fc.assert(
-    fc.property(text, text, (before, after) => applyPatch(before, textDiff('f', before, after)) === after),
+    fc.property(text, text, (before, after) => applyPatch(before, textDiff({ path: 'f', before, after })) === after),
     { seed: 5, numRuns: 500 },
   );
 });

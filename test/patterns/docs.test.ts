@@ -53,22 +53,25 @@ test.each(['patterns.md', 'api.md', 'analysis.md'])('each transform in %s makes 
   }
 });
 
-test.each(['tutorial.md', 'rules.md', 'api.md'])('each command in %s prints what it shows', (name) => {
-  const folder = project();
-  mkdirSync(folder.path('node_modules'));
-  symlinkSync(ROOT, folder.path('node_modules/jvmshift'), 'junction');
-  expect.hasAssertions();
-  for (const { info, text } of blocksOf(name)) {
-    const file = /file=(\S+)/.exec(info)?.[1];
-    if (file) folder.write({ [file]: text });
-    if (info !== 'console') continue;
-    const [command, ...shown] = text.split('\n');
-    const [, program, ...args] = command.match(/'[^']*'|\S+/g)!.map((word) => word.replace(/^'|'$/g, ''));
-    const { status, stdout, stderr } =
-      program === 'node' ? folder.spawn(process.execPath, args) : folder.jvmshift(args);
-    expect({ status, printed: stdout + stderr }).toEqual({ status: 0, printed: shown.join('\n') });
-  }
-});
+test.each(['tutorial.md', 'rules.md', 'api.md', 'other-files.md'])(
+  'each command in %s prints what it shows',
+  (name) => {
+    const folder = project();
+    mkdirSync(folder.path('node_modules'));
+    symlinkSync(ROOT, folder.path('node_modules/jvmshift'), 'junction');
+    expect.hasAssertions();
+    for (const { info, text } of blocksOf(name)) {
+      const file = /file=(\S+)/.exec(info)?.[1];
+      if (file) folder.write({ [file]: text });
+      if (info !== 'console') continue;
+      const [command, ...shown] = text.split('\n');
+      const [, program, ...args] = command.match(/'[^']*'|\S+/g)!.map((word) => word.replace(/^'|'$/g, ''));
+      const { status, stdout, stderr } =
+        program === 'node' ? folder.spawn(process.execPath, args) : folder.jvmshift(args);
+      expect({ status, printed: stdout + stderr }).toEqual({ status: 0, printed: shown.join('\n') });
+    }
+  },
+);
 
 test('api.md and analysis.md name all that the package exports', () => {
   const named = new Set((page('api.md') + page('analysis.md')).match(/\w+/g));

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { writeAtomically } from '../../runner/files/write.js';
+import { writeAtomically } from '../../runner/files/operations.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { CONFIG_NAMES } from '../config.js';

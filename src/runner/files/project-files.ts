@@ -17,6 +17,10 @@ export type Overlay = ReadonlyMap<string, Uint8Array>;
 export interface ProjectView {
   readonly root: string;
   readonly overlay: Overlay;
+  /** The files that earlier steps have deleted or moved away. */
+  readonly removed?: ReadonlySet<string>;
+  /** The path that each moved file had before the run, by its present one. */
+  readonly origins?: ReadonlyMap<string, string>;
   /**
    * Where files that are not in the overlay are read from. `piped` is the file whose content came from stdin, and
    * `top` is the repository's root.
@@ -43,11 +47,12 @@ export interface StagedFiles {
 export type EncodingOf = (absolutePath: string) => string | undefined;
 
 /** A file that has a `working-tree-encoding` is in that on the disk, and in UTF-8 in git's index. */
-export function encodingsOf({ root, base, encoding }: ProjectView): EncodingOf {
+export function encodingsOf({ root, base, encoding, origins }: ProjectView): EncodingOf {
   if (base.kind === 'nothing') return () => encoding;
   const attributes = new WorkingTreeEncodings(root);
-  if (base.kind === 'index') return (path) => (attributes.of(path) === undefined ? encoding : 'utf-8');
-  return (path) => (path === base.piped ? encoding : (attributes.of(path) ?? encoding));
+  const attributeOf = (path: string): string | undefined => attributes.of(origins?.get(path) ?? path);
+  if (base.kind === 'index') return (path) => (attributeOf(path) === undefined ? encoding : 'utf-8');
+  return (path) => (path === base.piped ? encoding : (attributeOf(path) ?? encoding));
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -89,13 +94,14 @@ export class ProjectFiles implements SourceSet {
 
   /** Summaries that an earlier run has left, brought up to date. Only git's index tells cheaply what has changed. */
   cachedSummaries(part: SummaryPart): CachedPart | undefined {
-    return this.staged?.summaries(part, this);
+    return this.view.removed?.size ? undefined : this.staged?.summaries(part, this);
   }
 
   paths(): readonly string[] {
-    if (this.view.isAllSelected) this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
+    if (this.view.isAllSelected && this.overlay.size === 0)
+      this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
-    const listed = this.#underlyingPaths().sort();
+    const listed = this.view.isAllSelected ? [] : this.#underlyingPaths().sort();
     const further = new Set([
       ...Array.from(this.selected, ({ absolutePath }) => absolutePath),
       ...[...this.view.overlay.keys()].filter(isSource),
@@ -104,7 +110,7 @@ export class ProjectFiles implements SourceSet {
     const missing = [...further].filter((path) => !isListed(path));
     const all = missing.length > 0 ? [...listed, ...missing].sort() : listed;
     // A file that is also reached through a link is listed twice.
-    return (this.#paths = all.filter((path, index) => path !== all[index - 1]));
+    return (this.#paths = all.filter((path, index) => path !== all[index - 1] && !this.view.removed?.has(path)));
   }
 
   #underlyingPaths(): string[] {
@@ -116,6 +122,7 @@ export class ProjectFiles implements SourceSet {
 
   /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */
   peek(path: string): Buffer {
+    if (this.view.removed?.has(path)) throw new SourceError('does not exist');
     const bytes = this.view.overlay.get(path) ?? this.staged?.bytesAt(path);
     if (!bytes && this.view.base.kind !== 'nothing') return readBriefly(path);
     if (!bytes) throw new SourceError('does not exist');

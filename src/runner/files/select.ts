@@ -8,12 +8,21 @@ import { IgnoreRules } from './ignore-rules.js';
 import { foldersUpFrom, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
 import { type FoundFile, Walker } from './walk.js';
 
-/** A file that is selected for a run. */
-export interface Target {
+export interface Located {
   /** Relative to the working directory, with `/`. */
   readonly path: string;
   readonly absolutePath: string;
+}
+
+/** A source file that is selected for a run. */
+export interface Target extends Located {
   readonly language: Language;
+}
+
+/** Which files besides its targets a run may write, by their absolute paths. */
+export interface Scope {
+  mayChange(path: string): boolean;
+  mayCreate(path: string): boolean;
 }
 
 export interface SelectionRules {
@@ -23,6 +32,8 @@ export interface SelectionRules {
   /** Files that hold such patterns. */
   readonly ignoreConfigs?: readonly string[] | undefined;
   readonly globs?: GlobFilter | undefined;
+  /** Whether a transform of the run works on other files than sources, so that naming one is no mistake. */
+  readonly takesOtherFiles?: boolean | undefined;
 }
 
 export interface Selection {
@@ -109,6 +120,25 @@ export function targetChooser(rules: SelectionRules, cwd: string): (file: FoundF
   };
 }
 
+/** The files under the real `paths` that the rules accept. `among` are the only ones that may change, if given. */
+export function scopeOf(
+  paths: readonly string[],
+  rules: SelectionRules,
+  cwd: string,
+  among?: readonly string[],
+): Scope {
+  const excluded = exclusionsOf(rules, cwd);
+  const passesGlobs = rules.globs ? globPredicate(rules.globs) : (): boolean => true;
+  const hasExtension = rules.extensions ? languageByExtensions(rules.extensions) : (): boolean => true;
+  const candidates = among && new Set(among);
+  const mayCreate = (path: string): boolean =>
+    paths.some((scope) => isWithin(scope, path)) &&
+    !!hasExtension(path) &&
+    !excluded.ignores(path, false) &&
+    passesGlobs(path);
+  return { mayCreate, mayChange: (path) => (candidates?.has(path) ?? true) && mayCreate(path) };
+}
+
 /** Absolute paths; one that does not exist is an error. */
 export function resolvePaths(paths: readonly string[], cwd: string): string[] {
   return paths.map((path) => {
@@ -152,7 +182,7 @@ export function select(paths: readonly string[], rules: SelectionRules, cwd: str
     const stats = existsSync(path) ? statSync(path) : undefined;
     if (stats?.isDirectory()) return walker.filesUnder(path).filter((file) => !isFixtureUnder(path, file.path));
     if (stats?.isFile() && accepts(path)) return [{ path, realPath: realpathSync.native(path) }];
-    if (stats?.isFile() && languageOf(path)) return [];
+    if (stats?.isFile() && (languageOf(path) ?? rules.takesOtherFiles)) return [];
     warnings.add(`${relativePath(cwd, path)}: skipped, as it is ${stats ? 'no Java or Groovy file' : 'a broken link'}`);
     return [];
   };

@@ -4,32 +4,38 @@ import { decode, encodeLike } from '../../source/encoding.js';
 import { messageOf, SourceError, UsageError } from '../../source/errors.js';
 import { withTree } from '../../syntax/tree.js';
 import { WorkingTreeEncodings } from '../files/encodings.js';
-import { type Replacement, writeTogether } from '../files/write.js';
+import { relativePath } from '../files/paths.js';
+import { type Replacement, reversed, writeTogether } from '../files/write.js';
+import type { FileChange } from '../results/changed-files.js';
 import { describeFailure } from '../results/failure.js';
-import type { FileChange, RunResults } from '../results/run-results.js';
+import type { RunResults } from '../results/run-results.js';
 import { keepingFlags } from './index-flags.js';
 import { carryFixOver } from './merge.js';
 import type { Repository } from './repository.js';
 import { type IndexEntry, stagedEntries } from './staged.js';
 
 function workingCopyFix(change: FileChange, results: RunResults, encodings: WorkingTreeEncodings): Replacement[] {
-  const { absolutePath, language } = change;
+  const { absolutePath, language, movedTo } = change;
+  if (change.isCreated) return [change];
   if (!existsSync(absolutePath)) return [];
   const before = readFileSync(absolutePath);
   const converted = encodings.of(absolutePath);
   if (converted === undefined && before.equals(change.before)) return [change];
+  if (change.isDeleted)
+    throw new SourceError('is to be deleted, and has unstaged edits; stage or undo them, then run again');
+  if (change.before.equals(change.after)) return [{ ...change, before, after: before }];
   const working = decode(before, converted ?? results.encodingOf(absolutePath));
   const merged = carryFixOver(
     results.textOf(change.before, change),
     results.textOf(change.after, change),
     working.text,
   );
-  const errorIn = (text: string): SourceError | undefined => withTree(text, language, (tree) => tree.error);
+  const errorIn = (text: string): SourceError | undefined => language && withTree(text, language, (tree) => tree.error);
   const broken = errorIn(merged);
   if (broken && !errorIn(working.text)) {
     throw new SourceError('unstaged edits collide with the fix: together they do not parse', broken.line);
   }
-  return merged === working.text ? [] : [{ absolutePath, before, after: encodeLike(merged, working, before) }];
+  return merged === working.text && !movedTo ? [] : [{ ...change, before, after: encodeLike(merged, working, before) }];
 }
 
 /**
@@ -47,11 +53,18 @@ function updateIndex(repository: Repository, entries: readonly IndexEntry[], cha
   const byPath = (list: readonly IndexEntry[]): Map<string, IndexEntry> =>
     new Map(list.map((entry) => [entry.absolutePath, entry]));
   const [read, current] = [byPath(entries), byPath(stagedEntries(repository))];
-  const records = changes.map(({ path, absolutePath, after }) => {
+  const records = changes.flatMap((change) => {
+    const { path, absolutePath, after, movedTo, isDeleted } = change;
     const entry = current.get(absolutePath);
-    if (!entry || entry.id !== read.get(absolutePath)?.id) throw new Error(`${path} was staged anew since it was read`);
+    if (entry?.id !== read.get(absolutePath)?.id) throw new Error(`${path} was staged anew since it was read`);
+    const record = (mode: string, id: string, at: string): string =>
+      `${mode} ${id}\t${relativePath(repository.top, at)}\0`;
     const id = repository.line(['hash-object', '-w', '--no-filters', '--stdin'], { input: after });
-    return `${entry.mode} ${id}\t${entry.name}\0`;
+    // The mode 0 takes an entry out.
+    const removal = (movedTo ?? isDeleted) ? [record('0', id, absolutePath)] : [];
+    return isDeleted
+      ? removal
+      : [...removal, record(entry?.mode ?? '100644', id, movedTo?.absolutePath ?? absolutePath)];
   });
   for (const env of indexesToUpdate(repository)) {
     keepingFlags(repository, env, () => {
@@ -79,14 +92,12 @@ export function fixStaged(repository: Repository, entries: readonly IndexEntry[]
     }
   });
   if (changes.some(({ path }) => results.hasFailed(path))) return results.abandon('--staged');
-  const failure = writeTogether(replacements);
+  const failure = writeTogether(replacements, repository.top);
   if (failure) return results.failToWrite(failure, '--staged');
   try {
     updateIndex(repository, entries, changes);
   } catch (error) {
-    writeTogether(
-      replacements.map(({ absolutePath, before, after }) => ({ absolutePath, before: after, after: before })),
-    );
+    writeTogether(replacements.map(reversed), repository.top);
     throw new UsageError(`no file was changed, as git's index could not be updated: ${messageOf(error)}`);
   }
 }

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { UsageError } from '../../source/errors.js';
 import { shippedFile } from '../../source/installation.js';
 import { shellQuoted } from '../../source/shell.js';
-import { writeAtomically } from '../files/write.js';
+import { writeAtomically } from '../files/operations.js';
 import type { Repository } from './repository.js';
 
 export interface HookSettings {

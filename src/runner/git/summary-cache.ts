@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { digestOf } from '../../source/digest.js';
 import { shippedFile } from '../../source/installation.js';
 import { orUndefined } from '../files/read.js';
-import { uninterrupted, writeAtomically } from '../files/write.js';
+import { writeAtomically } from '../files/operations.js';
+import { uninterrupted } from '../files/write.js';
 import { SortedRecords } from './sorted-records.js';
 
 /** One part of the summaries of all files, for one state of git's index. */

@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Jiti } from 'jiti';
-import type { Transform } from '../../api/transform.js';
+import { defineTransform, type Transform } from '../../api/transform.js';
 import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
 import { isFile } from '../files/paths.js';
 import { pathSuggestion } from '../files/select.js';
@@ -34,13 +34,13 @@ export function asTransform(exported: unknown, specifier: string): Transform {
     module = value as Record<string, unknown>;
     value = module.default;
   }
-  const parts = typeof value === 'function' ? { ...value, ...module, transform: value } : (value as Partial<Transform>);
-  if (typeof parts?.transform !== 'function') {
+  const parts = (typeof value === 'function' ? { ...value, ...module, transform: value } : value) as Partial<Transform>;
+  if (typeof (parts?.transform ?? parts?.transformProject) !== 'function') {
     throw new UsageError(
       `${specifier} is no transform: its default export must be a function or defineTransform({ … })`,
     );
   }
-  const definition = parts as Transform;
+  const definition = defineTransform(parts as Transform);
   return typeof definition.name === 'string' ? definition : { ...definition, name: nameAfter(specifier) };
 }
 

@@ -7,9 +7,9 @@ import { type Change, Editor } from '../../edit/editor.js';
 import { SourceError } from '../../source/errors.js';
 import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
-import { type Finding, regionOf, sourceLineOf } from '../results/finding.js';
+import { type Finding, findingAt, regionOf } from '../results/finding.js';
 import type { Outcome } from '../results/outcome.js';
-import { editsBetween, relocate } from '../results/text-changes.js';
+import { editsBetween, relocate, withLineEndsOf } from '../results/text-changes.js';
 import type { ChangeLog } from './change-log.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from './guard.js';
 import type { JobSettings, Review, Step } from './job.js';
@@ -111,8 +111,7 @@ export class TransformCall {
       this.outcome.warnings.push(`${this.file.path}: ${this.step.transform.name} ${advice}`);
     }
     if (!returned || returned === source) return editor;
-    const hasOnlyCrlf = source.includes('\r\n') && !/(?<!\r)\n/.test(source);
-    const output = hasOnlyCrlf ? returned.replace(/(?<!\r)\n/g, '\r\n') : returned;
+    const output = withLineEndsOf(source, returned);
     // Which of these edits belong together is not known, so all that the comments allow are one change.
     const allowed = editsBetween(source, output).filter((edit) => !pass.suppressions.covers(edit));
     if (allowed[0]) editor.change(allowed[0], undefined, () => allowed.forEach((edit) => editor.add(edit)));
@@ -154,8 +153,7 @@ export class TransformCall {
   }
 
   #finding({ lines }: Document, range: Range, message: string, certain: boolean): Finding {
-    const region = regionOf(lines, range);
-    const place = { path: this.file.path, ...region, sourceLine: sourceLineOf(lines, region.line) };
+    const place = { path: this.file.path, ...findingAt(lines, range) };
     return { transform: this.step.transform.name, ...place, message, fixed: false, certain };
   }
 }

@@ -4,7 +4,7 @@ import { composed, hullOf, originalRange, unedited } from '../../edit/text-map.j
 import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
 import { changeId, type History, type MadeChange } from '../../verify/contracts.js';
-import type { Target } from '../files/select.js';
+import type { Located } from '../files/select.js';
 import type { JobSettings, Step } from './job.js';
 
 /**
@@ -16,18 +16,21 @@ export class ChangeLog {
   /** The changes of this pass that were withheld, at their places in its text. */
   withheld: { readonly place: Range; readonly reason: string }[] = [];
   readonly #proposed = new WeakMap<Rewrite, MadeChange>();
+  /** The path that the file had before the run. */
+  readonly #path: string;
   #step = 0;
 
   constructor(
-    private readonly target: Target,
+    { absolutePath }: Located,
     length: number,
     private readonly settings: JobSettings,
   ) {
-    this.history = settings.histories?.get(target.absolutePath) ?? { map: unedited(length), changes: [] };
+    this.#path = settings.project.origins?.get(absolutePath) ?? absolutePath;
+    this.history = settings.histories?.get(this.#path) ?? { map: unedited(length), changes: [] };
   }
 
-  /** Gives the gate for the editor of a transform's pass over the file. */
-  beginPass({ index }: Step): Gate {
+  /** Gives the gate for the editor of a transform's pass over the file. `hook` tells its passes apart. */
+  beginPass({ index }: Step, hook: 'file' | 'project' = 'file'): Gate {
     const counts = new Map<string, number>();
     this.#step = index;
     this.withheld = [];
@@ -35,7 +38,7 @@ export class ChangeLog {
       const { start, end } = originalRange(this.history.map, rewrite);
       const place = `${start}-${end}`;
       addTo(counts, place);
-      return this.#admits(`${place} ${counts.get(place)}`, rewrite, edits);
+      return this.#admits(`${hook} ${place} ${counts.get(place)}`, rewrite, edits);
     };
   }
 
@@ -56,7 +59,7 @@ export class ChangeLog {
   }
 
   #admits(name: string, rewrite: Rewrite, edits: readonly Edit[]): boolean {
-    const id = changeId(this.target.absolutePath, `${this.#step} ${name}`);
+    const id = changeId(this.#path, `${this.#step} ${name}`);
     const reason = this.settings.withheld?.get(id);
     const extent = originalRange(this.history.map, hullOf(edits.length > 0 ? edits : [rewrite]));
     const place = originalRange(this.history.map, rewrite);

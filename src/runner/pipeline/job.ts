@@ -4,6 +4,7 @@ import type { FileTask, History, Renaming } from '../../verify/contracts.js';
 import type { GlobFilter } from '../files/globs.js';
 import type { Overlay, ProjectView } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
+import type { FileChange } from '../results/changed-files.js';
 
 /** How often a transform that `repeats` may change a file before the run fails. */
 export const MOST_ROUNDS = 100;
@@ -41,7 +42,7 @@ export interface JobSettings {
   /** Whether each rewrite is to list its replacements. */
   readonly withFixes: boolean;
   readonly verify: boolean | 'strict';
-  /** What earlier jobs have done to each file, by absolute path. */
+  /** What earlier jobs have done to each file, by the absolute path that it had before the run. */
   readonly histories?: ReadonlyMap<string, History>;
   /** The ids of the changes that are not to be made, each with the reason. */
   readonly withheld?: ReadonlyMap<string, string>;
@@ -49,7 +50,10 @@ export interface JobSettings {
 
 /** What a job needs to compare files before and after a run. `JobSettings.project` is the project before. */
 export interface Verification {
+  /** The new contents, under the old paths. A deleted file is empty. */
   readonly changed: Overlay;
+  /** The new path of each moved file. */
+  readonly moves: ReadonlyMap<string, string>;
   readonly renamings: readonly Renaming[];
   /** Whether all edits lie in methods, so that one index serves for both versions. */
   readonly keepsDeclarations?: boolean;
@@ -74,13 +78,19 @@ export interface Job<S extends StepData = Step, List = Targets> {
   readonly selected: List;
 }
 
+/** The texts are empty for a file that holds none. */
+export interface ProposedFile extends Pick<FileChange, 'path' | 'isCreated' | 'isDeleted' | 'movedTo'> {
+  readonly before: string;
+  readonly after: string;
+}
+
 /** What `--interactive` asks about: one change, or all the changes of a scanning transform. */
 export interface Proposal {
   /** They stay the same when the run is repeated, so that nobody need be asked twice. */
   readonly ids: readonly string[];
   readonly transform: string;
   readonly message: string | undefined;
-  readonly files: readonly { readonly path: string; readonly before: string; readonly after: string }[];
+  readonly files: readonly ProposedFile[];
 }
 
 export type Review = (proposal: Proposal) => boolean | Promise<boolean>;

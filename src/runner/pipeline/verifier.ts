@@ -16,7 +16,7 @@ import type { Processor } from './processor.js';
 /** The project as it is and as it will be. Nothing is read before a question needs it. */
 export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
-  { changed, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
+  { changed, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
   const { project, release, classpath, prefilter, histories = new Map() } = settings;
   const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
@@ -26,7 +26,7 @@ export function versionsOf(
     return createProjectIndex({ sources: moved ?? files, release, classpath, summaryCache, warn: () => undefined });
   };
   const after = openProject({ ...project, overlay: new Map([...project.overlay, ...changed]) }, selected);
-  const moved = new MovedFiles(after, [...changed.keys()], renamings);
+  const moved = new MovedFiles(after, moves, [...changed.keys()], renamings);
   const before = usedIndexOf(project) ?? indexOf(openProject(project, selected));
   return new Versions(before, keepsDeclarations ? before : indexOf(after, moved), moved, histories, renamings);
 }

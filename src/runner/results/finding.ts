@@ -29,7 +29,9 @@ export function regionOf(lines: Lines, range: Range): Region {
   return { ...lines.positionAt(range.start), endLine: end.line, endColumn: end.column };
 }
 
-export function sourceLineOf(lines: Lines, line: number): string {
+/** The part of a finding that says where it is. */
+export function findingAt(lines: Lines, range: Range): Region & Pick<Finding, 'sourceLine'> {
+  const region = regionOf(lines, range);
   // A slice would keep the whole file's text alive.
-  return structuredClone(lines.textOf(line).slice(0, LONGEST_SOURCE_LINE));
+  return { ...region, sourceLine: structuredClone(lines.textOf(region.line).slice(0, LONGEST_SOURCE_LINE)) };
 }

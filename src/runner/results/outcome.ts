@@ -1,9 +1,15 @@
 import type { FileVerdict, History } from '../../verify/contracts.js';
+import type { Located } from '../files/select.js';
+import type { Replacement } from '../files/write.js';
 import type { Finding } from './finding.js';
 
 /** The result of a job for one file. A file with nothing to report has no outcome. */
 export interface Outcome {
-  change?: { readonly before: Uint8Array; readonly after: Uint8Array };
+  change?: Pick<Replacement, 'isCreated' | 'isDeleted'> & {
+    readonly before: Uint8Array;
+    readonly after: Uint8Array;
+    readonly movedTo?: Located | undefined;
+  };
   /** Comes with a change, and includes those of earlier jobs. */
   history?: History | undefined;
   verdict?: FileVerdict;

@@ -2,13 +2,13 @@ import { decode } from '../../source/encoding.js';
 import { addTo } from '../../source/groups.js';
 import type { History, Renaming } from '../../verify/contracts.js';
 import { asBuffer, type EncodingOf } from '../files/project-files.js';
-import { byPath, type Target } from '../files/select.js';
-import type { Replacement, WriteFailure } from '../files/write.js';
+import { orUndefined } from '../files/read.js';
+import { byPath, type Located, type Target } from '../files/select.js';
+import type { WriteFailure } from '../files/write.js';
+import { ChangedFiles, type FileChange } from './changed-files.js';
 import type { Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
 import { relocate } from './text-changes.js';
-
-export type FileChange = Target & Replacement;
 
 export interface FileError {
   readonly path: string;
@@ -23,7 +23,7 @@ export class RunResults {
   readonly stats = new Map<string, number>();
   readonly unresolved = new Map<string, number>();
   readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
-  /** The scanning transform that has changed a file, if any. Then either all files are written or none. */
+  /** The transform whose changes span files, if it has made any. Then either all files are written or none. */
   atomicTransform: string | undefined;
   /** How each file was changed, by absolute path. */
   readonly histories = new Map<string, History>();
@@ -31,7 +31,7 @@ export class RunResults {
   readonly renamings: Renaming[] = [];
   /** For each file, how many of its changes could not be verified. */
   readonly unverified = new Map<string, number>();
-  readonly #changes = new Map<string, FileChange>();
+  #changes = new ChangedFiles();
   readonly #errors = new Map<string, string>();
   readonly #findings: Finding[] = [];
 
@@ -42,7 +42,7 @@ export class RunResults {
   ) {}
 
   get changes(): FileChange[] {
-    return [...this.#changes.values()].filter(({ before, after }) => !before.equals(after)).sort(byPath);
+    return this.#changes.list();
   }
 
   get errors(): FileError[] {
@@ -61,53 +61,84 @@ export class RunResults {
     return this.#errors.has(path);
   }
 
-  /** The text of a version of that file. */
-  textOf(bytes: Uint8Array, { absolutePath }: Pick<Target, 'absolutePath'>): string {
-    return decode(asBuffer(bytes), this.encodingOf(absolutePath)).text;
+  /** The path by which the results know a file that may have moved. */
+  firstPathOf(file: Located): string {
+    return this.#changes.originOf(file).path;
   }
 
-  record(target: Target, outcome: Outcome): void {
-    if (outcome.error !== undefined) return this.fail(target.path, outcome.error);
-    const earlier = this.#changes.get(target.path);
-    const findings = earlier
-      ? relocate(outcome.findings, this.textOf(earlier.after, target), this.textOf(earlier.before, target))
-      : outcome.findings;
-    for (const finding of findings) this.#findings.push(finding);
-    for (const value of outcome.outputs) this.outputs.push({ path: target.path, value });
+  /** Whether the run has moved a file to this path, or created one there. */
+  isNewPath({ path, absolutePath }: Located): boolean {
+    return this.#changes.isMovedHere(absolutePath) || this.#changes.at(path)?.isCreated === true;
+  }
+
+  /** The text of a version of that file. Empty if it is binary. */
+  textOf(bytes: Uint8Array, { absolutePath }: Located): string {
+    const text = orUndefined(() => decode(asBuffer(bytes), this.encodingOf(absolutePath)).text);
+    return text ?? '';
+  }
+
+  /** `file` is where the file was when the step began. */
+  record(file: Located, outcome: Outcome): void {
+    const origin = this.#changes.originOf(file);
+    if (outcome.error !== undefined) return this.fail(origin.path, outcome.error);
+    const earlier = this.#changes.at(origin.path);
+    const findings =
+      earlier && !earlier.isCreated && outcome.findings.length > 0
+        ? relocate(outcome.findings, this.textOf(earlier.after, origin), this.textOf(earlier.before, origin))
+        : outcome.findings;
+    for (const finding of findings) this.#findings.push({ ...finding, path: origin.path });
+    for (const value of outcome.outputs) this.outputs.push({ path: origin.path, value });
     for (const warning of outcome.warnings) this.warnings.add(warning);
     for (const caveat of outcome.caveats) this.caveats.add(caveat);
     for (const [name, count] of outcome.stats) addTo(this.stats, name, count);
     for (const [reason, count] of outcome.unresolved) addTo(this.unresolved, reason, count);
-    if (!outcome.change) return;
-    if (outcome.history) this.histories.set(target.absolutePath, outcome.history);
-    const before = earlier?.before ?? asBuffer(outcome.change.before);
-    this.#changes.set(target.path, { ...target, before, after: asBuffer(outcome.change.after) });
+    const change = outcome.change && this.#changes.add(file, outcome.change);
+    const history = outcome.history ?? this.histories.get(origin.absolutePath);
+    if (change && history) this.histories.set(change.absolutePath, history);
+  }
+
+  /** Gives a function that takes back the changes recorded from now on. The findings that stay open are kept. */
+  checkpoint(): () => void {
+    const [changes, histories, count] = [this.#changes.copy(), new Map(this.histories), this.#findings.length];
+    return () => {
+      this.#changes = changes;
+      this.histories.clear();
+      for (const [path, history] of histories) this.histories.set(path, history);
+      for (const finding of this.#findings.splice(count)) if (!finding.fixed) this.#findings.push(finding);
+    };
   }
 
   /** The file is left as it was. */
   fail(path: string, error: string): void {
     if (!this.#errors.has(path)) this.#errors.set(path, error);
-    this.#changes.delete(path);
+    this.#changes.drop(path);
   }
 
   /** `atomicFor` names the transform or flag that needs all files written, if there is one. */
   failToWrite({ absolutePath, reason }: WriteFailure, atomicFor?: string): void {
-    const path =
-      [...this.#changes.values()].find((change) => change.absolutePath === absolutePath)?.path ?? absolutePath;
+    const path = this.changes.find((change) => change.absolutePath === absolutePath)?.path ?? absolutePath;
     this.fail(path, `${path}: ${reason}`);
     if (atomicFor !== undefined) this.abandon(atomicFor);
   }
 
   /** Drops every change, since those of `atomicFor`, a transform or a flag, cannot all be made. */
   abandon(atomicFor: string): void {
-    this.#changes.clear();
+    this.#changes = new ChangedFiles();
     this.warnings.add(`no file was changed: ${atomicFor} changes all of its files or none, and one of them failed`);
+  }
+
+  /** The files that were changed or reported on, and are no targets. */
+  otherPaths(): Set<string> {
+    const paths = new Set([...this.changes, ...this.#findings].map(({ path }) => path));
+    if (paths.size > 0) for (const { path } of this.targets) paths.delete(path);
+    return paths;
   }
 
   /** Forgets the files of other shards. */
   forget(paths: ReadonlySet<string>): void {
-    for (const entries of [this.#changes, this.#errors]) {
-      for (const path of entries.keys()) if (paths.has(path)) entries.delete(path);
+    for (const path of paths) {
+      this.#changes.drop(path);
+      this.#errors.delete(path);
     }
     for (const entries of [this.#findings, this.outputs] as { path: string }[][]) {
       for (const entry of entries.splice(0)) if (!paths.has(entry.path)) entries.push(entry);

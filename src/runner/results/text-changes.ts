@@ -1,7 +1,7 @@
 import type { Edit } from '../../edit/edit.js';
 import { commonEnds, lineChanges, linesOf } from '../../source/line-diff.js';
 import { Lines } from '../../source/lines.js';
-import { type Finding, regionOf, sourceLineOf } from './finding.js';
+import { type Finding, findingAt } from './finding.js';
 
 function narrowed(start: number, removed: string, added: string): Edit {
   const [head, tail] = commonEnds(removed, added);
@@ -31,6 +31,12 @@ export function editsBetween(before: string, after: string): Edit[] {
   });
 }
 
+/** The text with CRLF line ends, if `source` has no others. */
+export function withLineEndsOf(source: string, text: string): string {
+  const hasOnlyCrlf = source.includes('\r\n') && !/(?<!\r)\n/.test(source);
+  return hasOnlyCrlf ? text.replace(/(?<!\r)\n/g, '\r\n') : text;
+}
+
 /** Maps the positions of findings from the `edited` text to the `original`. */
 export function relocate(findings: readonly Finding[], edited: string, original: string): Finding[] {
   if (findings.length === 0 || edited === original) return [...findings];
@@ -47,7 +53,6 @@ export function relocate(findings: readonly Finding[], edited: string, original:
   };
   return findings.map((finding) => {
     const range = { start: moved(finding.line, finding.column), end: moved(finding.endLine, finding.endColumn) };
-    const region = regionOf(to, range);
-    return { ...finding, ...region, sourceLine: sourceLineOf(to, region.line), fix: undefined };
+    return { ...finding, ...findingAt(to, range), fix: undefined };
   });
 }

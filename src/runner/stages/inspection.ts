@@ -8,7 +8,8 @@ import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
 import type { JobSettings, Verification } from '../pipeline/job.js';
 import { versionsOf } from '../pipeline/verifier.js';
-import type { FileChange, RunResults } from '../results/run-results.js';
+import type { FileChange } from '../results/changed-files.js';
+import type { RunResults } from '../results/run-results.js';
 import { schedule } from '../threads/schedule.js';
 import type { Work } from './stages.js';
 
@@ -52,6 +53,7 @@ export class Inspector {
     const settings = { ...this.work.settings, histories, timeout: undefined };
     const isInMethods = (file: FileChange): boolean =>
       file.language === 'java' &&
+      !file.movedTo &&
       !!partsToParse(
         results.textOf(file.before, file),
         results.textOf(file.after, file),
@@ -60,6 +62,9 @@ export class Inspector {
     const changed = new Map(changes.map(({ absolutePath, after }) => [absolutePath, after]));
     const state = {
       changed,
+      moves: new Map(
+        changes.flatMap(({ absolutePath, movedTo }) => (movedTo ? [[absolutePath, movedTo.absolutePath]] : [])),
+      ),
       renamings,
       keepsDeclarations: changes.length <= MOST_FILES_ON_OLD_INDEX && changes.every(isInMethods),
     };
@@ -132,7 +137,7 @@ export class Inspector {
       if (isEmpty(changes)) break;
       followed = union([followed, changes]);
       // The index is that of the old texts, and a changed file may hold the names only now.
-      const paths = new Set([...filesDependingOn(index, changes), ...state.changed.keys()]);
+      const paths = new Set([...filesDependingOn(index, changes), ...(settings.histories?.keys() ?? [])]);
       const taskFor = (path: string): FileTask => ({ kind: 'uses', changes, checked: checked.get(path) ?? [] });
       latest = await this.#run(new Map([...paths].sort().map((path) => [path, taskFor(path)])), settings, state);
       all.push(...latest);

@@ -1,10 +1,10 @@
 import { append } from '../../source/groups.js';
 import { pathOfChange } from '../../verify/contracts.js';
-import type { Target } from '../files/select.js';
+import type { Located, Target } from '../files/select.js';
 import type { JobSettings } from '../pipeline/job.js';
 import type { Outcome } from '../results/outcome.js';
 
-export type Outcomes = (readonly [Target, Outcome])[];
+export type Outcomes = (readonly [Located, Outcome])[];
 
 /** For a run of one stage, in which the outcome of a file depends only on which of its own changes are withheld. */
 export class OutcomeCache {

@@ -2,8 +2,7 @@ import type { Target } from '../files/select.js';
 import type { Review } from '../pipeline/job.js';
 import type { RunResults } from '../results/run-results.js';
 import { OutcomeCache } from './outcome-cache.js';
-import { runStages, type Work } from './stages.js';
-import { scans } from './survey.js';
+import { runStages, spansFiles, type Work } from './stages.js';
 import type { Attempt } from './withholding.js';
 
 /** Answers again as it did for any of a proposal's changes, without asking. */
@@ -27,7 +26,7 @@ export async function runVerified(work: Work, start: () => RunResults): Promise<
   const isVerified = settings.verify !== false && steps.some(({ transform }) => transform.verify !== false);
   const review = scheduling.review && (isVerified ? remembering(scheduling.review) : scheduling.review);
   const attemptOn = (targets: readonly Target[], asks: Review | undefined): Attempt => {
-    const cache = steps.some(scans) || !isVerified ? undefined : new OutcomeCache();
+    const cache = steps.some(spansFiles) || !isVerified ? undefined : new OutcomeCache();
     return async (withheld) => {
       const results = start();
       const changed = { settings: { ...settings, withheld }, scheduling: { ...scheduling, review: asks }, cache };
@@ -37,7 +36,7 @@ export async function runVerified(work: Work, start: () => RunResults): Promise<
   };
 
   // A scan must reach the same plan in every shard, so each shard then processes all files and keeps its own.
-  let targets = steps.some(scans) ? selected : own;
+  let targets = steps.some(spansFiles) ? selected : own;
   // Nobody is asked about a change that would be withheld anyway.
   let attempt = attemptOn(targets, isVerified ? undefined : review);
   let results = await attempt(new Map());
@@ -50,7 +49,8 @@ export async function runVerified(work: Work, start: () => RunResults): Promise<
       results = await attempt(new Map());
     }
     results = await withholding.settle(results, attempt);
-    if (review) results = await withholding.settle(undefined, attemptOn(steps.some(scans) ? selected : own, review));
+    if (review)
+      results = await withholding.settle(undefined, attemptOn(steps.some(spansFiles) ? selected : own, review));
   }
   const kept = new Set(own);
   if (targets.length > own.length)

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { CATALOG } from '../../../catalog.js';
 import { FIXTURES } from '../../../runner/files/paths.js';
-import { writeAtomically } from '../../../runner/files/write.js';
+import { writeAtomically } from '../../../runner/files/operations.js';
 import { isRuleFile } from '../../../runner/loading/load-transform.js';
 import { UsageError } from '../../../source/errors.js';
 import { shellQuoted } from '../../../source/shell.js';
