@@ -2,6 +2,11 @@ import base from 'tree-sitter-java/grammar.js';
 import { commaSeparated } from '../lists.js';
 import { numbers } from '../numbers.js';
 
+/** The base grammar's precedence of a cast. */
+const CAST = 14;
+// JLS 3.3: a Unicode escape may repeat its u.
+const UNICODE_ESCAPE = /\\u+[0-9a-fA-F]{4}/;
+
 const variableName = ($) => choice($.identifier, $._reserved_identifier);
 
 export default grammar(base, {
@@ -23,8 +28,24 @@ export default grammar(base, {
 
     switch_label: ($) =>
       choice(
-        seq('case', choice(commaSeparated($.pattern), commaSeparated($.expression)), optional($.guard)),
+        seq('case', choice(commaSeparated($.pattern), commaSeparated($._case_operand)), optional($.guard)),
         'default',
+      ),
+
+    guard: ($) => seq('when', $._case_operand),
+
+    // No lambda, which would take the arrow of `case A -> x -> y`.
+    _case_operand: ($) =>
+      choice(
+        $.primary_expression,
+        $.unary_expression,
+        $.update_expression,
+        $.cast_expression,
+        $.binary_expression,
+        $.instanceof_expression,
+        $.ternary_expression,
+        $.assignment_expression,
+        $.switch_expression,
       ),
 
     type_pattern: ($) => seq(optional($.modifiers), $._unannotated_type, variableName($)),
@@ -57,10 +78,27 @@ export default grammar(base, {
       return prec.right(original.value, seq(field('left', choice(left.content, $.parenthesized_expression)), ...rest));
     },
 
-    identifier: () => /[\p{XID_Start}\p{Sc}_][\p{XID_Continue}\p{Sc}]*/,
+    // JLS 15.16: only a cast to a primitive type takes a sign, so of the two readings of `(a) + b` the cast loses.
+    cast_expression: ($) => {
+      const type = field('type', $._type);
+      return prec.dynamic(-2, prec(CAST, seq('(', type, repeat(seq('&', type)), ')', field('value', $.expression))));
+    },
 
-    // JLS 3.3: a Unicode escape may repeat its u.
-    escape_sequence: (_, original) => token.immediate(choice(original.content, /\\u+[0-9a-fA-F]{4}/)),
+    // `Outer.super` also reads as the name of a type, since a keyword is an identifier wherever it is not expected.
+    method_reference: ($, original) => {
+      const [, ...rest] = original.members;
+      return choice(original, prec.dynamic(1, seq($.primary_expression, '.', $.super, ...rest)));
+    },
+
+    identifier: () =>
+      token(
+        seq(
+          choice(/[\p{XID_Start}\p{Sc}_]/, UNICODE_ESCAPE),
+          repeat(choice(/[\p{XID_Continue}\p{Sc}]/, UNICODE_ESCAPE)),
+        ),
+      ),
+
+    escape_sequence: (_, original) => token.immediate(choice(original.content, UNICODE_ESCAPE)),
 
     ...numbers({ integerSuffix: /[lL]/, floatSuffix: /[fFdD]/, mayEndInPoint: true }),
   },

@@ -1,6 +1,7 @@
+import { unescapeNames } from '../source/unicode-escapes.js';
 import { endOfJavaCommentOrString, endOfMatch } from './lexer.js';
 
-const WORD = /[\w$\u0080-\uffff]+/y;
+const WORD = /[\w$\\\u0080-\uffff]+/y;
 const BRACES = /[{}"'/]/g;
 const PARENTHESES = /[()"'/]/g;
 const PUNCTUATION = /[{}();,="'/]/g;
@@ -77,7 +78,8 @@ export class JavaTokens {
     else
       this.#end =
         text[at] === '"' || text[at] === "'" ? endOfJavaCommentOrString(text, at) : Math.min(at + 1, text.length);
-    this.token = text.slice(at, this.#end);
+    const token = text.slice(at, this.#end);
+    this.token = this.isWord && token.includes('\\') ? unescapeNames(token) : token;
   }
 
   /** Moves on, and gives the token that was passed. */

@@ -1,10 +1,13 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import { lastAtMost, type Range } from '../source/lines.js';
+import { unescapeNames } from '../source/unicode-escapes.js';
 import type { Language } from './language.js';
 import type { SyntaxTree } from './tree.js';
 
 /** One node type, or any of several. */
 export type NodeTypes = string | readonly string[];
+
+export const NAMES: readonly string[] = ['identifier', 'type_identifier'];
 
 /**
  * A node of a syntax tree. There is one object for each node, so nodes can be compared with `===` and used as keys.
@@ -50,9 +53,10 @@ export class SyntaxNode implements Range {
     return this.#end;
   }
 
-  /** The source text as it was parsed. */
+  /** The source text as it was parsed. That of an identifier is its name, without Unicode escapes. */
   get text(): string {
-    return this.tree.source.slice(this.start, this.end);
+    const text = this.tree.source.slice(this.start, this.end);
+    return this.tree.mayEscapeNames && this.is(NAMES) ? unescapeNames(text) : text;
   }
 
   get language(): Language {
@@ -170,7 +174,8 @@ export class SyntaxNode implements Range {
       const isWhole = from.start === range.start && from.end === range.end;
       if (isWhole && !from.type.endsWith('string_fragment')) found.push(from);
     }
-    return found;
+    const escaped = (this.tree.escapedNames as this[]).filter((name) => name.text === word && this.contains(name));
+    return escaped.length > 0 ? [...found, ...escaped].sort((a, b) => a.start - b.start) : found;
   }
 
   /** The smallest node of the tree that covers the range. The search starts here, so a node close by is quickest. */

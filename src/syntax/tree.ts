@@ -3,7 +3,7 @@ import { SourceError } from '../source/errors.js';
 import { Lines, type Range } from '../source/lines.js';
 import type { Language } from './language.js';
 import { checkNesting } from './limits.js';
-import { SyntaxNode } from './node.js';
+import { NAMES, SyntaxNode } from './node.js';
 import { parseNative } from './parser.js';
 
 /** @internal */
@@ -20,13 +20,17 @@ export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
   readonly language: Language;
   readonly root: N;
   readonly lines: Lines;
+  /** Whether a name may be written with a Unicode escape, so that a search of the text would miss it. */
+  readonly mayEscapeNames: boolean;
   #native: TreeSitter.Tree | undefined;
+  #escapedNames: readonly N[] | undefined;
 
   /** @internal */
   constructor(source: string, language: Language, nodeClass: NodeClass<N>, parts?: readonly Range[]) {
     checkNesting(source, language, parts);
     this.source = source;
     this.language = language;
+    this.mayEscapeNames = language === 'java' && source.includes('\\u');
     this.#native = parseNative(source, language, parts);
     this.lines = new Lines(source);
     this.root = new nodeClass(this, this.#native.rootNode, null, 0);
@@ -34,6 +38,21 @@ export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
 
   get isDisposed(): boolean {
     return this.#native === undefined;
+  }
+
+  /** The identifiers that are written with a Unicode escape. */
+  get escapedNames(): readonly N[] {
+    return (this.#escapedNames ??= this.#findEscapedNames());
+  }
+
+  #findEscapedNames(): N[] {
+    const names = new Set<N>();
+    let node = this.root;
+    for (const { index } of this.mayEscapeNames ? this.source.matchAll(/\\u/g) : []) {
+      node = node.nodeAt({ start: index, end: index + 1 });
+      if (node.is(NAMES)) names.add(node);
+    }
+    return [...names];
   }
 
   /** The first syntax error, if there is one. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { decode, isAsciiCompatible } from '../../source/encoding.js';
+import { unescapeNamesInBytes } from '../../source/unicode-escapes.js';
 import { SourceError } from '../../source/errors.js';
 import { lastAtMost } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
@@ -147,6 +148,6 @@ export class ProjectFiles implements SourceSet {
   /** Bytes in which each ASCII word of the text can be found. */
   searchable(path: string, bytes: Buffer): Buffer {
     const encoding = this.encodingOf(path);
-    return isAsciiCompatible(bytes, encoding) ? bytes : Buffer.from(decode(bytes, encoding).text);
+    return unescapeNamesInBytes(isAsciiCompatible(bytes, encoding) ? bytes : Buffer.from(decode(bytes, encoding).text));
   }
 }

@@ -121,7 +121,8 @@ export class FileRun {
     const { text } = this;
     const pays =
       this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_PARTLY_PARSED_TEXT;
-    const word = pays && !text.includes(IGNORE_MARKER) ? transform.partialParseWord?.(options) : undefined;
+    const needsWholeTree = (): boolean => text.includes(IGNORE_MARKER) || text.includes('\\u');
+    const word = pays && !needsWholeTree() ? transform.partialParseWord?.(options) : undefined;
     const parts = word === undefined ? undefined : rangesToParse(text, word);
     const document = parts && this.#parse(parts);
     if (!document?.error) return document;

@@ -177,7 +177,9 @@ function checkSelf(checker: Checker, keyword: SyntaxNode): void {
   const { context } = checker;
   const { parent } = keyword;
   if (!parent || parent.is(['wildcard', 'receiver_parameter']) || parent.field('constructor') === keyword) return;
-  const first = parent.is(['field_access', 'method_invocation']) ? parent.namedChildren[0] : undefined;
+  const first = parent.is(['field_access', 'method_invocation', 'method_reference'])
+    ? parent.namedChildren[0]
+    : undefined;
   const named = first && first !== keyword && isName(first) ? meaningOf(context, first) : undefined;
   const info = named?.kind === 'type' && named.type.kind === 'class' ? named.type.info : undefined;
   if (named && !info) return;
