@@ -1,4 +1,4 @@
-import { Code, type NewCode } from '../edit/code.js';
+import { Code, type NewCode, scatteredCode } from '../edit/code.js';
 import {
   attempt,
   type Capture,
@@ -11,6 +11,7 @@ import {
   currentText,
   type EditableNode,
   inOrder,
+  isScattered,
   matchAt,
   nodesOf,
   type PatternMatch,
@@ -63,6 +64,7 @@ function asNode(node: EditableNode): Node {
 /** In a template literal, an array of nodes reads as it does in the file. A type that is left out is an empty one. */
 function valueOf(capture: Capture): Node | readonly Node[] {
   const nodes = nodesOf(capture).map(asNode);
+  if (isScattered(capture)) scatteredCode.set(nodes, codeOfRun(capture));
   const toString = (): string => (capture.run ? currentText(codeOfRun(capture)) : 'def');
   return (capture.run ? undefined : nodes[0]) ?? Object.defineProperty(nodes, 'toString', { value: toString });
 }

@@ -8,6 +8,9 @@ type Excerpt = readonly [first: SyntaxNode, last: SyntaxNode];
 
 export type CodePart = string | number | Code | SyntaxNode | readonly SyntaxNode[] | { readonly node: SyntaxNode };
 
+/** @internal The code of arrays whose nodes are no range of the file, as other nodes stand between them. */
+export const scatteredCode = new WeakMap<readonly SyntaxNode[], Code>();
+
 /** New code with pieces of the file in it. Unlike a plain string, it knows how far each piece was indented. */
 export class Code {
   /** @internal */
@@ -31,6 +34,8 @@ function piecesOf(part: CodePart): (string | Excerpt)[] {
   if (part instanceof Code) return [...part.pieces];
   if (part instanceof SyntaxNode) return [[part, part]];
   if ('node' in part) return piecesOf(part.node);
+  const scattered = scatteredCode.get(part);
+  if (scattered) return piecesOf(scattered);
   const [first, last] = [part[0], part.at(-1)];
   return first && last ? [[first, last]] : [];
 }

@@ -14,7 +14,7 @@ export { type Capture, nodesOf } from './match/unify.js';
 
 // 3. Parse the replacement into a template. Text that a function has returned is made into a template first.
 export { computedReplacement, spellingsOf, verbatimSteps } from './rewrite/computed.js';
-export { codeOfRun, currentText } from './rewrite/runs.js';
+export { codeOfRun, currentText, isScattered } from './rewrite/runs.js';
 export { checkTemplate, tidied } from './rewrite/template.js';
 
 // 4. Plan the smallest edits that turn the match into the template, and make them unless something would be lost.

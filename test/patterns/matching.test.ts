@@ -170,3 +170,14 @@ test.each([
 ])('the pattern %j with %j is refused', async (pattern, where, advice) => {
   await expect(matchesIn('f(1);', 'java', pattern, where)).rejects.toThrow(advice);
 });
+
+describe.each(['java', 'groovy'] as const)('a class name in %s', (language) => {
+  test('is no value of that class', async () => {
+    const code = 'Integer n = 1; n.toString(2); Integer.toString(3); java.lang.Integer.toString(4);';
+    expect(await matchesIn(code, language, '$N.toString($_)', { N: 'Integer' })).toEqual(['n.toString(2)']);
+  });
+});
+
+test('a name matches when it is written with a Unicode escape', async () => {
+  expect(await matchesIn('\\u0061dd(1); add(2);', 'java', 'add($X)')).toEqual(['\\u0061dd(1)', 'add(2)']);
+});

@@ -328,3 +328,72 @@ test.each([
     transformSource('f(1)', rewriting('f($X, $$$REST)', replacement), { language: 'groovy' }),
   ).rejects.toThrow(advice);
 });
+
+describe.each(['java', 'groovy'] as const)("an annotation's pairs in %s", (language) => {
+  const on = (annotation: string) => `class A { ${annotation} int f; }`;
+  const rows: Row[] = [
+    ['@R(a = $A, b = $B)', '@R(a = $A, c = $B)', '@R(b = 2, a = 1)', '@R(c = 2, a = 1)'],
+    ['@R(a = $A, b = $B)', '@R(b = $B)', '@R(b = 2, a = 1)', '@R(b = 2)'],
+    ['@R(a = $A, b = $B)', '@R($B)', '@R(b = 2, a = 1)', '@R(2)'],
+    ['@R(a = 1, $$$O)', '@G($$$O)', '@R(b = 2, a = 1, c = 3)', '@G(b = 2, c = 3)'],
+    ['@R(a = 1, $$$O)', '@G(x = @H($$$O))', '@R(b = 2, a = 1, c = 3)', '@G(x = @H(b = 2, c = 3))'],
+    ['@R($$$O, a = 1)', '@R($$$O, a = 1, x = 8, y = 9)', '@R(a = 1, b = 2)', '@R(a = 1, b = 2, x = 8, y = 9)'],
+    ['@R($$$O, a = 1, $$$P)', '@G($$$O, $$$P)', '@R(a = 1)', '@G'],
+    ['@R(a = 1, $$$O)', '@G(x = @H($$$O))', '@R(b = 2, /* why */ a = 1, c = 3)', /comment/],
+    ['@R($V)', '@G($V)', '@R(value = 1)', '@G(value = 1)'],
+    ['@R($V)', '@G(path = $V)', '@R(value = 1)', '@G(path = 1)'],
+    ['@R($V)', '@G($V, b = 2)', '@R(value = 1)', '@G(value = 1, b = 2)'],
+    ['@R(1)', '@R(2)', '@R(value = 1)', '@R(value = 2)'],
+    ['@R(value = $V)', '@G(value = $V)', '@R(1)', '@G(1)'],
+    ['@R(value = $V)', '@G(path = $V)', '@R(1)', '@G(path = 1)'],
+    ['@R(value = $V, $$$O)', '@R(value = $V, b = 2, $$$O)', '@R(1)', '@R(value = 1, b = 2)'],
+    ['@R($$$O)', '@R($$$O, b = 2)', '@R(1)', '@R(value = 1, b = 2)'],
+    ['@R($$$O)', '@R($$$O, b = 2)', '@R(a = 1)', '@R(a = 1, b = 2)'],
+    ['@R($$$O)', '@R($$$O, b = 2)', '@R', '@R(b = 2)'],
+    ['@R($V)', '@G(path = $V)', '@R(a = 1)', /pair would stand for a value/],
+  ];
+  table(
+    language,
+    rows.map(([pattern, replacement, before, after]) => [
+      pattern,
+      replacement,
+      on(before),
+      typeof after === 'string' ? on(after) : after,
+    ]),
+  );
+});
+
+describe('named arguments in another order', () => {
+  table('groovy', [
+    ['sh(script: $S, quiet: true)', 'run($S)', "sh quiet: true, script: 'ls'", "run('ls')"],
+    ['sh(script: $S, $$$O)', 'sh(command: $S, $$$O)', 'sh a: 1, script: s, b: 2', 'sh a: 1, command: s, b: 2'],
+    ['sh(quiet: true, $$$O)', 'run($$$O)', 'sh(a: 1, quiet: true, b: 2) { f() }', 'run(a: 1, b: 2) { f() }'],
+    ['sh(script: $S, $$$O)', 'run($S).on($$$O)', 'sh(a: 1, script: s, b: 2) { f() }', 'run(s).on(a: 1, b: 2) { f() }'],
+    ['f($X, a: $A)', 'g($A, $X)', 'f(a: 1, 2)', 'g(1, 2)'],
+    ['sh(script: $S, $$$O)', ({ O }) => code`run(${O})`, 'sh(a: 1, script: s, b: 2)', 'run(a: 1, b: 2)'],
+    ['sh(script: $S, $$$O)', ({ O }) => `run(${O})`, 'sh(a: 1, script: s, b: 2)', 'run(a: 1, b: 2)'],
+    ['f(a: 1, $X)', 'g()', 'f(b: 2, a: 1)', 'f(b: 2, a: 1)'],
+    ['f(a: 1, $$$O)', 'g()', 'f(*: m, a: 1)', 'f(*: m, a: 1)'],
+    ['[a: 1, b: 2]', 'g()', 'm = [b: 2, a: 1]', 'm = [b: 2, a: 1]'],
+  ]);
+});
+
+describe.each(['java', 'groovy'] as const)('annotations in %s', (language) => {
+  const imported = (code: string) => `import t.Test;\nclass A { ${code} }`;
+  table(language, [
+    ['@t.Test', '@u.Check', imported('@Test int f;'), imported('@u.Check int f;')],
+    ['@Test', '@Check', imported('@t.Test int f; @u.Test int g;'), imported('@Check int f; @u.Test int g;')],
+    ['@u.Test', '@Check', imported('@Test int f;'), imported('@Test int f;')],
+    ['@java.lang.Deprecated', '', 'class A { @Deprecated int f; }', 'class A { int f; }'],
+    ['@t.Test', '@Check', 'import t.*;\nclass A { @Test int f; }', /not known which class @Test is/],
+    ['@N $T $X', '$T $X', 'class A { void m(@N int a, int b) { } }', 'class A { void m(int a, int b) { } }'],
+    ['@N String $X', '@M Text $X', 'class A { A(final @N String a) { } }', 'class A { A(final @M Text a) { } }'],
+    ['@N $T $X;', '$T $X;', 'class A { void m(@N int a) { } }', 'class A { void m(@N int a) { } }'],
+    [
+      'void $M($$$A, @N(1) $T $X, $$$B) { }',
+      'void $M($$$A, @M $T $X, $$$B) { }',
+      'class A { void m(int a, @N(1) int b) { } }',
+      'class A { void m(int a, @M int b) { } }',
+    ],
+  ]);
+});

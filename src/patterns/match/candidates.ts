@@ -2,6 +2,7 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { kindOf, nodeTypesOf } from '../parse/shape.js';
 import { isStatement, type Term } from '../parse/term.js';
+import { DEFAULT_ELEMENT, PAIR } from './named-items.js';
 
 /** A word that every match of a term contains, and at most how many levels it lies below the matched node. */
 interface Anchor {
@@ -31,6 +32,14 @@ function anchorsOf(term: Term, depth: number): Anchor[] {
   if (term.variable) return [];
   const word = term.kind === 'name' || term.kind === 'token' || term.kind === 'null_literal' ? term.value : '';
   if (/^[\p{L}_][\p{L}\p{N}_]*$/u.test(word)) return [{ word, depth, isName: term.kind === 'name' }];
+  const [first, ...others] = term.parts;
+  // The code may qualify an annotation's name or not, and may have `value =` or not.
+  if (term.kind === 'annotation' && first) {
+    const name = first.kind === 'qualified_name' ? first.parts.slice(-1) : [first];
+    return [...name, ...others].flatMap((part) => anchorsOf(part, depth + 2));
+  }
+  if (term.kind === PAIR && first?.value === DEFAULT_ELEMENT)
+    return others.flatMap((part) => anchorsOf(part, depth + 1));
   // Extras lie in a `modifiers` node, and the parts of a string in an interpolation, which has a term already.
   return [
     ...term.parts.flatMap((part) => anchorsOf(part, depth + 1)),
@@ -87,6 +96,6 @@ export function isCandidate(term: Term, node: EditableNode): boolean {
 export function candidatesFor(term: Term, scope: EditableNode): EditableNode[] {
   if (term.variable) return everyNode(scope).filter((node) => isCandidate(term, node));
   const anchor = anchorOf(term);
-  if (anchor) return nodesAround(anchor, term.kind, scope);
+  if (anchor && scope.tree.escapedNames.length === 0) return nodesAround(anchor, term.kind, scope);
   return [...(isCandidate(term, scope) ? [scope] : []), ...scope.descendants(nodeTypesOf(term.kind))];
 }

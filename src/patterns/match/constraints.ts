@@ -1,9 +1,11 @@
 import { gapAbove } from '../../project/model/hierarchy.js';
 import type { Type, Verdict } from '../../project/model/model.js';
 import { UsageError } from '../../source/errors.js';
+import { memberNameOf } from '../../syntax/accesses.js';
 import type { EditableNode } from '../editable-node.js';
 import { patternOf } from '../parse/pattern.js';
 import { type Spellings, unknownVariable } from '../parse/variables.js';
+import { isExpression } from './candidates.js';
 import { type Answer, type Condition, type PatternMatch, withAnswer, type Query } from './search.js';
 import { nodesOf } from './unify.js';
 
@@ -56,10 +58,21 @@ export function briefly(text: string): string {
   return line.length > 40 ? `${line.slice(0, 40)}…` : line;
 }
 
+/** The `Math` of `Math.max(a, b)` is no value. Before `.class` and `::new` a name stands for the type itself. */
+function isClassName(node: EditableNode, type: Type): boolean {
+  if (!node.is(['identifier', 'field_access']) || type.kind !== 'class' || !isExpression(node)) return false;
+  if (node.parent && ['class', 'new'].includes(memberNameOf(node.parent))) return false;
+  const { types } = node.document;
+  if (!TYPE_NAME.test(node.text) || types.variableOf(node).kind === 'resolved') return false;
+  const named = types.resolveTypeName(node.text, node);
+  return named?.kind === 'class' && named.name === type.name;
+}
+
 /** Whether an expression, a type or a declared name has one of the types of `A | B`, or a subtype. */
 export function hasType(node: EditableNode, typeNames: string): Answer {
   const type = node.staticType;
   const verdicts = typeNamesIn(typeNames).map((name) => isOfType(node, type, name));
+  if (isClassName(node, type)) return false;
   if (verdicts.includes('yes') || !verdicts.includes('unknown')) return verdicts.includes('yes');
   const reason = gapAbove(type)?.reason;
   return { doubt: `it is not known whether \`${briefly(node.text)}\` is a ${typeNames}${reason ? `: ${reason}` : ''}` };

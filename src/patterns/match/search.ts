@@ -46,10 +46,13 @@ function bestMatch(
   unify(unifier, ([first, ...others]) => {
     if (!first) return false;
     // The maps are copied, as backtracking goes on changing them after an uncertain match.
-    const places = condition ? new Map(unifier.places) : unifier.places;
-    const captures = condition ? new Map(unifier.captures) : unifier.captures;
+    const { doubt } = unifier;
+    const mayGoOn = condition !== undefined || doubt !== undefined;
+    const places = mayGoOn ? new Map(unifier.places) : unifier.places;
+    const captures = mayGoOn ? new Map(unifier.captures) : unifier.captures;
     const [start, end] = [first.start, (others.at(-1) ?? first).end];
-    const fit: PatternMatch = { start, end, nodes: [first, ...others], pattern: pattern.text, terms, places, captures };
+    const nodes = [first, ...others] as const;
+    const fit: PatternMatch = { start, end, nodes, pattern: pattern.text, terms, places, captures, doubt };
     const match = condition ? condition(fit) : fit;
     const isCertain = match !== undefined && match.doubt === undefined;
     if (isCertain || !best) best = match;
@@ -132,7 +135,7 @@ export function innermostFirst(matches: readonly PatternMatch[]): PatternMatch[]
 export function search(query: Query, scope: EditableNode): PatternMatch[] {
   const interpretations = query.pattern.interpretationsIn(scope.language);
   const { text } = scope;
-  if (!query.pattern.words.every((word) => text.includes(word))) return [];
+  if (!scope.tree.mayEscapeNames && !query.pattern.words.every((word) => text.includes(word))) return [];
   return inOrder(interpretations.flatMap(({ terms }) => searchTerms(query, terms, scope)));
 }
 

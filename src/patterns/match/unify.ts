@@ -1,6 +1,8 @@
 import type { EditableNode } from '../editable-node.js';
 import { areSame, type Shape } from '../parse/shape.js';
 import type { Term } from '../parse/term.js';
+import { isOtherNameOf } from './annotation-names.js';
+import { hasUnorderedItems, isNamedItem, spelledLike, withItems } from './named-items.js';
 
 /** The code that a term has matched. */
 export interface Capture {
@@ -8,6 +10,8 @@ export interface Capture {
   readonly shapes: readonly Shape<EditableNode>[];
   /** For a `$$$`: its list, and where in it the shapes start. */
   readonly run?: { readonly list: Shape<EditableNode>; readonly from: number };
+  /** For a list: its named items matched in another order than the pattern's. */
+  readonly isReordered?: boolean;
 }
 
 export type Captures = ReadonlyMap<string, Capture>;
@@ -33,6 +37,9 @@ export class Unifier {
   /** The code that each term has matched. */
   readonly places = new Map<Term, Capture>();
 
+  /** Why it is not certain that the code matches. */
+  doubt: string | undefined;
+
   constructor(bound?: Captures) {
     this.captures = new Map(bound);
   }
@@ -45,8 +52,12 @@ export class Unifier {
     }
     if (shape.kind !== term.kind || shape.value !== term.value) return false;
     this.places.set(term, { shapes: [shape] });
-    const { parts, extras } = shape;
-    return this.items(term.parts, shape, 0, (end) => end === parts.length && this.#extras(term.extras, extras, next));
+    const { extras } = shape;
+    const withExtras = (): boolean => this.#inAnyOrder(term.extras, extras, next);
+    if (term.kind === 'annotation') return this.#annotation(term, shape, withExtras);
+    return (
+      this.#all(term.parts, spelledLike(term.parts, shape), withExtras) || this.#reordered(term, shape, withExtras)
+    );
   }
 
   /** Matches the items of `list` from `from` on, and tells `next` where they end. A final `$$$` takes all that is left. */
@@ -93,12 +104,46 @@ export class Unifier {
     return false;
   }
 
-  #extras(terms: readonly Term[], free: readonly Shape<EditableNode>[], next: Next): boolean {
+  #all(terms: readonly Term[], list: Shape<EditableNode>, next: Next): boolean {
+    return this.items(terms, list, 0, (end) => end === list.parts.length && next());
+  }
+
+  #annotation(term: Term, shape: Shape<EditableNode>, next: Next): boolean {
+    const [[name, list], [written, writtenList]] = [term.parts, shape.parts];
+    const verdict = name && written ? isOtherNameOf(name, written) : 'no';
+    if (verdict === 'no' || !name || !written || !list || !writtenList) return this.#all(term.parts, shape, next);
+    this.places.set(name, { shapes: [written] });
+    const { doubt } = this;
+    if (verdict === 'unknown') this.doubt ??= `it is not known which class @${written.nodes[0]?.text} is`;
+    const matches = this.one(list, writtenList, next);
+    this.doubt = doubt;
+    return matches;
+  }
+
+  /** Matches the named items wherever they stand, and the other terms with what is left. */
+  #reordered(term: Term, list: Shape<EditableNode>, next: Next): boolean {
+    const named = term.parts.filter(isNamedItem);
+    if (named.length === 0 || list.parts.length < 2 || !hasUnorderedItems(list)) return false;
+    this.places.set(term, { shapes: [list], isReordered: true });
+    const others = term.parts.filter((part) => !isNamedItem(part));
+    const takesNamedArgument = (other: Term): boolean =>
+      !other.variable?.isRest && this.places.get(other)?.shapes[0]?.kind === 'map_item';
+    const withOthers = (left: readonly Shape<EditableNode>[]): boolean =>
+      this.#all(others, withItems(list, left), () => !others.some(takesNamedArgument) && next());
+    return this.#inAnyOrder(named, list.parts, withOthers);
+  }
+
+  /** Matches each term with one of the free shapes, and tells `next` which are left. */
+  #inAnyOrder(
+    terms: readonly Term[],
+    free: readonly Shape<EditableNode>[],
+    next: (left: readonly Shape<EditableNode>[]) => boolean,
+  ): boolean {
     const [term, ...others] = terms;
-    if (!term) return next();
+    if (!term) return next(free);
     return free.some((shape) => {
       const left = free.filter((other) => other !== shape);
-      return this.one(term, shape, () => this.#extras(others, left, next));
+      return this.one(term, shape, () => this.#inAnyOrder(others, left, next));
     });
   }
 }

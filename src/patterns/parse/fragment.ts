@@ -10,7 +10,7 @@ import { type Term, termOf } from './term.js';
 import { masked, occurrencesIn } from './variables.js';
 
 /** `statements` are also members and imports; a `part` is an annotation, a named argument, a `catch` or a `case`. */
-export type Role = 'expression' | 'statements' | 'type' | 'part';
+export type Role = 'expression' | 'statements' | 'type' | 'part' | 'parameter';
 
 /**
  * A piece of code, parsed inside a frame such as a class body that makes it a valid file. The caller disposes of its
@@ -47,6 +47,7 @@ const FRAMES: readonly Frame[] = [
   { role: 'statements', before: '', after: '' },
   { role: 'statements', before: CLASS, after: '}' },
   { role: 'type', before: 'class Frame_ extends Frame_<', after: '> { }', when: /^[\w$.\s<>,?[\]]+$/ },
+  { role: 'parameter', before: `${CLASS} void frame_(`, after: ') { } }' },
 ];
 
 /** Groovy's `'text'` as Java writes it. */
@@ -81,7 +82,7 @@ function nodesAt(root: SyntaxNode, range: Range, role: Role): readonly SyntaxNod
   let node = root.nodeAt(range);
   if (!node.isNamed && node.parent) node = node.parent;
   if (role === 'statements') while (node.parent && fills(node)) node = node.parent;
-  if (fills(node) && node.parent && !node.is(['modifiers', 'argument_list'])) {
+  if (fills(node) && node.parent && !node.is(['modifiers', 'argument_list', 'formal_parameters'])) {
     const isValue = /^(assignment_expression|expression_statement)$/.test(node.parent.type);
     return role !== 'expression' || isValue || node.type === 'switch_expression' ? [node] : [];
   }
@@ -111,7 +112,7 @@ function parseIn({ role, before, after }: Frame, piece: string, language: Langua
 /** The piece as it is and with a final `;`, which a pattern may leave out. */
 function endings(piece: string, { role }: Frame, language: Language): string[] {
   const code = masked(piece).trimEnd();
-  const mayLackOne = language === 'java' && role !== 'expression' && role !== 'type' && !code.endsWith(';');
+  const mayLackOne = language === 'java' && (role === 'statements' || role === 'part') && !code.endsWith(';');
   return mayLackOne ? [piece, `${piece.slice(0, code.length)};${piece.slice(code.length)}`] : [piece];
 }
 
@@ -136,4 +137,4 @@ export function parseFragment(source: string, language: Language, roles: readonl
   return undefined;
 }
 
-export const ALL_ROLES: readonly Role[] = ['expression', 'statements', 'type', 'part'];
+export const ALL_ROLES: readonly Role[] = ['expression', 'statements', 'type', 'part', 'parameter'];

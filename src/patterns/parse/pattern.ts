@@ -45,6 +45,8 @@ function fragmentsOf(text: string, language: Language, parseAs: typeof parseFrag
     if (java?.terms[0]?.kind === 'constructor_declaration') return [own, java];
   }
   if (own.role === 'part') return [own, parseAs(text, language, ['statements'])];
+  const mayBeParameter = own.terms[0]?.kind === 'variable_declaration' && /^(?:final\s+)?@/.test(text);
+  if (mayBeParameter) return [own, parseAs(text, language, ['parameter'])];
   // With variables, `$A.b` would also match the package of every import.
   const mayBeType = own.role === 'expression' && /[.[<]/.test(text) && !/^[\w$.]*\$[\w$.]*$/.test(text);
   return [own, mayBeType ? parseAs(text, language, ['type']) : undefined];

@@ -14,8 +14,9 @@ const MEMBER: Placeholder = (variable, isTerminated) => `${FILLER} ${STATEMENT(v
 const CASE: Placeholder = (variable, isTerminated) => `case ${FILLER}: ${STATEMENT(variable, isTerminated)}`;
 const PARAMETER: Placeholder = (variable) => `${FILLER} ${variable}`;
 const ENTRY: Placeholder = (variable) => `${variable}: ${FILLER}`;
+const PAIR: Placeholder = (variable) => `${variable} = ${FILLER}`;
 
-const PLACEHOLDER = new RegExp(`^(?:${FILLER} |case ${FILLER}: )?(${VARIABLE})(?:: ${FILLER})?\\s*;?$`);
+const PLACEHOLDER = new RegExp(`^(?:${FILLER} |case ${FILLER}: )?(${VARIABLE})(?:(?::| =) ${FILLER})?\\s*;?$`);
 const MOST_ATTEMPTS = 64;
 
 /** The variable that this text is a placeholder for, if it is one. */
@@ -55,6 +56,7 @@ function placeholdersFor(
   const [head, before, after] = [code.slice(0, open + 1), code.slice(0, variable.start), code.slice(variable.end)];
   const isItem = /[([,]\s*$/.test(before) && /^\s*[,)\]]/.test(after);
   if (head.endsWith('[')) return isItem && variable.isRest ? [BARE, ENTRY] : undefined;
+  if (/@[\w$.]+\s*\($/.test(head)) return isItem ? [BARE, PAIR] : undefined;
   if (head.endsWith('(')) {
     const tail = code.slice(enclosingBracket(code, variable.end, 1) + 1);
     const mayDeclare = /(?<![.\w$])[\w$]+\s*\($/.test(head) && /^\s*(?:$|[{;]|throws|implements)/.test(tail);

@@ -53,6 +53,8 @@ export function unknownVariable(user: string, written: string, known: Spellings)
 
 /** These have synonyms, so a match may lack them. */
 const SYNONYMS = ['def', 'var', 'in'];
+/** The qualifier of an annotation's name, and the `value` of a pair. */
+const OPTIONAL_IN_ANNOTATIONS = /@(?:[\p{L}\p{N}_$]+\.)+|(?<=@[^]*[(,]\s*)value(?=\s*=)/gu;
 
 /**
  * The words that any match of a pattern holds, for a transform's `mentions`: `mentions: [wordsOf(pattern)]`. Those in
@@ -63,6 +65,6 @@ export function wordsOf(pattern: string): string[] {
   const [code = ''] = masked(pattern)
     .slice(0, pattern.search(/\$\{|$/))
     .split('/', 1);
-  const words = code.match(new RegExp(`${WORD_CHARACTER}+`, 'gu')) ?? [];
+  const words = code.replace(OPTIONAL_IN_ANNOTATIONS, ' ').match(new RegExp(`${WORD_CHARACTER}+`, 'gu')) ?? [];
   return [...new Set(words)].filter((word) => !/^[$\d]/.test(word) && !SYNONYMS.includes(word));
 }

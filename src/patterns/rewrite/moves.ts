@@ -4,6 +4,7 @@ import { needsParentheses } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import { ANNOTATION_ARGUMENTS, PAIR } from '../match/named-items.js';
 import { type Capture, nodesOf } from '../match/unify.js';
 import { isStatement, standsInList, statementOf } from '../parse/term.js';
 import {
@@ -54,6 +55,9 @@ export function movedExpression(captured: EditableNode, place: SyntaxNode): Prin
   if (isStatement(captured) && !isExpression(captured)) throw new Obstacle('a statement would stand for an expression');
   if (captured.type === 'map_item' && !place.parent?.is(['argument_list', 'map_literal'])) {
     throw new Obstacle('a named argument would stand for a value');
+  }
+  if (captured.type === PAIR && place.parent?.type !== ANNOTATION_ARGUMENTS) {
+    throw new Obstacle("an annotation's pair would stand for a value");
   }
   const isGone = (statement: EditableNode): boolean =>
     statement.editor.editsAround(captured).some((edit) => overlaps(edit, captured) && !covers(captured, edit));

@@ -9,6 +9,7 @@ import { separatorOf, type Shape } from '../parse/shape.js';
 import { allTerms, type Term } from '../parse/term.js';
 import { patchExtras } from './patch-extras.js';
 import { patchList } from './patch-list.js';
+import { patchReordered, respellsValue } from './patch-named.js';
 import type { Printer } from './printer.js';
 import { isTrailingClosure, rangeOf } from './runs.js';
 import { inserting, keepingSemicolon, replacing, type Step } from './steps.js';
@@ -96,6 +97,8 @@ export class Patcher {
   }
 
   #inside(old: Term, next: Term, shape: Shape<EditableNode>): Step[] | undefined {
+    if (this.match.places.get(old)?.isReordered) return patchReordered(this, old.parts, next.parts, shape);
+    if (respellsValue(this, old.parts, next.parts, shape)) return undefined;
     if (separatorOf(old.kind)) return patchList(this, old.parts, next.parts, shape);
     const parts = this.patchEach(old.parts, next.parts) ?? this.#withNewArguments(old, next, shape);
     const extras = parts && patchExtras(this, old, next, shape);

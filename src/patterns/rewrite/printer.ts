@@ -5,12 +5,13 @@ import { commentText, stringLiteral } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import { isExpression } from '../match/candidates.js';
+import { ANNOTATION_ARGUMENTS, DEFAULT_ELEMENT, PAIR } from '../match/named-items.js';
 import { type Capture, type Captures, nodesOf } from '../match/unify.js';
 import { separatorOf } from '../parse/shape.js';
-import { isStatement, type Term } from '../parse/term.js';
+import { allTerms, isStatement, type Term } from '../parse/term.js';
 import { needsBraces, Obstacle } from './fitting.js';
 import { enclosed, inBraces, movedExpression, movedRun, movedStatements, type Printed } from './moves.js';
-import { codeOfRun, currentText, extentOf, followingText, isTrailingClosure } from './runs.js';
+import { codeOfRun, currentText, enclosedItemsOf, extentOf, followingText, isTrailingClosure } from './runs.js';
 import type { Hole, Template } from './template.js';
 
 export interface Style {
@@ -104,11 +105,11 @@ export class Printer {
     const close = /^\s*\)/.exec(after)?.[0];
     const isLast =
       close !== undefined && call?.type === 'method_invocation' && call.end === (term.range?.end ?? 0) + close.length;
-    if (!isLast || !isTrailingClosure(nodes.at(-1))) return undefined;
+    if (!capture || !isLast || !isTrailingClosure(nodes.at(-1))) return undefined;
     const inside = nodes.filter((node) => !isTrailingClosure(node));
     const closures = nodes.filter(isTrailingClosure);
     const isAlone = inside.length === 0 && before.endsWith('(') && call.field('name') !== null;
-    const code = new Code([inside, isAlone ? ' ' : ') ', closures]);
+    const code = new Code([enclosedItemsOf(capture), isAlone ? ' ' : ') ', closures]);
     return {
       before: inside.length > 0 ? before : before.replace(isAlone ? /\($/ : /\s*,\s*$/, ''),
       code,
@@ -122,6 +123,9 @@ export class Printer {
     const nodes = nodesOf(capture);
     const [node] = nodes;
     if (term.isStatement) return { code: movedStatements(capture, place, following) };
+    if (node && nodes.length === 1 && this.#needsElementName(node, place)) {
+      return { code: new Code([`${DEFAULT_ELEMENT} = `, node]) };
+    }
     const standsInCommas = separatorOf(place.parent?.type ?? '') === 'comma' || !isExpression(place);
     if (capture.run && standsInCommas) {
       if (nodes.some(isStatement)) throw new Obstacle('statements would stand for expressions');
@@ -131,6 +135,13 @@ export class Printer {
     if (!node || nodes.length > 1)
       throw new Obstacle(`$$$${term.variable?.name} is ${nodes.length} items here, where one must stand`);
     return movedExpression(node, place);
+  }
+
+  /** Only an annotation's sole value may go without its name. */
+  #needsElementName(captured: SyntaxNode, place: SyntaxNode): boolean {
+    if (captured.type === PAIR || place.parent?.type !== ANNOTATION_ARGUMENTS) return false;
+    const list = allTerms(this.template.terms).find(({ node }) => node === place.parent);
+    return (list?.parts.filter((part) => !this.isEmpty(part)).length ?? 0) > 1;
   }
 
   #text({ name, within, start, end }: Extract<Hole, { kind: 'text' }>): string {

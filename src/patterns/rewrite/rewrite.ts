@@ -41,6 +41,7 @@ export interface Replacement {
 
 function roleOf(node: EditableNode): Role {
   if (isStatement(node)) return 'statements';
+  if (node.is(['formal_parameter', 'spread_parameter'])) return 'parameter';
   if (isExpression(node) || node.type === 'identifier') return 'expression';
   return /(_type|^(scoped_)?type_identifier|^scoped_identifier)$/.test(node.type) ? 'type' : 'part';
 }
@@ -142,10 +143,15 @@ function patched(match: PatternMatch, printer: Printer, newComments: readonly Sy
 
 /** Groovy passes a named argument first, wherever it stands. */
 function checkNamedArguments({ holes }: Template, captures: Captures): void {
-  for (const hole of holes) {
-    const { variable, node } = hole.kind === 'variable' ? hole.term : {};
-    const isNamed = !variable?.isRest && captures.get(variable?.name ?? '')?.shapes[0]?.kind === 'map_item';
-    if (isNamed && node?.parent?.type === 'argument_list' && node.previous && node.previous.type !== 'map_item') {
+  const variables = holes.flatMap((hole) => (hole.kind === 'variable' ? hole.term : []));
+  const isNamed = (argument: SyntaxNode): boolean => {
+    const { variable } = variables.find(({ node }) => node === argument) ?? {};
+    const captured = captures.get(variable?.name ?? '')?.shapes;
+    return captured ? captured.at(-1)?.kind === 'map_item' : argument.type === 'map_item';
+  };
+  for (const { variable, node } of variables) {
+    if (variable?.isRest || node?.parent?.type !== 'argument_list') continue;
+    if (isNamed(node) && node.previous && !isNamed(node.previous)) {
       throw new Obstacle(`$${variable?.name} is a named argument, which Groovy passes first wherever it stands`);
     }
   }

@@ -12,7 +12,12 @@ export function isTrailingClosure(node: SyntaxNode | undefined): boolean {
 /** The comments that move with the items of a `$$$`: those beside them that belong to no other item. */
 function commentsOf({ shapes, run }: Capture): EditableNode[] {
   const holder = run?.list.holder;
-  if (!run || !holder) return [];
+  if (
+    !run ||
+    !holder ||
+    (run.list.parts.length < holder.namedChildren.length && separatorOf(run.list.kind) === 'comma')
+  )
+    return [];
   const { parts, kind } = run.list;
   const [previous, next] = [parts[run.from - 1]?.nodes.at(-1), parts[run.from + shapes.length]?.nodes[0]];
   const [first, last] = [shapes[0]?.nodes[0], shapes.at(-1)?.nodes.at(-1)];
@@ -52,14 +57,31 @@ export function rangeOf(nodes: readonly Range[]): Range | undefined {
   return first && last && { start: first.start, end: last.end };
 }
 
+/** Whether the pattern's named items have matched between those of a run. */
+export function isScattered(capture: Capture): boolean {
+  const nodes = nodesOf(capture).filter((node) => !isTrailingClosure(node));
+  const hasGapAfter = (node: EditableNode, index: number): boolean => node.next !== nodes[index + 1];
+  return (
+    nodes[0]?.parent?.is(['argument_list', 'annotation_argument_list']) === true && nodes.slice(0, -1).some(hasGapAfter)
+  );
+}
+
+/** The items of a run that stand between the brackets. */
+export function enclosedItemsOf(capture: Capture): Code {
+  const nodes = nodesOf(capture).filter((node) => !isTrailingClosure(node));
+  return isScattered(capture) ? withCommas(nodes) : new Code([nodes]);
+}
+
+function withCommas(items: readonly CodePart[]): Code {
+  return new Code(items.flatMap((item, index) => (index > 0 ? [', ', item] : [item])));
+}
+
 /** A run as it is written, but with a comma before each trailing closure. */
 export function codeOfRun(capture: Capture): Code {
   const nodes = nodesOf(capture);
   const closures = nodes.filter(isTrailingClosure);
-  if (closures.length === 0) return new Code([extentOf(capture)]);
-  const enclosed = nodes.slice(0, -closures.length);
-  const items: CodePart[] = enclosed.length > 0 ? [enclosed, ...closures] : closures;
-  return new Code(items.flatMap((item, index) => (index > 0 ? [', ', item] : [item])));
+  if (closures.length === 0 && !isScattered(capture)) return new Code([extentOf(capture)]);
+  return withCommas(nodes.length > closures.length ? [enclosedItemsOf(capture), ...closures] : closures);
 }
 
 /** The text of new code, with the edits made so far in the pieces that it takes from the file. */
