@@ -57,6 +57,7 @@ export type { Constraint, Match, MatchOf, MatchOptions } from './match.js';
 export type { Node, ReportOptions } from './node.js';
 export type { OptionSpec, OptionSpecs, OptionValues } from './options.js';
 export type { Project, ProjectFile, TextEdit } from './project.js';
+export { defineRecipe, type Recipe, type RecipeStep } from './recipe.js';
 export type { MethodLink, Reference, TypeReference } from './references.js';
 export { type Consent, describeObstacles, describeUnreadable, refuseIfAny } from './refusal.js';
 export type { ImportOptions } from './structure/import-names.js';

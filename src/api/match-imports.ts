@@ -28,8 +28,14 @@ export function checkImport(text: string, template: string): void {
   throw new UsageError(`${imported.name} is to be imported, but the replacement does not use ${imported.simpleName}`);
 }
 
+/** An import on demand can be removed too. */
+export function checkRemovedImport(text: string): void {
+  if (/^\s*(?:static\s+)?(?:[\p{L}\p{N}_$]+\.)+(?:[\p{L}\p{N}_$]+|\*)\s*$/u.test(text)) return;
+  throw new UsageError(`"${text}" is no import; write it like java.util.List or static java.lang.Math.*`);
+}
+
 /** Replaces a match with a template that needs imports. Where a simple name is taken, the qualified one is written. */
-export function fillImporting(match: Match, template: string, imports: readonly string[], message: string): void {
+export function fillImporting(match: Match, template: string, imports: readonly string[], message: string): boolean {
   const { node } = match;
   const respell = (text: string, imported: Imported): string => {
     const written = imported.isStatic ? node.importStatic(imported.name) : node.importType(imported.name);
@@ -38,5 +44,5 @@ export function fillImporting(match: Match, template: string, imports: readonly 
       text,
     );
   };
-  node.change(message, () => match.fill(imports.map(parseImported).reduce(respell, template)));
+  return node.change(message, () => match.fill(imports.map(parseImported).reduce(respell, template)));
 }

@@ -1,6 +1,7 @@
 import { Lines, type Range } from '../source/lines.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import { isNamedBy } from './recipe.js';
 
 export const IGNORE_MARKER = 'jvmshift-ignore';
 /** The marker, then transform names; a reason may follow after `--`, `:` or a bracket. */
@@ -56,7 +57,7 @@ export class Suppressions {
       const directive = cover && DIRECTIVE.exec(source.slice(start, cover.end));
       if (!directive) continue;
       const names = directive[2]?.split(/[\s,]+/).filter(Boolean) ?? [];
-      if (names.length > 0 && !names.includes(transformName) && isNameList(names)) continue;
+      if (names.length > 0 && !names.some((name) => isNamedBy(transformName, name)) && isNameList(names)) continue;
       if (directive[1]) this.coversFile = true;
       else for (const line of cover.lines) this.#lines.add(line);
     }

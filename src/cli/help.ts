@@ -1,5 +1,5 @@
 import { kebabCase } from '../api/options.js';
-import type { Transform } from '../api/transform.js';
+import { type Loaded, optionSpecsOf } from '../runner/loading/recipe-tree.js';
 import type { FlagSpec, FlagSpecs } from './arguments.js';
 
 export function table(rows: readonly (readonly [string, string])[]): string {
@@ -27,8 +27,20 @@ export function flagTable(specs: FlagSpecs): string {
   );
 }
 
-export function transformHelp({ name, description, options = {} }: Transform): string {
-  return `${name}${description ? `: ${description}` : ''}\n${flagTable(options)}`;
+function stepRows({ steps }: Loaded, indentation = ''): [string, string][] {
+  return steps.flatMap((step) => {
+    const { name, settings, definition } = step;
+    const description = settings.description ?? definition.description;
+    const used = name === definition.name ? undefined : `(${definition.name})`;
+    const row: [string, string] = [indentation + name, [description, used].filter(Boolean).join(' ')];
+    return [row, ...stepRows(step, `${indentation}  `)];
+  });
+}
+
+export function transformHelp(loaded: Loaded): string {
+  const { name, description } = loaded.definition;
+  const steps = loaded.steps.length > 0 ? `Steps:\n${table(stepRows(loaded))}` : '';
+  return `${name}${description ? `: ${description}` : ''}\n${flagTable(optionSpecsOf(loaded.definition) ?? {})}${steps}`;
 }
 
 /** The help of a command: its usage line, what it does, and its flags in groups. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import type { Transform } from '../api/transform.js';
 import { byteDiff, colouredDiff, textDiff } from '../report/diff.js';
 import { jsonReport } from '../report/json.js';
 import type { Report } from '../report/report.js';
+import type { SarifTool } from '../report/sarif.js';
 import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
 import { shippedFile } from '../source/installation.js';
 import type { ReadingFlags, TransformingFlags } from './flags.js';
@@ -34,11 +34,7 @@ function printDiffs(report: Report, colourFlag: boolean | undefined): void {
 }
 
 /** Prints on stdout what the flags ask for. */
-export async function printReport(
-  report: Report,
-  flags: TransformingFlags,
-  rules: readonly Transform[],
-): Promise<void> {
+export async function printReport(report: Report, flags: TransformingFlags, rules: SarifTool['rules']): Promise<void> {
   switch (flags.format) {
     case 'json':
       return printJson(jsonReport(report, flags));

@@ -1,5 +1,4 @@
 import type { Options } from '../api/options.js';
-import type { Transform } from '../api/transform.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
@@ -17,8 +16,6 @@ import { paletteFor, print, printStderr } from './streams.js';
 /** A parsed command line: which transforms to run on which files. */
 export interface Invocation {
   readonly choices: readonly TransformChoice[];
-  /** The loaded `choices`. */
-  readonly transforms: readonly Transform[];
   readonly options: Options;
   readonly flags: TransformingFlags;
   readonly paths: readonly string[];
@@ -61,14 +58,7 @@ async function filtering(source: Buffer, running: Promise<RunResults>): Promise<
 }
 
 /** Runs the transforms, reports as the flags say, and returns the exit code. */
-export async function transformAndReport({
-  choices,
-  transforms,
-  options,
-  flags,
-  paths,
-  config,
-}: Invocation): Promise<number> {
+export async function transformAndReport({ choices, options, flags, paths, config }: Invocation): Promise<number> {
   checkCombination(flags);
   const baseline = BaselineFile.of(flags, config, process.cwd());
   const reading = await readingRequest(flags, paths, config);
@@ -87,6 +77,7 @@ export async function transformAndReport({
   const isFilter = reading.piped !== undefined && !dry;
   const results = await (reading.piped && isFilter ? filtering(reading.piped.bytes, running) : running);
 
+  const { transforms } = results;
   const whole = reportOf(results, !dry);
   if (baseline && flags.updateBaseline) {
     const count = baseline.update(

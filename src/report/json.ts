@@ -3,6 +3,7 @@ import { type ChangeStatus, type FileChange, statusOf } from '../runner/results/
 import type { Finding } from '../runner/results/finding.js';
 import { textDiff } from './diff.js';
 import { openFindings, type Report } from './report.js';
+import { stepSummaries, type StepSummary } from './steps.js';
 
 export interface FileResult {
   readonly path: string;
@@ -26,6 +27,8 @@ export interface Summary {
   readonly unresolved?: number;
   /** The number of changes that could not be verified. */
   readonly unverified?: number;
+  /** For a recipe, what each step has done. */
+  readonly steps?: readonly StepSummary[];
   readonly stats?: Readonly<Record<string, number>>;
 }
 
@@ -50,6 +53,7 @@ export function summaryOf(report: Report): Summary {
     ...(baselined > 0 && { baselined }),
     ...(unresolved > 0 && { unresolved }),
     ...(unverified > 0 && { unverified }),
+    ...(report.steps.length > 0 && { steps: stepSummaries(report) }),
     ...(stats.size > 0 && { stats: Object.fromEntries(stats) }),
   };
 }

@@ -14,6 +14,8 @@ export interface Report {
   readonly warnings: readonly string[];
   /** What the transforms have left undone, in their own words. */
   readonly caveats: readonly string[];
+  /** The names of the steps of recipes, in order. */
+  readonly steps: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
   /** How many changes depend on something unknown, and so could not be verified. */
@@ -38,6 +40,7 @@ export function reportOf(results: RunResults, isWritten: boolean, cwd = process.
     findings,
     warnings,
     caveats: [...results.caveats],
+    steps: results.transforms.filter(({ isStep }) => isStep).map(({ name }) => name),
     stats,
     unresolved,
     unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),

@@ -2,6 +2,7 @@ import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
 import { summaryOf } from './json.js';
 import type { Report } from './report.js';
+import { stepLines } from './steps.js';
 import { counted, type Palette, printable } from './terminal.js';
 
 export interface TextStyle {
@@ -71,6 +72,7 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
     ...(baselined ? [`${baselined} in the baseline`] : []),
   ];
   return [
+    ...stepLines(report),
     ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
     ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
     ...(unverified ? [`${counted(unverified, 'change')} could not be verified, as some types are not known`] : []),

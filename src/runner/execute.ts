@@ -38,6 +38,11 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   if (input.targets.length > 0 && steps.some(scans)) checkSparseCheckout(settings.project, cwd, results);
   // The files that are no targets belong to the first shard.
   if (takesOtherFiles && request.shard && request.shard.index > 1) results.forget(results.otherPaths());
+  results.transforms = steps.map(({ transform: { name, description }, path }) => ({
+    name,
+    description,
+    isStep: path !== undefined,
+  }));
   if (!request.dry && results.changes.length > 0) {
     const write = await input.writer();
     uninterrupted(() => write(results));

@@ -23,14 +23,23 @@ function stripTextBlock(content: string): string {
   return lines.map((line) => line.slice(margin).trimEnd()).join('\n');
 }
 
+/** The values of the texts before, between and after a string literal's interpolations. */
+export function stringSegments(node: SyntaxNode): string[] {
+  const opening = /^(?:\$\/|"""|'''|.)/.exec(node.text)?.[0] ?? '';
+  const interpolations = node.children.filter((child) => child.type === 'string_interpolation');
+  const starts = [node.start + opening.length, ...interpolations.map(({ end }) => end)];
+  return starts.map((start, index) => {
+    const end = interpolations[index]?.start ?? node.end - opening.length;
+    const text = node.tree.source.slice(start, end).replace(/\r\n?/g, '\n');
+    if (opening === '$/') return text.replace(/\$([$/])/g, '$1');
+    if (opening === '/') return text.replaceAll('\\/', '/');
+    return unescape(opening === '"""' && node.language === 'java' ? stripTextBlock(text) : text);
+  });
+}
+
 /** The value of a string literal in any of its forms; undefined for other nodes and for interpolated strings. */
 export function stringValue(node: SyntaxNode): string | undefined {
-  if (node.type !== 'string_literal' || node.child('string_interpolation')) return undefined;
-  const text = node.text.replace(/\r\n?/g, '\n');
-  if (text.startsWith('$/')) return text.slice(2, -2).replace(/\$([$/])/g, '$1');
-  if (text.startsWith('/')) return text.slice(1, -1).replaceAll('\\/', '/');
-  if (!/^("""|''')/.test(text)) return unescape(text.slice(1, -1));
-  return unescape(node.language === 'java' ? stripTextBlock(text.slice(3, -3)) : text.slice(3, -3));
+  return node.type !== 'string_literal' || node.child('string_interpolation') ? undefined : stringSegments(node)[0];
 }
 
 /** The value of an integer literal in any radix, or of a negated one. */

@@ -4,7 +4,7 @@ import { CATALOG } from '../catalog.js';
 import { FIXTURES } from '../runner/files/paths.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import { Walker } from '../runner/files/walk.js';
-import { isRuleFile } from '../runner/loading/load-transform.js';
+import { isYamlFile } from '../runner/loading/load-transform.js';
 import { messageOf, UsageError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import { examplesOf } from './examples.js';
@@ -38,7 +38,7 @@ function fixturesOf(transform: string): string | undefined {
 function suiteOf(transform: string, fixtures = fixturesOf(transform)): Suite {
   const cases = (): Fixture[] => {
     const found = [
-      ...(isRuleFile(transform) ? examplesOf(transform) : []),
+      ...(isYamlFile(transform) ? examplesOf(transform) : []),
       ...(fixtures ? findFixtures(fixtures) : []),
     ];
     if (found.length > 0) return found;
@@ -61,13 +61,14 @@ function suiteForFixtures(fixtures: string): Suite {
   };
 }
 
-function looksLikeRule(path: string): boolean {
+function hasExamples(path: string): boolean {
   const text = readFileSync(path, 'utf8');
-  return /^examples:/m.test(text) && /^(message|replacement):/m.test(text);
+  const isRecipe = /^steps:/m.test(text) && /^[ -]*examples:/m.test(text);
+  return isRecipe || (/^examples:/m.test(text) && /^(message|replacement):/m.test(text));
 }
 
 function suitesUnder(folder: string): Suite[] {
-  const accepts = (name: string): boolean => isRuleFile(name) || languageOf(name) !== undefined;
+  const accepts = (name: string): boolean => isYamlFile(name) || languageOf(name) !== undefined;
   const onUnreadable = (path: string, error: unknown): never => {
     throw new UsageError(`${path} cannot be read: ${messageOf(error)}`);
   };
@@ -79,7 +80,7 @@ function suitesUnder(folder: string): Suite[] {
     const at = parts.indexOf(FIXTURES);
     return at < 0 ? [] : join(...parts.slice(0, at + 1), parts[at + 1]?.replace(/\.(input|output)(\.\w+)?$/, '') ?? '');
   });
-  const rules = paths.filter((path) => isRuleFile(path) && !path.includes(FIXTURES) && looksLikeRule(path));
+  const rules = paths.filter((path) => isYamlFile(path) && !path.includes(FIXTURES) && hasExamples(path));
   return [...[...new Set(fixtures)].map(suiteForFixtures), ...rules.map((rule) => suiteOf(rule))];
 }
 

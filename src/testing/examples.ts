@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
-import { loadRule } from '../runner/loading/load-rule.js';
+import { loadYaml } from '../runner/loading/load-yaml.js';
 import type { Fixture } from './fixtures.js';
 
-/** The examples of a YAML rule, as cases. */
-export function examplesOf(rulePath: string): Fixture[] {
-  return loadRule(resolve(rulePath), rulePath).examples.map(({ name, language, before, after, findings }) => ({
+/** The examples of a YAML rule or recipe, as cases. */
+export function examplesOf(path: string): Fixture[] {
+  return loadYaml(resolve(path), path).examples.map(({ name, rule, before, after, ...settings }) => ({
     name,
-    read: () => ({ language, input: before, output: after, findings }),
+    rule,
+    read: () => ({ ...settings, input: before, output: after }),
   }));
 }

@@ -1,10 +1,13 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import type { Transform } from '../api/transform.js';
 import { didYouMean, messageOf, UsageError } from '../source/errors.js';
 import type { ExpectedFinding, Files, TestCase, TestSettings } from './case.js';
 
 export interface Fixture {
   readonly name: string;
+  /** Set for the example of a rule in a recipe, which tests just that rule. */
+  readonly rule?: Transform | undefined;
   /** The files are read only when the test runs, so that a faulty fixture fails only its own test. */
   read(): TestCase;
 }

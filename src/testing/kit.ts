@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Transforms } from '../runner/in-memory.js';
-import { isRuleFile } from '../runner/loading/load-transform.js';
+import { isYamlFile } from '../runner/loading/load-transform.js';
 import { UsageError } from '../source/errors.js';
 import { type TestCase, type TestSettings, withSettings } from './case.js';
 import { checkCase } from './check.js';
@@ -22,11 +22,14 @@ export function suiteOf(
   settings: TestSettings,
 ): { name: string; tests: () => NamedTest[] } {
   const path = fixtures instanceof URL ? fileURLToPath(fixtures) : fixtures;
-  const rule = typeof transforms === 'string' && isRuleFile(transforms) ? transforms : undefined;
+  const rule = typeof transforms === 'string' && isYamlFile(transforms) ? transforms : undefined;
   const tests = (): NamedTest[] => {
     const cases = [...(rule ? examplesOf(rule) : []), ...(path === undefined ? [] : findFixtures(path))];
     if (cases.length === 0) throw new UsageError('defineTest needs a folder of fixtures, or a rule with examples');
-    return cases.map(({ name, read }) => ({ name, run: () => checkCase(transforms, withSettings(settings, read())) }));
+    return cases.map((fixture) => ({
+      name: fixture.name,
+      run: () => checkCase(fixture.rule ?? transforms, withSettings(settings, fixture.read())),
+    }));
   };
   return { name: basename(path ?? rule ?? 'a transform'), tests };
 }

@@ -122,7 +122,8 @@ export function keysOfSchema(root: Schema) {
     for (const part of [...allOf, ...anyOf, ...oneOf]) yield* keysOf(part, path, entered);
     for (const [key, value] of Object.entries(properties)) yield* keysOf(value, `${path}.${key}`, entered);
     if (items) yield* keysOf(items, `${path}[]`, entered);
-    if ($ref && !entered.includes($ref)) {
+    // Another schema's keys are listed under its own name.
+    if ($ref?.startsWith('#') && !entered.includes($ref)) {
       const target = $ref
         .split('/')
         .slice(1)

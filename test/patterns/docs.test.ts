@@ -42,18 +42,23 @@ describe('the tables of patterns.md', () => {
   );
 });
 
-test.each(['patterns.md', 'api.md', 'analysis.md'])('each transform in %s makes the diff after it', async (name) => {
-  const blocks = blocksOf(name);
-  const examples = blocks.flatMap(({ info, text }, index) => (info === 'ts' ? { text, diff: blocks[index + 1] } : []));
-  expect(examples).not.toEqual([]);
-  for (const { text, diff } of examples) {
-    const [input, output] = [sideOf(diff.text, '+'), sideOf(diff.text, '-')];
-    const language = diff.info.replace('diff ', '');
-    await checkCase(project({ 'example.ts': text }).path('example.ts'), { language, input, output });
-  }
-});
+test.each(['patterns.md', 'api.md', 'analysis.md', 'recipes.md'])(
+  'each transform in %s makes the diff after it',
+  async (name) => {
+    const blocks = blocksOf(name);
+    const examples = blocks.flatMap(({ info, text }, index) =>
+      info === 'ts' ? { text, diff: blocks[index + 1] } : [],
+    );
+    expect(examples).not.toEqual([]);
+    for (const { text, diff } of examples) {
+      const [input, output] = [sideOf(diff.text, '+'), sideOf(diff.text, '-')];
+      const language = diff.info.replace('diff ', '');
+      await checkCase(project({ 'example.ts': text }).path('example.ts'), { language, input, output });
+    }
+  },
+);
 
-test.each(['tutorial.md', 'rules.md', 'api.md', 'other-files.md'])(
+test.each(['tutorial.md', 'rules.md', 'recipes.md', 'api.md', 'other-files.md'])(
   'each command in %s prints what it shows',
   (name) => {
     const folder = project();

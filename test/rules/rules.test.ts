@@ -4,7 +4,8 @@ import { transformSource } from 'jvmshift';
 import { checkCase } from 'jvmshift/testing';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { EXAMPLE_KEYS, RULE_KEYS } from '../../src/runner/loading/load-rule.js';
+import { EXAMPLE_KEYS } from '../../src/runner/loading/examples.js';
+import { RULE_KEYS } from '../../src/runner/loading/read-rule.js';
 import { project } from '../support/project.js';
 
 const schema = JSON.parse(readFileSync('schemas/rule.schema.json', 'utf8'));

@@ -1,4 +1,5 @@
 import { CATALOG } from '../../catalog.js';
+import { type Loaded, loadTree, optionSpecsOf } from '../../runner/loading/recipe-tree.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG } from '../flags.js';
@@ -11,13 +12,23 @@ const FLAGS = {
   ...HELP_FLAG,
 } as const;
 
+function described({ definition, steps }: Loaded): object {
+  const { name, description } = definition;
+  return {
+    name,
+    description,
+    options: optionSpecsOf(definition),
+    ...(steps.length > 0 && { steps: steps.map((step) => step.name) }),
+  };
+}
+
 export default async function list(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (operands.length > 0)
     throw new UsageError(`list takes no arguments; for one transform, use jvmshift -t ${operands[0]} --help`);
-  const transforms = await Promise.all(CATALOG.transformNames.map((name) => CATALOG.load(name)));
+  const transforms = await Promise.all(CATALOG.transformNames.map((name) => loadTree(name, '.', CATALOG)));
   if (flags.help) print(commandHelp('list', 'Describes the built-in transforms and their options.', FLAGS));
   else if (flags.format !== 'json') print(transforms.map(transformHelp).join('\n'));
-  else printJson({ transforms: transforms.map(({ name, description, options }) => ({ name, description, options })) });
+  else printJson({ transforms: transforms.map(described) });
   return EXIT.done;
 }

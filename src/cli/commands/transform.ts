@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { camelCase, kebabCase, type OptionSpecs, resolveOptions } from '../../api/options.js';
-import type { Transform } from '../../api/transform.js';
 import { CATALOG } from '../../catalog.js';
-import { loadTransform } from '../../runner/loading/load-transform.js';
-import { didYouMean, messageOf, UsageError } from '../../source/errors.js';
+import { type Loaded, loadTree, optionSpecsOf, placed } from '../../runner/loading/recipe-tree.js';
+import { didYouMean, UsageError } from '../../source/errors.js';
 import { type FlagSpecs, parseArguments, peekFlags } from '../arguments.js';
 import { type Config, type ConfiguredTransform, loadConfig } from '../config.js';
 import { READING_FLAGS, TRANSFORM_FLAG, TRANSFORMING_FLAGS } from '../flags.js';
@@ -31,7 +30,7 @@ function generalHelp(): string {
     READING_FLAGS,
   );
   const exit = 'Exit code: 0 done; 1 --check found a change or a finding; 2 bad usage, or a file or transform failed.';
-  return `${help}\nCommands, each with its own --help:\n${commands}\njvmshift -t NAME --help describes a transform.\n${exit}\n`;
+  return `${help}\nCommands, each with its own --help:\n${commands}\njvmshift -t NAME --help describes a transform, or lists the steps of a recipe.\n${exit}\n`;
 }
 
 /** `-t` replaces the config's list; a transform that the config lists once keeps its settings from there. */
@@ -46,15 +45,15 @@ function choicesOf(named: readonly string[] | undefined, config: Config, cwd: st
 }
 
 /** Loads a transform. An error in a config's entry is reported with its file and line. */
-async function load({ use, base, options = {}, place }: Choice, cwd: string): Promise<Transform> {
+async function load({ use, base, options = {}, place }: Choice, cwd: string): Promise<Loaded> {
   try {
-    const transform = await loadTransform(use, base ?? cwd, CATALOG);
+    const loaded = await loadTree(use, base ?? cwd, CATALOG);
+    const specs = optionSpecsOf(loaded.definition);
     // A required option may still come from a flag.
-    const specs = transform.options && withoutRequired(transform.options);
-    resolveOptions(transform.name, specs, options);
-    return transform;
+    resolveOptions(loaded.definition.name, specs && withoutRequired(specs), options);
+    return loaded;
   } catch (error) {
-    throw place && error instanceof UsageError ? new UsageError(`${place()}: ${messageOf(error)}`) : error;
+    throw placed(place?.(), error);
   }
 }
 
@@ -64,13 +63,17 @@ function withoutRequired(specs: OptionSpecs): OptionSpecs {
   );
 }
 
-function optionFlagsOf(transforms: readonly Transform[]): FlagSpecs {
-  for (const { name, options = {} } of transforms) {
+function optionFlagsOf(loaded: readonly Loaded[]): FlagSpecs {
+  const definitions = loaded.map(({ definition }) => definition);
+  for (const { name, options = {} } of definitions) {
     const taken = Object.keys(options).find((option) => Object.hasOwn(RESERVED_FLAGS, camelCase(option)));
     if (taken)
       throw new UsageError(`${name} declares the option --${kebabCase(taken)}, which is jvmshift's own; rename it`);
   }
-  return Object.assign({}, ...transforms.map(({ options = {} }) => withoutRequired(options))) as FlagSpecs;
+  return Object.assign(
+    {},
+    ...definitions.map((definition) => withoutRequired(optionSpecsOf(definition) ?? {})),
+  ) as FlagSpecs;
 }
 
 function checkForMistypedCommand([first]: readonly string[]): void {
@@ -90,7 +93,7 @@ export default async function transformCommand(args: readonly string[]): Promise
   if (!first.transform) checkForMistypedCommand(args);
   const config = loadConfig(first, cwd);
   const choices = choicesOf(first.transform, config, cwd);
-  const transforms: Transform[] = [];
+  const transforms: Loaded[] = [];
   for (const choice of choices) transforms.push(await load(choice, cwd));
   if (first.help) {
     print(transforms.map(transformHelp).join('\n'));
@@ -98,7 +101,7 @@ export default async function transformCommand(args: readonly string[]): Promise
   }
 
   const optionFlags = optionFlagsOf(transforms);
-  const takesAnything = transforms.some(({ options }) => !options);
+  const takesAnything = transforms.some(({ definition }) => !optionSpecsOf(definition));
   const specs = { verify, noVerify, ...optionFlags, ...RESERVED_FLAGS };
   const { flags, operands, undeclared } = parseArguments(args, specs, takesAnything);
   if (choices.length === 0) {
@@ -111,5 +114,5 @@ export default async function transformCommand(args: readonly string[]): Promise
     ...Object.fromEntries(Object.entries(flags).filter(([name]) => name in optionFlags)),
   };
   const own = Object.fromEntries(Object.entries(flags).filter(([name]) => !(name in optionFlags)));
-  return transformAndReport({ choices, transforms, options, flags: own, paths: operands, config });
+  return transformAndReport({ choices, options, flags: own, paths: operands, config });
 }

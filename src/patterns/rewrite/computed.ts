@@ -51,7 +51,7 @@ function withVariable(text: string, code: string, variable: string): string {
 }
 
 /** Removes the comma that interpolating an empty `${ARGS}` leaves behind. */
-function withoutStrayCommas(text: string): string {
+export function withoutStrayCommas(text: string): string {
   return [...masked(text).matchAll(/(?<=\(\s*),\s*|,\s*(?=[,)])/g)].reduceRight(
     (result, { 0: stray, index }) => result.slice(0, index) + result.slice(index + stray.length),
     text,

@@ -3,7 +3,8 @@ import { didYouMean, UsageError } from '../../source/errors.js';
 
 interface Origin {
   readonly fileName: string;
-  readonly lines: LineCounter;
+  /** Undefined for a value that was written in TypeScript. */
+  readonly lines: LineCounter | undefined;
   readonly document: Document;
 }
 
@@ -26,8 +27,13 @@ export class YamlValue {
     if (depth > DEEPEST_VALUE) throw this.error('this is nested too deeply, or refers to itself');
   }
 
-  get line(): number {
-    return this.origin.lines.linePos(this.offset).line;
+  get line(): number | undefined {
+    return this.origin.lines?.linePos(this.offset).line;
+  }
+
+  get place(): string {
+    const { origin, line } = this;
+    return line === undefined ? origin.fileName : `${origin.fileName}:${line}`;
   }
 
   get isMapping(): boolean {
@@ -39,7 +45,7 @@ export class YamlValue {
   }
 
   error(cause: string): UsageError {
-    return new UsageError(`${this.origin.fileName}:${this.line}: ${cause}`);
+    return new UsageError(`${this.place}: ${cause}`);
   }
 
   /** Runs a check, and gives its error this value's place. */
@@ -64,6 +70,30 @@ export class YamlValue {
     const choice = choices.find((candidate) => candidate === text);
     if (choice === undefined) throw this.error(`${this.label} takes ${choices.join(' or ')}, not "${text}"`);
     return choice;
+  }
+
+  boolean(): boolean {
+    return this.oneOf(['true', 'false']) === 'true';
+  }
+
+  texts(): string[] {
+    return this.items().map((item) => item.text());
+  }
+
+  /** As plain data. Only a bare `true` or `false` is not text, so that the version `1.10` keeps its zero. */
+  plain(): unknown {
+    if (this.isMapping) return this.record();
+    if (isSeq(this.#node)) return this.#node.items.length === 0 ? [] : this.items().map((item) => item.plain());
+    const isBare = isScalar(this.#node) && this.#node.type === 'PLAIN';
+    return isBare && ['true', 'false'].includes(this.text()) ? this.boolean() : this.text();
+  }
+
+  record(): Record<string, unknown> {
+    return Object.fromEntries(this.entries().map(([key, value]) => [key, value.plain()]));
+  }
+
+  has(key: string): boolean {
+    return isMap(this.#node) && this.#node.has(key);
   }
 
   /** One value stands for a list of one. */
@@ -100,7 +130,14 @@ export function readYaml(text: string, fileName: string, label: string): YamlVal
   if (!fault) return new YamlValue(origin, label, document.contents, 0);
   const cause =
     fault.code === 'MULTIPLE_DOCS'
-      ? 'a file holds one rule; put the next in a file of its own'
+      ? 'a file holds one rule; put the next in a file of its own, or list both as the "steps" of a recipe'
       : `not valid YAML: ${fault.message}; put code that holds ": " or starts with a sign in 'quotes'`;
   throw new YamlValue(origin, label, undefined, fault.pos[0]).error(cause);
+}
+
+/** Reads plain data as if it were YAML. `place` starts its errors. */
+export function yamlOf(data: unknown, place: string, label: string): YamlValue {
+  const json = JSON.stringify(data, (_, value: unknown) => (value instanceof RegExp ? value.source : value));
+  const document = parseDocument(json, { schema: 'failsafe' });
+  return new YamlValue({ fileName: place, lines: undefined, document }, label, document.contents, 0);
 }

@@ -7,6 +7,8 @@ export interface GlobFilter {
   readonly base: string;
   readonly include?: readonly string[] | undefined;
   readonly exclude?: readonly string[] | undefined;
+  /** A filter that a file must pass as well. */
+  readonly within?: GlobFilter | undefined;
 }
 
 /**
@@ -46,13 +48,19 @@ function matcherOf(globs: readonly string[], base: string): (path: string) => bo
   return (path) => rules.findLast(({ test }) => test(path))?.verdict ?? false;
 }
 
-export function globPredicate({ base, include = [], exclude = [] }: GlobFilter): (absolutePath: string) => boolean {
+export function globPredicate({
+  base,
+  include = [],
+  exclude = [],
+  within,
+}: GlobFilter): (absolutePath: string) => boolean {
+  const isWithin = within ? globPredicate(within) : (): boolean => true;
   const wanted = include[0]?.startsWith('!') ? ['**/*', ...include] : include;
   const isIncluded = wanted.length > 0 ? matcherOf(wanted, base) : undefined;
   const isExcluded = exclude.length > 0 ? matcherOf(exclude, base) : undefined;
-  if (!isIncluded && !isExcluded) return () => true;
+  if (!isIncluded && !isExcluded) return isWithin;
   return (absolutePath) => {
     const path = relativePath(base, absolutePath);
-    return (isIncluded?.(path) ?? true) && !isExcluded?.(path);
+    return (isIncluded?.(path) ?? true) && !isExcluded?.(path) && isWithin(absolutePath);
   };
 }

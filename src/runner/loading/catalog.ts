@@ -1,3 +1,4 @@
+import type { Recipe } from '../../api/recipe.js';
 import type { Transform } from '../../api/transform.js';
 
 export interface CatalogEntry {
@@ -7,7 +8,7 @@ export interface CatalogEntry {
 }
 
 export interface CatalogContents {
-  /** The built-in transforms, by the name that `-t` takes. */
+  /** The built-in transforms and recipes, by the name that `-t` takes. */
   readonly transforms: Readonly<Record<string, CatalogEntry>>;
   /** Commands run as transforms too, which gives them the runner's file selection and threads. */
   readonly commands: Readonly<Record<string, CatalogEntry>>;
@@ -35,7 +36,7 @@ export class Catalog {
     return this.#entries.get(name)?.onlyReads ?? false;
   }
 
-  async load(name: string): Promise<Transform> {
-    return (await this.#entries.get(name)?.load())?.default as Transform;
+  async load(name: string): Promise<Transform | Recipe> {
+    return (await this.#entries.get(name)?.load())?.default as Transform | Recipe;
   }
 }

@@ -1,13 +1,15 @@
 import { camelCase, type Options, resolveOptions } from '../../api/options.js';
-import type { Transform, TransformFunction } from '../../api/transform.js';
-import { UsageError } from '../../source/errors.js';
+import { isNamedBy, isRecipe, type StepSource } from '../../api/recipe.js';
+import type { Transform } from '../../api/transform.js';
+import { didYouMean, UsageError } from '../../source/errors.js';
 import { startParser } from '../../syntax/parser.js';
-import type { Step } from '../pipeline/job.js';
+import type { GlobFilter } from '../files/globs.js';
+import type { Step, StepData } from '../pipeline/job.js';
 import type { Catalog } from './catalog.js';
-import { asTransform, loadTransform } from './load-transform.js';
+import { type Loaded, type LoadedStep, loadTree, optionSpecsOf, placed } from './recipe-tree.js';
 
-/** A built-in's name, the path of a file, an installed package, or the transform itself. */
-export type TransformSource = string | Transform | TransformFunction;
+/** A built-in's name, the path of a file, an installed package, or the transform or recipe itself. */
+export type TransformSource = StepSource;
 
 export interface TransformEntry {
   readonly use: TransformSource;
@@ -21,19 +23,83 @@ export interface TransformEntry {
 
 export type TransformChoice = TransformSource | TransformEntry;
 
+/** What a step inherits from the entry and the recipes around it. */
+interface Scope {
+  /** Undefined outside a recipe. */
+  readonly path: string | undefined;
+  readonly globs: GlobFilter;
+}
+
+type UnnumberedStep = Omit<Step, 'index' | 'onlyReads'>;
+
 function entryOf(choice: TransformChoice): TransformEntry {
   return typeof choice === 'object' && 'use' in choice ? choice : { use: choice };
 }
 
-function takes({ options }: Transform, name: string): boolean {
-  return !options || Object.keys(options).some((declared) => camelCase(declared) === camelCase(name));
+function takes({ definition }: Loaded, name: string): boolean {
+  const specs = optionSpecsOf(definition);
+  return !specs || Object.keys(specs).some((declared) => camelCase(declared) === camelCase(name));
 }
 
-function normalized(options: Options = {}): [string, unknown][] {
-  return Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [[camelCase(name), value]]));
+function normalized(options: Options = {}): Options {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.map(([name, value]) => [camelCase(name), value]));
 }
 
-/** Loads the transforms and checks their options. `shared` options go to each that declares them, and win. */
+/** Findings, errors and ignore comments all go by a transform's name, so a step's transform takes the step's path. */
+function renamed(transform: Transform, path: string | undefined): Transform {
+  return path === undefined ? transform : (Object.create(transform, { name: { value: path } }) as Transform);
+}
+
+function pathOf(outer: string, { name, definition }: LoadedStep): string {
+  return name === definition.name ? `${outer}/${name}` : `${outer}/${name}/${definition.name}`;
+}
+
+function pathsIn({ steps }: Loaded, outer: string): string[] {
+  return steps.flatMap((step) => [pathOf(outer, step), ...pathsIn(step, pathOf(outer, step))]);
+}
+
+function skipsIn(options: Options): string[] {
+  return [options.skip ?? []].flat().flatMap((list) => String(list).split(','));
+}
+
+function checkSkips(names: readonly string[], recipes: readonly Loaded[]): void {
+  const paths = recipes.flatMap((recipe) => pathsIn(recipe, recipe.definition.name));
+  const stray = names.find((name) => !paths.some((path) => isNamedBy(path, name)));
+  if (stray === undefined) return;
+  const known = paths.flatMap((path) => path.split('/').slice(1));
+  const owners = recipes.map(({ definition }) => definition.name).join(' or ');
+  throw new UsageError(`--skip: "${stray}" is no step of ${owners}${didYouMean(stray, known) || '; see --help'}`);
+}
+
+/** The transforms that something comes to, with checked options. `skipped` is what the recipes around it leave out. */
+function flatten(loaded: Loaded, given: Options, scope: Scope, skipped: readonly string[]): UnnumberedStep[] {
+  const { definition, origin } = loaded;
+  const options = resolveOptions(definition.name, optionSpecsOf(definition), given);
+  if (!isRecipe(definition)) {
+    definition.validate?.(options);
+    const { path, globs } = scope;
+    return [{ ...origin, path, transform: renamed(definition, path), options, globs }];
+  }
+  checkSkips(skipsIn(options), [loaded]);
+  const skips = [...skipped, ...skipsIn(options)];
+  return loaded.steps.flatMap((step) => {
+    const { options: own, include, exclude, when, place } = step.settings;
+    const path = pathOf(scope.path ?? definition.name, step);
+    if (skips.some((name) => isNamedBy(path, name)) || when?.(options) === false) return [];
+    const globs = { base: scope.globs.base, include, exclude, within: scope.globs };
+    try {
+      return flatten(step, normalized(typeof own === 'function' ? own(options) : own), { path, globs }, skips);
+    } catch (error) {
+      throw placed(place, error);
+    }
+  });
+}
+
+/**
+ * Loads the transforms, puts its steps in place of each recipe, and checks the options. `shared` options go to each
+ * choice that declares them, and win.
+ */
 export async function loadSteps(
   choices: readonly TransformChoice[],
   shared: Options,
@@ -41,25 +107,41 @@ export async function loadSteps(
   catalog: Catalog,
 ): Promise<Step[]> {
   if (choices.length === 0) throw new UsageError('no transform was given');
-  const loaded: (TransformEntry & { transform: Transform; base: string })[] = [];
+  const entries: (TransformEntry & Loaded)[] = [];
   for (const entry of choices.map(entryOf)) {
-    const { use, base = cwd } = entry;
-    const transform = typeof use === 'string' ? await loadTransform(use, base, catalog) : asTransform(use, 'transform');
-    loaded.push({ ...entry, transform, base });
+    entries.push({ ...entry, ...(await loadTree(entry.use, entry.base ?? cwd, catalog)) });
   }
-  // The hooks of a user's transform, and of a command, may parse: a code pattern among the options, for one.
-  if (loaded.some(({ use }) => typeof use !== 'string' || !catalog.transformNames.includes(use))) await startParser();
+  const recipes = entries.filter(({ definition }) => isRecipe(definition));
+  // The hooks of a user's transform, of a rule and of a command may parse: a code pattern among the options, for one.
+  const isOwn = ({ use }: TransformEntry): boolean => typeof use === 'string' && catalog.transformNames.includes(use);
+  if (recipes.length > 0 || !entries.every(isOwn)) await startParser();
+  if (recipes.length > 0) checkSkips(skipsIn(shared), recipes);
 
-  return loaded.map(({ use, transform, base, options: own, include, exclude }, index) => {
+  const steps = entries.flatMap((entry) => {
+    const { base = cwd, include, exclude } = entry;
     const isForThis = (name: string): boolean =>
-      takes(transform, name) || !loaded.some((other) => takes(other.transform, name));
-    const given = [...normalized(own), ...normalized(shared).filter(([name]) => isForThis(name))];
-    const options = resolveOptions(transform.name, transform.options, Object.fromEntries(given));
-    transform.validate?.(options);
-    const globs = (include ?? exclude) && { base, include, exclude };
-    const specifier = typeof use === 'string' ? use : undefined;
-    const isBuiltIn = specifier !== undefined && catalog.has(specifier);
-    const onlyReads = isBuiltIn && catalog.onlyReads(specifier);
-    return { index, specifier, isBuiltIn, onlyReads, base, transform, options, globs };
+      name === 'skip' && recipes.includes(entry)
+        ? false
+        : takes(entry, name) || !entries.some((other) => takes(other, name));
+    const flags = Object.entries(normalized(shared)).filter(([name]) => isForThis(name));
+    const given = { ...normalized(entry.options), ...Object.fromEntries(flags) };
+    return flatten(entry, given, { path: undefined, globs: { base, include, exclude } }, skipsIn(shared));
   });
+  if (steps.length === 0) throw new UsageError('no step is left to run');
+  return steps.map((step, index) => ({ ...step, index, onlyReads: catalog.onlyReads(step.specifier ?? '') }));
+}
+
+/** Loads the transforms of a job again, in another thread. */
+export async function reloadSteps(steps: readonly StepData[], catalog: Catalog): Promise<Step[]> {
+  const trees = new Map<string, Loaded>();
+  const reloaded: Step[] = [];
+  for (const step of steps) {
+    const { specifier = '', base, position, path } = step;
+    const key = `${base}\n${specifier}`;
+    let loaded = trees.get(key) ?? (await loadTree(specifier, base, catalog));
+    trees.set(key, loaded);
+    for (const index of position) loaded = loaded.steps[index] as Loaded;
+    reloaded.push({ ...step, transform: renamed(loaded.definition as Transform, path) });
+  }
+  return reloaded;
 }

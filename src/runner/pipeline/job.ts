@@ -9,18 +9,26 @@ import type { FileChange } from '../results/changed-files.js';
 /** How often a transform that `repeats` may change a file before the run fails. */
 export const MOST_ROUNDS = 100;
 
-/** A transform with its options, as plain data that another thread can load it from. */
-export interface StepData {
-  /** Its position among the transforms of the run. */
-  readonly index: number;
+/** Where a transform comes from, so that another thread can load it too. */
+export interface Origin {
   /** Undefined for a transform that was handed over as an object, which only this thread has. */
   readonly specifier: string | undefined;
-  /** Built-in transforms and commands are trusted not to exit or hang, so they run without the guard. */
-  readonly isBuiltIn: boolean;
-  /** Whether it only describes files, and so is not bound by `jvmshift-ignore-file`. */
-  readonly onlyReads: boolean;
   /** The folder that the specifier starts from. */
   readonly base: string;
+  /** If the specifier names a recipe that holds the transform: the index of its step, and so on in nested recipes. */
+  readonly position: readonly number[];
+  /** Built-in transforms and commands are trusted not to exit or hang, so they run without the guard. */
+  readonly isBuiltIn: boolean;
+}
+
+/** A transform with its options, as plain data. */
+export interface StepData extends Origin {
+  /** Its position among the transforms of the run. */
+  readonly index: number;
+  /** For a step of a recipe, its name with those of the recipes around it: `junit5/assertions`. */
+  readonly path: string | undefined;
+  /** Whether it only describes files, and so is not bound by `jvmshift-ignore-file`. */
+  readonly onlyReads: boolean;
   readonly options: Options;
   readonly globs: GlobFilter | undefined;
   readonly plan?: unknown;

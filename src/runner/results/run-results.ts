@@ -18,6 +18,8 @@ export interface FileError {
 
 /** The changes, findings and errors of a run. Nothing is written while they are collected. */
 export class RunResults {
+  /** The transforms of the run, in order. A step of a recipe has its path as its name. */
+  transforms: readonly { name: string; description: string | undefined; isStep: boolean }[] = [];
   readonly warnings = new Set<string>();
   readonly caveats = new Set<string>();
   readonly stats = new Map<string, number>();

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { startParser } from '../../syntax/parser.js';
 import type { Catalog } from '../loading/catalog.js';
-import { loadTransform } from '../loading/load-transform.js';
+import { reloadSteps } from '../loading/steps.js';
 import { processorFor } from '../pipeline/processor.js';
 import type { WorkerMessage, WorkerSetup } from './pool.js';
 import { BETWEEN_FILES, Queue } from './queue.js';
@@ -23,12 +23,7 @@ export async function runWorker(catalog: Catalog): Promise<void> {
     };
   }
 
-  const steps = await Promise.all(
-    job.steps.map(async (step) => ({
-      ...step,
-      transform: await loadTransform(step.specifier ?? '', step.base, catalog),
-    })),
-  );
+  const steps = await reloadSteps(job.steps, catalog);
   await startParser();
   const targets = targetsIn(job.targets);
   const pipeline = await processorFor(

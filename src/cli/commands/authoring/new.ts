@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { CATALOG } from '../../../catalog.js';
 import { FIXTURES } from '../../../runner/files/paths.js';
 import { writeAtomically } from '../../../runner/files/operations.js';
-import { isRuleFile } from '../../../runner/loading/load-transform.js';
+import { isYamlFile } from '../../../runner/loading/load-transform.js';
 import { UsageError } from '../../../source/errors.js';
 import { shellQuoted } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
@@ -22,7 +22,7 @@ function shellWord(path: string): string {
 }
 
 function filesFor(path: string, name: string): [path: string, text: string][] {
-  if (isRuleFile(path)) return [[path, starterRule(name)]];
+  if (isYamlFile(path)) return [[path, starterRule(name)]];
   const fixture = (part: string): string => join(dirname(path), FIXTURES, name, `basic.${part}.java`);
   return [
     [path, starterScript(name)],

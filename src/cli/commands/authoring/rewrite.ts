@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { CATALOG } from '../../../catalog.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { loadConfig } from '../../config.js';
@@ -41,7 +40,6 @@ export default async function rewrite(args: readonly string[]): Promise<number> 
   }
   return transformAndReport({
     choices: [TRANSFORM],
-    transforms: [await CATALOG.load(TRANSFORM)],
     options: { pattern, replacement, where: flags.where, imports: flags.import },
     flags,
     paths,

@@ -29,7 +29,7 @@ async function passes(title: string, check: () => unknown, palette: Palette): Pr
 /** A suite whose cases cannot be listed counts as one failed case. */
 function checksOf({ transform, cases }: Suite): [title: string, check: () => unknown][] {
   try {
-    return cases().map(({ name, read }) => [`${transform}: ${name}`, () => checkCase(transform, read())]);
+    return cases().map(({ name, rule, read }) => [`${transform}: ${name}`, () => checkCase(rule ?? transform, read())]);
   } catch (error) {
     return [[transform, () => Promise.reject(error)]];
   }
