@@ -1,14 +1,13 @@
-/** Parsing takes most of the time of checking a few members, so comments and the bodies of other methods are left out. */
+/** Parsing takes most of the time of checking a few members, so the bodies of the other methods are left out. */
 
 import { covers } from '../edit/edit.js';
 import type { TextMap } from '../edit/text-map.js';
 import { type Range, rangesBetween } from '../source/lines.js';
-import { blankCommentsAndStrings, commentsAndStrings } from '../syntax/lexer.js';
+import { blankCommentsAndStrings } from '../syntax/lexer.js';
 
 const CLASS_HEADER = /\b(?:class|interface)\s+([\w$]+)[^=()]*$/;
 const METHOD_HEADER = /^[^=]*?([\w$]+)\s*\([^()=]*\)\s*(?:throws\s[\w$.,\s]+)?$/;
 const LONGEST_HEADER = 1000;
-const SHORT_COMMENT = 40;
 
 /** The insides of the plainly written methods of a Java file's classes and their member classes. */
 function methodBodiesIn(source: string): Range[] {
@@ -34,13 +33,10 @@ function methodBodiesIn(source: string): Range[] {
 }
 
 function partsWithout(source: string, bodies: readonly Range[]): Range[] {
-  const comments = commentsAndStrings(source, 'java')
-    .filter(({ start, end }) => source.startsWith('/*', start) && end - start > SHORT_COMMENT)
-    .map(({ start, end }) => ({ start: start + '/*'.length, end: end - '*/'.length }));
-  const skipped: Range[] = [];
-  for (const range of [...bodies, ...comments].sort((first, second) => first.start - second.start))
-    if (range.start < range.end && range.start >= (skipped.at(-1)?.end ?? 0)) skipped.push(range);
-  return rangesBetween(skipped, source.length);
+  return rangesBetween(
+    bodies.filter(({ start, end }) => start < end),
+    source.length,
+  );
 }
 
 /** The ranges of a Java file that a check of the members around these places needs. */
