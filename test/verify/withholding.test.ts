@@ -251,6 +251,11 @@ describe('a new name that nothing declares', () => {
     expect(result.warnings).toEqual(['Source.java:2: String has no method "stripp"; did you mean "strip"?']);
   });
 
+  test('is withheld if it is the member of other classes of the JDK', async () => {
+    const result = await transformSource(source, rewrite('$S.trim()', '$S.stream().toString()'));
+    expect(messages(result)).toEqual([2, 3].map((line) => `${line}: not rewritten: String has no method "stream"`));
+  });
+
   test('is withheld under strict, also if an import brings it in', async () => {
     for (const transform of [misspelling, rewrite('$S.trim()', 'Texts.trim($S)', ['org.acme.Texts'])]) {
       const result = await transformSource(source, transform, { verify: 'strict' });

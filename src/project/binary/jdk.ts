@@ -71,6 +71,11 @@ export class Jdk implements ClassStore {
     return ((own(jdkIndex().deprecating, simpleName) ?? 0) & this.#bit) !== 0;
   }
 
+  /** The binary names of a package's classes. */
+  classesIn(folder: string): string[] {
+    return Object.keys(this.#package(folder)).map((name) => `${folder}/${name}`);
+  }
+
   has(binaryName: string): boolean {
     return this.#blockOf(binaryName) !== undefined;
   }

@@ -7,6 +7,7 @@ import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Problem } from '../contracts.js';
 import { type CheckResult, type CompileError, compileErrorsIn } from '../errors/index.js';
+import { commonMemberNames } from '../errors/rules/missing-names.js';
 import { holdsNewText } from './kept-uses.js';
 import { useOf } from './referents.js';
 import type { FilePair } from './versions.js';
@@ -71,6 +72,8 @@ function isWritten(pair: FilePair, { node, name = '', owner }: CompileError): bo
 export function newNameOf(pair: FilePair, error: CompileError, all: readonly CompileError[]): Problem['newName'] {
   const { code, name = '', nameKind, nearNames = [], owner } = error;
   if (code !== 'undeclared') return undefined;
+  // No upgrade will give String a stream(): that rewrite was meant for another class.
+  if (owner?.origin === 'jdk' && commonMemberNames().has(name)) return undefined;
   const isRenamed = pair.versions.renamings.some(({ kind, to }) => kind === 'class' && simpleNameOf(to) === name);
   const mayBeInNewPackage = nameKind === 'class' && all.some((other) => other.nameKind === 'package');
   if (!isRenamed && !mayBeInNewPackage && !isWritten(pair, error)) return undefined;

@@ -2,6 +2,7 @@ import { Jdk } from '../../../project/binary/jdk.js';
 import { notFound, upperBounds } from '../../../project/model/forms.js';
 import { linearization } from '../../../project/model/hierarchy.js';
 import type { ClassInfo, Type } from '../../../project/model/model.js';
+import { once } from '../../../source/once.js';
 import { importParts, importsOf } from '../../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import { qualifierOf, simpleNameOf } from '../../../syntax/names.js';
@@ -14,6 +15,25 @@ import { className } from '../wording.js';
 
 /** Far enough ahead to be the newest release that the JDK's data holds. */
 const NEWEST_RELEASE = 99;
+
+const COMMON_PACKAGES = [
+  'lang',
+  'util',
+  'util/concurrent',
+  'util/function',
+  'util/stream',
+  'io',
+  'nio/file',
+  'math',
+  'time',
+];
+
+/** The names of the members of the JDK's most used classes. */
+export const commonMemberNames = once((): ReadonlySet<string> => {
+  const jdk = new Jdk(NEWEST_RELEASE);
+  const classes = COMMON_PACKAGES.flatMap((folder) => jdk.classesIn(`java/${folder}`));
+  return new Set(classes.flatMap((name) => jdk.load(name)?.members.map((member) => member.name) ?? []));
+});
 
 function binaryNameOf(canonicalName: string): string {
   const classAt = canonicalName.search(/(?<=\.)\p{Lu}/u);
