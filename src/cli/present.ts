@@ -3,6 +3,7 @@ import { byteDiff, colouredDiff, textDiff } from '../report/diff.js';
 import { jsonReport } from '../report/json.js';
 import type { Report } from '../report/report.js';
 import type { SarifTool } from '../report/sarif.js';
+import type { RepositoryReport } from '../report/repository-report.js';
 import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
 import { shippedFile } from '../source/installation.js';
 import type { ReadingFlags, TransformingFlags } from './flags.js';
@@ -33,17 +34,26 @@ function printDiffs(report: Report, colourFlag: boolean | undefined): void {
   }
 }
 
+async function fromRepositoryTop(report: Report): Promise<RepositoryReport> {
+  return (await import('../report/repository-report.js')).repositoryReport(report, process.cwd());
+}
+
 /** Prints on stdout what the flags ask for. */
 export async function printReport(report: Report, flags: TransformingFlags, rules: SarifTool['rules']): Promise<void> {
   switch (flags.format) {
     case 'json':
       return printJson(jsonReport(report, flags));
     case 'sarif':
-      return printJson((await import('../report/sarif.js')).sarifReport(report, { version: version(), rules }));
+      return printJson(
+        (await import('../report/sarif.js')).sarifReport(await fromRepositoryTop(report), {
+          version: version(),
+          rules,
+        }),
+      );
     case 'gitlab':
-      return printJson((await import('../report/gitlab.js')).gitlabReport(report));
+      return printJson((await import('../report/gitlab.js')).gitlabReport(await fromRepositoryTop(report)));
     case 'github':
-      return print((await import('../report/github.js')).githubReport(report));
+      return print((await import('../report/github.js')).githubReport(await fromRepositoryTop(report)));
     default:
       if (flags.print) for (const { after } of report.changes) print(after);
       else if (flags.dry) printDiffs(report, flags.color);

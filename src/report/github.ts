@@ -1,5 +1,6 @@
 import type { Finding } from '../runner/results/finding.js';
-import { errorParts, fullMessage, outstanding, type Report } from './report.js';
+import { fullMessage } from './report.js';
+import type { RepositoryReport } from './repository-report.js';
 
 type Properties = Readonly<Record<string, string | number | undefined>>;
 
@@ -22,10 +23,9 @@ function annotation(finding: Finding): string {
   return command(certain ? 'warning' : 'notice', { file: path, ...place, title: transform }, fullMessage(finding));
 }
 
-export function githubReport(report: Report): string {
-  const errors = report.errors.map((error) => {
-    const { line, cause } = errorParts(error);
-    return command('error', { file: error.path, line, title: 'jvmshift' }, cause);
-  });
-  return [...errors, ...outstanding(report).map(annotation)].join('');
+export function githubReport({ failures, findings }: RepositoryReport): string {
+  const errors = failures.map(({ path, line, cause }) =>
+    command('error', { file: path, line, title: 'jvmshift' }, cause),
+  );
+  return [...errors, ...findings.map(annotation)].join('');
 }

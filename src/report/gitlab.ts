@@ -1,13 +1,18 @@
 import { fingerprintsOf } from './fingerprint.js';
-import { errorParts, fullMessage, outstanding, type Report } from './report.js';
+import { fullMessage } from './report.js';
+import type { RepositoryReport } from './repository-report.js';
 
 /** A Code Quality report of GitLab CI. */
-export function gitlabReport(report: Report): object[] {
-  const errors = report.errors.map((error) => {
-    const { line = 1, cause } = errorParts(error);
-    return { transform: 'jvmshift', path: error.path, sourceLine: '', line, description: cause, severity: 'major' };
-  });
-  const findings = outstanding(report).map((finding) => ({
+export function gitlabReport(report: RepositoryReport): object[] {
+  const errors = report.failures.map(({ path, line = 1, cause }) => ({
+    transform: 'jvmshift',
+    path,
+    sourceLine: '',
+    line,
+    description: cause,
+    severity: 'major',
+  }));
+  const findings = report.findings.map((finding) => ({
     ...finding,
     description: fullMessage(finding),
     severity: finding.certain ? 'minor' : 'info',

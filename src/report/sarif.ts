@@ -1,6 +1,8 @@
 import type { Finding, Region } from '../runner/results/finding.js';
 import { fingerprintsOf } from './fingerprint.js';
-import { errorParts, fullMessage, outstanding, type Report } from './report.js';
+import { lineHashesOf } from './line-hash.js';
+import { fullMessage } from './report.js';
+import type { RepositoryReport } from './repository-report.js';
 
 export interface SarifTool {
   readonly version: string;
@@ -35,8 +37,32 @@ function fixesOf({ path, fix, message: description }: Finding): object {
   };
 }
 
-export function sarifReport(report: Report, tool: SarifTool): object {
-  const findings = outstanding(report);
+/** GitHub requires both descriptions and the help, and takes this many characters of a description. */
+const LONGEST_DESCRIPTION = 1024;
+
+function ruleOf({ name, description = name }: SarifTool['rules'][number]): object {
+  const summary = message(description.slice(0, LONGEST_DESCRIPTION));
+  const advice = `Run jvmshift without --check to make the changes that it can. To accept the code as it is, end its line with "// jvmshift-ignore ${name}".`;
+  return {
+    id: name,
+    shortDescription: summary,
+    fullDescription: summary,
+    help: message(`${description}\n\n${advice}`),
+  };
+}
+
+/** The findings come sorted by path, so each file is read once. */
+function lineHashesFor(report: RepositoryReport): (string | undefined)[] {
+  let file: { path: string; hashAt: (line: number) => string | undefined } | undefined;
+  return report.findings.map(({ path, line }) => {
+    if (file?.path !== path) file = { path, hashAt: lineHashesOf(report.contentOf(path)?.toString() ?? '') };
+    return file.hashAt(line);
+  });
+}
+
+export function sarifReport(report: RepositoryReport, tool: SarifTool): object {
+  const { findings, failures } = report;
+  const lineHashes = lineHashesFor(report);
   const fingerprints = fingerprintsOf(findings);
   const rules = [...new Map(tool.rules.map((rule) => [rule.name, rule])).values()];
   const results = findings.map((finding, index) => ({
@@ -45,13 +71,15 @@ export function sarifReport(report: Report, tool: SarifTool): object {
     level: finding.certain ? 'warning' : 'note',
     message: message(fullMessage(finding)),
     locations: [{ physicalLocation: { artifactLocation: artifactLocation(finding.path), region: region(finding) } }],
-    partialFingerprints: { 'jvmshift/v1': fingerprints[index] },
+    partialFingerprints: {
+      'jvmshift/v1': fingerprints[index],
+      primaryLocationLineHash: lineHashes[index] ?? `${fingerprints[index]}:1`,
+    },
     ...fixesOf(finding),
   }));
-  const toolExecutionNotifications = report.errors.map((error) => {
-    const { line, cause } = errorParts(error);
+  const toolExecutionNotifications = failures.map(({ path, line, cause }) => {
     const physicalLocation = {
-      artifactLocation: artifactLocation(error.path),
+      artifactLocation: artifactLocation(path),
       ...(line && { region: { startLine: line } }),
     };
     return { level: 'error', message: message(cause), locations: [{ physicalLocation }] };
@@ -59,9 +87,9 @@ export function sarifReport(report: Report, tool: SarifTool): object {
   const driver = {
     name: 'jvmshift',
     version: tool.version,
-    rules: rules.map(({ name, description }) => ({ id: name, shortDescription: message(description ?? name) })),
+    rules: rules.map(ruleOf),
   };
-  const invocations = [{ executionSuccessful: report.errors.length === 0, toolExecutionNotifications }];
+  const invocations = [{ executionSuccessful: failures.length === 0, toolExecutionNotifications }];
   return {
     $schema: 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json',
     version: '2.1.0',

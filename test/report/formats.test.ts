@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lineHashesOf } from '../../src/report/line-hash.js';
 import { Lines } from '../../src/source/lines.js';
 import { project } from '../support/project.js';
 import { classWith, MODERNIZE, RISKY } from '../support/samples.js';
@@ -63,4 +64,35 @@ test('GitLab fingerprints differ between equal findings and outlast a move', () 
   });
   expect(issues[0].fingerprint).not.toBe(issues[1].fingerprint);
   expect(moved.map(({ fingerprint }) => fingerprint)).toEqual(issues.map(({ fingerprint }) => fingerprint));
+});
+
+test("paths start at the repository's top, wherever the run began", () => {
+  const { git, jvmshift } = project({ 'repo/app/A.java': RISKY, 'repo/app/B.java': 'class { risky' });
+  git('init', 'repo');
+  const printed = (format, cwd, path) => jvmshift([...MODERNIZE, '--format', format, path], { cwd }).stdout;
+  expect(printed('github', 'repo/app', '.')).toMatch(
+    /^::error file=app\/B.java,line=1,.*\n::warning file=app\/A.java,/,
+  );
+  const issues = JSON.parse(printed('gitlab', '.', 'repo'));
+  expect(issues.map(({ location }) => location.path)).toEqual(['app/B.java', 'app/A.java']);
+  const [{ results, tool }] = JSON.parse(printed('sarif', 'repo/app', 'A.java')).runs;
+  expect(results).toMatchObject([
+    {
+      locations: [{ physicalLocation: { artifactLocation: { uri: 'app/A.java' } } }],
+      partialFingerprints: { 'jvmshift/v1': issues[1].fingerprint, primaryLocationLineHash: lineHashesOf(RISKY)(3) },
+    },
+  ]);
+  expect(tool.driver.rules).toMatchObject([
+    {
+      fullDescription: { text: expect.any(String) },
+      help: { text: expect.stringContaining('jvmshift-ignore modernize') },
+    },
+  ]);
+});
+
+test("a line's hash is the one that GitHub's upload action computes", () => {
+  // The expected values are those that github/codeql-action publishes for its algorithm.
+  const hashes = ['271789c17abda88f:1', '54703d4cd895b18:1', '180aee12dab6264:1', 'a23a3dc5e078b07b:1', undefined];
+  expect([1, 2, 3, 4, 5].map(lineHashesOf('a\r\n\tb \rc\nd'))).toEqual(hashes);
+  expect(lineHashesOf('Lorem ipsum dolor sit amet.\n'.repeat(10))(6)).toBe('a7f2ff13bc495cf2:6');
 });
