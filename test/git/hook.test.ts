@@ -60,3 +60,28 @@ test('on a branch without a config the hook says so and lets the commit through'
   stage({ 'A.java': RISKY });
   expect(commit()).toMatchObject({ status: 0, stderr: expect.stringContaining('no config') });
 });
+
+test('where core.hooksPath turns hooks off, install says how to turn them on', () => {
+  const { jvmshift, git, path } = repository();
+  git('config', 'core.hooksPath', '/dev/null');
+  const advice = `git config core.hooksPath '${path('.git/hooks')}'`;
+  expect(jvmshift(['hook', 'install'])).toMatchObject({ status: 2, stderr: expect.stringContaining(advice) });
+});
+
+test('install warns where husky is not set up yet', () => {
+  const { jvmshift, write, git } = repository();
+  write({ '.husky/pre-commit': 'npm test\n' });
+  expect(jvmshift(['hook', 'install']).stderr).toContain('husky will turn this hook off');
+  git('config', 'core.hooksPath', '.husky/_');
+  expect(jvmshift(['hook', 'install']).stderr).toContain('run `npx husky`');
+});
+
+test('the hook finds a repository that is named by relative paths, from the folder of the config', () => {
+  const { jvmshift, path, stage, spawn } = repository();
+  stage({ 'app/A.java': RISKY });
+  renameSync(path('jvmshift.config.json'), path('app/jvmshift.config.json'));
+  jvmshift(['hook', 'install'], { cwd: 'app' });
+  renameSync(path('.git'), path('store'));
+  const { stderr } = spawn('git', ['--git-dir=store', '--work-tree=.', 'commit', '-m', 'next']);
+  expect(stderr).toContain('A.java:3:9');
+});

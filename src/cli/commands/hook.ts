@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
-import { relativePath } from '../../runner/files/paths.js';
-import { hookPathOf, installHook, uninstallHook } from '../../runner/git/hook.js';
+import { realPathOf, relativePath } from '../../runner/files/paths.js';
+import { hookLocationOf, hooksOffAdvice, huskyWarning } from '../../runner/git/hook-location.js';
+import { installHook, uninstallHook } from '../../runner/git/hook.js';
 import { Repository } from '../../runner/git/repository.js';
 import { didYouMean, UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
@@ -28,18 +29,29 @@ export default function hook(args: readonly string[]): number {
   if (operands.length !== 1 || !ACTIONS.includes(action)) {
     throw new UsageError(`hook takes "install" or "uninstall"${action && didYouMean(action, ACTIONS)}`);
   }
-  const cwd = process.cwd();
+  const cwd = realPathOf(process.cwd());
   const repository = Repository.around(cwd, `hook ${action}`);
-  const path = hookPathOf(repository);
-  const name = relativePath(cwd, path);
+  const location = hookLocationOf(repository);
+  if (!location && action === 'install') throw new UsageError(hooksOffAdvice(repository));
+  if (!location) {
+    print('jvmshift is in no hook that git runs, as core.hooksPath turns them off.\n');
+    return EXIT.done;
+  }
+  const name = relativePath(cwd, location.path);
   if (action === 'uninstall') {
-    print(uninstallHook(path) ? `Removed jvmshift from ${name}.\n` : `jvmshift is not in ${name}.\n`);
+    print(uninstallHook(repository, location) ? `Removed jvmshift from ${name}.\n` : `jvmshift is not in ${name}.\n`);
     return EXIT.done;
   }
   const config = findConfig(cwd);
   const folder = relativePath(repository.top, config === undefined ? repository.top : dirname(config));
-  installHook(path, { folder, configNames: CONFIG_NAMES, flags: flags.fix ? ['--staged'] : ['--staged', '--check'] });
+  installHook(repository, location, {
+    folder,
+    configNames: CONFIG_NAMES,
+    flags: flags.fix ? ['--staged'] : ['--staged', '--check'],
+  });
   print(`Installed ${name}, which ${flags.fix ? 'fixes' : 'checks'} each commit.\n`);
+  const warning = huskyWarning(repository, location);
+  if (warning !== undefined) printStderr([`warning: ${warning}`]);
   if (config === undefined)
     printStderr(['warning: the hook does nothing until there is a config; write one with `jvmshift init`']);
   return EXIT.done;
