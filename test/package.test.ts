@@ -1,21 +1,11 @@
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { ENV, project, ROOT } from './support/project.js';
+import { checkout } from './support/checkout.js';
+import { ENV, ROOT } from './support/project.js';
 
 const SLOW = 900_000;
-
-/** A git repository with the project's files as they are now, and an empty folder `user` to install into. */
-function checkout() {
-  const folder = project({ 'user/package.json': '{ "type": "module" }' });
-  const listed = folder.git('-C', ROOT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-  for (const name of listed.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {
-    cpSync(join(ROOT, name), folder.path(`source/${name}`));
-  }
-  for (const command of [['init'], ['add', '.'], ['commit', '-m', 'all']]) folder.git('-C', 'source', ...command);
-  return folder;
-}
 
 /** Runs a command with nothing on the PATH but Node, git and a shell's basics: no compiler, no JVM. */
 function bareRunner({ path, spawn }) {

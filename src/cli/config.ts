@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type OptionSpec, readOption } from '../api/options.js';
 import { gitRootOf } from '../runner/files/git-location.js';
-import { foldersUpFrom, isWithin, relativePath } from '../runner/files/paths.js';
+import { foldersUpFrom, inCaseOfDisk, isWithin, realPathOf, relativePath } from '../runner/files/paths.js';
 import { readText } from '../runner/files/read.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import type { TransformEntry } from '../runner/loading/steps.js';
@@ -68,10 +68,18 @@ class ConfigReader {
     if (!Array.isArray(entries)) throw this.#error(['transforms'], '"transforms" takes a list');
     return {
       ...settings,
+      ...(settings.classpath && { classpath: settings.classpath.flatMap((list) => this.#classpathEntries(list)) }),
       ...(verify !== undefined && { verify: verify === 'strict' ? verify : verify === 'true' }),
       folder: this.folder,
       transforms: entries.map((entry, index) => this.#transform(entry, ['transforms', index])),
     };
+  }
+
+  /** A team shares its config, so the separators of both Windows and Unix count, except in a name that exists. */
+  #classpathEntries(list: string): string[] {
+    if (list !== '' && existsSync(resolve(this.folder, list))) return [list];
+    const entries = list.match(process.platform === 'win32' ? /(?:[a-z]:(?=[\\/]))?[^:;]+/gi : /[^:;]+/g) ?? [];
+    return entries.map((entry) => entry.replaceAll('\\', '/'));
   }
 
   #parse(): unknown {
@@ -156,10 +164,12 @@ export function findConfig(cwd: string): string | undefined {
 }
 
 /** The config that the flags name, else the nearest, else an empty one. */
-export function loadConfig(flags: { readonly config?: string; readonly noConfig?: boolean }, cwd: string): Config {
+export function loadConfig(flags: { readonly config?: string; readonly noConfig?: boolean }, from: string): Config {
+  // Globs are matched with real paths. On Windows, the working directory may be a short name or in another letter case.
+  const cwd = realPathOf(from);
   const path = flags.config === undefined ? (flags.noConfig ? undefined : findConfig(cwd)) : resolve(cwd, flags.config);
   if (path === undefined) return { folder: cwd, transforms: [] };
   const name = relativePath(cwd, path);
   if (!existsSync(path)) throw new UsageError(`--config: there is no file "${name}"${pathSuggestion(path, cwd)}`);
-  return new ConfigReader(name, readText(path, name), dirname(path)).read();
+  return new ConfigReader(name, readText(path, name), inCaseOfDisk(dirname(path))).read();
 }

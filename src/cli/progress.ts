@@ -9,7 +9,9 @@ import { tuneV8For } from './v8-flags.js';
 const USUAL_COLUMNS = 80;
 
 async function spinnerFor(request: Request, isSilent: boolean | undefined): Promise<Ora | undefined> {
-  if (isSilent || request.review || !process.stderr.isTTY) return undefined;
+  const isAnimated = process.stderr.isTTY && process.env.TERM !== 'dumb' && !('CI' in process.env);
+  if (isSilent || request.review || !isAnimated) return undefined;
+  // From version 9 on, ora has syntax that Node 20.0 to 20.9 cannot parse.
   const { default: ora } = await import('ora');
   // A pseudo-terminal that was given no size has 0 columns, and ora would erase an infinity of wrapped lines.
   process.stderr.columns ||= USUAL_COLUMNS;
@@ -24,7 +26,7 @@ export async function executeWithSpinner(request: Request, isSilent: boolean | u
     if (done === 0) tuneV8For(total);
     if (!spinner) return;
     spinner.text = `${phase === 'scan' ? 'Scanning' : 'Processing'} ${counted(total, 'file')}: ${done} done`;
-    if (!spinner.isSpinning && spinner.isEnabled) spinner.start();
+    if (!spinner.isSpinning) spinner.start();
   };
   try {
     return await execute({ ...request, onProgress }, CATALOG);

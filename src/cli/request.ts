@@ -66,7 +66,7 @@ export async function readingRequest(
     encoding: flags.encoding ?? config.encoding,
     root: flags.root ?? convert(config.root, inConfig),
     release: convert(flags.release, releaseOf) ?? config.release,
-    classpath: entries(flags.classpath) ?? entries(config.classpath)?.map(inConfig),
+    classpath: entries(flags.classpath) ?? config.classpath?.map(inConfig),
     cpus: flags.runInBand ? 1 : flags.cpus,
     timeout: convert(flags.timeout, secondsOf),
     prefilter: flags.prefilter,

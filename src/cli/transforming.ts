@@ -2,6 +2,7 @@ import type { Options } from '../api/options.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
+import { realPathOf } from '../runner/files/paths.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
 import type { RunResults } from '../runner/results/run-results.js';
 import { UsageError } from '../source/errors.js';
@@ -60,7 +61,7 @@ async function filtering(source: Buffer, running: Promise<RunResults>): Promise<
 /** Runs the transforms, reports as the flags say, and returns the exit code. */
 export async function transformAndReport({ choices, options, flags, paths, config }: Invocation): Promise<number> {
   checkCombination(flags);
-  const baseline = BaselineFile.of(flags, config, process.cwd());
+  const baseline = BaselineFile.of(flags, config, realPathOf(process.cwd()));
   const reading = await readingRequest(flags, paths, config);
   const isText = (flags.format ?? 'text') === 'text';
   const dry = Boolean(flags.dry || flags.check || flags.updateBaseline || (reading.piped && !isText));

@@ -2,6 +2,7 @@
 import { readdirSync, renameSync } from 'node:fs';
 import { run } from 'jvmshift';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { loadConfig } from '../../src/cli/config.js';
 import { writeTogether } from '../../src/runner/files/write.js';
 import { project } from '../support/project.js';
 import { FRESH, OLD } from '../support/samples.js';
@@ -47,4 +48,28 @@ test('a rule may be in UTF-16, as PowerShell writes it, and end in .YAML', async
   const { dir } = project({ 'no-old.YAML': rule, 'A.java': OLD });
   const { findings } = await run({ transforms: ['no-old.YAML'], cwd: dir });
   expect(findings).toMatchObject([{ transform: 'no-old', message: 'größe' }]);
+});
+
+test.each([
+  ['src\\gen\\**', ['src/[x]/B.java']],
+  ['src\\gen\\', ['src/[x]/B.java']],
+  ['**\\A.java', ['src/[x]/B.java']],
+  ['src/\\[x\\]', ['src/gen/A.java']],
+])('a backslash in the glob %s separates, unless it escapes', async (glob, left) => {
+  const { dir } = project({ 'src/gen/A.java': '', 'src/[x]/B.java': '' });
+  const use = (file, api) => api.emit(1);
+  for (const options of [{ transforms: [{ use, exclude: [glob] }] }, { transforms: [use], ignorePatterns: [glob] }]) {
+    expect((await run({ ...options, cwd: dir })).outputs.map(({ path }) => path)).toEqual(left);
+  }
+});
+
+test("a config's classpath is read alike on every system", () => {
+  const { dir, write } = project({ 'odd;name.jar': '' });
+  const entriesOf = (...classpath) => {
+    write({ 'shared.JSON': JSON.stringify({ classpath }) });
+    return loadConfig({ config: 'shared.JSON' }, dir).classpath;
+  };
+  expect(entriesOf('a.jar:b.jar;lib\\*', 'odd;name.jar')).toEqual(['a.jar', 'b.jar', 'lib/*', 'odd;name.jar']);
+  pretendWindows();
+  expect(entriesOf('a.jar:C:\\b.jar;d:/c.jar')).toEqual(['a.jar', 'C:/b.jar', 'd:/c.jar']);
 });

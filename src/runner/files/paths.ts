@@ -17,6 +17,12 @@ export function realPathOf(path: string): string {
   return existsSync(path) ? realpathSync.native(path) : path;
 }
 
+/** Windows and macOS find a path that is typed in another letter case, but no glob would match it. */
+export function inCaseOfDisk(path: string): string {
+  const real = realPathOf(path);
+  return real.toLowerCase() === path.toLowerCase() ? real : path;
+}
+
 export function isWithin(folder: string, path: string): boolean {
   return (
     path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep))

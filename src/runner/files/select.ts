@@ -5,7 +5,7 @@ import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { type GlobFilter, globFrom, globPredicate, withSlashes } from './globs.js';
 import { IgnoreRules } from './ignore-rules.js';
-import { foldersUpFrom, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
+import { foldersUpFrom, inCaseOfDisk, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
 import { type FoundFile, Walker } from './walk.js';
 
 export interface Located {
@@ -147,12 +147,6 @@ export function resolvePaths(paths: readonly string[], cwd: string): string[] {
     if (existsSync(dirname(absolute)) && isLink(absolute)) return absolute;
     throw new UsageError(`there is no file or folder "${path}"${pathSuggestion(path, cwd)}`);
   });
-}
-
-/** Windows and macOS find a path that is typed in another letter case, but no glob would match it. */
-function inCaseOfDisk(path: string): string {
-  const real = realpathSync.native(path);
-  return real.toLowerCase() === path.toLowerCase() ? real : path;
 }
 
 function isLink(path: string): boolean {
