@@ -43,6 +43,7 @@ export type {
   ValueUse,
   Variable,
 } from './contracts.js';
+export { coercedTypeOf, hasConstructorTaking } from './coercions.js';
 export { isDelegatingClosure, jumpsOutOf, whyNotRunOnce } from './flow/control.js';
 export { type Destination, destinationOf } from './flow/destinations.js';
 export { isOverridable, isVirtual, missingSupertypeOf } from './hierarchy/supertypes.js';

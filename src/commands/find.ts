@@ -30,7 +30,8 @@ function callsOf(method: string, root: EditableNode): Hit[] {
 function requiredWord(pattern: string): string | undefined {
   const names = occurrencesIn(pattern).flatMap(({ name }) => name ?? []);
   const mayHoldStatements = /[{\n]|;\s*\S|^(case|default)\b|(?<![(,<]\s*)\$\$\$/.test(masked(pattern).trim());
-  if (mayHoldStatements || new Set(names).size < names.length) return undefined;
+  // What an annotation's name means depends on the rest of the file.
+  if (mayHoldStatements || pattern.includes('@') || new Set(names).size < names.length) return undefined;
   const rarity = (word: string): number => word.length + (isIdentifier(word, 'java') ? 100 : 0);
   const words = wordsOf(pattern).filter((word) => /^\w+$/.test(word) && word !== 'enum');
   return words.sort((a, b) => rarity(b) - rarity(a))[0];

@@ -242,3 +242,86 @@ describe('uses that do not look like the method', () => {
     ...options('A getSize()', 'getCount'),
   });
 });
+
+describe('rename-method and what Groovy decides when it runs', () => {
+  const groovy = (name: string, method: string, testCase: TestCase, to = 'g') =>
+    rename(name, method, { language: 'groovy', ...testCase }, to);
+  const classes = (overload: string) => `class A { def f(Object o) {} }\nclass B extends A { ${overload} }\n`;
+  const call = "def m(A a) { a.f('x') }\n";
+
+  groovy("a subclass's overload would be lost", 'A f(Object)', {
+    input: classes('def f(String s) {}') + call,
+    error: /may send this call to B f\(.*String\) when it runs, and would no longer/,
+  });
+  groovy("a subclass's overload is the one that is renamed", 'B f(String)', {
+    input: classes('def f(String s) {}') + call,
+    error: /would no longer/,
+  });
+  groovy("a subclass's method would become an overload", 'A f(Object)', {
+    input: classes('def g(String s) {}') + call,
+    error: /once the two have one name/,
+  });
+  groovy('an overload that the argument cannot fit', 'A f(Object)', {
+    input: classes('def f(Integer n) {}') + call,
+    output: (classes('def f(Integer n) {}') + call).replace('f(Object', 'g(Object').replace('a.f', 'a.g'),
+  });
+  groovy(
+    'a map that is an element of an array',
+    'A setOld(int)',
+    {
+      input: 'class A { void setOld(int n) {} }\nA[] a = [[old: 1]]\nList<A> l = [[old: 1]]\n',
+      output: 'class A { void setAge(int n) {} }\nA[] a = [[age: 1]]\nList<A> l = [[old: 1]]\n',
+    },
+    'setAge',
+  );
+  groovy(
+    'a map that is coerced to a subclass of HashMap',
+    'A setOld(int)',
+    {
+      input: 'class A extends HashMap { void setOld(int n) {} }\nA a = [old: 1]\n',
+      output: 'class A extends HashMap { void setAge(int n) {} }\nA a = [old: 1]\n',
+      findings: [{ line: 2, message: 'A is a map', certain: false }],
+    },
+    'setAge',
+  );
+});
+
+describe('rename-method --calls-only', () => {
+  const redirect = (name: string, testCase: TestCase, method = 'A f(..)', to = 'g') =>
+    defineInlineTest('rename-method', { name, options: { method, to, callsOnly: true }, ...testCase });
+
+  redirect('calls and references go, and declarations and links stay', {
+    input: 'class A { void f() { g(); } void g() {} /** {@link #f} */ void m() { f(); Runnable r = this::f; } }',
+    output: 'class A { void f() { g(); } void g() {} /** {@link #f} */ void m() { g(); Runnable r = this::g; } }',
+  });
+  redirect('a call that the new method runs stays', {
+    input: 'class A {\n void f() {}\n void g() { h(); }\n private void h() { f(); }\n void m() { f(); }\n}',
+    output: 'class A {\n void f() {}\n void g() { h(); }\n private void h() { f(); }\n void m() { g(); }\n}',
+    findings: [{ line: 4, message: 'would call itself' }],
+  });
+  redirect('an override that the new method calls, and its call of super', {
+    input: 'class A { void f() {} void g() { f(); } }\nclass B extends A { void f() { super.f(); } void m() { f(); } }',
+    output:
+      'class A { void f() {} void g() { f(); } }\nclass B extends A { void f() { super.f(); } void m() { g(); } }',
+    findings: ['would call itself', 'past its overrides'],
+  });
+  redirect('an override that would be bypassed', {
+    input: 'class A { void f() { g(); } void g() {} } class B extends A { void f() {} }',
+    error: /B f\(\) would no longer be called/,
+  });
+  redirect('no such method', { input: 'class A { void f(int n) {} void g() {} }', error: /has no g with the same/ });
+  redirect('an instance method for a static one', {
+    input: 'class A { static void f() {} void g() {} }',
+    error: /is static/,
+  });
+  redirect(
+    "Groovy's property syntax",
+    {
+      language: 'groovy',
+      input: 'class A { int getOld() { age }\n int getAge() { 1 } }\nprintln new A().old\n',
+      output: 'class A { int getOld() { age }\n int getAge() { 1 } }\nprintln new A().age\n',
+    },
+    'A getOld()',
+    'getAge',
+  );
+});

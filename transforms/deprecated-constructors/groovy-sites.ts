@@ -5,8 +5,9 @@ import {
   type ClassInfo,
   classNameOf,
   classOf,
+  coercedTypeOf,
   destinationOf,
-  erasure,
+  hasConstructorTaking,
   isUnderAnnotation,
   memberNameOf,
   type MethodInfo,
@@ -56,7 +57,7 @@ function siteOf(node: Node, type: Type | undefined, given: readonly Node[], type
 
 /** `[a, b] as Price` and `Price p = [a, b]`, unless the class is one that a list converts to. */
 function coercedList(list: Node, types: Types<Node>): Site[] {
-  const type = destinationOf(list).kind === 'argument' ? undefined : types.expectedTypeOf(list);
+  const type = coercedTypeOf(list, types);
   const isOwnConversion =
     !type ||
     ['java.util.Collection', 'java.lang.String', 'java.lang.Boolean'].some(
@@ -64,9 +65,8 @@ function coercedList(list: Node, types: Types<Node>): Site[] {
     );
   if (isOwnConversion || type.kind !== 'class') return [];
   // `as` first tries a constructor that takes the whole list.
-  const takesList = ({ parameters: [first, second] }: MethodInfo): boolean =>
-    first !== undefined && !second && types.isSubtypeOf(erasure(types.typeOf(list)), erasure(first.type)) !== 'no';
-  const isPassedWhole = destinationOf(list).kind === 'same' && classOf(type)?.constructors.some(takesList);
+  const isPassedWhole =
+    destinationOf(list).kind === 'same' && type.info && hasConstructorTaking(type.info, list, types);
   return siteOf(list, type, isPassedWhole ? [list] : list.namedChildren, types);
 }
 

@@ -16,6 +16,8 @@ import {
   type Type,
   type Types,
 } from 'jvmshift';
+import { isSuccessorOf } from './calls-only.js';
+import { whyDispatchChanges } from './dispatch.js';
 import { type Context, isRenamed } from './renaming.js';
 
 function classesOf(type: Type): ClassInfo[] {
@@ -64,7 +66,10 @@ function rivalsOf(context: Context, call: Node, target: MethodInfo, otherName: s
   const { analysis } = context;
   const competing = (methods: readonly MethodInfo[]): MethodInfo[] =>
     methods.filter(
-      (rival) => analysis.isAccessible(rival, call) !== 'no' && competes(call, target, rival, analysis.types),
+      (rival) =>
+        !isSuccessorOf(context, target, rival) &&
+        analysis.isAccessible(rival, call) !== 'no' &&
+        competes(call, target, rival, analysis.types),
     );
   const receiver = receiverOf(call);
   if (receiver) {
@@ -107,6 +112,10 @@ export function capturedCalls(context: Context): Obstacle[] {
     const [rival] = rivalsOf(context, call, target, to);
     return rival ? because(`this call would go to ${signatureOf(rival)}`, call) : [];
   });
+  const dispatched = [name, ...(context.callsOnly ? [] : [to])]
+    .flatMap((word) => (context.overloads.length > 0 ? callsNamed(context, word) : []))
+    .flatMap(({ call, target }) => whyDispatchChanges(context, call, target) ?? []);
+  if (context.callsOnly) return [...renamed, ...dispatched];
   const existing = callsNamed(context, to)
     .filter(({ call, target }) => rivalsOf(context, call, target, name).some(isOwnRenamed))
     .map(({ call, target }) => because(`this call of ${signatureOf(target)} would go to the renamed method`, call));
@@ -114,5 +123,5 @@ export function capturedCalls(context: Context): Obstacle[] {
     .referencesTo(`* ${to}(..)`)
     .filter(({ kind, node }) => kind === 'call' && analysis.extensionMethodsAt(node, name).some(isOwnRenamed))
     .map(({ node }) => because(`this call of ${to} would go to the renamed extension method`, node));
-  return [...renamed, ...existing, ...extended];
+  return [...renamed, ...dispatched, ...existing, ...extended];
 }

@@ -22,6 +22,7 @@ const OPTIONS = {
     description: "the method, as in 'com.acme.Cart add(String, int)'",
   },
   to: { type: 'string', required: true, placeholder: 'NAME', description: 'its new name' },
+  callsOnly: { type: 'boolean', description: 'send the calls to a method of that name that exists, and keep both' },
 } as const;
 
 function contextOf(file: FileInfo, api: Api, options: OptionValues<typeof OPTIONS>, plan: Plan): Context {

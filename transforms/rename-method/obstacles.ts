@@ -17,6 +17,7 @@ import {
   signatureOf,
   type Types,
 } from 'jvmshift';
+import { whyNoSuccessor } from './calls-only.js';
 import { isRenamed, type Renaming, renamingOf, takesParametersOf } from './renaming.js';
 
 function outsideProject(signature: string): string {
@@ -49,7 +50,7 @@ function clashOf(file: ReadOnlyAnalysis, info: ClassInfo, method: MethodInfo, { 
     .allMethodsNamed(info, to)
     .find((other) => haveSameParameters(info, method, other) && !isInLibrary(other));
   const where = rival && ![method, rival].some(({ owner }) => owner.name === info.name) ? ` in ${info.name}` : '';
-  return rival && `would clash with ${signatureOf(rival)}${where}`;
+  return rival && `would clash with ${signatureOf(rival)}${where || '; --calls-only sends the calls there'}`;
 }
 
 function obstaclesIn(file: ReadOnlyAnalysis, family: MethodSet, renaming: Renaming): Obstacle[] {
@@ -57,6 +58,10 @@ function obstaclesIn(file: ReadOnlyAnalysis, family: MethodSet, renaming: Renami
     const supertypes = [...linearization(info).map(({ name }) => name), 'java.lang.Object'];
     const methods = file.allMethodsNamed(info, family.name).filter((method) => isRenamed({ family }, method));
     return methods.flatMap((method) => {
+      if (renaming.callsOnly) {
+        const cause = method.owner.name === info.name ? whyNoSuccessor(file, method, family, renaming) : undefined;
+        return cause ? because(`${signatureOf(method)} ${cause}`) : [];
+      }
       if (method.owner.origin !== 'source' && !supertypes.some(renaming.pattern.matchesOwner)) {
         return because(outsideProject(signatureOf(method)));
       }
@@ -71,7 +76,7 @@ export function obstaclesTo(project: ProjectAnalysis, family: OverrideFamily, re
   const foreign = family.members.filter(
     ({ origin, isAskedFor }) => origin !== 'source' && (family.isInProject || !isAskedFor),
   );
-  if (foreign.length > 0) return foreign.map(({ signature }) => outsideProject(signature));
+  if (foreign.length > 0 && !renaming.callsOnly) return foreign.map(({ signature }) => outsideProject(signature));
   const { found } = project.inFiles(family.files, (file) =>
     obstaclesIn(file, family, renamingOf(renaming, file.types)),
   );

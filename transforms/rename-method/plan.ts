@@ -1,4 +1,5 @@
 import { type Consent, describeObstacles, describeUnreadable, refuseIfAny, spellingsOf, type Survey } from 'jvmshift';
+import { overloadsOf } from './dispatch.js';
 import { obstaclesTo } from './obstacles.js';
 import { checkOwners, type Owner } from './owners.js';
 import type { Plan, Renaming } from './renaming.js';
@@ -9,9 +10,10 @@ export interface Fact extends Consent {
 }
 
 export async function planRenaming(survey: Survey<Fact, Plan>, renaming: Renaming): Promise<Plan> {
-  const { method, name, to } = renaming;
+  const { method, name, to, callsOnly } = renaming;
   const { analysis } = survey;
-  const refuseFor = (reasons: string[]): void => refuseIfAny(`${method} cannot be renamed to ${to}`, reasons);
+  const refusal = callsOnly ? `the calls of ${method} cannot go to ${to}` : `${method} cannot be renamed to ${to}`;
+  const refuseFor = (reasons: string[]): void => refuseIfAny(refusal, reasons);
 
   const family = analysis.overrideFamily(method);
   refuseFor(describeUnreadable([...survey.unreadable, ...family.unreadable]));
@@ -24,8 +26,8 @@ export async function planRenaming(survey: Survey<Fact, Plan>, renaming: Renamin
   refuseFor(obstaclesTo(analysis, family, renaming));
 
   const hasGroovy = analysis.index.sources.paths().some((path) => !/\.(?:java|gradle)$/.test(path));
-  const plan = { family, hasGroovy };
+  const plan = { family, hasGroovy, overloads: hasGroovy ? overloadsOf(analysis, family, renaming) : [] };
   const consent = await survey.again(plan, [...spellingsOf(name, hasGroovy ? 'groovy' : 'java'), to]);
-  refuseFor(describeObstacles(consent, { needsEveryFile: family.isInProject }));
+  refuseFor(describeObstacles(consent, { needsEveryFile: family.isInProject && !callsOnly }));
   return plan;
 }

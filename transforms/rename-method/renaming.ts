@@ -20,6 +20,18 @@ export interface Renaming {
   readonly pattern: MethodPattern;
   readonly name: string;
   readonly to: string;
+  /** Whether a method of the new name exists, and only the uses change. */
+  readonly callsOnly: boolean;
+}
+
+/** A method of the old or the new name in a class that has supertypes. */
+export interface Overload {
+  readonly name: string;
+  readonly isRenamed: boolean;
+  readonly signature: string;
+  /** The erased names, where they are known; undefined with variable arity. */
+  readonly parameters: readonly (string | undefined)[] | undefined;
+  readonly supertypes: readonly string[];
 }
 
 /** What the whole project has to agree on. */
@@ -28,6 +40,8 @@ export interface Plan {
   readonly family: MethodSet;
   /** Whether the project has Groovy code besides its build scripts. */
   readonly hasGroovy: boolean;
+  /** Empty without Groovy. */
+  readonly overloads: readonly Overload[];
 }
 
 /** One file, and what is being renamed. */
@@ -41,13 +55,16 @@ export type Use = { readonly reference: Reference } & (
   { rename(message: string): void } | { readonly obstacle: Obstacle }
 );
 
-export function renamingOf({ method, to }: Pick<Renaming, 'method' | 'to'>, types?: Types): Renaming {
+export function renamingOf(
+  { method, to, callsOnly }: Pick<Renaming, 'method' | 'to' | 'callsOnly'>,
+  types?: Types,
+): Renaming {
   const pattern = parseMethodPattern(method, types);
   const name = pattern.exactName;
   if (name === undefined) throw new UsageError(`--method must name one method, not ${pattern.name}`);
   if (!isIdentifier(to, 'java')) throw new UsageError(`--to ${JSON.stringify(to)} is not a valid name for a method`);
   if (to === name) throw new UsageError('--to is the name that the method has already');
-  return { method, pattern, name, to };
+  return { method, pattern, name, to, callsOnly };
 }
 
 export function isRenamed({ family }: Pick<Plan, 'family'>, method: MethodInfo): boolean {

@@ -8,6 +8,7 @@ import {
   type Reference,
   unsure,
 } from 'jvmshift';
+import { whyCallStays } from './calls-only.js';
 import { type Context, isRenamed, type Use } from './renaming.js';
 
 /** Whether the class has other members that an import of the old name brings in. One that is not at hand may have. */
@@ -29,7 +30,9 @@ export function staticImport(context: Context, reference: Reference, references:
   const { root, name, to } = context;
   const declaration = new Import(reference.node);
   const className = qualifierOf(declaration.name);
-  if (!keepsOldName(context, className, reference.node)) {
+  const isLeft = (use: Reference): boolean =>
+    use.kind === 'call' && !receiverOf(use.node) && (use.isIgnored || whyCallStays(context, use) !== undefined);
+  if (!keepsOldName(context, className, reference.node) && !(context.callsOnly && references.some(isLeft))) {
     return [{ reference, rename: (message) => declaration.rename(`${className}.${to}`, message) }];
   }
   if (declaration.alias) {

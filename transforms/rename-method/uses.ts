@@ -8,8 +8,10 @@ import {
   missingSupertypeOf,
   receiverOf,
   type Reference,
+  type ReferenceKind,
   unsure,
 } from 'jvmshift';
+import { whyCallStays } from './calls-only.js';
 import { namedArgument, propertyAccess } from './properties.js';
 import type { Context, Use } from './renaming.js';
 import { staticImport } from './static-imports.js';
@@ -17,6 +19,8 @@ import { staticImport } from './static-imports.js';
 const RUNTIME_HOOKS = /^(?:main|(?:read|write)(?:Object|Resolve|Replace)|(?:method|property)Missing)$/;
 const GROOVY_OPERATORS =
   /^(?:plus|minus|multiply|div|mod|remainder|power|and|or|xor|leftShift|rightShift(?:Unsigned)?|negative|positive|bitwiseNegate|next|previous|getAt|putAt|call|isCase|asType|asBoolean|iterator)$/;
+/** What still holds when the method keeps its name. */
+const KEPT_WITH_METHOD: readonly ReferenceKind[] = ['declaration', 'override', 'javadoc', 'reflection'];
 
 /** Ways in which a method is called without its name being written. */
 function whyCalledByName({ hasGroovy, pattern }: Context, method: MethodInfo): string | undefined {
@@ -46,6 +50,7 @@ function isByAlias({ root }: Context, { node, name }: Reference): boolean {
 function usesAt(context: Context, reference: Reference, all: readonly Reference[]): Use[] {
   const { name, to } = context;
   const { kind, node, verdict, reason } = reference;
+  if (context.callsOnly && KEPT_WITH_METHOD.includes(kind)) return [];
   if (kind === 'reflection')
     return [{ reference, obstacle: unsure(`this string may name the renamed method ${name}`) }];
   // A link that fits other overloads too stays valid.
@@ -54,6 +59,8 @@ function usesAt(context: Context, reference: Reference, all: readonly Reference[
   if (verdict === 'unknown') {
     return [{ reference, obstacle: unsure(`this may call the ${name} that is now ${to}, and was left: ${reason}`) }];
   }
+  const obstacle = context.callsOnly && kind !== 'import' ? whyCallStays(context, reference) : undefined;
+  if (obstacle) return [{ reference, obstacle }];
   switch (kind) {
     case 'declaration':
     case 'override':

@@ -11,7 +11,7 @@ import { possibleCalls, propertyAccesses } from './calls.js';
 import { classTest } from './classes.js';
 import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
-import { propertyArgumentsIn } from './named-arguments.js';
+import { propertyArgumentsIn, unlessMapEntry } from './named-arguments.js';
 import { accessAt, type Judgement, referenceAt, stringsSpelling } from './reference.js';
 import { generatedAccessorNames } from './targets.js';
 
@@ -105,9 +105,11 @@ function accessorCalls<N extends SyntaxNode>(search: Search<N>): Reference<N>[] 
 }
 
 function namedArguments<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
-  return propertyArgumentsIn(search.file, search.name).flatMap(({ node, key, owner }) =>
-    referenceAt('named-argument', node, key, isField(search, owner && fieldNamed(owner, search.name))),
-  );
+  return propertyArgumentsIn(search.file, search.name).flatMap((argument) => {
+    const { node, key, owner } = argument;
+    const judgement = isField(search, owner && fieldNamed(owner, search.name));
+    return referenceAt('named-argument', node, key, unlessMapEntry(argument, judgement));
+  });
 }
 
 function imports<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {

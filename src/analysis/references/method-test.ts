@@ -1,4 +1,5 @@
 import type { MethodInfo, Verdict } from '../../project/model/model.js';
+import { once } from '../../source/once.js';
 import { memberNameOf } from '../../syntax/accesses.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { spellingsOf } from '../../syntax/properties.js';
@@ -31,7 +32,7 @@ function testByPattern<N extends SyntaxNode>(file: Analysis<N>, text: string): M
   const { types } = file;
   const { isConstructor, exactName, matchesOwner } = parseMethodPattern(text, types);
   const matches = (method: MethodInfo | N): Verdict => types.matchesMethod(method, text);
-  const declared = (): MethodInfo[] => declaredFor(file, [text]);
+  const declared = once(() => declaredFor(file, [text]));
   return { isConstructor, exactName, includes: matches, isTargetOf: matches, isOwner: matchesOwner, declared };
 }
 
@@ -72,7 +73,7 @@ function testBySet<N extends SyntaxNode>(file: Analysis<N>, set: MethodSet): Met
     },
     isTargetOf,
     isOwner: (className) => set.patterns.some((pattern) => parseMethodPattern(pattern, types).matchesOwner(className)),
-    declared: () => declaredFor(file, set.patterns),
+    declared: once(() => declaredFor(file, set.patterns)),
   };
 }
 

@@ -14,7 +14,7 @@ import { callsAsExtension } from './extension-calls.js';
 import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
 import type { MethodTest } from './method-test.js';
-import { propertyArgumentsIn } from './named-arguments.js';
+import { propertyArgumentsIn, unlessMapEntry } from './named-arguments.js';
 import { isQuotedIn, judged, type Judgement, referenceAt, stringsSpelling } from './reference.js';
 
 /** One file, and the methods that are looked for in it. */
@@ -100,11 +100,11 @@ function namedArguments<N extends SyntaxNode>({ file, test }: Search<N>): Refere
   const { exactName = '' } = test;
   const property = propertyOf(exactName);
   if (property?.prefix !== 'set') return [];
-  return propertyArgumentsIn(file, property.name).flatMap(({ node, key, owner, callsSetter }) =>
-    owner && callsSetter
-      ? referenceAt('named-argument', node, key, includesAny(test, file.allMethodsNamed(owner, exactName)))
-      : [],
-  );
+  return propertyArgumentsIn(file, property.name).flatMap((argument) => {
+    const { node, key, owner, callsSetter } = argument;
+    const judgement = owner && callsSetter ? includesAny(test, file.allMethodsNamed(owner, exactName)) : 'no';
+    return referenceAt('named-argument', node, key, unlessMapEntry(argument, judgement));
+  });
 }
 
 /** Groovy's `cart['name']` reads or sets the property. */
@@ -116,7 +116,7 @@ function subscripts<N extends SyntaxNode>({ file, test }: Search<N>): Reference<
     const [receiver, index] = [access.field('array'), access.field('index')];
     if (!receiver || index?.type !== 'string_literal' || nameText(index) !== property.name) return [];
     const owner = classOf(file.types.typeOf(receiver));
-    const isUsed = property.prefix === 'set' ? writerOf(access) !== null : true;
+    const isUsed = property.prefix === 'set' ? writerOf(access) !== undefined : true;
     const mayCall = isUsed && owner && includesAny(test, file.allMethodsNamed(owner, exactName)) !== 'no';
     return mayCall ? referenceAt('reflection', index, index, { reason: 'a string holds its name' }) : [];
   });

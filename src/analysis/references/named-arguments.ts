@@ -1,14 +1,15 @@
-import { erasure } from '../../project/model/forms.js';
 import { inheritsFrom } from '../../project/model/hierarchy.js';
-import type { ClassInfo, ParameterInfo, Type } from '../../project/model/model.js';
+import type { ClassInfo, Type } from '../../project/model/model.js';
 import { callTaking } from '../../syntax/accesses.js';
 import { argumentsOf, nameText } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { accessorName } from '../../syntax/properties.js';
 import { methodsNamed } from '../../types/algebra/members.js';
+import { coercedTypeOf, hasConstructorTaking } from '../coercions.js';
 import type { Analysis } from '../contracts.js';
 import { resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
+import type { Judgement } from './reference.js';
 
 export interface PropertyArgument<N> {
   /** The `name: value`. */
@@ -44,14 +45,10 @@ function objectMadeFrom<N extends SyntaxNode>(
     return { owner: classOf(types.typeOf(call)), callsSetter: !takesMap };
   }
   if (!map || call) return undefined;
-  const wanted = types.expectedTypeOf(map) ?? typeOfPropertySetBy(file, map.parent);
+  const wanted = coercedTypeOf(map, types) ?? typeOfPropertySetBy(file, map.parent);
   const owner = wanted && classOf(wanted);
-  if (owner?.kind !== 'class' || owner.modifiers.has('abstract') || inheritsFrom(owner, 'java.util.Map'))
-    return undefined;
-  const acceptsMap = ({ type }: ParameterInfo): boolean =>
-    types.isSubtypeOf(erasure(types.typeOf(map)), erasure(type)) !== 'no';
-  const takesMap = owner.constructors.some(({ parameters }) => parameters.length === 1 && parameters.every(acceptsMap));
-  return takesMap ? undefined : { owner, callsSetter: true };
+  if (owner?.kind !== 'class' || owner.modifiers.has('abstract')) return undefined;
+  return hasConstructorTaking(owner, map, types) ? undefined : { owner, callsSetter: true };
 }
 
 /** Groovy's `new Cart(name: …)` and `[name: …] as Cart` set the property, unless a constructor takes the map. */
@@ -63,4 +60,10 @@ export function propertyArgumentsIn<N extends SyntaxNode>(file: Analysis<N>, nam
     const made = key && nameText(key) === name ? objectMadeFrom(file, node) : undefined;
     return key && made ? { node, key, ...made } : [];
   });
+}
+
+/** In a class that is a map, it depends on Groovy's version and the member's access whether a key sets a property. */
+export function unlessMapEntry({ owner }: PropertyArgument<unknown>, judgement: Judgement): Judgement {
+  const mayBeEntry = judgement === 'yes' && owner !== undefined && inheritsFrom(owner, 'java.util.Map');
+  return mayBeEntry ? { reason: `${owner.simpleName} is a map, so the key may be an entry's` } : judgement;
 }
