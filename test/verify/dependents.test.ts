@@ -121,3 +121,26 @@ test('a new element of an annotation is checked where the annotation is used', a
   const files = { 'Tag.java': '@interface Tag { /**/ }', 'User.java': '@Tag class User {}' };
   expect(await brokenBy(files, '/**/', 'int value();')).toBe('User.java');
 });
+
+describe('a method without @Override', () => {
+  const files = {
+    'Base.java': 'class Base { void run(int base) {} }',
+    'Sub.java': 'class Sub extends Base { void run(int sub) {} public boolean equals(Object o) { return true; } }',
+  };
+
+  test('must go on overriding a method whose parameters change', async () => {
+    expect(await brokenBy(files, 'int base', 'long base')).toBe('Sub.java');
+  });
+
+  test('must go on overriding when its own parameters change', async () => {
+    expect(await brokenBy(files, 'int sub', 'long sub')).toContain(
+      'run(long) of Sub would no longer override run(int) of Base',
+    );
+    expect(await brokenBy(files, 'Object o', 'Sub o')).toContain('would no longer override equals(Object) of Object');
+  });
+
+  test('may lose its supertype, or the method that it overrides', async () => {
+    expect(await brokenBy(files, ' extends Base', '')).toBe('');
+    expect(await brokenBy(files, 'void run(int base) {}', '')).toBe('');
+  });
+});
