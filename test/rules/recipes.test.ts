@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { defineRecipe, run, transformSource } from 'jvmshift';
+import { defineRecipe, run, transformFiles, transformSource } from 'jvmshift';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { Catalog } from '../../src/runner/loading/catalog.js';
@@ -165,5 +165,43 @@ describe('a TypeScript recipe', () => {
     expect(reloaded.map(({ transform, isBuiltIn }) => [transform.name, transform.transform, isBuiltIn])).toEqual(
       ['mixed/append', 'mixed/nested/append', 'mixed/append-2/append'].map((name) => [name, append.transform, true]),
     );
+  });
+});
+
+describe('a finding of an earlier step', () => {
+  const warn = { name: 'warn', pattern: 'old($X)', message: 'old is used' };
+  const rule = (pattern: string, replacement: string) => ({ name: 'later', pattern, replacement });
+  const linesOf = async (source: string, ...steps) =>
+    (await groovy(source, { name: 'r', steps })).findings.map(({ line }) => line);
+
+  test.each([
+    ['goes if its code is rewritten', rule('old(1)', 'fresh(1)'), [2]],
+    ['goes if its code is removed', rule('old(2)', ''), [1]],
+    ['stays if only a part of its code changes', rule('1', '3'), [1, 2]],
+    ['stays if its code is only wrapped', rule('old(1);', 'try {\n    old(1)\n} finally {\n}'), [1, 2]],
+  ])('%s', async (_, later, lines) => {
+    expect(await linesOf('old(1)\nold(2)\n', warn, later)).toEqual(lines);
+  });
+
+  test('goes if a change elsewhere in its file settles it', async () => {
+    const unchecked = { ...warn, not: { inside: { has: 'check()' } } };
+    expect(await linesOf('todo()\nold(1)', unchecked, rule('todo()', 'check()'))).toEqual([]);
+  });
+
+  test('stays if it comes with a rewrite', async () => {
+    const migrate = ({ source }, { j }) => {
+      const root = j(source);
+      root.match('old($X)').forEach((call) => (call.report('check this'), call.replaceWith('fresh($X)')));
+      return root.toSource();
+    };
+    expect(await linesOf('old(1)', migrate, rule('1', '2'))).toEqual([1]);
+  });
+
+  test('goes from any file that a later step mends', async () => {
+    const onFiles = (name: string, act) => ({ name, transformProject: (all) => all.files('*.txt').forEach(act) });
+    const report = onFiles('report', (file) => file.text.includes('old') && file.report('old is used'));
+    const mend = onFiles('mend', (file) => file.write(file.text.replace('old', 'new')));
+    const { findings } = await transformFiles({ 'a.txt': 'old', 'b.txt': 'old old' }, [report, mend]);
+    expect(findings.map(({ path }) => path)).toEqual(['b.txt']);
   });
 });

@@ -110,6 +110,10 @@ export class RunResults {
     };
   }
 
+  dropFindings(dropped: ReadonlySet<Finding>): void {
+    for (const finding of this.#findings.splice(0)) if (!dropped.has(finding)) this.#findings.push(finding);
+  }
+
   /** The file is left as it was. */
   fail(path: string, error: string): void {
     if (!this.#errors.has(path)) this.#errors.set(path, error);

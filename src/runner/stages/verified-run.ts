@@ -52,6 +52,9 @@ export async function runVerified(work: Work, start: () => RunResults): Promise<
     if (review)
       results = await withholding.settle(undefined, attemptOn(steps.some(spansFiles) ? selected : own, review));
   }
+  if (steps.length > 1 && results.changes.length > 0) {
+    await (await import('./settled-findings.js')).dropSettledFindings(work, results);
+  }
   const kept = new Set(own);
   if (targets.length > own.length)
     results.forget(new Set(targets.filter((target) => !kept.has(target)).map(({ path }) => path)));
