@@ -2,9 +2,9 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { type ApiClass, apiDataOf, type Releases, union, type Versioned } from '../src/project/binary/api-data.js';
 import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/project/binary/class-file.js';
-import type { Block, JdkClass, JdkIndex, Releases, Versioned } from '../src/project/binary/jdk.js';
+import type { JdkIndex } from '../src/project/binary/jdk.js';
 import { Zip } from '../src/project/binary/zip.js';
 
 const OLDEST = 8;
@@ -30,10 +30,6 @@ function note(forms: Forms, declaration: BinaryDeclaration, releases: Releases):
 
 function versionsOf(forms: Forms): Versioned[] {
   return [...forms].map(([form, releases]) => [releases, JSON.parse(form) as BinaryDeclaration]);
-}
-
-function union(releases: Iterable<Releases>): Releases {
-  return [...releases].reduce((all, some) => all | some, 0);
 }
 
 function readSymbols(path: string): { classes: Map<string, History>; modules: JdkIndex['modules']; newest: number } {
@@ -71,30 +67,12 @@ function deprecatingIn(classes: ReadonlyMap<string, History>): JdkIndex['depreca
 
 export function writeJdkData(javaHome: string, target: string): string {
   const { classes, modules, newest } = readSymbols(join(javaHome, 'lib', 'ct.sym'));
-  const blocks: Buffer[] = [];
-  let size = 0;
-  const store = (content: unknown, releases: Releases): Block => {
-    const block = deflateRawSync(JSON.stringify(content), { level: 9 });
-    blocks.push(block);
-    size += block.length;
-    return [size - block.length, block.length, releases];
-  };
-
-  const tables = new Map<string, Record<string, Block>>();
-  for (const [name, { headers, members }] of [...classes].sort(([first], [second]) => (first < second ? -1 : 1))) {
-    const folder = name.slice(0, name.lastIndexOf('/'));
-    const content: JdkClass = { headers: versionsOf(headers), members: versionsOf(members) };
-    tables.set(folder, {
-      ...tables.get(folder),
-      [name.slice(folder.length + 1)]: store(content, union(headers.values())),
-    });
-  }
-  const packages = Object.fromEntries(
-    [...tables].map(([folder, table]) => [folder, store(table, union(Object.values(table).map((block) => block[2])))]),
-  );
-  const index: JdkIndex = { oldest: OLDEST, newest, packages, modules, deprecating: deprecatingIn(classes) };
-  const indexLength = Buffer.alloc(4);
-  indexLength.writeUInt32BE(store(index, 0)[1]);
-  writeFileSync(target, Buffer.concat([...blocks, indexLength]));
-  return `${target}: ${classes.size} classes of releases ${OLDEST} to ${newest}, ${size} bytes`;
+  const contents = [...classes].map(([name, { headers, members }]): [string, ApiClass] => [
+    name,
+    { headers: versionsOf(headers), members: versionsOf(members) },
+  ]);
+  const index: Omit<JdkIndex, 'packages'> = { oldest: OLDEST, newest, modules, deprecating: deprecatingIn(classes) };
+  const bytes = apiDataOf(new Map(contents), index);
+  writeFileSync(target, bytes);
+  return `${target}: ${classes.size} classes of releases ${OLDEST} to ${newest}, ${bytes.length} bytes`;
 }

@@ -57,6 +57,8 @@ export interface Recipe<Specs extends OptionSpecs = OptionSpecs> {
   readonly description?: string | undefined;
   /** A step gets none of them unless its `options` hand them on. Every recipe also has the option `skip`. */
   readonly options?: Specs | undefined;
+  /** For all of its steps, as a transform's. */
+  readonly libraries?: Transform['libraries'];
   readonly steps: readonly RecipeStep<OptionValues<Specs>>[];
 }
 

@@ -99,6 +99,11 @@ export interface Transform<
   readonly options?: Specs;
   /** Files in another language are passed over. */
   readonly languages?: readonly Language[];
+  /**
+   * Files from `jvmshift extract-api`, which stand in for the jars that a project lacks. A path starts from this
+   * transform's folder.
+   */
+  readonly libraries?: readonly (string | URL)[] | undefined;
   /** Run again on its own output until that stays the same, for when one rewrite makes the next possible. */
   readonly repeats?: boolean;
   /** False writes its changes without checking that the code still compiles and means the same. */

@@ -10,6 +10,8 @@ export interface ProjectSettings {
   readonly release?: number;
   /** Absolute paths of jars and class folders; without it, the build files' dependencies are looked up. */
   readonly classpath?: readonly string[];
+  /** Absolute paths of the API data that transforms carry. It comes after all jars. */
+  readonly libraries?: readonly string[];
   /** Asked at most once for each part, when a question first needs it. */
   readonly summaryCache?: SummaryCache;
   /** Shares the summarizing of all files with the other threads of a job. */

@@ -33,7 +33,7 @@ class Index implements ProjectIndex {
   #textsSearched = 0;
 
   constructor(settings: ProjectSettings) {
-    const { sources, classpath, warn, summaryCache = () => undefined, shared = UNSHARED } = settings;
+    const { sources, classpath, libraries = [], warn, summaryCache = () => undefined, shared = UNSHARED } = settings;
     const modules = new BuildModules(settings);
     const containers = new Containers(warn);
     this.sources = sources;
@@ -46,7 +46,8 @@ class Index implements ProjectIndex {
       classpathOf: (module) => {
         const key = classpath ? module.release : module;
         const known =
-          this.#classpaths.get(key) ?? new Classpath(() => classpath ?? module.jars(), module.release, containers);
+          this.#classpaths.get(key) ??
+          new Classpath(() => [...(classpath ?? module.jars()), ...libraries], module.release, containers);
         this.#classpaths.set(key, known);
         return known;
       },

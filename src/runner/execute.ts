@@ -5,7 +5,7 @@ import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
 import type { Catalog } from './loading/catalog.js';
 import { loadSteps } from './loading/steps.js';
-import type { JobSettings, Review } from './pipeline/job.js';
+import type { JobSettings, Review, Step } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
@@ -30,7 +30,7 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const steps = await loadSteps(request.transforms, request.options ?? {}, cwd, catalog);
   const takesOtherFiles = steps.some(transformsProject);
   const input = recoveredInput({ ...request, takesOtherFiles }, cwd);
-  const settings = settingsFor(request, input, cwd);
+  const settings = settingsFor(request, steps, input, cwd);
   const work = { steps, settings, scheduling: request, selected: input.targets, scope: input.scope };
   const encodingOf = encodingsOf(settings.project);
   const start = (): RunResults => initialResults(request, input, encodingOf);
@@ -59,11 +59,11 @@ function recoveredInput(request: Request, cwd: string): Input {
   return { ...fresh, warnings: [recovery, ...fresh.warnings] };
 }
 
-function settingsFor(request: Request, input: Input, cwd: string): JobSettings {
+function settingsFor(request: Request, steps: readonly Step[], input: Input, cwd: string): JobSettings {
   const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
   const isAllSelected = input.isAllSelected && root === input.root;
   const project = { root, overlay: input.overlay, base: input.base, encoding: request.encoding, isAllSelected };
-  return jobSettings(request, project, cwd, request.withFixes);
+  return jobSettings(request, steps, project, cwd, request.withFixes);
 }
 
 /** Results for the files of this shard, which so far hold only the errors and warnings of selecting them. */

@@ -51,7 +51,7 @@ export async function transformInMemory(
     return language ? [{ path, absolutePath: resolve(cwd, path), language }] : [];
   };
   const selected = Object.keys(files).flatMap(targetFor).sort(byPath);
-  const settings = jobSettings(given, { root: cwd, overlay, base: { kind: 'nothing' }, encoding: 'utf-8' }, cwd);
+  const settings = jobSettings(given, steps, { root: cwd, overlay, base: { kind: 'nothing' }, encoding: 'utf-8' }, cwd);
   const scope = (): Scope => ({ mayChange: () => true, mayCreate: () => true });
   const work = { steps, settings, scheduling: { cpus: 1 }, selected, scope };
   const results = await runVerified(work, () => new RunResults(selected, () => 'utf-8'));

@@ -5,7 +5,7 @@ import { UsageError } from '../source/errors.js';
 import { isFolder } from './files/paths.js';
 import type { ProjectView } from './files/project-files.js';
 import { pathSuggestion } from './files/select.js';
-import type { JobSettings } from './pipeline/job.js';
+import type { JobSettings, Step } from './pipeline/job.js';
 import type { RunOptions, TransformSettings } from './request.js';
 
 function check(name: string, value: number | undefined, isValid: (value: number) => boolean, wanted: string): void {
@@ -46,6 +46,7 @@ function classpathEntries(entry: string, cwd: string): string[] {
 
 export function jobSettings(
   given: TransformSettings,
+  steps: readonly Step[],
   project: ProjectView,
   cwd: string,
   withFixes = false,
@@ -58,5 +59,6 @@ export function jobSettings(
   }
   if (project.encoding !== undefined) checkEncodingName(project.encoding);
   const classpath = given.classpath?.flatMap((entry) => classpathEntries(entry, cwd));
-  return { cwd, project, release, classpath, prefilter, timeout, withFixes, verify };
+  const libraries = [...new Set(steps.flatMap((step) => step.libraries))];
+  return { cwd, project, release, classpath, libraries, prefilter, timeout, withFixes, verify };
 }

@@ -109,6 +109,11 @@ function argumentTypes(context: Context, node: SyntaxNode): (Type | undefined)[]
   return args?.map((argument) => standaloneTypeOf(context, argument));
 }
 
+/** Only a pattern without wildcards says that its method exists. `*(String, ..)` may fit none of a call's overloads. */
+function namesOneMethod({ owner, name, parameters }: MethodPattern): boolean {
+  return ![owner, name, ...parameters].some((part) => part.includes('*') || part.includes('..'));
+}
+
 /** A class that is known only by name matches by it; its method, if it takes exactly the arguments' types. */
 function matchesByName(context: Context, pattern: MethodPattern, node: SyntaxNode, { site }: NoChoice): Verdict {
   const types = argumentTypes(context, node);
@@ -125,7 +130,8 @@ function matchesByName(context: Context, pattern: MethodPattern, node: SyntaxNod
   }
   const isMissing = gapAbove(site) !== undefined;
   const takesAny = pattern.parameters.length === 1 && pattern.parameters[0] === '..';
-  return isMissing && (takesAny || (types && matchesTypes(pattern, types) === 'yes')) ? 'yes' : 'unknown';
+  const isChosen = namesOneMethod(pattern) && types && matchesTypes(pattern, types) === 'yes';
+  return isMissing && (takesAny || isChosen) ? 'yes' : 'unknown';
 }
 
 export function matchesMethod(context: Context, node: SyntaxNode, pattern: MethodPattern): Match {

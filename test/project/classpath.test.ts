@@ -1,5 +1,7 @@
 import { zipSync } from 'fflate';
+import { transformSource } from 'jvmshift';
 import { describe, expect, it } from 'vitest';
+import { extractLibraryApi } from '../../src/project/binary/library-api.js';
 import { project } from '../support/project.js';
 import { projectOf, signatures } from './support.js';
 
@@ -65,5 +67,42 @@ describe('the classpath', () => {
     ]);
     expect([find('lib.Client').name, find('lib.Other')]).toEqual(['lib.Client', undefined]);
     expect(warnings).toEqual([expect.stringContaining('bad.jar: ')]);
+  });
+});
+
+describe("a library's API data", () => {
+  const RULE = 'libraries: lib.api\nmethod: lib.Client <init>(Object)\nmessage: m';
+  const SOURCE = 'class A { Object client = new lib.Client("a"); }';
+
+  function withLibrary() {
+    const jarOf = (descriptor: string) => zipSync({ 'lib/Client.class': classFile('lib/Client', descriptor) });
+    const folder = project({
+      'old.jar': jarOf('(Ljava/lang/Object;)V'),
+      'real.jar': jarOf('(Ljava/lang/String;)V'),
+      'tools/rule.yaml': RULE,
+    });
+    folder.write({ 'tools/lib.api': extractLibraryApi([folder.path('old.jar')]).bytes });
+    return folder;
+  }
+
+  it('resolves overloads without the jar, and gives way to the real one', async () => {
+    const { dir: cwd } = withLibrary();
+    expect((await transformSource(SOURCE, 'tools/rule.yaml', { cwd })).findings).toMatchObject([{ certain: true }]);
+    expect((await transformSource(SOURCE, 'tools/rule.yaml', { cwd, classpath: ['real.jar'] })).findings).toEqual([]);
+  });
+
+  it('verifies the steps of a recipe', async () => {
+    const { dir: cwd } = withLibrary();
+    const steps = [{ name: 'two', pattern: 'new lib.Client($A)', replacement: 'new lib.Client($A, 2)' }];
+    const result = await transformSource(SOURCE, { name: 'r', libraries: ['tools/lib.api'], steps }, { cwd });
+    expect(result).toMatchObject({ changed: false, findings: [{ message: expect.stringContaining('not rewritten') }] });
+  });
+
+  it.each([
+    [{}, 'it does not exist'],
+    [{ 'lib.api': 'no data' }, 'it is damaged, or was not written by `jvmshift extract-api`'],
+  ])('stops the run if it cannot be read: %j', async (files, cause) => {
+    const { dir: cwd } = project({ 'rule.yaml': RULE, ...files });
+    await expect(transformSource(SOURCE, 'rule.yaml', { cwd })).rejects.toThrow(`lib.api, because ${cause}`);
   });
 });

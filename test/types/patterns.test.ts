@@ -74,6 +74,9 @@ describe('matching a method pattern', () => {
         «client.send("")»; «send("")»; «client.send(o)»; «client.send()»; «other.send("")»; «client.close("")»;
       } }`);
     expect(file.matches('lib.Client send(String)')).toEqual(['yes', 'yes', 'unknown', 'no', 'unknown', 'no']);
+    // The class may have only send(Object).
+    for (const pattern of ['lib.Client *(String, ..)', 'lib.Client *(String)', 'lib.Client send(String, ..)'])
+      expect(file.matches(pattern)[0]).toBe('unknown');
     expect(file.matches('lib.Client send(..)')).toEqual(['yes', 'yes', 'yes', 'yes', 'unknown', 'no']);
   });
 });

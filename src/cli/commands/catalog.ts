@@ -23,5 +23,9 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   specs: { summary: 'print Spock specifications as prose', load: () => import('./questions/specs.js') },
   parse: { summary: 'print syntax trees, or name the files that do not parse', load: () => import('./parse.js') },
   new: { summary: 'start a transform of your own, with a fixture', load: () => import('./authoring/new.js') },
+  'extract-api': {
+    summary: "save a library's API, for a transform to carry",
+    load: () => import('./authoring/extract-api.js'),
+  },
   test: { summary: 'run your transforms against their fixtures', load: () => import('./authoring/test.js') },
 };

@@ -4,14 +4,17 @@ import { codeOf, messageOf } from '../../source/errors.js';
 import type { ClassEntry, ModuleData } from '../declared.js';
 import { namesIn } from '../folders.js';
 import { binaryEntry, type ClassStore } from './binary-entry.js';
-import { readClassFile, readModuleFile } from './class-file.js';
+import { type BinaryClass, readClassFile, readModuleFile } from './class-file.js';
+import { LIBRARY_API_EXTENSION, LIBRARY_RELEASE, openLibraryApi } from './library-api.js';
 import { Zip } from './zip.js';
 
-/** A jar or a class folder. Names within it are written with `/`. */
+/** A jar, a class folder or a library's API data. Names within it are written with `/`. */
 interface Container {
   readonly path: string;
   hasFolder(folder: string): boolean;
   read(name: string, release: number): Buffer | undefined;
+  /** For a container that has no class files to read. */
+  load?(binaryName: string): BinaryClass | undefined;
   /** Whether a class in any package, or a member class, may have this name. */
   mayHaveClass(simpleName: string): boolean;
 }
@@ -73,6 +76,25 @@ function openFolder(path: string): Container {
   };
 }
 
+function openApiData(path: string): Container {
+  const data = openLibraryApi(path);
+  const files = (): string[] =>
+    Object.keys(data.index.packages).flatMap((folder) => data.namesIn(folder).map((name) => `${name}.class`));
+  let simpleNames: ReadonlySet<string> | undefined;
+  return {
+    path,
+    hasFolder: (folder) => data.hasPackage(folder, LIBRARY_RELEASE),
+    mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(files())).has(simpleName),
+    read: () => undefined,
+    load: (binaryName) => data.load(binaryName, LIBRARY_RELEASE),
+  };
+}
+
+function openContainer(path: string): Container {
+  if (statSync(path).isDirectory()) return openFolder(path);
+  return path.endsWith(LIBRARY_API_EXTENSION) ? openApiData(path) : openJar(path);
+}
+
 /** Opens each jar and class folder once, and warns once of each that cannot be read. */
 export class Containers {
   readonly #opened = new Map<string, Container | undefined>();
@@ -84,7 +106,7 @@ export class Containers {
     if (!this.#opened.has(path)) {
       this.#opened.set(path, undefined);
       try {
-        this.#opened.set(path, statSync(path).isDirectory() ? openFolder(path) : openJar(path));
+        this.#opened.set(path, openContainer(path));
       } catch (error) {
         this.complain(path, 'left off the classpath', error);
       }
@@ -147,6 +169,7 @@ export class Classpath {
   #storeOf(container: Container): ClassStore {
     return {
       load: (binaryName) => {
+        if (container.load) return container.load(binaryName);
         const bytes = container.read(`${binaryName}.class`, this.release);
         return bytes && readClassFile(bytes);
       },

@@ -7,10 +7,10 @@ import { type Example, readExamples } from './examples.js';
 import { readRule, RULE_KEYS } from './read-rule.js';
 import type { PlacedStep } from './recipe-tree.js';
 
-export const RECIPE_KEYS = ['$schema', 'name', 'description', 'options', 'steps', 'examples'] as const;
+export const RECIPE_KEYS = ['$schema', 'name', 'description', 'options', 'libraries', 'steps', 'examples'] as const;
 export const STEP_KEYS = ['use', 'name', 'description', 'options', 'include', 'exclude', 'when'] as const;
 export const OPTION_KEYS = ['type', 'description', 'default', 'required', 'choices', 'placeholder'] as const;
-const INLINE_RULE_KEYS = [...RULE_KEYS, 'include', 'exclude', 'when'] as const;
+const INLINE_RULE_KEYS = [...RULE_KEYS.filter((key) => key !== 'libraries'), 'include', 'exclude', 'when'] as const;
 const OPTION_TYPES = ['string', 'strings', 'number', 'integer', 'boolean'] as const;
 
 /** `${name}` stands for an option of the recipe, and `$${name}` for that very text. */
@@ -111,6 +111,7 @@ export function readRecipe(file: YamlValue, defaultName: string): { definition: 
       name: fields.name?.text() ?? defaultName,
       description: fields.description?.text().trim(),
       options,
+      libraries: fields.libraries?.texts(),
       steps: steps.map(({ step }) => step),
     },
     examples: [...steps.flatMap(({ examples }) => examples), ...readExamples(fields.examples)],

@@ -6,6 +6,7 @@ import { startParser } from '../../syntax/parser.js';
 import type { GlobFilter } from '../files/globs.js';
 import type { Step, StepData } from '../pipeline/job.js';
 import type { Catalog } from './catalog.js';
+import { librariesOf } from './libraries.js';
 import { type Loaded, type LoadedStep, loadTree, optionSpecsOf, placed } from './recipe-tree.js';
 
 /** A built-in's name, the path of a file, an installed package, or the transform or recipe itself. */
@@ -28,6 +29,7 @@ interface Scope {
   /** Undefined outside a recipe. */
   readonly path: string | undefined;
   readonly globs: GlobFilter;
+  readonly libraries: readonly string[];
 }
 
 type UnnumberedStep = Omit<Step, 'index' | 'onlyReads'>;
@@ -76,10 +78,11 @@ function checkSkips(names: readonly string[], recipes: readonly Loaded[]): void 
 function flatten(loaded: Loaded, given: Options, scope: Scope, skipped: readonly string[]): UnnumberedStep[] {
   const { definition, origin } = loaded;
   const options = resolveOptions(definition.name, optionSpecsOf(definition), given);
+  const libraries = [...scope.libraries, ...librariesOf(loaded)];
   if (!isRecipe(definition)) {
     definition.validate?.(options);
     const { path, globs } = scope;
-    return [{ ...origin, path, transform: renamed(definition, path), options, globs }];
+    return [{ ...origin, path, transform: renamed(definition, path), options, globs, libraries }];
   }
   checkSkips(skipsIn(options), [loaded]);
   const skips = [...skipped, ...skipsIn(options)];
@@ -89,7 +92,12 @@ function flatten(loaded: Loaded, given: Options, scope: Scope, skipped: readonly
     if (skips.some((name) => isNamedBy(path, name)) || when?.(options) === false) return [];
     const globs = { base: scope.globs.base, include, exclude, within: scope.globs };
     try {
-      return flatten(step, normalized(typeof own === 'function' ? own(options) : own), { path, globs }, skips);
+      return flatten(
+        step,
+        normalized(typeof own === 'function' ? own(options) : own),
+        { path, globs, libraries },
+        skips,
+      );
     } catch (error) {
       throw placed(place, error);
     }
@@ -125,7 +133,12 @@ export async function loadSteps(
         : takes(entry, name) || !entries.some((other) => takes(other, name));
     const flags = Object.entries(normalized(shared)).filter(([name]) => isForThis(name));
     const given = { ...normalized(entry.options), ...Object.fromEntries(flags) };
-    return flatten(entry, given, { path: undefined, globs: { base, include, exclude } }, skipsIn(shared));
+    return flatten(
+      entry,
+      given,
+      { path: undefined, globs: { base, include, exclude }, libraries: [] },
+      skipsIn(shared),
+    );
   });
   if (steps.length === 0) throw new UsageError('no step is left to run');
   return steps.map((step, index) => ({ ...step, index, onlyReads: catalog.onlyReads(step.specifier ?? '') }));

@@ -31,6 +31,8 @@ export interface StepData extends Origin {
   readonly onlyReads: boolean;
   readonly options: Options;
   readonly globs: GlobFilter | undefined;
+  /** The absolute paths of the API data that it, and the recipes around it, carry. */
+  readonly libraries: readonly string[];
   readonly plan?: unknown;
 }
 
@@ -44,6 +46,8 @@ export interface JobSettings {
   readonly project: ProjectView;
   readonly release: number | undefined;
   readonly classpath: readonly string[] | undefined;
+  /** The API data that any of the run's transforms carries. */
+  readonly libraries: readonly string[];
   readonly prefilter: boolean;
   /** In seconds for each file, if the user set one. */
   readonly timeout: number | undefined;

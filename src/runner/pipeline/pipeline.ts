@@ -121,7 +121,7 @@ export class Pipeline {
   }
 
   #newIndex(): ProjectIndex {
-    const { release, classpath, prefilter, timeout } = this.job.settings;
+    const { release, classpath, libraries, prefilter, timeout } = this.job.settings;
     // The time it takes to fill the cache would count against one file.
     const summaryCache: SummaryCache | undefined =
       prefilter && timeout === undefined ? (part) => this.#files.cachedSummaries(part) : undefined;
@@ -130,6 +130,7 @@ export class Pipeline {
       sources: this.#files,
       release,
       classpath,
+      libraries,
       summaryCache,
       shared: this.shared,
       warn,

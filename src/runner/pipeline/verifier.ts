@@ -18,12 +18,19 @@ export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
   { changed, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
-  const { project, release, classpath, prefilter, histories = new Map() } = settings;
+  const { project, release, classpath, libraries, prefilter, histories = new Map() } = settings;
   const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
     const summaryCache: SummaryCache | undefined =
       prefilter && !moved?.hasMoves ? (part) => files.cachedSummaries(part) : undefined;
     // The transforms' own index has given the warnings.
-    return createProjectIndex({ sources: moved ?? files, release, classpath, summaryCache, warn: () => undefined });
+    return createProjectIndex({
+      sources: moved ?? files,
+      release,
+      classpath,
+      libraries,
+      summaryCache,
+      warn: () => undefined,
+    });
   };
   const after = openProject({ ...project, overlay: new Map([...project.overlay, ...changed]) }, selected);
   const moved = new MovedFiles(after, moves, [...changed.keys()], renamings);

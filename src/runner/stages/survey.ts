@@ -34,7 +34,7 @@ export async function planOf({
   onOutcome,
   warn,
 }: SurveyRequest): Promise<unknown> {
-  const { cwd, release, classpath } = settings;
+  const { cwd, release, classpath, libraries } = settings;
   const chosen = new Map(selected.map((target) => [target.absolutePath, target]));
   const passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
   const targetAt = (absolutePath: string): Target =>
@@ -45,7 +45,7 @@ export async function planOf({
     };
   const sources = openProject(settings.project, selected);
   const all = sources.paths().map(targetAt).sort(byPath);
-  const index = createProjectIndex({ sources, release, classpath, warn });
+  const index = createProjectIndex({ sources, release, classpath, libraries, warn });
   const analysis = projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
 
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {

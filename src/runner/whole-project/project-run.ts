@@ -111,8 +111,14 @@ class EditableProject implements Project {
 
   readonly #analysis = once((): ProjectAnalysis => {
     const { step, settings, selected } = this.request;
-    const { cwd, project, release, classpath } = settings;
-    const index = createProjectIndex({ sources: openProject(project, selected), release, classpath, warn: this.warn });
+    const { cwd, project, release, classpath, libraries } = settings;
+    const index = createProjectIndex({
+      sources: openProject(project, selected),
+      release,
+      classpath,
+      libraries,
+      warn: this.warn,
+    });
     return projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
   });
 
