@@ -12,9 +12,20 @@ import { join } from 'node:path';
 export function groovyClasspath(version = '5.1.3') {
   // Groovy changed its Maven group with version 4.
   const group = Number.parseInt(version, 10) >= 4 ? 'org.apache.groovy' : 'org.codehaus.groovy';
+  return mavenJar(`${group}:groovy:${version}`);
+}
+
+/**
+ * The path of a jar in the local repository, which Maven fetches if it is not there.
+ *
+ * @param {string} coordinates `group:artifact:version`
+ * @returns {string}
+ */
+export function mavenJar(coordinates) {
+  const [group, artifact, version] = coordinates.split(':');
   const repository = join(homedir(), '.m2', 'repository');
-  const jar = join(repository, ...group.split('.'), 'groovy', version, `groovy-${version}.jar`);
-  if (!existsSync(jar)) fetchArtifact(`${group}:groovy:${version}`, repository);
+  const jar = join(repository, ...group.split('.'), artifact, version, `${artifact}-${version}.jar`);
+  if (!existsSync(jar)) fetchArtifact(coordinates, repository);
   return jar;
 }
 

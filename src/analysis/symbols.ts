@@ -25,10 +25,11 @@ function parameterKey(type: Type): string {
 
 /**
  * A text that is the same for a class or member in every file and thread, and stays so when code around it is edited.
- * The forms that Groovy makes of default arguments share their method's.
+ * The forms that Groovy makes of default arguments share their method's, and so does a method that `@Delegate` makes.
  */
 export function keyOf(symbol: ClassInfo | MethodInfo | FieldInfo): string {
   if (!('owner' in symbol)) return `${symbol.place?.path ?? ''} ${symbol.name}`;
+  if (symbol.kind !== 'field' && symbol.forwardsTo) return keyOf(symbol.forwardsTo);
   const member = `${keyOf(symbol.owner)} ${symbol.name}`;
   if (symbol.kind === 'field') return member;
   const written = formsOf(symbol).find(({ generatedBy }) => generatedBy !== 'default-arguments') ?? symbol;
@@ -46,7 +47,7 @@ export function declarationOf<N extends SyntaxNode>(
   symbol: MethodInfo | Variable<N>,
 ): N | undefined {
   if (symbol.kind === 'local') return symbol.declaration;
-  const isGenerated = symbol.kind !== 'field' && symbol.generatedBy && symbol.generatedBy !== 'default-arguments';
+  const isGenerated = symbol.generatedBy && symbol.generatedBy !== 'default-arguments';
   if (symbol.place?.path !== absolutePath || isGenerated) return undefined;
   const start = root.tree.lines.startOf(symbol.place.line) + symbol.place.column - 1;
   const name = root.nodeAt({ start, end: start + 1 });

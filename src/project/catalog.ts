@@ -11,7 +11,7 @@ import { detached, folderOf, Listing, namedAfter } from './source/listing.js';
 import { scanModule } from './source/module-scanner.js';
 import { type SourceHost, SourceFile } from './source/source-file.js';
 
-const ACCESSORS_SETTING = /^\s*lombok\.accessors\.(\w+)\s*\+?=\s*(\S+)/gm;
+const LOMBOK_SETTING = /^\s*lombok\.([\w.]+)\s*\+?=[ \t]*(.*\S)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
@@ -29,7 +29,7 @@ export class Catalog implements SourceHost {
   #modules: ReadonlyMap<string, ModuleData> | undefined;
   #files = new Map<string, SourceFile>();
   #earlierFiles = new Map<string, SourceFile>();
-  readonly #lombokAccessors = new Map<string, Readonly<Record<string, string>>>();
+  readonly #lombokSettings = new Map<string, Readonly<Record<string, string>>>();
   readonly #packages = new Map<string, string>();
 
   constructor(sources: SourceSet, share = UNSHARED.classes) {
@@ -46,14 +46,14 @@ export class Catalog implements SourceHost {
   }
 
   /** A lombok.config holds for its folder and those below, and the nearer one wins. */
-  lombokAccessorsIn(folder: string): Readonly<Record<string, string>> {
-    let settings = this.#lombokAccessors.get(folder);
+  lombokSettingsIn(folder: string): Readonly<Record<string, string>> {
+    let settings = this.#lombokSettings.get(folder);
     if (!settings) {
       const config = this.text(join(folder, 'lombok.config')) ?? '';
       const isTop = folder === this.#sources.root || dirname(folder) === folder || STOP_BUBBLING.test(config);
-      const own = Array.from(config.matchAll(ACCESSORS_SETTING), ([, key = '', value = '']) => [key, value] as const);
-      settings = { ...(isTop ? {} : this.lombokAccessorsIn(dirname(folder))), ...Object.fromEntries(own) };
-      this.#lombokAccessors.set(folder, settings);
+      const own = Array.from(config.matchAll(LOMBOK_SETTING), ([, key = '', value = '']) => [key, value] as const);
+      settings = { ...(isTop ? {} : this.lombokSettingsIn(dirname(folder))), ...Object.fromEntries(own) };
+      this.#lombokSettings.set(folder, settings);
     }
     return settings;
   }

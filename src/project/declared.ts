@@ -1,6 +1,6 @@
 /** Declarations as plain data, before any name in them is resolved. Sources, jars and the JDK are all read into it. */
 
-import type { ClassInfo, Deprecation, MethodInfo, PrimitiveName, Type } from './model/model.js';
+import type { ClassInfo, Deprecation, FieldInfo, MethodInfo, PrimitiveName, Type } from './model/model.js';
 import type { ImportParts } from '../syntax/declarations.js';
 
 export interface ClassRef {
@@ -48,12 +48,14 @@ export interface FieldData extends DeclarationData {
   readonly type: TypeRef;
   readonly hasInitializer?: boolean;
   readonly isProperty?: boolean;
+  readonly generatedBy?: FieldInfo['generatedBy'];
 }
 
 export interface ParameterData {
   readonly name: string | undefined;
   readonly type: TypeRef;
   readonly hasDefault?: boolean | undefined;
+  readonly annotations?: readonly AnnotationData[];
 }
 
 export interface MethodData extends DeclarationData {
@@ -68,6 +70,7 @@ export interface MethodData extends DeclarationData {
   /** The name in a body that is only `return name` or `return this.name`. */
   readonly returnedName?: string | undefined;
   readonly generatedBy?: MethodInfo['generatedBy'];
+  readonly forwardsTo?: MethodInfo;
 }
 
 export interface ComponentData extends FieldData {

@@ -82,8 +82,10 @@ export class OpenFile implements FileScope {
     if (!owner || offset === undefined) return undefined;
     let members = this.#members.get(owner);
     if (!members) {
-      const written = [...owner.methods, ...owner.constructors].filter(({ generatedBy }) => !generatedBy);
-      members = new Map([...owner.fields, ...written].map((member) => [member.offset, member]));
+      const written = [...owner.fields, ...owner.methods, ...owner.constructors].filter(
+        ({ generatedBy }) => !generatedBy,
+      );
+      members = new Map(written.map((member) => [member.offset, member]));
       this.#members.set(owner, members);
     }
     return members.get(offset);

@@ -77,6 +77,8 @@ export function matchesMember(context: Context, pattern: MethodPattern, method: 
   if (method.kind === 'constructor') {
     return { verdict: pattern.matchesOwner(method.owner.name) ? matchesOwnParameters(pattern, method) : 'no', reason };
   }
+  const forwarded = method.forwardsTo && matchesMember(context, pattern, method.forwardsTo);
+  if (forwarded?.verdict === 'yes') return forwarded;
   const site = receiver ?? thisType(method.owner);
   const owners = supertypesOf(context, site).filter(({ name }) => pattern.matchesOwner(name));
   const verdict = any(formsOf(method), (form) => any(owners, (owner) => matchesIn(pattern, site, form, owner)));

@@ -127,8 +127,11 @@ describe('Groovy', () => {
     expect(groovy('@groovy.transform.InheritConstructors class A extends A {}').incomplete.constructors).toBe(true);
   });
 
-  it('admits that @Delegate adds members', () => {
-    expect(groovy('class A { @Delegate Date when }').incomplete).toEqual({ members: true, constructors: false });
+  it('admits that @Delegate adds the members of a missing class', () => {
+    expect(groovy('class A { @Delegate org.joda.time.DateTime when }').incomplete).toEqual({
+      members: true,
+      constructors: false,
+    });
   });
 });
 
@@ -157,7 +160,7 @@ describe('Lombok', () => {
   });
 
   it('admits what it does not model, and leaves a namesake of Lombok’s alone', () => {
-    expect(java('import lombok.extern.slf4j.Slf4j; @Slf4j class A {}').incomplete.members).toBe(true);
+    expect(java('import lombok.experimental.*; @UtilityClass class A {}').incomplete.members).toBe(true);
     expect(java('import mine.Data; /* no lombok */ @Data class A { int n; }').methods).toEqual([]);
   });
 });

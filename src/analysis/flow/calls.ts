@@ -36,12 +36,15 @@ export function intoParameter(file: Analysis, declaration: SyntaxNode, index: nu
 function intoGenerated(file: Analysis, method: MethodInfo, index: number): Step[] {
   const names = [method.parameters[index]?.name, propertyOf(method.name)?.name];
   const field = names.map((name) => name && fieldNamed(method.owner, name)).find(Boolean);
-  return field ? intoField(file, field) : [];
+  // A builder passes the value on to the field of the class that it builds.
+  const built = field && field.generatedBy && field.owner.outer && fieldNamed(field.owner.outer, field.name);
+  return [field, built].flatMap((each) => (each ? intoField(file, each) : []));
 }
 
 export function intoMethod(file: Analysis, method: MethodInfo, position: number): Step[] {
   const index = Math.min(position, method.parameters.length - 1);
   const { owner, generatedBy, parameters } = method;
+  if (method.forwardsTo) return intoMethod(file, method.forwardsTo, position);
   if (owner.origin !== 'source') return [];
   if (generatedBy === 'default-arguments') {
     const whole = (method.kind === 'constructor' ? owner.constructors : owner.methods).find(

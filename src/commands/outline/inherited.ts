@@ -56,7 +56,7 @@ function indexedOutline(member: Member): MemberOutline {
  * arguments.
  */
 function declarationOf(member: Member, written: WrittenMembers | undefined): MemberOutline | undefined {
-  const isFromAnnotation = member.kind !== 'field' && member.generatedBy === 'annotation';
+  const isFromAnnotation = member.generatedBy === 'annotation';
   return member.place && !isFromAnnotation ? written?.get(placeKey(member.place)) : undefined;
 }
 

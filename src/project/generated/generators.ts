@@ -1,34 +1,39 @@
+import { GROOVY_DELEGATE, LOMBOK_DELEGATES } from './delegates.js';
 import type { Draft } from './draft.js';
+import { GROOVY_BUILDER } from './groovy-builders.js';
+import { GROOVY_LOGGERS, LOMBOK_LOGGERS } from './loggers.js';
 
 const inPackage = (packageName: string, names: string): string[] =>
   names.split(' ').map((name) => `${packageName}.${name}`);
 
-/** Annotations whose generated members are modelled in lombok.ts and groovy*.ts. */
+/** Annotations whose generated members are modelled in this folder. */
 const MODELLED = [
   ...inPackage(
     'lombok',
     'Getter Setter Data Value NonNull NoArgsConstructor AllArgsConstructor RequiredArgsConstructor',
   ),
-  ...inPackage('lombok.experimental', 'Accessors FieldDefaults NonFinal'),
+  ...inPackage('lombok', 'Builder CustomLog Singular With'),
+  ...inPackage('lombok.experimental', 'Accessors FieldDefaults NonFinal Wither'),
   ...inPackage('groovy.transform', 'Canonical Immutable InheritConstructors MapConstructor SelfType TupleConstructor'),
+  'groovy.lang.Singleton',
+  GROOVY_BUILDER,
+  GROOVY_DELEGATE,
+  ...LOMBOK_DELEGATES,
+  ...Object.keys({ ...GROOVY_LOGGERS, ...LOMBOK_LOGGERS }),
 ];
 
 /** Annotations that add fields or methods which are not modelled. */
 const ADDING_MEMBERS = [
-  ...inPackage('lombok', 'Builder CustomLog Delegate With'),
-  ...inPackage('lombok.experimental', 'Delegate FieldNameConstants SuperBuilder UtilityClass WithBy Wither'),
-  ...inPackage('groovy.lang', 'Category Delegate Mixin Singleton'),
+  ...inPackage('lombok.experimental', 'FieldNameConstants UtilityClass WithBy'),
+  ...inPackage('groovy.lang', 'Category Mixin'),
   ...inPackage('groovy.beans', 'Bindable ListenerList Vetoable'),
   ...inPackage('groovy.transform', 'AutoClone AutoExternalize AutoImplement ExternalizeMethods IndexedProperty'),
-  ...inPackage('groovy.transform', 'BaseScript NamedVariant RecordType Sortable builder.Builder'),
-  ...inPackage('groovy.util.logging', 'Commons Log Log4j Log4j2 PlatformLog Slf4j'),
-  ...inPackage('lombok.extern', 'apachecommons.CommonsLog flogger.Flogger java.Log jbosslog.JBossLog'),
-  ...inPackage('lombok.extern', 'log4j.Log4j log4j.Log4j2 slf4j.Slf4j slf4j.XSlf4j'),
+  ...inPackage('groovy.transform', 'BaseScript NamedVariant RecordType Sortable'),
 ];
 
 const ADDING_CONSTRUCTORS = [
   ...inPackage('lombok.experimental', 'StandardException SuperBuilder UtilityClass'),
-  ...inPackage('groovy.transform', 'AutoClone NamedVariant RecordType builder.Builder'),
+  ...inPackage('groovy.transform', 'AutoClone NamedVariant RecordType'),
 ];
 
 /** Whether this is the canonical name of an annotation that generates members. Its jar need not be on the classpath. */

@@ -87,6 +87,5 @@ export function addGroovyConstructors(draft: Draft): void {
   if (canonical ?? immutable ?? tuple) addTupleConstructor(draft, { ...canonical, ...immutable, ...tuple }, !immutable);
   if (immutable ?? map) addMapConstructor(draft, flag(map, 'noArg', immutable !== undefined));
   if (on('InheritConstructors')) inheritConstructors(draft);
-  if (annotationOn(draft, draft.header, 'groovy.lang.Singleton')) draft.incomplete.constructors = true;
   draft.incomplete.members ||= flag(immutable, 'copyWith', false);
 }

@@ -1,13 +1,6 @@
 import { accessorName } from '../../syntax/properties.js';
-import {
-  type AnnotationData,
-  binaryRef,
-  type FieldData,
-  isPrimitiveRef,
-  type MethodData,
-  type TypeRef,
-  writtenRef,
-} from '../declared.js';
+import { binaryRef, type FieldData, isPrimitiveRef, type MethodData, type TypeRef } from '../declared.js';
+import { classType } from '../model/forms.js';
 import {
   annotationOn,
   deprecationOf,
@@ -15,14 +8,13 @@ import {
   generated,
   isFinal,
   isStatic,
-  namesIn,
+  flag,
+  generatedField,
+  nameIn,
+  offerField,
   offerMethod,
 } from './draft.js';
 import { hasDefaultAccess, withModifiers } from './headers.js';
-
-export function selfTypeNames(annotation: AnnotationData | undefined): TypeRef[] {
-  return namesIn(annotation?.values['value']).map((name) => writtenRef(name.replace(/\.class$/, '')));
-}
 
 /** The type of the generated parameter that sets a field: `Object` if the field is declared with `def`. */
 export function parameterTypeOf({ type }: FieldData): TypeRef {
@@ -55,6 +47,26 @@ export function addGroovyMembers(draft: Draft): void {
       : field,
   );
   for (const field of draft.fields) if (field.isProperty) addAccessors(draft, field);
+}
+
+/** `@Singleton` adds a private constructor, and the one instance with its getter. A lazy one's field is private. */
+export function addSingleton(draft: Draft): void {
+  const { owner, header, constructors } = draft;
+  const values = annotationOn(draft, header, 'groovy.lang.Singleton');
+  if (!values) return;
+  if (constructors.every(({ parameters }) => parameters.length > 0)) {
+    constructors.push(generated('annotation', header, { modifiers: ['private'] }));
+  }
+  const name = nameIn(values, 'property', 'instance');
+  if (!name) {
+    draft.incomplete.members = true;
+    return;
+  }
+  const type: TypeRef = { kind: 'resolved', type: classType(owner) };
+  const modifiers = flag(values, 'lazy', false) ? ['private', 'static', 'volatile'] : ['public', 'static', 'final'];
+  offerField(draft, generatedField(header, name, type, modifiers));
+  const getter = { name: accessorName('get', name), modifiers: ['public', 'static'], returnType: type };
+  offerMethod(draft, generated('annotation', header, getter));
 }
 
 /** The method, then its shorter forms: Groovy leaves out the parameters that have defaults, from the right. */

@@ -1,14 +1,5 @@
 import { capitalized } from '../../syntax/names.js';
-import {
-  type FieldData,
-  type Heading,
-  isPrimitiveRef,
-  type MethodData,
-  primitiveRef,
-  type TypeRef,
-  writtenRef,
-} from '../declared.js';
-import { thisType } from '../model/forms.js';
+import { type FieldData, type Heading, isPrimitiveRef, type MethodData, primitiveRef } from '../declared.js';
 import {
   annotationOn,
   asParameter,
@@ -16,10 +7,12 @@ import {
   type Draft,
   flag,
   generated,
+  genericRef,
   isFinal,
   isStatic,
   namesIn,
   offerMethod,
+  selfRef,
   type Values,
 } from './draft.js';
 import { accessOf, withModifiers } from './headers.js';
@@ -29,7 +22,7 @@ function lombok(draft: Draft, declaration: Heading, name: string): Values | unde
 }
 
 /** The modifiers for an `AccessLevel`; undefined for `NONE`. */
-function modifiersFor(level: string | undefined): string[] | undefined {
+export function modifiersFor(level: string | undefined): string[] | undefined {
   const name = level?.replace(/.*\./, '').toLowerCase() ?? 'public';
   if (name === 'none') return undefined;
   return name === 'package' || name === 'module' ? [] : [name];
@@ -55,12 +48,31 @@ function accessorModifiers(draft: Draft, field: FieldData, kind: 'Getter' | 'Set
   return modifiers && isStatic(field) ? [...modifiers, 'static'] : modifiers;
 }
 
-function addAccessors(draft: Draft, field: FieldData, configured: Values): void {
-  const style = {
-    ...configured,
+/** The elements of `@Accessors` that hold for a field: from lombok.config, its class and itself. */
+export function accessorStyle(draft: Draft, field: Heading): Partial<Values> {
+  const settings = draft.owner.file?.lombokSettings ?? {};
+  return {
+    chain: settings['accessors.chain'],
+    fluent: settings['accessors.fluent'],
+    prefix: settings['accessors.prefix'],
     ...lombok(draft, draft.header, 'experimental.Accessors'),
     ...lombok(draft, field, 'experimental.Accessors'),
   };
+}
+
+/** `@With` on a class leaves out the fields that no constructor sets. */
+function addWither(draft: Draft, field: FieldData, stem: string): void {
+  const on = (declaration: Heading): Values | undefined =>
+    lombok(draft, declaration, 'With') ?? lombok(draft, declaration, 'experimental.Wither');
+  const component = draft.components.find(({ name }) => name === field.name);
+  const values = isConstructed(field) ? (on(component ?? field) ?? on(draft.header)) : undefined;
+  const modifiers = values && modifiersFor(values['value']);
+  const parts = { name: `with${stem}`, parameters: [asParameter(field)], returnType: selfRef(draft) };
+  if (modifiers) offerMethod(draft, generated('annotation', field, { ...deprecationOf(field), modifiers, ...parts }));
+}
+
+function addAccessors(draft: Draft, field: FieldData): void {
+  const style = accessorStyle(draft, field);
   if (style['prefix'] !== undefined) {
     draft.incomplete.members = true;
     return;
@@ -75,16 +87,13 @@ function addAccessors(draft: Draft, field: FieldData, configured: Values): void 
       offerMethod(draft, generated('annotation', field, { ...deprecationOf(field), modifiers, name, ...parts }));
   };
   offer('Getter', isBoolean ? 'is' : 'get', { returnType: field.type, returnedName: field.name });
+  addWither(draft, field, stem);
   if (isFinal(field)) return;
   const chains = flag(style, 'chain', isFluent) && !isStatic(field);
   offer('Setter', 'set', {
     parameters: [asParameter(field)],
     returnType: chains ? selfRef(draft) : primitiveRef('void'),
   });
-}
-
-function selfRef({ owner }: Draft): TypeRef {
-  return { kind: 'resolved', type: thisType(owner) };
 }
 
 /** With a static name the constructor is private, and a factory method takes its place. */
@@ -107,19 +116,29 @@ function addConstructor(
   draft.constructors.push(generated('annotation', header, { modifiers, parameters, deprecation }));
   if (!name) return;
   const { typeParameters } = header;
-  const returnType = {
-    ...writtenRef(header.name),
-    arguments: typeParameters.map((parameter) => writtenRef(parameter.name)),
-  };
+  const returnType = genericRef(header.name, typeParameters);
   const factory = { name, modifiers: [...access, 'static'], typeParameters, parameters, returnType };
   draft.methods.push(generated('annotation', header, factory));
 }
 
+/** `@Builder.Default` moves a field's initializer into the builder. */
+export function hasBuilderDefault({ annotations }: FieldData): boolean {
+  return annotations.some(({ name }) => /^((lombok\.)?Builder\.)?Default$/.test(name));
+}
+
+function isConstructed(field: FieldData): boolean {
+  const isConstant = isFinal(field) && field.hasInitializer && !hasBuilderDefault(field);
+  return !isStatic(field) && !field.name.startsWith('$') && !isConstant;
+}
+
+/** The fields that the constructor for all arguments sets. */
+export function constructedFields({ fields }: Draft): FieldData[] {
+  return fields.filter(isConstructed);
+}
+
 function addConstructors(draft: Draft): void {
   const onClass = (name: string): Values | undefined => lombok(draft, draft.header, name);
-  const all = draft.fields.filter(
-    (field) => !isStatic(field) && !field.name.startsWith('$') && !(isFinal(field) && field.hasInitializer),
-  );
+  const all = constructedFields(draft);
   const required = all.filter((field) => !field.hasInitializer && (isFinal(field) || lombok(draft, field, 'NonNull')));
   const asked = { NoArgsConstructor: [], RequiredArgsConstructor: required, AllArgsConstructor: all };
   for (const [name, fields] of Object.entries(asked)) {
@@ -141,8 +160,7 @@ function addConstructors(draft: Draft): void {
 }
 
 export function addLombokMembers(draft: Draft): void {
-  const configured = draft.owner.file?.lombokAccessors ?? {};
   applyFieldDefaults(draft);
-  for (const field of draft.fields) addAccessors(draft, field, configured);
+  for (const field of draft.fields) addAccessors(draft, field);
   addConstructors(draft);
 }

@@ -1,13 +1,17 @@
-import { thisType } from '../model/forms.js';
 import { arrayRef, binaryRef, primitiveRef } from '../declared.js';
-import type { ClassHeader, FieldData, Members, MethodData, TypeRef } from '../declared.js';
+import type { ClassData, ClassHeader, FieldData, Members, MethodData, TypeRef } from '../declared.js';
 import type { LinkedClass } from '../link/linked-class.js';
-import { asParameter, type Draft, generated, isStatic, offerMethod } from './draft.js';
+import { completeBuilder } from './builders.js';
+import { addDelegatedMethods } from './delegates.js';
+import { asParameter, type Draft, generated, isStatic, offerMethod, selfRef } from './draft.js';
 import { markUnmodelled } from './generators.js';
-import { addGroovyMembers, withDefaultArguments } from './groovy.js';
+import { addGroovyMembers, addSingleton, withDefaultArguments } from './groovy.js';
+import { addGroovyBuilders } from './groovy-builders.js';
 import { addGroovyConstructors } from './groovy-constructors.js';
 import { accessOf, hasDefaultAccess, withModifiers } from './headers.js';
+import { addGroovyLoggers, addLombokLogger } from './loggers.js';
 import { addLombokMembers } from './lombok.js';
+import { addLombokBuilders } from './lombok-builders.js';
 
 function isInterface({ header }: Draft): boolean {
   return header.kind === 'interface' || header.kind === 'annotation';
@@ -32,8 +36,9 @@ function addImpliedModifiers(draft: Draft, isGroovy: boolean): void {
 }
 
 /** JLS 8.9.3. */
-function addEnumMembers({ owner, header, methods }: Draft): void {
-  const self: TypeRef = { kind: 'resolved', type: thisType(owner) };
+function addEnumMembers(draft: Draft): void {
+  const { header, methods } = draft;
+  const self = selfRef(draft);
   const modifiers = ['public', 'static'];
   const parameters = [{ name: 'name', type: binaryRef('java/lang/String') }];
   methods.push(
@@ -84,8 +89,29 @@ function addDefaultConstructor({ header, constructors, incomplete }: Draft, isGr
   constructors.push(generated('compiler', header, { modifiers: kind === 'enum' ? ['private'] : access }));
 }
 
+function addWhatGroovyGenerates(draft: Draft): void {
+  addGroovyMembers(draft);
+  addGroovyConstructors(draft);
+  addSingleton(draft);
+  addGroovyBuilders(draft);
+  addGroovyLoggers(draft);
+  draft.methods = draft.methods.flatMap(withDefaultArguments);
+  draft.constructors = draft.constructors.flatMap(withDefaultArguments);
+}
+
+function addWhatLombokGenerates(draft: Draft): void {
+  addLombokMembers(draft);
+  addLombokBuilders(draft);
+  addLombokLogger(draft);
+}
+
+export interface AllMembers extends Members {
+  /** The generated member classes. */
+  readonly classes: readonly ClassData[];
+}
+
 /** The written members of a source class, and those that the compiler and known annotations add. */
-export function allMembers(owner: LinkedClass, header: ClassHeader, written: Members): Members {
+export function allMembers(owner: LinkedClass, header: ClassHeader, written: Members): AllMembers {
   const draft: Draft = {
     owner,
     header,
@@ -93,20 +119,17 @@ export function allMembers(owner: LinkedClass, header: ClassHeader, written: Mem
     fields: [...written.fields],
     methods: [...written.methods],
     constructors: [...written.constructors],
+    classes: [],
     incomplete: { ...written.incomplete },
   };
   const isGroovy = owner.file?.language === 'groovy';
   addImpliedModifiers(draft, isGroovy);
   if (header.kind === 'enum') addEnumMembers(draft);
   if (header.kind === 'record') addRecordMembers(draft);
-  if (isGroovy) {
-    addGroovyMembers(draft);
-    addGroovyConstructors(draft);
-    draft.methods = draft.methods.flatMap(withDefaultArguments);
-    draft.constructors = draft.constructors.flatMap(withDefaultArguments);
-    markUnmodelled(draft);
-  } else if (owner.file?.mentionsLombok) {
-    addLombokMembers(draft);
+  if (isGroovy || owner.file?.mentionsLombok) {
+    completeBuilder(draft);
+    (isGroovy ? addWhatGroovyGenerates : addWhatLombokGenerates)(draft);
+    addDelegatedMethods(draft, isGroovy);
     markUnmodelled(draft);
   }
   addDefaultConstructor(draft, isGroovy);

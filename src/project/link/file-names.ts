@@ -207,6 +207,7 @@ export class FileNames implements Namespace {
   }
 
   #missing(name: string): Type | undefined {
+    if (name === 'val' && this.#onDemand.some((parts) => parts.name === 'lombok')) return missingClass('lombok.val');
     const packageName = this.#isGroovy ? GROOVY_CLASSES.get(name) : undefined;
     return packageName === undefined ? undefined : missingClass(qualify(packageName, name));
   }

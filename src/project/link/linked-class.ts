@@ -1,7 +1,9 @@
 import { classType, isClass, unknown } from '../model/forms.js';
 import type { ClassInfo, Type, TypeVariable } from '../model/model.js';
-import { type ClassEntry, type ClassHeader, INCOMPLETE, qualify, type TypeRef } from '../declared.js';
-import { selfTypeNames } from '../generated/groovy.js';
+import { type ClassData, type ClassEntry, type ClassHeader, INCOMPLETE, qualify, type TypeRef } from '../declared.js';
+import { mayHaveBuilder } from '../generated/builders.js';
+import { delegatedInterfaces } from '../generated/delegates.js';
+import { classRefsIn } from '../generated/draft.js';
 import { impliedHeader } from '../generated/headers.js';
 import { allMembers } from '../generated/members.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -22,10 +24,11 @@ interface LinkedMembers {
   readonly fields: readonly LinkedField[];
   readonly methods: readonly LinkedMethod[];
   readonly constructors: readonly LinkedMethod[];
+  readonly classes: readonly ClassData[];
   readonly incomplete: ClassInfo['incomplete'];
 }
 
-const BEING_LINKED: LinkedMembers = { fields: [], methods: [], constructors: [], incomplete: INCOMPLETE };
+const BEING_LINKED: LinkedMembers = { fields: [], methods: [], constructors: [], classes: [], incomplete: INCOMPLETE };
 
 export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   readonly kind: ClassInfo['kind'];
@@ -43,6 +46,7 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   #memberClasses: Map<string, LinkedClass | undefined> | undefined;
   #rawSupertypes: readonly Type[] | undefined;
   #supertypes: readonly Type[] | undefined;
+  #delegatedInterfaces: readonly Type[] | undefined;
   #members: LinkedMembers | undefined;
 
   constructor(entry: ClassEntry, site: ClassSite) {
@@ -86,12 +90,13 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   }
 
   get interfaces(): readonly Type[] {
-    return this.#allSupertypes.slice(this.#header.superclass ? 1 : 0);
+    const declared = this.#allSupertypes.slice(this.#header.superclass ? 1 : 0);
+    return this.file?.language === 'groovy' ? [...declared, ...this.#interfacesOfDelegates] : declared;
   }
 
   get selfTypes(): readonly Type[] {
     const selfType = this.#header.annotations[this.annotations.indexOf('groovy.transform.SelfType')];
-    return selfTypeNames(selfType).map((ref) => this.#headerScope.resolve(ref));
+    return classRefsIn(selfType?.values['value']).map((ref) => this.#headerScope.resolve(ref));
   }
 
   get fields(): readonly LinkedField[] {
@@ -123,11 +128,17 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
   memberClass(simpleName: string): LinkedClass | undefined {
     const known = (this.#memberClasses ??= new Map<string, LinkedClass | undefined>());
     if (known.has(simpleName)) return known.get(simpleName);
-    const entry = this.#entry.memberClass(simpleName);
+    const entry = this.#entry.memberClass(simpleName) ?? this.#generatedEntry(simpleName);
     const linked = entry && new LinkedClass(entry, { origin: this.origin, file: this.file, scope: this.#bodyScope });
     // Failed look-ups are many, and are cached only for compiled classes, where they are slow.
     if (linked || !this.file) known.set(simpleName, linked);
     return linked;
+  }
+
+  /** What an annotation generates as a member class of this name, or adds to the one that is written. */
+  generatedClass(simpleName: string): ClassData | undefined {
+    const mayExist = this.file && mayHaveBuilder(this, this.#header, simpleName);
+    return mayExist ? this.#linked.classes.find(({ name }) => name === simpleName) : undefined;
   }
 
   /** JLS 8.5: a member class that cannot be inherited still hides those of its name further up. */
@@ -141,6 +152,20 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
 
   isVisibleIn(packageName: string): boolean {
     return this.modifiers.has('public') || (packageName === this.packageName && !this.modifiers.has('private'));
+  }
+
+  #generatedEntry(simpleName: string): ClassEntry | undefined {
+    const data = this.generatedClass(simpleName);
+    return data && this.file?.entryOf(data);
+  }
+
+  /** A delegate's type may lead back to this class, which until then counts as having no such interfaces. */
+  get #interfacesOfDelegates(): readonly Type[] {
+    if (!this.#delegatedInterfaces) {
+      this.#delegatedInterfaces = [];
+      this.#delegatedInterfaces = delegatedInterfaces({ owner: this, header: this.#header, ...this.#entry.members() });
+    }
+    return this.#delegatedInterfaces;
   }
 
   #typeInBody(name: string): Type | undefined {
@@ -193,11 +218,12 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     if (!this.#members) {
       this.#members = BEING_LINKED;
       const declared = this.#entry.members();
-      const members = this.file ? allMembers(this, this.#header, declared) : declared;
+      const members = this.file ? allMembers(this, this.#header, declared) : { ...declared, classes: [] };
       this.#members = {
         fields: members.fields.map((data) => new LinkedField(data, this)),
         methods: members.methods.map((data) => new LinkedMethod('method', data, this)),
         constructors: members.constructors.map((data) => new LinkedMethod('constructor', data, this)),
+        classes: members.classes,
         incomplete: members.incomplete,
       };
     }

@@ -8,6 +8,7 @@ export class LinkedField extends LinkedDeclaration implements FieldInfo {
   readonly kind = 'field';
   readonly name: string;
   readonly isProperty: boolean;
+  readonly generatedBy: FieldInfo['generatedBy'];
   readonly #data: FieldData;
   #type: Type | undefined;
 
@@ -18,6 +19,7 @@ export class LinkedField extends LinkedDeclaration implements FieldInfo {
     super(data, owner.scope, owner.file);
     this.name = data.name;
     this.isProperty = data.isProperty ?? false;
+    this.generatedBy = data.generatedBy;
     this.#data = data;
   }
 
@@ -48,6 +50,7 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
   readonly typeParameters: readonly TypeVariable[];
   readonly isVarargs: boolean;
   readonly generatedBy: MethodInfo['generatedBy'];
+  readonly forwardsTo: MethodInfo | undefined;
   readonly #data: MethodData;
   readonly #scope: Scope;
   #parameters: readonly ParameterInfo[] | undefined;
@@ -61,7 +64,8 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
   ) {
     super(data, owner.scope, owner.file);
     this.name = data.name;
-    this.typeParameters = owner.scope.declare(data.typeParameters);
+    this.typeParameters = data.forwardsTo?.typeParameters ?? owner.scope.declare(data.typeParameters);
+    this.forwardsTo = data.forwardsTo;
     this.isVarargs = data.isVarargs;
     this.generatedBy = data.generatedBy;
     this.#data = data;

@@ -121,6 +121,8 @@ export interface FieldInfo extends Declaration {
   readonly type: Type;
   /** A Groovy property: the field is private, and its accessors are among the owner's methods. */
   readonly isProperty: boolean;
+  /** Set for a field that is not written out, such as a logger. Its `place` is that of the declaration it comes from. */
+  readonly generatedBy?: 'annotation' | undefined;
 }
 
 export interface ParameterInfo {
@@ -141,6 +143,8 @@ export interface MethodInfo extends Declaration {
   readonly exceptions: readonly Type[];
   /** What made a member that is not written out. Its `place` is that of the declaration it comes from. */
   readonly generatedBy: 'compiler' | 'default-arguments' | 'annotation' | undefined;
+  /** For a method that `@Delegate` generates, the one that it calls. */
+  readonly forwardsTo?: MethodInfo | undefined;
   /** Set when the body does nothing but return this field of the owner, as a record's or Lombok's accessor does. */
   readonly returnsField: string | undefined;
 }

@@ -16,7 +16,7 @@ import { readFile } from './tree-reader.js';
 export interface SourceHost {
   text(path: string): string | undefined;
   spend(bytes: number): void;
-  lombokAccessorsIn(folder: string): Readonly<Record<string, string>>;
+  lombokSettingsIn(folder: string): Readonly<Record<string, string>>;
 }
 
 interface Reading {
@@ -64,7 +64,7 @@ export class SourceFile {
     const uncounted: SourceHost = {
       text: () => text,
       spend() {},
-      lombokAccessorsIn: (at) => host.lombokAccessorsIn(at),
+      lombokSettingsIn: (at) => host.lombokSettingsIn(at),
     };
     const file = new SourceFile(path, uncounted, 'java');
     file.#outline = skim(text, path);
@@ -86,9 +86,9 @@ export class SourceFile {
     return this.#fullReading().lines.text.includes('lombok');
   }
 
-  /** The `lombok.accessors.*` settings that hold for this file. */
-  get lombokAccessors(): Readonly<Record<string, string>> {
-    return this.#host.lombokAccessorsIn(dirname(this.path));
+  /** The settings of lombok.config that hold for this file, by their keys without `lombok.`. */
+  get lombokSettings(): Readonly<Record<string, string>> {
+    return this.#host.lombokSettingsIn(dirname(this.path));
   }
 
   /** Whether the tree is of this file's text. If so, the file is not parsed a second time. */
