@@ -57,3 +57,8 @@ export function applyEdits(
   }
   return text.toString();
 }
+
+/** Whether a range overlaps one of the others, or meets it at an end. */
+export function touches(range: Range, others: readonly Range[]): boolean {
+  return others.some(({ start, end }) => start <= range.end && range.start <= end);
+}

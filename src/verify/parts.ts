@@ -1,6 +1,6 @@
 /** Parsing takes most of the time of checking a few members, so the bodies of the other methods are left out. */
 
-import { covers } from '../edit/edit.js';
+import { covers, touches } from '../edit/edit.js';
 import type { TextMap } from '../edit/text-map.js';
 import { type Range, rangesBetween } from '../source/lines.js';
 import { blankCommentsAndStrings } from '../syntax/lexer.js';
@@ -9,11 +9,17 @@ const CLASS_HEADER = /\b(?:class|interface)\s+([\w$]+)[^=()]*$/;
 const METHOD_HEADER = /^[^=]*?([\w$]+)\s*\([^()=]*\)\s*(?:throws\s[\w$.,\s]+)?$/;
 const LONGEST_HEADER = 1000;
 
+interface MethodBody extends Range {
+  /** With its header and braces. */
+  readonly method: Range;
+}
+
 /** The insides of the plainly written methods of a Java file's classes and their member classes. */
-function methodBodiesIn(source: string): Range[] {
+function methodBodiesIn(source: string): MethodBody[] {
   const code = blankCommentsAndStrings(source, 'java');
-  const bodies: Range[] = [];
-  const open: { readonly className?: string | undefined; readonly bodyStart?: number }[] = [];
+  const bodies: MethodBody[] = [];
+  const open: { readonly className?: string | undefined; readonly starts?: readonly [method: number, body: number] }[] =
+    [];
   let headerStart = 0;
   for (const { 0: mark, index } of code.matchAll(/[{};]/g)) {
     if (mark === '{') {
@@ -22,10 +28,12 @@ function methodBodiesIn(source: string): Range[] {
       const header = text.length > LONGEST_HEADER ? '' : text;
       const name = owner && !/\brecord\s/.test(header) ? METHOD_HEADER.exec(header)?.[1] : undefined;
       // Constructors stay, as they assign the final fields.
-      open.push(name && name !== owner ? { bodyStart: index + 1 } : { className: CLASS_HEADER.exec(header)?.[1] });
+      open.push(
+        name && name !== owner ? { starts: [headerStart, index + 1] } : { className: CLASS_HEADER.exec(header)?.[1] },
+      );
     } else if (mark === '}') {
-      const start = open.pop()?.bodyStart;
-      if (start !== undefined) bodies.push({ start, end: index });
+      const starts = open.pop()?.starts;
+      if (starts) bodies.push({ start: starts[1], end: index, method: { start: starts[0], end: index + 1 } });
     }
     headerStart = index + 1;
   }
@@ -41,7 +49,7 @@ function partsWithout(source: string, bodies: readonly Range[]): Range[] {
 
 /** The ranges of a Java file that a check of the members around these places needs. */
 export function partsAround(source: string, places: readonly Range[]): Range[] {
-  const others = methodBodiesIn(source).filter((body) => !places.some((place) => covers(body, place)));
+  const others = methodBodiesIn(source).filter(({ method }) => !touches(method, places));
   return partsWithout(source, others);
 }
 

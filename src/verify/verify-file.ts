@@ -1,6 +1,6 @@
 /** Compares one file before and after a run. */
 
-import { covers } from '../edit/edit.js';
+import { covers, touches } from '../edit/edit.js';
 import { originalRange } from '../edit/text-map.js';
 import { append } from '../source/groups.js';
 import type { Range } from '../source/lines.js';
@@ -23,10 +23,6 @@ import { partsAround, partsToParse } from './parts.js';
 import { type Scope, scopeOfEdits, scopeOfUses } from './scope.js';
 
 const NO_VERDICT: FileVerdict = { problems: [], unverified: [], checked: [], passedOn: NO_CHANGES };
-
-function touches(node: Range, ranges: readonly Range[]): boolean {
-  return ranges.some(({ start, end }) => start <= node.end && node.start <= end);
-}
 
 /** The methods, fields, initializers, parts of class headers and statements of a script that touch the ranges. */
 function codeIn(members: readonly SyntaxNode[], ranges: readonly Range[]): SyntaxNode[] {

@@ -117,6 +117,11 @@ test.each([
   expect(await brokenBy(files, '"name"', '"first" + "name"')).toBe('');
 });
 
+test('a method that names a changed class only in its header is checked with its body', async () => {
+  const files = { 'Base.java': 'class Base { /**/ }', 'User.java': 'class User { Base f() { return null; } }' };
+  expect(await brokenBy(files, '/**/', 'Base(int n) {}')).toBe('');
+});
+
 test('a new element of an annotation is checked where the annotation is used', async () => {
   const files = { 'Tag.java': '@interface Tag { /**/ }', 'User.java': '@Tag class User {}' };
   expect(await brokenBy(files, '/**/', 'int value();')).toBe('User.java');

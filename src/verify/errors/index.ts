@@ -1,3 +1,4 @@
+import { touches } from '../../edit/edit.js';
 import type { Range } from '../../source/lines.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { Language } from '../../syntax/language.js';
@@ -28,10 +29,6 @@ const CHECKS: Readonly<Record<Language, ReadonlyMap<string, readonly Check[]>>> 
 
 /** The names in these are no expressions. */
 const NOT_ENTERED = ['module_declaration', 'import_declaration'];
-
-function touches(node: SyntaxNode, ranges: readonly Range[]): boolean {
-  return ranges.some(({ start, end }) => start <= node.end && node.start <= end);
-}
 
 /** Whether a node is a member other than a class, which is checked as a whole or not at all. */
 function isCode(node: SyntaxNode): boolean {
