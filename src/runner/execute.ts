@@ -35,7 +35,8 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const encodingOf = encodingsOf(settings.project);
   const start = (): RunResults => initialResults(request, input, encodingOf);
   const results = input.targets.length > 0 || takesOtherFiles ? await runVerified(work, start) : start();
-  if (input.targets.length > 0 && steps.some(scans)) checkSparseCheckout(settings.project, cwd, results);
+  if (takesOtherFiles || (input.targets.length > 0 && steps.some(scans)))
+    checkSparseCheckout(settings.project, cwd, results);
   // The files that are no targets belong to the first shard.
   if (takesOtherFiles && request.shard && request.shard.index > 1) results.forget(results.otherPaths());
   results.transforms = steps.map(({ transform: { name, description }, path }) => ({

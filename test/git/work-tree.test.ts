@@ -1,4 +1,4 @@
-import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { run } from 'jvmshift';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import modernize from '../support/modernize.mjs';
@@ -60,6 +60,14 @@ describe('ignored files', () => {
     expect(await found(dir)).toEqual(['A.java', 'C.java', 'D.java']);
   });
 
+  test('the rules hold for a repository that is named through a link', async () => {
+    const { dir, write } = repository();
+    write({ '.git/info/exclude': '/src/gen\nlink\n', ...empty('src/A.java', 'src/gen/B.java') });
+    const outside = project();
+    symlinkSync(dir, outside.path('link'));
+    expect(await found(outside.dir, { paths: ['link/src'] })).toEqual(['link/src/A.java']);
+  });
+
   test('with core.ignoreCase, neither the rules nor the index mind the letter case', async () => {
     const { dir, write, git, path } = repository(empty('build/A.java'));
     renameSync(path('build'), path('Build'));
@@ -112,7 +120,15 @@ describe('nested repositories', () => {
     expect(read('Use.java') + read('lib/Inner.java') + read('lib/Port.java')).not.toContain('open');
   });
 
-  test('with --staged, its types are those of the staged commit, and it need not be checked out', async () => {
+  test('no file is created in a worktree that is not named', async () => {
+    const { dir, git, path } = repository(empty('A.java'));
+    git('worktree', 'add', 'other');
+    const transformProject = ({ create }) => ['new.txt', 'other/new.txt'].forEach((name) => create(name, 'text'));
+    await run({ transforms: [{ name: 'create', transformProject }], cwd: dir });
+    expect([existsSync(path('new.txt')), existsSync(path('other/new.txt'))]).toEqual([true, false]);
+  });
+
+  test("with --staged, a submodule's types are those of the staged commit, and it need not be checked out", async () => {
     const { write, git, deprecations } = withSubmodule();
     write({ 'lib/Port.java': PORT.replace('@Deprecated', '') });
     git('-C', 'lib', 'commit', '-am', 'later');

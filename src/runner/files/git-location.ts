@@ -60,6 +60,12 @@ export function gitRootOf(folder: string): string | undefined {
   return foldersUpFrom(folder).find((candidate) => candidate === named || hasDotGit(candidate));
 }
 
+/** Whether a path below a folder of a repository belongs to another one, such as a submodule or a worktree. */
+export function isInNestedRepository(folder: string, path: string): boolean {
+  const top = gitRootOf(folder);
+  return top !== undefined && gitRootOf(path) !== top;
+}
+
 /** Where git keeps what belongs to this working tree alone, such as its index. */
 export function gitFolderOf(top: string): string {
   const named = namedLocation();

@@ -3,6 +3,7 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { decode } from '../../source/encoding.js';
 import { messageOf, nearest, UsageError } from '../../source/errors.js';
 import { type Language, languageOf } from '../../syntax/language.js';
+import { isInNestedRepository } from './git-location.js';
 import { type GlobFilter, globFrom, globPredicate, withSlashes } from './globs.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { foldersUpFrom, inCaseOfDisk, isFixtureUnder, isFolder, isWithin, relativePath } from './paths.js';
@@ -132,7 +133,7 @@ export function scopeOf(
   const hasExtension = rules.extensions ? languageByExtensions(rules.extensions) : (): boolean => true;
   const candidates = among && new Set(among);
   const mayCreate = (path: string): boolean =>
-    paths.some((scope) => isWithin(scope, path)) &&
+    paths.some((scope) => isWithin(scope, path) && !isInNestedRepository(scope, path)) &&
     !!hasExtension(path) &&
     !excluded.ignores(path, false) &&
     passesGlobs(path);

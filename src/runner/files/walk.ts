@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
-import { gitRootOf } from './git-location.js';
+import { dirname, join, sep } from 'node:path';
+import { gitRootOf, isInNestedRepository } from './git-location.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { isWithin } from './paths.js';
 import { buildRootOf, projectRootOf } from './project-root.js';
@@ -58,23 +58,11 @@ function follow(path: string): Entry | undefined {
 /** Finds the files that git tracks or does not ignore. Links are followed, and nested repositories left out. */
 export class Walker {
   readonly #trees = new Map<string, WorkTree>();
-  #found: FoundFile[] = [];
-  #entered = new Set<string>();
-  #linked: (readonly [FoundFile, Scope])[] = [];
 
   constructor(private readonly settings: WalkSettings) {}
 
-  /** No folder is entered twice. */
   filesUnder(start: string): FoundFile[] {
-    [this.#found, this.#entered, this.#linked] = [[], new Set(), []];
-    const realPath = realpathSync.native(start);
-    const top = gitRootOf(realPath);
-    const tree = top === undefined ? undefined : this.#treeAt(top);
-    const rules = (tree?.rules ?? IgnoreRules.none).downTo(start, projectRootOf([start], process.cwd()));
-    this.#visitFolder({ path: start, realPath }, { tree, rules, isIgnored: false }, true);
-    // Linked folders come last, so that one which also has a direct path gets the ignore rules of that path.
-    for (const [folder, scope] of this.#linked) this.#visitFolder(folder, scope);
-    return this.#found;
+    return new Walk(start, this.settings, (top) => this.#treeAt(top)).run();
   }
 
   #treeAt(top: string): WorkTree {
@@ -82,18 +70,51 @@ export class Walker {
     this.#trees.set(top, tree);
     return tree;
   }
+}
 
-  #visitFolder(folder: FoundFile, outer: Scope, isStart = false): void {
+/** One walk, which enters no folder twice. It goes from the start's real path, since git's rules are about that. */
+class Walk {
+  readonly #realStart: string;
+  readonly #found: FoundFile[] = [];
+  readonly #entered = new Set<string>();
+  readonly #linked: (readonly [FoundFile, Scope])[] = [];
+
+  constructor(
+    private readonly start: string,
+    private readonly settings: WalkSettings,
+    private readonly treeAt: (top: string) => WorkTree,
+  ) {
+    this.#realStart = realpathSync.native(start);
+  }
+
+  run(): FoundFile[] {
+    const path = this.#realStart;
+    const top = gitRootOf(path);
+    const tree = top === undefined ? undefined : this.treeAt(top);
+    const rules = (tree?.rules ?? IgnoreRules.none).downTo(path, top ?? projectRootOf([path], process.cwd()));
+    this.#visitFolder({ path, realPath: path }, { tree, rules, isIgnored: false });
+    // Linked folders come last, so that one which also has a direct path gets the ignore rules of that path.
+    for (const [folder, scope] of this.#linked) this.#visitFolder(folder, scope);
+    return this.#found;
+  }
+
+  /** The path from the start as the caller has named it. */
+  #asReached(path: string): string {
+    return this.start === this.#realStart ? path : join(this.start, path.slice(this.#realStart.length));
+  }
+
+  #visitFolder(folder: FoundFile, outer: Scope): void {
     if (this.#entered.has(folder.realPath)) return;
     this.#entered.add(folder.realPath);
     let entries: Dirent[];
     try {
       entries = readdirSync(folder.path, { withFileTypes: true });
     } catch (error) {
-      return this.settings.onUnreadable?.(folder.path, error);
+      return this.settings.onUnreadable?.(this.#asReached(folder.path), error);
     }
     const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-    const scope = !isStart && has('.git') ? this.#scopeOfRepository(folder, outer) : outer;
+    const isOtherRepository = folder.realPath !== outer.tree?.top && has('.git');
+    const scope = isOtherRepository ? this.#scopeOfRepository(folder, outer) : outer;
     if (!scope) return;
     const inner = has('.gitignore') ? { ...scope, rules: scope.rules.withFile(folder.path) } : scope;
     for (const entry of entries) this.#visitEntry(folder, entry, inner);
@@ -105,10 +126,10 @@ export class Walker {
     // A folder that is in no repository and no build merely holds projects, side by side.
     const isNested = outer.tree !== undefined || buildRootOf(dirname(path)) !== undefined;
     if (isNested && !(isSubmodule && this.settings.entersSubmodules)) {
-      this.settings.onNested?.(path, isSubmodule);
+      this.settings.onNested?.(this.#asReached(path), isSubmodule);
       return undefined;
     }
-    const tree = this.#treeAt(realPath);
+    const tree = this.treeAt(realPath);
     return { tree, rules: tree.rules, isIgnored: false };
   }
 
@@ -122,17 +143,16 @@ export class Walker {
       ? follow(path)
       : { path, realPath: ownPath, isFolder: dirent.isDirectory(), isFile: dirent.isFile() };
     if (!entry || !(entry.isFolder ? !NEVER_ENTERED.has(name) : entry.isFile && accepts(name))) return;
-    if (excluded?.ignores(path, entry.isFolder) || (isLink && leadsIntoNested(entry, scope))) return;
+    if (excluded?.ignores(this.#asReached(path), entry.isFolder) || (isLink && leadsIntoNested(entry, scope))) return;
     const { tree, rules } = scope;
-    const place = { path, realPath: entry.realPath };
     // Looking a file up in the index is several times quicker than matching it with the rules.
     const isSpared = !entry.isFolder && !rules.isEmpty && tree?.tracks(ownPath);
     const isIgnored = !isSpared && (scope.isIgnored || rules.ignores(path, entry.isFolder));
     if (isIgnored && !this.#isTracked(ownPath, tree)) return;
-    if (!entry.isFolder) return void this.#found.push(place);
+    if (!entry.isFolder) return void this.#found.push({ path: this.#asReached(path), realPath: entry.realPath });
     const inner = { tree, rules: isIgnored ? rules : rules.inside(path), isIgnored };
-    if (isLink) this.#linked.push([place, inner]);
-    else this.#visitFolder(place, inner);
+    if (isLink) this.#linked.push([entry, inner]);
+    else this.#visitFolder(entry, inner);
   }
 
   #isTracked(path: string, tree: WorkTree | undefined): boolean {
@@ -144,5 +164,5 @@ export class Walker {
 
 /** Whether a link's target lies in a repository below the one that holds the link. */
 function leadsIntoNested({ realPath }: Entry, { tree }: Scope): boolean {
-  return tree !== undefined && isWithin(tree.top, realPath) && gitRootOf(realPath) !== tree.top;
+  return tree !== undefined && isWithin(tree.top, realPath) && isInNestedRepository(tree.top, realPath);
 }

@@ -19,7 +19,7 @@ function hiddenSources({ root, overlay }: ProjectView): string[] {
     .filter((path) => isSourceUnder(root, path) && !overlay.has(path) && !existsSync(path));
 }
 
-/** For a run that has scanned the project: refuses its changes, or warns, if some sources were not there to be seen. */
+/** For a run that works on the whole project: refuses its changes, or warns, if some sources were not there to be seen. */
 export function checkSparseCheckout(project: ProjectView, cwd: string, results: RunResults): void {
   const [first, ...others] = hiddenSources(project);
   if (first === undefined) return;

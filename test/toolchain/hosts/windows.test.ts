@@ -60,3 +60,23 @@ test("a report's paths have slashes and start at the repository's top", () => {
   const { stdout } = jvmshiftOnWindows(path('app'), ['-t', 'risky.yaml', '--format', 'github']);
   expect(stdout).toContain('file=app/src/A.java,');
 });
+
+test('a write waits for a program that has the file open', () => {
+  const { dir, read } = project({
+    'A.java': OLD,
+    'holding.mjs': `import { openSync } from 'node:fs';
+      import { Worker } from 'node:worker_threads';
+      export default (file) => {
+        const signal = new Int32Array(new SharedArrayBuffer(4));
+        const close = \`const { signal, descriptor } = require('node:worker_threads').workerData;
+          Atomics.store(signal, 0, 1);
+          Atomics.notify(signal, 0);
+          setTimeout(() => require('node:fs').closeSync(descriptor), 1000);\`;
+        new Worker(close, { eval: true, workerData: { signal, descriptor: openSync(file.absolutePath) } });
+        Atomics.wait(signal, 0, 0);
+        return file.source.replace('old', 'fresh');
+      };`,
+  });
+  expect(jvmshiftOnWindows(dir, ['-t', 'holding.mjs', '--no-verify', '--run-in-band']).status).toBe(0);
+  expect(read('A.java')).toBe(FRESH);
+});
