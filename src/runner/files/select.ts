@@ -183,9 +183,11 @@ export function select(paths: readonly string[], rules: SelectionRules, cwd: str
   };
   const choose = targetChooser(rules, cwd);
   const targets = new Map<string, Target>();
-  for (const file of paths.flatMap(filesOf)) {
-    const target = targets.has(file.realPath) ? undefined : choose(file);
-    if (target) targets.set(file.realPath, target);
+  for (const path of paths) {
+    for (const file of filesOf(path)) {
+      const target = targets.has(file.realPath) ? undefined : choose(file);
+      if (target) targets.set(file.realPath, target);
+    }
   }
   for (const { path } of targets.size === 0 ? nested : []) {
     warnings.add(`${path}: skipped, as it is a repository of its own; name it to work on it`);
