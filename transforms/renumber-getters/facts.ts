@@ -110,6 +110,8 @@ export interface Lookalike {
 /** All that one file, or the whole project, does with one variable. */
 export interface ListFacts {
   readonly id: string;
+  /** The files that use it. */
+  readonly paths: readonly string[];
   readonly kind: 'local' | 'private' | 'shared' | 'unresolved';
   readonly declaration: { readonly location: Location; readonly scope: Scope } | undefined;
   readonly routines: readonly Routine[];

@@ -5,7 +5,7 @@ import { indexCommentsOf } from './comments.js';
 import { errorAt, type Planner, type Side } from './edits.js';
 import type { Filling, Slot } from './fillings.js';
 import { isGetterOf, namedPosition, type NamedRead } from './getters.js';
-import { type List, locate, type Move, notFixed } from './list.js';
+import { type List, locate, type Move, notFixed, type Moves } from './list.js';
 import { awaitsNewItem, indexFor, renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
 
 /** The new item goes on this side of the one at `position`. */
@@ -126,7 +126,7 @@ function addGetters(job: Renumbering, filling: Filling, candidates: readonly Anc
   }
 }
 
-export function planInsertion(planner: Planner, list: List, options: Options, base: number): void {
+export function planInsertion(planner: Planner, list: List, options: Options, base: number): Moves {
   const anchors = anchorsOf(planner.name, list, options, base);
   checkOneEach(planner.name, list, anchors);
   const moves = new Map([...anchors].map(([filling, anchor]) => [filling, moveBeside(anchor)]));
@@ -136,6 +136,7 @@ export function planInsertion(planner: Planner, list: List, options: Options, ba
     addGetters(job, filling, options.at === undefined ? [anchor] : anchorsAround(moveBeside(anchor).position));
   }
   renumberReads(job);
+  return moves;
 }
 
 /** The item is there already, which is what a second run finds. */

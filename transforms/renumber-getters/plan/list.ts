@@ -27,6 +27,7 @@ function listOf(parts: readonly [ListFacts, ...ListFacts[]]): List {
   const reads = parts.flatMap((part) => part.reads).filter(({ index }) => !filling.has(keyOf(index.location)));
   return {
     id: parts[0].id,
+    paths: parts.flatMap((part) => part.paths),
     kind: parts[0].kind,
     declaration: parts.find((part) => part.declaration)?.declaration,
     fillings,

@@ -18,6 +18,7 @@ import { planRemoval, stillUsed } from './removal.js';
 import { renumberReads } from './renumbering.js';
 import { withinSelection } from './selection.js';
 import { planShift } from './shift.js';
+import { warnOfSiblingRows } from './sibling-rows.js';
 
 interface Run {
   readonly survey: Survey<FileFacts, Question>;
@@ -107,8 +108,11 @@ function refuseIfNotSelected({ options, planner }: Run, changeable: readonly Lis
 function insert(run: Run, item: string, tiers: readonly List[][]): List[] {
   const { planner, options } = run;
   const lists = listsToInsertInto(tiers, options);
-  for (const list of lists)
-    (holds(list, item) ? planRepeat : planInsertion)(planner, list, options, baseFor(run, list));
+  for (const list of lists) {
+    if (holds(list, item)) planRepeat(planner, list, options, baseFor(run, list));
+    else
+      warnOfSiblingRows(run.survey.analysis, planner, list, planInsertion(planner, list, options, baseFor(run, list)));
+  }
   return lists.filter((list) => !holds(list, item));
 }
 
@@ -122,10 +126,12 @@ function noteAbsence({ planner }: Run, item: string, list: List, others: readonl
 async function remove(run: Run, item: string, tiers: readonly List[][]): Promise<List[]> {
   const candidates = listsToRemoveFrom(tiers);
   const lists = candidates.filter((list) => holds(list, item));
-  await refuseIfCalled(
-    run,
-    lists.flatMap((list) => planRemoval(run.planner, list, item, baseFor(run, list))),
-  );
+  const dropped = lists.flatMap((list) => {
+    const { moves, reads } = planRemoval(run.planner, list, item, baseFor(run, list));
+    warnOfSiblingRows(run.survey.analysis, run.planner, list, moves);
+    return reads;
+  });
+  await refuseIfCalled(run, dropped);
   if (lists.length === 0 && candidates[0]) noteAbsence(run, item, candidates[0], tiers.flat());
   return lists;
 }

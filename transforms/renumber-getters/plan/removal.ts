@@ -3,8 +3,14 @@ import { isInside, placeOf } from '../facts.js';
 import type { Planner } from './edits.js';
 import type { NamedRead } from './getters.js';
 import { gettersOf } from './insertion.js';
-import { type List, locate, type Move } from './list.js';
+import { type List, locate, type Move, type Moves } from './list.js';
 import { renumberFilling, type Renumbering, renumberReads, targetsOf } from './renumbering.js';
+
+interface Removal {
+  readonly moves: Moves;
+  /** The reads in the getters that go. */
+  readonly reads: readonly NamedRead[];
+}
 
 function readsRemovedItem(job: Renumbering, read: NamedRead): boolean {
   const { rangeStart, index } = read;
@@ -16,7 +22,7 @@ function readsRemovedItem(job: Renumbering, read: NamedRead): boolean {
 }
 
 /** Returns the reads in the getters that go, whose callers are still to be looked for. */
-export function planRemoval(planner: Planner, list: List, item: string, base: number): NamedRead[] {
+export function planRemoval(planner: Planner, list: List, item: string, base: number): Removal {
   const found = locate(planner.name, list, item);
   const moves = new Map([...found].map(([filling, position]) => [filling, { position, by: -1 } satisfies Move]));
   const job = { planner, list, base, moves };
@@ -47,7 +53,7 @@ export function planRemoval(planner: Planner, list: List, item: string, base: nu
     if (owner) planner.edit({ kind: 'remove getter', location: owner.location });
   }
   renumberReads(job, dropped);
-  return [...dropped];
+  return { moves, reads: [...dropped] };
 }
 
 export function stillUsed(what: string, places: readonly string[]): UsageError {

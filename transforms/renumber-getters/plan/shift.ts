@@ -1,11 +1,10 @@
-import type { FileFacts, Shiftable } from '../facts.js';
+import type { FileFacts, Scope, Shiftable } from '../facts.js';
 import type { Options } from '../options.js';
 import { errorAt, type Planner } from './edits.js';
 import { isWithin, noSuchScope } from './scopes.js';
 
-function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base, in: wanted }: Options): void {
+function shift(planner: Planner, site: Shiftable, from: number, { by = 1, base }: Options): void {
   if (site.kind === 'doubtful') {
-    if (site.shiftedIn !== undefined && (wanted === undefined || isWithin(site.shiftedIn, wanted))) return;
     if ((site.value ?? from) >= from) planner.note(site.remark.location, site.remark.text);
     return;
   }
@@ -38,5 +37,9 @@ export function planShift(planner: Planner, files: readonly FileFacts[], from: n
       wanted,
       all.map(({ scope }) => scope),
     );
-  for (const site of chosen.flatMap(({ indexes }) => indexes)) shift(planner, site, from, options);
+  const scopes = new Set<Scope | undefined>(chosen.map(({ scope }) => scope));
+  const sites = chosen
+    .flatMap(({ indexes }) => indexes)
+    .filter((site) => site.kind === 'index' || !scopes.has(site.shiftedIn));
+  for (const site of sites) shift(planner, site, from, options);
 }

@@ -1,17 +1,21 @@
 /** What a call does with the list that is its receiver or one of its arguments. */
 
-import { argumentsOf, excerpt, memberNameOf, type Node, parametersOf, rawTypeName, resolved } from 'jvmshift';
+import { argumentsOf, excerpt, kinds, memberNameOf, type Node, parametersOf, rawTypeName, resolved } from 'jvmshift';
 import { addedAll, addedToBuilder, appended, inserted, written } from './changes.js';
 import { isBuilder, varargsOf } from './contents.js';
 import { type Context, isOfType, qualifiedCallee } from './context.js';
 import { act, changedBy, cut, type Effect, escapes, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
 import { indexAt, indexOn, indexUses, rangeUses } from './indexes.js';
+import { effectsOfJoinedText } from './joined-text.js';
 import { effectsOfIterator, effectsOfLoop } from './loops.js';
 import { CALLEES, METHODS, UNORDERED_COLLECTOR } from './methods.js';
 import { effectsOfCounter, effectsOfPosition, effectsOfSize } from './numbers.js';
+import { picksOfReduction } from './picks.js';
 
 /** Gives the effects of what is done with the result of a call, if that is a sequence too. */
 export type Follow = (result: Node) => Effect[];
+
+const JOINING = ['join', 'joining', 'toString', 'toListString'];
 
 function edge(node: Node, value: number): Effect[] {
   return [{ kind: 'edge', node, value }];
@@ -40,9 +44,11 @@ function folded(context: Context, call: Node): Effect[] {
   const isSplit =
     parent && call.fieldName === 'object' && /^(?:split|tokenize|keySet|values)$/.test(memberNameOf(parent));
   const index = indexOn(isSplit ? parent : call);
-  return index && indexAt(context, index)
-    ? notUnderstood(index.closest(['array_access', 'method_invocation']) ?? call)
-    : [];
+  if (index && indexAt(context, index))
+    return notUnderstood(index.closest(['array_access', 'method_invocation']) ?? call);
+  const name = memberNameOf(call) === 'collect' ? memberNameOf(argumentsOf(call)[0] ?? call) : memberNameOf(call);
+  if (name === 'reduce' || name === 'inject') return picksOfReduction(context, call);
+  return JOINING.includes(name) ? effectsOfJoinedText(context, call) : [];
 }
 
 function isUnordered(collector: Node | undefined): boolean {
@@ -83,7 +89,15 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
   }
 }
 
+/** The functions that a call such as `map` or `collect(toMap(…))` runs for each item are loops too. */
 export function effectsOfCall(context: Context, call: Node, follow: Follow): Effect[] {
+  const runsFunctions = ['harmless', 'fold', 'derive', 'find', 'peek'].includes(METHODS.get(memberNameOf(call)) ?? '');
+  const given = argumentsOf(call).flatMap((argument) => (isUnordered(argument) ? argumentsOf(argument) : argument));
+  const functions = runsFunctions ? given.filter((argument) => argument.is(kinds.LAMBDAS)) : [];
+  return [...functions.flatMap((body) => effectsOfLoop(context, body)), ...effectsOfMethod(context, call, follow)];
+}
+
+function effectsOfMethod(context: Context, call: Node, follow: Follow): Effect[] {
   const [first] = argumentsOf(call);
   const kind = METHODS.get(memberNameOf(call));
   switch (kind) {

@@ -8,6 +8,7 @@ import {
   resolved,
   unparenthesized,
   writerOf,
+  type SyntaxNode,
 } from 'jvmshift';
 import type { Index, IndexComment } from '../facts.js';
 import { indexCommentOn } from './comments.js';
@@ -99,7 +100,7 @@ export function isLoopCounter(context: Context, index: Node): boolean {
 }
 
 /** The index in `row[1]`, `row.get(1)`, `row.getString(1)` or `row.set(1, x)`, given the `row`. */
-export function indexOn(row: Node): Node | undefined {
+export function indexOn<N extends SyntaxNode>(row: N): N | undefined {
   const { parent, fieldName } = row;
   if (fieldName === 'array') return parent?.field('index') ?? undefined;
   if (fieldName !== 'object' || parent?.type !== 'method_invocation') return undefined;

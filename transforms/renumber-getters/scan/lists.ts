@@ -107,6 +107,7 @@ function describe(
   const scopesOf = (nodes: readonly Node[]): string[] => [...new Set(nodes.map((node) => scopeOf(context, node)))];
   const facts: ListFacts = {
     id: idOf(context, first),
+    paths: [context.file.path],
     kind,
     declaration: declaration && { location: locationOf(context, declaration), scope: scopeOf(context, declaration) },
     routines: routinesFor(context, references, usage, declaration),

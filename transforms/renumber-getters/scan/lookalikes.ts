@@ -1,4 +1,4 @@
-import { enclosingMemberOf, integerValue, kinds, memberNameOf, modifiersOf } from 'jvmshift';
+import { enclosingMemberOf, integerValue, kinds, memberNameOf, modifiersOf, type SyntaxNode } from 'jvmshift';
 import type { Lookalike } from '../facts.js';
 import { keysOfConstant, keysOfMethod } from '../names.js';
 import { type Context, isListName, isOfType, locationOf } from './context.js';
@@ -18,17 +18,32 @@ function constantsIn(context: Context): Lookalike[] {
     });
 }
 
-function rowReadsIn(context: Context): Lookalike[] {
-  return context.root.descendants(['array_access', 'method_invocation']).flatMap((read) => {
+interface NamedRead<N> {
+  readonly read: N;
+  readonly row: N;
+  readonly subscript: N;
+  /** The keys of the items that its method, or the local that it initializes, may be named after. */
+  readonly keys: readonly string[];
+}
+
+/** The reads by an index, of anything. */
+export function namedReadsIn<N extends SyntaxNode>(root: N): NamedRead<N>[] {
+  return root.descendants(['array_access', 'method_invocation']).flatMap((read) => {
     const row = read.field('array') ?? read.field('object');
     const subscript = row && indexOn(row);
-    const index = subscript && indexAt(context, subscript);
-    if (!index || isListName(context, row)) return [];
+    if (!subscript) return [];
     const method = enclosingMemberOf(read);
-    if (isOfType(context, row, 'java.util.Map')) return [];
     const local = read.parent?.type === 'variable_declarator' ? read.parent.field('name')?.text : undefined;
     const names = [local ?? [], method.type === 'method_declaration' ? memberNameOf(method) : []].flat();
-    return [{ location: index.location, value: index.value, keys: names.flatMap(keysOfMethod), label: read.text }];
+    return { read, row, subscript, keys: names.flatMap(keysOfMethod) };
+  });
+}
+
+function rowReadsIn(context: Context): Lookalike[] {
+  return namedReadsIn(context.root).flatMap(({ read, row, subscript, keys }) => {
+    const index = indexAt(context, subscript);
+    if (!index || isListName(context, row) || isOfType(context, row, 'java.util.Map')) return [];
+    return { location: index.location, value: index.value, keys, label: read.text };
   });
 }
 

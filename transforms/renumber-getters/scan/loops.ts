@@ -1,12 +1,21 @@
 /** A loop over the list depends on no position, unless it counts the items or lines up others with them. */
 
-import { excerpt, kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce } from 'jvmshift';
+import { excerpt, kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce, writerOf } from 'jvmshift';
 import type { Context } from './context.js';
 import { type Effect, notUnderstood } from './effects.js';
 import { indexAt, indexOn } from './indexes.js';
 import { METHODS } from './methods.js';
-import { effectsOfCounter } from './numbers.js';
+import { effectsOfCounter, effectsOfPosition } from './numbers.js';
+import { picksIn } from './picks.js';
 import { usesIn } from './variables.js';
+
+const GROWING = /^(?:add|addLast|offer|push|put|putIfAbsent|computeIfAbsent)$/;
+const STEPPING = /^(?:getAndIncrement|incrementAndGet|getAndAdd|addAndGet)$/;
+
+/** A function's last statement gives its result, which a loop throws away. */
+function isUsed({ parent }: Node): boolean {
+  return !parent?.is(['expression_statement', 'lambda_expression']);
+}
 
 function isIncrement(step: Node, name: Node): boolean {
   const change = `${operatorOf(step)}${step.field('right')?.text}`.replace(/\s/g, '');
@@ -17,13 +26,30 @@ function countersIn(context: Context, body: Node): Effect[] {
   return body.descendants(['update_expression', 'assignment_expression']).flatMap((step) => {
     const name = step.namedChildren[0];
     if (!name || !isIncrement(step, name)) return [];
-    if (name.type !== 'identifier') return [];
-    const counter = resolved(context.types.variableOf(name));
-    if (counter?.kind !== 'local' || body.contains(counter.declaration)) return [];
+    const counter = name.type === 'identifier' ? resolved(context.types.variableOf(name)) : undefined;
+    // Of a counter in a field or an array, as in `row[n[0]++]`, only the step itself is seen.
+    if (counter?.kind !== 'local')
+      return step.type === 'update_expression' && isUsed(step) ? effectsOfPosition(context, step) : [];
+    if (body.contains(counter.declaration)) return [];
     return effectsOfCounter(context, name).filter(
       ({ node }) => body.contains(node) && !step.field('right')?.contains(node),
     );
   });
+}
+
+/** `ranks.put(x, ranks.size())` and `next.getAndIncrement()` count the items too. */
+function countingCallsIn(context: Context, body: Node): Effect[] {
+  const calls = body.descendants('method_invocation');
+  const grown = [
+    ...calls.filter((call) => GROWING.test(memberNameOf(call))).map((call) => call.field('object')),
+    ...body.descendants('binary_expression').map((shift) => (operatorOf(shift) === '<<' ? shift.field('left') : null)),
+    ...body.descendants('array_access').map((access) => (writerOf(access) ? access.field('array') : null)),
+  ].map((receiver) => receiver?.text);
+  const isCount = (call: Node): boolean =>
+    memberNameOf(call) === 'size'
+      ? grown.includes(call.field('object')?.text ?? '')
+      : STEPPING.test(memberNameOf(call));
+  return calls.filter((call) => isCount(call) && isUsed(call)).flatMap((call) => effectsOfPosition(context, call));
 }
 
 /** `for (String column : HEADER) row.add(…)` gives `row` the positions of the list. */
@@ -44,7 +70,7 @@ function rowsFilledIn(context: Context, body: Node): Effect[] {
 }
 
 export function effectsOfLoop(context: Context, body: Node | null | undefined): Effect[] {
-  return body ? [...countersIn(context, body), ...rowsFilledIn(context, body)] : [];
+  return body ? [countersIn, countingCallsIn, rowsFilledIn, picksIn].flatMap((find) => find(context, body)) : [];
 }
 
 export function effectsOfForEach(context: Context, loop: Node): Effect[] {

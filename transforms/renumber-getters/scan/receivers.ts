@@ -2,21 +2,24 @@
 
 import {
   argumentsOf,
+  callTaking,
   destinationOf,
   excerpt,
+  isOverridable,
   memberNameOf,
+  type MethodInfo,
   type Node,
   resolved,
   unparenthesized,
   withParentheses,
 } from 'jvmshift';
-import type { FileFacts, Shiftable } from '../facts.js';
+import type { FileFacts, Scope, Shiftable } from '../facts.js';
 import { wrappedBy } from './contents.js';
-import { type Context, isOfType, locationOf, scopeOf } from './context.js';
+import { type Context, isListName, isOfType, locationOf, scopeOf } from './context.js';
 import type { Effect } from './effects.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
 import { METHODS } from './methods.js';
-import { effectsOfSize, offsetFromEnd } from './numbers.js';
+import { effectsOfPosition, effectsOfSize, offsetFromEnd } from './numbers.js';
 import { effectsOf } from './uses.js';
 import { type Occurrence, referencesIn } from './variables.js';
 
@@ -51,10 +54,18 @@ function mayBeNumber({ types }: Context, node: Node): boolean {
   return type.kind === 'unknown' || types.isSubtypeOf(type, 'java.lang.Number') !== 'no';
 }
 
+/** `rs.findColumn("age")` follows the column by itself, also through a local that is never assigned again. */
+function isFoundByLabel(context: Context, index: Node): boolean {
+  const local = index.type === 'identifier' ? context.analysis.variableAt(index) : undefined;
+  const isFixed = local?.kind === 'local' && context.types.isEffectivelyFinal(local);
+  const value = isFixed ? local.declaration.parent?.field('value') : index;
+  return !!value && memberNameOf(value) === 'findColumn' && isListName(context, value.field('object'));
+}
+
 function shiftable(context: Context, { node, role }: IndexUse, base: number): Shiftable[] {
   const index = indexAt(context, node);
   if (index) return [{ kind: 'index', index, isEnd: role === 'end', base }];
-  if (!mayBeNumber(context, node) || offsetFromEnd(context, node)) return [];
+  if (!mayBeNumber(context, node) || isFoundByLabel(context, node) || offsetFromEnd(context, node)) return [];
   return doubtful(context, node, `is read at the computed index ${excerpt(node)}; check it by hand`);
 }
 
@@ -126,6 +137,11 @@ function restOfChain(context: Context, receiver: Node, call: Node, base: number)
 }
 
 function indexesInCall(context: Context, receiver: Node, call: Node, base: number): Shiftable[] {
+  if (memberNameOf(call) === 'findColumn') {
+    // In `read(rs, rs.findColumn("age"))`, the other use of `rs` is the one that is checked.
+    const isBesideReceiver = argumentsOf(callTaking(call) ?? call).some((other) => isListName(context, other));
+    return isBesideReceiver ? [] : effectsOfPosition(context, call).flatMap((effect) => reported(context, effect));
+  }
   const uses = usesInCall(call);
   const isListMethod = METHODS.has(memberNameOf(call)) || wrappedBy(call) === receiver;
   if (!uses && isListMethod && base === 0) {
@@ -136,15 +152,25 @@ function indexesInCall(context: Context, receiver: Node, call: Node, base: numbe
   return [...own, ...restOfChain(context, receiver, call, base)];
 }
 
-/** A method of this file whose parameter has the same name is shifted too, unless `--in` leaves it out. */
+/** The scope of the project's method that a call runs, unless an override in another file may run instead. */
+function scopeOfCallee(context: Context, target: MethodInfo): Scope | undefined {
+  const { analysis } = context;
+  const declaration = analysis.declarationOf(target);
+  if (declaration) return scopeOf(context, declaration);
+  const { owner, kind, name } = target;
+  if (owner.origin !== 'source' || target.modifiers.has('abstract')) return undefined;
+  const mayBeOverridden = isOverridable(target) && analysis.project.subtypesOf(owner).found.length > 0;
+  return mayBeOverridden ? undefined : `${owner.name}.${kind === 'constructor' ? owner.simpleName : name}`;
+}
+
+/** A method whose parameter has the same name is shifted and checked too, unless the run leaves it out. */
 function passed(context: Context, receiver: Node, call: Node): Shiftable[] {
   const target = resolved(context.types.targetOf(call));
-  const declaration = target && context.analysis.declarationOf(target);
   const parameter = target?.parameters[argumentsOf(call).indexOf(receiver)];
   if (/^close/.test(memberNameOf(call))) return [];
   const uses = usesAsList(context, receiver);
-  if (!declaration || parameter?.name !== context.name) return uses;
-  const shiftedIn = scopeOf(context, declaration);
+  const shiftedIn = target && parameter?.name === context.name ? scopeOfCallee(context, target) : undefined;
+  if (shiftedIn === undefined) return uses;
   return [...numbersIn(context, call), ...uses.map((use) => ({ ...use, shiftedIn }))];
 }
 

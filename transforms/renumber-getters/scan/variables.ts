@@ -9,6 +9,7 @@ import {
   inheritsFrom,
   linearization,
   memberNameOf,
+  type MethodInfo,
   type Node,
   possibleTargets,
   resolved,
@@ -17,7 +18,7 @@ import {
   withQualifier,
 } from 'jvmshift';
 import type { ClassChain } from '../facts.js';
-import { accessorNames, fieldReturnedBy, wordsFor } from './accessors.js';
+import { accessorNames, fieldReturnedBy, gettersOfField, wordsFor } from './accessors.js';
 import { type Context, isOfType } from './context.js';
 
 /** A place where a variable of the wanted name is declared or used. */
@@ -62,8 +63,7 @@ function accessorReference(context: Context, call: Node): Occurrence[] {
 }
 
 /** The calls of a getter are renumbered, though they may reach an override that returns another list. */
-function overridingGetter(context: Context, name: Node, declaration: Node): Occurrence[] {
-  const method = context.types.methodOf(declaration);
+function overridingGetter(context: Context, name: Node, method: MethodInfo | undefined): Occurrence[] {
   const overridden = method ? context.types.overriddenBy(method) : [];
   const [field] = overridden.flatMap((getter) => fieldReturnedBy(context, getter) ?? []);
   return field
@@ -95,7 +95,7 @@ function referenceAt(context: Context, identifier: Node): Occurrence[] {
   if (isReferenced || (parent.type === 'method_invocation' && fieldName === 'name'))
     return accessorReference(context, parent);
   if (parent.type === 'method_declaration' && fieldName === 'name')
-    return overridingGetter(context, identifier, parent);
+    return overridingGetter(context, identifier, context.types.methodOf(parent));
   if (isName && parent.type === 'map_item' && fieldName === 'key') return namedArgument(context, parent);
   const isLambdaParameter = fieldName === 'parameters' || parent.type === 'inferred_parameters';
   const isDeclaration = isLambdaParameter || (fieldName === 'name' && parent.is(DECLARING));
@@ -103,7 +103,13 @@ function referenceAt(context: Context, identifier: Node): Occurrence[] {
   const node = withQualifier(identifier);
   const resolution = context.types.variableOf(node);
   const isOnlyCandidate = resolution.kind === 'unknown' && node === identifier && resolution.candidates.length === 1;
-  return [{ node, variable: isOnlyCandidate ? resolution.candidates[0] : resolved(resolution), isDeclaration }];
+  const variable = isOnlyCandidate ? resolution.candidates[0] : resolved(resolution);
+  // A subclass's field of the same name overrides too, if Groovy or Lombok gives it a getter.
+  const generated = isDeclaration && variable?.kind === 'field' ? gettersOfField(context, variable) : [];
+  const overrides = generated
+    .filter(({ generatedBy }) => generatedBy)
+    .flatMap((getter) => overridingGetter(context, node, getter));
+  return [{ node, variable, isDeclaration }, ...overrides];
 }
 
 export function referencesIn(context: Context): Occurrence[] {
