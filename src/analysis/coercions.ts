@@ -2,17 +2,15 @@
 
 import { erasure } from '../project/model/forms.js';
 import type { ClassInfo, Type } from '../project/model/model.js';
+import { callTaking } from '../syntax/accesses.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { Types } from '../types/contracts.js';
-import { destinationOf } from './flow/destinations.js';
 
 /** The type that a literal is converted to: by `as`, by a declared type, or as an element of an array. An argument is not. */
 export function coercedTypeOf<N extends SyntaxNode>(literal: N, types: Types<N>): Type | undefined {
-  const { kind, node } = destinationOf(literal);
-  if (kind === 'argument') return undefined;
-  const outer =
-    kind === 'element' && node === literal.parent && node.type === 'array_literal' && coercedTypeOf(node, types);
-  return outer && outer.kind === 'array' ? outer.element : types.expectedTypeOf(literal);
+  if (callTaking(literal)) return undefined;
+  const outer = literal.parent?.type === 'array_literal' ? coercedTypeOf(literal.parent, types) : undefined;
+  return outer?.kind === 'array' ? outer.element : types.expectedTypeOf(literal);
 }
 
 /** Whether a class may have a constructor that takes the whole list or map as its one argument. */

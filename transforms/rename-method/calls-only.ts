@@ -12,7 +12,6 @@ import {
   receiverOf,
   type Reference,
   resolved,
-  signatureOf,
   type SyntaxNode,
 } from 'jvmshift';
 import { type Context, isRenamed, type Renaming } from './renaming.js';

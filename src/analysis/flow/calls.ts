@@ -1,11 +1,9 @@
 /** Where an object goes that is passed to a method, or returned from one. */
 
 import { isObject, thisType } from '../../project/model/forms.js';
-import { keyOf, possibleTargets, resolved } from '../symbols.js';
-import { intoContainer, intoFunctionCalledBy } from './containers.js';
-/** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
-
-import type { MethodInfo } from '../../project/model/model.js';
+import { inheritsFrom } from '../../project/model/hierarchy.js';
+import type { FieldInfo, MethodInfo } from '../../project/model/model.js';
+import { memberNameOf } from '../../syntax/accesses.js';
 import { argumentsOf, nameText } from '../../syntax/calls.js';
 import { parametersOf } from '../../syntax/declarations.js';
 import { LAMBDAS } from '../../syntax/kinds.js';
@@ -15,10 +13,11 @@ import { fieldNamed, isAbstract, isOverrideEquivalent, membersOf, methodsNamed }
 import type { Analysis, MethodSet } from '../contracts.js';
 import { isOverridable, isVirtual } from '../hierarchy/supertypes.js';
 import { methodSetOf } from '../references/targets.js';
+import { keyOf, possibleTargets, resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
-
-import { inheritsFrom } from '../../project/model/hierarchy.js';
-import { memberNameOf } from '../../syntax/accesses.js';
+import { intoCallbacks } from './callbacks.js';
+import { intoContainer, intoFunctionCalledBy } from './containers.js';
+import { containerTypesOf, intoBuilder, intoInstances } from './holders.js';
 import { type Exit, exitTo, shared, type Step, to } from './step.js';
 import { entriesOf } from './steps.js';
 import { intoField, intoVariable } from './variables.js';
@@ -36,9 +35,20 @@ export function intoParameter(file: Analysis, declaration: SyntaxNode, index: nu
 function intoGenerated(file: Analysis, method: MethodInfo, index: number): Step[] {
   const names = [method.parameters[index]?.name, propertyOf(method.name)?.name];
   const field = names.map((name) => name && fieldNamed(method.owner, name)).find(Boolean);
-  // A builder passes the value on to the field of the class that it builds.
-  const built = field && field.generatedBy && field.owner.outer && fieldNamed(field.owner.outer, field.name);
-  return [field, built].flatMap((each) => (each ? intoField(file, each) : []));
+  return [...(field ? intoField(file, field) : []), ...intoProduct(file, method, index)];
+}
+
+/** A generated builder's setter has the place of the field, or of the constructor or method, that `build()` hands it to. */
+function intoProduct(file: Analysis, { owner: { outer }, place, parameters }: MethodInfo, index: number): Step[] {
+  if (!outer || !place) return [];
+  const isOrigin = (member: FieldInfo | MethodInfo): boolean => member.place?.offset === place.offset;
+  const makers = [...outer.constructors, ...outer.methods].filter((maker) => !maker.generatedBy && isOrigin(maker));
+  const positionIn = (maker: MethodInfo): number =>
+    maker.parameters.findIndex(({ name }) => name === parameters[index]?.name);
+  return [
+    ...outer.fields.filter(isOrigin).flatMap((field) => intoField(file, field)),
+    ...makers.filter((maker) => positionIn(maker) >= 0).flatMap((maker) => intoMethod(file, maker, positionIn(maker))),
+  ];
 }
 
 export function intoMethod(file: Analysis, method: MethodInfo, position: number): Step[] {
@@ -69,14 +79,14 @@ export function intoMethod(file: Analysis, method: MethodInfo, position: number)
   ];
 }
 
-/** The parameters of a lambda, a closure, or the method of a reference. */
+/** The parameters of a lambda, a closure, the method of a reference, or the functions that an expression may be. */
 export function intoFunction(file: Analysis, node: SyntaxNode): Step[] {
   if (node.type === 'method_reference') {
     return possibleTargets(file.types.targetOf(node)).flatMap((method) =>
       method.parameters.flatMap((_, index) => intoMethod(file, method, index)),
     );
   }
-  if (!node.is(LAMBDAS)) return [];
+  if (!node.is(LAMBDAS)) return intoCallbacks(file, classOf(file.types.typeOf(node)));
   if (!node.field('parameters')) return to(node.occurrences('it'));
   return parametersOf(node).flatMap(({ nameNode }) => intoVariable(file, nameNode));
 }
@@ -110,7 +120,12 @@ function intoLibrary(file: Analysis, argument: SyntaxNode, call: SyntaxNode, met
     ? argumentsOf(call).filter((other) => other !== argument && !other.is([...LAMBDAS, 'method_reference']))
     : [];
   const self = call.type === 'method_invocation' && !isStatic ? [receiver ?? call] : [];
-  return [...to([call]), ...[...self, ...others].flatMap((holder) => intoContainer(file, holder, holder === call))];
+  const own = receiver && !isStatic ? intoInstances(file, classOf(file.types.typeOf(receiver))) : [];
+  return [
+    ...to([call]),
+    ...own,
+    ...[...self, ...others].flatMap((holder) => intoContainer(file, holder, holder === call)),
+  ];
 }
 
 export function passed(file: Analysis, argument: SyntaxNode, call: SyntaxNode): Step[] {
@@ -127,6 +142,7 @@ export function passed(file: Analysis, argument: SyntaxNode, call: SyntaxNode): 
     ...(method?.owner.origin === 'source'
       ? [{ kind: 'call', node: call } as const]
       : intoLibrary(file, argument, call, method)),
+    ...(method ? [] : intoBuilder(file, call)),
     ...(hasCode ? [] : intoFunctionCalledBy(file, call, method)),
   ];
 }
@@ -156,8 +172,14 @@ export function returned(file: Analysis, owner: SyntaxNode): Step[] {
       ? [...to([owner]), ...implementedBy(file, owner).flatMap((each) => intoCallsOf(file, each))]
       : [];
   const mayImplement = isVirtual(method) && method.modifiers.has('public') && !method.owner.modifiers.has('final');
+  const overridden = file.types.overriddenBy(method);
+  // A loop or the library calls `iterator()` and its like, so the object comes out of any use of the collection.
+  const isOfContainer =
+    containerTypesOf(method.owner).length > 0 && overridden.some((each) => each.owner.origin !== 'source');
+  const creation = owner.parent?.parent?.type === 'object_creation_expression' ? owner.parent.parent : null;
   return [
-    ...[method, ...file.types.overriddenBy(method)].flatMap((called) => intoCallsOf(file, called)),
+    ...(isOfContainer ? [...to([creation], 'member'), ...intoInstances(file, method.owner)] : []),
+    ...[method, ...overridden].flatMap((called) => intoCallsOf(file, called)),
     ...(mayImplement ? exitTo(file, resultExit(method, 'inherited')) : []),
   ];
 }

@@ -1,21 +1,19 @@
 /** An object that is put into a container is in it wherever the container came from, so this goes backward. */
 
-import { classNameOf } from '../type-facts.js';
-/** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
-
 import type { MethodInfo } from '../../project/model/model.js';
 import { memberNameOf, withQualifier, writerOf } from '../../syntax/accesses.js';
 import { parametersOf } from '../../syntax/declarations.js';
-import { FUNCTIONS, LAMBDAS } from '../../syntax/kinds.js';
+import { enclosingMemberOf } from '../../syntax/enclosing.js';
+import { unparenthesized } from '../../syntax/expressions.js';
+import { FUNCTIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { resultsOf } from '../../syntax/results.js';
 import { fieldNamed, isAbstract } from '../../types/algebra/members.js';
 import type { Analysis, Variable } from '../contracts.js';
 import { methodSetOf } from '../references/targets.js';
 import { resolved } from '../symbols.js';
-
-import { enclosingMemberOf } from '../../syntax/enclosing.js';
-import { unparenthesized } from '../../syntax/expressions.js';
-import { resultsOf } from '../../syntax/results.js';
+import { classOf } from '../type-facts.js';
+import { intoCallbacks } from './callbacks.js';
 import { intoFunction } from './calls.js';
 import { exitTo, shared, type Step, to } from './step.js';
 import { entriesOf } from './steps.js';
@@ -90,20 +88,22 @@ function sourcesOf(file: Analysis, holder: SyntaxNode): Step[] {
 /** With `isImplicit`, `holder` is a call without a receiver, and the container is `this`. */
 export function intoContainer(file: Analysis, holder: SyntaxNode, isImplicit = false): Step[] {
   if (isImplicit) return shared(`this at ${enclosingMemberOf(holder).parent?.start}`, () => intoSelf(file, holder));
+  if (holder.type === 'closure') return intoFunction(file, holder);
   const key = `container from ${holder.start} to ${holder.end}`;
   return [...intoVariable(file, holder), { kind: 'shared', key, holder, steps: () => sourcesOf(file, holder) }];
 }
 
-/** `check.test(x)` and Groovy's `check(x)` pass the object to the functions that `check` is given in this file. */
+/** `check.test(x)` and Groovy's `check(x)` pass the object to the functions that `check` may be. */
 export function intoFunctionCalledBy(file: Analysis, call: SyntaxNode, method: MethodInfo | undefined): Step[] {
   if (call.type !== 'method_invocation' || (method && !isAbstract(method))) return [];
   const receiver = call.field('object');
   const variable = receiver ? file.variableAt(receiver) : resolved(file.variableNamed(memberNameOf(call), call));
   const stored = variable ? valuesOf(file, variable) : [];
-  // A function of one of the project's own interfaces may be written anywhere in the file.
-  const isOfOwner = (node: SyntaxNode): boolean =>
-    classNameOf(file.types.expectedTypeOf(node) ?? file.types.typeOf(node)) === method?.owner.name;
-  const written =
-    method?.owner.origin === 'source' ? file.root.descendants([...LAMBDAS, 'method_reference']).filter(isOfOwner) : [];
-  return [...stored, ...written].flatMap((node) => intoFunction(file, unparenthesized(node)));
+  // A closure has no type to find it by, so it is traced back through the callers.
+  const passedIn = variable && call.language === 'groovy' ? intoArguments(file, variable) : [];
+  return [
+    ...stored.flatMap((node) => intoFunction(file, unparenthesized(node))),
+    ...passedIn,
+    ...intoCallbacks(file, receiver ? classOf(file.types.typeOf(receiver)) : method?.owner),
+  ];
 }

@@ -5,6 +5,7 @@ import type { Type } from '../../project/model/model.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, ValueSearch, ValueUse } from '../contracts.js';
 import { classNameOf } from '../type-facts.js';
+import { containerTypesOf } from './holders.js';
 import type { Exit, Step } from './step.js';
 import { stepsFrom } from './steps.js';
 
@@ -110,6 +111,7 @@ export class FileWalk<Result> {
     if (type.kind === 'wildcard') return !type.upper || this.#mayCarry(type.upper, depth);
     if (this.#mayBe(type)) return true;
     if (type.kind !== 'class' || depth > 3) return false;
-    return isRaw(type) || type.arguments.some((argument) => this.#mayCarry(argument, depth + 1));
+    const parts = [...type.arguments, ...containerTypesOf(type.info)];
+    return isRaw(type) || parts.some((part) => this.#mayCarry(part, depth + 1));
   }
 }

@@ -1,14 +1,15 @@
-import { entryIn } from '../../source/groups.js';
 /** Follows an object from file to file. */
 
 import type { ProjectIndex } from '../../project/contracts.js';
 import { typeName } from '../../project/model/display.js';
 import type { Type } from '../../project/model/model.js';
+import { entryIn } from '../../source/groups.js';
 import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, ProjectAnalysis, ValueSearch } from '../contracts.js';
 import { mentionsOf } from '../references/targets.js';
 import { FileWalk, type Inspect, type Leg, NONE, Visits } from './file-walk.js';
+import { BUILDER_ANNOTATIONS } from './holders.js';
 import { type Exit, exitKey } from './step.js';
 import { entriesOf } from './steps.js';
 
@@ -29,7 +30,14 @@ interface Route {
 
 const routes = new WeakMap<ProjectIndex, Map<string, Route>>();
 
-function filesBehind(index: ProjectIndex, { kind, target, owner, onlyIn }: Exit): Omit<Route, 'legs'> {
+function filesBehind(index: ProjectIndex, exit: Exit): Omit<Route, 'legs'> {
+  if (exit.kind === 'built') {
+    const annotated = new Set(index.filesUsing(BUILDER_ANNOTATIONS));
+    const declaring = annotated.size > 0 ? index.filesDeclaring(exit.name) : [];
+    return { paths: declaring.filter((path) => annotated.has(path)), isComplete: true };
+  }
+  if ('name' in exit) return { paths: index.filesUsing([exit.name]), isComplete: true };
+  const { kind, target, owner, onlyIn } = exit;
   if (onlyIn !== undefined) return { paths: [onlyIn], isComplete: true };
   const simpleName = simpleNameOf(owner).replace(/@.*/, '');
   if (kind === 'inherited') return { paths: simpleName ? index.filesExtending([simpleName]) : [], isComplete: true };

@@ -1,7 +1,5 @@
 /** The steps of an object's way, which the files beside this one work out. */
 
-/** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
-
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, FieldName, MethodSet } from '../contracts.js';
 
@@ -12,6 +10,11 @@ export type Exit = { readonly owner: string; readonly onlyIn: string | undefined
   | { readonly kind: 'result' | 'inherited'; readonly target: MethodSet }
   /** The code of a method and its overrides; and what its callers pass it. */
   | { readonly kind: 'parameter' | 'argument'; readonly target: MethodSet; readonly index: number }
+  /**
+   * In the files that have `name`: the functions of the interface `owner`; the objects of the class `owner`; the fields
+   * of that name that a generated builder sets.
+   */
+  | { readonly kind: 'function' | 'instances' | 'built'; readonly name: string }
 );
 
 /** How an object got to an expression: within its method, as the method's argument, or from a field or a result. */
@@ -40,6 +43,7 @@ export function exitTo(file: Analysis, exit: Exit): Step[] {
 }
 
 export function exitKey(exit: Exit): string {
+  if ('name' in exit) return JSON.stringify([exit.kind, exit.owner, exit.name]);
   return JSON.stringify(
     exit.kind === 'field' ? exit.target : [exit.kind, exit.owner, exit.target.keys, 'index' in exit && exit.index],
   );

@@ -1,16 +1,15 @@
 /** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
 
-/** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
-
 import { memberNameOf, operatorOf } from '../../syntax/accesses.js';
 import { argumentsOf } from '../../syntax/calls.js';
 import { LAMBDAS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis, ReferenceKind } from '../contracts.js';
-import { destinationOf } from './destinations.js';
-
+import { functionsOf } from './callbacks.js';
 import { inheritedResults, intoFunction, intoParameter, passed, returned } from './calls.js';
 import { intoContainer } from './containers.js';
+import { destinationOf } from './destinations.js';
+import { builtFields, instancesOf } from './holders.js';
 import { type Exit, shared, type Step, to } from './step.js';
 import { intoPatterns, intoVariable } from './variables.js';
 
@@ -19,11 +18,19 @@ const READING: readonly ReferenceKind[] = ['read', 'write', 'call', 'property', 
 /** The expressions of a file at which an object that took this exit turns up. */
 export function entriesOf(file: Analysis, exit: Exit): Step[] {
   const nodesOf = (...kinds: ReferenceKind[]): SyntaxNode[] =>
-    file.referencesTo(exit.target).flatMap(({ kind, node }) => (kinds.includes(kind) ? node : []));
+    'target' in exit
+      ? file.referencesTo(exit.target).flatMap(({ kind, node }) => (kinds.includes(kind) ? node : []))
+      : [];
   switch (exit.kind) {
     case 'field':
     case 'result':
       return to(nodesOf(...READING), 'member');
+    case 'function':
+      return functionsOf(file, exit.owner);
+    case 'instances':
+      return instancesOf(file, exit.owner);
+    case 'built':
+      return builtFields(file, exit.name);
     case 'inherited':
       return inheritedResults(file, exit);
     case 'parameter':

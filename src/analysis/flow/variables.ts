@@ -1,15 +1,12 @@
 /** Where an object goes that is stored in a variable. */
 
-/** One step of an object's way through a file: into variables, calls and containers, and out of them again. */
-
 import type { FieldInfo } from '../../project/model/model.js';
 import { memberNameNodeOf, withQualifier } from '../../syntax/accesses.js';
+import { unparenthesized } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Analysis } from '../contracts.js';
 import { fieldNameOf } from '../references/targets.js';
 import { possibleTargets, resolved } from '../symbols.js';
-
-import { unparenthesized } from '../../syntax/expressions.js';
 import { intoMethod } from './calls.js';
 import { exitTo, shared, type Step, to } from './step.js';
 import { entriesOf } from './steps.js';

@@ -39,6 +39,8 @@ const IDENTITY_METHODS = [
   'theInstance',
   'same',
 ];
+/** Their `valueOf` is allowed to share objects, but makes a new one in every JDK. Only a use that is seen stops their fix. */
+const NEVER_CACHED = ['java.lang.Double', 'java.lang.Float'];
 const MONITOR_METHODS = ['wait', 'notify', 'notifyAll'];
 /** The names of containers that look things up by identity, or let go of them when nothing else holds them. */
 const IDENTITY_CONTAINER =
@@ -123,7 +125,10 @@ function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | un
 /** Why the object that is created here has to be a new one. */
 export function whyIdentityMatters(analysis: Analysis, creation: Node, info: ClassInfo): string | undefined {
   const search = analysis.followValue(creation, rawTypeOf(info), identityUseOf);
-  if (search.kind === 'none') return undefined;
+  if (search.kind === 'none') {
+    const isSafe = search.isComplete || NEVER_CACHED.includes(info.name);
+    return isSafe ? undefined : 'its identity may matter, as it gets into more files than are followed';
+  }
   if (search.kind === 'unknown') return `its identity may matter in code that could not be followed: ${search.reason}`;
   return search.absolutePath === analysis.absolutePath
     ? `it may be ${search.found} on line ${search.line}, where identity matters`
