@@ -113,7 +113,7 @@ describe('dependencies', () => {
   const bom = tags({ dependencies: dependency('org.x:bom:1', '<type>pom</type><scope>import</scope>') });
 
   it.each([
-    [{ dependencies: dependency('org.x:web:1') + dependency('org.x:db:1') }, 'web-1 db-1 core-1'],
+    [{ dependencies: dependency('org.x:web:1') + dependency('org.x:db:1') }, 'web-1 core-1 db-1'],
     [{ dependencies: dependency('org.x:web:1'), dependencyManagement: bom }, 'web-1 core-2'],
     [{ dependencies: dependency('org.x:core'), dependencyManagement: bom }, 'core-2'],
     [{ dependencies: dependency('org.x:core') + dependency('org.x:absent:1') + dependency('..:..:..') }, ''],
@@ -136,7 +136,7 @@ describe('dependencies', () => {
       'm/pom.xml': pom({ parent, dependencies: dependency('g:lib:${project.version}') }),
       'lib/pom.xml': pom({ parent, dependencies: dependency('org.x:core:2') }, 'g:lib:1'),
     };
-    expect(jars(files)).toBe('log-1 core-2');
+    expect(jars(files)).toBe('core-2 log-1');
   });
 
   it.each([

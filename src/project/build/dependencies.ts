@@ -1,65 +1,57 @@
-import type { Coordinates, LocalCaches } from './local-caches.js';
-import type { Poms } from './pom.js';
-import { compareVersions } from './versions.js';
+export interface Coordinates {
+  readonly group: string;
+  readonly artifact: string;
+  readonly version: string;
+  readonly classifier?: string | undefined;
+}
+
+/** Where a build says something. */
+export interface Origin {
+  readonly path: string;
+  readonly line?: number;
+}
 
 export interface Dependency extends Coordinates {
-  /** Empty where dependency management or a platform sets it. */
+  /** Empty where dependency management or a platform sets it, or where it is not known. */
   readonly version: string;
+  /** Maven's `type`, where it is not that of a jar. */
+  readonly type?: string | undefined;
   readonly scope?: string | undefined;
-  readonly isOptional?: boolean;
+  readonly isOptional?: boolean | undefined;
   /** Each as `group:artifact`, where either may be `*`. */
-  readonly exclusions?: readonly string[];
+  readonly exclusions?: readonly string[] | undefined;
+  readonly systemPath?: string | undefined;
+  readonly origin?: Origin | undefined;
+}
+
+/** A declaration whose group or artifact the build computes in a way that is not followed. */
+export interface Unreadable {
+  readonly text: string;
+  readonly origin: Origin;
 }
 
 /** What a build file asks for. */
 export interface Requests {
-  readonly tool: 'maven' | 'gradle';
-  readonly folder: string;
   readonly dependencies: readonly Dependency[];
-  /** Imported bills of materials. */
-  readonly platforms: readonly Coordinates[];
-  /** The versions that the build sets itself, by `keyOf`. */
+  /** The versions that replace those which libraries ask for, by `keyOf`. */
   readonly managed: ReadonlyMap<string, Dependency>;
+  /** Gradle's bills of materials. Their versions, like those of `constraints`, compete with the others. */
+  readonly platforms?: readonly Dependency[];
+  readonly constraints?: readonly Dependency[];
+  /** Spring's plugin makes the platforms' versions replace those which libraries ask for, as in Maven. */
+  readonly arePlatformsBinding?: boolean;
   /** Jars that it names by their paths. */
-  readonly files: readonly string[];
+  readonly files?: readonly string[];
+  readonly unreadable?: readonly Unreadable[];
+  /** Parents and bills of materials that are not in the caches. */
+  readonly missingPoms?: readonly Dependency[];
 }
 
-export function keyOf({ group, artifact, classifier }: Coordinates): string {
-  return `${group}:${artifact}:${classifier ?? ''}`;
+export function keyOf({ group, artifact, classifier, type }: Dependency): string {
+  return `${group}:${artifact}:${classifier ?? ''}:${type ?? ''}`;
 }
 
-function isExcluded({ group, artifact }: Coordinates, exclusions: readonly string[]): boolean {
-  return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].some((form) => exclusions.includes(form));
-}
-
-function isTransitive({ scope = 'compile', isOptional }: Dependency): boolean {
-  return !isOptional && (scope === 'compile' || scope === 'runtime');
-}
-
-/**
- * The cached jars of the direct and transitive dependencies. Of two versions Maven takes the nearer, Gradle the higher.
- */
-export function resolveJars(requests: Requests, poms: Poms, caches: LocalCaches): string[] {
-  const tables = [requests.managed, ...requests.platforms.map((platform) => poms.cached(platform)?.managed)];
-  const managedVersion = (dependency: Dependency): string | undefined =>
-    tables.map((table) => table?.get(keyOf(dependency))?.version).find(Boolean);
-  const chosen = new Map<string, Dependency>();
-  const pending = requests.dependencies.map((direct) => ({
-    ...direct,
-    version: direct.version || (managedVersion(direct) ?? ''),
-  }));
-  for (const wanted of pending) {
-    const dependency = caches.pinned(wanted);
-    const rival = chosen.get(keyOf(dependency));
-    if (rival && (requests.tool === 'maven' || compareVersions(dependency.version, rival.version) <= 0)) continue;
-    chosen.set(keyOf(dependency), dependency);
-    const { exclusions = [] } = dependency;
-    const pom = poms.sibling(dependency, requests.folder) ?? poms.cached(dependency);
-    for (const next of pom?.dependencies.filter(isTransitive) ?? []) {
-      if (isExcluded(next, exclusions)) continue;
-      const version = managedVersion(next) ?? next.version;
-      pending.push({ ...next, version, exclusions: [...exclusions, ...(next.exclusions ?? [])] });
-    }
-  }
-  return [...requests.files, ...[...chosen.values()].flatMap((dependency) => caches.find(dependency, 'jar') ?? [])];
+/** `group:artifact:version:classifier`, without the parts at the end that are absent. */
+export function notationOf({ group, artifact, version, classifier }: Coordinates): string {
+  return [group, artifact, version, classifier ?? ''].join(':').replace(/:+$/, '');
 }

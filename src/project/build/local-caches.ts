@@ -1,15 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { once } from '../../source/once.js';
 import { namesIn } from '../folders.js';
+import type { Coordinates } from './dependencies.js';
 import { compareVersions, isInRange, isRange } from './versions.js';
-
-export interface Coordinates {
-  readonly group: string;
-  readonly artifact: string;
-  readonly version: string;
-  readonly classifier?: string | undefined;
-}
 
 /** Coordinates become parts of paths, so those from a build file must not lead out of the cache. */
 const PATH_PART = /^\w[\w.+~-]*$/;
@@ -22,23 +17,22 @@ export function textOf(path: string): string | undefined {
   }
 }
 
-function mavenRepository(): string {
-  const folder = join(homedir(), '.m2');
-  const option = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(process.env['MAVEN_OPTS'] ?? '');
-  if (option) return option[1] ?? option[2] ?? '';
-  const settings = textOf(join(folder, 'settings.xml'))?.replace(/<!--[^]*?-->/g, '') ?? '';
-  const configured = /<localRepository>([^<]+)</.exec(settings)?.[1]?.trim();
-  return configured?.replace('${user.home}', homedir) ?? join(folder, 'repository');
-}
-
 /** What Maven and Gradle have downloaded to this machine. Nothing is ever fetched. */
 export class LocalCaches {
-  #maven: string | undefined;
+  readonly #maven: () => string;
 
-  /** The path of the artifact's jar or pom. */
-  find({ group, artifact, version, classifier }: Coordinates, extension: 'jar' | 'pom'): string | undefined {
-    const suffix = classifier && extension === 'jar' ? `-${classifier}` : '';
-    const name = `${artifact}-${version}${suffix}.${extension}`;
+  constructor(mavenRepository: () => string) {
+    this.#maven = once(mavenRepository);
+  }
+
+  /** The path of one of the artifact's files. Only an archive has the classifier in its name. */
+  find(coordinates: Coordinates, extension: 'jar' | 'aar' | 'pom' | 'module' | 'toml'): string | undefined {
+    const { artifact, version, classifier } = coordinates;
+    const suffix = classifier && extension.endsWith('ar') ? `-${classifier}` : '';
+    return this.findFile(coordinates, `${artifact}-${version}${suffix}.${extension}`);
+  }
+
+  findFile({ group, artifact, version }: Coordinates, name: string): string | undefined {
     if (!PATH_PART.test(version) || !PATH_PART.test(name)) return undefined;
     const [maven, gradle] = this.#foldersOf(group, artifact).map((folder) => join(folder, version));
     if (!maven || !gradle) return undefined;
@@ -48,21 +42,35 @@ export class LocalCaches {
       .find((path) => existsSync(path));
   }
 
+  /** The jar, or an Android library. */
+  archive(coordinates: Coordinates): string | undefined {
+    return this.find(coordinates, 'jar') ?? this.find(coordinates, 'aar');
+  }
+
+  /**
+   * The versions that a build has used, in ascending order: those with an archive or, for an artifact that never has
+   * one, those with metadata. The tools also download the poms of versions that they then reject.
+   */
+  versionsOf(wanted: Coordinates): string[] {
+    const versions = [...new Set(this.#foldersOf(wanted.group, wanted.artifact).flatMap(namesIn))];
+    const at = versions.sort(compareVersions).map((version) => ({ ...wanted, version }));
+    const withArchive = at.filter((cached) => this.archive(cached));
+    const used = withArchive.length > 0 ? withArchive : at.filter((cached) => this.find(cached, 'pom'));
+    return used.map(({ version }) => version);
+  }
+
   /** A range becomes the newest cached version in it, as it was for the build that downloaded it. */
   pinned<Wanted extends Coordinates>(wanted: Wanted): Wanted {
     if (!isRange(wanted.version)) return wanted;
-    const cached = this.#foldersOf(wanted.group, wanted.artifact).flatMap(namesIn);
-    const fitting = cached.filter(
-      (version) => isInRange(version, wanted.version) && this.find({ ...wanted, version }, 'jar'),
-    );
-    return { ...wanted, version: fitting.sort(compareVersions).at(-1) ?? '' };
+    const version = this.versionsOf(wanted).findLast((cached) => isInRange(cached, wanted.version));
+    return version === undefined ? wanted : { ...wanted, version };
   }
 
   #foldersOf(group: string, artifact: string): string[] {
     if (!PATH_PART.test(group) || !PATH_PART.test(artifact)) return [];
     const gradleHome = process.env['GRADLE_USER_HOME'] ?? join(homedir(), '.gradle');
     return [
-      join((this.#maven ??= mavenRepository()), ...group.split('.'), artifact),
+      join(this.#maven(), ...group.split('.'), artifact),
       join(gradleHome, 'caches', 'modules-2', 'files-2.1', group, artifact),
     ];
   }

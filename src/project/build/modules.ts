@@ -1,17 +1,19 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join } from 'node:path';
+import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
 import type { ProjectSettings } from '../contracts.js';
-import { resolveJars } from './dependencies.js';
-import { GradleBuilds } from './gradle.js';
+import { GradleBuilds } from './gradle/builds.js';
 import { LocalCaches } from './local-caches.js';
-import { Poms } from './pom.js';
+import { mavenBuildIn } from './maven/builds.js';
+import { Invocations } from './maven/invocation.js';
+import { Poms } from './maven/poms.js';
+import { type Declared, folderAbove, MAIN, type ModuleBuild } from './module-build.js';
+import { type Repositories, type Resolution, resolveRequests } from './resolution.js';
 import { parseRelease } from './versions.js';
 
-const DEFAULT_RELEASE = 17;
-const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', '.java-version'];
+export const DEFAULT_RELEASE = 17;
 
-/** A folder with a build file, or the root. A source file belongs to the nearest one above it. */
+/** The files of a module that are compiled for one release. */
 export interface BuildModule {
   readonly folder: string;
   readonly release: number;
@@ -19,66 +21,128 @@ export interface BuildModule {
   jars(): readonly string[];
 }
 
+/**
+ * A module of a build, a folder with a .java-version, or the top. A source file belongs to the nearest one above it.
+ * What it does not declare, it takes from the one above.
+ */
+export class ModuleFolder {
+  readonly #releases = new Map<string, Declared<number> | undefined>();
+  #resolution: Resolution | undefined;
+
+  constructor(
+    readonly folder: string,
+    /** Maven's first, where a folder has both. */
+    private readonly builds: () => readonly ModuleBuild[],
+    private readonly javaVersion: Declared<number> | undefined,
+    private readonly above: () => ModuleFolder | undefined,
+    private readonly repositories: Repositories,
+  ) {}
+
+  get build(): ModuleBuild | undefined {
+    return this.builds()[0];
+  }
+
+  sourceSetOf(folder: string): string {
+    return this.build?.sourceSetOf(folder) ?? MAIN;
+  }
+
+  /** A source set for which nothing is declared has the release of `main`. */
+  release(sourceSet: string): Declared<number> | undefined {
+    if (!this.#releases.has(sourceSet)) {
+      const fallback = (): Declared<number> | undefined =>
+        sourceSet === MAIN ? (this.javaVersion ?? this.above()?.release(MAIN)) : this.release(MAIN);
+      this.#releases.set(sourceSet, this.#first((build) => build.release(sourceSet)) ?? fallback());
+    }
+    return this.#releases.get(sourceSet);
+  }
+
+  encoding(sourceSet: string): Declared<string> | undefined {
+    return this.build ? this.#first((build) => build.encoding(sourceSet)) : this.above()?.encoding(sourceSet);
+  }
+
+  /** The module whose build gives this one's dependencies. */
+  get built(): ModuleFolder | undefined {
+    return this.build ? this : this.above()?.built;
+  }
+
+  resolution(): Resolution | undefined {
+    const { build, folder, repositories } = this;
+    if (!build) return this.built?.resolution();
+    return (this.#resolution ??= resolveRequests(build.requests(), build.tool, folder, repositories));
+  }
+
+  jars(): string[] {
+    const { files = [], libraries = [] } = this.resolution() ?? {};
+    return [...files, ...libraries.flatMap(({ jars }) => jars)];
+  }
+
+  #first<Value>(ask: (build: ModuleBuild) => Value | undefined): Value | undefined {
+    for (const build of this.builds()) {
+      const value = ask(build);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+}
+
 export class BuildModules {
   readonly #sources: SourceSet;
   readonly #release: number | undefined;
-  readonly #caches = new LocalCaches();
-  readonly #poms: Poms;
+  readonly #repositories: Repositories;
   readonly #gradle: GradleBuilds;
-  readonly #byFolder = new Map<string, BuildModule>();
+  readonly #homes = new Map<string, ModuleFolder>();
+  /** By the folder of a source file, and by that of the module with the release. */
+  readonly #modules = new Map<string, BuildModule>();
 
-  constructor({ sources, release, warn }: ProjectSettings) {
+  constructor({ sources, release, warn }: Pick<ProjectSettings, 'sources' | 'release' | 'warn'>) {
+    const invocations = new Invocations(sources);
+    const caches = new LocalCaches(() => invocations.around(sources.root).localRepository);
     this.#sources = sources;
     this.#release = release;
-    this.#poms = new Poms(sources, this.#caches, warn);
-    this.#gradle = new GradleBuilds(sources, warn);
+    this.#repositories = { caches, poms: new Poms(sources, caches, invocations, warn) };
+    this.#gradle = new GradleBuilds(sources, caches, warn);
   }
 
   of(path: string): BuildModule {
-    return this.#inFolder(path.slice(0, path.lastIndexOf(sep)) || sep);
-  }
-
-  /** The search goes on above the project's root, which may be a source folder, but not above a repository's top. */
-  #above(folder: string): BuildModule | undefined {
-    const parent = dirname(folder);
-    const isTop = parent === folder || (folder === this.#sources.root && existsSync(join(folder, '.git')));
-    return isTop ? undefined : this.#inFolder(parent);
-  }
-
-  #inFolder(folder: string): BuildModule {
-    let module = this.#byFolder.get(folder);
+    const folder = dirname(path);
+    let module = this.#modules.get(folder);
     if (!module) {
-      const prefix = join(folder, sep);
-      const hasBuildFile = BUILD_FILES.some((name) => this.#sources.bytes(prefix + name));
-      module = (hasBuildFile ? undefined : this.#above(folder)) ?? this.#create(folder);
-      this.#byFolder.set(folder, module);
+      const home = this.around(folder);
+      const release = this.#release ?? home.release(home.sourceSetOf(folder))?.value ?? DEFAULT_RELEASE;
+      const key = `${home.folder}\n${release}`;
+      module = this.#modules.get(key) ?? { folder: home.folder, release, jars: () => home.jars() };
+      this.#modules.set(key, module).set(folder, module);
     }
     return module;
   }
 
-  #create(folder: string): BuildModule {
-    const findRelease = (): number =>
-      this.#release ?? this.#releaseIn(folder) ?? this.#above(folder)?.release ?? DEFAULT_RELEASE;
-    let release: number | undefined;
-    return {
-      folder,
-      get release() {
-        return (release ??= findRelease());
-      },
-      jars: () => this.#jarsIn(folder) ?? this.#above(folder)?.jars() ?? [],
-    };
+  /** The encoding that the build declares for a source file. */
+  encodingOf(path: string): Declared<string> | undefined {
+    const home = this.around(dirname(path));
+    return home.encoding(home.sourceSetOf(dirname(path)));
   }
 
-  #releaseIn(folder: string): number | undefined {
-    return (
-      this.#poms.inFolder(folder)?.release ??
-      this.#gradle.releaseIn(folder) ??
-      parseRelease(this.#sources.text(join(folder, '.java-version'))?.replace(/^\s*#.*/gm, ''))
+  /** The module that a folder belongs to. */
+  around(folder: string): ModuleFolder {
+    let home = this.#homes.get(folder);
+    if (!home) this.#homes.set(folder, (home = this.#find(folder)));
+    return home;
+  }
+
+  #find(folder: string): ModuleFolder {
+    const above = once(() => {
+      const parent = folderAbove(folder, this.#sources);
+      return parent === undefined ? undefined : this.around(parent);
+    });
+    const hasPom = this.#sources.bytes(join(folder, 'pom.xml')) !== undefined;
+    const gradle = once(() => this.#gradle.inFolder(folder));
+    const builds = once(() =>
+      [hasPom && mavenBuildIn(folder, this.#repositories.poms), gradle()].flatMap((build) => build || []),
     );
-  }
-
-  #jarsIn(folder: string): string[] | undefined {
-    const requests = this.#poms.requestsIn(folder) ?? this.#gradle.requestsIn(folder);
-    return requests && resolveJars(requests, this.#poms, this.#caches);
+    const path = join(folder, '.java-version');
+    const value = parseRelease(this.#sources.text(path)?.replace(/^\s*#.*/gm, ''));
+    const javaVersion = value === undefined ? undefined : { value, setting: 'the version', origin: { path } };
+    const inherited = javaVersion || hasPom || gradle() ? undefined : above();
+    return inherited ?? new ModuleFolder(folder, builds, javaVersion, above, this.#repositories);
   }
 }

@@ -5,17 +5,62 @@ export function parseRelease(text: string | undefined): number | undefined {
   return digits === undefined || Number(digits) < 1 ? undefined : Number(digits);
 }
 
-const BEFORE_RELEASE = /^(a|alpha|b|beta|m|milestone|rc|cr|snapshot|dev|ea)$/;
+/** The release that javac's `--release` gives, among its arguments. */
+export function releaseInArguments(list: readonly string[]): number | undefined {
+  return parseRelease(/(?:^| )--release[ =]+(\S+)/.exec(list.join(' '))?.[1]);
+}
 
-/** Orders versions part by part, numbers by value, and a preview before its release. */
-export function compareVersions(first: string, second: string): number {
-  const [ones = [], others = []] = [first, second].map((version) => version.toLowerCase().match(/\d+|[a-z]+/g) ?? []);
-  const rank = (part = '0'): number => (/^\d/.test(part) ? Number(part) : BEFORE_RELEASE.test(part) ? -1 : 0);
-  for (let index = 0; index < Math.max(ones.length, others.length); index++) {
-    const difference = rank(ones[index]) - rank(others[index]);
-    if (difference !== 0) return difference;
+/** A number, a qualifier, or what follows a hyphen. */
+type Item = number | string | Item[];
+
+/** The empty one is the release. Other qualifiers come after these, in the order of the alphabet. */
+const QUALIFIERS = ['alpha', 'beta', 'milestone', 'rc', 'snapshot', '', 'sp'];
+const ALIASES = new Map(Object.entries({ cr: 'rc', ga: '', final: '', release: '' }));
+const BEFORE_DIGIT = new Map(Object.entries({ a: 'alpha', b: 'beta', m: 'milestone' }));
+
+function isNothing(item: Item | undefined): boolean {
+  return item === 0 || item === '' || (Array.isArray(item) && item.length === 0);
+}
+
+/** A hyphen, a qualifier, and a digit after a letter each begin a nested list. Zeros at the end of a list are dropped. */
+function itemsOf(version: string): Item[] {
+  let current: Item[] = [];
+  const lists = [current];
+  for (const [, separator, token = '', digit] of version.toLowerCase().matchAll(/([.-]?)(\d+|[^\d.-]+(?=(\d)?))/g)) {
+    const isNumber = /^\d/.test(token);
+    if (current.length > 0 && (separator !== '.' || !isNumber)) lists.push((current = []));
+    current.push(isNumber ? Number(token) : ((digit && BEFORE_DIGIT.get(token)) ?? ALIASES.get(token) ?? token));
   }
-  return 0;
+  return lists.reduceRight((nested, list) => {
+    while (isNothing(list.at(-1))) list.pop();
+    return nested.length > 0 ? [...list, nested] : list;
+  }, []);
+}
+
+function compareTexts(first: string, second: string): number {
+  return first < second ? -1 : Number(first > second);
+}
+
+/** An absent item counts as the nothing of the other's kind. */
+function compareItems(first: Item | undefined, second: Item | undefined): number {
+  if (first === undefined) return second === undefined ? 0 : -compareItems(second, undefined);
+  const other = second ?? (Array.isArray(first) ? [] : typeof first === 'number' ? 0 : '');
+  if (typeof first === 'number' && typeof other === 'number') return first - other;
+  if (typeof first === 'string' && typeof other === 'string') {
+    const rank = (name: string): string => (QUALIFIERS.includes(name) ? `${QUALIFIERS.indexOf(name)}` : `9${name}`);
+    return compareTexts(rank(first), rank(other));
+  }
+  if (Array.isArray(first) && Array.isArray(other)) {
+    const longer = first.length > other.length ? first : other;
+    return longer.map((_, index) => compareItems(first[index], other[index])).find(Boolean) ?? 0;
+  }
+  const kinds = ['string', 'object', 'number'];
+  return kinds.indexOf(typeof first) - kinds.indexOf(typeof other);
+}
+
+/** Maven's order of versions. It also serves for Gradle, whose own differs only in uncommon qualifiers. */
+export function compareVersions(first: string, second: string): number {
+  return compareItems(itemsOf(first), itemsOf(second));
 }
 
 /** Whether this stands for several versions: Maven's `[1.0,2.0)`, or Gradle's `1.+` and `latest.release`. */

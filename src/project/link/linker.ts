@@ -161,7 +161,7 @@ export class Linker {
   /** The unnamed package of one build module has nothing to do with that of another. */
   #nearestOf(paths: readonly string[], packageName: string, name: string, from: string): LinkedClass | undefined {
     const project = this.#project;
-    const isNear = (path: string): boolean => project.moduleOf(path) === project.moduleOf(from);
+    const isNear = (path: string): boolean => project.moduleOf(path).folder === project.moduleOf(from).folder;
     const path = nearest(packageName ? paths : paths.filter(isNear), from);
     return path === undefined ? undefined : this.namesOf(path).declared(name);
   }

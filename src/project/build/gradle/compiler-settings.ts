@@ -1,0 +1,137 @@
+import { type Declared, lowest, MAIN, sourceSetAt } from '../module-build.js';
+import { certainText, flattened, isComplete, textOf, type Value } from '../script/values.js';
+import { parseRelease, releaseInArguments } from '../versions.js';
+import type { GradleProject } from './project.js';
+import type { Step } from './step.js';
+
+const COMPILE_TASK = /^compile(\w*?)(Java|Groovy)$/;
+const COMPILE_TYPE = /^(?:Java|Groovy|Abstract)Compile$/;
+const TASK_CREATIONS = new Set(['register', 'create', 'task', 'registering', 'creating']);
+/** The words on the way to a setting of the whole project. */
+const PROJECT_WORDS = new Set([
+  ...['java', 'kotlin', 'toolchain', 'jvmToolchain', 'android', 'compileOptions', 'options'],
+  ...['extensions', 'configure', 'the', 'getByType', 'findByType', 'getByName', 'convention', 'getPlugin'],
+  ...['JavaPluginExtension', 'JavaPluginConvention'],
+]);
+/** The words by which a script reaches a source set. */
+const LOOKUPS = new Set(['named', 'getByName', 'maybeCreate', 'getting', 'existing', ...TASK_CREATIONS]);
+
+/** A setting, as it bears on one source set. */
+interface Candidate {
+  readonly step: Step;
+  readonly isOfTask: boolean;
+  /** It may not have run, or may be meant for other sources. */
+  readonly isDoubtful: boolean;
+}
+
+type Kind = (candidate: Candidate) => boolean;
+
+const ofTask =
+  (name: string): Kind =>
+  (candidate) =>
+    candidate.step.name === name && candidate.isOfTask;
+const ofProject =
+  (name: string): Kind =>
+  (candidate) =>
+    candidate.step.name === name && !candidate.isOfTask;
+
+/** In the order in which they decide which API the code may use. */
+const RELEASE_KINDS: readonly Kind[] = [
+  ({ step }) => step.name === 'release' && step.isUnder('options'),
+  ({ step }) => isCompilerArgument(step),
+  ofTask('sourceCompatibility'),
+  ofProject('sourceCompatibility'),
+  ofTask('targetCompatibility'),
+  ofProject('targetCompatibility'),
+  ofTask('languageVersion'),
+  ({ step, isOfTask }) => !isOfTask && (step.name === 'languageVersion' || step.name === 'jvmToolchain'),
+];
+const SETTINGS = new Set(
+  'release sourceCompatibility targetCompatibility languageVersion jvmToolchain encoding'.split(' '),
+);
+
+function isCompilerArgument(step: Step): boolean {
+  return step.name === 'compilerArgs' || step.isUnder('compilerArgs');
+}
+
+function sourceSetOfTask(name: string): string {
+  return name === '' ? MAIN : name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+/** Undefined if the step does not bear on compiling the source set. */
+function candidateFor(step: Step, sourceSet: string): Candidate | undefined {
+  const words = step.parent?.words ?? [];
+  const isDoubtful = step.site?.isDoubtful === true;
+  if (words.every((word) => PROJECT_WORDS.has(word))) return { step, isOfTask: false, isDoubtful };
+  if (words.includes('launcherFor') || words.includes('javadocToolFor')) return undefined;
+  // Where Java and Groovy are compiled for different releases, the lower one holds for both.
+  const ofTasks = (areCertain: boolean): Candidate => ({ step, isOfTask: true, isDoubtful: isDoubtful || !areCertain });
+  const [, name, language] = words.map((word) => COMPILE_TASK.exec(word)).findLast(Boolean) ?? [];
+  if (name !== undefined) return sourceSetOfTask(name) === sourceSet ? ofTasks(language === 'Java') : undefined;
+  const type = words.find((word) => COMPILE_TYPE.test(word));
+  if (words.some((word) => TASK_CREATIONS.has(word))) {
+    const isStandard = sourceSet === MAIN || sourceSet === 'test';
+    return type && !isStandard ? ofTasks(false) : undefined;
+  }
+  const isSelected = words.some((word) => LOOKUPS.has(word) || word === 'matching');
+  if (type) return ofTasks(type !== 'GroovyCompile' && !isSelected);
+  return words.includes('compileJavaTaskName') ? ofTasks(false) : undefined;
+}
+
+function releasesOf({ step }: Candidate): Declared<number>[] {
+  const isArgument = isCompilerArgument(step);
+  // In `compilerArgs << '--release' << '8'`, the flag is an argument of the step before.
+  const values: Value[] = flattened(isArgument ? [...(step.parent?.values ?? []), ...step.values] : step.values);
+  const texts = values.map((value) => textOf(value) ?? '');
+  const releases = isArgument ? [releaseInArguments(texts)] : texts.map(parseRelease);
+  const setting = isArgument ? '--release' : step.name;
+  return releases.flatMap((value) => (value === undefined ? [] : [{ value, setting, origin: step.origin }]));
+}
+
+/** How the source sets of a project are compiled. */
+export class CompilerSettings {
+  readonly #steps: readonly Step[];
+  readonly #folders: readonly (readonly [folder: string, sourceSet: string])[];
+
+  constructor(private readonly project: GradleProject) {
+    this.#steps = project.steps.filter((step) => SETTINGS.has(step.name) || isCompilerArgument(step));
+    this.#folders = project.steps.flatMap((step) => this.#foldersIn(step));
+  }
+
+  sourceSetOf(folder: string): string {
+    const name = sourceSetAt(folder, this.project.folder, this.#folders) ?? MAIN;
+    return name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
+  }
+
+  /** The last setting of the strongest kind decides. One that is doubtful can only lower the result. */
+  release(sourceSet: string): Declared<number> | undefined {
+    const candidates = this.#candidatesFor(sourceSet).reverse();
+    const possible: Declared<number>[] = [];
+    for (const candidate of RELEASE_KINDS.flatMap((kind) => candidates.filter(kind))) {
+      const releases = releasesOf(candidate);
+      possible.push(...releases);
+      if (releases.length > 0 && !candidate.isDoubtful) break;
+    }
+    return lowest(possible);
+  }
+
+  encoding(sourceSet: string): Declared<string> | undefined {
+    const candidates = this.#candidatesFor(sourceSet).filter(({ step }) => step.name === 'encoding');
+    const step = (candidates.findLast(({ isDoubtful }) => !isDoubtful) ?? candidates.at(-1))?.step;
+    const value = textOf(step?.values[0]);
+    return step && isComplete(value) ? { value, setting: 'options.encoding', origin: step.origin } : undefined;
+  }
+
+  #candidatesFor(sourceSet: string): Candidate[] {
+    return this.#steps.flatMap((step) => candidateFor(step, sourceSet) ?? []);
+  }
+
+  #foldersIn(step: Step): [folder: string, sourceSet: string][] {
+    if (!/^srcDirs?$/.test(step.name) || !step.isUnder('sourceSets') || step.isUnder('resources')) return [];
+    const words = step.words;
+    const name = words.slice(words.lastIndexOf('sourceSets') + 1).find((word) => !LOOKUPS.has(word));
+    if (!name || /^(?:all|each|forEach|configureEach)$/.test(name)) return [];
+    const paths = flattened(step.values).flatMap((value) => certainText(value) ?? []);
+    return paths.map((path) => [this.project.directory.child(path).path, name]);
+  }
+}

@@ -1,0 +1,97 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { once } from '../../../source/once.js';
+import type { Script } from '../script/parser.js';
+import { textOf, type Value } from '../script/values.js';
+import { parseProperties } from './files.js';
+import type { PluginRequest } from './plugins-block.js';
+import type { GradleProject } from './project.js';
+import type { Scripts } from './script-owner.js';
+
+const LANGUAGES = ['groovy', 'kotlin', 'java'];
+const CLASS_FILE = /\.(?:groovy|kt|java)$/;
+
+function filesUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)],
+    );
+  } catch {
+    return [];
+  }
+}
+
+/** The convention plugins and classes in the projects of buildSrc and of included builds. */
+export class OwnPlugins {
+  readonly #roots: readonly string[];
+  readonly #files = once(() => this.#roots.flatMap(filesUnder).sort());
+  readonly #classFiles = new Map<string, string | undefined>();
+  readonly #loading = new Set<string>();
+
+  constructor(
+    readonly projects: readonly GradleProject[],
+    private readonly scripts: Scripts,
+  ) {
+    this.#roots = projects.flatMap(({ folder }) => LANGUAGES.map((language) => join(folder, 'src', 'main', language)));
+  }
+
+  /** Spares reading the version catalog for the id of an alias, in a build without plugins of its own. */
+  mayHave(request: PluginRequest): boolean {
+    return !request.isAlias || this.#files().length > 0;
+  }
+
+  /** A precompiled script, or the members of a class. */
+  plugin(id: string, target: GradleProject): Script | Map<string, Value> | undefined {
+    const script = this.#precompiled(id);
+    if (script) return script;
+    const className = /^[A-Z]\w*$/.test(id) ? id : this.#implementationOf(id)?.replace(/.*\./, '');
+    const members = className === undefined ? undefined : this.classNamed(className, target);
+    return members instanceof Map ? members : undefined;
+  }
+
+  /** Names in the class that it does not declare are taken to be those of `target`. */
+  classNamed(name: string, target: GradleProject): Value {
+    if (!this.#classFiles.has(name)) this.#classFiles.set(name, this.#fileDeclaring(name));
+    const path = this.#classFiles.get(name);
+    const script = path === undefined || this.#loading.has(path) ? undefined : this.scripts.at(path);
+    if (!script) return undefined;
+    this.#loading.add(script.path);
+    const declared = this.scripts.interpreter.run(script, target);
+    this.#loading.delete(script.path);
+    return declared.get(name);
+  }
+
+  #fileDeclaring(name: string): string | undefined {
+    const files = this.#files().filter((path) => CLASS_FILE.test(path));
+    const declaresObject = (path: string): boolean | undefined =>
+      path.endsWith('.kt') && this.scripts.sources.bytes(path)?.includes(`object ${name} `);
+    return files.find((path) => basename(path).replace(CLASS_FILE, '') === name) ?? files.find(declaresObject);
+  }
+
+  /** In Kotlin, the id is the file's name after its package, if it declares one. */
+  #precompiled(id: string): Script | undefined {
+    const isNamed = (path: string): boolean => {
+      const stem = /^(.+)\.gradle(?:\.kts)?$/.exec(basename(path))?.[1];
+      if (stem === undefined || !`.${id}`.endsWith(`.${stem}`)) return false;
+      return stem === id || this.scripts.at(path)?.code.includes(`package ${id.slice(0, -stem.length - 1)}`) === true;
+    };
+    const listed = this.#files().find(isNamed);
+    if (listed) return this.scripts.at(listed);
+    // A project in memory has no folders to list.
+    const unlisted = this.#files().length > 0 ? [] : this.#roots;
+    return unlisted.map((root) => this.scripts.inEitherLanguage(join(root, `${id}.gradle`))).find(Boolean);
+  }
+
+  /** From `gradlePlugin { plugins { … } }`, or from the plugin's descriptor. */
+  #implementationOf(id: string): string | undefined {
+    for (const project of this.projects) {
+      const descriptor = join(project.folder, 'src/main/resources/META-INF/gradle-plugins', `${id}.properties`);
+      const described = parseProperties(this.scripts.sources.text(descriptor)).get('implementation-class');
+      const steps = project.script?.text.includes(id) ? project.evaluated().steps : [];
+      const declaration = steps.find(({ name, values }) => name === 'id' && textOf(values[0]) === id)?.parent;
+      const implementation = textOf(described ?? declaration?.child('implementationClass')?.values[0]);
+      if (implementation) return implementation;
+    }
+    return undefined;
+  }
+}

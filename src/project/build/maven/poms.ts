@@ -1,0 +1,144 @@
+import { dirname, join, resolve } from 'node:path';
+import { messageOf } from '../../../source/errors.js';
+import type { SourceSet } from '../../../source/source-set.js';
+import { namesIn } from '../../folders.js';
+import type { Coordinates } from '../dependencies.js';
+import { type LocalCaches, textOf } from '../local-caches.js';
+import { folderAbove } from '../module-build.js';
+import { elementsAt, parsePom, textAt } from '../pom-xml.js';
+import { isInRange, isRange } from '../versions.js';
+import { EffectivePom, type PomFile } from './effective-pom.js';
+import type { Invocations } from './invocation.js';
+
+/** A version that is left out, or that a property such as `${revision}` gives, is taken to agree. */
+function areVersionsAgreed(wanted: string | undefined, actual: string | undefined): boolean {
+  if (!wanted || !actual || (wanted + actual).includes('$')) return true;
+  return isRange(wanted) ? isInRange(actual, wanted) : wanted === actual;
+}
+
+/** The poms of the project and of the local caches, each read once. */
+export class Poms {
+  readonly #files = new Map<string, PomFile | undefined>();
+  readonly #effective = new Map<PomFile, EffectivePom>();
+  readonly #reactors = new Map<string, ReadonlyMap<string, string>>();
+
+  constructor(
+    private readonly sources: SourceSet,
+    private readonly caches: LocalCaches,
+    private readonly invocations: Invocations,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  inFolder(folder: string): EffectivePom | undefined {
+    return this.#effectiveOf(this.#read(join(folder, 'pom.xml'), false));
+  }
+
+  /** The pom without the profiles that depend on the machine. */
+  portableIn(folder: string): EffectivePom | undefined {
+    const file = this.#read(join(folder, 'pom.xml'), false);
+    return file && this.#build(file, true);
+  }
+
+  cached(coordinates: Coordinates): EffectivePom | undefined {
+    return this.#effectiveOf(this.#readCached(coordinates));
+  }
+
+  /** The module of the same multi-module build as `folder` that has these coordinates. */
+  sibling({ group, artifact, version }: Coordinates, folder: string): EffectivePom | undefined {
+    const home = this.#reactorOf(folder).get(artifact);
+    const pom = home === undefined ? undefined : this.inFolder(home);
+    return pom?.group === group && areVersionsAgreed(version, pom.expand('${project.version}')) ? pom : undefined;
+  }
+
+  /** The highest folder with a pom, from this one up. */
+  topOf(folder: string): string {
+    let top = folder;
+    for (let above: string | undefined = folder; above !== undefined; above = folderAbove(above, this.sources)) {
+      if (this.sources.bytes(join(above, 'pom.xml'))) top = above;
+    }
+    return top;
+  }
+
+  #read(path: string, isCached: boolean): PomFile | undefined {
+    if (this.#files.has(path)) return this.#files.get(path);
+    const text = isCached ? textOf(path) : this.sources.text(path);
+    let file: PomFile | undefined;
+    try {
+      if (text !== undefined) file = { path, isCached, project: parsePom(text) };
+    } catch (error) {
+      this.warn(`${path}: its release and dependencies are ignored, because ${messageOf(error)}`);
+    }
+    this.#files.set(path, file);
+    return file;
+  }
+
+  #readCached(coordinates: Coordinates): PomFile | undefined {
+    const path = this.caches.find(this.caches.pinned(coordinates), 'pom');
+    return path === undefined ? undefined : this.#read(path, true);
+  }
+
+  /** As for Maven, the pom at the relative path is the parent only if it is the artifact and version that are named. */
+  #parentOf({ path, isCached, project }: PomFile): PomFile | undefined {
+    const [parent] = elementsAt(project, 'parent');
+    if (!parent) return undefined;
+    const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map((name) =>
+      textAt(parent, name),
+    );
+    const isNamed = (file: PomFile | undefined): boolean => {
+      const own = (name: string): string | undefined =>
+        textAt(file?.project, name) ?? textAt(file?.project, `parent/${name}`);
+      const isArtifact = !artifact || textAt(file?.project, 'artifactId') === artifact;
+      return file !== undefined && isArtifact && areVersionsAgreed(version, own('version'));
+    };
+    const relative = isCached ? '' : (textAt(parent, 'relativePath') ?? '..');
+    const place = resolve(dirname(path), relative, relative.endsWith('.xml') ? '' : 'pom.xml');
+    const local = relative ? this.#read(place, false) : undefined;
+    if (isNamed(local)) return local;
+    const cached = this.#readCached({ group, artifact, version });
+    const home = cached || isCached ? undefined : this.#reactorOf(dirname(path)).get(artifact);
+    return cached ?? [home === undefined ? undefined : this.#read(join(home, 'pom.xml'), false)].find(isNamed);
+  }
+
+  #effectiveOf(file: PomFile | undefined): EffectivePom | undefined {
+    if (file && !this.#effective.has(file)) this.#effective.set(file, this.#build(file, false));
+    return file && this.#effective.get(file);
+  }
+
+  #build(file: PomFile, ignoresMachine: boolean): EffectivePom {
+    const lineage = new Set<PomFile>();
+    for (let next: PomFile | undefined = file; next && !lineage.has(next); next = this.#parentOf(next)) {
+      lineage.add(next);
+    }
+    const folder = file.isCached ? undefined : dirname(file.path);
+    const imported = (bom: Coordinates): EffectivePom | undefined =>
+      (folder === undefined ? undefined : this.sibling(bom, folder)) ?? this.cached(bom);
+    const invocation = this.invocations.around(folder ?? this.sources.root);
+    return new EffectivePom([...lineage], { folder, invocation, ignoresMachine, imported });
+  }
+
+  #reactorOf(folder: string): ReadonlyMap<string, string> {
+    let reactor = this.#reactors.get(folder);
+    if (!reactor) {
+      const top = this.topOf(folder);
+      reactor = top === folder ? this.#modulesUnder(top) : this.#reactorOf(top);
+      this.#reactors.set(folder, reactor);
+    }
+    return reactor;
+  }
+
+  /** The folders of a build's modules by artifact. A build may have hundreds, so their poms are searched, not parsed. */
+  #modulesUnder(top: string): ReadonlyMap<string, string> {
+    const reactor = new Map<string, string>();
+    const folders = new Set([top]);
+    for (const home of folders) {
+      const text = this.sources.text(join(home, 'pom.xml'))?.replace(/<!--[^]*?-->|<parent>[^]*?<\/parent>/g, '') ?? '';
+      reactor.set(/<artifactId>\s*([^<\s]+)/.exec(text)?.[1] ?? '', home);
+      const listed = Array.from(text.matchAll(/<(?:module|subproject)>\s*([^<\s]+)/g), ([, path = '']) => path);
+      // Where an aggregator of Maven 4 lists no subprojects, they are the folders in its own.
+      const discovers =
+        listed.length === 0 && /<packaging>\s*pom\b/.test(text) && /POM\/4\.[1-9]|>4\.[1-9]\.0<\/modelV/.test(text);
+      for (const path of discovers ? namesIn(home) : listed) folders.add(resolve(home, path.replace(/pom\.xml$/, '')));
+    }
+    return reactor;
+  }
+}
