@@ -47,7 +47,11 @@ class Index implements ProjectIndex {
         const key = classpath ? module.release : module;
         const known =
           this.#classpaths.get(key) ??
-          new Classpath(() => [...(classpath ?? module.jars()), ...libraries], module.release, containers);
+          new Classpath(
+            () => [...(classpath ? containers.withReferences(classpath) : module.jars()), ...libraries],
+            module.release,
+            containers,
+          );
         this.#classpaths.set(key, known);
         return known;
       },

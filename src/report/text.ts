@@ -45,7 +45,7 @@ export function errorLines({ errors }: Report, palette: Palette): string[] {
   return errors.map(({ error }) => `${palette.red('error:')} ${printable(error)}`);
 }
 
-export function warningLines({ warnings }: Report, palette: Palette): string[] {
+export function warningLines({ warnings }: Pick<Report, 'warnings'>, palette: Palette): string[] {
   return warnings.map((warning) => `${palette.yellow('warning:')} ${printable(warning)}`);
 }
 

@@ -33,7 +33,8 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const settings = settingsFor(request, steps, input, cwd);
   const work = { steps, settings, scheduling: request, selected: input.targets, scope: input.scope };
   const encodingOf = encodingsOf(settings.project);
-  const start = (): RunResults => initialResults(request, input, encodingOf);
+  const warnings = [...input.warnings, ...settings.warnings];
+  const start = (): RunResults => initialResults(request, { ...input, warnings }, encodingOf);
   const results = input.targets.length > 0 || takesOtherFiles ? await runVerified(work, start) : start();
   if (takesOtherFiles || (input.targets.length > 0 && steps.some(scans)))
     checkSparseCheckout(settings.project, cwd, results);
@@ -60,7 +61,7 @@ function recoveredInput(request: Request, cwd: string): Input {
   return { ...fresh, warnings: [recovery, ...fresh.warnings] };
 }
 
-function settingsFor(request: Request, steps: readonly Step[], input: Input, cwd: string): JobSettings {
+export function settingsFor(request: Request, steps: readonly Step[], input: Input, cwd: string): JobSettings {
   const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
   const isAllSelected = input.isAllSelected && root === input.root;
   const project = { root, overlay: input.overlay, base: input.base, encoding: request.encoding, isAllSelected };

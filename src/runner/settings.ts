@@ -34,14 +34,26 @@ export function workingDirectory({ cwd = '.' }: TransformSettings): string {
   return folderAt(cwd, process.cwd(), 'cwd');
 }
 
-function classpathEntries(entry: string, cwd: string): string[] {
-  if (/^\*(\.jar)?$/.test(basename(entry))) {
-    const folder = folderAt(dirname(entry), cwd, '--classpath');
-    const jars = readdirSync(folder).filter((name) => /\.jar$/i.test(name));
-    return jars.sort().map((name) => join(folder, name));
-  }
-  if (existsSync(resolve(cwd, entry))) return [resolve(cwd, entry)];
-  throw new UsageError(`--classpath: there is no jar or folder "${entry}"${pathSuggestion(entry, cwd)}`);
+/** Undefined if the entry does not exist. */
+function classpathEntries(entry: string, cwd: string): string[] | undefined {
+  const path = resolve(cwd, entry);
+  if (!/^\*(\.jar)?$/.test(basename(entry))) return existsSync(path) ? [path] : undefined;
+  if (!isFolder(dirname(path))) return undefined;
+  const folder = realpathSync.native(dirname(path));
+  const jars = readdirSync(folder).filter((name) => /\.jar$/i.test(name));
+  return jars.sort().map((name) => join(folder, name));
+}
+
+/**
+ * A build's classpath often names folders that it has not made yet, so a missing entry is skipped. If all are missing,
+ * it is a mistake.
+ */
+function classpathWarnings({ classpath = [] }: TransformSettings, cwd: string): string[] {
+  const problems = classpath
+    .filter((entry) => !classpathEntries(entry, cwd))
+    .map((entry) => `there is no jar or folder "${entry}"${pathSuggestion(entry, cwd)}`);
+  if (problems.length === classpath.length && problems[0]) throw new UsageError(`--classpath: ${problems[0]}`);
+  return problems.map((problem) => `--classpath: an entry is skipped, because ${problem}`);
 }
 
 export function jobSettings(
@@ -58,7 +70,8 @@ export function jobSettings(
     throw new UsageError(`verify takes true, false or "strict", not ${JSON.stringify(verify)}`);
   }
   if (project.encoding !== undefined) checkEncodingName(project.encoding);
-  const classpath = given.classpath?.flatMap((entry) => classpathEntries(entry, cwd));
+  const classpath = given.classpath?.flatMap((entry) => classpathEntries(entry, cwd) ?? []);
+  const warnings = classpathWarnings(given, cwd);
   const libraries = [...new Set(steps.flatMap((step) => step.libraries))];
-  return { cwd, project, release, classpath, libraries, prefilter, timeout, withFixes, verify };
+  return { cwd, project, release, classpath, libraries, prefilter, timeout, withFixes, verify, warnings };
 }

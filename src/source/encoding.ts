@@ -1,7 +1,8 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { SourceError, UsageError } from './errors.js';
 import { loadLibrary } from './installation.js';
 import { Lines } from './lines.js';
+import { once } from './once.js';
 
 export interface Encoding {
   readonly name: string;
@@ -13,6 +14,12 @@ export interface DecodedSource {
   readonly text: string;
   readonly encoding: Encoding;
 }
+
+/**
+ * A name is binding. A function gives a default, which holds only if the bytes are valid in it. It may be slow, so it
+ * is asked only when the answer matters.
+ */
+export type RequestedEncoding = string | (() => string | undefined) | undefined;
 
 const BOM = '\uFEFF';
 // UTF-32LE's mark begins with UTF-16LE's, so it is tried first.
@@ -66,7 +73,20 @@ function declaredEncoding(bytes: Buffer): string | undefined {
     : undefined;
 }
 
-function guessEncoding(bytes: Buffer): string {
+function isValid(bytes: Buffer, name: string): boolean {
+  return isUtf8Name(name) ? isUtf8(bytes) : isEncodingName(name) && toBytes(toText(bytes, name), name).equals(bytes);
+}
+
+/** The default, or a guess. A wide encoding fits almost any bytes, so it counts only where they look like it. */
+function defaultEncoding(bytes: Buffer, preferred: string | undefined): string {
+  const isWide = startsWithNul(bytes);
+  if (preferred !== undefined && WIDE_ENCODING.test(preferred) === isWide && isValid(bytes, preferred))
+    return preferred;
+  if (isWide) {
+    throw new SourceError(
+      'holds NUL bytes; if it is UTF-16 without a byte-order mark, use --encoding utf-16le or utf-16be',
+    );
+  }
   if (isUtf8(bytes)) return 'utf-8';
   return UNASSIGNED_IN_WINDOWS_1252.some((byte) => bytes.includes(byte)) ? 'latin1' : 'windows-1252';
 }
@@ -76,9 +96,14 @@ function startsWithNul(bytes: Buffer): boolean {
   return bytes.subarray(0, 16).includes(0);
 }
 
+/** Such bytes mean the same in every default encoding. */
+function isPlainAscii(bytes: Buffer): boolean {
+  return isAscii(bytes) && !startsWithNul(bytes);
+}
+
 /** Whether every ASCII word of the text stands in `bytes` as those very bytes, so that they can be searched. */
-export function isAsciiCompatible(bytes: Buffer, requested?: string): boolean {
-  const name = markedEncoding(bytes) ?? requested;
+export function isAsciiCompatible(bytes: Buffer, requested?: RequestedEncoding): boolean {
+  const name = markedEncoding(bytes) ?? (typeof requested === 'string' ? requested : undefined);
   return name === undefined ? !startsWithNul(bytes) : !WIDE_ENCODING.test(name);
 }
 
@@ -86,16 +111,21 @@ export function isAsciiCompatible(bytes: Buffer, requested?: string): boolean {
  * A byte-order mark or an XML declaration decides; else `requested`; else UTF-8 if the bytes are that, else
  * Windows-1252 or Latin-1.
  */
-export function decode(bytes: Buffer, requested?: string): DecodedSource {
+export function decode(bytes: Buffer, requested?: RequestedEncoding): DecodedSource {
   const marked = markedEncoding(bytes);
-  if (!marked && !requested && startsWithNul(bytes)) {
-    throw new SourceError(
-      'holds NUL bytes; if it is UTF-16 without a byte-order mark, use --encoding utf-16le or utf-16be',
-    );
-  }
-  const name = marked ?? declaredEncoding(bytes) ?? requested ?? guessEncoding(bytes);
-  const text = toText(bytes, name);
-  return { text: marked ? text.slice(BOM.length) : text, encoding: { name, hasBom: marked !== undefined } };
+  const named = marked ?? declaredEncoding(bytes);
+  const name = once(() => named ?? (typeof requested === 'string' ? requested : defaultEncoding(bytes, requested?.())));
+  const isPlain = typeof requested !== 'string' && isPlainAscii(bytes);
+  const text = isPlain ? bytes.toString('latin1') : toText(bytes, name());
+  return {
+    text: marked ? text.slice(BOM.length) : text,
+    encoding: {
+      get name() {
+        return name();
+      },
+      hasBom: marked !== undefined,
+    },
+  };
 }
 
 function encodeAsIs(text: string, { name, hasBom }: Encoding): Buffer {
@@ -126,6 +156,9 @@ function escapeUnencodable(text: string, name: string, knowsEscapes: boolean): s
  * `knowsEscapes` says whether the file's format has `\uXXXX`.
  */
 export function encodeLike(text: string, original: DecodedSource, originalBytes: Buffer, knowsEscapes = true): Buffer {
+  if (isPlainAscii(originalBytes) && original.text.length === originalBytes.length && !/\P{ASCII}/u.test(text)) {
+    return Buffer.from(text);
+  }
   const { encoding } = original;
   if (!encodeAsIs(original.text, encoding).equals(originalBytes)) {
     const damaged = original.text.indexOf('\uFFFD');

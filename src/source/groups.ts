@@ -5,6 +5,13 @@ export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: V
   else groups.set(key, [value]);
 }
 
+/** Map.groupBy, which Node 20 lacks. */
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+
 export function addTo(counts: Map<string, number>, name: string, quantity = 1): void {
   counts.set(name, (counts.get(name) ?? 0) + quantity);
 }

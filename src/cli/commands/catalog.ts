@@ -9,6 +9,7 @@ interface Entry {
 export const COMMANDS: Readonly<Record<string, Entry>> = {
   list: { summary: 'describe the built-in transforms', load: () => import('./list.js') },
   init: { summary: 'write a starter config', load: () => import('./init.js') },
+  doctor: { summary: 'show the release, encoding and jars of each module', load: () => import('./doctor.js') },
   hook: { summary: 'install or uninstall the pre-commit hook', load: () => import('./hook.js') },
   find: {
     summary: 'search for a code pattern, or for the calls of a method',

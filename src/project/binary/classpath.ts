@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, messageOf } from '../../source/errors.js';
 import type { ClassEntry, ModuleData } from '../declared.js';
@@ -6,6 +6,7 @@ import { namesIn } from '../folders.js';
 import { binaryEntry, type ClassStore } from './binary-entry.js';
 import { type BinaryClass, readClassFile, readModuleFile } from './class-file.js';
 import { LIBRARY_API_EXTENSION, LIBRARY_RELEASE, openLibraryApi } from './library-api.js';
+import { classPathIn, mainAttribute, MANIFEST } from './manifest.js';
 import { Zip } from './zip.js';
 
 /** A jar, a class folder or a library's API data. Names within it are written with `/`. */
@@ -17,6 +18,8 @@ interface Container {
   load?(binaryName: string): BinaryClass | undefined;
   /** Whether a class in any package, or a member class, may have this name. */
   mayHaveClass(simpleName: string): boolean;
+  /** The entries of its manifest's Class-Path. */
+  references(): string[];
 }
 
 const VERSIONED = /^META-INF\/versions\/(\d+)\//;
@@ -29,8 +32,16 @@ function simpleNamesOf(files: Iterable<string>): Set<string> {
   );
 }
 
-function openJar(path: string): Container {
+/** An Android library keeps its classes in a jar of their own. One that holds only resources has none. */
+function classesIn(path: string): Zip {
   const zip = new Zip(path);
+  const inner = path.endsWith('.aar') ? zip.read('classes.jar') : undefined;
+  return inner ? new Zip(inner) : zip;
+}
+
+function openJar(path: string): Container {
+  const zip = classesIn(path);
+  const attribute = (name: string): string => mainAttribute(zip.read(MANIFEST), name) ?? '';
   const folders = new Set<string>();
   const found = new Set<number>();
   for (const name of zip.names()) {
@@ -39,14 +50,14 @@ function openJar(path: string): Container {
     if (version) found.add(Number(version));
     folders.add(name.slice(prefix.length, Math.max(name.lastIndexOf('/'), 0)));
   }
-  const isMultiRelease =
-    found.size > 0 && /^Multi-Release: *true/im.test(zip.read('META-INF/MANIFEST.MF')?.toString() ?? '');
+  const isMultiRelease = found.size > 0 && attribute('Multi-Release').toLowerCase() === 'true';
   let simpleNames: ReadonlySet<string> | undefined;
   const versions = isMultiRelease ? [...found].sort((first, second) => second - first) : [];
   return {
     path,
     hasFolder: (folder) => folders.has(folder),
     mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(zip.names())).has(simpleName),
+    references: () => classPathIn(attribute('Class-Path'), path),
     read(name, release) {
       for (const version of versions) {
         const bytes = version <= release ? zip.read(`META-INF/versions/${version}/${name}`) : undefined;
@@ -69,6 +80,7 @@ function openFolder(path: string): Container {
     path,
     hasFolder: (folder) => listing(join(path, folder)).size > 0,
     mayHaveClass: () => true,
+    references: () => [],
     read(name) {
       const file = join(path, name);
       return listing(dirname(file)).has(basename(file)) ? readFileSync(file) : undefined;
@@ -85,6 +97,7 @@ function openApiData(path: string): Container {
     path,
     hasFolder: (folder) => data.hasPackage(folder, LIBRARY_RELEASE),
     mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(files())).has(simpleName),
+    references: () => [],
     read: () => undefined,
     load: (binaryName) => data.load(binaryName, LIBRARY_RELEASE),
   };
@@ -114,12 +127,41 @@ export class Containers {
     return this.#opened.get(path);
   }
 
+  /** As for javac, what a jar's manifest names comes straight after the jar. */
+  withReferences(paths: readonly string[]): string[] {
+    const reached = new Set<string>();
+    const add = (path: string): void => {
+      if (reached.has(path)) return;
+      reached.add(path);
+      this.#referencesOf(path).forEach(add);
+    };
+    paths.forEach(add);
+    return [...reached];
+  }
+
+  #referencesOf(path: string): string[] {
+    try {
+      const references = this.open(path)?.references() ?? [];
+      const [first, ...others] = references.filter((reference) => !existsSync(reference));
+      const more = others.length > 0 ? ` and ${others.length} more` : '';
+      if (first)
+        this.#warnOnce(`${path}!`, `${path}: its manifest's Class-Path names ${first}${more}, which cannot be found`);
+      return references.filter((reference) => existsSync(reference));
+    } catch (error) {
+      this.complain(path, 'cannot read its manifest', error);
+      return [];
+    }
+  }
+
+  #warnOnce(key: string, message: string): void {
+    if (!this.#warned.has(key)) this.warn(message);
+    this.#warned.add(key);
+  }
+
   complain(path: string, consequence: string, error: unknown): void {
-    if (this.#warned.has(path)) return;
-    this.#warned.add(path);
     const isCutShort = error instanceof RangeError;
     const cause = codeOf(error) === 'ENOENT' ? 'it does not exist' : isCutShort ? 'it is damaged' : messageOf(error);
-    this.warn(`${path}: ${consequence}, because ${cause}`);
+    this.#warnOnce(path, `${path}: ${consequence}, because ${cause}`);
   }
 }
 

@@ -13,12 +13,13 @@ const STORED = 0;
 /** Far beyond any class file, and a bound on what a damaged entry can unpack to. */
 const MAX_ENTRY_BYTES = 64 * 1024 * 1024;
 
-/** Opens the file, and calls `read` with a function that reads a range of its bytes. */
+/** Opens the file, and calls `read` with a function that reads a range of its bytes. It may be in memory already. */
 export function withFile<Result>(
-  path: string,
+  file: string | Buffer,
   read: (slice: (start: number, length: number) => Buffer, size: number) => Result,
 ): Result {
-  const descriptor = openSync(path, 'r');
+  if (typeof file !== 'string') return read((start, length) => file.subarray(start, start + length), file.length);
+  const descriptor = openSync(file, 'r');
   try {
     const { size } = fstatSync(descriptor);
     return read((start, length) => {
@@ -56,8 +57,8 @@ export class Zip {
   /** The length of what stands before the archive, such as a launch script. */
   readonly #prefix: number;
 
-  constructor(readonly path: string) {
-    [this.#directory, this.#prefix] = withFile(path, (slice, fileSize) => {
+  constructor(private readonly file: string | Buffer) {
+    [this.#directory, this.#prefix] = withFile(file, (slice, fileSize) => {
       const tailStart = Math.max(0, fileSize - END_RECORD_BYTES - MAX_COMMENT_BYTES);
       const { end, size, offset } = locateDirectory(slice(tailStart, fileSize - tailStart));
       const start = tailStart + end - size;
@@ -80,7 +81,7 @@ export class Zip {
     const entry = this.#entries.get(name);
     if (entry === undefined) return undefined;
     const { packedSize, offset } = this.#extentOf(entry);
-    const packed = withFile(this.path, (slice) => {
+    const packed = withFile(this.file, (slice) => {
       const start = this.#prefix + offset;
       const header = slice(start, LOCAL_HEADER_BYTES);
       if (header.readUInt32LE(0) !== LOCAL_HEADER) throw new Error('the entry is not where the directory says');

@@ -8,6 +8,8 @@ export interface Declared<Value> {
   /** The setting's name in the build file. */
   readonly setting: string;
   readonly origin: Origin;
+  /** It depends on a condition whose value is not known. */
+  readonly isDoubtful?: boolean;
 }
 
 export const MAIN = 'main';
@@ -22,8 +24,13 @@ export interface ModuleBuild {
   release(sourceSet: string): Declared<number> | undefined;
   encoding(sourceSet: string): Declared<string> | undefined;
   requests(): Requests;
-  /** The words of a command that downloads the dependencies. */
-  fetchCommand(): string[];
+  /** A command that downloads the dependencies. */
+  fetchCommand(): string;
+}
+
+/** The build's wrapper script if it has one, else the installed tool. */
+export function launcherIn(top: string, wrapper: string, tool: string): string {
+  return existsSync(join(top, wrapper)) ? `.${sep}${wrapper}` : tool;
 }
 
 export function lowest(releases: readonly (Declared<number> | undefined)[]): Declared<number> | undefined {

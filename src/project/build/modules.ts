@@ -7,7 +7,7 @@ import { LocalCaches } from './local-caches.js';
 import { mavenBuildIn } from './maven/builds.js';
 import { Invocations } from './maven/invocation.js';
 import { Poms } from './maven/poms.js';
-import { type Declared, folderAbove, MAIN, type ModuleBuild } from './module-build.js';
+import { type Declared, folderAbove, lowest, MAIN, type ModuleBuild } from './module-build.js';
 import { type Repositories, type Resolution, resolveRequests } from './resolution.js';
 import { parseRelease } from './versions.js';
 
@@ -51,7 +51,8 @@ export class ModuleFolder {
     if (!this.#releases.has(sourceSet)) {
       const fallback = (): Declared<number> | undefined =>
         sourceSet === MAIN ? (this.javaVersion ?? this.above()?.release(MAIN)) : this.release(MAIN);
-      this.#releases.set(sourceSet, this.#first((build) => build.release(sourceSet)) ?? fallback());
+      const own = this.#first((build) => build.release(sourceSet));
+      this.#releases.set(sourceSet, own && !own.isDoubtful ? own : lowest([own, fallback()]));
     }
     return this.#releases.get(sourceSet);
   }

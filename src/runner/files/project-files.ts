@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
-import { decode, isAsciiCompatible } from '../../source/encoding.js';
+import { decode, isAsciiCompatible, type RequestedEncoding } from '../../source/encoding.js';
 import { unescapeNamesInBytes } from '../../source/unicode-escapes.js';
 import { SourceError } from '../../source/errors.js';
 import { lastAtMost } from '../../source/lines.js';
+import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
+import { BuildModules } from '../../project/build/modules.js';
 import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
 import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
@@ -45,15 +47,26 @@ export interface StagedFiles {
 }
 
 /** The encoding of a file without a byte-order mark; undefined where it is to be guessed. */
-export type EncodingOf = (absolutePath: string) => string | undefined;
+export type EncodingOf = (absolutePath: string) => RequestedEncoding;
 
 /** A file that has a `working-tree-encoding` is in that on the disk, and in UTF-8 in git's index. */
-export function encodingsOf({ root, base, encoding, origins }: ProjectView): EncodingOf {
+function namedEncodings({ root, base, encoding, origins }: ProjectView): EncodingOf {
   if (base.kind === 'nothing') return () => encoding;
   const attributes = new WorkingTreeEncodings(root);
   const attributeOf = (path: string): string | undefined => attributes.of(origins?.get(path) ?? path);
   if (base.kind === 'index') return (path) => (attributeOf(path) === undefined ? encoding : 'utf-8');
   return (path) => (path === base.piped ? encoding : (attributeOf(path) ?? encoding));
+}
+
+/** Where nothing else names the encoding of a file that is compiled, its build's is the default. */
+export function encodingsOf(view: ProjectView): EncodingOf {
+  const named = namedEncodings(view);
+  // The index warns of a build file that cannot be read.
+  const builds = once(
+    () => new BuildModules({ sources: new ProjectFiles(view, [], undefined, named), warn: () => undefined }),
+  );
+  return (path) =>
+    named(path) ?? (/\.(?:java|groovy)$/.test(path) ? () => builds().encodingOf(path)?.value : undefined);
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -72,7 +85,6 @@ export function isSourceUnder(root: string, path: string): boolean {
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
-  readonly encodingOf: EncodingOf;
   #paths: readonly string[] | undefined;
 
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
@@ -80,9 +92,9 @@ export class ProjectFiles implements SourceSet {
     private readonly view: ProjectView,
     private readonly selected: Iterable<{ readonly absolutePath: string }>,
     private readonly staged?: StagedFiles,
+    readonly encodingOf: EncodingOf = encodingsOf(view),
   ) {
     this.root = view.root;
-    this.encodingOf = encodingsOf(view);
   }
 
   get overlay(): Overlay {

@@ -46,6 +46,8 @@ export interface JobSettings {
   readonly project: ProjectView;
   readonly release: number | undefined;
   readonly classpath: readonly string[] | undefined;
+  /** What was left out of the settings as they were given. */
+  readonly warnings: readonly string[];
   /** The API data that any of the run's transforms carries. */
   readonly libraries: readonly string[];
   readonly prefilter: boolean;

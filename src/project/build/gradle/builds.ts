@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { once } from '../../../source/once.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import type { LocalCaches } from '../local-caches.js';
-import { folderAbove, isInside, type ModuleBuild } from '../module-build.js';
+import { type Declared, folderAbove, isInside, launcherIn, type ModuleBuild } from '../module-build.js';
 import { type CatalogAccessor, catalogsOf } from './catalogs.js';
 import { CompilerSettings } from './compiler-settings.js';
 import { OwnPlugins } from './own-plugins.js';
@@ -53,6 +52,14 @@ class GradleBuild implements EnclosingBuild {
   }
 }
 
+/** Files in a root project that declares no release may belong to subprojects that were not recognized. */
+function releaseOfSubprojects({ descriptor, build }: GradleProject, sourceSet: string): Declared<number> | undefined {
+  if (descriptor.parent) return undefined;
+  const anyOther = build.projectOf(descriptor.locate('any other subproject'));
+  const release = new CompilerSettings(anyOther.evaluated()).release(sourceSet);
+  return release && { ...release, isDoubtful: true };
+}
+
 function moduleBuildOf(project: GradleProject): ModuleBuild {
   const top = project.build.settings.folder;
   const compiler = once(() => new CompilerSettings(project.evaluated()));
@@ -60,11 +67,11 @@ function moduleBuildOf(project: GradleProject): ModuleBuild {
     tool: 'gradle',
     top,
     sourceSetOf: (folder) => compiler().sourceSetOf(folder),
-    release: (sourceSet) => compiler().release(sourceSet),
+    release: (sourceSet) => compiler().release(sourceSet) ?? releaseOfSubprojects(project, sourceSet),
     encoding: (sourceSet) => compiler().encoding(sourceSet),
     requests: () => requestsOf(project),
     // Gradle has no task that only downloads: `dependencies` fetches the metadata and no jars.
-    fetchCommand: () => [existsSync(join(top, 'gradlew')) ? './gradlew' : 'gradle', 'testClasses'],
+    fetchCommand: () => `${launcherIn(top, 'gradlew', 'gradle')} testClasses`,
   };
 }
 
@@ -91,11 +98,17 @@ export class GradleBuilds {
     const { settings } = build;
     const declared = settings.projectIn(folder);
     if (declared) return moduleBuildOf(build.projectOf(declared));
-    if (!hasScript) return undefined;
+    // A project that is included only under some condition would have got its script's name like the others.
+    const ownName = settings.namesScripts
+      ? this.#scripts.inEitherLanguage(join(folder, `${basename(folder)}.gradle`))
+      : undefined;
+    if (!hasScript && !ownName) return undefined;
     const isOwnBuild = folder === join(top, 'buildSrc') || settings.includedBuilds.includes(folder);
     const owner = isOwnBuild ? this.#buildAt(folder) : build;
     const path = relative(owner.settings.folder, folder).replaceAll(sep, ':');
-    return moduleBuildOf(owner.projectOf(owner.settings.root.include(path)));
+    const descriptor = owner.settings.root.locate(path);
+    if (ownName) descriptor.buildFileName = basename(ownName.path);
+    return moduleBuildOf(owner.projectOf(descriptor));
   }
 
   #has(folder: string, script: string): boolean {

@@ -6,6 +6,7 @@ import type { Step } from './step.js';
 
 const COMPILE_TASK = /^compile(\w*?)(Java|Groovy)$/;
 const COMPILE_TYPE = /^(?:Java|Groovy|Abstract)Compile$/;
+const OTHER_TOOLS = /doc|eclipse|idea|kotlin|scala/i;
 const TASK_CREATIONS = new Set(['register', 'create', 'task', 'registering', 'creating']);
 /** The words on the way to a setting of the whole project. */
 const PROJECT_WORDS = new Set([
@@ -54,8 +55,10 @@ function isCompilerArgument(step: Step): boolean {
   return step.name === 'compilerArgs' || step.isUnder('compilerArgs');
 }
 
-function sourceSetOfTask(name: string): string {
-  return name === '' ? MAIN : name.charAt(0).toLowerCase() + name.slice(1);
+/** `IntegrationTest` in a task's name stands for `integrationTest` and for `integration-test`, and nothing for `main`. */
+function isTaskOf(name: string, sourceSet: string): boolean {
+  const plain = (text: string): string => text.replace(/[-_]/g, '').toLowerCase();
+  return plain(name || MAIN) === plain(sourceSet);
 }
 
 /** Undefined if the step does not bear on compiling the source set. */
@@ -67,7 +70,7 @@ function candidateFor(step: Step, sourceSet: string): Candidate | undefined {
   // Where Java and Groovy are compiled for different releases, the lower one holds for both.
   const ofTasks = (areCertain: boolean): Candidate => ({ step, isOfTask: true, isDoubtful: isDoubtful || !areCertain });
   const [, name, language] = words.map((word) => COMPILE_TASK.exec(word)).findLast(Boolean) ?? [];
-  if (name !== undefined) return sourceSetOfTask(name) === sourceSet ? ofTasks(language === 'Java') : undefined;
+  if (name !== undefined) return isTaskOf(name, sourceSet) ? ofTasks(language === 'Java') : undefined;
   const type = words.find((word) => COMPILE_TYPE.test(word));
   if (words.some((word) => TASK_CREATIONS.has(word))) {
     const isStandard = sourceSet === MAIN || sourceSet === 'test';
@@ -75,7 +78,8 @@ function candidateFor(step: Step, sourceSet: string): Candidate | undefined {
   }
   const isSelected = words.some((word) => LOOKUPS.has(word) || word === 'matching');
   if (type) return ofTasks(type !== 'GroovyCompile' && !isSelected);
-  return words.includes('compileJavaTaskName') ? ofTasks(false) : undefined;
+  const isOnlyForCompiling = step.name.endsWith('Compatibility') || step.name === 'release' || isCompilerArgument(step);
+  return isOnlyForCompiling && !words.some((word) => OTHER_TOOLS.test(word)) ? ofTasks(false) : undefined;
 }
 
 function releasesOf({ step }: Candidate): Declared<number>[] {
@@ -99,8 +103,7 @@ export class CompilerSettings {
   }
 
   sourceSetOf(folder: string): string {
-    const name = sourceSetAt(folder, this.project.folder, this.#folders) ?? MAIN;
-    return name.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase());
+    return sourceSetAt(folder, this.project.folder, this.#folders) ?? MAIN;
   }
 
   /** The last setting of the strongest kind decides. One that is doubtful can only lower the result. */
@@ -110,9 +113,10 @@ export class CompilerSettings {
     for (const candidate of RELEASE_KINDS.flatMap((kind) => candidates.filter(kind))) {
       const releases = releasesOf(candidate);
       possible.push(...releases);
-      if (releases.length > 0 && !candidate.isDoubtful) break;
+      if (releases.length > 0 && !candidate.isDoubtful) return lowest(possible);
     }
-    return lowest(possible);
+    const release = lowest(possible);
+    return release && { ...release, isDoubtful: true };
   }
 
   encoding(sourceSet: string): Declared<string> | undefined {

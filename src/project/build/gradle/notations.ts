@@ -97,11 +97,8 @@ function refined(dependency: Dependency, step: Step): Dependency {
 
 /** What the arguments of a call such as `api(…)` or `platform(…)` give. */
 export function notationsIn(step: Step, project: GradleProject, values = step.values): Notation[] {
-  const areParts = values.length > 1 && values.every((value) => typeof value !== 'string' || !value.includes(':'));
-  const notations =
-    areParts && typeof values[0] === 'string'
-      ? [fromParts(values)]
-      : values.flatMap((value) => fromValue(value, project));
+  const areParts = values.length > 1 && textOf(values[0])?.includes(':') === false;
+  const notations = areParts ? [fromParts(values)] : values.flatMap((value) => fromValue(value, project));
   if (step.named.has('name')) notations.push(fromMap(step.named));
   return notations.map((notation) =>
     notation.kind === 'library' ? { ...notation, dependency: refined(notation.dependency, step) } : notation,

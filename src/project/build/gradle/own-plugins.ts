@@ -1,14 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { once } from '../../../source/once.js';
+import { callMember } from '../script/members.js';
 import type { Script } from '../script/parser.js';
-import { textOf, type Value } from '../script/values.js';
+import { type Method, textOf, type Value } from '../script/values.js';
 import { parseProperties } from './files.js';
 import type { PluginRequest } from './plugins-block.js';
 import type { GradleProject } from './project.js';
 import type { Scripts } from './script-owner.js';
 
 const LANGUAGES = ['groovy', 'kotlin', 'java'];
+/** Tells which file to parse for a function. */
+const KOTLIN_FUNCTION = /^(?:internal |inline )*fun (?:Project\.)?(\w+)\(/gm;
 const CLASS_FILE = /\.(?:groovy|kt|java)$/;
 
 function filesUnder(folder: string): string[] {
@@ -25,6 +28,7 @@ function filesUnder(folder: string): string[] {
 export class OwnPlugins {
   readonly #roots: readonly string[];
   readonly #files = once(() => this.#roots.flatMap(filesUnder).sort());
+  readonly #functionFiles = once(() => this.#findFunctions());
   readonly #classFiles = new Map<string, string | undefined>();
   readonly #loading = new Set<string>();
 
@@ -52,13 +56,33 @@ export class OwnPlugins {
   /** Names in the class that it does not declare are taken to be those of `target`. */
   classNamed(name: string, target: GradleProject): Value {
     if (!this.#classFiles.has(name)) this.#classFiles.set(name, this.#fileDeclaring(name));
-    const path = this.#classFiles.get(name);
+    return this.#declarationsIn(this.#classFiles.get(name), target)?.get(name);
+  }
+
+  /** A top-level function in Kotlin, such as `fun Project.configureJava()`. */
+  functionNamed(name: string, target: GradleProject): Method | undefined {
+    const path = this.#functionFiles().get(name);
+    if (path === undefined) return undefined;
+    return (call) => callMember(this.#declarationsIn(path, target), name, call);
+  }
+
+  #findFunctions(): Map<string, string> {
+    const namesIn = (path: string): [string, string][] =>
+      Array.from(this.scripts.sources.text(path)?.matchAll(KOTLIN_FUNCTION) ?? [], ([, name = '']) => [name, path]);
+    return new Map(
+      this.#files()
+        .filter((path) => path.endsWith('.kt'))
+        .flatMap(namesIn),
+    );
+  }
+
+  #declarationsIn(path: string | undefined, target: GradleProject): Map<string, Value> | undefined {
     const script = path === undefined || this.#loading.has(path) ? undefined : this.scripts.at(path);
     if (!script) return undefined;
     this.#loading.add(script.path);
     const declared = this.scripts.interpreter.run(script, target);
     this.#loading.delete(script.path);
-    return declared.get(name);
+    return declared;
   }
 
   #fileDeclaring(name: string): string | undefined {

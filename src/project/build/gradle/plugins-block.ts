@@ -45,7 +45,11 @@ export function pluginRequestsIn(block: Call): PluginRequest[] {
     return made;
   };
   const byArgument: Method = (call) => request(call.values[0], call);
-  const delegate = new Methods({ id: byArgument, alias: byArgument });
+  const delegate = new Methods({
+    id: byArgument,
+    alias: byArgument,
+    kotlin: (call) => request(`org.jetbrains.kotlin.${textOf(call.values[0])}`, call),
+  });
   // Kotlin names a plugin by an accessor, such as `java-library`.
   delegate.propertyMissing = request;
   block.closure?.configure(delegate);

@@ -166,7 +166,7 @@ export class GradleProject extends ScriptOwner {
       case 'afterEvaluate':
         return ({ closure, isDoubtful }) => void this.#afterEvaluation.push(() => closure?.configure(this, isDoubtful));
       default:
-        return super.method(name);
+        return super.method(name) ?? this.build.ownPlugins().functionNamed(name, this);
     }
   }
 
@@ -200,7 +200,12 @@ export class GradleProject extends ScriptOwner {
     const idIn = ({ values: [plugin] }: Call): string =>
       (plugin instanceof Step ? plugin.words.findLast(isClassName) : textOf(plugin)) ?? '';
     const whenApplied: Method = (call) => {
-      const follow = (isDoubtful: boolean): Value => call.closure?.run([], { isDoubtful });
+      const { closure } = call;
+      if (!closure) {
+        const each: Method = (next) => whenApplied({ ...next, values: call.values });
+        return new Methods({ all: each, configureEach: each, whenObjectAdded: each });
+      }
+      const follow = (isDoubtful: boolean): Value => closure.run([], { isDoubtful });
       if (JVM_PLUGINS.test(idIn(call))) return follow(false);
       // Gradle runs the block as soon as the plugin is applied, so a setting in it may be overridden.
       return void this.#afterEvaluation.push(() => this.hasPlugin(idIn(call)) && follow(true));
@@ -236,10 +241,11 @@ export class GradleProject extends ScriptOwner {
   }
 
   #project(call: Call): Value {
+    // In a test suite's dependencies, `project()` is the project itself.
+    if (call.values.length + call.named.size === 0) return this;
     const path = certainText(call.named.get('path') ?? call.values[0]);
     if (path === undefined) return undefined;
-    // A project that the settings include in a way that is not understood is looked for in the usual folder.
-    const target = this.build.projectOf((path.startsWith(':') ? this.#root : this).descriptor.include(path));
+    const target = this.build.projectOf((path.startsWith(':') ? this.#root : this).descriptor.locate(path));
     this.#inject(call, (project) => project === target);
     return target;
   }

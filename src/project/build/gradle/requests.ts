@@ -10,6 +10,7 @@ const COMPILED_AGAINST =
 /** Those that a project passes on to the projects that depend on it. */
 const PASSED_ON = /^(?:api|implementation|compile|compileOnlyApi|testFixturesApi)$/;
 const SPRING_MANAGEMENT = 'io.spring.dependency-management';
+const KOTLIN = 'org.jetbrains.kotlin';
 const BOOT = 'org.springframework.boot';
 const BOOT_BOM = { group: BOOT, artifact: 'spring-boot-dependencies' };
 
@@ -27,7 +28,8 @@ function declarationsOf(project: GradleProject): Declaration[] {
     .flatMap((step) => {
       const { name, values, parent } = step;
       const isInBlock = parent?.name === 'dependencies' || parent?.name === 'constraints';
-      if (!isInBlock && (parent || !COMPILED_AGAINST.test(name))) return [];
+      const isLoose = COMPILED_AGAINST.test(name) && (!parent || step.isUnder('dependencies'));
+      if (!isInBlock && !isLoose) return [];
       if (name !== 'add') return [{ step, configuration: name, notations: notationsIn(step, project) }];
       const [target, ...rest] = values;
       const configuration = target instanceof Step ? target.name.replace(/ConfigurationName$/, '') : textOf(target);
@@ -53,18 +55,19 @@ function librariesIn(notations: readonly Notation[], { origin }: Step): Dependen
   return notations.flatMap((notation) => (notation.kind === 'library' ? [{ ...notation.dependency, origin }] : []));
 }
 
-/** The version of Spring Boot's plugin: from a `plugins` block, from `buildscript`, or from the build of own plugins. */
-function bootPlatformOf(project: GradleProject): Dependency | undefined {
-  const { settings } = project.build;
+/** The version of a group's plugin: from a `plugins` block, from `buildscript`, or from the build of own plugins. */
+function pluginVersionOf(project: GradleProject, group: string): Pick<Dependency, 'version' | 'origin'> | undefined {
   const owners = project.lineage.toReversed();
-  const requests = [...owners, settings].flatMap(({ pluginRequests }) => pluginRequests);
-  const request = requests.find(({ id, version }) => id === BOOT && isComplete(version));
-  if (request?.version) return { ...BOOT_BOM, version: request.version, origin: originOf(request.call) };
+  const requests = [...owners, project.build.settings].flatMap(({ pluginRequests }) => pluginRequests);
+  const request = requests.find(({ id, version }) => id?.startsWith(group) && isComplete(version));
+  if (request?.version) return { version: request.version, origin: originOf(request.call) };
   const libraries = [...owners, ...project.build.ownPlugins().projects]
     .flatMap(declarationsOf)
     .flatMap(({ notations, step }) => librariesIn(notations, step));
-  const plugin = libraries.find(({ group, artifact }) => group === BOOT && /gradle.plugin$/.test(artifact));
-  return plugin && { ...BOOT_BOM, version: plugin.version, origin: plugin.origin };
+  const plugin = libraries.find(
+    (library) => library.group.startsWith(group) && /gradle.plugin$/.test(library.artifact),
+  );
+  return plugin && { version: plugin.version, origin: plugin.origin };
 }
 
 /** Gathers what a project asks for, and what the projects that it depends on pass on to it. */
@@ -98,7 +101,7 @@ class RequestReader {
       else if (notation.kind === 'project') this.#projects.add(notation.project);
       else if (notation.kind === 'file') this.files.push(notation.path);
       else if (notation.kind === 'library') this.dependencies.push(...librariesIn([notation], step));
-      else this.#addUnreadable(step);
+      else if (project === this.own) this.#addUnreadable(step);
     }
   }
 
@@ -107,7 +110,7 @@ class RequestReader {
     if (notation.kind === 'unreadable') this.#addUnreadable(step);
     for (const platform of librariesIn([notation], step)) {
       const isBoot = platform.artifact === BOOT_BOM.artifact && !platform.version;
-      this.platforms.push((isBoot ? bootPlatformOf(project) : undefined) ?? platform);
+      this.platforms.push(isBoot ? { ...platform, version: pluginVersionOf(project, BOOT)?.version ?? '' } : platform);
     }
   }
 
@@ -119,8 +122,8 @@ class RequestReader {
   /** Spring's `dependencyManagement` block, Spring Boot's own bill of materials, and forced versions. */
   #readManagement(project: GradleProject): void {
     if (project.hasPlugin(BOOT) || project.hasPlugin(SPRING_MANAGEMENT)) {
-      const boot = bootPlatformOf(project);
-      if (boot) this.platforms.push(boot);
+      const boot = pluginVersionOf(project, BOOT);
+      if (boot) this.platforms.push({ ...BOOT_BOM, ...boot });
     }
     const versions = (libraries: readonly Dependency[]): void => {
       if (project !== this.own) this.constraints.push(...libraries);
@@ -147,6 +150,10 @@ function entryOfSet({ values, origin }: Step, set: Step): Dependency[] {
 
 export function requestsOf(project: GradleProject): Requests {
   const { dependencies, platforms, constraints, managed, files, unreadable } = new RequestReader(project);
+  // Kotlin's plugin gives its own version to Kotlin's libraries.
+  for (const dependency of dependencies.filter(({ group, version }) => group === KOTLIN && !version)) {
+    constraints.push({ ...dependency, ...pluginVersionOf(project, KOTLIN) });
+  }
   const arePlatformsBinding = project.hasPlugin(SPRING_MANAGEMENT);
   return { dependencies, platforms, constraints, managed, files, unreadable, arePlatformsBinding };
 }

@@ -117,6 +117,10 @@ export abstract class ScriptOwner extends ScriptObject implements StepOwner {
   abstract objectAt(step: Step): Value;
   protected abstract applyPlugin(plugin: Value, call: Call): void;
 
+  declaredProperty(name: string): Value {
+    return this.#declaring(name)?.get(name);
+  }
+
   postpone(follow: () => void): void {
     this.#postponed.push(follow);
   }
@@ -130,7 +134,7 @@ export abstract class ScriptOwner extends ScriptObject implements StepOwner {
   override property(name: string): Value {
     if (name === 'ext' || name === 'extra') return this.#extra;
     if (name === 'properties') return this;
-    if (name !== 'providers') return this.#declaring(name)?.get(name) ?? CLASSES.get(name);
+    if (name !== 'providers') return this.declaredProperty(name) ?? CLASSES.get(name);
     return new Methods({
       gradleProperty: (call) => this.#findProperty(call),
       systemProperty: () => null,

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { entryIn } from '../../../source/groups.js';
 import { once } from '../../../source/once.js';
 import { certainText, flattened, type Method, ScriptObject, type Value } from '../script/values.js';
 import { ScriptFile } from './files.js';
@@ -9,6 +10,7 @@ import { ScriptOwner, type Scripts } from './script-owner.js';
 export class ProjectDescriptor extends ScriptObject {
   readonly children: ProjectDescriptor[] = [];
   buildFileName: string | undefined;
+  readonly #unlisted = new Map<string, ProjectDescriptor>();
 
   constructor(
     public name: string,
@@ -41,6 +43,17 @@ export class ProjectDescriptor extends ScriptObject {
     return child.include(rest.join(':'));
   }
 
+  /**
+   * The project at a path, also one that the settings include in a way that is not followed. That one is taken to lie in
+   * the usual folder. It does not become a child, so what scripts see does not depend on the order of the questions.
+   */
+  locate(path: string): ProjectDescriptor {
+    const [first, ...rest] = path.split(':').filter(Boolean);
+    if (first === undefined) return this;
+    const create = (): ProjectDescriptor => new ProjectDescriptor(first, this.directory.child(first), this);
+    return (this.find(first) ?? entryIn(this.#unlisted, first, create)).locate(rest.join(':'));
+  }
+
   override property(name: string): Value {
     if (name === 'projectDir') return this.directory;
     if (name === 'children') return [...this.children];
@@ -68,6 +81,11 @@ export class Settings extends ScriptOwner {
     super(folder, scripts);
     this.root = new ProjectDescriptor(basename(folder), this.directory);
     this.runOnce(scripts.inEitherLanguage(join(folder, 'settings.gradle')));
+  }
+
+  /** Whether any project's script is not called build.gradle. */
+  get namesScripts(): boolean {
+    return this.root.children.some(({ buildFileName }) => buildFileName !== undefined);
   }
 
   projectIn(folder: string): ProjectDescriptor | undefined {

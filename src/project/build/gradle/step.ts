@@ -28,6 +28,8 @@ const OWN_PROPERTIES = new Set(['name', 'path']);
 export interface StepOwner {
   /** The calls and assignments, in the order in which they ran. */
   readonly steps: Step[];
+  /** A property of gradle.properties, or an extra one. */
+  declaredProperty(name: string): Value;
   postpone(follow: () => void): void;
   /** The object that a step leads to, if it is one that is modelled. */
   objectAt(step: Step): Value;
@@ -76,6 +78,12 @@ export class Step extends ScriptObject {
 
   child(name: string): Step | undefined {
     return this.children.findLast((step) => step.name === name);
+  }
+
+  /** A plugin's extension, which is not followed, mostly takes a value from the project's property of that name. */
+  override text(): string | undefined {
+    const isRead = this.parent !== undefined && !this.site && this.name !== 'version' && this.name !== 'group';
+    return isRead ? textOf(this.owner.declaredProperty(this.name)) : undefined;
   }
 
   override property(name: string): Value {

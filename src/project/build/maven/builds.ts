@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { once } from '../../../source/once.js';
-import { lowest, type ModuleBuild } from '../module-build.js';
+import { launcherIn, lowest, type ModuleBuild } from '../module-build.js';
 import { CompilerSettings } from './compiler-settings.js';
 import type { Poms } from './poms.js';
 
@@ -25,7 +23,7 @@ export function mavenBuildIn(folder: string, poms: Poms): ModuleBuild | undefine
     fetchCommand() {
       // A module finds its siblings only once they are compiled in the same run.
       const hasModules = top() !== folder || [...pom.all('modules'), ...pom.all('subprojects')].length > 0;
-      return [existsSync(join(top(), 'mvnw')) ? './mvnw' : 'mvn', hasModules ? 'test-compile' : 'dependency:resolve'];
+      return `${launcherIn(top(), 'mvnw', 'mvn')} ${hasModules ? 'test-compile' : 'dependency:resolve'}`;
     },
   };
 }

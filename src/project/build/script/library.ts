@@ -1,6 +1,6 @@
 /** The methods of strings, lists and maps that builds use, under their names in Groovy, Kotlin and Java. */
 
-import { anyOf, areEqual, contains, MAX_LENGTH, negated, orElse } from './operators.js';
+import { anyOf, applyOperator, areEqual, contains, MAX_LENGTH, negated, orElse } from './operators.js';
 import { Alternatives, type Call, certainText, flattened, isComplete, textOf, truthOf, type Value } from './values.js';
 
 /** A provider, an Optional and a number are all kept as the value itself. */
@@ -90,6 +90,10 @@ export function callOnList(list: Value[], name: string, call: Call): Value {
       return closure ? undefined : list[0];
     case 'last':
       return closure ? undefined : list.at(-1);
+    case 'minus':
+      return applyOperator('-', list, values[0]);
+    case 'plus':
+      return applyOperator('+', list, values[0]);
     case 'flatten':
       return flattened(list);
     case 'add':
