@@ -12,7 +12,7 @@ import { mentionsIn, wordsFor } from './compare/dependents.js';
 import { keptUseOf } from './compare/kept-uses.js';
 import { compareMeanings } from './compare/meaning.js';
 import { newErrorsIn, newNameOf } from './compare/new-errors.js';
-import { lostOverrideOf } from './compare/overrides.js';
+import { overrideFaultOf } from './compare/overrides.js';
 import { type Fault, problemsOf, withOldLines } from './compare/problems.js';
 import { NAME_TYPES, useOf } from './compare/referents.js';
 import type { FilePair, Versions } from './compare/versions.js';
@@ -55,9 +55,9 @@ function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { faults: F
   return { faults, unknown };
 }
 
-function lostOverridesIn(pair: FilePair, code: readonly SyntaxNode[]): Fault[] {
+function overrideFaultsIn(pair: FilePair, code: readonly SyntaxNode[]): Fault[] {
   const methods = code.flatMap((member) => [member, ...member.descendants('method_declaration')]);
-  return methods.flatMap((node) => (node.type === 'method_declaration' && lostOverrideOf(pair, node)) || []);
+  return methods.flatMap((node) => (node.type === 'method_declaration' && overrideFaultOf(pair, node)) || []);
 }
 
 function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
@@ -76,7 +76,7 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   const unjudged = [...unchecked.map(({ node }) => node), ...unknown].filter((node) => !touches(node, faulty));
   const doubts = unjudged.map((node) => originalRange(map, node));
   return {
-    problems: [...ofErrors, ...faults, ...lostOverridesIn(pair, code)].flatMap((fault) => problemsOf(pair, fault)),
+    problems: [...ofErrors, ...faults, ...overrideFaultsIn(pair, code)].flatMap((fault) => problemsOf(pair, fault)),
     unverified: changes.filter(({ extent }) => touches(extent, doubts)).map(({ id }) => id),
     checked: [...ranges, ...code].map(({ start, end }) => ({ start, end })),
     passedOn,

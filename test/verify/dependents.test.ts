@@ -144,8 +144,34 @@ describe('a method without @Override', () => {
     expect(await brokenBy(files, 'Object o', 'Sub o')).toContain('would no longer override equals(Object) of Object');
   });
 
+  test('must not come to override a method that was private', async () => {
+    const hidden = { ...files, 'Base.java': 'class Base { private void run(int base) {} }' };
+    expect(await brokenBy(hidden, 'private ', '')).toBe('Sub.java');
+  });
+
   test('may lose its supertype, or the method that it overrides', async () => {
     expect(await brokenBy(files, ' extends Base', '')).toBe('');
     expect(await brokenBy(files, 'void run(int base) {}', '')).toBe('');
   });
+});
+
+test('a changed close() is checked where a try statement calls it', async () => {
+  const files = {
+    'Link.java': 'class Link implements AutoCloseable { public void close() {} }',
+    'User.java': 'class User { void f() { try (Link link = new Link()) {} } }',
+  };
+  expect(await brokenBy(files, 'close()', 'close() throws Exception')).toBe('User.java');
+});
+
+test.each([
+  ['a method', 'def f(Base base) { base.size() }', 'int size()', 'int count()'],
+  ['a property', 'def f(Base base) { base.name }', 'String name', 'String title'],
+  ['a parameter list', 'def f(Base base) { base.size() }', 'int size()', 'int size(int a, int b)'],
+  ['a member class', 'new Base.Part()', 'static class Part {}', ''],
+])('Groovy code must not lose %s', async (_, user, from, to) => {
+  const files = {
+    'Base.groovy': 'class Base { String name; int size() { 0 }; static class Part {} }',
+    'user.groovy': user,
+  };
+  expect(await brokenBy(files, from, to)).toBe('user.groovy');
 });

@@ -2,21 +2,22 @@
 
 import { typeName } from '../../project/model/display.js';
 import { erasure } from '../../project/model/forms.js';
-import { linearization } from '../../project/model/hierarchy.js';
+import { supertypeNamed } from '../../project/model/hierarchy.js';
 import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
 import { argumentsOf } from '../../syntax/calls.js';
-import { boundName, importParts, importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { formsOf } from '../../types/algebra/members.js';
 import { isMemberRenamed, renamedClass } from '../renamings.js';
-import { holdsNewText, isSameText, type KeptUse } from './kept-uses.js';
-import { declarationOf, describe, type Referent, referentOf } from './referents.js';
+import { isImportAdded, isImportReplaced } from './imported-names.js';
+import { isSameText, type KeptUse } from './kept-uses.js';
+import { isLost } from './lost-names.js';
+import { areInterchangeable } from './overloads.js';
+import { declarationOf, describe, type Known, type Referent, referentOf } from './referents.js';
 import type { FilePair } from './versions.js';
 
 export type MeaningVerdict =
   { readonly kind: 'same' | 'unknown' } | { readonly kind: 'other'; readonly message: string };
 
-type Known = Exclude<Referent, { kind: 'unknown' }>;
 type MethodReferent = Referent & { kind: 'method' };
 
 /** Gives the names of classes and types in one version as they will be after the declared renames. */
@@ -43,29 +44,6 @@ function isSameType(pair: FilePair, old: Type | undefined, next: Type | undefine
   return !!old && !!next && namer(pair, false)(old) === namer(pair, false)(next);
 }
 
-/** Whether a change has taken away the import that the name came by, and so has chosen its new meaning. */
-function isImportReplaced({ before, after }: FilePair, name: string, old: Known): boolean {
-  if (old.kind === 'local') return false;
-  const importedIn = (root: SyntaxNode): string[] =>
-    importsOf(root)
-      .map(importParts)
-      .flatMap((parts) => {
-        if (parts.isWildcard) return `${parts.name}.${name}`;
-        return boundName(parts) === name ? parts.name : [];
-      });
-  const [olds, nexts] = [importedIn(before.root), importedIn(after.root)];
-  const isItsImport = (imported: string): boolean =>
-    old.kind === 'class' ? imported === old.name : old.symbol.modifiers.has('static');
-  return olds.some((imported) => !nexts.includes(imported) && isItsImport(imported));
-}
-
-function hasLostImport(pair: FilePair, { after }: KeptUse, old: Referent): boolean {
-  if (old.kind !== 'class' || after.qualifier || !isImportReplaced(pair, after.name.text, old)) return false;
-  const imports = importsOf(pair.after.root);
-  // Groovy imports its own packages by default, and without its jar their classes are not known.
-  return !old.name.startsWith('groovy.') && !imports.some((node) => holdsNewText(pair, node));
-}
-
 function haveArgumentsChanged(pair: FilePair, { before, after }: KeptUse): boolean {
   if (after.role !== 'call' || after.whole.type === 'method_reference') return false;
   const [olds, nexts] = [argumentsOf(before.whole), argumentsOf(after.whole)];
@@ -90,10 +68,11 @@ function isSameCall(pair: FilePair, use: KeptUse, old: MethodReferent, next: Met
       .overriddenBy(was)
       .some((each) => hasSameOwner(pair, each, is) && hasSameParameters(pair, each, is));
   if (hasSameParameters(pair, was, is) ? isSameSite || isQualified || overrides() : overrides()) return true;
-  if (haveArgumentsChanged(pair, use)) return true;
+  if (haveArgumentsChanged(pair, use) || areInterchangeable(was, is)) return true;
   // A receiver of an unrelated type has other methods, of which the call has to take one.
-  const classes = next.site?.kind === 'class' && next.site.info ? linearization(next.site.info) : [];
-  const isRelated = classes.some(({ name }) => name === was.owner.name);
+  const inherits = (site: Type | undefined, { owner }: MethodInfo): boolean =>
+    !!site && !!supertypeNamed(site, owner.name);
+  const isRelated = inherits(next.site, was) || inherits(old.site, is);
   const isOtherClass = is.kind === 'constructor' ? was.owner.name !== is.owner.name : !isRelated;
   return isQualified && isOtherClass && !isSameType(pair, old.site, next.site);
 }
@@ -117,6 +96,11 @@ function isSameByName(pair: FilePair, old: Known, next: Known): boolean {
   return hasSameOwner(pair, old.symbol, next.symbol) && hasSameParameters(pair, old.symbol, next.symbol);
 }
 
+function isOtherOverload(pair: FilePair, use: KeptUse, old: Known, next: Known): boolean {
+  const areMethods = old.kind === 'method' && next.kind === 'method';
+  return areMethods && hasSameOwner(pair, old.symbol, next.symbol) && haveArgumentsChanged(pair, use);
+}
+
 function isSameReferent(pair: FilePair, use: KeptUse, old: Known, next: Known): boolean {
   const { versions, before, after } = pair;
   if (isSameByName(pair, old, next)) return true;
@@ -127,7 +111,10 @@ function isSameReferent(pair: FilePair, use: KeptUse, old: Known, next: Known): 
   if (isDeclaredAnew) return true;
   // A rename that leaves the old declaration as it is turns the calls to another method on purpose.
   if (use.before.name.text !== use.after.name.text && (!was || versions.survives(was))) return true;
-  if (!use.after.qualifier && isImportReplaced(pair, use.after.name.text, old)) return true;
+  const { name, qualifier } = use.after;
+  if (!qualifier && isImportReplaced(pair, name.text, old, next)) return true;
+  if (!qualifier && use.before.qualifier)
+    return isImportAdded(pair, name.text, next) || isOtherOverload(pair, use, old, next);
   if (old.kind === 'method' && next.kind === 'method') return isSameCall(pair, use, old, next);
   const [oldReceiver, receiver] = [use.before.qualifier, use.after.qualifier];
   if (!oldReceiver || !receiver || use.after.role !== 'value') return use.after.role === 'type' && !!receiver;
@@ -139,15 +126,14 @@ export function compareMeanings(pair: FilePair, use: KeptUse): MeaningVerdict {
   const [old, next] = [referentOf(pair.before, use.before), referentOf(pair.after, use.after)];
   const other = (): MeaningVerdict => {
     const { name } = use.after;
-    const what = name.type === 'identifier' || name.type === 'type_identifier' ? `"${name.text}"` : 'the call';
+    const what = use.after.role === 'call' && name.type !== 'identifier' ? 'the call' : `"${name.text}"`;
     const instead = old.kind === 'unknown' ? ', which it does not now' : `, not ${describe(pair, pair.before, old)}`;
     return { kind: 'other', message: `${what} would mean ${describe(pair, pair.after, next)}${instead}` };
   };
   if (next.kind === 'unknown') {
-    // Groovy looks a name up at run time if no local or import has it; in Java the error check reports that.
-    const isLost =
-      use.after.name.language === 'groovy' && !use.isGuess && (old.kind === 'local' || hasLostImport(pair, use, old));
-    return isLost ? other() : { kind: 'unknown' };
+    // In Java the error check reports a name that has lost its declaration.
+    const mayBeLost = use.after.name.language === 'groovy' && !use.isGuess && next.candidates.length === 0;
+    return mayBeLost && old.kind !== 'unknown' && isLost(pair, use, old) ? other() : { kind: 'unknown' };
   }
   const keepsName = use.before.name.text === use.after.name.text;
   const isTakenOver = keepsName && isNewlyNamed(pair, next) && !isRenamedFrom(pair, old, next);

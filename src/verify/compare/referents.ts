@@ -5,6 +5,7 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import { selectionOf } from '../../types/calls/invocations.js';
 import { contextOf } from '../../types/file-types.js';
 import { settleLambdasAround } from '../../types/java/lambdas.js';
+import { enclosingClasses } from '../../types/scopes/environment.js';
 import { meaningOf } from '../../types/scopes/names.js';
 import { expressionNamedBy } from '../../types/scopes/variables.js';
 import { className, memberName } from '../errors/wording.js';
@@ -18,10 +19,12 @@ export type Referent =
   | { readonly kind: 'class'; readonly name: string; readonly symbol: ClassInfo | undefined }
   | { readonly kind: 'unknown'; readonly candidates: readonly MethodInfo[] };
 
+export type Known = Exclude<Referent, { kind: 'unknown' }>;
+
 /** A name that refers to something. */
 export interface Use {
   readonly name: SyntaxNode;
-  readonly role: 'call' | 'value' | 'type';
+  readonly role: 'call' | 'value' | 'type' | 'this';
   /** The call, access or qualified type that the name ends; else the name itself. */
   readonly whole: SyntaxNode;
   readonly qualifier: SyntaxNode | null;
@@ -45,8 +48,10 @@ export function useOf(name: SyntaxNode): Use | undefined {
     return use('call', parent, parent.namedChildren[0]);
   if (name.type === 'new')
     return parent.type === 'object_creation_expression' ? use('call', parent, parent.field('type')) : undefined;
-  if (name.is(['this', 'super']))
-    return parent.type === 'explicit_constructor_invocation' ? use('call', parent) : undefined;
+  if (name.is(['this', 'super'])) {
+    if (parent.type === 'explicit_constructor_invocation') return use('call', parent);
+    return name.type === 'this' && parent.field('field') !== name ? use('this', name) : undefined;
+  }
   if (name.type === 'type_identifier') {
     const isLast = parent.type === 'scoped_type_identifier' && parent.namedChildren[0] !== name;
     if (parent.type === 'type_parameter') return undefined;
@@ -64,9 +69,14 @@ function ofType(type: Type | undefined): Referent {
   return type?.kind === 'class' ? { kind: 'class', name: type.name, symbol: type.info } : UNKNOWN;
 }
 
+function ofClass(info: ClassInfo | undefined): Referent {
+  return info ? { kind: 'class', name: info.name, symbol: info } : UNKNOWN;
+}
+
 export function referentOf({ types }: OpenVersion, { role, whole }: Use): Referent {
   if (role === 'type') return ofType(types.resolveTypeName(whole.text.replace(/\s+/g, ''), whole));
   const context = contextOf(types);
+  if (role === 'this') return ofClass(enclosingClasses(context, whole)[0]);
   settleLambdasAround(context, whole);
   const meaning = role === 'value' ? meaningOf(context, whole) : undefined;
   if (meaning?.kind === 'local') return meaning;
@@ -95,7 +105,9 @@ export function describe(pair: FilePair, version: OpenVersion, referent: Referen
     case 'unknown':
       return 'nothing that is declared';
     case 'class':
-      return `the class ${referent.name.replace(/@\d+:\d+/g, '')}`;
+      return referent.symbol?.simpleName === ''
+        ? 'an anonymous class'
+        : `the class ${referent.name.replace(/@\d+:\d+/g, '')}`;
     case 'field':
       return `the field of ${className(referent.symbol.owner)}`;
     case 'method':

@@ -8,7 +8,7 @@ import type { ClassInfo, Declaration, FieldInfo, MethodInfo, TypeVariable } from
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { singleAbstractMethod } from '../../types/algebra/functional.js';
-import { fieldNamed } from '../../types/algebra/members.js';
+import { declaredMethods, fieldNamed } from '../../types/algebra/members.js';
 import type { Context } from '../../types/context.js';
 import { contextOf } from '../../types/file-types.js';
 import { finalFieldValue } from '../../types/scopes/variables.js';
@@ -64,6 +64,8 @@ function typeText(context: Context, info: ClassInfo, node: SyntaxNode): string {
     `${modifiersText(info, info)} ${info.kind} ${variablesText(info.typeParameters)}`,
     supertypes.join(', '),
     lambdaTarget ? `${lambdaTarget.name}${functionText(lambdaTarget)}` : '',
+    // A try statement calls it without naming it.
+    declaredMethods(info, 'close').map(functionText).join(', '),
     factsText(context, info, node),
     generators.join(', '),
   ].join('; ');

@@ -9,7 +9,6 @@ import { settleLambdasAround } from '../../types/java/lambdas.js';
 import { type Check, Checker, type Checks } from './checker.js';
 import type { CheckResult } from './contracts.js';
 import { GROOVY_CHECKS, JAVA_CHECKS } from './languages.js';
-import { isMisreadSwitch } from './rules/misreadings.js';
 import { isMember } from './rules/surroundings.js';
 
 export type { CheckResult, CompileError, ErrorCode, NameKind, Unchecked } from './contracts.js';
@@ -43,10 +42,6 @@ function checkTree(checker: Checker, start: SyntaxNode, within: readonly Range[]
     if (within && isMember(node) && !touches(node, within)) continue;
     if (within && isCode(node)) {
       checkTree(checker, node, undefined);
-      continue;
-    }
-    if (isMisreadSwitch(node)) {
-      checker.unchecked(node, 'a case of the switch is not read correctly');
       continue;
     }
     if (node.type === 'lambda_expression') settleLambdasAround(checker.context, node.field('body') ?? node);

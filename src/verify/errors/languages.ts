@@ -1,6 +1,6 @@
 import type { Checks } from './checker.js';
 import { CALL_CHECKS } from './code/calls.js';
-import { CREATION_CHECKS } from './code/creations.js';
+import { CREATION_CHECKS, IMPLICIT_SUPER_CHECKS } from './code/creations.js';
 import { FUNCTION_CHECKS } from './code/functions.js';
 import { NAME_CHECKS } from './code/names.js';
 import { OPERATOR_CHECKS } from './code/operators.js';
@@ -10,6 +10,7 @@ import { SWITCH_CHECKS } from './code/switches.js';
 import { TYPE_NAME_CHECKS, TYPE_USE_CHECKS } from './code/type-uses.js';
 import { VARIABLE_CHECKS } from './code/variables.js';
 import { ANNOTATION_CHECKS } from './declarations/annotations.js';
+import { CONSTRUCTOR_CHECKS } from './declarations/constructors.js';
 import { DUPLICATE_CHECKS } from './declarations/duplicates.js';
 import { IMPORT_CHECKS, JAVA_IMPORT_CHECKS } from './declarations/imports.js';
 import { INHERITED_CHECKS, UNIMPLEMENTED_CHECKS } from './declarations/inherited.js';
@@ -21,7 +22,8 @@ import { EXCEPTION_CHECKS } from './flow/exceptions.js';
 import { FINAL_CHECKS } from './flow/finals.js';
 import { JAVA_JUMP_CHECKS, JUMP_CHECKS } from './flow/jumps.js';
 import { REACHABILITY_CHECKS } from './flow/reachability.js';
-import { GROOVY_ONLY_CHECKS } from './groovy.js';
+import { GROOVY_CODE_CHECKS } from './groovy/code.js';
+import { GROOVY_DECLARATION_CHECKS } from './groovy/declarations.js';
 
 export const JAVA_CHECKS: Checks = [
   CALL_CHECKS,
@@ -39,6 +41,7 @@ export const JAVA_CHECKS: Checks = [
   JAVA_IMPORT_CHECKS,
   INHERITED_CHECKS,
   MODIFIER_CHECKS,
+  CONSTRUCTOR_CHECKS,
   OVERRIDE_CHECKS,
   SUPERTYPE_CHECKS,
   DEFINITE_ASSIGNMENT_CHECKS,
@@ -59,5 +62,7 @@ export const GROOVY_CHECKS: Checks = [
   OVERRIDE_CHECKS,
   UNIMPLEMENTED_CHECKS,
   JUMP_CHECKS,
-  GROOVY_ONLY_CHECKS,
+  IMPLICIT_SUPER_CHECKS,
+  GROOVY_CODE_CHECKS,
+  GROOVY_DECLARATION_CHECKS,
 ].flat();

@@ -47,6 +47,8 @@ function checkCreatedType(checker: Checker, creation: SyntaxNode): boolean {
   let cause = whyNotInstantiable(type, creation.child('class_body') !== null);
   if (type.kind === 'class' && type.info) {
     checkOuterInstance(checker, creation, type.info);
+    if (creation.children[0]?.isNamed && type.info.modifiers.has('static'))
+      cause ??= `${className(type.info)} has no outer instance`;
     if (type.arguments.some(({ kind }) => kind === 'wildcard')) cause ??= `${shortName(type)} has a wildcard`;
     if (hasDiamond(creation) && type.info.typeParameters.length === 0) {
       checker.error(creation, 'bad-type', `${className(type.info)} is not generic, so it takes no "<>"`);
@@ -77,12 +79,14 @@ function checkImplicitSuper(checker: Checker, declaration: SyntaxNode): void {
   const [info] = body ? enclosingClasses(context, body) : [];
   if (!body || info?.kind !== 'class' || !info.superclass || body.child('explicit_constructor_invocation')) return;
   const isClass = declaration.type === 'class_declaration';
+  // Many of Groovy's annotations add constructors.
+  if (isClass && context.isGroovy && info.annotations.length > 0) return;
   if (isClass && (usesLombok(info) || info.constructors.some(({ generatedBy }) => generatedBy !== 'compiler'))) return;
   if (info.superclass.kind === 'class' && info.superclass.info && isInterface(info.superclass.info)) return;
   const overloads = constructorsOf(context, body, info.superclass, false);
   const selection = selectOverload(context, overloads, []);
   if (selection.kind === 'unknown') checkUnresolved(checker, headOf(declaration), overloads, []);
-  else if (selection.callable.variables.length === 0) {
+  else if (selection.callable.variables.length === 0 && !context.isGroovy) {
     checkHandled(checker, headOf(declaration), selection.callable.exceptions);
   }
 }
@@ -101,8 +105,10 @@ function checkArrayCreation(checker: Checker, creation: SyntaxNode): void {
   }
 }
 
+export const IMPLICIT_SUPER_CHECKS: Checks = [[['class_declaration', 'constructor_declaration'], checkImplicitSuper]];
+
 export const CREATION_CHECKS: Checks = [
   [CONSTRUCTOR_CALLS, checkConstructorCall],
-  [['class_declaration', 'constructor_declaration'], checkImplicitSuper],
+  ...IMPLICIT_SUPER_CHECKS,
   ['array_creation_expression', checkArrayCreation],
 ];

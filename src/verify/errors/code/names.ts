@@ -11,6 +11,7 @@ import { importedField, isName, type Meaning, meaningOf, qualifierOf } from '../
 import { expressionNamedBy } from '../../../types/scopes/variables.js';
 import type { Checker, Checks } from '../checker.js';
 import { accessOf, mayAccessClass, mayAccessField } from '../rules/access.js';
+import { isConstant } from '../rules/constants.js';
 import { classesOf, memberNamesOf, reportMissingClass, reportMissingMember } from '../rules/missing-names.js';
 import { classesAround, isStaticMember, memberAround, whyNoInstance } from '../rules/surroundings.js';
 import { className, quoted } from '../wording.js';
@@ -112,6 +113,18 @@ function rivalOf(context: Context, name: SyntaxNode, field: FieldInfo): FieldInf
   );
 }
 
+/** JLS 8.9.2: an enum's constants are created before its static fields. */
+function checkNotInEnumConstruction(checker: Checker, name: SyntaxNode, field: FieldInfo): void {
+  const member = field.owner.kind === 'enum' && isStatic(field) ? memberAround(name) : undefined;
+  if (!member?.is(['constructor_declaration', 'block', 'field_declaration']) || isStaticMember(member)) return;
+  if (enclosingClasses(checker.context, name)[0] !== field.owner || isConstant(checker.context, name) !== 'no') return;
+  checker.error(
+    name,
+    'forward-reference',
+    `the static field "${field.name}" has no value yet when a constant is created`,
+  );
+}
+
 function checkSimpleField(checker: Checker, name: SyntaxNode, field: FieldInfo): void {
   const rival = rivalOf(checker.context, name, field);
   if (rival)
@@ -121,6 +134,7 @@ function checkSimpleField(checker: Checker, name: SyntaxNode, field: FieldInfo):
       `"${field.name}" may be that of ${className(field.owner)} or of ${className(rival.owner)}`,
     );
   checkDeclaredBefore(checker, name, field);
+  checkNotInEnumConstruction(checker, name, field);
   if (isStatic(field)) return;
   for (const around of classesAround(checker.context, name)) {
     if (!fieldNamed(around.info, field.name)) continue;

@@ -13,7 +13,6 @@ import type { Checker, Checks } from '../checker.js';
 import { areDisjoint, isCastable } from '../rules/casting.js';
 import { checkAssignable, FUNCTION_EXPRESSIONS, whyUnknown } from '../rules/compatibility.js';
 import { tooNew } from '../rules/missing-names.js';
-import { isMisreadAsCast } from '../rules/misreadings.js';
 import { writtenBy } from '../rules/surroundings.js';
 import { distinctNames, quoted, shortName } from '../wording.js';
 
@@ -80,7 +79,6 @@ function compoundResult(context: Context, operator: string, left: Type, right: T
 }
 
 function checkUnary(checker: Checker, node: SyntaxNode): void {
-  if (isMisreadAsCast(node.parent)) return;
   const operator = node.children.find((part) => !part.isNamed)?.type;
   const [type] = knownTypes(checker, node, node.field('operand') ?? writtenBy(node));
   const takes = operator === '!' ? isBoolean : operator === '~' ? isIntegral : isNumeric;

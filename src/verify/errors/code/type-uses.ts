@@ -8,7 +8,6 @@ import type { Checker, Checks } from '../checker.js';
 import { accessOf, mayAccessClass } from '../rules/access.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { checkClassName } from '../rules/missing-names.js';
-import { isMisreadAsCast } from '../rules/misreadings.js';
 import { classesAround } from '../rules/surroundings.js';
 import { className, distinctNames } from '../wording.js';
 
@@ -20,9 +19,8 @@ function isCreatedThroughOuter(type: SyntaxNode): boolean {
 
 function isWholeName(name: SyntaxNode): boolean {
   const { parent } = name;
-  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter']) || isMisreadAsCast(parent)) return false;
-  // The grammar reads the `Outer.super` of a method reference as a type.
-  return !isCreatedThroughOuter(name) && !/^(var|def|.*\.super)$/.test(name.text);
+  if (!parent || parent.is(['scoped_type_identifier', 'type_parameter'])) return false;
+  return !isCreatedThroughOuter(name) && !/^(var|def)$/.test(name.text);
 }
 
 /** JLS 8.1.2. */
@@ -73,7 +71,8 @@ function checkTypeArguments(checker: Checker, generic: SyntaxNode): void {
     return checker.error(generic, 'bad-type', `${className(raw.info)} takes ${wanted}`);
   }
   const type = scope.resolveType(generic);
-  if (type.kind === 'class' && !written.some(isPrimitiveNode)) checkBounds(checker, written, type);
+  if (type.kind === 'class' && !written.some(isPrimitiveNode) && !checker.context.isGroovy)
+    checkBounds(checker, written, type);
 }
 
 function isPrimitiveNode(type: SyntaxNode): boolean {
@@ -96,11 +95,13 @@ function checkVoid(checker: Checker, type: SyntaxNode): void {
   }
 }
 
-export const TYPE_NAME_CHECKS: Checks = [[['type_identifier', 'scoped_type_identifier'], checkTypeName]];
+export const TYPE_NAME_CHECKS: Checks = [
+  [['type_identifier', 'scoped_type_identifier'], checkTypeName],
+  ['generic_type', checkTypeArguments],
+];
 
 export const TYPE_USE_CHECKS: Checks = [
   ...TYPE_NAME_CHECKS,
-  ['generic_type', checkTypeArguments],
   ['type_arguments', checkArgumentList],
   ['void_type', checkVoid],
 ];

@@ -122,16 +122,28 @@ function checkFunctional(checker: Checker, annotation: SyntaxNode): void {
   checker.error(annotation, 'bad-annotation', `${className(info)} is no functional interface`);
 }
 
+/** JLS 9.6.4.7. */
+function checkSafeVarargs(checker: Checker, annotation: SyntaxNode): void {
+  const method = checker.context.scope.methodOf(annotation.parent?.parent ?? annotation);
+  const isClosed =
+    method?.kind === 'constructor' || ['static', 'final', 'private'].some((each) => method?.modifiers.has(each));
+  if (method && !(isClosed && method.isVarargs))
+    checker.error(annotation, 'bad-annotation', '@SafeVarargs needs "..." on a method that cannot be overridden');
+}
+
 function checkAnnotation(checker: Checker, annotation: SyntaxNode): void {
   const type = checkClassName(checker, annotation.field('name') ?? annotation, annotationName(annotation));
   const info = type?.kind === 'class' ? type.info : undefined;
-  if (!info || checker.context.isGroovy) return;
+  // Groovy's annotations may be aliases, take closures and move between a property's parts.
+  if (!info || (checker.context.isGroovy && !JDK_TARGETS[info.name])) return;
+  if (checker.context.isGroovy) return checkTarget(checker, annotation, info);
   if (info.kind !== 'annotation')
     return checker.error(annotation, 'bad-annotation', `${className(info)} is no annotation`);
   checkTarget(checker, annotation, info);
   checkSingle(checker, annotation, info);
   checkElements(checker, annotation, info);
   if (info.name === 'java.lang.FunctionalInterface') checkFunctional(checker, annotation);
+  if (info.name === 'java.lang.SafeVarargs') checkSafeVarargs(checker, annotation);
 }
 
 export const ANNOTATION_CHECKS: Checks = [

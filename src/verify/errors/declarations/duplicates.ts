@@ -1,3 +1,4 @@
+import { basename, dirname, extname, join } from 'node:path';
 import { typeName } from '../../../project/model/display.js';
 import { erasure, findPart } from '../../../project/model/forms.js';
 import type { MethodInfo } from '../../../project/model/model.js';
@@ -51,7 +52,7 @@ function checkTypeParameters(checker: Checker, list: SyntaxNode): void {
   );
 }
 
-function erasedSignature({ kind, name, parameters }: MethodInfo): string | undefined {
+export function erasedSignature({ kind, name, parameters }: MethodInfo): string | undefined {
   const types = parameters.map(({ type }) => erasure(type));
   const isKnown = !types.some((type) => findPart(type, (part) => part.kind === 'unknown'));
   return isKnown ? `${kind} ${name}(${types.map(typeName).join()})` : undefined;
@@ -108,7 +109,18 @@ function checkNotNamedAsOuter(checker: Checker, declaration: SyntaxNode): void {
   if (outer && !checker.context.isGroovy) reportTaken(checker, name, `the class "${name.text}"`, headOf(outer));
 }
 
+/** JLS 7.6. Another source root may have a class of the same name, so only the file's own folder counts. */
+function checkOnlyInPackage(checker: Checker, declaration: SyntaxNode): void {
+  const { project, path, packageName } = checker.context.scope;
+  const name = headOf(declaration);
+  if (declaration.parent?.type !== 'program' || basename(path, extname(path)) === name.text) return;
+  const other = join(dirname(path), name.text + extname(path));
+  if (project.classNamed([packageName, name.text].filter(Boolean).join('.'), other)?.place?.path === other)
+    checker.error(name, 'duplicate', `the class "${name.text}" is already declared in ${basename(other)}`);
+}
+
 export const DUPLICATE_CHECKS: Checks = [
+  [TYPE_DECLARATIONS, checkOnlyInPackage],
   ['identifier', checkLocal],
   [['method_declaration', 'constructor_declaration'], checkParameters],
   ['type_parameters', checkTypeParameters],

@@ -23,7 +23,8 @@ function whyNoSupertype(info: ClassInfo, type: Type, needsInterface: boolean): s
   if (!type.info || info.kind === 'trait') return undefined;
   if (isInterface(type.info) !== needsInterface)
     return needsInterface ? 'which is no interface' : 'which is an interface';
-  if (isFinalClass(type.info) || type.info.kind === 'enum') return 'which is final';
+  const isImmutable = type.info.annotations.includes('groovy.transform.Immutable');
+  if (isFinalClass(type.info) || type.info.kind === 'enum' || isImmutable) return 'which is final';
   return type.arguments.some(({ kind }) => kind === 'wildcard') && info.place?.language === 'java'
     ? 'which has a wildcard'
     : undefined;

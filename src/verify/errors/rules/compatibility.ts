@@ -12,7 +12,6 @@ import { isConstantOf } from '../../../types/java/constants.js';
 import { Constraints, leavesOf, whyUndecided } from '../../../types/java/constraints.js';
 import type { Checker } from '../checker.js';
 import { distinctNames, quoted, shortName } from '../wording.js';
-import { isMisreadSwitch } from './misreadings.js';
 
 export const FUNCTION_EXPRESSIONS: readonly string[] = ['lambda_expression', 'method_reference'];
 
@@ -84,7 +83,7 @@ function checkLeaf(checker: Checker, value: SyntaxNode, target: Type, isInferred
 
 /** Lambdas and method references are left to their own checks. `isInferred` says that the target is not written. */
 export function checkAssignable(checker: Checker, value: SyntaxNode, target: Type, isInferred = false): void {
-  if (value.type === 'array_initializer' || isMisreadSwitch(value)) return;
+  if (value.type === 'array_initializer') return;
   for (const leaf of leavesOf(checker.context, value)) {
     if (!leaf.is(FUNCTION_EXPRESSIONS)) checkLeaf(checker, leaf, target, isInferred);
   }

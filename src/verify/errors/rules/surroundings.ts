@@ -117,10 +117,5 @@ export function isSwitchStatement(node: SyntaxNode): boolean {
 
 /** The operand that an assignment, increment or decrement writes to. */
 export function writtenBy(write: SyntaxNode): SyntaxNode {
-  let operand = write.field('left') ?? write.namedChildren[0] ?? write;
-  // The grammar reads `(byte) i++` as an increment of the cast.
-  while (operand.start === write.start && operand.is(['cast_expression', 'unary_expression'])) {
-    operand = operand.namedChildren.at(-1) ?? write;
-  }
-  return unparenthesized(operand);
+  return unparenthesized(write.field('left') ?? write.namedChildren[0] ?? write);
 }

@@ -1,0 +1,84 @@
+import { isInterface } from '../../../project/model/forms.js';
+import { inheritsFrom } from '../../../project/model/hierarchy.js';
+import type { ClassInfo } from '../../../project/model/model.js';
+import type { SyntaxNode } from '../../../syntax/node.js';
+import { gapInMembers, isStatic } from '../../../types/algebra/members.js';
+import { createdType } from '../../../types/calls/candidates.js';
+import { enclosingClasses } from '../../../types/scopes/environment.js';
+import { isName, meaningOf } from '../../../types/scopes/names.js';
+import { expressionNamedBy, holderOf, isDeclaredFinal } from '../../../types/scopes/variables.js';
+import type { Checker, Checks } from '../checker.js';
+import { reportAssignedFinal } from '../flow/definite-assignment.js';
+import { declarationOfField, reportAssignedField } from '../flow/finals.js';
+import { bodyAround, hasModifier, headOf, writtenBy } from '../rules/surroundings.js';
+import { className } from '../wording.js';
+import { checkTypedValue } from './type-checked.js';
+
+function hasValueFromStart(declaration: SyntaxNode): boolean {
+  return holderOf(declaration).type === 'formal_parameter' || !!declaration.parent?.field('value');
+}
+
+/** Spock rewrites the fields of its specifications, and a missing superclass may be one. */
+function mayBeTransformed(info: ClassInfo): boolean {
+  return !!gapInMembers(info) || inheritsFrom(info, 'spock.lang.Specification');
+}
+
+/** Groovy's compiler sees only the writes to a final field that its own class makes in a method. */
+function checkWrite(checker: Checker, write: SyntaxNode): void {
+  const { context } = checker;
+  const target = writtenBy(write);
+  const meaning = isName(target) ? meaningOf(context, target) : undefined;
+  if (meaning?.kind === 'local') {
+    const { declaration } = meaning;
+    if (declaration.type === 'closure' || holderOf(declaration).type === 'enhanced_for_statement') return;
+    if (isDeclaredFinal(declaration) && hasValueFromStart(declaration))
+      reportAssignedFinal(checker, target, target.text, declaration);
+  } else if (meaning?.kind === 'field' && write.type === 'assignment_expression' && !meaning.accessor) {
+    const { field } = meaning;
+    const declaration = field.modifiers.has('final') ? declarationOfField(context, field) : undefined;
+    const isOwn = enclosingClasses(context, target)[0]?.name === field.owner.name && field.owner.kind === 'class';
+    const isUnqualified = target.type === 'identifier' || target.field('object')?.type === 'this';
+    const isInMethod = isOwn && bodyAround(target)?.type === 'method_declaration';
+    if (declaration && isDeclaredFinal(declaration) && isInMethod && isUnqualified && !mayBeTransformed(field.owner)) {
+      reportAssignedField(checker, target, field);
+    }
+  }
+}
+
+function checkStaticContext(checker: Checker, name: SyntaxNode): void {
+  const { context } = checker;
+  const method = bodyAround(name);
+  if (method?.type !== 'method_declaration' || !hasModifier(method, 'static') || expressionNamedBy(name) !== name)
+    return;
+  const meaning = meaningOf(context, name);
+  if (meaning.kind !== 'field' || isStatic(meaning.field) || meaning.field.owner.kind !== 'class') return;
+  if (!method.field('body')?.contains(name) || meaning.accessor?.methods.some(isStatic)) return;
+  checker.error(name, 'static-context', `the instance field "${name.text}" cannot be used in static code`);
+}
+
+function checkCreation(checker: Checker, creation: SyntaxNode): void {
+  const type = createdType(checker.context, creation);
+  const info = type.kind === 'class' ? type.info : undefined;
+  if (info && !creation.child('class_body') && (isInterface(info) || info.modifiers.has('abstract'))) {
+    checker.error(creation, 'bad-creation', `${className(info)} is abstract, so "new" cannot create it`);
+  }
+}
+
+function checkReturn(checker: Checker, statement: SyntaxNode): void {
+  const [method, value] = [bodyAround(statement), statement.namedChildren[0]];
+  if (method?.type !== 'method_declaration' || !value) return;
+  if (method.field('type')?.text !== 'void') return checkTypedValue(checker, value);
+  if (value.type === 'null_literal') return;
+  checker.error(statement, 'bad-return', `"${headOf(method).text}" has no result, so it cannot return a value`);
+}
+
+export const GROOVY_CODE_CHECKS: Checks = [
+  [['assignment_expression', 'update_expression'], checkWrite],
+  ['identifier', checkStaticContext],
+  ['object_creation_expression', checkCreation],
+  ['return_statement', checkReturn],
+  [
+    'variable_declarator',
+    (checker, declarator) => declarator.fields('value').forEach((value) => checkTypedValue(checker, value)),
+  ],
+];

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import rewriteCommand from '../../src/commands/rewrite.js';
+import { transformSource } from '../../src/index.js';
+
+async function reasons(source: string, pattern: string, replacement: string, path = 'A.java') {
+  const transform = { use: rewriteCommand, options: { pattern, replacement, imports: [] } };
+  const { findings, changed } = await transformSource(source, transform, { path });
+  expect(changed || findings.length > 0).toBe(true);
+  return findings.map(({ message }) => message.replace('not rewritten: ', ''));
+}
+
+test.each(['A.java', 'A.groovy'])('a dropped "this." must leave the field meant, in %s', async (path) => {
+  const source = 'class A { int n; int m;\n void set(int n) { this.n = n; this.m = n; } }';
+  expect(await reasons(source, 'this.$F', '$F', path)).toEqual([
+    '"n" would mean the variable on line 2, not the field of A',
+  ]);
+});
+
+test('a dropped class name must leave the same method meant', async () => {
+  const source = 'import static java.lang.Math.*; class A { int abs(int n) { return Math.abs(n) + Math.max(n, 1); } }';
+  expect(await reasons(source, 'Math.$M($$$A)', '$M($$$A)')).toEqual([
+    '"abs" would mean abs(int) of A, not abs(int) of Math',
+  ]);
+});
+
+test('a dropped package must leave the same class meant', async () => {
+  const source = 'import java.util.*; class A { Object day = new java.sql.Date(0); }';
+  expect(await reasons(source, 'java.sql.Date', 'Date')).toEqual([
+    expect.stringContaining('would mean the class java.util.Date'),
+  ]);
+});
+
+test('"this" must stay the same object', async () => {
+  const source = 'class A { Runnable task = new Runnable() { public void run() { System.out.println(this); } }; }';
+  expect(await reasons(source, 'new Runnable() { public void run() { $$$B } }', '() -> { $$$B }')).toEqual([
+    '"this" would mean the class A, not an anonymous class',
+  ]);
+});
+
+test('a wider receiver must not give the call to another overload', async () => {
+  const source = 'import java.util.*; class A { void f() { List<Integer> l = new ArrayList<>(); l.remove(0); } }';
+  expect(await reasons(source, 'List<Integer> $X = $V;', 'Collection<Integer> $X = $V;')).toEqual([
+    expect.stringContaining('would mean remove(Object) of Collection'),
+  ]);
+});
+
+test('a new type may give a call to an overload that does the same, and to no other', async () => {
+  const source = "class A { void f() { int n = 'a'; System.out.println(n); Math.max(n, 1); } }";
+  expect(await reasons(source, 'int $X = $V;', 'long $X = $V;')).toEqual([]);
+  expect(await reasons(source, 'int $X = $V;', 'Integer $X = (int) $V;')).toEqual([]);
+  expect(await reasons(source, 'int $X = $V;', 'char $X = $V;')).toEqual([expect.stringContaining('println(char)')]);
+});
