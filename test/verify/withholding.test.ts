@@ -93,7 +93,7 @@ describe('a change that breaks the build', () => {
   test('is told apart from harmless ones that are nearer to the error', async () => {
     const input = 'class A {\n  int f() {\n    int n = 7;\n    int a = 1;\n    int b = 2;\n    return n + 3;\n  }\n}\n';
     const result = await transformSource(input, [
-      rewrite('int $X = 7;', 'int $X;'),
+      rewrite('int n = $V;', 'int n;'),
       editing((root) => root.find('decimal_integer_literal').replaceWith((node) => `${node.text}0`)),
     ]);
     expect(result.output).toBe(input.replace(/\d/g, '$&0'));

@@ -50,6 +50,9 @@ function hasUnfitReceiver(pair: FilePair, { before, after }: KeptUse): boolean {
 
 /** For a kept name in Groovy that meant `old`, and for which there is no candidate now. */
 export function isLost(pair: FilePair, use: KeptUse, old: Known): boolean {
+  // A transform that declares a rename reports the uses that it has to leave.
+  const isRenamed = old.kind === 'method' && pair.versions.renamings.some(({ from }) => from === old.symbol.name);
+  if (isRenamed) return false;
   if (old.kind === 'local' || isRemoved(pair, old)) return true;
   return old.kind === 'class' ? hasLostImport(pair, use, old) : hasUnfitReceiver(pair, use);
 }
