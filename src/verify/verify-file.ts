@@ -2,19 +2,15 @@
 
 import { covers, touches } from '../edit/edit.js';
 import { originalRange } from '../edit/text-map.js';
-import { append } from '../source/groups.js';
 import type { Range } from '../source/lines.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { Language } from '../syntax/language.js';
 import { SyntaxNode } from '../syntax/node.js';
 import { NO_CHANGES } from './changed-declarations.js';
 import { mentionsIn, wordsFor } from './compare/dependents.js';
-import { keptUseOf } from './compare/kept-uses.js';
-import { compareMeanings } from './compare/meaning.js';
+import { checkMeanings, overrideFaultsIn } from './compare/faults.js';
 import { newErrorsIn, newNameOf } from './compare/new-errors.js';
-import { overrideFaultOf } from './compare/overrides.js';
-import { type Fault, problemsOf, withOldLines } from './compare/problems.js';
-import { NAME_TYPES, useOf } from './compare/referents.js';
+import { problemsOf, withOldLines } from './compare/problems.js';
 import type { FilePair, Versions } from './compare/versions.js';
 import type { FileTask, FileVerdict } from './contracts.js';
 import { membersIn } from './errors/rules/surroundings.js';
@@ -33,31 +29,6 @@ function codeIn(members: readonly SyntaxNode[], ranges: readonly Range[]): Synta
       if (!body) return member;
       return codeIn([...member.namedChildren.filter((part) => part !== body), ...membersIn(body)], ranges);
     });
-}
-
-function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { faults: Fault[]; unknown: SyntaxNode[] } {
-  const unknown: SyntaxNode[] = [];
-  const faults: Fault[] = [];
-  const guesses = new Map<SyntaxNode, (Fault | undefined)[]>();
-  for (const node of code.flatMap((member) => member.descendants(NAME_TYPES))) {
-    const use = useOf(node);
-    const kept = use && keptUseOf(pair, use);
-    if (!kept) continue;
-    const verdict = compareMeanings(pair, kept);
-    const fault = verdict.kind === 'other' ? { node, code: 'meaning', message: verdict.message } : undefined;
-    // Only calls count, as an unknown name may be no more than part of a package's.
-    if (verdict.kind === 'unknown' && use.role === 'call') unknown.push(node);
-    if (kept.isGuess) append(guesses, kept.before.name, fault);
-    else if (fault) faults.push(fault);
-  }
-  // Of the places that may be the copy of a name, one at least has to mean what the name did.
-  for (const [first, ...others] of guesses.values()) if (first && others.every(Boolean)) faults.push(first);
-  return { faults, unknown };
-}
-
-function overrideFaultsIn(pair: FilePair, code: readonly SyntaxNode[]): Fault[] {
-  const methods = code.flatMap((member) => [member, ...member.descendants('method_declaration')]);
-  return methods.flatMap((node) => (node.type === 'method_declaration' && overrideFaultOf(pair, node)) || []);
 }
 
 function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {

@@ -54,11 +54,15 @@ test("Lombok's members are no errors", () => {
   expect(check({ 'A.java': source }, 'A.java').errors.map(({ name }) => name)).toEqual(['lombok']);
 });
 
-test('with ranges, only the members that touch them are checked, and the class as a whole', () => {
+test('with ranges, only the members that touch them are checked, and outside of methods the class', () => {
   const source = 'class A implements Runnable {\nint a = "a";\nvoid f() {\nint b = "b";\nint c = 1; }\n}';
-  const start = source.indexOf('int c');
-  const { errors } = check({ 'A.java': source }, 'A.java', { within: [{ start, end: start }] });
-  expect(errors.map(({ line, code }) => `${line} ${code}`)).toEqual(['1 unimplemented', '4 incompatible-types']);
+  const errorsAt = (text: string) => {
+    const start = source.indexOf(text);
+    const { errors } = check({ 'A.java': source }, 'A.java', { within: [{ start, end: start }] });
+    return errors.map(({ line, code }) => `${line} ${code}`);
+  };
+  expect(errorsAt('f()')).toEqual(['1 unimplemented', '4 incompatible-types']);
+  expect(errorsAt('int c')).toEqual(['4 incompatible-types']);
 });
 
 test.each([

@@ -50,10 +50,18 @@ function checkTree(checker: Checker, start: SyntaxNode, within: readonly Range[]
   }
 }
 
+/** The method of a class or member class in whose body a range lies. */
+function methodAround(root: SyntaxNode, range: Range): SyntaxNode | undefined {
+  const node = root.nodeAt(range);
+  const member = [node, ...node.ancestors()].findLast(isCode);
+  const body = member?.type === 'method_declaration' ? member.field('body') : null;
+  return body && body.start < range.start && range.end < body.end ? member : undefined;
+}
+
 /**
  * The errors that a compiler would report in a file without syntax errors. What depends on something unknown is never
- * one of them. With `within`, only the members and imports that touch those ranges are checked, and the classes around
- * them as far as their headers and their lists of members go.
+ * one of them. With `within`, only the members and imports that touch those ranges are checked. Unless all of them lie
+ * in the bodies of methods, so are the headers and the lists of members of the classes around them.
  */
 export function compileErrorsIn<N extends SyntaxNode>(
   types: Types<N>,
@@ -61,6 +69,8 @@ export function compileErrorsIn<N extends SyntaxNode>(
   within?: readonly Range[],
 ): CheckResult<N> {
   const checker = new Checker(contextOf(types));
-  checkTree(checker, root, within);
+  const methods = new Set(within?.map((range) => methodAround(root, range)));
+  if (!within || methods.has(undefined)) checkTree(checker, root, within);
+  else for (const method of methods) if (method) checkTree(checker, method, undefined);
   return checker.result as CheckResult<N>;
 }
