@@ -41,7 +41,8 @@ function intoGenerated(file: Analysis, method: MethodInfo, index: number): Step[
 /** A generated builder's setter has the place of the field, or of the constructor or method, that `build()` hands it to. */
 function intoProduct(file: Analysis, { owner: { outer }, place, parameters }: MethodInfo, index: number): Step[] {
   if (!outer || !place) return [];
-  const isOrigin = (member: FieldInfo | MethodInfo): boolean => member.place?.offset === place.offset;
+  const isOrigin = (member: FieldInfo | MethodInfo): boolean =>
+    member.place?.line === place.line && member.place.column === place.column;
   const makers = [...outer.constructors, ...outer.methods].filter((maker) => !maker.generatedBy && isOrigin(maker));
   const positionIn = (maker: MethodInfo): number =>
     maker.parameters.findIndex(({ name }) => name === parameters[index]?.name);
