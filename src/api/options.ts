@@ -15,6 +15,8 @@ export type OptionSpec = {
     readonly description?: string;
     readonly default?: OptionValueTypes[Kind];
     readonly required?: boolean;
+    /** Makes a `string` option take what `strings` takes, and keeps it the type under which it is listed. */
+    readonly repeats?: boolean;
     readonly choices?: readonly OptionValueTypes[Kind][];
     /** What stands for the value in the help: `NAME`. */
     readonly placeholder?: string;
@@ -26,11 +28,14 @@ export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
 type AlwaysSet = { readonly default: unknown } | { readonly required: true } | { readonly type: 'boolean' | 'strings' };
 
+type ValueOf<Spec extends OptionSpec> = Spec extends { readonly repeats: true }
+  ? readonly string[]
+  : OptionValueTypes[Spec['type']];
+
 export type OptionValues<Specs extends OptionSpecs> = string extends keyof Specs
   ? Options
   : {
-      readonly [Name in keyof Specs]:
-        OptionValueTypes[Specs[Name]['type']] | (Specs[Name] extends AlwaysSet ? never : undefined);
+      readonly [Name in keyof Specs]: ValueOf<Specs[Name]> | (Specs[Name] extends AlwaysSet ? never : undefined);
     };
 
 export type Options = Readonly<Record<string, unknown>>;
@@ -51,6 +56,10 @@ const WANTED: Readonly<Record<OptionSpec['type'], string>> = {
   boolean: 'true or false',
 };
 
+export function takesSeveral({ type, repeats }: OptionSpec): boolean {
+  return type === 'strings' || (type === 'string' && repeats === true);
+}
+
 function convert(value: unknown, type: OptionSpec['type']): unknown {
   if (type === 'string') return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
   if (type === 'strings') return [value].flat().every((item) => typeof item === 'string') ? [value].flat() : undefined;
@@ -70,7 +79,9 @@ export function readOption(label: string, spec: OptionSpec, given: unknown): unk
     if (spec.required) throw new UsageError(`${label} is required${spec.description ? ` (${spec.description})` : ''}`);
     return spec.default ?? { boolean: false, strings: [] }[spec.type as string];
   }
-  const value = convert(given, spec.type);
+  // Two transforms may share a flag that only one of them lets repeat.
+  const isSingle = spec.type === 'string' && Array.isArray(given) && given.length === 1;
+  const value = takesSeveral(spec) ? convert(given, 'strings') : convert(isSingle ? given[0] : given, spec.type);
   if (value === undefined) throw new UsageError(`${label} takes ${WANTED[spec.type]}, not ${JSON.stringify(given)}`);
   const choices = spec.choices?.map(String);
   if (choices && !choices.includes(String(value))) {

@@ -2,6 +2,7 @@ import type { ProjectAnalysis } from '../analysis/contracts.js';
 import type { Range } from '../source/lines.js';
 import type { Language } from '../syntax/language.js';
 import type { ReportOptions } from './node.js';
+import type { Mentions } from './transform.js';
 
 /** New text for a range of a file. An empty range is an insertion. */
 export interface TextEdit extends Range {
@@ -20,6 +21,8 @@ export interface ProjectFile {
   /** False for a file that is binary, too large or unreadable. Such a file has no `text`. */
   readonly isText: boolean;
   readonly text: string;
+  /** Whether it may hold these words. Unlike `text`, this keeps nothing in memory, so it suits a search of all files. */
+  mentions(words: Mentions): boolean;
   /** Makes edits that do not overlap, at offsets of the present `text`. Each `\n` becomes the file's line end. */
   edit(edits: TextEdit | readonly TextEdit[], message?: string): void;
   /** Replaces the whole text. */

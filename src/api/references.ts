@@ -88,6 +88,19 @@ export class TypeReference extends Name {
   }
 }
 
+/** The name of a package, at the start of a qualified name or in a module's directive. */
+export class PackageReference extends Name {
+  /** @internal */
+  constructor(
+    node: Node,
+    written: WrittenName,
+    /** The whole dotted name that starts with it. */
+    readonly qualifiedName: string,
+  ) {
+    super(node, written);
+  }
+}
+
 /** The name of a method in a Javadoc link or `@see` tag. */
 export class MethodLink extends Name {
   /** @internal */

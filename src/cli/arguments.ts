@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { camelCase, kebabCase, type OptionSpec, readOption } from '../api/options.js';
+import { camelCase, kebabCase, type OptionSpec, readOption, takesSeveral } from '../api/options.js';
 import { nearest, UsageError } from '../source/errors.js';
 
 export type FlagSpec = OptionSpec & { readonly short?: string };
@@ -108,7 +108,7 @@ function read<Specs extends FlagSpecs>(
     }
     const [name, spec, given] = setting;
     const value = readOption(token.rawName, spec, given);
-    flags[name] = spec.type === 'strings' ? [flags[name] ?? [], value].flat() : value;
+    flags[name] = takesSeveral(spec) ? [flags[name] ?? [], value].flat() : value;
   }
   return flags as FlagValues<Specs>;
 }

@@ -80,6 +80,48 @@ describe('change-type', () => {
   });
 });
 
+describe('several pairs', () => {
+  const pairs = (name: string, from: string[], to: string[], testCase: TestCase) =>
+    defineInlineTest('change-type', { name, options: { from, to, move: true }, ...testCase });
+  const input = { 'a/A.java': 'package a;\n\npublic class A { B b; }\n', 'a/B.java': 'package a;\n\nclass B { }\n' };
+
+  pairs('may empty a package together', ['a.A', 'a.B'], ['b.A', 'b.B'], {
+    input: { ...input, 'C.java': 'import a.*;\n\nclass C { A a; }\n' },
+    output: {
+      'b/A.java': 'package b;\n\npublic class A { B b; }\n',
+      'b/B.java': 'package b;\n\nclass B { }\n',
+      'C.java': 'import b.A;\n\nclass C { A a; }\n',
+    },
+    moved: { 'a/A.java': 'b/A.java', 'a/B.java': 'b/B.java' },
+  });
+  pairs('may not part classes that need their package', ['a.A', 'a.B'], ['b.A', 'c.B'], {
+    input,
+    error: 'a.B is not public',
+  });
+  pairs('may not build on each other', ['a.A', 'a.C'], ['a.C', 'a.D'], { input, error: 'one after the other' });
+  pairs('may not give two classes one name', ['a.A', 'a.B'], ['a.C', 'a.C'], { input, error: 'would become a.C' });
+  pairs('need a --to each', ['a.A', 'a.B'], ['a.C'], { input, error: 'each --from needs its own --to' });
+});
+
+describe('packages and resources', () => {
+  change("a library's package", 'javax.inject', 'jakarta.inject', {
+    input: 'import javax.inject.Inject;\n\nclass A { @Inject @javax.inject.Named A a; }\n',
+    output: 'import jakarta.inject.Inject;\n\nclass A { @Inject @jakarta.inject.Named A a; }\n',
+  });
+  change("a package around the project's own is refused", 'a', 'b', {
+    input: 'package a.c;\n\nclass A { }\n',
+    error: 'use -t change-package --from a --to b',
+  });
+  change('without --move, resources are reported', 'a.Old', 'b.New', {
+    input: { 'META-INF/services/a.Old': 'c.Impl\n', 'app.yml': 'type: a.Old\nother: a.Older\n' },
+    findings: ['move it to META-INF/services/b.New', { path: 'app.yml', line: 1, certain: false }],
+  });
+  change('an anonymous subclass of an inner class', 'p.A.Old', 'p.A.New', {
+    input: 'package p;\nclass A { class Old { } Object o = new A().new Old() { }; }\n',
+    output: 'package p;\nclass A { class New { } Object o = new A().new New() { }; }\n',
+  });
+});
+
 describe('change-type refuses', () => {
   const refuses = (name: string, to: string, input: Record<string, string>, error: string) =>
     change(name, 'p.Old', to, { input, error });
@@ -119,6 +161,19 @@ describe('imports', () => {
     input: 'import java.util.List; // keep\nimport java.io.File;\nclass A { List l; File f; }\n',
     output: 'import java.awt.List; // keep\nimport java.io.File;\nclass A { List l; File f; }\n',
     ...options('java.util.List', 'java.awt.List'),
+  });
+  defineInlineTest('change-type', {
+    name: 'so does one below a comment',
+    input: 'import java.io.File;\n// for the wire\nimport java.util.List;\nclass A { List l; File f; }\n',
+    output: 'import java.io.File;\n// for the wire\nimport java.awt.List;\nclass A { List l; File f; }\n',
+    ...options('java.util.List', 'java.awt.List'),
+  });
+  defineInlineTest('change-type', {
+    name: 'so do those of a file that does not sort them',
+    input: 'import z.Z;\nimport m.Old;\nimport static m.Old.of;\nimport b.B;\nimport a.A;\nclass C { Old o = of(); }\n',
+    output:
+      'import z.Z;\nimport a.New;\nimport static a.New.of;\nimport b.B;\nimport a.A;\nclass C { New o = of(); }\n',
+    ...options('m.Old', 'a.New'),
   });
   defineInlineTest('change-type', {
     name: 'a single one stays single beside a package that is not known',

@@ -62,15 +62,27 @@ function describe(member: MemberUse['member']): string {
   return member.kind === 'field' ? `${member.owner.name} ${member.name}` : signatureOf(member);
 }
 
-/** JLS 6.6: after the move, the class and its old package can use only each other's public members. */
-export function lostAccess(root: Root, analysis: Analysis, { from, to }: Change, isMoved: boolean): Obstacle[] {
-  if (root.packageName !== from.qualifier) return [];
+/** JLS 6.6: classes that the moves part can use only each other's public members. `own` moves this file, if any does. */
+export function lostAccess(
+  root: Root,
+  analysis: Analysis,
+  moves: readonly Change[],
+  own: Change | undefined,
+): Obstacle[] {
+  if (!moves.some(({ from }) => from.qualifier === root.packageName)) return [];
+  const fromPackage = own?.to.qualifier ?? root.packageName;
+  const newPackageOf = (info: ClassInfo): string =>
+    moves.find(({ from }) => isWithin(info, from))?.to.qualifier ?? info.packageName;
   const isAcross = (info: ClassInfo): boolean =>
-    info.packageName === from.qualifier && isWithin(info, from) !== isMoved;
+    info.packageName === root.packageName && newPackageOf(info) !== fromPackage;
   const lost = (what: string, at: { line: number }): Obstacle =>
     because(`${what} is not public, and would be in another package`, at);
+  // The member is still in this file's package, so the question is asked from the other of the two.
   const staysAccessible = ({ node, member }: MemberUse): boolean =>
-    analysis.isAccessible(member, node, { through: receiverTypeAt(node), fromPackage: to.qualifier }) === 'yes';
+    analysis.isAccessible(member, node, {
+      through: receiverTypeAt(node),
+      fromPackage: own ? fromPackage : newPackageOf(member.owner),
+    }) === 'yes';
   const classes = root.typeReferences().flatMap((reference) => {
     const info = reference.type?.kind === 'class' ? reference.type.info : undefined;
     return info && isAcross(info) && needsPackage(info) ? lost(info.name, reference) : [];

@@ -13,17 +13,52 @@ export interface Change {
   readonly to: ClassName;
 }
 
+/** A class that the project declares and whose new name is free, so that its declaration is renamed too. */
+export interface RenamedClass {
+  readonly name: string;
+  readonly absolutePath: string;
+  /** Absolute. Undefined if the file can stay where it is. */
+  readonly newPath: string | undefined;
+}
+
+export interface Plan {
+  readonly renamed: readonly RenamedClass[];
+  /** The packages that lose their last class. */
+  readonly emptiedPackages: readonly string[];
+}
+
 function splitName(full: string): ClassName {
   return { full, qualifier: qualifierOf(full), simple: simpleNameOf(full) };
 }
 
-export function changeOf(options: { readonly from: string; readonly to: string }): Change {
-  for (const flag of ['from', 'to'] as const) {
-    if (options[flag].split('.').every((part) => isIdentifier(part, 'java'))) continue;
-    throw new UsageError(`--${flag} ${JSON.stringify(options[flag])} is not a class name such as java.util.Map.Entry`);
+function nameFrom(flag: string, name: string): ClassName {
+  if (name.split('.').every((part) => isIdentifier(part, 'java'))) return splitName(name);
+  throw new UsageError(`--${flag} ${JSON.stringify(name)} is not a class name such as java.util.Map.Entry`);
+}
+
+/** All pairs are applied at once, so none may build on another. */
+function checkIndependent({ from, to }: Change, other: Change): void {
+  const contains = (outer: ClassName, { full }: ClassName): boolean => `${full}.`.startsWith(`${outer.full}.`);
+  if (from.full === other.from.full) throw new UsageError(`--from ${from.full} is given twice`);
+  const inner = [from, to].find((name) => contains(other.from, name));
+  if (inner)
+    throw new UsageError(`${inner.full} is changed by --from ${other.from.full} too; run the two one after the other`);
+}
+
+export function changesOf(options: { readonly from: readonly string[]; readonly to: readonly string[] }): Change[] {
+  const { from, to } = options;
+  if (from.length !== to.length)
+    throw new UsageError(`each --from needs its own --to, but there are ${from.length} and ${to.length}`);
+  const changes = from.map((name, index) => ({ from: nameFrom('from', name), to: nameFrom('to', to[index] ?? '') }));
+  for (const change of changes) {
+    if (change.from.full === change.to.full) throw new UsageError('--from and --to name the same class');
+    for (const other of changes) if (other !== change) checkIndependent(change, other);
   }
-  if (options.from === options.to) throw new UsageError('--from and --to name the same class');
-  return { from: splitName(options.from), to: splitName(options.to) };
+  return changes;
+}
+
+export function isRenamed({ from }: Change, { renamed }: Plan): boolean {
+  return renamed.some(({ name }) => name === from.full);
 }
 
 /** A qualifier that starts with a capital is taken for a class, since that class may be missing. */

@@ -23,15 +23,21 @@ export function declarationOf(
     .get();
 }
 
-/** Renames the class. If it moves, it has to import the classes of its old package. */
-export function renameDeclaration(declaration: TypeDeclaration, root: Root, { from, to }: Change): void {
+/** Renames the class. If it moves, it has to import the classes of its old package that keep their names. */
+export function renameDeclaration(
+  declaration: TypeDeclaration,
+  root: Root,
+  { from, to }: Change,
+  changes: readonly Change[],
+): void {
   declaration.rename(to.simple);
   if (from.qualifier === to.qualifier) return;
   root.setPackage(to.qualifier);
   for (const reference of root.typeReferences()) {
     const { name, type, node } = reference;
-    const isNeighbour = type?.kind === 'class' && type.name === `${from.qualifier}.${name}` && type.name !== from.full;
-    if (isNeighbour && !name.includes('.')) reference.replaceWith(node.importType(type.name));
+    const isNeighbour = type?.kind === 'class' && type.name === `${from.qualifier}.${name}`;
+    const isChanged = changes.some((other) => other.from.full === `${from.qualifier}.${name}`);
+    if (isNeighbour && !isChanged && !name.includes('.')) reference.replaceWith(node.importType(type.name));
   }
 }
 
@@ -46,8 +52,8 @@ export function newPathOf(path: string, root: Root, { from, to }: Change): strin
   return newPath === path ? undefined : newPath;
 }
 
-/** Whether no other file declares the class's package. */
-export function isAloneInPackage(project: ProjectAnalysis, { qualifier }: ClassName): boolean {
+/** How many files declare a package, counted no further than `most`. */
+export function countFilesIn(project: ProjectAnalysis, qualifier: string, most: number): number {
   const { index } = project;
   const paths = index
     .filesUsing([simpleNameOf(qualifier)])
@@ -58,9 +64,9 @@ export function isAloneInPackage(project: ProjectAnalysis, { qualifier }: ClassN
   let count = 0;
   for (const path of qualifier ? paths : []) {
     const [declared] = project.inFiles([path], packageOf).found;
-    if ((declared?.name ?? qualifier) === qualifier && ++count > 1) return false;
+    if ((declared?.name ?? qualifier) === qualifier && ++count === most) break;
   }
-  return count === 1;
+  return count;
 }
 
 /** A class of the same package with a similar name, going by the names of the files. */

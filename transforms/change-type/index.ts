@@ -1,33 +1,30 @@
-import {
-  type Consent,
-  defineTransform,
-  describeObstacles,
-  type Node,
-  qualifierOf,
-  type Reference,
-  refuseIfAny,
-  type Root,
-  simpleNameOf,
-  TypeDeclaration,
-  type Types,
-} from 'jvmshift';
-import { restrictedNames } from './access.js';
-import { type Change, changeOf } from './change.js';
-import { declarationOf, isAloneInPackage, newPathOf, suggestionFor } from './declaration.js';
-import { obstaclesIn } from './obstacles.js';
+import { defineTransform, type Node, type Reference, type Root, type TypeDeclaration, type Types } from 'jvmshift';
+import { placeTypeAnnotations } from './annotations.js';
+import { type Change, changesOf, isRenamed, type Plan } from './change.js';
+import { declarationOf, newPathOf } from './declaration.js';
+import { changeFiles } from './files.js';
+import { consentOf, type Fact, factOf, planOf } from './plan.js';
 import { referencesIn, rewrite } from './references.js';
 
-/** The first round of the scan looks for the old class. If that is to be renamed, the second asks for consent. */
-interface Fact extends Consent {
-  readonly renamable?: { readonly restrictedNames: readonly string[] };
-}
+const OPTIONS = {
+  from: {
+    type: 'string',
+    repeats: true,
+    required: true,
+    placeholder: 'FQN',
+    description: 'the qualified name of the class',
+  },
+  to: {
+    type: 'string',
+    repeats: true,
+    required: true,
+    placeholder: 'FQN',
+    description: 'the qualified name that takes its place',
+  },
+  move: { type: 'boolean', description: 'move the file of a renamed class, and update the name in resources' },
+} as const;
 
-interface Plan {
-  /** The project declares the old class and nothing has the new name yet, so the declaration is renamed too. */
-  readonly isRenaming: boolean;
-  /** It is the last class of its package, and moves away. */
-  readonly emptiesPackage?: boolean;
-}
+const DECLARING_WORDS = ['class', 'interface', 'enum', 'record', 'trait'];
 
 /** With both classes at hand, neither one's own declaration changes: the new one may well be built on the old. */
 function keptDeclarations(root: Root, types: Types<Node>, { from, to }: Change): Node[] {
@@ -35,93 +32,72 @@ function keptDeclarations(root: Root, types: Types<Node>, { from, to }: Change):
   return [old?.node ?? [], replacement?.node ?? []].flat();
 }
 
-const OPTIONS = {
-  from: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name of the class' },
-  to: { type: 'string', required: true, placeholder: 'FQN', description: 'the qualified name that takes its place' },
-} as const;
-
-function reportDeclaration(
-  { nameNode }: TypeDeclaration,
-  newPath: string | undefined,
-  { from, to }: Change,
-  { isRenaming }: Plan,
-): void {
-  if (!isRenaming)
-    nameNode.report(`${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`);
-  else if (newPath) nameNode.report(`move this file to ${newPath}`);
+function reportLeft({ nameNode }: TypeDeclaration, { from, to }: Change): void {
+  nameNode.report(`${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`);
 }
 
 export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   name: 'change-type',
   description: 'Replace a class by another in imports, code and Javadoc, or rename one of your own.',
   options: OPTIONS,
-  validate: (options) => void changeOf(options),
+  validate: (options) => void changesOf(options),
 
-  mentions({ from }, plan) {
-    const simple = simpleNameOf(from);
-    if (plan?.emptiesPackage) return [simple, `${qualifierOf(from)}.*`];
-    return plan ? [simple] : ['class', 'interface', 'enum', 'record', 'trait'].map((keyword) => [keyword, simple]);
+  mentions(options, plan) {
+    const names = changesOf(options).map(({ from }) => from);
+    if (plan) return [...names.map(({ simple }) => simple), ...plan.emptiedPackages.map((name) => `${name}.*`)];
+    return names.flatMap(({ simple, full }) => [`package ${full}`, ...DECLARING_WORDS.map((word) => [word, simple])]);
   },
 
-  scan(file, { j, types, analysis, plan }, options) {
-    const [root, change] = [j(file.source), changeOf(options)];
-    const declaration = declarationOf(change.from, root, types);
-    if (!plan) {
-      const isRenamable = declaration && !types.classNamed(change.to.full);
-      return isRenamable ? { renamable: { restrictedNames: restrictedNames(declaration, types) } } : undefined;
-    }
-    const { names, imports } = referencesIn(analysis, change);
-    const needsChange = declaration !== undefined || names.length + imports.length > 0;
-    return { needsChange, obstacles: obstaclesIn(root, analysis, change) };
+  scan(file, { j, analysis, plan }, options) {
+    const [root, changes] = [j(file.source), changesOf(options)];
+    return plan
+      ? consentOf(
+          root,
+          analysis,
+          changes.filter((change) => isRenamed(change, plan)),
+        )
+      : factOf(root, analysis, changes);
   },
 
-  async plan(survey, options) {
-    const { from, to } = changeOf(options);
-    const declared = survey.facts.flatMap(({ fact }) => fact.renamable ?? []);
-    if (declared.length === 0) {
-      const { index } = survey.analysis;
-      if (index.filesUsing([from.simple]).length === 0)
-        survey.warn(`no file declares or uses ${from.full}${suggestionFor(from, index)}`);
-      return { isRenaming: false };
-    }
-    const members = from.qualifier === to.qualifier ? [] : declared.flatMap((fact) => fact.restrictedNames);
-    const inPackage = members.map((name) => [name, `package ${from.qualifier}`]);
-    const consent = await survey.again({ isRenaming: true }, [from.simple, to.simple, ...inPackage]);
-    refuseIfAny(`${from.full} cannot be renamed to ${to.full}`, describeObstacles(consent));
-    return {
-      isRenaming: true,
-      emptiesPackage: from.qualifier !== to.qualifier && isAloneInPackage(survey.analysis, from),
-    };
-  },
+  plan: (survey, options) => planOf(survey, changesOf(options)),
 
-  renames: ({ from, to }) => [{ from, to }],
+  renames: (options) => changesOf(options).map(({ from, to }) => ({ from: from.full, to: to.full })),
 
   transform(file, { j, types, analysis, plan }, options) {
-    const [root, change] = [j(file.source), changeOf(options)];
-    const { from, to } = change;
-    const { isRenaming } = plan;
-    const declaration = declarationOf(from, root, types);
-    const { names: all, imports, strings } = referencesIn(analysis, change);
-    const kept = isRenaming ? [] : keptDeclarations(root, types, change);
-    const isKept = ({ node }: Reference): boolean => kept.some((held) => held.contains(node));
-    const names = all.filter((name) => !isKept(name));
+    const [root, changes] = [j(file.source), changesOf(options)];
+    const replaced = new Map<Node, string>();
+    // What has to be imported depends on the file's package, so the class that it declares comes first.
+    const rank = ({ from }: Change): number => (declarationOf(from, root, types) ? 0 : 1);
+    for (const change of changes.toSorted((a, b) => rank(a) - rank(b))) {
+      const { from, to } = change;
+      const isRenaming = isRenamed(change, plan);
+      const declaration = declarationOf(from, root, types);
+      const { names: all, imports } = referencesIn(analysis, change);
+      const kept = isRenaming ? [] : keptDeclarations(root, types, change);
+      const isKept = ({ node }: Reference): boolean => kept.some((held) => held.contains(node));
+      const names = all.filter((name) => !isKept(name));
 
-    if (kept.length === 0 || names.length > 0) {
-      const keepsOld = all.some((name) => isKept(name) || name.isIgnored);
-      rewrite(
-        { names, imports },
-        { root, types, change, isRenaming, renamed: isRenaming ? declaration : undefined, keepsOld },
-      );
+      if (kept.length === 0 || names.length > 0) {
+        const keepsOld = all.some((name) => isKept(name) || name.isIgnored);
+        const renamed = isRenaming ? declaration : undefined;
+        rewrite({ names, imports }, { root, types, change, changes, isRenaming, renamed, keepsOld });
+        for (const { node, kind, isIgnored } of names)
+          if (kind !== 'javadoc' && !isIgnored) replaced.set(node, to.full);
+      }
+      const newPath = declaration && !options.move && newPathOf(file.path, root, change);
+      if (!declaration) all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
+      else if (!isRenaming) reportLeft(declaration, change);
+      else if (newPath) declaration.nameNode.report(`move this file to ${newPath}, or use --move`);
     }
     // JLS 7.5.2: an import on demand must name a package that exists.
-    if (plan.emptiesPackage && names.length === 0)
-      root
-        .imports()
-        .filter(({ name }) => name === `${from.qualifier}.*`)
-        .remove();
-    if (declaration) reportDeclaration(declaration, newPathOf(file.path, root, change), change, plan);
-    else all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
-    for (const string of strings) string.report(`this string names ${from.full}, and was left`, { certain: false });
+    const isEmptied = (name: string): boolean => plan.emptiedPackages.some((emptied) => name === `${emptied}.*`);
+    root
+      .imports()
+      .filter(({ name }) => isEmptied(name))
+      .remove();
+    placeTypeAnnotations(replaced, types);
     return root.toSource();
   },
+
+  transformProject: (project, options) => changeFiles(project, changesOf(options), options.move),
 });

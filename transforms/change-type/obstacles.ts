@@ -65,15 +65,17 @@ function misplaced({ node, nameNode }: TypeDeclaration, root: Root, { from, to }
   return stranded && because(`${stranded.name} is in the default package, and cannot be imported`, stranded);
 }
 
-/** What in this file stands in the way of giving the project's class its new name. */
-export function obstaclesIn(root: Root, analysis: Analysis, change: Change): Obstacle[] {
-  const declaration = declarationOf(change.from, root, analysis.types);
-  const own = declaration && misplaced(declaration, root, change);
-  if (own) return [own];
-  const isDeclaredHere = declaration !== undefined;
-  const moves = change.from.qualifier !== change.to.qualifier;
+/** What in this file stands in the way of giving the project's classes their new names. */
+export function obstaclesIn(root: Root, analysis: Analysis, renames: readonly Change[]): Obstacle[] {
+  const declared = (change: Change): TypeDeclaration | undefined => declarationOf(change.from, root, analysis.types);
+  const own = renames.flatMap((change) => {
+    const declaration = declared(change);
+    return (declaration && misplaced(declaration, root, change)) ?? [];
+  });
+  if (own.length > 0) return own;
+  const moves = renames.filter(({ from, to }) => from.qualifier !== to.qualifier);
   return [
-    ...shadowed(root, analysis, change, isDeclaredHere),
-    ...(moves ? lostAccess(root, analysis, change, isDeclaredHere) : []),
+    ...renames.flatMap((change) => shadowed(root, analysis, change, declared(change) !== undefined)),
+    ...lostAccess(root, analysis, moves, moves.find(declared)),
   ];
 }

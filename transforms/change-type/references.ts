@@ -20,7 +20,6 @@ export interface References {
   readonly names: readonly Reference[];
   /** Of the class, of its members and of its nested classes. */
   readonly imports: readonly Import[];
-  readonly strings: readonly Reference[];
 }
 
 /** A class that is not at hand is taken to exist, so an unknown verdict counts too. An alias keeps its name. */
@@ -32,7 +31,6 @@ export function referencesIn(analysis: Analysis, { from }: Change): References {
       ({ name }) => simpleNameOf(name) === from.simple,
     ),
     imports: ofKind('import').map(({ node }) => new Import(node)),
-    strings: ofKind('string', 'reflection'),
   };
 }
 
@@ -41,6 +39,8 @@ export interface Context {
   readonly root: Root;
   readonly types: Types<Node>;
   readonly change: Change;
+  /** All of the run, with that one. */
+  readonly changes: readonly Change[];
   /** The project's class is renamed where it stands, in whichever file. */
   readonly isRenaming: boolean;
   /** The old class, if it is declared in this file and gets the new name. */
@@ -84,14 +84,14 @@ function rewriteImport(imported: Import, isUsed: boolean, { change: { from, to }
 }
 
 /** The references of a file share their imports, so they are one change. */
-export function rewrite(references: Omit<References, 'strings'>, context: Context): void {
+export function rewrite(references: References, context: Context): void {
   const { root, change, renamed } = context;
   const { from, to } = change;
   const changed = references.names.filter(({ isIgnored }) => !isIgnored);
   const imports = references.imports.filter(({ node }) => !node.isIgnored);
   const place = changed[0] ?? renamed?.nameNode ?? imports[0]?.node;
   place?.change(`change ${from.full} to ${to.full}`, () => {
-    if (renamed) renameDeclaration(renamed, root, change);
+    if (renamed) renameDeclaration(renamed, root, change, context.changes);
     for (const reference of changed) reference.replaceWith(newNameFor(reference, context));
     const isUsed = changed.some((reference) => reference.name === from.simple && !isOfInstance(reference));
     for (const imported of imports) rewriteImport(imported, isUsed, context);

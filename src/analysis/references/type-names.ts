@@ -3,6 +3,8 @@ import { isUnderAnnotation } from '../../syntax/enclosing.js';
 
 import type { WrittenName } from '../../edit/structure/doc-references.js';
 import { isUnqualified } from '../../edit/structure/import-uses.js';
+import { classType } from '../../project/model/forms.js';
+import { memberClassOf } from '../../types/scopes/names.js';
 import type { Type } from '../../project/model/model.js';
 import { isQualifiedCreation } from '../../syntax/accesses.js';
 import { ANNOTATIONS } from '../../syntax/kinds.js';
@@ -20,12 +22,12 @@ export interface TypeName<N> {
   readonly type: Type | undefined;
 }
 
-const DOTTED = ['scoped_type_identifier', 'scoped_identifier', 'field_access'];
+export const DOTTED = ['scoped_type_identifier', 'scoped_identifier', 'field_access'];
 const NAMES = ['identifier', 'type_identifier'];
 const MOST_PARTS = 32;
 
 /** The parts of a name that is nothing but identifiers and dots. */
-function dottedName<N extends SyntaxNode>(node: N): { text: string; head: N } | undefined {
+export function dottedName<N extends SyntaxNode>(node: N): { text: string; head: N } | undefined {
   const parts: string[] = [];
   for (let part: N | undefined = node; part && parts.length < MOST_PARTS; part = part.namedChildren[0]) {
     if (part.is(NAMES)) return { text: [part.text, ...parts].join('.'), head: part };
@@ -65,6 +67,13 @@ export function holderOfType<N extends SyntaxNode>(name: N): N | null {
   return (name.parent?.type === 'generic_type' ? name.parent : name).parent;
 }
 
+/** The class in `outer.new Inner()`. With a body, the type of the expression is the anonymous class instead. */
+function innerClassIn<N extends SyntaxNode>({ types }: Analysis<N>, creation: N, name: string): Type {
+  const outer = creation.child('class_body') && creation.namedChildren[0] && types.typeOf(creation.namedChildren[0]);
+  const info = outer?.kind === 'class' && outer.info ? memberClassOf(outer.info, name) : undefined;
+  return info ? classType(info) : types.typeOf(creation);
+}
+
 function nameEndingIn<N extends SyntaxNode>(file: Analysis<N>, last: N): TypeName<N>[] {
   const { parent } = last;
   const node = parent?.is(DOTTED) && parent.namedChildren[0] !== last ? parent : last;
@@ -73,7 +82,9 @@ function nameEndingIn<N extends SyntaxNode>(file: Analysis<N>, last: N): TypeNam
   const holder = holderOfType(node);
   // JLS 15.9.1: the class in `outer.new Inner()` is a member of the outer instance's.
   const isMemberOfOuter = holder && isQualifiedCreation(holder) && holder.field('type')?.contains(node);
-  const type = isMemberOfOuter ? file.types.typeOf(holder) : file.types.resolveTypeName(dotted.text, node);
+  const type = isMemberOfOuter
+    ? innerClassIn(file, holder, dotted.text)
+    : file.types.resolveTypeName(dotted.text, node);
   return [{ node, name: { text: dotted.text, start: node.start, end: node.end }, isInJavadoc: false, type }];
 }
 

@@ -1,6 +1,6 @@
 import type { ClassInfo } from '../../project/model/model.js';
 import { UsageError } from '../../source/errors.js';
-import type { ImportParts } from '../../syntax/declarations.js';
+import { annotationsOf, type ImportParts } from '../../syntax/declarations.js';
 import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import { getterNames, propertyOf } from '../../syntax/properties.js';
 import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
@@ -82,7 +82,7 @@ export function importType(node: Node, name: string, { insteadOf }: ImportOption
   const access = simpleName === name ? 'taken' : accessTo(name, node, insteadOf ?? scope.vacated(simpleName)?.name);
   const pinned =
     access === 'import'
-      ? replaced.find((imported) => isPinned(imported.node) && imported.node.nextSibling?.isComment)?.node
+      ? replaced.find((imported) => isPinned(imported.node) && annotationsOf(imported.node).length === 0)?.node
       : undefined;
   if (pinned) {
     if (!node.editor.isEdited(pinned)) renameImport(pinned, name);

@@ -1,5 +1,5 @@
 import type { Editor } from '../../edit/editor.js';
-import { importText } from '../../edit/structure/import-order.js';
+import { areSorted, importText } from '../../edit/structure/import-order.js';
 import { usesName } from '../../edit/structure/import-uses.js';
 import { type ImportAddition, requestImport } from '../../edit/structure/imports.js';
 import { lineSequenceOf } from '../../edit/structure/line-sequence.js';
@@ -31,6 +31,7 @@ interface NameFacts {
 /** The imports and simple names of one file, with what one transform has decided about them. */
 export class ImportScope {
   readonly imports: readonly WrittenImport[];
+  readonly isSorted: boolean;
   readonly writtenPackage: string;
   /** The package that the file is in once it is edited. */
   packageName: string;
@@ -40,6 +41,7 @@ export class ImportScope {
 
   constructor(readonly root: Node) {
     this.imports = importsOf(root).map((node) => ({ ...importParts(node), node }));
+    this.isSorted = areSorted(importsOf(root));
     this.packageName = this.writtenPackage = packageNameOf(root);
   }
 

@@ -1,3 +1,4 @@
+import { leadingComments } from '../../edit/structure/comments.js';
 import { importedName } from '../../edit/structure/import-order.js';
 import { importedSpellings } from '../../edit/structure/import-uses.js';
 import { requestImport } from '../../edit/structure/imports.js';
@@ -66,9 +67,11 @@ export function removeImport(root: Node, text: string): void {
   }
 }
 
-/** Whether an import has an annotation, or a comment on its line, to stay with. */
+/** Whether an import keeps its place: to stay with an annotation or a comment, or as the file has no order to keep. */
 export function isPinned(declaration: Node): boolean {
-  return annotationsOf(declaration).length > 0 || !declaration.tree.lines.endsLine(declaration.end);
+  const hasComment =
+    !declaration.tree.lines.endsLine(declaration.end) || leadingComments(declaration, false).length > 0;
+  return hasComment || annotationsOf(declaration).length > 0 || !importScopeOf(declaration).isSorted;
 }
 
 /** Moves the import to where its new name belongs, unless it is pinned. */
@@ -76,7 +79,9 @@ export function renameImport(declaration: Node, name: string): void {
   checkImportable(name);
   const [scope, parts] = [importScopeOf(declaration), importParts(declaration)];
   if (name === parts.name) return;
-  if (isPinned(declaration)) return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
+  const isRedundant = scope.has({ ...parts, name }) && annotationsOf(declaration).length === 0;
+  if (isPinned(declaration) && !isRedundant)
+    return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
   scope.drop(declaration, declaration);
   scope.add(declaration, { parts: { ...parts, name }, onlyIfUsed: false });
 }

@@ -1,4 +1,5 @@
 import { memberLinksIn } from '../../analysis/references/javadoc.js';
+import { packageNamesIn } from '../../analysis/references/packages.js';
 import { typeNamesIn } from '../../analysis/references/type-names.js';
 import type { NewCode } from '../../edit/code.js';
 import { FRAMES } from '../../edit/structure/snippet.js';
@@ -7,7 +8,7 @@ import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import { isIdentifier } from '../../syntax/literals.js';
 import { Collection } from '../collection.js';
 import type { Node } from '../node.js';
-import { MethodLink, TypeReference } from '../references.js';
+import { MethodLink, PackageReference, TypeReference } from '../references.js';
 import { importScopeOf } from './import-scope.js';
 import { addImport, removeImport } from './imports.js';
 import { checkParses, refuse } from './new-code.js';
@@ -63,6 +64,13 @@ export class Root extends Collection<Node> {
   typeReferences(simpleName?: string): TypeReference[] {
     return typeNamesIn(this.node.document.analysis, simpleName).map(
       ({ node, name, type }) => new TypeReference(node, name, type),
+    );
+  }
+
+  /** Where the code spells out this package, outside the imports and the package declaration. */
+  packageReferences(packageName: string): PackageReference[] {
+    return packageNamesIn(this.node.document.analysis, packageName).map(
+      ({ node, name, qualifiedName }) => new PackageReference(node, name, qualifiedName),
     );
   }
 

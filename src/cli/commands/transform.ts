@@ -70,10 +70,9 @@ function optionFlagsOf(loaded: readonly Loaded[]): FlagSpecs {
     if (taken)
       throw new UsageError(`${name} declares the option --${kebabCase(taken)}, which is jvmshift's own; rename it`);
   }
-  return Object.assign(
-    {},
-    ...definitions.map((definition) => withoutRequired(optionSpecsOf(definition) ?? {})),
-  ) as FlagSpecs;
+  const specs = definitions.flatMap((definition) => Object.entries(withoutRequired(optionSpecsOf(definition) ?? {})));
+  // A flag that several transforms share repeats if it does for one of them, so that no value is lost.
+  return Object.fromEntries([...specs, ...specs.filter(([, spec]) => spec.repeats)]);
 }
 
 function checkForMistypedCommand([first]: readonly string[]): void {

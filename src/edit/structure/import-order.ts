@@ -40,6 +40,17 @@ function grouped(imports: readonly SyntaxNode[]): ExistingImport[] {
   });
 }
 
+/** Whether each group of imports is in alphabetical order, the static ones among themselves. */
+export function areSorted(imports: readonly SyntaxNode[]): boolean {
+  return grouped(imports).every(({ parts, group }, at, all) => {
+    const previous = all[at - 1];
+    const isComparable = previous?.group === group && previous.parts.isStatic === parts.isStatic;
+    // Tools differ on whether `a.*` comes before or after `a.B`.
+    const followsOwnNames = parts.isWildcard && previous?.parts.name.startsWith(`${parts.name}.`);
+    return !isComparable || followsOwnNames || compareImports(previous.parts, parts) <= 0;
+  });
+}
+
 const isPlatform = (name: string): boolean => /^javax?\./.test(name);
 
 /** The number of leading name segments in common. With none, it is -1 if just one name is in `java` or `javax`. */

@@ -1,6 +1,15 @@
 import { COMPLETE, UNREADABLE_MEMBERS } from '../declared.js';
-import type { ClassEntry, ClassHeader, DeclarationData, FieldData, Members, MethodData, TypeRef } from '../declared.js';
-import { ACCESS, type BinaryClass, type BinaryDeclaration } from './class-file.js';
+import type {
+  AnnotationData,
+  ClassEntry,
+  ClassHeader,
+  DeclarationData,
+  FieldData,
+  Members,
+  MethodData,
+  TypeRef,
+} from '../declared.js';
+import { ACCESS, type BinaryClass, type BinaryDeclaration, TARGET } from './class-file.js';
 import { Signature } from './signatures.js';
 
 type Flags = readonly (readonly [modifier: string, bit: number])[];
@@ -12,13 +21,16 @@ const FIELD_FLAGS: Flags = [...SHARED_FLAGS, ['volatile', 0x40], ['transient', 0
 const METHOD_FLAGS: Flags = [...SHARED_FLAGS, ['synchronized', 0x20], ['native', 0x100]];
 
 function declarationOf(
-  { name, flags, annotations = [], deprecation }: BinaryDeclaration,
+  { name, flags, annotations = [], targets = '', deprecation }: BinaryDeclaration,
   known: Flags,
 ): DeclarationData {
   return {
     name,
     modifiers: known.filter(([, bit]) => flags & bit).map(([modifier]) => modifier),
-    annotations: annotations.map((annotation) => ({ name: annotation, values: {} })),
+    annotations: annotations.map((annotation): AnnotationData => ({
+      name: annotation,
+      values: annotation === TARGET ? { value: targets } : {},
+    })),
     deprecation,
   };
 }

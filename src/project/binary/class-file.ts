@@ -17,6 +17,7 @@ export const ACCESS = {
   annotation: 0x2000,
   enum: 0x4000,
 } as const;
+export const TARGET = 'java.lang.annotation.Target';
 const REQUIRES_TRANSITIVE = 0x20;
 
 export interface BinaryDeclaration {
@@ -27,6 +28,8 @@ export interface BinaryDeclaration {
   readonly signature: string;
   readonly deprecation?: Deprecation | undefined;
   readonly annotations?: readonly string[] | undefined;
+  /** The constants in an annotation's `@Target`, with commas. */
+  readonly targets?: string | undefined;
   readonly parameterNames?: readonly string[] | undefined;
   readonly isSealed?: boolean | undefined;
 }
@@ -40,14 +43,16 @@ export interface BinaryClass {
 
 type Annotation = readonly [name: string, values: ReadonlyMap<string, string | boolean | undefined>];
 
-/** Only strings and booleans are kept, which is all that `@Deprecated` has. */
+/** Only what `@Deprecated` and `@Target` have is kept: strings, booleans, enum constants, and lists as one string. */
 function readElementValue(bytes: ClassBytes): string | boolean | undefined {
   const tag = String.fromCharCode(bytes.u1());
   if (tag === 's') return bytes.text();
   if (tag === 'Z') return bytes.integer() !== 0;
+  if (tag === '[') return bytes.list(() => readElementValue(bytes)).join();
   if (tag === '@') readAnnotation(bytes);
-  else if (tag === '[') bytes.list(() => readElementValue(bytes));
-  else bytes.skip(tag === 'e' ? 4 : 2);
+  else bytes.skip(2);
+  // After its type comes the name of an enum constant.
+  if (tag === 'e') return bytes.text();
   return undefined;
 }
 
@@ -61,7 +66,7 @@ function listIn<Item>(attributes: Attributes, name: string, read: (bytes: ClassB
   return bytes ? bytes.list(() => read(bytes)) : [];
 }
 
-function markingsOf(attributes: Attributes): Pick<BinaryDeclaration, 'annotations' | 'deprecation'> {
+function markingsOf(attributes: Attributes): Pick<BinaryDeclaration, 'annotations' | 'targets' | 'deprecation'> {
   const annotations = new Map([
     ...listIn(attributes, 'RuntimeVisibleAnnotations', readAnnotation),
     ...listIn(attributes, 'RuntimeInvisibleAnnotations', readAnnotation),
@@ -71,6 +76,7 @@ function markingsOf(attributes: Attributes): Pick<BinaryDeclaration, 'annotation
   const deprecation = { forRemoval: values?.get('forRemoval') === true, ...(since ? { since: String(since) } : {}) };
   return {
     annotations: [...annotations.keys()],
+    targets: annotations.get(TARGET)?.get('value')?.toString(),
     deprecation: values || attributes.has('Deprecated') ? deprecation : undefined,
   };
 }

@@ -99,6 +99,11 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return classRefsIn(selfType?.values['value']).map((ref) => this.#headerScope.resolve(ref));
   }
 
+  get targets(): readonly string[] | undefined {
+    const target = this.#header.annotations[this.annotations.indexOf('java.lang.annotation.Target')];
+    return target && (target.values['value']?.match(/\b[A-Z_]+\b/g) ?? []);
+  }
+
   get fields(): readonly LinkedField[] {
     return this.#linked.fields;
   }

@@ -103,6 +103,8 @@ export interface ClassInfo extends Declaration {
   readonly interfaces: readonly Type[];
   /** What a trait's `@SelfType` names. */
   readonly selfTypes: readonly Type[];
+  /** Of an annotation: the constants in its `@Target`, if it has one. Undefined for the JDK. */
+  readonly targets: readonly string[] | undefined;
   readonly fields: readonly FieldInfo[];
   readonly methods: readonly MethodInfo[];
   readonly constructors: readonly MethodInfo[];

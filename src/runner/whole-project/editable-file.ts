@@ -1,6 +1,7 @@
 import type { ReportOptions } from '../../api/node.js';
 import type { ProjectFile, TextEdit } from '../../api/project.js';
-import { Suppressions } from '../../api/suppressions.js';
+import { IGNORE_MARKER, Suppressions } from '../../api/suppressions.js';
+import type { Mentions } from '../../api/transform.js';
 import { applyEdits } from '../../edit/edit.js';
 import { Editor } from '../../edit/editor.js';
 import { decode, type DecodedSource, encodeLike } from '../../source/encoding.js';
@@ -15,6 +16,7 @@ import { orUndefined } from '../files/read.js';
 import type { Located } from '../files/select.js';
 import { ChangeLog } from '../pipeline/change-log.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
+import { mentionsTest } from '../pipeline/prefilter.js';
 import { type Finding, findingAt } from '../results/finding.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import { editsBetween, relocate, withLineEndsOf } from '../results/text-changes.js';
@@ -25,11 +27,14 @@ export interface FileContext {
   readonly settings: JobSettings;
   readonly encodingOf: EncodingOf;
   bytesAt(absolutePath: string): Buffer;
+  /** Bytes in which the ASCII words of a file can be found, valid until the next file is read. */
+  searchable(absolutePath: string): Buffer | undefined;
   /** Gives the file the path, or throws if it cannot have that. */
   claim(path: string, file: EditableFile): Located;
 }
 
 const START: Range = { start: 0, end: 0 };
+const MARKER = [IGNORE_MARKER];
 const NOT_SELECTED = 'this file is not among the files to change';
 
 /** A file in the hands of `transformProject`. It is read when it is first needed. */
@@ -76,6 +81,12 @@ export class EditableFile implements ProjectFile {
 
   get text(): string {
     return this.#edited ?? this.#decoded().text;
+  }
+
+  mentions(words: Mentions): boolean {
+    const bytes =
+      this.#edited === undefined ? this.context.searchable(this.origin.absolutePath) : Buffer.from(this.#edited);
+    return bytes !== undefined && mentionsTest(words)(bytes);
   }
 
   edit(edits: TextEdit | readonly TextEdit[], message = 'this text is rewritten'): void {
@@ -152,7 +163,10 @@ export class EditableFile implements ProjectFile {
   });
 
   #suppressions(): Suppressions {
-    return new Suppressions(new Lines(this.isText ? this.text : ''), this.context.step.transform.name);
+    return new Suppressions(
+      new Lines(this.mentions(MARKER) && this.isText ? this.text : ''),
+      this.context.step.transform.name,
+    );
   }
 
   #mayChange(refusal: string, places: readonly Range[] = [START]): boolean {

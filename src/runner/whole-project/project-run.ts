@@ -9,7 +9,8 @@ import { once } from '../../source/once.js';
 import { startParser } from '../../syntax/parser.js';
 import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
-import { encodingsOf } from '../files/project-files.js';
+import type { ProjectFiles } from '../files/project-files.js';
+import { orUndefined } from '../files/read.js';
 import { byPath, type Located, type Scope, type Target } from '../files/select.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from '../pipeline/guard.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
@@ -35,6 +36,7 @@ class EditableProject implements Project {
   readonly root: string;
   readonly plan: unknown;
   readonly #tree: FileTree;
+  readonly #files: ProjectFiles;
   readonly #context: FileContext;
   readonly #targets: ReadonlyMap<string, Target>;
   readonly #passesGlobs: (absolutePath: string) => boolean;
@@ -48,11 +50,13 @@ class EditableProject implements Project {
     this.#tree = new FileTree(settings.project);
     this.#targets = new Map(selected.map((target) => [target.absolutePath, target]));
     this.#passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
+    this.#files = openProject(settings.project, selected);
     this.#context = {
       step,
       settings,
       bytesAt: (path) => this.#tree.bytesAt(path),
-      encodingOf: encodingsOf(settings.project),
+      encodingOf: this.#files.encodingOf,
+      searchable: (path) => orUndefined(() => this.#searchable(path)),
       claim: (path, file) => this.#claim(path, file),
     };
   }
@@ -110,10 +114,10 @@ class EditableProject implements Project {
   }
 
   readonly #analysis = once((): ProjectAnalysis => {
-    const { step, settings, selected } = this.request;
-    const { cwd, project, release, classpath, libraries } = settings;
+    const { step, settings } = this.request;
+    const { cwd, release, classpath, libraries } = settings;
     const index = createProjectIndex({
-      sources: openProject(project, selected),
+      sources: this.#files,
       release,
       classpath,
       libraries,
@@ -121,6 +125,16 @@ class EditableProject implements Project {
     });
     return projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
   });
+
+  /** Without its NULs, UTF-16 that has no byte-order mark can be searched too, although it cannot be read. */
+  #searchable(path: string): Buffer {
+    const bytes = this.#files.peek(path);
+    const head = bytes.subarray(0, 16);
+    const isWide = head.filter((byte) => byte === 0).length === head.length / 2;
+    return (
+      orUndefined(() => this.#files.searchable(path, bytes)) ?? (isWide ? Buffer.from(bytes.filter(Boolean)) : bytes)
+    );
+  }
 
   #locate(path: string): Located {
     const { cwd } = this.request.settings;

@@ -37,7 +37,8 @@ function hasSameParameters(pair: FilePair, old: MethodInfo, next: MethodInfo): b
 }
 
 function hasSameOwner(pair: FilePair, old: MethodInfo | FieldInfo, next: MethodInfo | FieldInfo): boolean {
-  return namer(pair, true)(old.owner.name) === namer(pair, false)(next.owner.name);
+  // A library's class keeps its name although a package of the project with the same prefix is renamed.
+  return [true, false].some((isOld) => namer(pair, isOld)(old.owner.name) === namer(pair, false)(next.owner.name));
 }
 
 function isSameType(pair: FilePair, old: Type | undefined, next: Type | undefined): boolean {

@@ -74,7 +74,9 @@ export function newNameOf(pair: FilePair, error: CompileError, all: readonly Com
   if (code !== 'undeclared') return undefined;
   // No upgrade will give String a stream(): that rewrite was meant for another class.
   if (owner?.origin === 'jdk' && commonMemberNames().has(name)) return undefined;
-  const isRenamed = pair.versions.renamings.some(({ kind, to }) => kind === 'class' && simpleNameOf(to) === name);
+  const isRenamed = pair.versions.renamings.some(
+    ({ kind, to }) => kind === 'class' && (simpleNameOf(to) === name || name.startsWith(`${to}.`)),
+  );
   const mayBeInNewPackage = nameKind === 'class' && all.some((other) => other.nameKind === 'package');
   if (!isRenamed && !mayBeInNewPackage && !isWritten(pair, error)) return undefined;
   const advice = nameKind === 'class' && !name.includes('.') ? 'import it or declare it' : 'declare it or add its jar';

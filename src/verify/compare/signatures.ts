@@ -52,7 +52,7 @@ function factsText(context: Context, info: ClassInfo, node: SyntaxNode): string 
   if (info.kind === 'enum') return facts.constants.join(', ');
   if (info.kind !== 'annotation') return facts.subclassNames.join(', ');
   const elements = info.methods.map(({ name, returnType }) => `${typeName(returnType)} ${name}`);
-  return JSON.stringify([elements, facts.requiredElements, facts.targets, annotationNamed(node, 'Repeatable')?.text]);
+  return JSON.stringify([elements, facts.requiredElements, info.targets, annotationNamed(node, 'Repeatable')?.text]);
 }
 
 function typeText(context: Context, info: ClassInfo, node: SyntaxNode): string {

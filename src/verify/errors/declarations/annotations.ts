@@ -53,7 +53,7 @@ function targetsAt(annotation: SyntaxNode): readonly string[] | undefined {
 }
 
 function checkTarget(checker: Checker, annotation: SyntaxNode, info: ClassInfo): void {
-  const declared = JDK_TARGETS[info.name] ?? sourceFactsOf(checker.context, info)?.targets;
+  const declared = JDK_TARGETS[info.name] ?? info.targets;
   if (declared && targetsAt(annotation)?.some((target) => declared.includes(target)) === false) {
     checker.error(annotation, 'bad-annotation', `@${className(info)} is not allowed on this kind of declaration`);
   }

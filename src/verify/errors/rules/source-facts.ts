@@ -2,12 +2,11 @@ import { linkedClassOf } from '../../../project/link/scope.js';
 import { classType } from '../../../project/model/forms.js';
 import type { ClassInfo } from '../../../project/model/model.js';
 import { rawTypeName } from '../../../syntax/calls.js';
-import { annotationValue } from '../../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { withTree } from '../../../syntax/tree.js';
 import type { Context } from '../../../types/context.js';
-import { annotationNamed, headOf, membersIn } from './surroundings.js';
+import { headOf, membersIn } from './surroundings.js';
 
 /** What the declaration of a class says beyond what the index keeps. */
 export interface SourceFacts {
@@ -15,8 +14,6 @@ export interface SourceFacts {
   readonly subclassNames: readonly string[];
   readonly hasPermits: boolean;
   readonly constants: readonly string[];
-  /** The constants in its `@Target`. */
-  readonly targets: readonly string[] | undefined;
   /** The elements that have no default. */
   readonly requiredElements: readonly string[];
   /** The fields whose initializer is missing, or is plainly no constant expression. */
@@ -51,15 +48,12 @@ function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
   const declaration = all.find((each) => isIt(each.field('name')));
   if (!declaration) return undefined;
   const permits = declaration.child('permits')?.child('type_list')?.namedChildren;
-  const target = annotationNamed(declaration, 'Target');
-  const value = target && annotationValue(target);
   const members = membersIn(declaration.field('body') ?? root);
   const elements = members.filter((member) => member.is('annotation_type_element_declaration'));
   return {
     subclassNames: permits?.map(rawTypeName) ?? all.map(dottedName),
     hasPermits: !!permits,
     constants: members.filter(({ type }) => type === 'enum_constant').map((constant) => headOf(constant).text),
-    targets: target && (value?.text.match(/\b[A-Z_]+\b/g) ?? []),
     requiredElements: elements.flatMap((element) =>
       element.field('value') ? [] : (element.field('name')?.text ?? []),
     ),

@@ -1,0 +1,1 @@
+<%@ page import="inn.App" %> at the inn

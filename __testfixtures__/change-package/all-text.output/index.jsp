@@ -1,0 +1,1 @@
+<%@ page import="inn.core.App" %> at the inn

@@ -1,0 +1,3 @@
+package org.inn
+
+println org.inn.size

@@ -1,0 +1,3 @@
+/** Rooms. */
+@org.inn.rate.Seasonal
+package org.inn;

@@ -1,0 +1,3 @@
+package org.inn.rate;
+
+public class Rate { public static final int BASE = 1; }

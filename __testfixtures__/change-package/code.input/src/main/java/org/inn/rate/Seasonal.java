@@ -1,0 +1,3 @@
+package org.inn.rate;
+
+public @interface Seasonal { }

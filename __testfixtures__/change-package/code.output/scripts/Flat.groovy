@@ -1,0 +1,3 @@
+package net.hotel
+
+println org.inn.size

@@ -1,0 +1,3 @@
+/** Rooms. */
+@net.hotel.rate.Seasonal
+package net.hotel;

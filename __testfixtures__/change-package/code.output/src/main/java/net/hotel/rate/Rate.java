@@ -1,0 +1,3 @@
+package net.hotel.rate;
+
+public class Rate { public static final int BASE = 1; }

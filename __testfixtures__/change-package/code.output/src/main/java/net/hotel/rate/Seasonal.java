@@ -1,0 +1,3 @@
+package net.hotel.rate;
+
+public @interface Seasonal { }

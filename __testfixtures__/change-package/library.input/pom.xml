@@ -1,0 +1,4 @@
+<project>
+  <groupId>javax.persistence</groupId>
+  <artifactId>javax.persistence-api</artifactId>
+</project>

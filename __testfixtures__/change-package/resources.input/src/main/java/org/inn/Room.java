@@ -1,0 +1,3 @@
+package org.inn;
+
+public interface Room { class Suite implements Room { } }

@@ -1,0 +1,3 @@
+package org.inn
+
+val room: org.inn.Room? = null

@@ -1,0 +1,7 @@
+logging:
+  level:
+    org.inn: DEBUG
+scan:
+  packages:
+    - org.inn
+topic: org.inn

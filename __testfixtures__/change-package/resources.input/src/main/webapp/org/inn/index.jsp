@@ -1,0 +1,1 @@
+<%@ page import="org.inn.Room" %>

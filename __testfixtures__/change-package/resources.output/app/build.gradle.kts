@@ -1,0 +1,2 @@
+plugins { id("org.inn") }
+application { mainClass.set("net.hotel.Room") }

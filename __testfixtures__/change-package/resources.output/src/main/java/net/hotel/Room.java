@@ -1,0 +1,3 @@
+package net.hotel;
+
+public interface Room { class Suite implements Room { } }

@@ -1,0 +1,7 @@
+logging:
+  level:
+    net.hotel: DEBUG
+scan:
+  packages:
+    - net.hotel
+topic: org.inn

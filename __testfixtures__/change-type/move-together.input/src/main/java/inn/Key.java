@@ -1,0 +1,3 @@
+package inn;
+
+class Key { Room room; }

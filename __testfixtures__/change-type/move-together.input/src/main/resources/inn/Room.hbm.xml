@@ -1,0 +1,1 @@
+<class name="inn.Room" bed="inn.Room$Bed" service="inn.RoomService"/>

@@ -1,0 +1,3 @@
+package desk;
+
+class Key { Suite room; }

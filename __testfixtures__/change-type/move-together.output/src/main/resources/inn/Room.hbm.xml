@@ -1,0 +1,1 @@
+<class name="desk.Suite" bed="desk.Suite$Bed" service="inn.RoomService"/>

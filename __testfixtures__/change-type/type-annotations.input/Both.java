@@ -1,0 +1,3 @@
+import java.lang.annotation.*;
+
+@Target({ElementType.FIELD, ElementType.TYPE_USE}) @interface Both { }

@@ -1,0 +1,110 @@
+/** Finds the qualified name of a class or package in any text: with dots, as a binary name, or as a path. */
+
+import type { Verdict } from '../../project/model/model.js';
+import { Lines, type Range } from '../../source/lines.js';
+import type { Mention, QualifiedRename } from './contracts.js';
+import { isKey, isLogger, isPlaceholder, namesArtifact, namesPackage, startsClasspathName } from './surroundings.js';
+
+const WORD = String.raw`[\p{L}\p{N}_]`;
+/** What follows the match as part of the same name. */
+const DOTTED_REST = new RegExp(String.raw`(?:[.$]${WORD}+)*(?:\.\.?\*)?`, 'uy');
+const PATH_REST = new RegExp(String.raw`(?:[/.$](?:${WORD}|-)+)*(?:/\*)?`, 'uy');
+/** The keys under which logging libraries take a logger's name. */
+const LOGGER_PREFIX = /\b(?:logging\.level|log4j\.(?:logger|category|additivity)|simpleLogger\.log)\.$/;
+
+interface Occurrence extends Range {
+  readonly lines: Lines;
+  /** The end of the whole name, of which the match may be the start. */
+  readonly nameEnd: number;
+}
+
+/** The first part that starts with a capital is taken for the top-level class, as that class may be missing. */
+function withSeparators(name: string, inPackage: string, inClass: string): string {
+  const parts = name.split('.');
+  const top = parts.findIndex((part) => /^\p{Lu}/u.test(part));
+  if (top < 0) return parts.join(inPackage);
+  return [...parts.slice(0, top), parts.slice(top).join(inClass)].join(inPackage);
+}
+
+function* occurrencesOf(spelling: string, rest: RegExp, lines: Lines): Generator<Occurrence> {
+  const { text } = lines;
+  const isWordAt = (offset: number): boolean => /[\p{L}\p{N}_]/u.test(text.charAt(offset));
+  for (let start = text.indexOf(spelling); start >= 0; start = text.indexOf(spelling, start + 1)) {
+    const end = start + spelling.length;
+    const followsEscape = /\\[nrt]/.test(text.slice(Math.max(0, start - 2), start));
+    if ((isWordAt(start - 1) && !followsEscape) || isWordAt(end)) continue;
+    rest.lastIndex = end;
+    yield { lines, start, end, nameEnd: end + (rest.exec(text)?.[0].length ?? 0) };
+  }
+}
+
+function weakest(...verdicts: Verdict[]): Verdict {
+  return verdicts.includes('no') ? 'no' : verdicts.includes('unknown') ? 'unknown' : 'yes';
+}
+
+/** Whether a dotted name is the whole of what stands there, and no part of an address or of another name. */
+function standsAlone({ lines, start, nameEnd }: Occurrence, hasKeys: boolean): Verdict {
+  const before = lines.text.slice(Math.max(0, start - 40), start);
+  const after = lines.text.slice(nameEnd, nameEnd + 2);
+  if (/(?:\/\/|[\p{L}\p{N}]-)$/u.test(before) && !/(?:^|\s)\/\/$/.test(before)) return 'no';
+  if (/^-\p{L}/u.test(after)) return 'unknown';
+  if (!/[\p{L}\p{N}_$]\.$/u.test(before) || LOGGER_PREFIX.test(before)) return 'yes';
+  return hasKeys && isKey(lines, start, nameEnd) ? 'unknown' : 'no';
+}
+
+function dottedVerdict(found: Occurrence, { from, covers }: QualifiedRename, hasKeys: boolean): Verdict {
+  const { lines, start, end, nameEnd } = found;
+  const rest = lines.text.slice(end, nameEnd);
+  const name = from + rest.replace(/\.\.?\*$/, '').replaceAll('$', '.');
+  const verdict = weakest(standsAlone(found, hasKeys), covers?.(name) ?? 'yes');
+  const endsInClass = /(?:^|\.)\p{Lu}[^.]*$/u.test(name);
+  if (verdict === 'no' || endsInClass || rest.endsWith('*')) return verdict;
+  if (namesArtifact(lines, start, nameEnd)) return 'no';
+  if (isLogger(lines, start, nameEnd)) return verdict;
+  // Code looks a key up by a string, which may not change with it.
+  const isLookedUp = (hasKeys && isKey(lines, start, nameEnd)) || isPlaceholder(lines, start);
+  const isSure = !isLookedUp && (/\.\p{Lu}/u.test(name) || namesPackage(lines, start));
+  // A single word is far more often no package.
+  return isSure ? verdict : name.includes('.') ? 'unknown' : 'no';
+}
+
+function pathVerdict({ lines, start, end, nameEnd }: Occurrence, { from, covers }: QualifiedRename): Verdict {
+  const rest = lines.text.slice(end, nameEnd);
+  const name = from + rest.replace(/\/\*$/, '').replace(/[/$]/g, '.');
+  const isFolder = !/\.|\/\p{Lu}/u.test(rest) && covers !== undefined;
+  if ((covers?.(name) ?? 'yes') !== 'yes' || lines.text.charAt(nameEnd) === '-') return 'no';
+  const position = startsClasspathName(lines, start);
+  if (position === 'no' || !isFolder) return position === 'no' ? 'no' : 'yes';
+  // Without a file's name, it may as well be part of a URL.
+  return position === 'unknown' && !from.includes('.') ? 'no' : position;
+}
+
+/** In the order of the text. `hasKeys` says that its lines are `key=value` or `key: value`. */
+export function mentionsIn(text: string, rename: QualifiedRename, hasKeys = false): Mention[] {
+  const { from, to, covers } = rename;
+  const lines = new Lines(text);
+  const spelled = (name: string, inPackage: string, inClass: string): string =>
+    covers ? name.replaceAll('.', inPackage) : withSeparators(name, inPackage, inClass);
+  const mentionsOf = (
+    spelling: string,
+    replacement: string,
+    rest: RegExp,
+    judge: (found: Occurrence) => Verdict,
+  ): Mention[] =>
+    [...occurrencesOf(spelling, rest, lines)].flatMap((found) => {
+      const verdict = judge(found);
+      return verdict === 'no' ? [] : { start: found.start, end: found.end, replacement, isCertain: verdict === 'yes' };
+    });
+  const dotted = (found: Occurrence): Verdict => dottedVerdict(found, rename, hasKeys);
+  const asPath = (found: Occurrence): Verdict =>
+    from.includes('.') || text.charAt(found.end) === '/' ? pathVerdict(found, rename) : 'no';
+  const binary = spelled(from, '.', '$');
+  return [
+    // What loads a class by its name needs the binary one, unless the text shows that the canonical one will do.
+    ...mentionsOf(binary, spelled(to, '.', '$'), DOTTED_REST, dotted),
+    ...(binary === from ? [] : mentionsOf(from, to, DOTTED_REST, dotted)),
+    ...mentionsOf(spelled(from, '/', '$'), spelled(to, '/', '$'), PATH_REST, asPath),
+  ]
+    .sort((a, b) => a.start - b.start)
+    .filter((mention, index, all) => mention.start !== all[index + 1]?.start);
+}

@@ -1,0 +1,77 @@
+import { run, transformFiles } from 'jvmshift';
+import { defineInlineTest, defineTest, type TestCase } from 'jvmshift/testing';
+import { describe, expect, test } from 'vitest';
+import { project } from '../support/project.js';
+
+defineTest('change-package', '__testfixtures__/change-package');
+
+const ROOM = { 'inn/Room.java': 'package inn;\n\npublic class Room { }\n' };
+
+describe('change-package refuses', () => {
+  const refuses = (name: string, options: TestCase['options'], error: string, more = {}) =>
+    defineInlineTest('change-package', { name, options, input: { ...ROOM, ...more }, error });
+
+  refuses('what is no name', { from: 'inn', to: 'new' }, '--to "new" is not a package name');
+  refuses('a class', { from: 'inn.Room', to: 'inn.Suite' }, 'use -t change-type --move');
+  refuses('a --from without a --to', { from: ['inn', 'bar'], to: 'hotel' }, 'each --from needs its own --to');
+  refuses('pairs that build on each other', { from: ['inn', 'hotel'], to: ['hotel', 'spa'] }, 'overlap');
+  refuses('an exception outside the package', { from: 'inn', to: 'hotel', except: 'bar' }, 'does not lie within inn');
+  refuses('a class name that is taken', { from: 'inn', to: 'hotel' }, 'there is a hotel.Room already', {
+    'test/hotel/Room.java': 'package hotel;\n\nclass Room { }\n',
+  });
+  refuses('a merge that gives a name another meaning', { from: 'inn', to: 'hotel' }, 'hotel/Desk.java:5', {
+    'hotel/Desk.java': 'package hotel;\n\nimport spa.*;\n\nclass Desk { Room room; }\n',
+    'spa/Room.java': 'package spa;\n\npublic class Room { }\n',
+  });
+
+  test('to leave a user behind that is not selected', async () => {
+    const { dir } = project({ ...ROOM, 'Desk.java': 'class Desk { inn.Room room; }\n' });
+    const options = { from: 'inn', to: 'hotel' };
+    await expect(run({ transforms: ['change-package'], options, cwd: dir, paths: ['inn'] })).rejects.toThrow(
+      'Desk.java uses it, and is not among the files to change',
+    );
+  });
+});
+
+defineInlineTest('change-package', {
+  name: 'imports that are in no order keep their places',
+  options: { from: 'old', to: 'zoo' },
+  input: 'import old.B;\nimport java.io.File;\nimport old.A;\n\nclass C { A a; B b; File f; }\n',
+  output: 'import zoo.B;\nimport java.io.File;\nimport zoo.A;\n\nclass C { A a; B b; File f; }\n',
+});
+
+defineInlineTest('change-package', {
+  name: '--whole takes the packages that the project does not declare too',
+  options: { from: 'inn', to: 'hotel', whole: true },
+  input: { 'Desk.java': 'package inn;\n\nclass Desk { inn.wire.Message message; }\n' },
+  output: { 'Desk.java': 'package hotel;\n\nclass Desk { hotel.wire.Message message; }\n' },
+});
+
+test('a package that nothing declares or uses gets a suggestion', async () => {
+  const { warnings } = await transformFiles(ROOM, 'change-package', { options: { from: 'iin', to: 'hotel' } });
+  expect(warnings).toEqual(['no file declares or uses iin; did you mean "inn"?']);
+});
+
+test('a later step finds the classes in their new places', async () => {
+  const { files } = await transformFiles({ ...ROOM, 'beans.xml': '<bean class="inn.Room"/>' }, [
+    { use: 'change-package', options: { from: 'inn', to: 'hotel' } },
+    { use: 'change-type', options: { from: 'hotel.Room', to: 'hotel.Suite', move: true } },
+  ]);
+  expect(files).toEqual({
+    'hotel/Suite.java': 'package hotel;\n\npublic class Suite { }\n',
+    'beans.xml': '<bean class="hotel.Suite"/>',
+  });
+});
+
+test('resources keep their encodings, and one that cannot be read is reported', async () => {
+  const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+  const files = (name: string) => ({
+    'latin.properties': Buffer.from(`# caf\xe9\r\nroom=${name}.Room\r\n`, 'latin1'),
+    'wide.xml': utf16(`\uFEFF<bean class="${name}.Room"/>`),
+    'unmarked.properties': utf16('room=inn.Room\n'),
+  });
+  const { dir, bytes } = project({ ...ROOM, ...files('inn') });
+  const { findings } = await run({ transforms: ['change-package'], options: { from: 'inn', to: 'hotel' }, cwd: dir });
+  for (const [name, expected] of Object.entries(files('hotel'))) expect(bytes(name)).toEqual(expected);
+  expect(findings).toMatchObject([{ path: 'unmarked.properties', message: expect.stringContaining('cannot be read') }]);
+});
