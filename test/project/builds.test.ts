@@ -1,27 +1,8 @@
-import { basename, join } from 'node:path';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { memorySourceSet } from '../../src/source/source-set.js';
 import { BuildModules } from '../../src/project/build/modules.js';
-import { project } from '../support/project.js';
+import { compiler, coordinates, dependency, jarNames, pom, tags, useCache } from './build-support.js';
 import { at, projectOf } from './support.js';
-
-afterEach(() => vi.unstubAllEnvs());
-
-const tags = (values: Record<string, string | undefined>) =>
-  Object.entries(values)
-    .map(([name, value]) => (value === undefined ? '' : `<${name}>${value}</${name}>`))
-    .join('');
-
-function coordinates(notation: string) {
-  const [groupId, artifactId, version] = notation.split(':');
-  return tags({ groupId, artifactId, version });
-}
-
-const dependency = (notation: string, more = '') => tags({ dependency: coordinates(notation) + more });
-const pom = (content: Record<string, string>, notation = 'g:app:1') =>
-  tags({ project: coordinates(notation) + tags(content) });
-const compiler = (configuration: string) =>
-  tags({ plugins: tags({ plugin: tags({ artifactId: 'maven-compiler-plugin', configuration }) }) });
 
 describe('the release', () => {
   it.each([
@@ -84,30 +65,10 @@ describe('dependencies', () => {
   };
 
   function jars(files: Record<string, string>, cache: 'maven' | 'gradle' = 'maven') {
-    const stored = Object.entries(ARTIFACTS).flatMap(([notation, content]) => {
-      const [group, name, version] = notation.split(':') as [string, string, string];
-      const folder = (checksum: string) =>
-        cache === 'maven'
-          ? `m2/${group.replace('.', '/')}/${name}/${version}`
-          : `caches/modules-2/files-2.1/${group}/${name}/${version}/${checksum}`;
-      return [
-        [`${folder('a1')}/${name}-${version}.pom`, pom(content, notation)],
-        [`${folder('b2')}/${name}-${version}.jar`, ''],
-      ];
-    });
-    const home = project(Object.fromEntries(stored)).dir;
-    vi.stubEnv('MAVEN_OPTS', `-Dmaven.repo.local="${join(home, 'm2')}"`);
-    vi.stubEnv('GRADLE_USER_HOME', home);
+    useCache(ARTIFACTS, cache);
     const texts = new Map(Object.entries(files).map(([path, text]) => [at(path), text]));
-    const modules = new BuildModules({
-      sources: memorySourceSet(at('.'), texts, () => false),
-      warn: expect.unreachable,
-    });
-    return modules
-      .of(at('m/src/A.java'))
-      .jars()
-      .map((path) => basename(path, '.jar'))
-      .join(' ');
+    const sources = memorySourceSet(at('.'), texts, () => false);
+    return jarNames(new BuildModules({ sources, warn: expect.unreachable }).of(at('m/src/A.java')).jars());
   }
 
   const bom = tags({ dependencies: dependency('org.x:bom:1', '<type>pom</type><scope>import</scope>') });

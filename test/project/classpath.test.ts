@@ -35,6 +35,7 @@ describe('the classpath', () => {
       'a.jar',
     ],
     ['a folder', CLIENT, '.'],
+    ['an Android library', { 'a.aar': zipSync({ 'classes.jar': zipSync(CLIENT) }) }, 'a.aar'],
   ])('reads a class from %s', (_, files, entry) => {
     const info = withClasspath(files, [entry]).find('lib.Client');
     expect([info.origin, ...signatures(info.deprecatedConstructors)]).toEqual(['jar', 'Client(String, Key.Part)']);
@@ -104,5 +105,18 @@ describe("a library's API data", () => {
   ])('stops the run if it cannot be read: %j', async (files, cause) => {
     const { dir: cwd } = project({ 'rule.yaml': RULE, ...files });
     await expect(transformSource(SOURCE, 'rule.yaml', { cwd })).rejects.toThrow(`lib.api, because ${cause}`);
+  });
+
+  it("follows a manifest's Class-Path, before the next entry, and warns of what it names in vain", () => {
+    const naming = (entries: string) => zipSync({ 'META-INF/MANIFEST.MF': Buffer.from(`Class-Path: ${entries}\r\n`) });
+    const files = {
+      'a.jar': naming('gone.jar my%20li\r\n b/b.jar'),
+      'my lib/b.jar': naming('../a.jar c.jar'),
+      'my lib/c.jar': zipSync(CLIENT),
+      'later.jar': zipSync({ 'lib/Client.class': classFile('lib/Client', '(I)V') }),
+    };
+    const { find, warnings } = withClasspath(files, ['a.jar', 'later.jar']);
+    expect(signatures(find('lib.Client').constructors)).toEqual(['Client(String, Key.Part)']);
+    expect(warnings).toEqual([expect.stringMatching(/a\.jar: its manifest's Class-Path names .*gone\.jar, which/)]);
   });
 });

@@ -3,8 +3,8 @@ import { messageOf } from '../../../source/errors.js';
 import { once } from '../../../source/once.js';
 import { type Dependency, notationOf } from '../dependencies.js';
 import type { LocalCaches } from '../local-caches.js';
-import { isConversion } from '../script/library.js';
-import { certainText, flattened, type Method, ScriptObject, textOf, type Value } from '../script/values.js';
+import { callOnProvider, isConversion } from '../script/library.js';
+import { type Call, certainText, flattened, type Method, ScriptObject, textOf, type Value } from '../script/values.js';
 import { type CatalogPlugin, parseNotation, VersionCatalog } from '../version-catalog.js';
 import type { ScriptOwner, Scripts } from './script-owner.js';
 import { Step } from './step.js';
@@ -56,8 +56,11 @@ export class CatalogAccessor extends ScriptObject {
 
   override method(name: string): Method | undefined {
     const prefix = FINDERS.get(name);
-    if (prefix !== undefined) return ({ values }) => this.#at(prefix + (textOf(values[0]) ?? ''), true);
-    return isConversion(name) ? () => this.#at(this.accessor, true) : undefined;
+    return prefix === undefined ? undefined : ({ values }) => this.#at(prefix + (textOf(values[0]) ?? ''), true);
+  }
+
+  override methodMissing(name: string, call: Call): Value {
+    return callOnProvider(this.#at(this.accessor, true), name, call);
   }
 
   #at(accessor: string, isEntry: boolean): CatalogAccessor {

@@ -106,14 +106,19 @@ export class CompilerSettings {
     return sourceSetAt(folder, this.project.folder, this.#folders) ?? MAIN;
   }
 
-  /** The last setting of the strongest kind decides. One that is doubtful can only lower the result. */
+  /**
+   * The last setting of the strongest kind decides. One that is doubtful can only lower the result, and after one whose
+   * value is not known, the lowest of all others wins.
+   */
   release(sourceSet: string): Declared<number> | undefined {
     const candidates = this.#candidatesFor(sourceSet).reverse();
     const possible: Declared<number>[] = [];
+    let isUnknown = false;
     for (const candidate of RELEASE_KINDS.flatMap((kind) => candidates.filter(kind))) {
       const releases = releasesOf(candidate);
       possible.push(...releases);
-      if (releases.length > 0 && !candidate.isDoubtful) return lowest(possible);
+      isUnknown ||= releases.length === 0 && !isCompilerArgument(candidate.step);
+      if (releases.length > 0 && !candidate.isDoubtful && !isUnknown) return lowest(possible);
     }
     const release = lowest(possible);
     return release && { ...release, isDoubtful: true };

@@ -33,7 +33,7 @@ import {
 
 const MAX_DEPTH = 24;
 /** For one call from outside: a script, or a block that was put off. */
-const MAX_STEPS = 500_000;
+const MAX_STEPS = 100_000;
 const CONSTANTS = new Map<string, Value>([
   ['true', true],
   ['false', false],

@@ -290,7 +290,9 @@ class Parser {
 /** The names before a closure's arrow. Without an arrow, the cursor stays where it is. */
 function closureParameters(inside: Cursor): string[] {
   const from = inside.previousEnd;
-  while (inside.isWord || /^[,:.<>?()]$/.test(inside.token)) {
+  // Kotlin takes a pair apart with `(key, value) ->`.
+  if (inside.is('(')) inside.skip();
+  while (inside.isWord || /^[,:.<>?]$/.test(inside.token)) {
     inside.next();
     if (inside.startsLine) break;
   }
