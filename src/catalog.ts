@@ -3,6 +3,7 @@ import { Catalog } from './runner/loading/catalog.js';
 /** The built-in transforms and commands. Each is loaded on first use, which keeps start-up short. */
 export const CATALOG: Catalog = new Catalog({
   transforms: {
+    'change-dependency': { load: () => import('../transforms/change-dependency/index.js') },
     'change-package': { load: () => import('../transforms/change-package/index.js') },
     'change-type': { load: () => import('../transforms/change-type/index.js') },
     'deprecated-constructors': { load: () => import('../transforms/deprecated-constructors/index.js') },

@@ -4,6 +4,7 @@ export * from '../analysis/index.js';
 export { type Code, code, type NewCode } from '../edit/code.js';
 export { wordsOf } from '../patterns/parse/variables.js';
 export type { Construction, ProjectIndex } from '../project/contracts.js';
+export { compareVersions } from '../project/build/versions.js';
 export { signatureOf, typeName } from '../project/model/display.js';
 export { erasure } from '../project/model/forms.js';
 export { linearization } from '../project/model/hierarchy.js';
@@ -51,6 +52,16 @@ export { membersOf } from '../types/algebra/members.js';
 export type { Types } from '../types/contracts.js';
 export { type MethodPattern, parseMethodPattern } from '../types/method-pattern.js';
 export type { Analysis, ReadOnlyAnalysis } from './analysis.js';
+export type {
+  AddOptions,
+  BuildDeclaration,
+  BuildModule,
+  Builds,
+  GradleModule,
+  MavenModule,
+  Selector,
+} from './builds/contracts.js';
+export { buildsOf } from './builds/index.js';
 export { Call, ConstructorCall } from './call-views.js';
 export type { Collection, NodeFilter } from './collection.js';
 export type { Constraint, Match, MatchOf, MatchOptions } from './match.js';

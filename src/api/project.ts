@@ -30,6 +30,8 @@ export interface ProjectFile {
   /** Stops the run if another file has that path. */
   moveTo(path: string, message?: string): void;
   delete(message?: string): void;
+  /** Whether an ignore comment shields this range of the present `text`, so that an edit there would not be made. */
+  isIgnored(range: Range): boolean;
   /** A finding about the range `at` of the present `text`, or about the whole file. */
   report(message: string, options?: ReportOptions & { readonly at?: Range }): void;
 }

@@ -58,7 +58,7 @@ test.each(['patterns.md', 'api.md', 'analysis.md', 'recipes.md'])(
   },
 );
 
-test.each(['tutorial.md', 'rules.md', 'recipes.md', 'api.md', 'other-files.md'])(
+test.each(['tutorial.md', 'rules.md', 'recipes.md', 'api.md', 'other-files.md', 'change-dependency.md'])(
   'each command in %s prints what it shows',
   (name) => {
     const folder = project();

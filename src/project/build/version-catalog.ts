@@ -9,7 +9,7 @@ export const VERSION_KEYS = ['prefer', 'strictly', 'require'];
 const ENTRY_KEYS = ['module', 'group', 'id', ...VERSION_KEYS];
 
 /** Gradle reaches `jackson-core` and `jackson_core` alike as `libs.jackson.core`. */
-function accessorOf(alias: string): string {
+export function accessorOf(alias: string): string {
   return alias.replace(/[-_]/g, '.');
 }
 
@@ -27,7 +27,7 @@ function isEntryKey(table: Table, key: string): boolean {
   return typeof value === 'string' && (key === 'module' ? value.split(':').length < 3 : !value.includes(':'));
 }
 
-function entriesOf(value: unknown, path: readonly string[]): [accessor: string, entry: unknown][] {
+export function entriesOf(value: unknown, path: readonly string[]): [accessor: string, entry: unknown][] {
   const isEntry = !isTable(value) || (path.length > 1 && ENTRY_KEYS.some((key) => isEntryKey(value, key)));
   if (isEntry) return [[accessorOf(path.join('.')), value]];
   return Object.entries(value).flatMap(([key, inner]) => entriesOf(inner, [...path, key]));

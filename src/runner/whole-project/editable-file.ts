@@ -123,6 +123,10 @@ export class EditableFile implements ProjectFile {
     this.#isDeleted = true;
   }
 
+  isIgnored(range: Range): boolean {
+    return this.#suppressions().covers(range);
+  }
+
   report(message: string, { at = START, certain = true }: ReportOptions & { readonly at?: Range } = {}): void {
     if (!this.#suppressions().covers({ start: at.start, end: at.start })) this.#note([at], message, { certain });
   }

@@ -1,0 +1,117 @@
+import { type Coordinates, nameOf, notationOf } from '../coordinates.js';
+import {
+  BuildObstacle,
+  type Declaration,
+  type FileEdit,
+  placeOf,
+  replacing,
+  type WrittenVersion,
+} from '../declaration.js';
+import { includesScope } from '../scopes.js';
+import { Batch } from './batch.js';
+import { remove } from './remove.js';
+import { dependentsOf, entriesOrSelves, type Selection, usersOf } from './selection.js';
+
+/** Plans the replacement of some declarations, in the files as they are at one moment. */
+class Replacement {
+  readonly #selected: ReadonlySet<Declaration>;
+  readonly #all: readonly Declaration[];
+  /** The declarations whose own text is edited. */
+  readonly holders: readonly Declaration[];
+
+  constructor(
+    { selected, all }: Selection,
+    private readonly to: Coordinates,
+  ) {
+    this.#selected = new Set(selected());
+    this.#all = all();
+    this.holders = entriesOrSelves([...this.#selected]);
+  }
+
+  /** Whether its list has the new name already, or is to get it from an earlier declaration. */
+  isRedundant(declaration: Declaration): boolean {
+    const scopeOf = ({ scope }: Declaration): string => scope ?? 'compile';
+    return this.#twinsOf(declaration).some((other) => includesScope(scopeOf(other), scopeOf(declaration)));
+  }
+
+  editsFor(holder: Declaration): FileEdit[] {
+    const { spelling } = holder;
+    const { version } = this.to;
+    const edits = this.#isRenamed(holder) ? this.#renaming(holder) : [];
+    if (spelling.version) return [...edits, ...(version ? this.#versionEdits(spelling.version, version) : [])];
+    const uses = [holder, ...dependentsOf(holder, this.#all)];
+    if (uses.some((use) => this.#staysManaged(use))) return edits;
+    if (version) return [...edits, ...spelling.addVersion(version)];
+    const manager = holder.manager(holder);
+    if (manager && edits.length > 0)
+      throw new BuildObstacle(`it needs a version, which now comes from ${placeOf(manager)}`);
+    return edits;
+  }
+
+  #newName(declaration: Declaration): Coordinates {
+    if (!this.#selected.has(declaration) && !this.holders.includes(declaration)) return declaration;
+    const { group, artifact } = this.to;
+    return {
+      group: group === '*' ? declaration.group : group,
+      artifact: artifact === '*' ? declaration.artifact : artifact,
+    };
+  }
+
+  #isRenamed(declaration: Declaration): boolean {
+    return nameOf(this.#newName(declaration)) !== nameOf(declaration);
+  }
+
+  #twinsOf(declaration: Declaration): Declaration[] {
+    const { list, variant, start, inBundle } = declaration;
+    if (!list || inBundle || !this.#isRenamed(declaration)) return [];
+    const name = nameOf(this.#newName(declaration));
+    return this.#all
+      .filter((other) => other.list === list && other.variant === variant && nameOf(this.#newName(other)) === name)
+      .filter((other) => !this.#isRenamed(other) || other.start < start);
+  }
+
+  /** What depends on it and is not to change, or may not. */
+  #heldBy(holder: Declaration): Declaration | undefined {
+    return [holder, ...dependentsOf(holder, this.#all)].find(
+      (each) => !(each === holder || this.#selected.has(each)) || !each.file.selected || each.file.isIgnored(each),
+    );
+  }
+
+  #renaming(holder: Declaration): FileEdit[] {
+    const held = this.#heldBy(holder);
+    if (held && held !== holder)
+      throw new BuildObstacle(`${placeOf(held)} depends on this declaration, and is to stay as it is`);
+    // Of two declarations in a pom only the last counts.
+    const [twin] = holder.file.path.endsWith('pom.xml') ? this.#twinsOf(holder) : [];
+    if (twin) throw new BuildObstacle(`${placeOf(twin)} declares the new one with another scope`);
+    return holder.spelling.rename(this.#newName(holder));
+  }
+
+  #staysManaged(use: Declaration): boolean {
+    const manager = use.manager(use);
+    if (manager && this.#selected.has(manager) && !this.#heldBy(manager)) return true;
+    return this.#isRenamed(use) && use.manager(this.#newName(use)) !== undefined;
+  }
+
+  /** A version keeps its name only if all that share the name are replaced. */
+  #versionEdits({ value, named, write }: WrittenVersion, version: string): FileEdit[] {
+    if (named?.overrides.length) return write(version);
+    if (value === version) return [];
+    const isOwn = named && named.useCount() <= usersOf(named, this.holders).length;
+    return isOwn ? [replacing(named.site, version)] : write(version);
+  }
+}
+
+export function replace(selection: Selection, to: Coordinates): void {
+  const message = `replace ${selection.pattern} by ${notationOf(to)}`;
+  const [batch, replacement] = [new Batch(message), new Replacement(selection, to)];
+  for (const holder of replacement.holders) {
+    if (!replacement.isRedundant(holder)) batch.add(holder, () => replacement.editsFor(holder));
+  }
+  batch.apply();
+  const redundant = (): Declaration[] => {
+    const now = new Replacement(selection, to);
+    return selection.selected().filter((declaration) => now.isRedundant(declaration));
+  };
+  remove({ ...selection, selected: redundant }, message);
+}

@@ -1,0 +1,203 @@
+import { basename, dirname, sep } from 'node:path';
+import { compareVersions, isRange } from '../../project/build/versions.js';
+import { UsageError } from '../../source/errors.js';
+import type { Project, ProjectFile } from '../project.js';
+import { BuildFiles } from './build-files.js';
+import { Batch } from './changes/batch.js';
+import { remove } from './changes/remove.js';
+import { replace } from './changes/replace.js';
+import type { Selection } from './changes/selection.js';
+import { upgrade } from './changes/upgrade.js';
+import type {
+  BuildDeclaration,
+  BuildEdits,
+  BuildModule,
+  Builds,
+  GradleModule,
+  MavenModule,
+  Selector,
+} from './contracts.js';
+import { checkVersion, type Coordinates, nameOf, nameTest, parseCoordinates, targetOf } from './coordinates.js';
+import { type Declaration, type FileEdit, versionOf } from './declaration.js';
+import { ScriptAdditions } from './gradle/additions.js';
+import type { GradleBuild } from './gradle/build.js';
+import type { GradleScript } from './gradle/script.js';
+import { PomAdditions } from './maven/additions.js';
+
+type Kind = BuildDeclaration['kind'];
+
+function viewOf(declaration: Declaration): BuildDeclaration {
+  const { file, start, end, kind, role, scope } = declaration;
+  const setting = (path: string): string | undefined => declaration.setting?.(path);
+  return { file, start, end, kind, role, scope, name: nameOf(declaration), version: versionOf(declaration), setting };
+}
+
+class ProjectBuilds {
+  readonly #files: BuildFiles;
+
+  constructor(private readonly project: Project) {
+    this.#files = new BuildFiles(project);
+  }
+
+  /** In one file, or in all. */
+  edits(file?: ProjectFile): BuildEdits {
+    const changing = (selector: Selector): Selection => {
+      if (!file) this.#reportUnread(selector);
+      return this.#select(selector, file);
+    };
+    return {
+      find: (selector) => this.#select(selector, file).selected().map(viewOf),
+      upgrade: (selector, version, { pin = false } = {}) => {
+        checkVersion(version);
+        upgrade(changing(selector), { version, pins: pin, warn: (message) => this.project.warn(message) });
+      },
+      replace: (selector, coordinates) =>
+        replace(changing(selector), parseCoordinates(coordinates, targetOf(selector).kind)),
+      remove: (selector, { managed = false } = {}) => {
+        const selection = changing(selector);
+        const selected = (): Declaration[] => selection.selected().filter(({ role }) => managed || role !== 'managed');
+        remove({ ...selection, selected }, `remove ${selection.pattern}`);
+      },
+    };
+  }
+
+  modules(): BuildModule[] {
+    const { poms, gradleBuilds } = this.#files.snapshot;
+    // A module's script may also be named after its folder.
+    const isOfModule = ({ absolutePath }: ProjectFile): boolean =>
+      ['build', basename(dirname(absolutePath))].includes(basename(absolutePath).replace(/\.gradle(?:\.kts)?$/, ''));
+    const scripts = gradleBuilds.flatMap((build) => build.scripts.map(({ file }) => file));
+    const files = [
+      ...poms.map(({ xml }) => xml.file),
+      ...scripts.filter((file) => isOfModule(file) && !this.#files.isOfPlugins(file)),
+    ];
+    return files.sort((a, b) => (a.path < b.path ? -1 : 1)).flatMap((file) => this.moduleIn(file) ?? []);
+  }
+
+  moduleIn(file: ProjectFile): BuildModule | undefined {
+    if (this.#files.snapshot.poms.some(({ xml }) => xml.file === file)) return this.#mavenModule(file);
+    return this.#scriptIn(file) && this.#gradleModule(file);
+  }
+
+  #select(selector: Selector, file: ProjectFile | undefined): Selection {
+    const { kind, pattern } = targetOf(selector);
+    const hasName = nameTest(pattern);
+    const isMeant = (each: Declaration): boolean =>
+      each.kind === kind && hasName(each) && (!file || each.file === file) && (selector.where?.(viewOf(each)) ?? true);
+    const all = (): readonly Declaration[] => this.#files.snapshot.declarations();
+    return { pattern, all, selected: () => all().filter(isMeant) };
+  }
+
+  /** A script can name a dependency in ways that are not read, as in `force` or in a loop over a list. */
+  #reportUnread({ dependency }: Selector): void {
+    if (dependency === undefined) return;
+    const hasName = nameTest(dependency);
+    const { gradleBuilds, declarations } = this.#files.snapshot;
+    for (const script of gradleBuilds.flatMap((build) => build.scripts).filter(({ file }) => file.selected)) {
+      const read = declarations().filter(({ file }) => file === script.file);
+      for (const found of script.uncommented().matchAll(/(?<=["'])([\w.-]+):([\w.-]+)(?=[:@"'])/g)) {
+        const { 0: name, 1: group = '', 2: artifact = '', index: start } = found;
+        if (!hasName({ group, artifact }) || read.some((each) => each.start <= start && start < each.end)) continue;
+        // A project's path and a compiler's flag have colons too.
+        if (!dependency.startsWith(`${group}:`) && !group.includes('.')) continue;
+        const message = `${name} is named here in a way that is not understood, so this was left`;
+        script.file.report(message, { at: { start, end: start + name.length }, certain: false });
+      }
+    }
+  }
+
+  #change(file: ProjectFile, message: string, plan: () => readonly FileEdit[]): boolean {
+    const batch = new Batch(message);
+    const isChanged = batch.add({ file, start: 0, end: 0 }, plan);
+    batch.apply();
+    return isChanged;
+  }
+
+  /** The project may have it, or manage it, in an older version than the one that is asked for. */
+  #add(file: ProjectFile, kind: Kind, text: string, plan: (coordinates: Coordinates) => readonly FileEdit[]): void {
+    const coordinates = parseCoordinates(text, kind);
+    if (text.includes('*')) throw new UsageError(`"${text}" cannot be added, as it has a *`);
+    this.#change(file, `add ${text}`, () => plan(coordinates));
+    const selector = kind === 'plugin' ? { plugin: nameOf(coordinates) } : { dependency: nameOf(coordinates) };
+    const [found] = this.edits(file).find({ ...selector, where: ({ role }) => role === 'module' });
+    if (!found?.version || !coordinates.version || isRange(found.version)) return;
+    if (compareVersions(found.version, coordinates.version) >= 0) return;
+    file.report(
+      `${found.name} has the version ${found.version} in this project, not ${coordinates.version}; upgrade it`,
+      { at: found },
+    );
+  }
+
+  #mavenModule(file: ProjectFile): MavenModule {
+    const additions = (): PomAdditions => {
+      const { poms, inPoms } = this.#files.snapshot;
+      const pom = poms.find(({ xml }) => xml.file === file);
+      if (!pom) throw new UsageError(`${file.path} is no longer a pom after the edits that were made to it`);
+      return new PomAdditions(pom, inPoms);
+    };
+    return {
+      ...this.edits(file),
+      tool: 'maven',
+      file,
+      addDependency: (text, options = {}) =>
+        this.#add(file, 'dependency', text, (each) => additions().dependency(each, options)),
+      addPlugin: (text) => this.#add(file, 'plugin', text, (each) => additions().plugin(each)),
+      configurePlugin: (plugin, settings) => {
+        for (const [path, text] of Object.entries(settings)) {
+          if (!/^[A-Za-z_][\w.-]*(?:\/[A-Za-z_][\w.-]*)*$/.test(path))
+            throw new UsageError(`"${path}" is no path of XML elements`);
+          const message = `${text === null ? 'remove' : 'set'} ${path} of ${plugin}`;
+          // A setting that is removed may stand several times.
+          while (this.#change(file, message, () => additions().setting(plugin, path, text)) && text === null);
+        }
+      },
+    };
+  }
+
+  #scriptIn(file: ProjectFile): [GradleScript, GradleBuild] | undefined {
+    const pairs = this.#files.snapshot.gradleBuilds.flatMap((build) =>
+      build.scripts.map((script): [GradleScript, GradleBuild] => [script, build]),
+    );
+    return pairs.find(([script]) => script.file === file);
+  }
+
+  #gradleModule(file: ProjectFile): GradleModule {
+    const present = (): [GradleScript, GradleBuild] => this.#scriptIn(file) as [GradleScript, GradleBuild];
+    const additions = (): ScriptAdditions => new ScriptAdditions(...present());
+    return {
+      ...this.edits(file),
+      tool: 'gradle',
+      file,
+      addDependency: (text, options = {}) => {
+        if (!/^[\w-]+$/.test(options.scope ?? 'compile'))
+          throw new UsageError(`"${options.scope}" is no scope or configuration`);
+        this.#add(file, 'dependency', text, (each) => additions().dependency(each, options));
+      },
+      addPlugin: (text) => this.#add(file, 'plugin', text, (each) => additions().plugin(each)),
+      calls: (name) =>
+        present()[0]
+          .nodes()
+          .flatMap((node) => (node.kind === 'call' && node.name === name ? { start: node.start, end: node.end } : [])),
+      configureTask: (task, statement, { beside } = {}) =>
+        void this.#change(file, `add ${statement} to the task ${task}`, () =>
+          additions().taskStatement(task, statement, beside),
+        ),
+    };
+  }
+}
+
+/** The Maven and Gradle builds of a project, to search and edit. They always show the edits made so far. */
+export function buildsOf(project: Project): Builds {
+  const builds = new ProjectBuilds(project);
+  const folderOf = ({ file }: BuildModule): string => dirname(file.absolutePath) + sep;
+  return {
+    ...builds.edits(),
+    modules: () => builds.modules(),
+    moduleIn: (file) => builds.moduleIn(file),
+    modulesOf({ absolutePath }) {
+      const above = builds.modules().filter((module) => absolutePath.startsWith(folderOf(module)));
+      const depth = Math.max(...above.map((module) => folderOf(module).length));
+      return above.filter((module) => folderOf(module).length === depth);
+    },
+  };
+}

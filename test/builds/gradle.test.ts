@@ -1,0 +1,246 @@
+import { test } from 'vitest';
+import { type BuildCase, checkBuildCase } from './support.js';
+
+const CATALOG = 'gradle/libs.versions.toml';
+const uses = (lines: string) => ` dependencies {${lines}\n }\n`;
+const usePlatform = (builds) => builds.modules()[0].configureTask('test', 'useJUnitPlatform()', { beside: 'g:a' });
+
+const CASES: Record<string, BuildCase> = {
+  'upgrades each notation': {
+    run: { dependency: 'g:*', upgrade: '2' },
+    files: {
+      'build.gradle': uses(`
+-  api 'g:a:1:tests@jar', "g:b:1!!" // g:b:1
++  api 'g:a:2:tests@jar', "g:b:2!!" // g:b:1
+-  api group: 'g', name: 'c', version: '1'
++  api group: 'g', name: 'c', version: '2'
+-  if (x) add('api', platform('g:d:1'))
++  if (x) add('api', platform('g:d:2'))
+-  api('g:e') { version { strictly '1' } }
++  api('g:e') { version { strictly '2' } }
+   api 'g:f'
+-  constraints { api 'g:f:1' }
++  constraints { api 'g:f:2' }`),
+    },
+  },
+  'upgrades variables where they are set': {
+    run: { dependency: 'g:*', upgrade: '2' },
+    files: {
+      'gradle.properties': '-a = 1\n+a = 2\n',
+      'gradle/versions.gradle':
+        "-ext.versions = [b: '1']\n+ext.versions = [b: '2']\n-ext { deps = [d: 'g:d:1'] }\n+ext { deps = [d: 'g:d:2'] }",
+      'core/build.gradle': `-def c = '1'\n+def c = '2'\n${uses(`
+   api "g:a:$a"
+   api "g:b:\${rootProject.versions.b}"
+   api 'g:c:' + c
+   api deps.d`)}`,
+    },
+  },
+  "upgrades Kotlin's properties and constants": {
+    run: { dependency: 'g:*', upgrade: '2' },
+    files: {
+      'gradle.properties': '-a=1\n+a=2\n',
+      'buildSrc/src/main/kotlin/Versions.kt': ' object Versions {\n-  const val b = "1"\n+  const val b = "2"\n }',
+      'build.gradle.kts': ` val a: String by project\n-val c by extra("1")\n+val c by extra("2")\n${uses(`
+   api("g:a:$a")
+   api("g", "b", Versions.b)
+   "api"(group = "g", name = "c", version = c)`)}`,
+    },
+  },
+  'upgrades the catalog': {
+    run: { dependency: 'g:*', upgrade: '2' },
+    files: {
+      [CATALOG]: `
+ [versions]
+-a = "1" # why
++a = "2" # why
+ [libraries]
+ a = { module = "g:a", version.ref = "a" }
+-b = 'g:b:1'
++b = 'g:b:2'
+ c.group = "g"
+ c.name = "c"
+-c.version = { strictly = "1" }
++c.version = { strictly = "2" }`,
+    },
+  },
+  'reports what it cannot follow': {
+    run: { dependency: 'g:*', upgrade: '2' },
+    files: {
+      'build.gradle': ` def v = '1'\n if (x) v = '1.1'\n configurations.all { resolutionStrategy.force 'g:c:1' }\n${uses(`
+   api "g:a:$v"
+   api 'g:b:1.+'`)}`,
+    },
+    findings: ['is not set in one place', 'the range 1.+', 'g:c is named here in a way that is not understood'],
+  },
+  'replaces, and keeps a variable only if nothing else uses it': {
+    run: { dependency: 'g:*', replaceWith: 'h:*:5' },
+    files: {
+      'build.gradle': `-def a = '1'\n+def a = '5'\n def b = '1'\n println b\n${uses(`
+-  api "g:a:$a"
++  api "h:a:$a"
+-  api 'g:b:' + b
++  api 'h:b:5'
+-  api group: 'g', name: 'c'
++  api group: 'h', name: 'c', version: '5'
+-  api 'g:d'
++  api 'h:d:5'`)}`,
+    },
+  },
+  'replaces in the catalog': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:5' },
+    files: {
+      'build.gradle.kts': uses('\n   api(libs.old.a)'),
+      [CATALOG]: `
+ [versions]
+ g = "1"
+ [libraries]
+-old-a = { group = "g", name = "a", version.ref = "g" }
++old-a = { group = "h", name = "b", version = "5" }
+ old-c = { module = "g:c", version.ref = "g" }`,
+    },
+  },
+  'removes statements and items': {
+    run: { dependency: 'g:*', remove: true },
+    files: {
+      'build.gradle': uses(`
+-  api('g:a:1') {
+-    exclude group: 'x'
+-  }
+-  api 'g:b:1', 'h:b:1',
+-      'g:c:1'
++  api 'h:b:1'
+-  api 'h:d:1'; api 'g:d:1'
++  api 'h:d:1'
+   if (x) api 'g:e:1'`),
+    },
+    findings: ['has no braces'],
+  },
+  'removes from the catalog what nothing else needs': {
+    run: { dependency: 'g:*', remove: true },
+    files: {
+      'build.gradle.kts': uses('\n-  api(libs.a)\n   api(libs.bundles.all)'),
+      'buildSrc/src/main/kotlin/Own.kt': 'val c = libs.findLibrary("c")',
+      [CATALOG]: `
+ [versions]
+-a = "1"
+ [libraries]
+-a = { module = "g:a", version.ref = "a" }
+-b = "g:b:1"
+ c = "g:c:1"
+ d = "h:d:1"
+ [bundles]
+-all = ["b", "d"]
++all = ["d"]`,
+    },
+    findings: ['still refers to this entry'],
+  },
+  "adds in the script's notation and configurations": {
+    run: { dependency: 'g:new:2', add: true, scope: 'test' },
+    files: {
+      'build.gradle': uses(`
+   testCompile group: "g", name: "a", version: "1" // why
++  testCompile group: "g", name: "new", version: "2"
+   compile 'g:b:1'`),
+    },
+  },
+  'adds beside another, in its block': {
+    run: { dependency: 'g:new:2', add: true, beside: 'g:a', scope: 'test-runtime' },
+    files: {
+      'build.gradle':
+        " subprojects {\n-  dependencies { testImplementation('g:a:1') }\n+  dependencies { testImplementation('g:a:1'); testRuntimeOnly('g:new:2') }\n }",
+    },
+  },
+  'adds through the catalog': {
+    run: { dependency: 'g:b-core:2', add: true },
+    files: {
+      'build.gradle.kts': uses('\n   implementation(libs.a)\n+  implementation(libs.b.core)'),
+      [CATALOG]: `
+ [versions]
+ a = "1"
++b-core = "2"
+
+ [libraries]
+ a = { module = "g:a", version.ref = "a" }
++b-core = { module = "g:b-core", version.ref = "b-core" }
+ c = { module = "g:c", version.ref = "a" }
+ d = { module = "g:d", version.ref = "a" }
+`,
+    },
+  },
+  'adds the blocks that are missing': {
+    run(builds) {
+      builds.modules()[0].addPlugin('com.acme.tool:1.0');
+      builds.modules()[0].addDependency('g:bom:1', { scope: 'import' });
+    },
+    files: {
+      'build.gradle.kts': `
+ /* Licence */
+ import a.B
++
++plugins {
++    id("com.acme.tool") version "1.0"
++}
+
+ group = "g"
++
++dependencies {
++    implementation(platform("g:bom:1"))
++}
+`,
+    },
+  },
+  'upgrades a plugin where its version is': {
+    run: { plugin: '*', upgrade: '2' },
+    files: {
+      'settings.gradle':
+        "-pluginManagement { plugins { id 'a.a' version '1' } }\n+pluginManagement { plugins { id 'a.a' version '2' } }",
+      'build.gradle.kts':
+        ' plugins {\n   id("a.a")\n   alias(libs.plugins.b)\n-  kotlin("jvm") version "1"\n+  kotlin("jvm") version "2"\n }',
+      [CATALOG]: ' [plugins]\n-b = { id = "b.b", version = "1" }\n+b = { id = "b.b", version = "2" }',
+    },
+  },
+  'replaces and removes plugins': {
+    run(builds) {
+      builds.replace({ plugin: 'maven' }, 'maven-publish');
+      builds.remove({ plugin: 'jacoco' });
+    },
+    files: { 'build.gradle': "-plugins { id 'jacoco' }\n-\n-apply plugin: 'maven'\n+apply plugin: 'maven-publish'\n" },
+  },
+  "adds a statement to a task's block": {
+    run: usePlatform,
+    files: {
+      'build.gradle': " tasks.withType(Test).configureEach {\n   maxHeapSize = '1g'\n+  useJUnitPlatform()\n }",
+    },
+  },
+  'takes a call with a block for that statement': {
+    run: usePlatform,
+    files: { 'build.gradle.kts': ' tasks.named<Test>("test") { useJUnitPlatform { includeTags("a") } }' },
+  },
+  'configures a task for the projects that have a dependency': {
+    run: usePlatform,
+    files: {
+      'build.gradle': `
+ subprojects {
+   dependencies {
+     testImplementation 'g:a:1'
+   }
++
++  test {
++    useJUnitPlatform()
++  }
+ }`,
+    },
+  },
+  'finds calls': {
+    run(builds) {
+      const [module] = builds.modules();
+      module.file.edit(module.calls('useJUnit').map((call) => ({ ...call, text: 'useJUnitPlatform()' })));
+    },
+    files: {
+      'build.gradle.kts': '-tasks.test { useJUnit() } // useJUnit()\n+tasks.test { useJUnitPlatform() } // useJUnit()',
+    },
+  },
+};
+
+test.each(Object.entries(CASES))('in Gradle, it %s', (_, testCase) => checkBuildCase(testCase));

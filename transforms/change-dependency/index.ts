@@ -1,0 +1,133 @@
+import { dirname, join, sep } from 'node:path';
+import {
+  type BuildModule,
+  type Builds,
+  buildsOf,
+  defineTransform,
+  type OptionValues,
+  type Project,
+  type Selector,
+  UsageError,
+} from 'jvmshift';
+
+const OPTIONS = {
+  dependency: { type: 'string', placeholder: 'G:A', description: 'group:artifact; * stands for any text' },
+  plugin: {
+    type: 'string',
+    placeholder: 'NAME',
+    description: "a Maven plugin's group:artifact, or a Gradle plugin's id",
+  },
+  upgrade: { type: 'string', placeholder: 'VERSION', description: 'raise older versions to this one' },
+  pin: { type: 'boolean', description: 'with --upgrade, also write a version where the project sets none' },
+  replaceWith: { type: 'string', placeholder: 'G:A[:V]', description: 'put this in its place' },
+  remove: { type: 'boolean', description: 'remove it' },
+  managed: {
+    type: 'boolean',
+    description: 'with --remove, also from dependencyManagement, pluginManagement and constraints',
+  },
+  add: { type: 'boolean', description: 'add it to each module that has sources; end its name in :VERSION' },
+  scope: {
+    type: 'string',
+    placeholder: 'NAME',
+    description: 'with --add: compile, provided, runtime, test, test-runtime, import, or a Gradle configuration',
+  },
+  beside: {
+    type: 'string',
+    placeholder: 'G:A',
+    description: 'with --add, only where this dependency is, and right after it',
+  },
+} as const;
+
+type Options = OptionValues<typeof OPTIONS>;
+
+function validate({
+  dependency,
+  plugin,
+  upgrade,
+  pin,
+  replaceWith,
+  remove,
+  managed,
+  add,
+  scope,
+  beside,
+}: Options): void {
+  if ((dependency === undefined) === (plugin === undefined)) {
+    throw new UsageError('change-dependency needs --dependency or --plugin, and not both');
+  }
+  if ([upgrade !== undefined, replaceWith !== undefined, remove, add].filter(Boolean).length > 1) {
+    throw new UsageError('change-dependency takes one of --upgrade, --replace-with, --remove and --add');
+  }
+  if (pin && upgrade === undefined) throw new UsageError('--pin needs --upgrade');
+  if (managed && !remove) throw new UsageError('--managed needs --remove');
+  if ((scope ?? beside) !== undefined && (!add || plugin !== undefined)) {
+    throw new UsageError('--scope and --beside need --add and --dependency');
+  }
+}
+
+/** A module without sources only groups others, or lends them its settings. */
+function modulesWithSources(project: Project, builds: Builds): BuildModule[] {
+  const modules = builds.modules().filter(({ file }) => file.selected);
+  const sources = project.files('**/src/**').map(({ absolutePath }) => absolutePath);
+  const withSources = modules.filter(({ file }) => {
+    const folder = join(dirname(file.absolutePath), 'src') + sep;
+    return sources.some((path) => path.startsWith(folder));
+  });
+  return withSources.length > 0 ? withSources : modules;
+}
+
+function modulesThatHave(dependency: string, builds: Builds): BuildModule[] {
+  const uses = builds.find({ dependency, where: ({ role, file }) => role === 'module' && file.selected });
+  return [...new Set(uses.map(({ file }) => file))].flatMap((file) => builds.moduleIn(file) ?? []);
+}
+
+function add(project: Project, builds: Builds, { dependency, plugin, scope, beside }: Options): void {
+  const modules = beside === undefined ? modulesWithSources(project, builds) : modulesThatHave(beside, builds);
+  if (modules.length === 0)
+    project.caveat(beside === undefined ? 'there is no pom or Gradle script to add to' : `no module has ${beside}`);
+  for (const module of modules) {
+    if (dependency !== undefined) module.addDependency(dependency, { scope, beside });
+    if (plugin !== undefined) module.addPlugin(plugin);
+  }
+}
+
+function removeFrom(builds: Builds, selector: Selector, managed: boolean): void {
+  builds.remove(selector, { managed });
+  if (managed) return;
+  for (const entry of builds.find(selector).filter(({ role }) => role === 'managed')) {
+    entry.file.report('this entry stays, as it may set a version that others need; --managed removes it', {
+      at: entry,
+    });
+  }
+}
+
+function list(builds: Builds, selector: Selector): void {
+  for (const declaration of builds.find(selector)) {
+    const { file, name, version, scope, role } = declaration;
+    const notes = [scope, role !== 'module' && role, version === undefined && 'version not known'].filter(Boolean);
+    file.report(`${name}${version ? `:${version}` : ''}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`, {
+      at: declaration,
+    });
+  }
+}
+
+export default defineTransform({
+  name: 'change-dependency',
+  description: 'List, add, remove, replace or upgrade a dependency or plugin in Maven and Gradle builds.',
+  options: OPTIONS,
+  validate,
+  transformProject(project, options) {
+    const { dependency, plugin = '', upgrade, pin, replaceWith, remove, managed } = options;
+    const builds = buildsOf(project);
+    if (options.add) return add(project, builds, options);
+    const selector: Selector = {
+      ...(dependency === undefined ? { plugin } : { dependency }),
+      where: ({ file }) => file.selected,
+    };
+    if (builds.find(selector).length === 0) project.caveat(`no build file declares ${dependency ?? plugin}`);
+    if (upgrade !== undefined) builds.upgrade(selector, upgrade, { pin });
+    else if (replaceWith !== undefined) builds.replace(selector, replaceWith);
+    else if (remove) removeFrom(builds, selector, managed);
+    else list(builds, selector);
+  },
+});
