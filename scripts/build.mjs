@@ -36,7 +36,7 @@ async function writeBundle() {
 
 function writeBytecode() {
   const hookLike = ['-t', 'optional-unwrap', '-t', 'deprecated-constructors', '--dry', '--no-config'];
-  const files = ['--root', 'examples/shop', 'examples/shop'];
+  const files = ['--root', 'examples/shop', 'examples/shop', 'scripts/warm-up'];
   execFileSync(process.execPath, ['scripts/write-bytecode.cjs', ...hookLike, ...files], { stdio: 'pipe' });
 }
 

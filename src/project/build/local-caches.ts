@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
+import { entryIn } from '../../source/groups.js';
 import { once } from '../../source/once.js';
 import { namesIn } from '../folders.js';
 import type { Coordinates } from './dependencies.js';
@@ -20,6 +21,9 @@ export function textOf(path: string): string | undefined {
 /** What Maven and Gradle have downloaded to this machine. Nothing is ever fetched. */
 export class LocalCaches {
   readonly #maven: () => string;
+  readonly #gradle = join(process.env['GRADLE_USER_HOME'] ?? join(homedir(), '.gradle'), 'caches/modules-2/files-2.1');
+  /** The folders that hold the files of one version. */
+  readonly #versionFolders = new Map<string, readonly string[]>();
 
   constructor(mavenRepository: () => string) {
     this.#maven = once(mavenRepository);
@@ -34,12 +38,13 @@ export class LocalCaches {
 
   findFile({ group, artifact, version }: Coordinates, name: string): string | undefined {
     if (!PATH_PART.test(version) || !PATH_PART.test(name)) return undefined;
-    const [maven, gradle] = this.#foldersOf(group, artifact).map((folder) => join(folder, version));
-    if (!maven || !gradle) return undefined;
-    if (existsSync(join(maven, name))) return join(maven, name);
-    return namesIn(gradle)
-      .map((checksum) => join(gradle, checksum, name))
-      .find((path) => existsSync(path));
+    const folders = entryIn(this.#versionFolders, `${group}:${artifact}:${version}`, () => {
+      const [maven, gradle] = this.#foldersOf(group, artifact).map((folder) => folder + sep + version);
+      // Gradle keeps each file in a folder named after its checksum.
+      const checksums = gradle && existsSync(gradle) ? namesIn(gradle).map((checksum) => gradle + sep + checksum) : [];
+      return maven && existsSync(maven) ? [maven, ...checksums] : checksums;
+    });
+    return folders.map((folder) => folder + sep + name).find((path) => existsSync(path));
   }
 
   /** The jar, or an Android library. */
@@ -52,7 +57,7 @@ export class LocalCaches {
    * one, those with metadata. The tools also download the poms of versions that they then reject.
    */
   versionsOf(wanted: Coordinates): string[] {
-    const versions = [...new Set(this.#foldersOf(wanted.group, wanted.artifact).flatMap(namesIn))];
+    const versions = [...new Set(this.#foldersOf(wanted.group, wanted.artifact).filter(existsSync).flatMap(namesIn))];
     const at = versions.sort(compareVersions).map((version) => ({ ...wanted, version }));
     const withArchive = at.filter((cached) => this.archive(cached));
     const used = withArchive.length > 0 ? withArchive : at.filter((cached) => this.find(cached, 'pom'));
@@ -68,10 +73,6 @@ export class LocalCaches {
 
   #foldersOf(group: string, artifact: string): string[] {
     if (!PATH_PART.test(group) || !PATH_PART.test(artifact)) return [];
-    const gradleHome = process.env['GRADLE_USER_HOME'] ?? join(homedir(), '.gradle');
-    return [
-      join(this.#maven(), ...group.split('.'), artifact),
-      join(gradleHome, 'caches', 'modules-2', 'files-2.1', group, artifact),
-    ];
+    return [[this.#maven(), ...group.split('.'), artifact].join(sep), [this.#gradle, group, artifact].join(sep)];
   }
 }

@@ -86,6 +86,20 @@ export class ModuleFolder {
   }
 }
 
+/** Each build file is read once. From git's index, a read costs a process. */
+function readingOnce(sources: SourceSet): SourceSet {
+  const texts = new Map<string, string | undefined>();
+  return {
+    root: sources.root,
+    paths: () => sources.paths(),
+    bytes: (path) => sources.bytes(path),
+    text(path) {
+      if (!texts.has(path)) texts.set(path, sources.text(path));
+      return texts.get(path);
+    },
+  };
+}
+
 export class BuildModules {
   readonly #sources: SourceSet;
   readonly #release: number | undefined;
@@ -95,7 +109,8 @@ export class BuildModules {
   /** By the folder of a source file, and by that of the module with the release. */
   readonly #modules = new Map<string, BuildModule>();
 
-  constructor({ sources, release, warn }: Pick<ProjectSettings, 'sources' | 'release' | 'warn'>) {
+  constructor({ sources: files, release, warn }: Pick<ProjectSettings, 'sources' | 'release' | 'warn'>) {
+    const sources = readingOnce(files);
     const invocations = new Invocations(sources);
     const caches = new LocalCaches(() => invocations.around(sources.root).localRepository);
     this.#sources = sources;
@@ -135,7 +150,7 @@ export class BuildModules {
       const parent = folderAbove(folder, this.#sources);
       return parent === undefined ? undefined : this.around(parent);
     });
-    const hasPom = this.#sources.bytes(join(folder, 'pom.xml')) !== undefined;
+    const hasPom = this.#sources.text(join(folder, 'pom.xml')) !== undefined;
     const gradle = once(() => this.#gradle.inFolder(folder));
     const builds = once(() =>
       [hasPom && mavenBuildIn(folder, this.#repositories.poms), gradle()].flatMap((build) => build || []),

@@ -1,6 +1,7 @@
 /** From what a build asks for to the jars in the local caches. */
 
 import { existsSync } from 'node:fs';
+import { entryIn } from '../../source/groups.js';
 import { type Dependency, keyOf, type Requests, type Unreadable } from './dependencies.js';
 import { type LocalCaches, textOf } from './local-caches.js';
 import type { EffectivePom } from './maven/effective-pom.js';
@@ -50,10 +51,6 @@ function isExcluded({ group, artifact }: Dependency, exclusions: readonly string
   return [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].some((form) => exclusions.includes(form));
 }
 
-function isTransitive({ scope = 'compile', isOptional }: Dependency): boolean {
-  return !isOptional && scope !== 'test' && scope !== 'provided';
-}
-
 function depthFirst(node: GraphNode): GraphNode[] {
   return [node, ...node.children.flatMap(depthFirst)];
 }
@@ -66,10 +63,13 @@ class Resolver {
   /** For Gradle, the highest version that anything has asked for so far, by `keyOf`. */
   readonly #highest = new Map<string, string>();
   readonly #managed: Map<string, Dependency>;
+  readonly #contents = new Map<string, Contents>();
   readonly #platforms = new Set<EffectivePom>();
   readonly #missingPoms: Dependency[];
   readonly #poms: Poms;
   readonly #caches: LocalCaches;
+  /** The libraries that this walk has taken a version of, and whether one of those has become higher since. */
+  readonly #reached = new Set<string>();
   #hasRisen = false;
 
   constructor(
@@ -96,6 +96,7 @@ class Resolver {
     let nodes: GraphNode[];
     do {
       this.#hasRisen = false;
+      this.#reached.clear();
       nodes = this.#walk();
     } while (this.#hasRisen);
     const ordered = this.isMaven ? nodes.filter(({ neededBy }) => !neededBy).flatMap(depthFirst) : nodes;
@@ -114,13 +115,17 @@ class Resolver {
       const isAssumed = only !== undefined && others.length === 0;
       const exclusions = [...(parent?.dependency.exclusions ?? []), ...(selected.exclusions ?? [])];
       const dependency = { ...selected, version: isAssumed ? only : selected.version, exclusions };
-      const { jars, lacks, dependencies, platforms = [] } = this.#contentsOf(dependency);
+      const {
+        jars,
+        lacks,
+        dependencies,
+        platforms = [],
+      } = entryIn(this.#contents, `${keyOf(dependency)}:${dependency.version}`, () => this.#contentsOf(dependency));
       const node = { dependency, neededBy: parent?.dependency, isAssumed, jars, lacks, children: [] };
       nodes.set(keyOf(dependency), node);
       parent?.children.push(node);
       for (const platform of platforms) this.#addPlatform(platform);
-      for (const next of dependencies)
-        if (isTransitive(next) && !isExcluded(next, exclusions)) pending.push([next, node]);
+      for (const next of dependencies) if (!isExcluded(next, exclusions)) pending.push([next, node]);
     }
     return [...nodes.values()];
   }
@@ -134,6 +139,7 @@ class Resolver {
     const pinned = this.#caches.pinned({ ...wanted, version: managed?.version || version, exclusions });
     if (this.isMaven || this.#managed.has(key)) return pinned;
     this.#raise(pinned);
+    this.#reached.add(keyOf({ ...pinned, classifier: undefined }));
     return { ...pinned, version: this.#highest.get(keyOf({ ...pinned, classifier: undefined })) ?? pinned.version };
   }
 
@@ -153,9 +159,9 @@ class Resolver {
     const { version } = this.#caches.pinned(dependency);
     const known = this.#highest.get(key);
     if (!version || isRange(version)) return;
-    if (known !== undefined && compareVersions(version, known) <= 0) return;
+    if (known !== undefined && (known === version || compareVersions(version, known) <= 0)) return;
     this.#highest.set(key, version);
-    this.#hasRisen = true;
+    this.#hasRisen ||= this.#reached.has(key);
   }
 
   #addPlatform(platform: Dependency): EffectivePom | undefined {
@@ -173,7 +179,7 @@ class Resolver {
     const { systemPath, type, version, classifier, artifact } = dependency;
     if (systemPath) return existsSync(systemPath) ? { jars: [systemPath], lacks: undefined, dependencies: [] } : NO_JAR;
     const sibling = this.isMaven ? this.#poms.sibling(dependency, this.folder) : undefined;
-    if (sibling) return { jars: [], lacks: undefined, dependencies: sibling.dependencies };
+    if (sibling) return { jars: [], lacks: undefined, dependencies: sibling.passedOn };
     if (!version) return { ...NO_JAR, lacks: 'version' };
     const metadata = this.isMaven || classifier ? undefined : this.#caches.find(dependency, 'module');
     const variant = metadata === undefined ? undefined : jvmVariantIn(textOf(metadata) ?? '', artifact);
@@ -190,7 +196,7 @@ class Resolver {
     return {
       jars: jar ? [jar] : [],
       lacks: lacksJar ? 'jar' : pom ? undefined : 'pom',
-      dependencies: pom?.dependencies ?? [],
+      dependencies: pom?.passedOn ?? [],
     };
   }
 }

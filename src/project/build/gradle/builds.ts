@@ -113,7 +113,7 @@ export class GradleBuilds {
 
   #has(folder: string, script: string): boolean {
     const path = join(folder, script);
-    return (this.sources.bytes(path) ?? this.sources.bytes(`${path}.kts`)) !== undefined;
+    return (this.sources.text(path) ?? this.sources.text(`${path}.kts`)) !== undefined;
   }
 
   #settingsFolderOf(folder: string): string | undefined {

@@ -10,8 +10,9 @@ import type { GradleProject } from './project.js';
 import type { Scripts } from './script-owner.js';
 
 const LANGUAGES = ['groovy', 'kotlin', 'java'];
-/** Tells which file to parse for a function. */
-const KOTLIN_FUNCTION = /^(?:internal |inline )*fun (?:Project\.)?(\w+)\(/gm;
+/** Tells which file to parse for an object or a function. */
+const KOTLIN_DECLARATION = /^(?:internal |inline )*(?:object (\w+)|fun (?:Project\.)?(\w+)\()/gm;
+const SCRIPT_FILE = /[/\\]([^/\\]+)\.gradle(?:\.kts)?$/;
 const CLASS_FILE = /\.(?:groovy|kt|java)$/;
 
 function filesUnder(folder: string): string[] {
@@ -28,8 +29,7 @@ function filesUnder(folder: string): string[] {
 export class OwnPlugins {
   readonly #roots: readonly string[];
   readonly #files = once(() => this.#roots.flatMap(filesUnder).sort());
-  readonly #functionFiles = once(() => this.#findFunctions());
-  readonly #classFiles = new Map<string, string | undefined>();
+  readonly #declaring = once(() => this.#findDeclarations());
   readonly #loading = new Set<string>();
 
   constructor(
@@ -55,25 +55,27 @@ export class OwnPlugins {
 
   /** Names in the class that it does not declare are taken to be those of `target`. */
   classNamed(name: string, target: GradleProject): Value {
-    if (!this.#classFiles.has(name)) this.#classFiles.set(name, this.#fileDeclaring(name));
-    return this.#declarationsIn(this.#classFiles.get(name), target)?.get(name);
+    return this.#declarationsIn(this.#declaring().get(name), target)?.get(name);
   }
 
   /** A top-level function in Kotlin, such as `fun Project.configureJava()`. */
   functionNamed(name: string, target: GradleProject): Method | undefined {
-    const path = this.#functionFiles().get(name);
+    const path = this.#declaring().get(`${name}()`);
     if (path === undefined) return undefined;
     return (call) => callMember(this.#declarationsIn(path, target), name, call);
   }
 
-  #findFunctions(): Map<string, string> {
-    const namesIn = (path: string): [string, string][] =>
-      Array.from(this.scripts.sources.text(path)?.matchAll(KOTLIN_FUNCTION) ?? [], ([, name = '']) => [name, path]);
-    return new Map(
-      this.#files()
-        .filter((path) => path.endsWith('.kt'))
-        .flatMap(namesIn),
-    );
+  /** The file that declares each class, object and top-level function. A function is kept as `name()`. */
+  #findDeclarations(): Map<string, string> {
+    const declarations = new Map<string, string>();
+    for (const path of this.#files().filter((file) => CLASS_FILE.test(file))) {
+      declarations.set(basename(path).replace(CLASS_FILE, ''), path);
+      const kotlin = path.endsWith('.kt') ? this.scripts.sources.text(path) : undefined;
+      for (const [, object, method] of kotlin?.matchAll(KOTLIN_DECLARATION) ?? []) {
+        declarations.set(object ?? `${method}()`, path);
+      }
+    }
+    return declarations;
   }
 
   #declarationsIn(path: string | undefined, target: GradleProject): Map<string, Value> | undefined {
@@ -85,17 +87,10 @@ export class OwnPlugins {
     return declared;
   }
 
-  #fileDeclaring(name: string): string | undefined {
-    const files = this.#files().filter((path) => CLASS_FILE.test(path));
-    const declaresObject = (path: string): boolean | undefined =>
-      path.endsWith('.kt') && this.scripts.sources.bytes(path)?.includes(`object ${name} `);
-    return files.find((path) => basename(path).replace(CLASS_FILE, '') === name) ?? files.find(declaresObject);
-  }
-
   /** In Kotlin, the id is the file's name after its package, if it declares one. */
   #precompiled(id: string): Script | undefined {
     const isNamed = (path: string): boolean => {
-      const stem = /^(.+)\.gradle(?:\.kts)?$/.exec(basename(path))?.[1];
+      const stem = SCRIPT_FILE.exec(path)?.[1];
       if (stem === undefined || !`.${id}`.endsWith(`.${stem}`)) return false;
       return stem === id || this.scripts.at(path)?.code.includes(`package ${id.slice(0, -stem.length - 1)}`) === true;
     };
@@ -111,7 +106,7 @@ export class OwnPlugins {
     for (const project of this.projects) {
       const descriptor = join(project.folder, 'src/main/resources/META-INF/gradle-plugins', `${id}.properties`);
       const described = parseProperties(this.scripts.sources.text(descriptor)).get('implementation-class');
-      const steps = project.script?.text.includes(id) ? project.evaluated().steps : [];
+      const steps = project.script?.text.includes('implementationClass') && project.script.text.includes(id) ? project.evaluated().steps : [];
       const declaration = steps.find(({ name, values }) => name === 'id' && textOf(values[0]) === id)?.parent;
       const implementation = textOf(described ?? declaration?.child('implementationClass')?.values[0]);
       if (implementation) return implementation;

@@ -1,5 +1,5 @@
 import { type Coordinates, type Dependency, keyOf } from '../dependencies.js';
-import { type Element, elementsAt, textAt, textsIn } from '../pom-xml.js';
+import { type Element, elementsAt, textAt } from '../pom-xml.js';
 import { activeProfiles, type ProfileContext } from './profiles.js';
 
 const MAX_EXPANSIONS = 20;
@@ -11,9 +11,12 @@ const JAR_TYPES = new Map([
   ['ejb-client', 'client'],
 ]);
 
+/** A pom of the project, or one from the caches: a parent of the project's, or that of a library. */
+export type PomUse = 'project' | 'parent' | 'library';
+
 export interface PomFile {
   readonly path: string;
-  readonly isCached: boolean;
+  readonly use: PomUse;
   readonly project: Element;
 }
 
@@ -27,6 +30,10 @@ export interface PomContext extends ProfileContext {
   readonly imported: (bom: Coordinates) => EffectivePom | undefined;
 }
 
+function isPassedOn({ scope, isOptional }: Dependency): boolean {
+  return !isOptional && scope !== 'test' && scope !== 'provided';
+}
+
 /** A pom with what it inherits from its parents and from its active profiles. */
 export class EffectivePom {
   /** For the pom and then each parent, the project and then its active profiles. */
@@ -34,7 +41,7 @@ export class EffectivePom {
   readonly #properties = new Map<string, Located>();
   readonly #missingBoms: Dependency[] = [];
   #managed: Map<string, Dependency> | undefined;
-  #dependencies: readonly Dependency[] | undefined;
+  #passedOn: readonly Dependency[] | undefined;
 
   /** `lineage` is the pom and then its parents. */
   constructor(
@@ -88,7 +95,19 @@ export class EffectivePom {
   }
 
   get dependencies(): readonly Dependency[] {
-    return (this.#dependencies ??= this.#merged('dependencies/dependency').map((written) => {
+    return this.#withManagement(this.#merged('dependencies/dependency'));
+  }
+
+  /** Those that a user of the library gets. If there are none, its bills of materials need not be read. */
+  get passedOn(): readonly Dependency[] {
+    this.#passedOn ??= this.#withManagement(this.#merged('dependencies/dependency').filter(isPassedOn)).filter(
+      isPassedOn,
+    );
+    return this.#passedOn;
+  }
+
+  #withManagement(dependencies: readonly Dependency[]): Dependency[] {
+    return dependencies.map((written) => {
       const managed = this.managed.get(keyOf(written));
       return {
         ...written,
@@ -97,7 +116,7 @@ export class EffectivePom {
         systemPath: written.systemPath ?? managed?.systemPath,
         exclusions: written.exclusions?.length ? written.exclusions : managed?.exclusions,
       };
-    }));
+    });
   }
 
   /** The elements at a path, the one that wins first: a profile before its pom, and a pom before its parent. */
@@ -161,21 +180,22 @@ export class EffectivePom {
   }
 
   #dependency({ element, path }: Located): Dependency {
-    const textsOf = (of: Element): Record<string, string | undefined> =>
-      Object.fromEntries(textsIn(of).map(([name, text]) => [name, this.expand(text) || undefined]));
-    const { groupId = '', artifactId = '', version = '', type = 'jar', classifier, ...rest } = textsOf(element);
+    const value = (name: string, of = element): string | undefined => {
+      const text = of.children.findLast((child) => child.name === name)?.text;
+      return (text && this.expand(text)) || undefined;
+    };
+    const type = value('type') ?? 'jar';
+    const exclusions = element.children.find(({ name }) => name === 'exclusions')?.children;
     return {
-      group: groupId,
-      artifact: artifactId,
-      version,
-      classifier: classifier ?? JAR_TYPES.get(type),
+      group: value('groupId') ?? '',
+      artifact: value('artifactId') ?? '',
+      version: value('version') ?? '',
+      classifier: value('classifier') ?? JAR_TYPES.get(type),
       type: JAR_TYPES.has(type) ? undefined : type,
-      scope: rest['scope'],
-      systemPath: rest['systemPath'],
-      isOptional: rest['optional'] === 'true',
-      exclusions: elementsAt(element, 'exclusions/exclusion')
-        .map(textsOf)
-        .map((exclusion) => `${exclusion['groupId']}:${exclusion['artifactId']}`),
+      scope: value('scope'),
+      systemPath: value('systemPath'),
+      isOptional: value('optional') === 'true',
+      exclusions: exclusions?.map((of) => `${value('groupId', of)}:${value('artifactId', of)}`),
       origin: { path },
     };
   }

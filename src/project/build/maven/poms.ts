@@ -2,13 +2,18 @@ import { dirname, join, resolve } from 'node:path';
 import { messageOf } from '../../../source/errors.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import { namesIn } from '../../folders.js';
-import type { Coordinates } from '../dependencies.js';
+import { type Coordinates, notationOf } from '../dependencies.js';
 import { type LocalCaches, textOf } from '../local-caches.js';
 import { folderAbove } from '../module-build.js';
 import { elementsAt, parsePom, textAt } from '../pom-xml.js';
 import { isInRange, isRange } from '../versions.js';
-import { EffectivePom, type PomFile } from './effective-pom.js';
+import { EffectivePom, type PomFile, type PomUse } from './effective-pom.js';
 import type { Invocations } from './invocation.js';
+
+const PROSE = 'developers|contributors|reporting|description|licenses|mailingLists|scm|repositories|pluginRepositories';
+const sections = (names: string): RegExp => new RegExp(`<!--[^]*?-->|<(${names})>[^]*?</\\1>`, 'g');
+/** Most of a published pom has no bearing on compiling. Cutting that out is several times faster than parsing it. */
+const UNUSED = { parent: sections(PROSE), library: sections(`${PROSE}|build`) };
 
 /** A version that is left out, or that a property such as `${revision}` gives, is taken to agree. */
 function areVersionsAgreed(wanted: string | undefined, actual: string | undefined): boolean {
@@ -20,6 +25,7 @@ function areVersionsAgreed(wanted: string | undefined, actual: string | undefine
 export class Poms {
   readonly #files = new Map<string, PomFile | undefined>();
   readonly #effective = new Map<PomFile, EffectivePom>();
+  readonly #libraries = new Map<string, EffectivePom | undefined>();
   readonly #reactors = new Map<string, ReadonlyMap<string, string>>();
 
   constructor(
@@ -30,17 +36,20 @@ export class Poms {
   ) {}
 
   inFolder(folder: string): EffectivePom | undefined {
-    return this.#effectiveOf(this.#read(join(folder, 'pom.xml'), false));
+    return this.#effectiveOf(this.#read(join(folder, 'pom.xml'), 'project'));
   }
 
   /** The pom without the profiles that depend on the machine. */
   portableIn(folder: string): EffectivePom | undefined {
-    const file = this.#read(join(folder, 'pom.xml'), false);
+    const file = this.#read(join(folder, 'pom.xml'), 'project');
     return file && this.#build(file, true);
   }
 
   cached(coordinates: Coordinates): EffectivePom | undefined {
-    return this.#effectiveOf(this.#readCached(coordinates));
+    const key = notationOf(coordinates);
+    if (!this.#libraries.has(key))
+      this.#libraries.set(key, this.#effectiveOf(this.#readCached(coordinates, 'library')));
+    return this.#libraries.get(key);
   }
 
   /** The module of the same multi-module build as `folder` that has these coordinates. */
@@ -54,31 +63,34 @@ export class Poms {
   topOf(folder: string): string {
     let top = folder;
     for (let above: string | undefined = folder; above !== undefined; above = folderAbove(above, this.sources)) {
-      if (this.sources.bytes(join(above, 'pom.xml'))) top = above;
+      if (this.sources.text(join(above, 'pom.xml'))) top = above;
     }
     return top;
   }
 
-  #read(path: string, isCached: boolean): PomFile | undefined {
-    if (this.#files.has(path)) return this.#files.get(path);
-    const text = isCached ? textOf(path) : this.sources.text(path);
+  #read(path: string, use: PomUse): PomFile | undefined {
+    const key = `${use} ${path}`;
+    if (this.#files.has(key)) return this.#files.get(key);
+    const whole = use === 'project' ? this.sources.text(path) : textOf(path);
+    const text = use === 'project' ? whole : whole?.replace(UNUSED[use], '');
     let file: PomFile | undefined;
     try {
-      if (text !== undefined) file = { path, isCached, project: parsePom(text) };
+      if (text !== undefined) file = { path, use, project: parsePom(text) };
     } catch (error) {
       this.warn(`${path}: its release and dependencies are ignored, because ${messageOf(error)}`);
     }
-    this.#files.set(path, file);
+    this.#files.set(key, file);
     return file;
   }
 
-  #readCached(coordinates: Coordinates): PomFile | undefined {
+  #readCached(coordinates: Coordinates, use: PomUse): PomFile | undefined {
     const path = this.caches.find(this.caches.pinned(coordinates), 'pom');
-    return path === undefined ? undefined : this.#read(path, true);
+    return path === undefined ? undefined : this.#read(path, use);
   }
 
   /** As for Maven, the pom at the relative path is the parent only if it is the artifact and version that are named. */
-  #parentOf({ path, isCached, project }: PomFile): PomFile | undefined {
+  #parentOf({ path, use, project }: PomFile): PomFile | undefined {
+    const isCached = use !== 'project';
     const [parent] = elementsAt(project, 'parent');
     if (!parent) return undefined;
     const [group = '', artifact = '', version = ''] = ['groupId', 'artifactId', 'version'].map((name) =>
@@ -92,11 +104,11 @@ export class Poms {
     };
     const relative = isCached ? '' : (textAt(parent, 'relativePath') ?? '..');
     const place = resolve(dirname(path), relative, relative.endsWith('.xml') ? '' : 'pom.xml');
-    const local = relative ? this.#read(place, false) : undefined;
+    const local = relative ? this.#read(place, 'project') : undefined;
     if (isNamed(local)) return local;
-    const cached = this.#readCached({ group, artifact, version });
+    const cached = this.#readCached({ group, artifact, version }, use === 'library' ? use : 'parent');
     const home = cached || isCached ? undefined : this.#reactorOf(dirname(path)).get(artifact);
-    return cached ?? [home === undefined ? undefined : this.#read(join(home, 'pom.xml'), false)].find(isNamed);
+    return cached ?? [home === undefined ? undefined : this.#read(join(home, 'pom.xml'), 'project')].find(isNamed);
   }
 
   #effectiveOf(file: PomFile | undefined): EffectivePom | undefined {
@@ -109,7 +121,7 @@ export class Poms {
     for (let next: PomFile | undefined = file; next && !lineage.has(next); next = this.#parentOf(next)) {
       lineage.add(next);
     }
-    const folder = file.isCached ? undefined : dirname(file.path);
+    const folder = file.use === 'project' ? dirname(file.path) : undefined;
     const imported = (bom: Coordinates): EffectivePom | undefined =>
       (folder === undefined ? undefined : this.sibling(bom, folder)) ?? this.cached(bom);
     const invocation = this.invocations.around(folder ?? this.sources.root);

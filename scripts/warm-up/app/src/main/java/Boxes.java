@@ -1,0 +1,5 @@
+package app;
+
+class Boxes {
+  Object one = new Integer(1);
+}

@@ -1,0 +1,5 @@
+package maven;
+
+class Boxes {
+  Object one = new Integer(1);
+}
