@@ -53,7 +53,7 @@ describe("Maven's jars", () => {
     'g:a:1': {},
     'g:a:2': {},
     'g:b:1': {},
-    'g:user:1': A,
+    'g:user:1': { ...A, build: '<plugins><build>nested</build></plugins>' },
     'g:outer:1': { dependencies: dependency('g:user:1') },
     'old:a:1': { packaging: 'pom', distributionManagement: tags({ relocation: '<groupId>g</groupId>' }) },
     'g:top:2': { packaging: 'pom', dependencies: dependency('g:a:2') },

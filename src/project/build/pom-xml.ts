@@ -54,8 +54,3 @@ export function elementsAt(element: Element | undefined, path: string): Element[
 export function textAt(element: Element | undefined, path: string): string | undefined {
   return elementsAt(element, path).at(-1)?.text;
 }
-
-/** The children that hold text, by name. */
-export function textsIn(element: Element): [string, string][] {
-  return element.children.flatMap(({ name, text }) => (text === undefined ? [] : [[name, text]]));
-}

@@ -106,7 +106,10 @@ export class OwnPlugins {
     for (const project of this.projects) {
       const descriptor = join(project.folder, 'src/main/resources/META-INF/gradle-plugins', `${id}.properties`);
       const described = parseProperties(this.scripts.sources.text(descriptor)).get('implementation-class');
-      const steps = project.script?.text.includes('implementationClass') && project.script.text.includes(id) ? project.evaluated().steps : [];
+      const steps =
+        project.script?.text.includes('implementationClass') && project.script.text.includes(id)
+          ? project.evaluated().steps
+          : [];
       const declaration = steps.find(({ name, values }) => name === 'id' && textOf(values[0]) === id)?.parent;
       const implementation = textOf(described ?? declaration?.child('implementationClass')?.values[0]);
       if (implementation) return implementation;

@@ -5,7 +5,7 @@ import { namesIn } from '../../folders.js';
 import { type Coordinates, notationOf } from '../dependencies.js';
 import { type LocalCaches, textOf } from '../local-caches.js';
 import { folderAbove } from '../module-build.js';
-import { elementsAt, parsePom, textAt } from '../pom-xml.js';
+import { type Element, elementsAt, parsePom, textAt } from '../pom-xml.js';
 import { isInRange, isRange } from '../versions.js';
 import { EffectivePom, type PomFile, type PomUse } from './effective-pom.js';
 import type { Invocations } from './invocation.js';
@@ -14,6 +14,16 @@ const PROSE = 'developers|contributors|reporting|description|licenses|mailingLis
 const sections = (names: string): RegExp => new RegExp(`<!--[^]*?-->|<(${names})>[^]*?</\\1>`, 'g');
 /** Most of a published pom has no bearing on compiling. Cutting that out is several times faster than parsing it. */
 const UNUSED = { parent: sections(PROSE), library: sections(`${PROSE}|build`) };
+
+function parseFor(use: PomUse, text: string): Element {
+  if (use === 'project') return parsePom(text);
+  try {
+    return parsePom(text.replace(UNUSED[use], ''));
+  } catch {
+    // A section may hold an element of its own name, and is then cut in the wrong place.
+    return parsePom(text);
+  }
+}
 
 /** A version that is left out, or that a property such as `${revision}` gives, is taken to agree. */
 function areVersionsAgreed(wanted: string | undefined, actual: string | undefined): boolean {
@@ -71,11 +81,10 @@ export class Poms {
   #read(path: string, use: PomUse): PomFile | undefined {
     const key = `${use} ${path}`;
     if (this.#files.has(key)) return this.#files.get(key);
-    const whole = use === 'project' ? this.sources.text(path) : textOf(path);
-    const text = use === 'project' ? whole : whole?.replace(UNUSED[use], '');
+    const text = use === 'project' ? this.sources.text(path) : textOf(path);
     let file: PomFile | undefined;
     try {
-      if (text !== undefined) file = { path, use, project: parsePom(text) };
+      if (text !== undefined) file = { path, use, project: parseFor(use, text) };
     } catch (error) {
       this.warn(`${path}: its release and dependencies are ignored, because ${messageOf(error)}`);
     }
