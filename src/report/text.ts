@@ -88,7 +88,10 @@ function changeLine(change: FileChange, palette: Palette): string {
 
 /** The findings and the changed files, for a person. */
 export function detailLines(report: Report, style: TextStyle): string[] {
-  const shown = report.findings.filter(({ fixed }) => !fixed || style.verbose || style.withRewrites);
+  const newPaths = new Map(report.isWritten ? report.changes.map(({ path, movedTo }) => [path, movedTo?.path]) : []);
+  const shown = report.findings
+    .filter(({ fixed }) => !fixed || style.verbose || style.withRewrites)
+    .map((finding) => ({ ...finding, path: newPaths.get(finding.path) ?? finding.path }));
   const changed =
     report.isWritten && style.withFiles ? report.changes.map((change) => changeLine(change, style.palette)) : [];
   return [...shown.flatMap((finding) => findingLines(finding, report.isWritten, style)), ...changed];

@@ -129,6 +129,15 @@ describe('on the disk', () => {
     expect([git('show', ':b/n.txt'), read('b/n.txt')]).toEqual(['one\n2\n3\n', 'one\n2\nmine\n']);
   });
 
+  test('a new path that git ignores gets a warning', async () => {
+    const { dir } = repository({ '.gitignore': 'out/\n', 'a.txt': 'a' });
+    const { warnings } = await run({
+      transforms: [onProject(({ file }) => file('a.txt').moveTo('out/a.txt'))],
+      cwd: dir,
+    });
+    expect(warnings).toEqual([expect.stringContaining('git ignores the new out/a.txt')]);
+  });
+
   test('-i shows the moves and asks once', () => {
     const { jvmshift, path } = project({ ...FILES, 'shuffle.mjs': SHUFFLE });
     const { stderr } = jvmshift(['-t', 'shuffle.mjs', '-i'], { input: 'n\n' });

@@ -47,6 +47,14 @@ defineInlineTest('change-package', {
   output: { 'Desk.java': 'package hotel;\n\nclass Desk { hotel.wire.Message message; }\n' },
 });
 
+defineInlineTest('change-package', {
+  name: 'a key that only looks like a class is reported',
+  options: { from: 'inn', to: 'hotel' },
+  input: { 'Room.java': 'package inn;\n\nclass Room { }\n', 'a.properties': 'inn.Title=Inn\ninn.Room=on\n' },
+  output: { 'Room.java': 'package hotel;\n\nclass Room { }\n', 'a.properties': 'inn.Title=Inn\nhotel.Room=on\n' },
+  findings: [{ path: 'a.properties', line: 1, message: 'may name inn' }],
+});
+
 test('a package that nothing declares or uses gets a suggestion', async () => {
   const { warnings } = await transformFiles(ROOM, 'change-package', { options: { from: 'iin', to: 'hotel' } });
   expect(warnings).toEqual(['no file declares or uses iin; did you mean "inn"?']);

@@ -1,6 +1,16 @@
-import { type Project, type ProjectFile, type QualifiedRename, type Verdict } from 'jvmshift';
+import type { ClassInfo, Project, ProjectFile, QualifiedRename, Verdict } from 'jvmshift';
 import { basename, join } from 'node:path';
-import { isAskedFor, isWithin, type Move, movesName, type PackageFile, packagePartOf, type Plan } from './move.js';
+import {
+  classIn,
+  isAskedFor,
+  newNameOf,
+  isWithin,
+  type Move,
+  movesName,
+  type PackageFile,
+  packagePartOf,
+  type Plan,
+} from './move.js';
 
 /** Where builds keep what goes on the classpath, such as `src/test/resources`. */
 const RESOURCE_ROOT = /\/(?:src\/[^/]+\/(?:java\d*|groovy|[^/]*resources[^/]*)|resources)$/;
@@ -63,19 +73,22 @@ export function renameOf(
   move: Move,
   resources: readonly string[],
   { plan, analysis, root }: Project<Plan>,
+  updatesAllText: boolean,
 ): QualifiedRename {
   const { from, to, packages } = move;
   const moved = [...packages, ...resources];
-  // The sources have their new names by now, so only a library's classes are found under the old.
   const someFile = plan.files[0]?.absolutePath ?? join(root, 'Any.java');
+  const classNamed = (name: string): ClassInfo | undefined => analysis.index.classNamed(name, someFile);
   const covers = (name: string): Verdict => {
     if (!isAskedFor(name, move)) return 'no';
     // A resource bundle is named without its locale and extension.
     if (moved.some((each) => isWithin(each, name) || each.startsWith(`${name}_`))) return 'yes';
     if (packages.length === 0) return name === from || packagePartOf(name) !== name ? 'yes' : 'unknown';
     // java.util.logging sets a package's level as `shop.cart.level`.
-    const verdict = movesName(name.replace(/\.level$/, ''), move, (each) => analysis.index.classNamed(each, someFile));
-    return verdict === 'yes' ? 'yes' : 'no';
+    if (packages.includes(name.replace(/\.level$/, ''))) return 'yes';
+    if (movesName(name, move, classNamed) !== 'yes') return 'no';
+    // Without a source, it may be generated, or be written in another language, or be no class at all.
+    return updatesAllText || classIn(newNameOf(name, move), classNamed) ? 'yes' : 'unknown';
   };
   return { from, to, covers };
 }

@@ -10,7 +10,7 @@ const OPTIONS = {
     repeats: true,
     required: true,
     placeholder: 'PACKAGE',
-    description: 'the package, with its subpackages',
+    description: 'the package, with its subpackages; may repeat',
   },
   to: { type: 'string', repeats: true, required: true, placeholder: 'PACKAGE', description: 'its new name' },
   except: { type: 'strings', placeholder: 'NAME', description: "a subpackage, or a library's class, that stays" },
@@ -61,7 +61,9 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   },
 
   transformProject(project, options) {
-    const renames = movesOf(options, project.plan).map((move) => renameOf(move, moveFiles(project, move), project));
+    const renames = movesOf(options, project.plan).map((move) =>
+      renameOf(move, moveFiles(project, move), project, options.allText),
+    );
     renameInFiles(project, renames, { update: options.allText ? 'all' : 'resources', everywhere: true });
   },
 });

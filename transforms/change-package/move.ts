@@ -74,7 +74,7 @@ export function newNameOf(name: string, { from, to }: Move): string {
 }
 
 /** The first class that a dotted name goes through, if it is at hand. */
-function classIn(name: string, classNamed: ClassLookup): ClassInfo | undefined {
+export function classIn(name: string, classNamed: ClassLookup): ClassInfo | undefined {
   return name === '' ? undefined : (classIn(qualifierOf(name), classNamed) ?? classNamed(name));
 }
 

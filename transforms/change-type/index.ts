@@ -12,7 +12,7 @@ const OPTIONS = {
     repeats: true,
     required: true,
     placeholder: 'FQN',
-    description: 'the qualified name of the class',
+    description: 'the qualified name of the class; may repeat, each with its --to',
   },
   to: {
     type: 'string',

@@ -72,11 +72,12 @@ function pathVerdict({ lines, start, end, nameEnd }: Occurrence, { from, covers 
   const rest = lines.text.slice(end, nameEnd);
   const name = from + rest.replace(/\/\*$/, '').replace(/[/$]/g, '.');
   const isFolder = !/\.|\/\p{Lu}/u.test(rest) && covers !== undefined;
-  if ((covers?.(name) ?? 'yes') !== 'yes' || lines.text.charAt(nameEnd) === '-') return 'no';
   const position = startsClasspathName(lines, start);
-  if (position === 'no' || !isFolder) return position === 'no' ? 'no' : 'yes';
+  const verdict = covers?.(name) ?? 'yes';
+  if (position === 'no' || lines.text.charAt(nameEnd) === '-') return 'no';
+  if (!isFolder) return verdict;
   // Without a file's name, it may as well be part of a URL.
-  return position === 'unknown' && !from.includes('.') ? 'no' : position;
+  return position === 'unknown' && !from.includes('.') ? 'no' : weakest(position, verdict);
 }
 
 /** In the order of the text. `hasKeys` says that its lines are `key=value` or `key: value`. */

@@ -21,6 +21,9 @@ function workingCopyFix(change: FileChange, results: RunResults, encodings: Work
   const before = readFileSync(absolutePath);
   const converted = encodings.of(absolutePath);
   if (converted === undefined && before.equals(change.before)) return [change];
+  // git may have converted the line ends of a file that nobody has edited.
+  const withoutCr = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
+  if (change.isDeleted && withoutCr(before) === withoutCr(change.before)) return [{ ...change, before }];
   if (change.isDeleted)
     throw new SourceError('is to be deleted, and has unstaged edits; stage or undo them, then run again');
   if (change.before.equals(change.after)) return [{ ...change, before, after: before }];

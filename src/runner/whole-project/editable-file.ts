@@ -43,6 +43,7 @@ export class EditableFile implements ProjectFile {
   #isDeleted = false;
   /** Undefined until the first edit. */
   #edited: string | undefined;
+  #ofText: { lines?: Lines; suppressions?: Suppressions } = {};
   #log: ChangeLog | undefined;
   readonly #findings: Finding[] = [];
 
@@ -68,11 +69,15 @@ export class EditableFile implements ProjectFile {
   }
 
   get selected(): boolean {
-    return this.status.isSelected && !this.#suppressions().coversFile;
+    return this.status.isSelected && !this.#suppressions.coversFile;
   }
 
   get isDeleted(): boolean {
     return this.#isDeleted;
+  }
+
+  get hasNewPath(): boolean {
+    return !this.#isDeleted && (this.status.isCreated || this.absolutePath !== this.origin.absolutePath);
   }
 
   get isText(): boolean {
@@ -90,11 +95,10 @@ export class EditableFile implements ProjectFile {
   }
 
   edit(edits: TextEdit | readonly TextEdit[], message = 'this text is rewritten'): void {
-    const lines = new Lines(this.text);
     const withLineEnds = ({ start, end, text }: TextEdit): TextEdit => ({
       start,
       end,
-      text: text.replace(/(?<!\r)\n/g, lines.lineBreakAt(start)),
+      text: text.replace(/(?<!\r)\n/g, this.#lines.lineBreakAt(start)),
     });
     this.#apply([edits].flat().map(withLineEnds), message);
   }
@@ -128,7 +132,7 @@ export class EditableFile implements ProjectFile {
   }
 
   report(message: string, { at = START, certain = true }: ReportOptions & { readonly at?: Range } = {}): void {
-    if (!this.#suppressions().covers({ start: at.start, end: at.start })) this.#note([at], message, { certain });
+    if (!this.#suppressions.covers({ start: at.start, end: at.start })) this.#note([at], message, { certain });
   }
 
   /** Gives a file that is created its first text. */
@@ -166,11 +170,14 @@ export class EditableFile implements ProjectFile {
     }
   });
 
-  #suppressions(): Suppressions {
-    return new Suppressions(
-      new Lines(this.mentions(MARKER) && this.isText ? this.text : ''),
-      this.context.step.transform.name,
-    );
+  /** Of the present text, which is empty for a binary file. */
+  get #lines(): Lines {
+    return (this.#ofText.lines ??= new Lines(this.isText ? this.text : ''));
+  }
+
+  get #suppressions(): Suppressions {
+    const { name } = this.context.step.transform;
+    return (this.#ofText.suppressions ??= new Suppressions(this.mentions(MARKER) ? this.#lines : new Lines(''), name));
   }
 
   #mayChange(refusal: string, places: readonly Range[] = [START]): boolean {
@@ -186,18 +193,19 @@ export class EditableFile implements ProjectFile {
     if (edits.length === 0 || !this.#mayChange(`left to do: ${message}`, edits)) return;
     const { step, settings } = this.context;
     const log = (this.#log ??= new ChangeLog(this.origin, text.length, settings));
-    const suppressions = this.#suppressions();
-    const editor = new Editor(new Lines(text), (range) => suppressions.covers(range), log.beginPass(step, 'project'));
+    const suppressions = this.#suppressions;
+    const editor = new Editor(this.#lines, (range) => suppressions.covers(range), log.beginPass(step, 'project'));
     for (const edit of edits) editor.change(edit, message, () => editor.add(edit));
     const made = editor.editsOf();
     log.record(editor, editor.changes, made);
     for (const { place, reason } of log.withheld) this.#note([place], `not rewritten: ${reason}`, {});
     this.#note(made, message, { fixed: true });
     this.#edited = applyEdits(text, made);
+    this.#ofText = {};
   }
 
   #note(places: readonly Range[], message: string, { fixed = false, certain = true }): void {
-    const lines = new Lines(this.isText ? this.text : '');
+    const lines = this.#lines;
     const about = { transform: this.context.step.transform.name, path: this.origin.path, message, fixed, certain };
     const findings = places.map((place) => ({ ...about, ...findingAt(lines, place) }));
     const original = this.#edited === undefined ? lines.text : this.#decoded().text;

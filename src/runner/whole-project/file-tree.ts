@@ -1,6 +1,8 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { once } from '../../source/once.js';
+import { fieldsOf, runGit } from '../files/git-command.js';
+import { gitRootOf } from '../files/git-location.js';
 import { foldersUpFrom, isFixtureUnder, isFolder, isWithin } from '../files/paths.js';
 import { asBuffer, type ProjectView } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
@@ -65,6 +67,14 @@ export class FileTree {
     const nearest = folders.find((folder) => existsSync(folder)) ?? root;
     if (!isFolder(nearest)) return 'would lie inside a file';
     return realpathSync.native(nearest) === nearest ? undefined : 'lies behind a symbolic link';
+  }
+
+  /** Those of the paths that git would not take into a commit. */
+  ignoredAmong(paths: readonly string[]): string[] {
+    const top = paths.length > 0 && this.view.base.kind === 'disk' ? gitRootOf(this.view.root) : undefined;
+    const input = paths.map((path) => `${path}\0`).join('');
+    // git fails if it ignores none.
+    return (top && orUndefined(() => fieldsOf(runGit(top, ['check-ignore', '-z', '--stdin'], { input })))) || [];
   }
 
   #storedPaths(): string[] {

@@ -99,6 +99,14 @@ class EditableProject implements Project {
   readonly stats = (name: string, quantity = 1): void =>
     addTo(this.request.results.stats, String(name), Number(quantity));
 
+  warnOfIgnoredPaths(): void {
+    const arrived = [...new Set(this.#opened.values())].filter((file) => file.hasNewPath);
+    const [first, ...others] = this.#tree.ignoredAmong(arrived.map(({ absolutePath }) => absolutePath));
+    if (first === undefined) return;
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    this.warn(`git ignores the new ${this.#locate(first).path}${more}; change the rule, or use git add --force`);
+  }
+
   outcomes(): [Located, Outcome][] {
     const outcomeOf = (file: EditableFile): Outcome | undefined => {
       try {
@@ -180,5 +188,6 @@ export async function runOnProject(request: ProjectRequest): Promise<[Located, O
       ? error
       : new UsageError(describeFailure('nothing was changed', error, transform.name));
   }
+  project.warnOfIgnoredPaths();
   return project.outcomes();
 }
