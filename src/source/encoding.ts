@@ -68,7 +68,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] !== 0x3c) return undefined;
   const name = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
   // A declaration that could be read as ASCII is wrong if it says UTF-16.
-  return name !== undefined && !WIDE_ENCODING.test(name) && (isUtf8Name(name) || iconv().encodingExists(name))
+  return name !== undefined && !WIDE_ENCODING.test(name) && isEncodingName(name)
     ? name
     : undefined;
 }
@@ -101,9 +101,15 @@ function isPlainAscii(bytes: Buffer): boolean {
   return isAscii(bytes) && !startsWithNul(bytes);
 }
 
+/** Text in UTF-16 or UTF-32 has NULs. A project whose sources are in one of them also has files that are not. */
+function forcedEncoding(bytes: Buffer, requested: RequestedEncoding | undefined): string | undefined {
+  if (typeof requested !== 'string') return undefined;
+  return /^(utf-?(16|32)|ucs)/i.test(requested) && bytes.length > 0 && !bytes.includes(0) ? 'utf-8' : requested;
+}
+
 /** Whether every ASCII word of the text stands in `bytes` as those very bytes, so that they can be searched. */
 export function isAsciiCompatible(bytes: Buffer, requested?: RequestedEncoding): boolean {
-  const name = markedEncoding(bytes) ?? (typeof requested === 'string' ? requested : undefined);
+  const name = markedEncoding(bytes) ?? forcedEncoding(bytes, requested);
   return name === undefined ? !startsWithNul(bytes) : !WIDE_ENCODING.test(name);
 }
 
@@ -113,8 +119,8 @@ export function isAsciiCompatible(bytes: Buffer, requested?: RequestedEncoding):
  */
 export function decode(bytes: Buffer, requested?: RequestedEncoding): DecodedSource {
   const marked = markedEncoding(bytes);
-  const named = marked ?? declaredEncoding(bytes);
-  const name = once(() => named ?? (typeof requested === 'string' ? requested : defaultEncoding(bytes, requested?.())));
+  const named = marked ?? declaredEncoding(bytes) ?? forcedEncoding(bytes, requested);
+  const name = once(() => named ?? defaultEncoding(bytes, typeof requested === 'function' ? requested() : undefined));
   const isPlain = typeof requested !== 'string' && isPlainAscii(bytes);
   const text = isPlain ? bytes.toString('latin1') : toText(bytes, name());
   return {
