@@ -68,9 +68,7 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] !== 0x3c) return undefined;
   const name = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([\w.:-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
   // A declaration that could be read as ASCII is wrong if it says UTF-16.
-  return name !== undefined && !WIDE_ENCODING.test(name) && isEncodingName(name)
-    ? name
-    : undefined;
+  return name !== undefined && !WIDE_ENCODING.test(name) && isEncodingName(name) ? name : undefined;
 }
 
 function isValid(bytes: Buffer, name: string): boolean {

@@ -40,3 +40,33 @@ describe.each(['rename-method', 'change-type'])('%s', (transform) => {
     expect(printedBy(copy, 'after')).toBe(before);
   });
 });
+
+describe('with no move by hand', () => {
+  const FILES = {
+    'inn/Room.java': 'package inn;\n\npublic interface Room { class Suite implements Room { } }\n',
+    'inn/Room.properties': 'beds=2\n',
+    'inn/Free.java':
+      'package inn;\n\nimport java.lang.annotation.*;\n\n@Target(ElementType.TYPE_USE) public @interface Free { }\n',
+    'META-INF/services/inn.Room': 'inn.Room$Suite\n',
+    'Main.java': `import inn.*;
+
+      class Main {
+        static class Guest { }
+        static @Free Room first = java.util.ServiceLoader.load(Room.class).iterator().next();
+        public static void main(String[] args) {
+          System.out.println(first.getClass().getSimpleName() + (Room.class.getResource("Room.properties") != null));
+        }
+      }`,
+  };
+
+  it.each([
+    'change-package --from inn --to hotel.core',
+    // Guest is taken in Main, so the annotated name becomes qualified. The resource keeps its name and place.
+    'change-type --from inn.Room --to inn.Guest --move',
+  ])('%s leaves services and resources to be found', (command) => {
+    const copy = project(FILES);
+    expect(copy.jvmshift(['-t', ...command.split(' ')]).status).toBe(0);
+    stdoutOf(copy, 'javac', ...filesIn(copy.dir).filter((name) => name.endsWith('.java')));
+    expect(stdoutOf(copy, 'java', '-cp', '.', 'Main').trim()).toBe('Suitetrue');
+  });
+});

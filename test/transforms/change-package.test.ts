@@ -72,7 +72,10 @@ test('a later step finds the classes in their new places', async () => {
 });
 
 test('--encoding utf-16le does not hide a resource in ASCII', async () => {
-  const { dir, read } = project({ 'Room.java': Buffer.from(' package inn; class Room { }', 'utf16le'), 'a.yml': 'a: inn.Room' });
+  const { dir, read } = project({
+    'Room.java': Buffer.from(' package inn; class Room { }', 'utf16le'),
+    'a.yml': 'a: inn.Room',
+  });
   await run({ transforms: ['change-package'], options: { from: 'inn', to: 'hotel' }, cwd: dir, encoding: 'utf-16le' });
   expect(read('a.yml')).toBe('a: hotel.Room');
 });

@@ -87,7 +87,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       const newPath = declaration && !options.move && newPathOf(file.path, root, change);
       if (!declaration) all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
       else if (!isRenaming) reportLeft(declaration, change);
-      else if (newPath) declaration.nameNode.report(`move this file to ${newPath}, or use --move`);
+      else if (newPath) declaration.nameNode.report(`move this file to ${newPath}`);
     }
     // JLS 7.5.2: an import on demand must name a package that exists.
     const isEmptied = (name: string): boolean => plan.emptiedPackages.some((emptied) => name === `${emptied}.*`);

@@ -128,7 +128,7 @@ export class EditableFile implements ProjectFile {
   }
 
   isIgnored(range: Range): boolean {
-    return this.#suppressions().covers(range);
+    return this.#suppressions.covers(range);
   }
 
   report(message: string, { at = START, certain = true }: ReportOptions & { readonly at?: Range } = {}): void {
