@@ -56,8 +56,8 @@ export class Suppressions {
       const cover = file instanceof Lines ? coverInText(file, start) : coverInTree(file, start);
       const directive = cover && DIRECTIVE.exec(source.slice(start, cover.end));
       if (!directive) continue;
-      const names = directive[2]?.split(/[\s,]+/).filter(Boolean) ?? [];
-      if (names.length > 0 && !names.some((name) => isNamedBy(transformName, name)) && isNameList(names)) continue;
+      const names = wordsOf(directive);
+      if (!names.some((name) => isNamedBy(transformName, name)) && isNameList(names)) continue;
       if (directive[1]) this.coversFile = true;
       else for (const line of cover.lines) this.#lines.add(line);
     }
@@ -73,6 +73,20 @@ export class Suppressions {
     const [first, last] = [lines.lineAt(start), lines.lineAt(Math.max(start, end - 1))];
     return this.coversFile || [...this.#lines].some((line) => first <= line && line <= last);
   }
+}
+
+function wordsOf(directive: RegExpExecArray): string[] {
+  return directive[2]?.split(/[\s,]+/).filter(Boolean) ?? [];
+}
+
+/** The comments of a text that hold only for the transforms that they name. */
+export function ignoredNamesIn(lines: Lines): { line: number; names: string[] }[] {
+  return [...lines.text.matchAll(new RegExp(IGNORE_MARKER, 'g'))].flatMap(({ index }) => {
+    const cover = coverInText(lines, index);
+    const directive = cover && DIRECTIVE.exec(lines.text.slice(index, cover.end));
+    const names = directive ? wordsOf(directive) : [];
+    return isNameList(names) ? { line: lines.lineAt(index), names } : [];
+  });
 }
 
 /** `jvmshift-ignore needed by old clients` gives a reason, not names, and so holds for every transform. */

@@ -110,6 +110,8 @@ export interface Transform<
   readonly verify?: boolean;
   /** What it renames, so that verification follows those names and does not take them for changes of meaning. */
   renames?(options: OptionValues<Specs>, plan: Plan): readonly Rename[];
+  /** The classes, method patterns and fields that its options name. One that nothing declares or uses gets a warning. */
+  looksFor?(options: OptionValues<Specs>): readonly string[];
   /** Runs once before any file is read. Throw a `UsageError` for options that do not go together. */
   validate?(options: OptionValues<Specs>): void;
   /** Files without these words are not parsed. `plan` is undefined during the scan. */

@@ -3,6 +3,7 @@
 import type { Options } from '../api/options.js';
 import { CATALOG } from '../catalog.js';
 import type { Listing } from '../commands/hits.js';
+import { classpathAdvice } from '../report/missing-classes.js';
 import { counted, printable } from '../report/terminal.js';
 import type { FlagValues } from './arguments.js';
 import { type READING_FLAGS, TRANSFORMING_FLAGS } from './flags.js';
@@ -51,7 +52,8 @@ export async function runSearch({ command, options, paths, nouns, hints }: Searc
   printProblems(report, flags);
   if (format === 'text' && !flags.silent) {
     const count = counted(certain + uncertain, nouns[0]).replace(`${nouns[0]}s`, nouns[1]);
-    const doubts = uncertain > 0 ? ` (${uncertain} uncertain; supply jars with --classpath)` : '';
+    const advice = classpathAdvice(report);
+    const doubts = uncertain > 0 ? ` (${uncertain} uncertain${advice ? `; ${printable(advice)}` : ''})` : '';
     printStderr([
       `${counted(report.fileCount, 'file')}: ${count}${doubts}`,
       ...(output.outputs.length === 0 ? hints : []),

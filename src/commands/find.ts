@@ -1,7 +1,15 @@
 import { possibleCalls } from '../analysis/references/calls.js';
 import { mentionsOf } from '../analysis/references/targets.js';
 import { defineTransform } from '../api/transform.js';
-import { type EditableNode, masked, occurrencesIn, queryOf, search, wordsOf } from '../patterns/index.js';
+import {
+  classesNamedBy,
+  type EditableNode,
+  masked,
+  occurrencesIn,
+  queryOf,
+  search,
+  wordsOf,
+} from '../patterns/index.js';
 import { enclosingName, isOfMethod } from '../patterns/match/method-calls.js';
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
@@ -53,6 +61,7 @@ export default defineTransform({
     if (method === undefined) queryOf(pattern, where);
     else parseMethodPattern(method);
   },
+  looksFor: ({ method, where }) => (method === undefined ? classesNamedBy(where) : [method]),
   mentions: ({ pattern, method }) => (method === undefined ? [wordsOf(pattern)] : mentionsOf(method)),
   partialParseWord({ pattern, where, method }) {
     if (method !== undefined || where.length > 0) return undefined;

@@ -22,6 +22,7 @@ export default defineTransform({
   description: 'List the uses of a class, a method or a field.',
   options: { target: { type: 'string', required: true }, listing: { type: 'boolean' } },
   validate: ({ target }) => void mentionsOf(target),
+  looksFor: ({ target }) => [target],
   mentions: ({ target }, _, language) => mentionsOf(target, language),
   transform(_, { analysis, emit }, { target, listing }) {
     // A string that is not known to be looked up is too often an ordinary word, unless it is a qualified class name.

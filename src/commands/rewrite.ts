@@ -1,7 +1,16 @@
 import { checkImport, fillImporting } from '../api/match-imports.js';
 import { certainMatches } from '../api/match.js';
 import { defineTransform } from '../api/transform.js';
-import { briefly, checkTemplate, innermostFirst, queryOf, search, tidied, wordsOf } from '../patterns/index.js';
+import {
+  briefly,
+  checkTemplate,
+  classesNamedBy,
+  innermostFirst,
+  queryOf,
+  search,
+  tidied,
+  wordsOf,
+} from '../patterns/index.js';
 
 /** Behind `jvmshift rewrite`. */
 export default defineTransform({
@@ -18,6 +27,7 @@ export default defineTransform({
     checkTemplate(tidied(replacement), text, variables);
     for (const imported of imports) checkImport(imported, replacement);
   },
+  looksFor: ({ where }) => classesNamedBy(where),
   mentions: ({ pattern }) => [wordsOf(pattern)],
   transform(file, { j }, { pattern, replacement, where, imports }) {
     const root = j(file.source);

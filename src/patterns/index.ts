@@ -8,7 +8,7 @@ export { statementOf } from './parse/term.js';
 export { masked, occurrencesIn, VARIABLE, variableOf, wordsOf } from './parse/variables.js';
 
 // 2. Find candidates by a text search, unify the terms with each, and test the constraints on what was captured.
-export { briefly, conditionOf, type Constraints, queryOf } from './match/constraints.js';
+export { briefly, classesNamedBy, conditionOf, type Constraints, queryOf } from './match/constraints.js';
 export { innermostFirst, inOrder, matchAt, type PatternMatch, search } from './match/search.js';
 export { type Capture, nodesOf } from './match/unify.js';
 

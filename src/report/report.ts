@@ -2,7 +2,7 @@ import { gitRootOf } from '../runner/files/git-location.js';
 import { relativePath } from '../runner/files/paths.js';
 import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
-import type { FileError, RunResults } from '../runner/results/run-results.js';
+import type { FileError, MissingDependencies, RunResults } from '../runner/results/run-results.js';
 
 /** The results of a run, as every output format reads them. */
 export interface Report {
@@ -18,6 +18,7 @@ export interface Report {
   readonly steps: readonly string[];
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
+  readonly missingDependencies?: MissingDependencies | undefined;
   /** How many changes depend on something unknown, and so could not be verified. */
   readonly unverified: number;
   /** How many findings a baseline has hidden. */
@@ -43,6 +44,7 @@ export function reportOf(results: RunResults, isWritten: boolean, cwd = process.
     steps: results.transforms.filter(({ isStep }) => isStep).map(({ name }) => name),
     stats,
     unresolved,
+    missingDependencies: results.missingDependencies,
     unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),
     baselined: 0,
     isWritten,

@@ -1,6 +1,7 @@
 import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
 import { summaryOf } from './json.js';
+import { classpathAdvice, firstFew, missingClassesOf, unresolvedReasonsOf } from './missing-classes.js';
 import type { Report } from './report.js';
 import { stepLines } from './steps.js';
 import { counted, type Palette, printable } from './terminal.js';
@@ -16,7 +17,6 @@ export interface TextStyle {
 }
 
 const FRAME_WIDTH = 160;
-const MISSING_CLASSES_SHOWN = 3;
 
 /** The finding's line, with a mark under the place. */
 function codeFrame({ sourceLine, line, column, endLine, endColumn }: Finding, palette: Palette): string[] {
@@ -50,14 +50,12 @@ export function warningLines({ warnings }: Pick<Report, 'warnings'>, palette: Pa
 }
 
 function unresolvedLines(report: Report, total: number, verbose: boolean): string[] {
-  const reasons = [...report.unresolved].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
-  const missing = reasons.flatMap(([reason]) => /^class (\S+) was not found/.exec(reason)?.[1] ?? []);
-  const examples =
-    missing.slice(0, MISSING_CLASSES_SHOWN).join(', ') + (missing.length > MISSING_CLASSES_SHOWN ? ', …' : '');
-  const advice = 'supply jars with --classpath, or more sources with --root';
+  const examples = firstFew(missingClassesOf(report));
+  const advice = classpathAdvice(report) ?? (verbose ? '' : '--verbose says why');
+  const details = (examples && ` (not found: ${examples})`) + (advice && `; ${advice}`);
   return [
-    `${counted(total, 'expression')} unresolved${examples && ` (not found: ${printable(examples)})`}; ${advice}`,
-    ...(verbose ? reasons.map(([reason, count]) => `  ${count} × ${printable(reason)}`) : []),
+    `${counted(total, 'expression')} unresolved${printable(details)}`,
+    ...(verbose ? unresolvedReasonsOf(report).map(([reason, count]) => `  ${count} × ${printable(reason)}`) : []),
   ];
 }
 

@@ -3,8 +3,10 @@ import { recoverInterruptedRun } from './files/journal.js';
 import { uninterrupted } from './files/write.js';
 import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
+import { likelyMistakes } from './likely-mistakes.js';
 import type { Catalog } from './loading/catalog.js';
 import { loadSteps } from './loading/steps.js';
+import { missingDependenciesOf } from './missing-dependencies.js';
 import type { JobSettings, Review, Step } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
@@ -38,6 +40,10 @@ export async function execute(request: Request, catalog: Catalog): Promise<RunRe
   const results = input.targets.length > 0 || takesOtherFiles ? await runVerified(work, start) : start();
   if (takesOtherFiles || (input.targets.length > 0 && steps.some(scans)))
     checkSparseCheckout(settings.project, cwd, results);
+  const isPartial = [request.staged, request.since, request.piped].some(Boolean);
+  for (const warning of await likelyMistakes({ steps, settings, isPartial }, catalog, results))
+    results.warnings.add(warning);
+  results.missingDependencies = missingDependenciesOf(results, settings);
   // The files that are no targets belong to the first shard.
   if (takesOtherFiles && request.shard && request.shard.index > 1) results.forget(results.otherPaths());
   results.transforms = steps.map(({ transform: { name, description }, path }) => ({

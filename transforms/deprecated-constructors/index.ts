@@ -25,6 +25,8 @@ export default defineTransform({
     forbid.forEach(parseBan);
   },
 
+  looksFor: ({ forbid }) => forbid.map((ban) => `${parseBan(ban).pattern.owner} <init>(..)`),
+
   mentions: ({ forbid }) => (forbid.length > 0 ? undefined : ['new', 'extends']),
   // A list may be coerced to a class that only another file names, as the type of a property or a result.
   weakMentions: { groovy: ['[', 'Newify'] },

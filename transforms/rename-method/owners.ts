@@ -3,6 +3,7 @@
 import {
   type Analysis,
   classOf,
+  didYouMean,
   type MethodSet,
   type ProjectAnalysis,
   signatureOf,
@@ -16,6 +17,7 @@ export interface Owner {
   readonly name: string;
   /** Of its methods that have the old name. */
   readonly signatures: readonly string[];
+  readonly methodNames: readonly string[];
   /** It has what the pattern describes under the new name, as after an earlier run. */
   readonly isRenamed: boolean;
 }
@@ -29,6 +31,7 @@ export function ownersIn(analysis: Analysis, { pattern, name, to }: Renaming): O
     .map(({ info }) => ({
       name: info.name,
       signatures: analysis.allMethodsNamed(info, name).map(signatureOf),
+      methodNames: info.methods.map((method) => method.name),
       isRenamed: analysis.allMethodsNamed(info, to).some((method) => takesParametersOf(pattern, method)),
     }));
 }
@@ -74,11 +77,17 @@ export function checkOwners(
     throw new UsageError(`${pattern.owner} has no method ${to}, and the JDK cannot be changed`);
   }
   if (library || family.keys.length > 0 || owners.some(({ isRenamed }) => isRenamed)) return;
-  if (owners.length > 0)
-    throw mistake(
-      `no method matches '${method}'`,
-      owners.flatMap(({ signatures }) => signatures),
-    );
+  if (owners.length > 0) {
+    const overloads = owners.flatMap(({ signatures }) => signatures);
+    const hint =
+      overloads.length > 0
+        ? ''
+        : didYouMean(
+            name,
+            owners.flatMap(({ methodNames }) => methodNames),
+          );
+    throw mistake(`no method matches '${method}'${hint}`, overloads);
+  }
   const namesakes = project.overrideFamily(`* ${name}(..)`).members;
   throw mistake(
     `the project has and uses no class ${pattern.owner}`,

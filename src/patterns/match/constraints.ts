@@ -121,3 +121,11 @@ export function queryOf(text: string, where: readonly string[]): Query {
   const pattern = patternOf(text);
   return { pattern, condition: conditionOf(constraintsFrom(where), pattern.variables) };
 }
+
+/** The classes that the values of `--where` name. Groovy's own are known without its jar. */
+export function classesNamedBy(where: readonly string[]): string[] {
+  return constraintsFrom(where)
+    .flatMap(([, types]) => (typeof types === 'string' ? typeNamesIn(types) : []))
+    .map((name) => name.replace(/(\[\])+$/, ''))
+    .filter((name) => !PRIMITIVE.test(name) && !name.startsWith('groovy.'));
+}

@@ -106,11 +106,15 @@ function exclusionsOf({ ignorePatterns = [], ignoreConfigs = [] }: SelectionRule
   return IgnoreRules.none.with(cwd, [...fromFiles, ...patterns].join('\n'));
 }
 
+function globPredicateOf({ globs }: SelectionRules): (path: string) => boolean {
+  return globs ? globPredicate(globs) : () => true;
+}
+
 /** The target that a file would be, or undefined if the rules leave it out. The file need not exist. */
 export function targetChooser(rules: SelectionRules, cwd: string): (file: FoundFile) => Target | undefined {
   const languageFor = languageByExtensions(rules.extensions);
   const excluded = exclusionsOf(rules, cwd);
-  const passesGlobs = rules.globs ? globPredicate(rules.globs) : (): boolean => true;
+  const passesGlobs = globPredicateOf(rules);
   return ({ path, realPath }) => {
     const language = languageFor(path);
     // git apply and patch refuse a path through a link, so the real path is shown if it lies under `cwd`.
@@ -129,7 +133,7 @@ export function scopeOf(
   among?: readonly string[],
 ): Scope {
   const excluded = exclusionsOf(rules, cwd);
-  const passesGlobs = rules.globs ? globPredicate(rules.globs) : (): boolean => true;
+  const passesGlobs = globPredicateOf(rules);
   const hasExtension = rules.extensions ? languageByExtensions(rules.extensions) : (): boolean => true;
   const candidates = among && new Set(among);
   const mayCreate = (path: string): boolean =>
@@ -188,6 +192,10 @@ export function select(paths: readonly string[], rules: SelectionRules, cwd: str
       const target = targets.has(file.realPath) ? undefined : choose(file);
       if (target) targets.set(file.realPath, target);
     }
+  }
+  const passesGlobs = globPredicateOf(rules);
+  for (const path of paths.filter((named) => accepts(named) && !passesGlobs(named) && !isFolder(named))) {
+    warnings.add(`${relativePath(cwd, path)}: skipped, as the config's "include" or "exclude" leaves it out`);
   }
   for (const { path } of targets.size === 0 ? nested : []) {
     warnings.add(`${path}: skipped, as it is a repository of its own; name it to work on it`);

@@ -10,6 +10,19 @@ import type { Finding } from './finding.js';
 import type { Outcome } from './outcome.js';
 import { relocate } from './text-changes.js';
 
+/** Dependencies of a build that are not in the local caches, and how to download them. */
+export interface MissingDependencies {
+  readonly names: readonly string[];
+  readonly command: string;
+  /** Where to run it, from the working directory. */
+  readonly folder: string;
+}
+
+/** The class whose absence is the reason why something was not resolved, if that is the reason. */
+export function missingClassIn(reason: string): string | undefined {
+  return /\bclass (\S+) was not found/.exec(reason)?.[1];
+}
+
 export interface FileError {
   readonly path: string;
   /** Starts with the path, and the line where there is one. */
@@ -24,6 +37,9 @@ export class RunResults {
   readonly caveats = new Set<string>();
   readonly stats = new Map<string, number>();
   readonly unresolved = new Map<string, number>();
+  /** The absolute paths of the files in which a class was not found. */
+  readonly lackingClasses = new Set<string>();
+  missingDependencies: MissingDependencies | undefined;
   readonly outputs: { readonly path: string; readonly value: unknown }[] = [];
   /** The transform whose changes span files, if it has made any. Then either all files are written or none. */
   atomicTransform: string | undefined;
@@ -94,6 +110,7 @@ export class RunResults {
     for (const caveat of outcome.caveats) this.caveats.add(caveat);
     for (const [name, count] of outcome.stats) addTo(this.stats, name, count);
     for (const [reason, count] of outcome.unresolved) addTo(this.unresolved, reason, count);
+    if ([...outcome.unresolved.keys()].some(missingClassIn)) this.lackingClasses.add(origin.absolutePath);
     const change = outcome.change && this.#changes.add(file, outcome.change);
     const history = outcome.history ?? this.histories.get(origin.absolutePath);
     if (change && history) this.histories.set(change.absolutePath, history);

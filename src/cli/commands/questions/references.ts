@@ -11,10 +11,9 @@ const SUMMARY = `Prints each use of a class ('com.acme.Cart'), a method ('com.ac
 
 function hintsFor(target: string): string[] {
   const [, owner, member] = /^(.*\p{Lu}[^.]*)\.([^.#()\s]+)$/u.exec(target) ?? [];
-  const notDeclared = `none of these files declares ${target} either; if it is the project's own, check its spelling`;
   return member
     ? [`${target} was taken as a class; a field is '${owner}#${member}', a method '${owner} ${member}(..)'`]
-    : [notDeclared];
+    : [];
 }
 
 export default async function references(args: readonly string[]): Promise<number> {
