@@ -223,3 +223,11 @@ test.each([
 ])('%j is refused', async (options, error) => {
   await expect(transformFiles({ 'pom.xml': pom('') }, 'change-dependency', { options })).rejects.toThrow(error);
 });
+
+test('pinning warns where the version that held is not known', async () => {
+  const options = { dependency: 'g:a', upgrade: '2', pin: true };
+  const { warnings } = await transformFiles({ 'pom.xml': pom(OUTSIDE + uses('g:a')) }, 'change-dependency', {
+    options,
+  });
+  expect(warnings).toEqual(['pom.xml:5: the version that g:a had is not known, and may be newer than 2']);
+});

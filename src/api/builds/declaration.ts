@@ -47,6 +47,13 @@ export interface Spelling {
   addVersion(version: string): FileEdit[];
 }
 
+/** What a parent or BOM from outside the project gives a declaration that has no version. */
+export interface OutsideVersion {
+  readonly value: string | undefined;
+  /** False if one of them could not be read. */
+  readonly isKnown: boolean;
+}
+
 export interface Declaration extends Site, Pick<BuildDeclaration, 'kind' | 'role' | 'scope'> {
   readonly group: string;
   readonly artifact: string;

@@ -18,11 +18,12 @@ import type {
   Selector,
 } from './contracts.js';
 import { checkVersion, type Coordinates, nameOf, nameTest, parseCoordinates, targetOf } from './coordinates.js';
-import { type Declaration, type FileEdit, versionOf } from './declaration.js';
+import { type Declaration, type FileEdit, type OutsideVersion, versionOf } from './declaration.js';
 import { ScriptAdditions } from './gradle/additions.js';
 import type { GradleBuild } from './gradle/build.js';
 import type { GradleScript } from './gradle/script.js';
 import { PomAdditions } from './maven/additions.js';
+import { outsideVersionsOf } from './maven/outside-versions.js';
 
 type Kind = BuildDeclaration['kind'];
 
@@ -49,7 +50,15 @@ class ProjectBuilds {
       find: (selector) => this.#select(selector, file).selected().map(viewOf),
       upgrade: (selector, version, { pin = false } = {}) => {
         checkVersion(version);
-        upgrade(changing(selector), { version, pins: pin, warn: (message) => this.project.warn(message) });
+        const inPoms = outsideVersionsOf(this.project);
+        const outsideVersionOf = (each: Declaration): OutsideVersion =>
+          basename(each.file.path) === 'pom.xml' ? inPoms(each) : { value: undefined, isKnown: false };
+        upgrade(changing(selector), {
+          version,
+          pins: pin,
+          outsideVersionOf,
+          warn: (message) => this.project.warn(message),
+        });
       },
       replace: (selector, coordinates) =>
         replace(changing(selector), parseCoordinates(coordinates, targetOf(selector).kind)),
@@ -148,7 +157,9 @@ class ProjectBuilds {
             throw new UsageError(`"${path}" is no path of XML elements`);
           const message = `${text === null ? 'remove' : 'set'} ${path} of ${plugin}`;
           // A setting that is removed may stand several times.
-          while (this.#change(file, message, () => additions().setting(plugin, path, text)) && text === null);
+          let isChanged: boolean;
+          do isChanged = this.#change(file, message, () => additions().setting(plugin, path, text));
+          while (isChanged && text === null);
         }
       },
     };

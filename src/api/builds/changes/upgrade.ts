@@ -6,6 +6,7 @@ import {
   type FileEdit,
   isSameSite,
   type NamedVersion,
+  type OutsideVersion,
   placeOf,
   replacing,
   textAt,
@@ -17,17 +18,28 @@ import { entriesOrSelves, type Selection, usersOf } from './selection.js';
 export interface Upgrade {
   readonly version: string;
   readonly pins: boolean;
+  readonly outsideVersionOf: (declaration: Declaration) => OutsideVersion;
   readonly warn: (message: string) => void;
 }
 
 const FROM_OUTSIDE = 'its version is not set in the project; upgrade the parent, BOM or plugin that sets it, or pin it';
 
-function raised({ spelling }: Declaration, { version, pins }: Upgrade): FileEdit[] {
-  const written = spelling.version;
-  if (!written) {
-    if (pins) return spelling.addVersion(version);
-    throw new BuildObstacle(FROM_OUTSIDE);
-  }
+function pinned(declaration: Declaration, { version, pins, outsideVersionOf, warn }: Upgrade): FileEdit[] {
+  const { value, isKnown } = outsideVersionOf(declaration);
+  if (value !== undefined && compareVersions(value, version) >= 0) return [];
+  if (!pins) throw new BuildObstacle(FROM_OUTSIDE);
+  const edits = declaration.spelling.addVersion(version);
+  if (!isKnown)
+    warn(
+      `${placeOf(declaration)}: the version that ${nameOf(declaration)} had is not known, and may be newer than ${version}`,
+    );
+  return edits;
+}
+
+function raised(declaration: Declaration, request: Upgrade): FileEdit[] {
+  const { version } = request;
+  const written = declaration.spelling.version;
+  if (!written) return pinned(declaration, request);
   const { value, named, whyFixed } = written;
   if (value === undefined) throw new BuildObstacle('its present version is computed, or is not set in one place');
   if (isRange(value)) throw new BuildObstacle(`its version is the range ${value}`);
