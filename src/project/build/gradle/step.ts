@@ -16,6 +16,11 @@ import {
 /** What a block must mention to bear on compiling. The others, which are most of a script, are not even parsed. */
 const RELEVANT =
   /ompatibility|[rR]elease\b|anguageVersion|[tT]oolchain|[eE]ncoding|[dD]ependenc(?:ies|y[MR])|[sS]rcDir|extendsFrom|\bforce\b|\bapply\b|\bext(?:ra)?\b|ersionCatalogs|[pP]lugins|includeBuild/;
+/** Blocks and types of task that have no bearing on compiling, whatever they mention. */
+const UNRELATED = new Set([
+  ...['doLast', 'launcherFor', 'publishing', 'repositories', 'javadoc', 'jar', 'shadowJar', 'eclipse', 'idea'],
+  ...['Test', 'JavaExec', 'Exec', 'Javadoc', 'Jar', 'Zip', 'Tar', 'Copy', 'Sync'],
+]);
 /** Blocks whose every statement counts. */
 const READ_WHOLE = new Set(['dependencies', 'dependencyManagement', 'versionCatalogs', 'gradlePlugin', 'toolchain']);
 /** Blocks that only the jars depend on. They are followed when those are asked for. */
@@ -133,7 +138,8 @@ export function callStep(owner: StepOwner, parent: Step | undefined, name: strin
 }
 
 function mayMatter(step: Step, closure: Closure): boolean {
-  return step.path.some(({ name }) => READ_WHOLE.has(name)) || RELEVANT.test(closure.source);
+  if (step.path.some(({ name }) => READ_WHOLE.has(name))) return true;
+  return RELEVANT.test(closure.source) && !step.words.some((word) => UNRELATED.has(word));
 }
 
 const linesOfScripts = new WeakMap<Script, Lines>();

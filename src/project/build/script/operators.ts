@@ -33,8 +33,10 @@ export function contains(list: readonly Value[], value: Value): boolean | undefi
 }
 
 function compare(operator: string, left: Value, right: Value): boolean | undefined {
-  const [first = '', second = ''] = [left, right].map(certainText);
-  if (!NUMBER.test(first) || !NUMBER.test(second)) return undefined;
+  const first = certainText(left) ?? '';
+  // The text of a catalog's entry is costly, so it is not asked for in vain.
+  const second = NUMBER.test(first) ? (certainText(right) ?? '') : '';
+  if (!NUMBER.test(second)) return undefined;
   const difference = Number(first) - Number(second);
   if (difference === 0) return operator.endsWith('=');
   return operator.startsWith('<') === difference < 0;
