@@ -16,7 +16,7 @@ import { IMPORT_CHECKS, JAVA_IMPORT_CHECKS } from './declarations/imports.js';
 import { INHERITED_CHECKS, UNIMPLEMENTED_CHECKS } from './declarations/inherited.js';
 import { MODIFIER_CHECKS } from './declarations/modifiers.js';
 import { OVERRIDE_CHECKS } from './declarations/overrides.js';
-import { SEALED_CHECKS, SUPERTYPE_CHECKS } from './declarations/supertypes.js';
+import { PERMITS_CHECKS, SUPERTYPE_CHECKS } from './declarations/supertypes.js';
 import { DEFINITE_ASSIGNMENT_CHECKS } from './flow/definite-assignment.js';
 import { EXCEPTION_CHECKS } from './flow/exceptions.js';
 import { FINAL_CHECKS } from './flow/finals.js';
@@ -49,7 +49,7 @@ export const JAVA_CHECKS: Checks = [
   FINAL_CHECKS,
   JAVA_JUMP_CHECKS,
   REACHABILITY_CHECKS,
-  SEALED_CHECKS,
+  PERMITS_CHECKS,
 ].flat();
 
 /** Groovy leaves most of what Java checks to run time. */

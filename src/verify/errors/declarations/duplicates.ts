@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { typeName } from '../../../project/model/display.js';
 import { erasure, findPart } from '../../../project/model/forms.js';
 import type { MethodInfo } from '../../../project/model/model.js';
@@ -114,9 +114,13 @@ function checkOnlyInPackage(checker: Checker, declaration: SyntaxNode): void {
   const { project, path, packageName } = checker.context.scope;
   const name = headOf(declaration);
   if (declaration.parent?.type !== 'program' || basename(path, extname(path)) === name.text) return;
-  const other = join(dirname(path), name.text + extname(path));
-  if (project.classNamed([packageName, name.text].filter(Boolean).join('.'), other)?.place?.path === other)
-    checker.error(name, 'duplicate', `the class "${name.text}" is already declared in ${basename(other)}`);
+  const qualified = [packageName, name.text].filter(Boolean).join('.');
+  const declaresIt = (other: string): boolean =>
+    !!project.sources.bytes(other)?.includes(name.text) && project.classNamed(qualified, other)?.place?.path === other;
+  const isSibling = (other: string): boolean =>
+    other !== path && dirname(other) === dirname(path) && extname(other) === '.java';
+  const other = checker.context.isGroovy ? undefined : project.sources.paths().filter(isSibling).find(declaresIt);
+  if (other) checker.error(name, 'duplicate', `the class "${name.text}" is already declared in ${basename(other)}`);
 }
 
 export const DUPLICATE_CHECKS: Checks = [

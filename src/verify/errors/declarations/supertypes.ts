@@ -74,7 +74,7 @@ function whyNotPermitted(
     ? facts.subclassNames.map(simpleNameOf).includes(info.simpleName)
     : parent.place?.path === context.scope.path;
   if (!isListed) return `it does not permit ${className(info)}`;
-  const isApart = parent.packageName !== info.packageName && !isInNamedModule(context);
+  const isApart = !context.isGroovy && parent.packageName !== info.packageName && !isInNamedModule(context);
   return isApart ? `${className(info)} must be in its package` : undefined;
 }
 
@@ -84,8 +84,11 @@ function checkSealedParents(checker: Checker, declaration: SyntaxNode): void {
   const [info, name] = [context.scope.classOf(declaration), headOf(declaration)];
   if (!info || info.kind === 'annotation') return;
   const parents = [info.superclass, ...info.interfaces].flatMap((type) => (type?.kind === 'class' && type.info) || []);
-  const sealed = parents.filter(({ modifiers, place }) => modifiers.has('sealed') && place?.language !== 'groovy');
+  const sealed = parents.filter(
+    ({ modifiers, place }) => modifiers.has('sealed') && (context.isGroovy || place?.language !== 'groovy'),
+  );
   const saysHowOpen =
+    context.isGroovy ||
     info.kind === 'enum' ||
     isFinalClass(info) ||
     ['sealed', 'non-sealed'].some((word) => hasModifier(declaration, word));
@@ -120,9 +123,9 @@ function checkPermits(checker: Checker, declaration: SyntaxNode): void {
   }
 }
 
-export const SUPERTYPE_CHECKS: Checks = [[TYPE_DECLARATIONS, checkSupertypes]];
-
-export const SEALED_CHECKS: Checks = [
+export const SUPERTYPE_CHECKS: Checks = [
+  [TYPE_DECLARATIONS, checkSupertypes],
   [TYPE_DECLARATIONS, checkSealedParents],
-  [TYPE_DECLARATIONS, checkPermits],
 ];
+
+export const PERMITS_CHECKS: Checks = [[TYPE_DECLARATIONS, checkPermits]];

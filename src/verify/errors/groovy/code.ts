@@ -12,7 +12,7 @@ import { reportAssignedFinal } from '../flow/definite-assignment.js';
 import { declarationOfField, reportAssignedField } from '../flow/finals.js';
 import { bodyAround, hasModifier, headOf, writtenBy } from '../rules/surroundings.js';
 import { className } from '../wording.js';
-import { checkTypedValue } from './type-checked.js';
+import { checkTypedCall, checkTypedValue } from './type-checked.js';
 
 function hasValueFromStart(declaration: SyntaxNode): boolean {
   return holderOf(declaration).type === 'formal_parameter' || !!declaration.parent?.field('value');
@@ -76,6 +76,7 @@ export const GROOVY_CODE_CHECKS: Checks = [
   [['assignment_expression', 'update_expression'], checkWrite],
   ['identifier', checkStaticContext],
   ['object_creation_expression', checkCreation],
+  ['method_invocation', checkTypedCall],
   ['return_statement', checkReturn],
   [
     'variable_declarator',

@@ -1,18 +1,21 @@
 /** What Groovy checks under `@CompileStatic` and `@TypeChecked`. */
 
 import { erasure, isPrimitive, STRING } from '../../../project/model/forms.js';
-import { inheritsFrom, isFinalClass } from '../../../project/model/hierarchy.js';
+import { inheritsFrom, isFinalClass, outermostOf } from '../../../project/model/hierarchy.js';
 import type { Type } from '../../../project/model/model.js';
 import { annotationsOf } from '../../../syntax/declarations.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { boxed, unboxed } from '../../../types/algebra/conversions.js';
+import { selectionOf } from '../../../types/calls/invocations.js';
 import type { Context } from '../../../types/context.js';
 import { expectedTypeOf } from '../../../types/expected.js';
 import { typeOf } from '../../../types/expressions.js';
+import { enclosingClasses } from '../../../types/scopes/environment.js';
 import { meaningOf } from '../../../types/scopes/names.js';
 import type { Checker } from '../checker.js';
+import { reportInaccessibleMethod } from '../code/calls.js';
 import { areDisjoint } from '../rules/casting.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { annotationNamed } from '../rules/surroundings.js';
@@ -60,4 +63,15 @@ export function checkTypedValue(checker: Checker, written: SyntaxNode): void {
   if (!target || !isNeverConverted(context, type, target)) return;
   const [given, wanted] = distinctNames(type, target);
   checker.error(value, 'incompatible-types', `${quoted(value)} has the type ${given}, but ${wanted} is needed`);
+}
+
+/** Only a private method is out of reach for Groovy's type checker. */
+export function checkTypedCall(checker: Checker, call: SyntaxNode): void {
+  const { context } = checker;
+  const selection = isTypeChecked(call) ? selectionOf(context, call) : undefined;
+  const method = selection?.kind === 'resolved' ? selection.callable.method : undefined;
+  if (!method?.modifiers.has('private') || method.owner.kind === 'trait') return;
+  const top = outermostOf(method.owner).name;
+  if (!enclosingClasses(context, call).some(({ name }) => name === top))
+    reportInaccessibleMethod(checker, call, method);
 }

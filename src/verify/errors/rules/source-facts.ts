@@ -66,15 +66,15 @@ function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
 
 function findFacts({ scope }: Context, info: ClassInfo): SourceFacts | undefined {
   const { place } = info;
-  if (place?.language !== 'java') return undefined;
+  if (!place || (place.language === 'groovy' && !info.modifiers.has('sealed'))) return undefined;
   if (place.path === scope.path) return readFacts(scope.tree.root, info);
   const text = scope.project.sources.text(place.path);
   return text === undefined
     ? undefined
-    : withTree(text, 'java', (tree) => (tree.error ? undefined : readFacts(tree.root, info)));
+    : withTree(text, place.language, (tree) => (tree.error ? undefined : readFacts(tree.root, info)));
 }
 
-/** Undefined for a class that has no Java source. */
+/** Undefined for a class that has no source, and for one in Groovy unless it is sealed. */
 export function sourceFactsOf(context: Context, info: ClassInfo): SourceFacts | undefined {
   if (!known.has(info)) known.set(info, findFacts(context, info));
   return known.get(info);
