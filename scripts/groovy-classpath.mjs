@@ -3,13 +3,16 @@ import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+/** The release that judges jvmshift's answers, and from which data/groovy.bin is made. */
+export const GROOVY_VERSION = '5.1.3';
+
 /**
  * The path of Groovy's core jar, which Maven fetches if the local repository lacks it.
  *
  * @param {string} version
  * @returns {string}
  */
-export function groovyClasspath(version = '5.1.3') {
+export function groovyClasspath(version = GROOVY_VERSION) {
   // Groovy changed its Maven group with version 4.
   const group = Number.parseInt(version, 10) >= 4 ? 'org.apache.groovy' : 'org.codehaus.groovy';
   return mavenJar(`${group}:groovy:${version}`);

@@ -1,7 +1,7 @@
 /** Classes, methods and variables: how they are told apart, and where a file declares them. */
 
 import { typeName } from '../project/model/display.js';
-import { erasure } from '../project/model/forms.js';
+import { declaredSignature, erasure } from '../project/model/forms.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Resolution, Type } from '../project/model/model.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
 import type { SyntaxNode } from '../syntax/node.js';
@@ -33,7 +33,7 @@ export function keyOf(symbol: ClassInfo | MethodInfo | FieldInfo): string {
   const member = `${keyOf(symbol.owner)} ${symbol.name}`;
   if (symbol.kind === 'field') return member;
   const written = formsOf(symbol).find(({ generatedBy }) => generatedBy !== 'default-arguments') ?? symbol;
-  return `${member}(${written.parameters.map(({ type }) => parameterKey(type)).join(', ')})`;
+  return `${member}(${declaredSignature(written).map(parameterKey).join(', ')})`;
 }
 
 export function isSameVariable<N>(first: Variable<N> | undefined, second: Variable<N>): boolean {

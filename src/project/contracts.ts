@@ -79,4 +79,6 @@ export interface FileScope {
    * alias.
    */
   staticImports(name: string): readonly { readonly owner: Type; readonly member: string; readonly onDemand: boolean }[];
+  /** The methods of this name that Groovy and the project's extension modules add to any class. */
+  extensionMethods(name: string): readonly MethodInfo[];
 }

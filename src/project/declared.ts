@@ -55,7 +55,9 @@ export interface ParameterData {
   readonly name: string | undefined;
   readonly type: TypeRef;
   readonly hasDefault?: boolean | undefined;
-  readonly annotations?: readonly AnnotationData[];
+  readonly annotations?: readonly AnnotationData[] | undefined;
+  /** Set for a parameter of a Groovy method whose body does nothing with it but call it or test it. */
+  readonly isOnlyCalled?: boolean;
 }
 
 export interface MethodData extends DeclarationData {

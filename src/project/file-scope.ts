@@ -76,6 +76,10 @@ export class OpenFile implements FileScope {
     return this.#names.staticImports(name);
   }
 
+  extensionMethods(name: string): readonly LinkedMethod[] {
+    return this.#names.extensionMethods(name);
+  }
+
   #memberAt(declaration: SyntaxNode): LinkedField | LinkedMethod | undefined {
     const owner = this.#scopeAt(declaration).enclosing;
     const offset = nameOffsetOf(declaration);

@@ -7,6 +7,7 @@ import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { constructionsIn } from './constructions.js';
 import { DeprecationFilter } from './deprecation-filter.js';
+import { extensionClassesOf } from './extension-modules.js';
 import { OpenFile } from './file-scope.js';
 import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
@@ -42,6 +43,7 @@ class Index implements ProjectIndex {
     this.#names = new NameIndex(sources, (stem) => catalog.filesNamed(stem), summaryCache, shared.words);
     this.#project = {
       catalog,
+      extensionClasses: once(() => extensionClassesOf(sources)),
       moduleOf: (path) => modules.of(path),
       classpathOf: (module) => {
         const key = classpath ? module.release : module;

@@ -47,6 +47,17 @@ export function callTaking<N extends SyntaxNode>(argument: N): N | null {
   return argument.type === 'closure' && argument.fieldName === 'closure' ? parent : null;
 }
 
+/** Whether a use of a Groovy closure's name only calls it, as `f()` and `f.call()` do, or tests whether there is one. */
+export function isCalledOrTested(use: SyntaxNode): boolean {
+  const { parent } = use;
+  if (parent?.type === 'method_invocation') {
+    const method = parent.field('name');
+    return method === use || (method?.text === 'call' && parent.field('object') === use);
+  }
+  const isOperand = /^(!|==|!=|&&|\|\|)$/.test(parent?.field('operator')?.type ?? '');
+  return isOperand || (parent?.type === 'parenthesized_expression' ? parent : use).fieldName === 'condition';
+}
+
 /** Whether a node is `outer.new Inner()`. */
 export function isQualifiedCreation(node: SyntaxNode | null): boolean {
   return node?.type === 'object_creation_expression' && node.children[0]?.type !== 'new';

@@ -28,7 +28,11 @@ export class Context implements Library {
   readonly #waiting: Task[] = [];
   #depth = 0;
 
-  constructor(readonly scope: FileScope) {
+  /** With `assumption`, the answers hold only if that local has that type. */
+  constructor(
+    readonly scope: FileScope,
+    readonly assumption?: { readonly declaration: SyntaxNode; readonly type: Type },
+  ) {
     this.isGroovy = scope.tree.language === 'groovy';
   }
 

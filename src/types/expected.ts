@@ -11,7 +11,7 @@ import { parameterTypeFor } from './calls/invocations.js';
 import type { Context } from './context.js';
 import { componentOf, declaredTypeOf, typeOf } from './expressions.js';
 import { declaredParameterTypes } from './java/lambdas.js';
-import { isName } from './scopes/names.js';
+import { isName, meaningOf } from './scopes/names.js';
 import { declaredField, writtenType } from './scopes/variables.js';
 
 function resultTypeOf(context: Context, owner: SyntaxNode | null): Type | undefined {
@@ -37,6 +37,13 @@ function assignedType(context: Context, assignment: SyntaxNode): Type | undefine
   const left = assignment.field('left');
   if (!left || assignment.field('operator')?.type !== '=') return undefined;
   const target = unparenthesized(left);
+  const meaning = context.isGroovy && isName(target) ? meaningOf(context, target) : undefined;
+  if (
+    meaning?.kind === 'local' &&
+    (meaning.declaration.type === 'closure' || !writtenType(context, meaning.declaration))
+  ) {
+    return unknown(`"${target.text}" has no declared type`);
+  }
   if (isName(target)) return declaredTypeOf(context, target);
   const array = target.type === 'array_access' && !context.isGroovy ? target.field('array') : null;
   return array ? componentOf(typeOf(context, array)) : typeOf(context, target);

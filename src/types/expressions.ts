@@ -21,6 +21,7 @@ import { resultOf } from './calls/invocations.js';
 import type { Context } from './context.js';
 import { expectedTypeOf } from './expected.js';
 import { groovyTypeOf } from './groovy/expressions.js';
+import { narrowedType } from './groovy/narrowing.js';
 import { declaredParameterTypes } from './java/lambdas.js';
 import { binaryType, choiceType, unaryType } from './java/operators.js';
 
@@ -38,11 +39,16 @@ export function declaredTypeOf(context: Context, name: SyntaxNode): Type {
   return value && !value.parent?.parent?.field('type') ? typeOf(context, value) : meaning.type;
 }
 
+function typeAtUse(context: Context, name: SyntaxNode): Type {
+  const [type, meaning] = [declaredTypeOf(context, name), meaningOf(context, name)];
+  return context.isGroovy && meaning.kind === 'local' ? narrowedType(context, meaning.declaration, name, type) : type;
+}
+
 function identifierType(context: Context, node: SyntaxNode): Type {
   if (isDeclaration(node)) return declaredField(context, node)?.type ?? localType(context, node);
   if (node.text === 'this' || node.text === 'super') return keywordType(context, node);
   const expression = expressionNamedBy(node);
-  if (expression === node) return capture(declaredTypeOf(context, node));
+  if (expression === node) return capture(typeAtUse(context, node));
   return expression ? typeOf(context, expression) : unknown(`"${node.text}" is not an expression here`);
 }
 

@@ -1,5 +1,5 @@
 import { typeName } from '../project/model/display.js';
-import { erasure, findPart, OBJECT, thisType, upperBounds } from '../project/model/forms.js';
+import { declaredSignature, erasure, findPart, OBJECT, thisType, upperBounds } from '../project/model/forms.js';
 import { gapAbove, isFinalClass, linearization } from '../project/model/hierarchy.js';
 import type { ClassType, MethodInfo, Type, Verdict } from '../project/model/model.js';
 import { argumentsOf, nameText } from '../syntax/calls.js';
@@ -18,6 +18,7 @@ import type { NoChoice } from './calls/callables.js';
 import { CONSTRUCTOR_CALLS, selectionOf } from './calls/invocations.js';
 import type { Context } from './context.js';
 import { groovyArguments } from './groovy/calls.js';
+import { isAddedTo } from './groovy/extensions.js';
 import { accessorNames } from './groovy/properties.js';
 import { standaloneTypeOf } from './java/constraints.js';
 import { settleLambdasAround } from './java/lambdas.js';
@@ -71,12 +72,30 @@ function matchesIn(pattern: MethodPattern, site: Type, method: MethodInfo, { inf
   return any(members.filter(isSame), (member) => matchesOwnParameters(pattern, member));
 }
 
+/**
+ * An extension method is named by its own class and all its parameters, or as a method of a class that it is added to.
+ * Where that class declares methods of the name too, the pattern may be meant for those alone.
+ */
+function matchesExtension(context: Context, pattern: MethodPattern, method: MethodInfo, site: Type): Match {
+  const reason = `Groovy adds a method "${method.name}" of its own, which is called here`;
+  if (pattern.matchesOwner(method.owner.name))
+    return { verdict: matchesTypes(pattern, declaredSignature(method)), reason };
+  const extensions = context.scope.extensionMethods(method.name);
+  const verdict = any(supertypesOf(context, site), (owner) => {
+    if (!pattern.matchesOwner(owner.name) || matchesOwnParameters(pattern, method) === 'no') return 'no';
+    if (owner.info && methodsNamed(owner.info, method.name).length > 0) return 'unknown';
+    return extensions.some((each) => isAddedTo(each, owner)) ? matchesOwnParameters(pattern, method) : 'no';
+  });
+  return { verdict, reason };
+}
+
 export function matchesMember(context: Context, pattern: MethodPattern, method: MethodInfo, receiver?: Type): Match {
   if (!pattern.matchesName(method.kind === 'constructor' ? '<init>' : method.name)) return { verdict: 'no' };
   const reason = 'the type of a parameter is not known';
   if (method.kind === 'constructor') {
     return { verdict: pattern.matchesOwner(method.owner.name) ? matchesOwnParameters(pattern, method) : 'no', reason };
   }
+  if (method.extendedType) return matchesExtension(context, pattern, method, receiver ?? method.extendedType);
   const forwarded = method.forwardsTo && matchesMember(context, pattern, method.forwardsTo);
   if (forwarded?.verdict === 'yes') return forwarded;
   const site = receiver ?? thisType(method.owner);

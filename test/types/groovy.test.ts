@@ -33,7 +33,7 @@ describe('the type of a Groovy expression', () => {
     ['File', 'Class<File>'],
     ['File.separator', 'String'],
     ['java.io.File.class', 'Class<File>'],
-    ['files.first()', 'unknown'],
+    ['files.first()', 'File'],
     ['loose.size()', 'unknown'],
   ])('%s is %s', (expression, type) => {
     const parameters = 'int n, String text, List<File> files, Map<String, Long> sizes, Optional<File> o, loose';
@@ -110,13 +110,6 @@ describe('dispatch in Groovy', () => {
     ]);
     expect(file.variables().slice(1)).toEqual(Array(4).fill('field of A'));
     expect(file.matches('A getName()')).toEqual(['no', 'yes', 'no', 'no', 'no']);
-  });
-
-  it("leaves Groovy's own methods unknown", () => {
-    const file = groovy(
-      `def m(List<String> list, String s) { «list.sort { it }»; «s.replaceAll('a') { it }»; «list.add(s)»; «s.split()» }`,
-    );
-    expect(file.targets()).toEqual(['unknown of 1', 'unknown of 0', 'List add(Object)', 'unknown of 0']);
   });
 
   it('doubts a name in a closure that may have a delegate', () => {

@@ -74,7 +74,7 @@ export function intoMethod(file: Analysis, method: MethodInfo, position: number)
   const onlyIn = isOverridable(method) ? undefined : method.place?.path;
   const isOfRecord = method.kind === 'constructor' && owner.kind === 'record';
   return [
-    ...(declaration ? intoParameter(file, declaration, index) : []),
+    ...(declaration ? intoParameter(file, declaration, index + Number(!!method.extendedType)) : []),
     ...(isOfRecord ? intoGenerated(file, method, index) : []),
     ...exitTo(file, { kind: 'parameter', target: methodSetOf(method), index, owner: owner.name, onlyIn }),
   ];

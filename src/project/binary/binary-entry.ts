@@ -61,7 +61,7 @@ function fieldOf(field: BinaryDeclaration): FieldData {
   return { ...declarationOf(field, FIELD_FLAGS), type: new Signature(field.signature).type() };
 }
 
-function methodOf(method: BinaryDeclaration, owner: ClassHeader): MethodData {
+export function methodOf(method: BinaryDeclaration, owner: Pick<ClassHeader, 'kind' | 'name'>): MethodData {
   const signature = new Signature(method.signature);
   const typeParameters = signature.typeParameters();
   signature.accept('(');
@@ -73,9 +73,11 @@ function methodOf(method: BinaryDeclaration, owner: ClassHeader): MethodData {
     name: method.name === '<init>' ? owner.name : method.name,
     modifiers: isDefault ? [...declaration.modifiers, 'default'] : declaration.modifiers,
     typeParameters,
-    parameters: signature
-      .types(')')
-      .map((type, index) => ({ name: method.parameterNames?.[index] || undefined, type })),
+    parameters: signature.types(')').map((type, index) => ({
+      name: method.parameterNames?.[index] || undefined,
+      type,
+      annotations: method.parameterAnnotations?.[index],
+    })),
     isVarargs: (method.flags & ACCESS.varargs) !== 0,
     returnType: signature.type(),
     exceptions: signature.types(),

@@ -1,7 +1,7 @@
 /** Reads what a compiler needs from a class file (JVMS 4). */
 
 import type { Deprecation } from '../model/model.js';
-import type { ModuleData } from '../declared.js';
+import type { AnnotationData, ModuleData } from '../declared.js';
 import { type Attributes, ClassBytes } from './class-bytes.js';
 
 export const ACCESS = {
@@ -31,6 +31,8 @@ export interface BinaryDeclaration {
   /** The constants in an annotation's `@Target`, with commas. */
   readonly targets?: string | undefined;
   readonly parameterNames?: readonly string[] | undefined;
+  /** Only Groovy's own annotations, for each parameter; undefined where there are none. */
+  readonly parameterAnnotations?: readonly (readonly AnnotationData[])[] | undefined;
   readonly isSealed?: boolean | undefined;
 }
 
@@ -41,14 +43,21 @@ export interface BinaryClass {
   readonly members: readonly BinaryDeclaration[];
 }
 
-type Annotation = readonly [name: string, values: ReadonlyMap<string, string | boolean | undefined>];
+type ElementValue = string | number | boolean | undefined | ElementValue[];
+type Annotation = readonly [name: string, values: ReadonlyMap<string, ElementValue>];
 
-/** Only what `@Deprecated` and `@Target` have is kept: strings, booleans, enum constants, and lists as one string. */
-function readElementValue(bytes: ClassBytes): string | boolean | undefined {
+function classNameIn(descriptor: string): string {
+  return descriptor.slice(1, -1).replace(/[/$]/g, '.');
+}
+
+/** Only the kinds of value are kept that `@Deprecated`, `@Target` and Groovy's hints have. A class is its name. */
+function readElementValue(bytes: ClassBytes): ElementValue {
   const tag = String.fromCharCode(bytes.u1());
   if (tag === 's') return bytes.text();
   if (tag === 'Z') return bytes.integer() !== 0;
-  if (tag === '[') return bytes.list(() => readElementValue(bytes)).join();
+  if (tag === 'I') return bytes.integer();
+  if (tag === 'c') return classNameIn(bytes.text());
+  if (tag === '[') return bytes.list(() => readElementValue(bytes));
   if (tag === '@') readAnnotation(bytes);
   else bytes.skip(2);
   // After its type comes the name of an enum constant.
@@ -57,7 +66,7 @@ function readElementValue(bytes: ClassBytes): string | boolean | undefined {
 }
 
 function readAnnotation(bytes: ClassBytes): Annotation {
-  const name = bytes.text().slice(1, -1).replace(/[/$]/g, '.');
+  const name = classNameIn(bytes.text());
   return [name, new Map(bytes.list(() => [bytes.text(), readElementValue(bytes)]))];
 }
 
@@ -79,6 +88,22 @@ function markingsOf(attributes: Attributes): Pick<BinaryDeclaration, 'annotation
     targets: annotations.get(TARGET)?.get('value')?.toString(),
     deprecation: values || attributes.has('Deprecated') ? deprecation : undefined,
   };
+}
+
+function parameterAnnotationsOf(attributes: Attributes): AnnotationData[][] | undefined {
+  const parameters: AnnotationData[][] = [];
+  for (const visibility of ['Visible', 'Invisible']) {
+    const bytes = attributes.get(`Runtime${visibility}ParameterAnnotations`);
+    const lists = bytes?.list(() => bytes.list(() => readAnnotation(bytes)), bytes.u1()) ?? [];
+    lists.forEach((annotations, index) => {
+      const own = (parameters[index] ??= []);
+      for (const [name, elements] of annotations.filter(([each]) => each.startsWith('groovy.'))) {
+        const values = Array.from(elements, ([element, value]) => [element, JSON.stringify(value ?? null)] as const);
+        own.push({ name, values: Object.fromEntries(values) });
+      }
+    });
+  }
+  return parameters.some((annotations) => annotations.length > 0) ? parameters : undefined;
 }
 
 function namesInDebugTable(code: ClassBytes, types: readonly string[], isStatic: boolean): string[] {
@@ -125,7 +150,15 @@ function methodOf({ flags, name, descriptor, attributes }: RawMember, hiddenCoun
   const thrown = signature.includes('^') ? [] : listIn(attributes, 'Exceptions', (bytes) => `^L${bytes.name()};`);
   const names = parameterNamesOf(attributes, types, flags).slice(hidden);
   const parameterNames = names.some(Boolean) ? names : undefined;
-  return { name, flags, signature: signature + thrown.join(''), parameterNames, ...markingsOf(attributes) };
+  const parameterAnnotations = parameterAnnotationsOf(attributes);
+  return {
+    name,
+    flags,
+    signature: signature + thrown.join(''),
+    parameterNames,
+    parameterAnnotations,
+    ...markingsOf(attributes),
+  };
 }
 
 interface RawClass {

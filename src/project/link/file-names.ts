@@ -5,8 +5,9 @@ import type { Type } from '../model/model.js';
 import { type ClassData, type FileData, qualify } from '../declared.js';
 import { isGenerator } from '../generated/generators.js';
 import type { SourceFile } from '../source/source-file.js';
-import { GROOVY_CLASSES, GROOVY_DEFAULT_PACKAGES } from './groovy-defaults.js';
+import { GROOVY_DEFAULT_PACKAGES } from './groovy-defaults.js';
 import { LinkedClass, memberAlong } from './linked-class.js';
+import type { LinkedMethod } from './linked-members.js';
 import type { Linker } from './linker.js';
 import { linkedClassOf, looksLikeClassName, memberTypeOf, missingClass, type Namespace, Scope } from './scope.js';
 
@@ -85,6 +86,10 @@ export class FileNames implements Namespace {
 
   binary(name: string): LinkedClass | undefined {
     return this.#linker.binary(name, this.file.path);
+  }
+
+  extensionMethods(name: string): readonly LinkedMethod[] {
+    return this.#linker.extensionMethods(name, this.file.path);
   }
 
   annotationName(written: string, scope: Scope): string {
@@ -169,7 +174,9 @@ export class FileNames implements Namespace {
     if (written.length > 0) return this.#only(written, name);
     const math = name === 'BigInteger' || name === 'BigDecimal' ? ['java.math'] : [];
     const [byDefault] = this.#inPackages([...math, ...GROOVY_DEFAULT_PACKAGES], name);
-    return byDefault && classType(byDefault);
+    // Libraries have many a Node, Proxy and Factory of their own.
+    const mayBeHidden = byDefault?.packageName === 'groovy.util' && this.hasMissingImports;
+    return byDefault && !mayBeHidden ? classType(byDefault) : undefined;
   }
 
   #memberOnDemand({ name: container, isStatic }: ImportParts, name: string): LinkedClass | undefined {
@@ -200,15 +207,15 @@ export class FileNames implements Namespace {
   }
 
   #misplaced(name: string): Type | undefined {
-    if (!looksLikeClassName(name) || (this.#isGroovy && GROOVY_CLASSES.has(name))) return undefined;
+    if (!looksLikeClassName(name)) return undefined;
     const packages = [this.packageName, ...this.#onDemand.map((parts) => parts.name)];
     const linked = firstFound(packages, (packageName) => this.#linker.misplaced(packageName, name, this.file.path));
     return linked?.isVisibleIn(this.packageName) ? classType(linked) : undefined;
   }
 
+  /** Lombok's `val` is known without its jar. */
   #missing(name: string): Type | undefined {
-    if (name === 'val' && this.#onDemand.some((parts) => parts.name === 'lombok')) return missingClass('lombok.val');
-    const packageName = this.#isGroovy ? GROOVY_CLASSES.get(name) : undefined;
-    return packageName === undefined ? undefined : missingClass(qualify(packageName, name));
+    const isVal = name === 'val' && this.#onDemand.some((parts) => parts.name === 'lombok');
+    return isVal ? missingClass('lombok.val') : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { classType, isClass, unknown } from '../model/forms.js';
+import { classType, unknown } from '../model/forms.js';
 import type { ClassInfo, Type, TypeVariable } from '../model/model.js';
 import { type ClassData, type ClassEntry, type ClassHeader, INCOMPLETE, qualify, type TypeRef } from '../declared.js';
 import { mayHaveBuilder } from '../generated/builders.js';
@@ -124,9 +124,9 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return this.#linked.incomplete;
   }
 
-  /** Whether it may inherit member classes from a missing supertype. Groovy's `Script` has none. */
+  /** Whether it may inherit member classes from a missing supertype. */
   get hasMissingAncestor(): boolean {
-    const isMissing = (type: Type): boolean => !linkedClassOf(type) && !isClass(type, 'groovy.lang.Script');
+    const isMissing = (type: Type): boolean => !linkedClassOf(type);
     return [this, ...this.#ancestors()].some((linked) => linked.#directSupertypes.some(isMissing));
   }
 

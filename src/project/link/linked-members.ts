@@ -1,5 +1,6 @@
-import type { FieldInfo, MethodInfo, ParameterInfo, Type, TypeVariable } from '../model/model.js';
+import type { ClosureHints, FieldInfo, MethodInfo, ParameterInfo, Type, TypeVariable } from '../model/model.js';
 import type { FieldData, MethodData, ParameterData } from '../declared.js';
+import { closureHintsOf } from './closure-hints.js';
 import type { LinkedClass } from './linked-class.js';
 import { LinkedDeclaration } from './linked-declaration.js';
 import type { Scope } from './scope.js';
@@ -31,17 +32,24 @@ export class LinkedField extends LinkedDeclaration implements FieldInfo {
 class LinkedParameter implements ParameterInfo {
   readonly name: string | undefined;
   readonly #data: ParameterData;
+  readonly #method: MethodData;
   readonly #scope: Scope;
   #type: Type | undefined;
+  #closure: ClosureHints | undefined;
 
-  constructor(data: ParameterData, scope: Scope) {
+  constructor(data: ParameterData, method: MethodData, scope: Scope) {
     this.name = data.name;
+    this.#method = method;
     this.#data = data;
     this.#scope = scope;
   }
 
   get type(): Type {
     return (this.#type ??= this.#scope.resolve(this.#data.type));
+  }
+
+  get closure(): ClosureHints {
+    return (this.#closure ??= closureHintsOf(this.#data, this.#method.parameters, this.#scope));
   }
 }
 
@@ -54,6 +62,7 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
   readonly #data: MethodData;
   readonly #scope: Scope;
   #parameters: readonly ParameterInfo[] | undefined;
+  #extendedType: Type | undefined;
   #returnType: Type | undefined;
   #exceptions: readonly Type[] | undefined;
 
@@ -61,6 +70,7 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
     readonly kind: MethodInfo['kind'],
     data: MethodData,
     readonly owner: LinkedClass,
+    private readonly isExtension = false,
   ) {
     super(data, owner.scope, owner.file);
     this.name = data.name;
@@ -73,7 +83,20 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
   }
 
   get parameters(): readonly ParameterInfo[] {
-    return (this.#parameters ??= this.#data.parameters.map((data) => new LinkedParameter(data, this.#scope)));
+    return (this.#parameters ??= this.#data.parameters
+      .slice(Number(this.isExtension))
+      .map((data) => new LinkedParameter(data, this.#data, this.#scope)));
+  }
+
+  get extendedType(): Type | undefined {
+    const receiver = this.isExtension ? this.#data.parameters[0] : undefined;
+    return receiver && (this.#extendedType ??= this.#scope.resolve(receiver.type));
+  }
+
+  /** This static method as Groovy adds it to the class of its first parameter. */
+  asExtension(isStatic: boolean): LinkedMethod {
+    const modifiers = this.#data.modifiers.filter((modifier) => isStatic || modifier !== 'static');
+    return new LinkedMethod(this.kind, { ...this.#data, modifiers, returnedName: undefined }, this.owner, true);
   }
 
   get returnType(): Type {

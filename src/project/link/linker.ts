@@ -1,13 +1,19 @@
 import { basename, dirname, join, sep } from 'node:path';
+import { languageOf } from '../../syntax/language.js';
+import { qualifierOf } from '../../syntax/names.js';
 import { binaryEntry } from '../binary/binary-entry.js';
 import type { Classpath } from '../binary/classpath.js';
+import { GROOVY_RUNTIME } from '../binary/groovy-runtime.js';
 import { Jdk, jdkModule } from '../binary/jdk.js';
 import type { BuildModule } from '../build/modules.js';
 import type { ClassEntry } from '../declared.js';
 import type { Catalog } from '../catalog.js';
+import type { ExtensionClass } from '../extension-modules.js';
 import type { SourceFile } from '../source/source-file.js';
+import { extensionsOfGroovy, extensionsOfProject } from './extension-methods.js';
 import { FileNames } from './file-names.js';
 import { LinkedClass, memberAlong } from './linked-class.js';
+import type { LinkedMethod } from './linked-members.js';
 import { looksLikeClassName, type Namespace, Scope } from './scope.js';
 
 /** What all linkers of a project share. */
@@ -15,6 +21,7 @@ export interface Project {
   readonly catalog: Catalog;
   moduleOf(path: string): BuildModule;
   classpathOf(module: BuildModule): Classpath;
+  extensionClasses(): readonly ExtensionClass[];
 }
 
 const BYTES_PER_FILE = 4096;
@@ -62,6 +69,7 @@ export class Linker {
   readonly #overlay: SourceFile | undefined;
   readonly #files = new Map<string, FileNames>();
   readonly #compiled = new Map<string, LinkedClass | undefined>();
+  readonly #extensions = new Map<string, readonly LinkedMethod[]>();
   readonly #modulePackages = new Map<string, readonly string[] | undefined>();
 
   /** `overlay` stands in for the project's file of the same path. */
@@ -137,6 +145,19 @@ export class Linker {
     return this.#modulesFor(from).some((module) => this.#project.classpathOf(module).hasPackage(folder));
   }
 
+  /** The methods of this name that Groovy and the project's extension modules add to other classes. */
+  extensionMethods(name: string, from: string): readonly LinkedMethod[] {
+    let methods = this.#extensions.get(name);
+    if (!methods) {
+      methods = [
+        ...extensionsOfProject(name, this.#project.extensionClasses(), (className) => this.canonical(className, from)),
+        ...extensionsOfGroovy(name, (binaryName) => this.#shippedClass(binaryName)),
+      ];
+      this.#extensions.set(name, methods);
+    }
+    return methods;
+  }
+
   /** JLS 7.5.5: what the module exports, and the modules that it requires transitively. Undefined if one is missing. */
   packagesOfModule(name: string): readonly string[] | undefined {
     if (this.#modulePackages.has(name)) return this.#modulePackages.get(name);
@@ -187,30 +208,39 @@ export class Linker {
       const linked = this.#linked(binaryName, packageName, 'jar', module, () => classpath.entry(folder, name));
       if (linked) return linked;
     }
-    return undefined;
+    // Groovy code always runs with Groovy's jar, so where that is not at hand, the shipped classes stand in for it.
+    const mayBeShipped = /^(groovy|org\/(codehaus|apache)\/groovy)\//.test(binaryName) && languageOf(from) === 'groovy';
+    const hasJar = (module: BuildModule): boolean => this.#project.classpathOf(module).hasPackage('groovy/lang');
+    return mayBeShipped && !this.#modulesFor(from).some(hasJar) ? this.#shippedClass(binaryName) : undefined;
+  }
+
+  #shippedClass(binaryName: string): LinkedClass | undefined {
+    const packageName = qualifierOf(binaryName.replaceAll('/', '.'));
+    return this.#linked(binaryName, packageName, 'groovy', this.#module, () => binaryEntry(GROOVY_RUNTIME, binaryName));
   }
 
   #linked(
     binaryName: string,
     packageName: string,
-    origin: 'jar' | 'jdk',
+    source: 'jar' | 'jdk' | 'groovy',
     module: BuildModule,
     load: () => ClassEntry | undefined,
   ): LinkedClass | undefined {
-    const key = origin === 'jdk' ? binaryName : `${module.folder}\n${binaryName}`;
+    const key = `${source === 'jar' ? module.folder : source}\n${binaryName}`;
     if (this.#compiled.has(key)) return this.#compiled.get(key);
     const entry = load();
+    // Names in a compiled class are resolved as from a source file in the module's top folder.
+    const from = join(module.folder, source === 'groovy' ? 'package-info.groovy' : 'module-info.java');
+    const origin = source === 'jdk' ? source : 'jar';
     const linked =
       entry &&
-      new LinkedClass(entry, { origin, file: undefined, scope: Scope.of(this.#namespaceOf(packageName, module)) });
+      new LinkedClass(entry, { origin, file: undefined, scope: Scope.of(this.#namespaceOf(packageName, from)) });
     this.#compiled.set(key, linked);
     this.#project.catalog.spend(linked ? BYTES_PER_COMPILED_CLASS : BYTES_PER_MISS);
     return linked;
   }
 
-  /** Names in a compiled class are resolved as from a source file in the module's top folder. */
-  #namespaceOf(packageName: string, module: BuildModule): Namespace {
-    const from = join(module.folder, 'module-info.java');
+  #namespaceOf(packageName: string, from: string): Namespace {
     return {
       packageName,
       hasMissingImports: false,

@@ -1,5 +1,5 @@
 import type { MethodInfo, Type } from './model.js';
-import { erasure } from './forms.js';
+import { declaredSignature, erasure } from './forms.js';
 
 /** A type as source code would have it, with canonical names: `java.util.List<? extends T>`. Unknown is `unknown`. */
 export function typeName(type: Type): string {
@@ -30,7 +30,9 @@ function nameWithin(type: Type, captures: readonly Type[]): string {
 
 /** The method pattern that names exactly this method: `java.util.List add(int, java.lang.Object)`. */
 export function signatureOf(method: MethodInfo): string {
-  const parameters = method.parameters.map(({ type }) => typeName(erasure(type))).join(', ');
+  const parameters = declaredSignature(method)
+    .map((type) => typeName(erasure(type)))
+    .join(', ');
   const name = method.kind === 'constructor' ? '<init>' : method.name;
   return `${method.owner.name} ${name}(${method.isVarargs ? parameters.replace(/\[\]$/, '...') : parameters})`;
 }

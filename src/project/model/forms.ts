@@ -2,6 +2,7 @@ import type {
   ArrayType,
   ClassInfo,
   ClassType,
+  MethodInfo,
   NullType,
   PrimitiveName,
   PrimitiveType,
@@ -56,6 +57,12 @@ export function thisType(info: ClassInfo): ClassType {
   const type = classType(info, info.typeParameters);
   const outer = info.outer && !info.modifiers.has('static') && info.kind === 'class' ? thisType(info.outer) : undefined;
   return outer && (outer.arguments.length > 0 || outer.outer) ? { ...type, outer } : type;
+}
+
+/** The types of a method's parameters as it is declared, which for an extension method start with the receiver. */
+export function declaredSignature({ extendedType, parameters }: MethodInfo): Type[] {
+  const types = parameters.map(({ type }) => type);
+  return extendedType ? [extendedType, ...types] : types;
 }
 
 export function isClass(type: Type | undefined, name: string): boolean {

@@ -127,10 +127,21 @@ export interface FieldInfo extends Declaration {
   readonly generatedBy?: 'annotation' | undefined;
 }
 
+/** What is known of how a method treats a Groovy closure. The types may mention the method's type parameters. */
+export interface ClosureHints {
+  /** From `@ClosureParams`: the lists of arguments that the closure may be called with. */
+  readonly signatures: readonly (readonly Type[])[];
+  /** From `@DelegatesTo`. With `isFirst`, the delegate is asked for a name before the closure's owner is. */
+  readonly delegate: { readonly type: Type; readonly isFirst: boolean } | undefined;
+  /** Whether the method's body shows that it does nothing with the closure but call it. */
+  readonly isOnlyCalled: boolean;
+}
+
 export interface ParameterInfo {
   readonly name: string | undefined;
   /** An array for a variable-arity parameter; `Object` where Groovy leaves the type out. */
   readonly type: Type;
+  readonly closure?: ClosureHints;
 }
 
 export interface MethodInfo extends Declaration {
@@ -145,6 +156,11 @@ export interface MethodInfo extends Declaration {
   readonly exceptions: readonly Type[];
   /** What made a member that is not written out. Its `place` is that of the declaration it comes from. */
   readonly generatedBy: 'compiler' | 'default-arguments' | 'annotation' | undefined;
+  /**
+   * For an extension method, the type that Groovy adds it to. Its `owner` declares it as a static method with a first
+   * parameter of this type. Here it is as a call sees it: without that parameter, and static only if it is added as such.
+   */
+  readonly extendedType?: Type | undefined;
   /** For a method that `@Delegate` generates, the one that it calls. */
   readonly forwardsTo?: MethodInfo | undefined;
   /** Set when the body does nothing but return this field of the owner, as a record's or Lombok's accessor does. */

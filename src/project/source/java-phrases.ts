@@ -72,7 +72,7 @@ export function readDimensions(tokens: JavaTokens, type: TypeRef): TypeRef {
   return arrayRef(type, dimensions);
 }
 
-function readTypeArgument(tokens: JavaTokens, depth: number): TypeRef {
+export function readTypeArgument(tokens: JavaTokens, depth: number): TypeRef {
   skipAnnotations(tokens);
   if (!tokens.accept('?')) return readType(tokens, depth);
   if (tokens.accept('extends')) return { kind: 'wildcard', upper: readType(tokens, depth) };

@@ -1,5 +1,6 @@
 /** Reads declarations from a syntax tree: those of Groovy files, and local and anonymous classes in both languages. */
 
+import { isCalledOrTested } from '../../syntax/accesses.js';
 import { nameText } from '../../syntax/calls.js';
 import { annotationName, annotationsOf, docCommentOf, importParts } from '../../syntax/declarations.js';
 import { modifiersOf, packageNameOf, type Parameter, parametersOf } from '../../syntax/declarations.js';
@@ -66,10 +67,19 @@ function returnedName(body: SyntaxNode | null): string | undefined {
   return name?.type === 'identifier' ? name.text : undefined;
 }
 
+/** A closure that a method only calls cannot be given a delegate by it. */
+function isOnlyCalledIn(body: SyntaxNode | null, { name, typeNode }: Parameter<SyntaxNode>): boolean {
+  const mayBeClosure = !typeNode || /^(groovy\.lang\.)?Closure\b/.test(typeNode.text);
+  return body?.language === 'groovy' && mayBeClosure && body.occurrences(name).every(isCalledOrTested);
+}
+
 function methodOf(declaration: SyntaxNode): MethodData {
   const { name, offset } = nameOf(declaration);
-  const parameters = parametersOf(declaration).map(parameterOf);
   const body = declaration.field('body');
+  const parameters = parametersOf(declaration).map((parameter) => ({
+    ...parameterOf(parameter),
+    ...(isOnlyCalledIn(body, parameter) && { isOnlyCalled: true }),
+  }));
   const returnType = declaration.is(CONSTRUCTOR_DECLARATIONS)
     ? primitiveRef('void')
     : withDimensions(declaredType(declaration, `${name}()`), declaration.field('dimensions'));

@@ -65,6 +65,12 @@ export interface NoChoice {
 
 export type Selection = Choice | NoChoice;
 
+/** The callables of which one is certainly the target; none where it may be any other. */
+export function certainCallables(selection: Selection): readonly Callable[] {
+  if (selection.kind === 'resolved') return [selection.callable];
+  return selection.isClosed ? selection.candidates : [];
+}
+
 export function isType(argument: Argument): argument is Type {
   return 'kind' in argument;
 }

@@ -27,7 +27,6 @@ import {
 } from '../algebra/members.js';
 import type { Context } from '../context.js';
 import { childType, typeOf } from '../expressions.js';
-import { isBeyondScript } from '../groovy/gdk.js';
 import { enclosingClasses } from '../scopes/environment.js';
 import { memberClassOf, qualifierOf, sitesOf } from '../scopes/names.js';
 import { selvesAt } from '../scopes/self.js';
@@ -67,7 +66,7 @@ function withMethodsOfObject(context: Context, type: Type, name: string, methods
 export function methodsOn(context: Context, type: Type, name: string, typeArguments: readonly Type[] = []): Overloads {
   const sites = sitesOf(type);
   const classes = sites.flatMap((site) => (site.kind === 'class' && site.info) || []);
-  const gap = isBeyondScript(type, name) ? undefined : (gapAbove(type) ?? classes.map(gapInMembers).find(Boolean));
+  const gap = gapAbove(type) ?? classes.map(gapInMembers).find(Boolean);
   const members = classes.flatMap((info) => methodsNamed(info, name));
   const methods = withMethodsOfObject(
     context,

@@ -1,7 +1,11 @@
 import { argumentsOf, nameText } from '../../syntax/calls.js';
+import { modifiersOf } from '../../syntax/declarations.js';
+import { FIELD_DECLARATIONS, LAMBDAS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { boxed } from '../algebra/conversions.js';
+import { isClass, STRING } from '../../project/model/forms.js';
 import { gapAbove } from '../../project/model/hierarchy.js';
+import type { Type } from '../../project/model/model.js';
 import { isStatic } from '../algebra/members.js';
 import {
   type Argument,
@@ -21,12 +25,16 @@ import {
 } from '../calls/candidates.js';
 import { CONSTRUCTOR_CALLS } from '../calls/invocations.js';
 import type { Context } from '../context.js';
+import { classLiteralType } from '../expressions.js';
 import { soleTarget } from '../java/references.js';
 import { framesAt } from '../scopes/environment.js';
 import { isName, meaningOf, type Qualifier, qualifierOf } from '../scopes/names.js';
+import { selvesAt } from '../scopes/self.js';
 import { elementType, expressionNamedBy } from '../scopes/variables.js';
 import { delegatesAt } from './closures.js';
 import { dispatch } from './dispatch.js';
+import { GSTRING } from './expressions.js';
+import { extendsObject, extensionsOn, withExtensions } from './extensions.js';
 
 /** The arguments as the method gets them, with the named ones as one Map in front; undefined with a spread among them. */
 export function groovyArguments(context: Context, call: SyntaxNode): Argument[] | undefined {
@@ -67,20 +75,62 @@ function unqualifiedCandidates(context: Context, call: SyntaxNode, name: string)
   const imported = importedMethods(context, call, name);
   const isImported = inScope.callables.every(({ method }) => imported.callables.some((each) => each.method === method));
   if (isImported && (imported.callables.length > 0 || (imported.site && imported.gap))) return imported;
-  for (const delegate of delegatesAt(context, call)) {
-    const overloads = accessibleMethodsOn(context, call, boxed(context, delegate), name);
-    if (overloads.callables.length > 0 && delegate.kind !== 'unknown') return overloads;
-    const gap = gapAbove(delegate)?.reason;
-    if (gap) return { callables: inScope.callables, name: inScope.name, gap, doubt: gap };
+  for (const { type, isFirst } of delegatesAt(context, call)) {
+    const overloads = methodsOfValue(context, call, type, name);
+    // What Groovy adds to every object, the closure has itself.
+    const isOffered = type.kind !== 'unknown' && overloads.callables.some(({ method }) => !extendsObject(method));
+    if (isOffered && isFirst) return overloads;
+    const gap = isOffered ? `the closure's delegate has a method "${name}" too` : gapAbove(type)?.reason;
+    const callables = [...inScope.callables, ...(isOffered ? overloads.callables : [])];
+    if (gap) return { callables, name: inScope.name, gap, doubt: gap };
   }
-  return inScope;
+  const [self] = selvesAt(context, call);
+  if (!self || call.closest(LAMBDAS)) return inScope;
+  const site = isInStaticCode(call) ? classLiteralType(context, self.type) : self.type;
+  return withExtensions(inScope, extensionsOn(context, site, name));
+}
+
+function isInStaticCode(node: SyntaxNode): boolean {
+  const member = node.closest(['method_declaration', 'static_initializer', 'class_body', ...FIELD_DECLARATIONS]);
+  return !!member && (member.type === 'static_initializer' || modifiersOf(member).includes('static'));
+}
+
+function methodsOfValue(context: Context, at: SyntaxNode, type: Type, name: string): Overloads {
+  return withExtensions(accessibleMethodsOn(context, at, type, name), extensionsOn(context, type, name));
 }
 
 function qualifiedCandidates(context: Context, node: SyntaxNode, qualifier: Qualifier, name: string): Overloads {
   if (qualifier.kind === 'unknown') return noOverloads(qualifier.reason);
-  if (qualifier.type.kind === 'unknown') return noOverloads(qualifier.type.reason);
-  const overloads = accessibleMethodsOn(context, node, qualifier.type, name);
-  return qualifier.kind === 'type' && node.type !== 'method_reference' ? only(overloads, isStatic) : overloads;
+  const { kind, type } = qualifier;
+  if (type.kind === 'unknown') return noOverloads(type.reason);
+  if (kind === 'value') return methodsOfValue(context, node, type, name);
+  const overloads = accessibleMethodsOn(context, node, type, name);
+  if (node.type === 'method_reference') return withExtensions(overloads, extensionsOn(context, type, name));
+  const statics = withExtensions(only(overloads, isStatic), extensionsOn(context, type, name, true));
+  if (statics.callables.length > 0 || statics.gap) return statics;
+  // A class's name is also its Class object. Frameworks give classes static methods such as `findAll`, though.
+  const ofClass = only(
+    methodsOfValue(context, node, classLiteralType(context, type), name),
+    (method) => !extendsObject(method),
+  );
+  return ofClass.callables.length > 0 ? ofClass : statics;
+}
+
+function fitsNone(selection: Selection): boolean {
+  return selection.kind === 'unknown' && selection.candidates.length === 0;
+}
+
+/** The method that is called on a value. A GString passes the calls that it does not understand on to its String. */
+export function selectOn(
+  context: Context,
+  at: SyntaxNode,
+  type: Type,
+  name: string,
+  args: readonly Argument[],
+): Selection {
+  const selection = dispatch(context, methodsOfValue(context, at, type, name), args);
+  const isPassedOn = isClass(type, GSTRING) && fitsNone(selection);
+  return isPassedOn ? selectOn(context, at, context.type(STRING), name, args) : selection;
 }
 
 function selectByArguments(context: Context, call: SyntaxNode, overloads: Overloads): Selection {
@@ -95,6 +145,9 @@ function selectMethod(context: Context, call: SyntaxNode): Selection {
   const qualifier = receiverOf(context, call);
   if (!qualifier && isLocalAt(context, call, name))
     return callsNothing(`"${name}" is a variable, whose value is called`);
+  const args = groovyArguments(context, call);
+  if (qualifier?.kind === 'value' && qualifier.type.kind !== 'unknown' && args)
+    return selectOn(context, call, qualifier.type, name, args);
   const overloads = qualifier
     ? qualifiedCandidates(context, call, qualifier, name)
     : unqualifiedCandidates(context, call, name);
@@ -108,8 +161,7 @@ function selectConstructor(context: Context, call: SyntaxNode): Selection {
   const written = argumentsOf(call);
   const isOnlyMap =
     written.every(({ type }) => type === 'map_item') || (written.length === 1 && written[0]?.type === 'map_literal');
-  const fitsNone = selection.kind === 'unknown' && selection.candidates.length === 0 && !overloads.gap;
-  return fitsNone && isOnlyMap ? dispatch(context, overloads, []) : selection;
+  return fitsNone(selection) && !overloads.gap && isOnlyMap ? dispatch(context, overloads, []) : selection;
 }
 
 /** A method pointer dispatches on each call, so it has a target only where the name has no overloads. */

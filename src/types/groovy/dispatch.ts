@@ -1,5 +1,5 @@
 import { unparenthesized } from '../../syntax/expressions.js';
-import type { Type, Verdict } from '../../project/model/model.js';
+import type { MethodInfo, Type, Verdict } from '../../project/model/model.js';
 import { boxed, unboxed } from '../algebra/conversions.js';
 import {
   erasure,
@@ -28,10 +28,11 @@ import {
 import type { Context } from '../context.js';
 import { typeOf } from '../expressions.js';
 import { conclude } from '../java/overloads.js';
+import { assignmentsTo } from '../scopes/assignments.js';
 import { meaningOf } from '../scopes/names.js';
 import { writtenType } from '../scopes/variables.js';
 import { BIG_DECIMAL, BIG_INTEGER, CLOSURE, GSTRING } from './expressions.js';
-import { mayBeOverloadedByGroovy } from './gdk.js';
+import { extendedClassOf, extendsObject, isAddedTo } from './extensions.js';
 
 /** An argument's class at run time: exactly this type or, without `isExact`, possibly a subtype. */
 interface Value {
@@ -48,7 +49,7 @@ interface Fit {
 
 /** Groovy passes a number to a parameter of any later type in this list, and prefers the nearest. */
 const NUMBERS = ['byte', 'short', 'int', 'long', BIG_INTEGER, 'float', 'double', BIG_DECIMAL];
-/** These two classes are known even without Groovy's jar. */
+/** What Groovy passes these two classes as. A GString is converted to a String. */
 const SUPERTYPES: Readonly<Record<string, readonly string[]>> = {
   [GSTRING]: [
     GSTRING,
@@ -86,7 +87,9 @@ function valueOf(context: Context, argument: Argument): Value {
   const type = boxed(context, typeOf(context, node));
   const meaning = node.type === 'identifier' ? meaningOf(context, node) : undefined;
   if (meaning?.kind === 'local' && meaning.declaration.parent?.type === 'variable_declarator') {
-    if (!writtenType(context, meaning.declaration)) node = meaning.declaration.parent.field('value') ?? node;
+    const keepsValue =
+      !writtenType(context, meaning.declaration) && assignmentsTo(context, meaning.declaration).length === 0;
+    if (keepsValue) node = meaning.declaration.parent.field('value') ?? node;
   }
   const isCreated = node.type.endsWith('_literal') || node.type.endsWith('_creation_expression');
   const isFinal = type.kind === 'class' && !!type.info && isFinalClass(type.info);
@@ -169,18 +172,17 @@ function beats(context: Context, winner: Fit, loser: Fit, values: readonly Value
   return isNoFurther(winner, loser) && !isNoFurther(loser, winner);
 }
 
-/** Why a GDK method of the same name may be called instead. It can win only where an argument does not plainly fit. */
-function competitionFor(
-  { callable: { method }, verdict: fits, parameters }: Fit,
-  values: readonly Value[],
-): string | undefined {
-  const isOfJdk = method.owner.origin === 'jdk';
-  if (!mayBeOverloadedByGroovy(method.name, isOfJdk)) return undefined;
-  const isCoerced = values.some(({ type }, index) => isClass(type, CLOSURE) && !isClass(parameters[index], CLOSURE));
-  const isOfCollection =
-    isOfJdk && method.name === 'equals' && /^java\.util\..*(List|Set|Map)$/.test(method.owner.name);
-  const isContested = fits !== 'yes' || isCoerced || isOfCollection;
-  return isContested ? `Groovy adds a method "${method.name}" of its own, which may be meant` : undefined;
+/** What Groovy adds to every object gives way to what it adds to the class that the receiver turns out to have. */
+function narrowerExtension(context: Context, { method }: Callable, site: Type | undefined): string | undefined {
+  if (!site || !extendsObject(method)) return undefined;
+  const isRival = (other: MethodInfo): boolean => {
+    const extended = extendedClassOf(other);
+    const hasSameCount = other.parameters.length === method.parameters.length;
+    return !!extended && hasSameCount && !isAddedTo(other, site) && leavesRoomFor(site, extended);
+  };
+  const isExact = site.kind === 'array' || (site.kind === 'class' && !!site.info && isFinalClass(site.info));
+  const isContested = !isExact && context.scope.extensionMethods(method.name).some(isRival);
+  return isContested ? `which "${method.name}" of Groovy's is called depends on the class at run time` : undefined;
 }
 
 /** Groovy spreads a single list argument that no overload takes over the parameters of one that its elements fit. */
@@ -220,7 +222,7 @@ export function dispatch(context: Context, overloads: Overloads, args: readonly 
   const doubt =
     overloads.doubt ??
     spreadingDoubt(overloads, values, possible) ??
-    possible.map((fit) => competitionFor(fit, values)).find(Boolean);
+    possible.map((fit) => narrowerExtension(context, fit.callable, overloads.site)).find(Boolean);
   const selection = conclude(context, { ...overloads, ...(doubt && { doubt }) }, args, choices);
   if (selection.kind === 'unknown') return selection;
   return { ...selection, arguments: inferableTypes(context, selection.callable, values, selection.arity) };

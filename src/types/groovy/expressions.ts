@@ -3,36 +3,21 @@ import { INTEGER_LITERALS } from '../../syntax/kinds.js';
 import { integerValue } from '../../syntax/literals.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Type } from '../../project/model/model.js';
-import { boxed, promoted, unboxed } from '../algebra/conversions.js';
-import {
-  arrayOf,
-  BOOLEAN,
-  INT,
-  isClass,
-  isIdentical,
-  isPrimitive,
-  primitive,
-  STRING,
-  unknown,
-} from '../../project/model/forms.js';
-import { supertypeNamed } from '../../project/model/hierarchy.js';
-import { capture, leastUpperBound } from '../algebra/lattice.js';
+import { boxed, unboxed } from '../algebra/conversions.js';
+import { INT, isIdentical, isPrimitive, primitive, STRING, unknown } from '../../project/model/forms.js';
 import type { Context } from '../context.js';
 import { childType, classLiteralType, commonTypeOf, typeOf } from '../expressions.js';
 import { branchesOf } from '../java/operators.js';
 import { isName, isTypeNode, meaningOf } from '../scopes/names.js';
 import { expressionNamedBy } from '../scopes/variables.js';
+import { commonSupertype, dynamic, operatorResult, subscriptType, unaryType } from './operators.js';
 import { spreadResult } from './properties.js';
+import { callResult, isUsedAtOnce } from './results.js';
 
 export const GSTRING = 'groovy.lang.GString';
 export const CLOSURE = 'groovy.lang.Closure';
 export const BIG_DECIMAL = 'java.math.BigDecimal';
 export const BIG_INTEGER = 'java.math.BigInteger';
-const TESTS = ['==', '!=', '===', '!==', '<', '>', '<=', '>=', '&&', '||', '==>', '==~', 'in', '!in'];
-
-function dynamic(what: string): Type {
-  return unknown(`what ${what} gives is decided at run time`);
-}
 
 /** Without a suffix, an integer has the smallest of int, long and BigInteger that holds it. */
 function integerType(context: Context, node: SyntaxNode): Type {
@@ -49,83 +34,19 @@ function decimalType(context: Context, { text }: SyntaxNode): Type {
   return /[dD]$|^0[xX]/.test(text) ? primitive('double') : context.type(BIG_DECIMAL);
 }
 
-function commonSupertype(context: Context, types: readonly Type[]): Type {
-  const [first] = types;
-  if (first && types.every((type) => isIdentical(type, first))) return first;
-  return capture(leastUpperBound(types.map((type) => boxed(context, type))));
-}
-
 /**
  * A literal's element type counts only where it is used directly, since later code may add anything to a list or map.
  */
 function elementsOf(context: Context, literal: SyntaxNode, elements: readonly (SyntaxNode | null)[]): Type {
-  const { parent } = literal;
-  const isUsedAtOnce = parent?.type === 'enhanced_for_statement' || parent?.field('object') === literal;
-  const types = isUsedAtOnce ? elements.flatMap((element) => (element ? [typeOf(context, element)] : [])) : [];
+  const types = isUsedAtOnce(literal) ? elements.flatMap((element) => (element ? [typeOf(context, element)] : [])) : [];
   const common = types.length > 0 && types.length === elements.length ? commonSupertype(context, types) : undefined;
   return common && common.kind !== 'null' ? boxed(context, common) : unknown('a literal may come to hold anything');
-}
-
-function arithmeticType(context: Context, operator: string, operands: readonly Type[]): Type | undefined {
-  const values = operands
-    .flatMap((type) => unboxed(type) ?? [])
-    .filter(({ name }) => name !== 'boolean' && name !== 'char');
-  const bigs = operands.filter((type) => isClass(type, BIG_DECIMAL) || isClass(type, BIG_INTEGER));
-  if (values.length + bigs.length < operands.length || operator === '**') return undefined;
-  if (/^(<<|>>>?)$/.test(operator)) return bigs[0] === operands[0] ? operands[0] : promoted(values.slice(0, 1));
-  if (values.some(({ name }) => name === 'float' || name === 'double')) {
-    // BigDecimal has a remainder method of its own, which Groovy 5 calls and earlier versions do not.
-    return operator === '%' && bigs.length > 0 ? undefined : primitive('double');
-  }
-  if (operator === '/' || bigs.some((type) => isClass(type, BIG_DECIMAL))) return context.type(BIG_DECIMAL);
-  return bigs[0] ?? promoted(values);
-}
-
-function binaryType(context: Context, node: SyntaxNode): Type {
-  const operator = node.field('operator')?.type ?? '';
-  if (TESTS.includes(operator)) return BOOLEAN;
-  if (operator === '<=>') return INT;
-  if (operator === '=~') return context.type('java.util.regex.Matcher');
-  const left = childType(context, node, 'left');
-  if (left.kind === 'unknown' || (isClass(left, STRING) && /^[-+*]$/.test(operator))) return left;
-  if (operator === '<<' && left.kind === 'class' && left.info?.origin === 'jdk') {
-    if (supertypeNamed(left, 'java.util.Collection') ?? supertypeNamed(left, 'java.lang.StringBuilder')) return left;
-  }
-  const right = childType(context, node, 'right');
-  if (operator === '?:') return commonSupertype(context, [left, right]);
-  if (/^[&|^]$/.test(operator) && [left, right].every((type) => isPrimitive(unboxed(type), 'boolean'))) return BOOLEAN;
-  return arithmeticType(context, operator, [left, right]) ?? dynamic(`the operator ${operator}`);
-}
-
-function unaryType(context: Context, node: SyntaxNode): Type {
-  const operator = node.field('operator')?.type ?? '';
-  if (operator === '!') return BOOLEAN;
-  const operand = childType(context, node, 'operand');
-  if (operator === '~' && (isClass(operand, STRING) || isClass(operand, GSTRING)))
-    return context.type('java.util.regex.Pattern');
-  return arithmeticType(context, operator, [operand]) ? operand : dynamic(`the operator ${operator}`);
-}
-
-function subscriptType(context: Context, node: SyntaxNode): Type {
-  const [container, indexes] = [childType(context, node, 'array'), node.fields('index')];
-  if (indexes.length === 0) {
-    const [element] = supertypeNamed(container, 'java.lang.Class')?.arguments ?? [];
-    return element ? classLiteralType(context, arrayOf(element)) : dynamic('the subscript');
-  }
-  const value = supertypeNamed(container, 'java.util.Map')?.arguments[1];
-  if (value && indexes.length === 1) return value;
-  const isPosition = indexes.length === 1 && isPrimitive(unboxed(childType(context, node, 'index')), 'int');
-  const element =
-    container.kind === 'array' ? container.element : supertypeNamed(container, 'java.util.List')?.arguments[0];
-  if (isPosition && isClass(container, STRING)) return container;
-  if (isPosition && element) return capture(node.child('?[') ? boxed(context, element) : element);
-  return container.kind === 'unknown' ? container : dynamic('the subscript');
 }
 
 /** `?.` may give null, and `*.` gives a list. */
 function navigatedType(context: Context, node: SyntaxNode): Type {
   const operator = node.field('operator')?.type ?? '.';
-  const type = commonTypeOf(context, node);
+  const type = node.type === 'method_invocation' ? callResult(context, node) : commonTypeOf(context, node);
   if (operator.startsWith('*')) return spreadResult(context, type);
   return operator.startsWith('?') && !isPrimitive(type, 'void') ? boxed(context, type) : type;
 }
@@ -171,7 +92,7 @@ export function groovyTypeOf(context: Context, node: SyntaxNode): Type | undefin
       return context.type('java.util.List', isOfIntegers ? boxed(context, INT) : dynamic('the range'));
     }
     case 'binary_expression':
-      return binaryType(context, node);
+      return operatorResult(context, node, node.field('operator')?.type ?? '');
     case 'unary_expression':
       return unaryType(context, node);
     case 'ternary_expression':

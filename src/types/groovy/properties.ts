@@ -1,4 +1,4 @@
-import { INT, isPrimitive, unknown } from '../../project/model/forms.js';
+import { INT, isObject, isPrimitive, unknown, upperBounds } from '../../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
 import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
 import { writerOf } from '../../syntax/accesses.js';
@@ -15,6 +15,8 @@ import { fieldOn, importedField, type Meaning, type Qualifier, typeOrPackage } f
 import { selvesAt } from '../scopes/self.js';
 import { elementType } from '../scopes/variables.js';
 import { delegatesAt } from './closures.js';
+import { extensionsOn } from './extensions.js';
+import { extensionResult } from './generics.js';
 
 /** What a closure answers itself, whatever its owner has. */
 const CLOSURE_PROPERTIES = ['delegate', 'owner', 'thisObject', 'resolveStrategy', 'parameterTypes', 'metaClass'];
@@ -64,17 +66,49 @@ function property(
   return { kind: 'value', type, accessor };
 }
 
+/** A property such as a file's `text`, whose accessor is an extension method. Any object may be a map, with such a key. */
+function addedProperty(context: Context, node: SyntaxNode, site: Type, name: string): Meaning | undefined {
+  if (!isPropertyName(name) || isObject(site) || hasUnknownMembers(site)) return undefined;
+  const isWritten = isAssigned(node);
+  const callables = accessorNames(node, name)
+    .flatMap((accessor) => extensionsOn(context, site, accessor))
+    .filter(({ parameters }) => parameters.length === Number(isWritten));
+  const [first, second] = callables;
+  if (!first) return undefined;
+  const declared = isWritten ? { ...first, returnType: first.parameters[0] ?? INT } : first;
+  const type = second
+    ? unknown(`the type of the property "${name}" varies`)
+    : extensionResult(context, declared, [], false);
+  return { kind: 'value', type, accessor: { site, methods: callables.map(({ method }) => method) } };
+}
+
+function hasUnknownMembers(site: Type): boolean {
+  return (
+    !!gapAbove(site) ||
+    upperBounds(site).some((bound) => bound.kind === 'class' && bound.info && gapInMembers(bound.info))
+  );
+}
+
+/** A class's name is also its Class object, which has properties such as `simpleName`. */
+function staticProperty(context: Context, node: SyntaxNode, site: Type, name: string): Meaning | undefined {
+  const own = property(context, node, site, name, true);
+  return (
+    own ?? (hasUnknownMembers(site) ? undefined : valueProperty(context, node, classLiteralType(context, site), name))
+  );
+}
+
 function isMap(type: Type): boolean {
   return supertypeNamed(type, 'java.util.Map') !== undefined;
 }
 
 function valueProperty(context: Context, node: SyntaxNode, site: Type, name: string): Meaning | undefined {
   const map = supertypeNamed(site, 'java.util.Map');
-  if (!map) return property(context, node, boxed(context, site), name, false);
+  const value = boxed(context, site);
+  if (!map) return property(context, node, value, name, false) ?? addedProperty(context, node, value, name);
   // Which wins on a map, an entry or a property of its class, has changed between Groovy's versions.
-  const value = map.arguments[1];
-  return value && !property(context, node, site, name, false)
-    ? { kind: 'value', type: value }
+  const entry = map.arguments[1];
+  return entry && !property(context, node, site, name, false)
+    ? { kind: 'value', type: entry }
     : unknown(`"${name}" may be a key of the map`);
 }
 
@@ -99,7 +133,7 @@ export function propertyOf(
   const field = own ? ownField(context, node, name) : undefined;
   if (field) return field;
   return qualifier.kind === 'type'
-    ? property(context, node, site, name, true)
+    ? staticProperty(context, node, site, name)
     : valueProperty(context, node, site, name);
 }
 
@@ -157,10 +191,10 @@ export function groovyName(context: Context, node: SyntaxNode): Meaning {
 }
 
 function throughDelegates(context: Context, node: SyntaxNode, candidate?: Meaning): Meaning | undefined {
-  for (const delegate of delegatesAt(context, node)) {
-    const found = delegate.kind === 'unknown' ? undefined : valueProperty(context, node, delegate, node.text);
-    if (found) return found;
-    const gap = gapAbove(delegate);
+  for (const { type, isFirst } of delegatesAt(context, node)) {
+    const found = type.kind === 'unknown' ? undefined : valueProperty(context, node, type, node.text);
+    if (found && isFirst) return found;
+    const gap = found ? unknown(`the closure's delegate has a property "${node.text}" too`) : gapAbove(type);
     if (gap) return candidate && { ...gap, candidate };
   }
   return undefined;

@@ -71,6 +71,7 @@ export function possibleChoices(context: Context, overloads: Overloads, args: re
 
 /** Whether the method certainly is not overridden by one that a missing class or an annotation provides. */
 function standsBeforeGap({ callable: { method }, site }: Choice): boolean {
+  if (method.extendedType) return false;
   if (method.kind === 'constructor' || method.modifiers.has('final')) return true;
   if (site?.kind !== 'class' || !site.info) return false;
   if (method.owner.name === site.name) return true;

@@ -3,13 +3,14 @@ import { FIELD_DECLARATIONS, FUNCTIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { FieldInfo, Type } from '../../project/model/model.js';
 import { boxed } from '../algebra/conversions.js';
-import { arrayOf, isInterface, mentions, OBJECT, unknown, upperBounds } from '../../project/model/forms.js';
+import { arrayOf, isInterface, mentions, NULL, OBJECT, unknown, upperBounds } from '../../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
 import { capture, leastUpperBound, withoutCaptures } from '../algebra/lattice.js';
 import { isStatic, memberType } from '../algebra/members.js';
 import type { Context } from '../context.js';
 import { typeOf } from '../expressions.js';
 import { closureParameterType } from '../groovy/closures.js';
+import { reassignedType } from '../groovy/locals.js';
 import { lambdaParameterTypes } from '../java/lambdas.js';
 import { assignmentsTo } from './assignments.js';
 import { isScriptField } from './environment.js';
@@ -183,10 +184,12 @@ function findLocalType(context: Context, declaration: SyntaxNode): Type {
   const isImplicit = declaration.type === 'closure';
   const written = isImplicit ? undefined : writtenType(context, declaration);
   if (written) return written;
-  if (context.isGroovy && assignmentsTo(context, declaration).length > 0) {
-    return unknown(`"${localName(declaration)}" has no declared type and is assigned after its declaration`);
-  }
-  return isImplicit ? closureParameterType(context, declaration, 0) : inferredType(context, declaration);
+  if (context.assumption?.declaration === declaration) return context.assumption.type;
+  const writes = context.isGroovy ? assignmentsTo(context, declaration) : [];
+  const isBlank = declaration.parent?.type === 'variable_declarator' && !declaration.parent.field('value');
+  if (isBlank && writes.length > 0) return reassignedType(context, declaration, NULL, writes);
+  const initial = isImplicit ? closureParameterType(context, declaration, 0) : inferredType(context, declaration);
+  return writes.length > 0 ? reassignedType(context, declaration, initial, writes) : initial;
 }
 
 export function localName(declaration: SyntaxNode): string {

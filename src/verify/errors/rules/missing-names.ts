@@ -118,7 +118,8 @@ function mayComeFromLibrary(context: Context, name: string): boolean {
   // The header of a Groovy class sees its member classes.
   return (
     isSimple &&
-    (!context.classNamed('groovy.lang.Closure') || context.once(findClassNames, scope.tree.root, []).includes(name))
+    (!context.classNamed('groovy.transform.CompileStatic') ||
+      context.once(findClassNames, scope.tree.root, []).includes(name))
   );
 }
 
