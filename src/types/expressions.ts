@@ -21,7 +21,7 @@ import { resultOf } from './calls/invocations.js';
 import type { Context } from './context.js';
 import { expectedTypeOf } from './expected.js';
 import { groovyTypeOf } from './groovy/expressions.js';
-import { narrowedType } from './groovy/narrowing.js';
+import { localTypeAt } from './groovy/narrowing.js';
 import { declaredParameterTypes } from './java/lambdas.js';
 import { binaryType, choiceType, unaryType } from './java/operators.js';
 
@@ -40,8 +40,9 @@ export function declaredTypeOf(context: Context, name: SyntaxNode): Type {
 }
 
 function typeAtUse(context: Context, name: SyntaxNode): Type {
-  const [type, meaning] = [declaredTypeOf(context, name), meaningOf(context, name)];
-  return context.isGroovy && meaning.kind === 'local' ? narrowedType(context, meaning.declaration, name, type) : type;
+  const meaning = meaningOf(context, name);
+  const isFlowTyped = context.isGroovy && meaning.kind === 'local';
+  return isFlowTyped ? localTypeAt(context, meaning.declaration, name) : declaredTypeOf(context, name);
 }
 
 function identifierType(context: Context, node: SyntaxNode): Type {

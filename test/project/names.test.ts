@@ -46,7 +46,7 @@ describe('imports', () => {
     ['', 'Date', 'java.util.Date'],
     ['', 'BigDecimal', 'java.math.BigDecimal'],
     ['', 'MathContext', undefined],
-    ['', 'Closure', 'groovy.lang.Closure?'],
+    ['', 'Closure', 'groovy.lang.Closure'],
     ['import lib.*', 'Date', 'lib.Date'],
     ['import lib.Date as Day', 'Day', 'lib.Date'],
     ['import lib.Date as Day', 'Date', 'java.util.Date'],

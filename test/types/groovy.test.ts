@@ -40,6 +40,10 @@ describe('the type of a Groovy expression', () => {
     expect(groovy(`def m(${parameters}) { def v = «${expression}» }`).typeNames()).toEqual([type]);
   });
 
+  it('takes this for the Class object in static code', () => {
+    expect(groovy(`class A { static m() { [«this»] }; def n() { [«this»] } }`).typeNames()).toEqual(['Class<?>', 'A']);
+  });
+
   it('reads a name as a class before it reads it as a getter', () => {
     const file = groovy(`class A { long getURL() { 1 }; long getCPU() { 1 }; def m() { [«URL», «CPU»] } }`);
     expect(file.typeNames()).toEqual(['Class<URL>', 'long']);

@@ -27,7 +27,7 @@ function stringsIn(value = ''): string[] {
 /** The types in a string such as `Map.Entry<K,V>, Integer`, which are read with Groovy's default imports. */
 function typesIn(text: string, scope: Scope): Type[] {
   const byDefault = (name: string): Type | undefined => {
-    if (scope.typeNamed(name)) return undefined;
+    if ((scope.typeNamed(name)?.kind ?? 'unknown') !== 'unknown') return undefined;
     const types = GROOVY_DEFAULT_PACKAGES.map((packageName) => scope.typeNamed(`${packageName}.${name}`));
     return types.find((type) => type?.kind === 'class' && type.info);
   };

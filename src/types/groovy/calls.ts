@@ -1,6 +1,5 @@
 import { argumentsOf, nameText } from '../../syntax/calls.js';
-import { modifiersOf } from '../../syntax/declarations.js';
-import { FIELD_DECLARATIONS, LAMBDAS } from '../../syntax/kinds.js';
+import { LAMBDAS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { boxed } from '../algebra/conversions.js';
 import { isClass, STRING } from '../../project/model/forms.js';
@@ -29,7 +28,7 @@ import { classLiteralType } from '../expressions.js';
 import { soleTarget } from '../java/references.js';
 import { framesAt } from '../scopes/environment.js';
 import { isName, meaningOf, type Qualifier, qualifierOf } from '../scopes/names.js';
-import { selvesAt } from '../scopes/self.js';
+import { isInStaticCode, selvesAt } from '../scopes/self.js';
 import { elementType, expressionNamedBy } from '../scopes/variables.js';
 import { delegatesAt } from './closures.js';
 import { dispatch } from './dispatch.js';
@@ -88,11 +87,6 @@ function unqualifiedCandidates(context: Context, call: SyntaxNode, name: string)
   if (!self || call.closest(LAMBDAS)) return inScope;
   const site = isInStaticCode(call) ? classLiteralType(context, self.type) : self.type;
   return withExtensions(inScope, extensionsOn(context, site, name));
-}
-
-function isInStaticCode(node: SyntaxNode): boolean {
-  const member = node.closest(['method_declaration', 'static_initializer', 'class_body', ...FIELD_DECLARATIONS]);
-  return !!member && (member.type === 'static_initializer' || modifiersOf(member).includes('static'));
 }
 
 function methodsOfValue(context: Context, at: SyntaxNode, type: Type, name: string): Overloads {

@@ -6,9 +6,10 @@ import type { Type } from '../../project/model/model.js';
 import { boxed, unboxed } from '../algebra/conversions.js';
 import { INT, isIdentical, isPrimitive, primitive, STRING, unknown } from '../../project/model/forms.js';
 import type { Context } from '../context.js';
-import { childType, classLiteralType, commonTypeOf, typeOf } from '../expressions.js';
+import { childType, classLiteralType, commonTypeOf, declaredTypeOf, typeOf } from '../expressions.js';
 import { branchesOf } from '../java/operators.js';
 import { isName, isTypeNode, meaningOf } from '../scopes/names.js';
+import { isInStaticCode } from '../scopes/self.js';
 import { expressionNamedBy } from '../scopes/variables.js';
 import { commonSupertype, dynamic, operatorResult, subscriptType, unaryType } from './operators.js';
 import { spreadResult } from './properties.js';
@@ -51,10 +52,13 @@ function navigatedType(context: Context, node: SyntaxNode): Type {
   return operator.startsWith('?') && !isPrimitive(type, 'void') ? boxed(context, type) : type;
 }
 
-/** Where it is not a qualifier, the name of a class is its Class object. */
+/** Where it is not a qualifier, the name of a class is its Class object, and so is `this` in static code. */
 function classValueType(context: Context, node: SyntaxNode): Type | undefined {
   const { parent } = node;
   if (!parent || parent.field('object') === node) return undefined;
+  if (node.type === 'this' && parent.type !== 'field_access' && isInStaticCode(node)) {
+    return context.type('java.lang.Class', { kind: 'wildcard' });
+  }
   if (isTypeNode(node)) {
     const isValue = parent.is([
       'argument_list',
@@ -103,7 +107,9 @@ export function groovyTypeOf(context: Context, node: SyntaxNode): Type | undefin
     case 'switch_expression':
       return dynamic('a switch');
     case 'assignment_expression':
-      return node.field('operator')?.type === '=' ? assignedValueType(context, node) : undefined;
+      return node.field('operator')?.type === '=' ? assignedValueType(context, node) : updatedType(context, node);
+    case 'update_expression':
+      return updatedType(context, node);
     case 'array_access':
       return subscriptType(context, node);
     case 'method_invocation':
@@ -113,6 +119,12 @@ export function groovyTypeOf(context: Context, node: SyntaxNode): Type | undefin
     default:
       return classValueType(context, node);
   }
+}
+
+/** After `x += y` or `x++`, a local may have another type than it had just before. */
+function updatedType(context: Context, update: SyntaxNode): Type | undefined {
+  const target = unparenthesized(update.namedChildren[0] ?? update);
+  return target.type === 'identifier' ? declaredTypeOf(context, target) : undefined;
 }
 
 /** The value of an assignment: converted to a variable's type, but unchanged by a setter or a subscript. */

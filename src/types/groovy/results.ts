@@ -1,7 +1,8 @@
 /** The type of a Groovy call. */
 
-import { unknown } from '../../project/model/forms.js';
+import { INT, STRING, unknown } from '../../project/model/forms.js';
 import type { Type } from '../../project/model/model.js';
+import { argumentsOf, nameText } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { capture } from '../algebra/lattice.js';
 import { type Argument, type Callable, certainCallables, type Selection } from '../calls/callables.js';
@@ -32,10 +33,21 @@ export function resultOfSelection(
   return agreedType(context, certainCallables(selection).map(resultWith)) ?? unknown(reason);
 }
 
+/** No class can give these methods of Object another result, so the receiver need not be known. */
+function resultOnAnyObject(context: Context, call: SyntaxNode): Type | undefined {
+  const name = argumentsOf(call).length === 0 && call.field('object') ? nameText(call.field('name')) : null;
+  if (name === 'getClass') return capture(context.type('java.lang.Class', { kind: 'wildcard' }));
+  if (name === 'hashCode') return INT;
+  return name === 'toString' ? context.type(STRING) : undefined;
+}
+
 /** Java's inference serves unless an extension method may be the target. */
 export function callResult(context: Context, call: SyntaxNode): Type {
   const selection = selectionOf(context, call);
-  if (!certainCallables(selection).some(({ method }) => method.extendedType)) return resultOf(context, call);
+  if (!certainCallables(selection).some(({ method }) => method.extendedType)) {
+    const type = resultOf(context, call);
+    return (type.kind === 'unknown' && resultOnAnyObject(context, call)) || type;
+  }
   const args = groovyArguments(context, call);
   return args ? resultOfSelection(context, call, selection, args) : unknown('the number of arguments is not known');
 }

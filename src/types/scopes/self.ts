@@ -1,3 +1,5 @@
+import { modifiersOf } from '../../syntax/declarations.js';
+import { FIELD_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { ClassInfo, Type } from '../../project/model/model.js';
 import { intersection, isInterface, OBJECT, thisType, unknown } from '../../project/model/forms.js';
@@ -37,6 +39,12 @@ export function* selvesAt(context: Context, node: SyntaxNode): Generator<Self> {
     const self = frame.kind === 'class' ? selfOf(context, frame.node) : undefined;
     if (self) yield self;
   }
+}
+
+/** Whether the nearest member around a node is static. */
+export function isInStaticCode(node: SyntaxNode): boolean {
+  const member = node.closest(['method_declaration', 'static_initializer', 'class_body', ...FIELD_DECLARATIONS]);
+  return !!member && (member.type === 'static_initializer' || modifiersOf(member).includes('static'));
 }
 
 function superclassOf({ info, type }: Self): Type {
