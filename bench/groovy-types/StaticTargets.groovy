@@ -44,8 +44,8 @@ String erased(ClassNode type) {
 String signatureOf(MethodNode target) {
     def method = target instanceof ExtensionMethodNode ? target.extensionMethodNode : target
     // A class has a bridge for each method of its traits.
-    method = Traits.getBridgeMethodTarget(method) ?: method
-    def (owner, types) = [method.declaringClass, method.parameters*.type]
+    def bridge = method.annotations.find { it.classNode.name == Traits.TraitBridge.name }
+    def (owner, types) = [bridge?.getMember('traitClass')?.type ?: method.declaringClass, method.parameters*.type]
     boolean isConstructor = method.name == '<init>'
     boolean isOfTrait = owner.name.endsWith('$Trait$Helper')
     boolean takesOuter = isConstructor && owner.outerClass && !Modifier.isStatic(owner.modifiers) && types[0] == owner.outerClass

@@ -99,6 +99,7 @@ function outcomeOf(types, node, signature) {
   if (found.kind === 'unknown') return { outcome: 'unknown', ours: found.reason };
   const ours = nameOf(found.target);
   if (ours === signature) return { outcome: 'same', ours };
+  if (partsOf(ours).parameters.includes('unknown')) return { outcome: 'unknown', ours };
   return { outcome: isOverride(types, found.target, signature) ? 'override' : 'different', ours };
 }
 
