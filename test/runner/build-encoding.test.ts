@@ -26,4 +26,20 @@ describe("the build's encoding", () => {
     await run({ transforms: [greet], cwd: dir, encoding });
     expect(iconv.decode(bytes('A.java'), actual)).toBe(source(after));
   });
+
+  it('is looked up without spoiling the file that the index is reading', async () => {
+    const { dir } = project({
+      'pom.xml': pom({}),
+      'A.java': 'class A { }',
+      'B.java': 'class B { String s = "é"; }',
+    });
+    const texts: unknown[] = [];
+    const reading = defineTransform({
+      name: 'read-other',
+      transform: (file, api) =>
+        void texts.push(api.project.sources.text(file.absolutePath.replace('A.java', 'B.java'))),
+    });
+    await run({ transforms: [reading], cwd: dir, paths: ['A.java'] });
+    expect(texts).toEqual(['class B { String s = "é"; }']);
+  });
 });

@@ -11,7 +11,7 @@ import { BuildModules } from '../../project/build/modules.js';
 import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
 import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
-import { orUndefined, readBriefly } from './read.js';
+import { keepingLastRead, orUndefined, readBriefly } from './read.js';
 import { Walker } from './walk.js';
 
 /** File contents that replace those on the disk, by absolute path. */
@@ -65,8 +65,9 @@ export function encodingsOf(view: ProjectView): EncodingOf {
   const builds = once(
     () => new BuildModules({ sources: new ProjectFiles(view, [], undefined, named), warn: () => undefined }),
   );
-  return (path) =>
-    named(path) ?? (/\.(?:java|groovy)$/.test(path) ? () => builds().encodingOf(path)?.value : undefined);
+  // This is asked while the file's bytes are being decoded.
+  const declared = (path: string): string | undefined => keepingLastRead(() => builds().encodingOf(path)?.value);
+  return (path) => named(path) ?? (/\.(?:java|groovy)$/.test(path) ? () => declared(path) : undefined);
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {

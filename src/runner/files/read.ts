@@ -6,6 +6,7 @@ import { checkSize } from '../../syntax/limits.js';
 /** Nearly all source files fit. Reading each into a buffer of its own would cost as much again as reading it. */
 const SCRATCH_BYTES = 1024 * 1024;
 let scratch: Buffer | undefined;
+let spare: Buffer | undefined;
 
 /** The bytes are valid only until the next file is read. */
 export function readBriefly(path: string): Buffer {
@@ -23,6 +24,19 @@ export function readBriefly(path: string): Buffer {
     return bytes.subarray(0, filled);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Runs `read`, which may read other files, while the bytes of the file that was read last stay valid. */
+export function keepingLastRead<Value>(read: () => Value): Value {
+  const inUse = scratch;
+  scratch = spare;
+  spare = undefined;
+  try {
+    return read();
+  } finally {
+    spare = scratch;
+    scratch = inUse;
   }
 }
 

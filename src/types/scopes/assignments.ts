@@ -5,8 +5,12 @@ import type { SyntaxNode } from '../../syntax/node.js';
 import type { Context } from '../context.js';
 import { holderOf, isDeclaredFinal, usesOfLocal } from './variables.js';
 
-export function assignmentsTo(context: Context, declaration: SyntaxNode): SyntaxNode[] {
+function findAssignments(context: Context, declaration: SyntaxNode): SyntaxNode[] {
   return usesOfLocal(context, declaration).flatMap((use) => writerOf(use) ?? []);
+}
+
+export function assignmentsTo(context: Context, declaration: SyntaxNode): readonly SyntaxNode[] {
+  return context.once(findAssignments, declaration, []);
 }
 
 function areAlternatives(parent: SyntaxNode, from: SyntaxNode): boolean {
