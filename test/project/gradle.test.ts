@@ -148,6 +148,7 @@ describe("Gradle's jars", () => {
       },
       'a-2',
     ],
+    [needs('a', "ext { a = dependencyFactory.create('g', 'a', '2') }"), 'a-2'],
     [needs("'g:a'", "dependencyManagement { imports { mavenBom 'g:bom:1' } }"), 'a-1'],
     [needs("'g:a'", "dependencyManagement { dependencies { dependency 'g:a:2' } }"), 'a-2'],
     [

@@ -21,10 +21,9 @@ export class Scope {
   get(name: string): Value {
     const variables = this.#declaring(name);
     if (variables) return variables.get(name);
-    const [innermost] = this.#delegates;
-    if (name === 'this' || name === 'delegate') return innermost;
+    if (name === 'this' || name === 'delegate') return this.#delegates[0];
     const value = this.#property(name);
-    return value === undefined ? innermost?.propertyMissing?.(name) : value;
+    return value === undefined ? this.#delegates.find((each) => each.propertyMissing)?.propertyMissing?.(name) : value;
   }
 
   set(name: string, value: Value, site: Site): void {
