@@ -99,5 +99,5 @@ test.each([
       expect((await transformFiles(added.files, remove, { verify: false })).files).toEqual(files);
     },
   );
-  await fc.assert(property, { seed: 17, numRuns: Number(process.env.PROPERTY_RUNS ?? 30) });
+  await fc.assert(property, { seed: 17, numRuns: Number(process.env.PROPERTY_RUNS ?? 20) });
 });

@@ -3,9 +3,13 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { defineRecipe, run, transformFiles, transformSource } from 'jvmshift';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { CATALOG } from '../../src/catalog.js';
+import { transformHelp } from '../../src/cli/help.js';
 import { Catalog } from '../../src/runner/loading/catalog.js';
 import { OPTION_KEYS, RECIPE_KEYS } from '../../src/runner/loading/read-recipe.js';
+import { loadTree } from '../../src/runner/loading/recipe-tree.js';
 import { loadSteps, reloadSteps } from '../../src/runner/loading/steps.js';
+import { suiteOf } from '../../src/testing/kit.js';
 import { project } from '../support/project.js';
 
 const schemaOf = (name: string) => JSON.parse(readFileSync(`schemas/${name}.schema.json`, 'utf8'));
@@ -39,6 +43,21 @@ describe('a YAML recipe', () => {
     const { output, rewrites } = await outer('a()');
     expect(output).toBe('c()');
     expect(rewrites.map(({ transform }) => transform)).toEqual(['outer/a-to-b', 'outer/inner/b-to-c']);
+  });
+
+  test('lists its steps in its help', async () => {
+    const help = transformHelp(await loadTree('tools/outer.yaml', project(FILES).dir, CATALOG));
+    expect(help).toMatch(/--skip STEP.*\nSteps:\n {2}a-to-b\n {2}inner\n {4}b-to-c\n {2}say\n {2}in-tests +\(say\)\n$/);
+  });
+
+  test("tests an inline rule's examples on that rule alone, and its own on all steps", async () => {
+    const recipe = `steps:
+  - { name: one, pattern: a(), replacement: b(), examples: { language: groovy, before: a(), after: b() } }
+  - { name: two, pattern: b(), replacement: c() }
+examples: { language: groovy, before: a(), after: c() }`;
+    const cases = suiteOf(project({ 'r.yaml': recipe }).path('r.yaml'), undefined, {}).tests();
+    expect(cases).toHaveLength(2);
+    for (const each of cases) await each.run();
   });
 
   test('hands its options on', async () => {
