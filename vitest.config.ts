@@ -15,6 +15,8 @@ export default defineConfig({
     globalSetup: ['test/support/build.ts'],
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
+    // Loading the sources anew for each file would take a quarter of the time.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

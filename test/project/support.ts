@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { beforeAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { memorySourceSet } from '../../src/source/source-set.js';
 import { languageOf } from '../../src/syntax/language.js';
 import { startParser } from '../../src/syntax/parser.js';
@@ -9,7 +9,7 @@ import type { ProjectSettings } from '../../src/project/contracts.js';
 import { createProjectIndex } from '../../src/project/project-index.js';
 import type { MethodInfo, Type } from '../../src/project/model/model.js';
 
-beforeAll(startParser);
+await startParser();
 
 export const at = (path: string) => resolve('/project', path);
 

@@ -1,12 +1,15 @@
 // What differs on Windows and macOS, as far as it can be shown on any system.
 import { readdirSync, renameSync } from 'node:fs';
 import { run } from 'jvmshift';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { loadConfig } from '../../src/cli/config.js';
 import { writeTogether } from '../../src/runner/files/write.js';
 import { project } from '../support/project.js';
 import { FRESH, OLD } from '../support/samples.js';
 
+// The test files of a worker share their modules, and only this one may see the mock.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => void vi.resetModules());
 vi.mock('node:fs', async (original) => {
   const fs = await original<typeof import('node:fs')>();
   return { ...fs, renameSync: vi.fn(fs.renameSync) };

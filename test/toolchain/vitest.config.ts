@@ -7,6 +7,7 @@ export default defineConfig({
     ...base.test,
     include: ['test/toolchain/**/*.test.ts'],
     exclude: [],
+    isolate: true,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

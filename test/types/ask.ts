@@ -1,4 +1,4 @@
-import { beforeAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { memorySourceSet } from '../../src/source/source-set.js';
 import { languageOf } from '../../src/syntax/language.js';
 import type { SyntaxNode } from '../../src/syntax/node.js';
@@ -8,7 +8,7 @@ import { createTypes } from '../../src/types/file-types.js';
 import { signatureOf, typeName } from '../../src/api/index.js';
 import { createProjectIndex } from '../../src/project/project-index.js';
 
-beforeAll(startParser);
+await startParser();
 
 export function withoutPackages(text: string) {
   return text.replace(/\b(java|groovy)\.([a-z]+\.)+/g, '');

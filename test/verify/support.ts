@@ -1,4 +1,3 @@
-import { beforeAll } from 'vitest';
 import { createProjectIndex } from '../../src/project/project-index.js';
 import type { Range } from '../../src/source/lines.js';
 import { memorySourceSet } from '../../src/source/source-set.js';
@@ -8,7 +7,7 @@ import { withTree } from '../../src/syntax/tree.js';
 import { createTypes } from '../../src/types/file-types.js';
 import { compileErrorsIn } from '../../src/verify/errors/index.js';
 
-beforeAll(startParser);
+await startParser();
 
 /** The results for one file of a project, as plain data. */
 export function check(

@@ -281,6 +281,7 @@ describe('a refactoring is refused', () => {
       'interface I { void a(); } interface J { void a(); } class A { Object o = (I & J) () -> {}; }',
       renaming('J a()', 'b'),
     ],
+    ['a.groovy', 'class A { boolean valid() { false } }\nassert new A()\n', renaming('A valid()', 'asBoolean')],
     ['a.groovy', 'class A { void touch(Closure c) {} }\nnew A().tap { }\n', renaming('A touch(..)', 'tap')],
     ['A.java', '@interface X {} @interface Y {} @X @Y class A {}', changing('X', 'Y')],
     [

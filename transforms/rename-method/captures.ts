@@ -125,3 +125,11 @@ export function capturedCalls(context: Context): Obstacle[] {
     .map(({ node }) => because(`this call of ${to} would go to the renamed extension method`, node));
   return [...renamed, ...dispatched, ...existing, ...extended];
 }
+
+/** Groovy has these for every object, and calls them for a condition, a cast, a `switch` or an unknown name. */
+const CALLED_IMPLICITLY = /^(asBoolean|asType|isCase|[gs]etProperty|invokeMethod|(method|property)Missing)$/;
+
+export function implicitCallOf({ to }: Context, { node }: { readonly node: Node }): Obstacle | undefined {
+  const isTakenOver = node.language === 'groovy' && CALLED_IMPLICITLY.test(to);
+  return isTakenOver ? because(`Groovy would call ${to} where no code names it`, node) : undefined;
+}

@@ -8,7 +8,7 @@ import {
   simpleOwnerOf,
   spellingsOf,
 } from 'jvmshift';
-import { capturedCalls } from './captures.js';
+import { capturedCalls, implicitCallOf } from './captures.js';
 import { ownersIn } from './owners.js';
 import { type Fact, planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
@@ -34,7 +34,8 @@ function consentOf(context: Context): Consent {
   const ignored = renamed
     .filter(({ reference }) => ['declaration', 'override'].includes(reference.kind) && reference.isIgnored)
     .map(({ reference }) => because('this declaration is under jvmshift-ignore', reference));
-  return { needsChange: renamed.length > 0, obstacles: [...capturedCalls(context), ...ignored] };
+  const implicit = renamed.slice(0, 1).flatMap(({ reference }) => implicitCallOf(context, reference) ?? []);
+  return { needsChange: renamed.length > 0, obstacles: [...capturedCalls(context), ...implicit, ...ignored] };
 }
 
 export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
