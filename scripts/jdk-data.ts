@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ApiClass, apiDataOf, type Releases, union, type Versioned } from '../src/project/binary/api-data.js';
 import { type BinaryDeclaration, readClassFile, readModuleFile } from '../src/project/binary/class-file.js';
-import type { JdkIndex } from '../src/project/binary/jdk.js';
+import type { JdkIndex, OutdatedNames } from '../src/project/binary/jdk.js';
 import { Zip } from '../src/project/binary/zip.js';
 
 const OLDEST = 8;
@@ -65,6 +65,33 @@ function deprecatingIn(classes: ReadonlyMap<string, History>): JdkIndex['depreca
   return Object.fromEntries(names);
 }
 
+/** The releases of `scope` in which something is deprecated, or is missing although an earlier release has it. */
+function outdatedIn(versions: readonly Versioned[], scope: Releases): Releases {
+  const present = union(versions.map(([releases]) => releases));
+  const deprecated = union(versions.map(([releases, { deprecation }]) => (deprecation ? releases : 0)));
+  const beforeFirst = (present & -present) - 1;
+  return deprecated | (scope & ~present & ~beforeFirst);
+}
+
+function outdatedNamesIn(classes: ReadonlyMap<string, History>, newest: number): OutdatedNames {
+  const everyRelease = 2 ** (newest - OLDEST + 1) - 1;
+  const names = new Map<string, Releases>();
+  const add = (name: string, releases: Releases): void => {
+    if (releases && name !== '<init>') names.set(name, (names.get(name) ?? 0) | releases);
+  };
+  for (const [binaryName, history] of classes) {
+    const headers = versionsOf(history.headers);
+    add(binaryName.replace(/.*[/$]/, ''), outdatedIn(headers, everyRelease));
+    const members = versionsOf(history.members);
+    const withClass = union(headers.map(([releases]) => releases));
+    for (const [, { name, signature }] of members) {
+      const versions = members.filter(([, other]) => other.name === name && other.signature === signature);
+      add(name, outdatedIn(versions, withClass));
+    }
+  }
+  return Object.fromEntries(names);
+}
+
 export function writeJdkData(javaHome: string, target: string): string {
   const { classes, modules, newest } = readSymbols(join(javaHome, 'lib', 'ct.sym'));
   const contents = [...classes].map(([name, { headers, members }]): [string, ApiClass] => [
@@ -72,7 +99,7 @@ export function writeJdkData(javaHome: string, target: string): string {
     { headers: versionsOf(headers), members: versionsOf(members) },
   ]);
   const index: Omit<JdkIndex, 'packages'> = { oldest: OLDEST, newest, modules, deprecating: deprecatingIn(classes) };
-  const bytes = apiDataOf(new Map(contents), index);
+  const bytes = apiDataOf(new Map(contents), index, outdatedNamesIn(classes, newest));
   writeFileSync(target, bytes);
   return `${target}: ${classes.size} classes of releases ${OLDEST} to ${newest}, ${bytes.length} bytes`;
 }

@@ -6,6 +6,7 @@ export const CATALOG: Catalog = new Catalog({
     'change-dependency': { load: () => import('../transforms/change-dependency/index.js') },
     'change-package': { load: () => import('../transforms/change-package/index.js') },
     'change-type': { load: () => import('../transforms/change-type/index.js') },
+    'deprecated-api': { load: () => import('../transforms/deprecated-api/index.js') },
     'deprecated-constructors': { load: () => import('../transforms/deprecated-constructors/index.js') },
     'expand-bindable': { load: () => import('../transforms/expand-bindable/index.js') },
     'optional-unwrap': { load: () => import('../transforms/optional-unwrap/index.js') },

@@ -1,4 +1,4 @@
-// Compares deprecated-constructors with javac's warnings on a copy of a source tree. Run `npm run build` first.
+// Compares deprecated-constructors or deprecated-api with javac's warnings on a copy of a source tree. Run `npm run build` first.
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { classpathOf, javaFilesIn } from '../jdk.mjs';
 import { javacWarnings, pairUp } from './javac.mjs';
 
 const USAGE = `usage: node bench/deprecations/compare.mjs [options] FOLDER
+  --api              measure deprecated-api against all warnings, and not deprecated-constructors
   --classpath LIST   jars and class folders, or a .txt file that holds the list
   --module NAME      the folder is the source of this JDK module
   --release N        the release of the javac in use (17)
@@ -17,10 +18,18 @@ const USAGE = `usage: node bench/deprecations/compare.mjs [options] FOLDER
 
 function readSettings() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const options = { classpath: text, module: text, release: text, unsuppress: flag, unfiltered: flag, fix: flag };
+  const options = {
+    api: flag,
+    classpath: text,
+    module: text,
+    release: text,
+    unsuppress: flag,
+    unfiltered: flag,
+    fix: flag,
+  };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1) throw new Error(USAGE);
-  return { ...values, folder: positionals[0], classpath: classpathOf(values.classpath) };
+  return { ...values, everyApi: values.api, folder: positionals[0], classpath: classpathOf(values.classpath) };
 }
 
 function unsuppress(folder) {
@@ -34,9 +43,12 @@ function unsuppress(folder) {
   }
 }
 
-async function findingsIn(copy, { classpath, release = 17 }, more) {
+async function findingsIn(copy, { api, classpath, release = 17 }, more) {
   const settings = { cwd: copy, root: copy, classpath, release: Number(release), cpus: 1, ...more };
-  const { files, findings } = await run({ transforms: ['deprecated-constructors'], ...settings });
+  const { files, findings } = await run({
+    transforms: [api ? 'deprecated-api' : 'deprecated-constructors'],
+    ...settings,
+  });
   const failed = files.find(({ error }) => error);
   if (failed) throw new Error(failed.error);
   return findings.filter(({ fixed }) => !fixed);
@@ -64,7 +76,7 @@ async function compare(copy, settings) {
     const left = await findingsIn(copy, settings, { options: { fix: true } });
     const count = findings.length - left.length;
     const check = count > 0 ? `; the result compiles, with ${javacWarnings(copy, settings).length} warnings` : '';
-    console.log(`--fix rewrote ${count}${check}`);
+    console.log(`--fix settled ${count}${check}`);
   }
 }
 

@@ -62,6 +62,17 @@ export interface Reference<N = SyntaxNode> extends Range {
   readonly reason: string | undefined;
 }
 
+/** A name in the code, with the class, method or field that it means or may mean. */
+export interface SymbolUse<N = SyntaxNode> {
+  readonly kind: ReferenceKind;
+  /** The call, access, type or import that holds the name. */
+  readonly node: N;
+  readonly name: N;
+  readonly symbol: Resolution<ClassInfo | MethodInfo | FieldInfo>;
+  /** For a class that is imported or qualified but was not found, its name. */
+  readonly missingClass?: string | undefined;
+}
+
 export interface DeclaredClass<N = SyntaxNode> {
   /** The declaration, the `class_body` of an anonymous class, or a script's `program`. */
   readonly node: N;
@@ -105,6 +116,8 @@ export interface Analysis<N extends SyntaxNode = SyntaxNode, Found extends Refer
 
   /** The references in this file, declarations included, in source order. */
   referencesTo(target: ReferenceTarget | LocalInfo<N>): Found[];
+  /** The uses of all classes, methods and fields, in source order. Only the simple names that are wanted are resolved. */
+  symbolUses(isWanted?: (name: string) => boolean): SymbolUse<N>[];
   /** The identifier that declares it, if this file has that. */
   declarationOf(symbol: MethodInfo | Variable<N>): N | undefined;
   /** The classes of this file: local and anonymous ones and a script's too. */
@@ -190,6 +203,11 @@ export interface ProjectAnalysis {
     absolutePaths: readonly string[],
     ask: (file: Analysis) => readonly Found[],
   ): ProjectSearch<Found>;
+  /**
+   * Asks about a Java text that is in no file, with the classes that the file at `beside` sees. Its nodes are freed when
+   * `ask` returns. Undefined if the text does not parse.
+   */
+  inText<Result>(source: string, beside: string, ask: (file: Analysis) => Result): Result | undefined;
   /** Keeps the files that are parsed while `body` runs, as far as memory allows, for questions that meet them again. */
   keepingFiles<Result>(body: () => Result): Result;
 }

@@ -11,6 +11,7 @@ import type {
   ProjectAnalysis,
   Reference,
   ReferenceTarget,
+  SymbolUse,
   ValueSearch,
   ValueUse,
   Variable,
@@ -24,6 +25,7 @@ import { freshName, variableNamed } from './names.js';
 import type { Obstacle } from './obstacles.js';
 import { extensionMethodsAt } from './references/extension-calls.js';
 import { referencesTo } from './references/index.js';
+import { symbolUses } from './references/symbol-uses.js';
 import { declarationOf, declaredClasses, enclosingClassesOf, possibleTargets } from './symbols.js';
 
 /** Hands each question to the file that answers it. */
@@ -39,6 +41,10 @@ export class FileAnalysis<N extends SyntaxNode> implements Analysis<N> {
 
   referencesTo(target: ReferenceTarget | LocalInfo<N>): Reference<N>[] {
     return referencesTo(this, target);
+  }
+
+  symbolUses(isWanted: (name: string) => boolean = () => true): SymbolUse<N>[] {
+    return symbolUses(this, isWanted);
   }
 
   declarationOf(symbol: MethodInfo | Variable<N>): N | undefined {

@@ -39,6 +39,7 @@ export type {
   ReferenceKind,
   ReferenceTarget,
   Subtype,
+  SymbolUse,
   ValueSearch,
   ValueUse,
   Variable,

@@ -1,9 +1,10 @@
+import { dirname, join } from 'node:path';
 import type { ProjectIndex } from '../project/contracts.js';
 import type { ClassInfo, MethodInfo } from '../project/model/model.js';
 import { SourceError } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import { checkSize } from '../syntax/limits.js';
-import { parse, type SyntaxTree } from '../syntax/tree.js';
+import { parse, type SyntaxTree, withTree } from '../syntax/tree.js';
 import { createTypes } from '../types/file-types.js';
 import type {
   Analysis,
@@ -31,6 +32,7 @@ export interface RunView {
 
 /** In characters. A parsed file with its types takes many times the memory of its text. */
 const MOST_KEPT_TEXT = 4_000_000;
+const NAME_OF_NO_FILE = '<text>.java';
 
 class Project implements ProjectAnalysis {
   readonly #subtypes = new Map<string, ProjectSearch<Subtype>>();
@@ -88,6 +90,11 @@ class Project implements ProjectAnalysis {
     return { found, unreadable };
   }
 
+  inText<Result>(source: string, beside: string, ask: (file: Analysis) => Result): Result | undefined {
+    const path = join(dirname(beside), NAME_OF_NO_FILE);
+    return withTree(source, 'java', (tree) => (tree.error ? undefined : ask(this.#analysisOf(tree, path))));
+  }
+
   keepingFiles<Result>(body: () => Result): Result {
     this.#keepers++;
     try {
@@ -119,12 +126,15 @@ class Project implements ProjectAnalysis {
     checkSize(text.length);
     const tree = parse(text, languageOf(absolutePath) ?? 'groovy');
     const { error } = tree;
-    if (!error)
-      return new FileAnalysis(absolutePath, tree.root, createTypes(this.index.open(tree, absolutePath)), this);
+    if (!error) return this.#analysisOf(tree, absolutePath);
     const isIgnored = this.view.isIgnored(tree);
     tree.dispose();
     if (isIgnored) return undefined;
     throw error;
+  }
+
+  #analysisOf(tree: SyntaxTree, absolutePath: string): Analysis {
+    return new FileAnalysis(absolutePath, tree.root, createTypes(this.index.open(tree, absolutePath)), this);
   }
 
   #closeAll(): void {

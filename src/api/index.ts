@@ -3,8 +3,9 @@
 export * from '../analysis/index.js';
 export { type Code, code, type NewCode } from '../edit/code.js';
 export { wordsOf } from '../patterns/parse/variables.js';
-export type { Construction, ProjectIndex } from '../project/contracts.js';
 export { compareVersions } from '../project/build/versions.js';
+export { knownReleases } from '../project/binary/jdk.js';
+export type { Construction, DeprecatedNames, ProjectIndex } from '../project/contracts.js';
 export { signatureOf, typeName } from '../project/model/display.js';
 export { erasure } from '../project/model/forms.js';
 export { linearization } from '../project/model/hierarchy.js';
@@ -15,6 +16,7 @@ export type {
   Declaration,
   Deprecation,
   FieldInfo,
+  InlineMe,
   IntersectionType,
   LocalInfo,
   MethodInfo,

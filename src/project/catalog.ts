@@ -3,9 +3,8 @@ import { append } from '../source/groups.js';
 import type { SourceSet } from '../source/source-set.js';
 import type { ModuleData } from './declared.js';
 import type { CachedClasses } from './summary/cached-classes.js';
-import { type TaskSharing, UNSHARED } from './summary/file-summary.js';
+import { type DeprecatedKind, deprecationKey, type TaskSharing, UNSHARED } from './summary/file-summary.js';
 import { FolderSearch } from './summary/folder-search.js';
-import { nameKey } from './source/name-search.js';
 import { declaredPackage } from './source/java-phrases.js';
 import { detached, folderOf, Listing, namedAfter } from './source/listing.js';
 import { scanModule } from './source/module-scanner.js';
@@ -23,7 +22,7 @@ export class Catalog implements SourceHost {
   readonly #share: TaskSharing;
   #listing: Listing | undefined;
   #folderSearch: FolderSearch | undefined;
-  #deprecatedMembers: ReadonlySet<string> | undefined;
+  #deprecations: ReadonlySet<string> | undefined;
   #cached: CachedClasses | undefined;
   #misplacedFolders: ReadonlyMap<string, readonly string[]> | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
@@ -132,13 +131,13 @@ export class Catalog implements SourceHost {
 
   /** Whether `isDeprecated` can answer without reading the project. */
   get knowsDeprecations(): boolean {
-    return this.#cached !== undefined || this.#deprecatedMembers !== undefined;
+    return this.#cached !== undefined || this.#deprecations !== undefined;
   }
 
-  /** Whether some file may have a deprecated member of this name. Without a cache, the first call reads every file. */
-  isDeprecated(name: string): boolean {
-    if (this.#cached) return this.#cached.isDeprecated(name);
-    return (this.#deprecatedMembers ??= this.#searched.deprecatedMembers(this.#share)).has(nameKey(name));
+  /** Whether some file may have a deprecated class, or member, of this name. Without a cache, the first call reads every file. */
+  isDeprecated(kind: DeprecatedKind, name: string): boolean {
+    const keys = this.#cached ?? (this.#deprecations ??= this.#searched.deprecations(this.#share));
+    return keys.has(deprecationKey(kind, name));
   }
 
   module(name: string): ModuleData | undefined {

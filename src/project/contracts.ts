@@ -24,8 +24,8 @@ export interface ProjectIndex {
   readonly sources: SourceSet;
   /** The Java release that the file at this absolute path is compiled for. */
   releaseOf(path: string): number;
-  /** The class of this canonical name, as the file at `from` sees it. */
-  classNamed(name: string, from: string): ClassInfo | undefined;
+  /** The class of this canonical name, as the file at `from` sees it, or would with the JDK of another release. */
+  classNamed(name: string, from: string, release?: number): ClassInfo | undefined;
   /** The declarations of a file that is already parsed. For this file the tree wins over what `sources` holds. */
   open(tree: SyntaxTree, path: string): FileScope;
   /**
@@ -33,6 +33,11 @@ export interface ProjectIndex {
    * It is for a transform's `mayApply`. Where the text alone cannot tell, the type is unknown.
    */
   constructionsIn(source: string, path: string): Iterable<Construction>;
+  /**
+   * The names that may be deprecated for the file at this path: in the project, its jars or the JDK. With `release`,
+   * also those that this release deprecates or has removed.
+   */
+  deprecatedNamesFor(path: string, release?: number): DeprecatedNames;
   /** The source files that may hold one of these names as a whole word, in code, comments or strings. Sorted. */
   filesUsing(names: readonly string[]): string[];
   /**
@@ -45,6 +50,14 @@ export interface ProjectIndex {
    * Generated members, such as the getter of a Groovy property, do not count. Sorted.
    */
   filesDeclaring(name: string): string[];
+}
+
+/** It may say too much. In a job too small to pay for finding out, it says yes to everything. */
+export interface DeprecatedNames {
+  /** For the simple name of a class, method or field. For constructors, ask `constructionsIn`. */
+  mayInclude(name: string): boolean;
+  /** Whether a Java text has such a name, or imports something that is missing and so may be deprecated. */
+  mayBeUsedIn(source: string): boolean;
 }
 
 export interface Construction {

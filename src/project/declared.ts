@@ -1,6 +1,6 @@
 /** Declarations as plain data, before any name in them is resolved. Sources, jars and the JDK are all read into it. */
 
-import type { ClassInfo, Deprecation, FieldInfo, MethodInfo, PrimitiveName, Type } from './model/model.js';
+import type { ClassInfo, Deprecation, FieldInfo, InlineMe, MethodInfo, PrimitiveName, Type } from './model/model.js';
 import type { ImportParts } from '../syntax/declarations.js';
 
 export interface ClassRef {
@@ -130,6 +130,14 @@ export const COMPLETE: Members['incomplete'] = { constructors: false, members: f
 export const INCOMPLETE: Members['incomplete'] = { constructors: true, members: true };
 export const NO_MEMBERS: Members = { fields: [], methods: [], constructors: [], components: [], incomplete: COMPLETE };
 export const UNREADABLE_MEMBERS: Members = { ...NO_MEMBERS, incomplete: INCOMPLETE };
+
+export const INLINE_ME = 'com.google.errorprone.annotations.InlineMe';
+
+/** `stringsOf` gives the strings of one of the annotation's elements, or undefined if they are not known. */
+export function inlineMeOf(stringsOf: (element: string) => readonly string[] | undefined): InlineMe | undefined {
+  const [[replacement] = [], imports, staticImports] = ['replacement', 'imports', 'staticImports'].map(stringsOf);
+  return replacement && imports && staticImports ? { replacement, imports, staticImports } : undefined;
+}
 
 const PRIMITIVES = ['boolean', 'byte', 'short', 'char', 'int', 'long', 'float', 'double', 'void'];
 

@@ -3,6 +3,8 @@ import { blankCommentsAndStrings } from '../syntax/lexer.js';
 import { qualifierOf, simpleNameOf } from '../syntax/names.js';
 import { Jdk } from './binary/jdk.js';
 import type { BuildModule } from './build/modules.js';
+import type { DeprecatedNames } from './contracts.js';
+import { hasWordThat, namesBehind } from './deprecated-names.js';
 import type { Project } from './link/linker.js';
 import { nextInCode } from '../syntax/java-tokens.js';
 import { detached, folderOf, namedAfter } from './source/listing.js';
@@ -12,6 +14,7 @@ const FIRST_BRACE = /[{"'/]/g;
 const PACKAGE_OR_IMPORT = /\b(package|import)\s+(?:static\s+)?([^;]+);/g;
 /** A package in lower case, then a class and its members. Any other spelling is left to be resolved. */
 const USUAL_NAME = /^((?:[a-z]\w*\.)*)([A-Z]\w*(?:\.[A-Z]\w*)*)$/;
+const IMPORTED = /^([a-z]\w*(?:\.[a-z]\w*)*)\.(?:([A-Z]\w*)|\*)/;
 const BYTES_PER_ANSWER = 100;
 
 interface Header {
@@ -39,14 +42,11 @@ function headerOf(text: string): Header {
   return { own, imports };
 }
 
-/**
- * Rules out, without resolving a class name, that it means a class with a deprecated constructor or a missing class:
- * no class of that name has such a constructor, and one exists where the text would look for it. The first question
- * needs the summaries of all files.
- */
+/** Rules names out as deprecated without resolving them. The first question needs the summaries of all files. */
 export class DeprecationFilter {
   readonly #jdk: Jdk;
   readonly #undeprecated = new Map<string, boolean>();
+  readonly #deprecated = new Map<string, boolean>();
   readonly #existing = new Map<string, boolean>();
 
   constructor(
@@ -56,7 +56,22 @@ export class DeprecationFilter {
     this.#jdk = new Jdk(module.release);
   }
 
-  /** The test for the class names written in one Java text. True means that the name is ruled out. */
+  /** The first question also reads every class of the module's jars. */
+  names(release = this.module.release): DeprecatedNames {
+    const jdks = [this.#jdk, new Jdk(release)];
+    const mayInclude = (name: string): boolean =>
+      jdks.some((jdk) => jdk.mayBeOutdated(name)) || this.#isDeprecatedOutsideJdk(name);
+    return {
+      mayInclude,
+      mayBeUsedIn: (text) =>
+        hasWordThat(mayInclude, text) || !headerOf(text).imports.every((name) => this.#isFound(name)),
+    };
+  }
+
+  /**
+   * The test for the class names written in one Java text. True means that no class of that name has a deprecated
+   * constructor, and that one exists where the text would look for it.
+   */
   in(text: string, path: string): (written: string) => boolean {
     const file: AskingFile = {
       folder: folderOf(path),
@@ -69,6 +84,27 @@ export class DeprecationFilter {
         answers.set(written, this.#hasNoDeprecatedConstructor(simpleNameOf(written)) && this.#isVisible(written, file));
       return answers.get(written) === true;
     };
+  }
+
+  #isDeprecatedOutsideJdk(name: string): boolean {
+    const { catalog } = this.project;
+    return this.#remembered(
+      this.#deprecated,
+      name,
+      () =>
+        catalog.isDeprecated('class', name) ||
+        namesBehind(name).some((member) => catalog.isDeprecated('member', member)) ||
+        this.project.classpathOf(this.module).mayDeprecate(name),
+    );
+  }
+
+  /** Whether the top-level class of an import exists, or its package if it names no class. */
+  #isFound(imported: string): boolean {
+    const [, packageName = '', className] = IMPORTED.exec(imported) ?? [];
+    const folder = packageName.replaceAll('.', '/');
+    if (this.project.classpathOf(this.module).hasPackage(folder)) return true;
+    if (className) return this.#exists(`${packageName}.${className}`);
+    return packageName !== '' && (this.#jdk.hasPackage(folder) || this.project.catalog.hasPackage(packageName));
   }
 
   #isVisible(written: string, { folder, header, declared }: AskingFile): boolean {
@@ -93,7 +129,7 @@ export class DeprecationFilter {
       this.#undeprecated,
       simpleName,
       () =>
-        !this.project.catalog.isDeprecated(simpleName) &&
+        !this.project.catalog.isDeprecated('member', simpleName) &&
         !this.#jdk.deprecatesConstructorOf(simpleName) &&
         !this.project.classpathOf(this.module).mayHaveClass(simpleName),
     );

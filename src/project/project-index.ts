@@ -1,11 +1,12 @@
 import { once } from '../source/once.js';
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { Construction, FileScope, ProjectIndex, ProjectSettings } from './contracts.js';
+import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSettings } from './contracts.js';
 import type { ClassInfo } from './model/model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { constructionsIn } from './constructions.js';
+import { ANY_NAME } from './deprecated-names.js';
 import { DeprecationFilter } from './deprecation-filter.js';
 import { extensionClassesOf } from './extension-modules.js';
 import { OpenFile } from './file-scope.js';
@@ -22,11 +23,14 @@ const MEMORY_BUDGET = 24 * 1024 * 1024;
 /** Resolving the names of one text reads some of the files. After enough texts, summarizing all is cheaper. */
 const FILES_READ_IN_ONE_SEARCH = 200;
 const SMALL_JOB = 20;
+/** Likewise for the classes of jars, whose deprecated names are found by reading them all. */
+const CLASSES_READ_IN_ONE_SEARCH = 100;
 
 class Index implements ProjectIndex {
   readonly sources: SourceSet;
   readonly #project: Project;
-  readonly #linkers = new Map<BuildModule, Linker>();
+  /** For each module, by release. */
+  readonly #linkers = new Map<BuildModule, Map<number, Linker>>();
   readonly #classpaths = new Map<BuildModule | number, Classpath>();
   readonly #deprecationFilters = new Map<BuildModule, DeprecationFilter>();
   readonly #names: NameIndex;
@@ -64,8 +68,8 @@ class Index implements ProjectIndex {
     return this.#project.moduleOf(path).release;
   }
 
-  classNamed(name: string, from: string): ClassInfo | undefined {
-    return this.#linkerOf(from).canonical(name, from);
+  classNamed(name: string, from: string, release?: number): ClassInfo | undefined {
+    return this.#linkerOf(from, release).canonical(name, from);
   }
 
   open(tree: SyntaxTree, path: string): FileScope {
@@ -81,6 +85,12 @@ class Index implements ProjectIndex {
     return constructionsIn(source, () => new FileNames(SourceFile.ofJava(path, catalog, source), linker), isRuledOut);
   }
 
+  deprecatedNamesFor(path: string, release?: number): DeprecatedNames {
+    const { classCount } = this.#project.classpathOf(this.#project.moduleOf(path));
+    const pays = this.#summariesPay() && this.#textsSearched > classCount / CLASSES_READ_IN_ONE_SEARCH;
+    return pays ? this.#deprecationFilterOf(path).names(release) : ANY_NAME;
+  }
+
   filesUsing(names: readonly string[]): string[] {
     return this.#names.filesUsing(names);
   }
@@ -94,13 +104,16 @@ class Index implements ProjectIndex {
   }
 
   #deprecationTestFor(source: string, path: string): (name: string) => boolean {
+    return this.#summariesPay() ? this.#deprecationFilterOf(path).in(source, path) : () => false;
+  }
+
+  /** Counts one more text whose names are asked about. */
+  #summariesPay(): boolean {
     const { catalog } = this.#project;
     const cached = this.#textsSearched === 0 ? this.#cache('classes') : undefined;
     if (cached) catalog.useCache(new CachedClasses(cached));
     const beyondSmall = ++this.#textsSearched - SMALL_JOB;
-    const pays =
-      catalog.knowsDeprecations || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
-    return pays ? this.#deprecationFilterOf(path).in(source, path) : () => false;
+    return catalog.knowsDeprecations || (beyondSmall > 0 && beyondSmall > catalog.fileCount / FILES_READ_IN_ONE_SEARCH);
   }
 
   /** An edited text gets a linker of its own, so that it does not change the answers for other files. */
@@ -113,10 +126,13 @@ class Index implements ProjectIndex {
     return new Linker(this.#project, this.#project.moduleOf(path), overlay).namesOf(path);
   }
 
-  #linkerOf(path: string): Linker {
+  #linkerOf(path: string, otherRelease?: number): Linker {
     const module = this.#project.moduleOf(path);
-    let linker = this.#linkers.get(module);
-    if (!linker) this.#linkers.set(module, (linker = new Linker(this.#project, module)));
+    const release = otherRelease ?? module.release;
+    let linkers = this.#linkers.get(module);
+    if (!linkers) this.#linkers.set(module, (linkers = new Map<number, Linker>()));
+    let linker = linkers.get(release);
+    if (!linker) linkers.set(release, (linker = new Linker(this.#project, module, undefined, release)));
     return linker;
   }
 

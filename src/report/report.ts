@@ -16,6 +16,7 @@ export interface Report {
   readonly caveats: readonly string[];
   /** The names of the steps of recipes, in order. */
   readonly steps: readonly string[];
+  /** The highest count first. */
   readonly stats: ReadonlyMap<string, number>;
   readonly unresolved: ReadonlyMap<string, number>;
   readonly missingDependencies?: MissingDependencies | undefined;
@@ -42,7 +43,7 @@ export function reportOf(results: RunResults, isWritten: boolean, cwd = process.
     warnings,
     caveats: [...results.caveats],
     steps: results.transforms.filter(({ isStep }) => isStep).map(({ name }) => name),
-    stats,
+    stats: new Map([...stats].sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1))),
     unresolved,
     missingDependencies: results.missingDependencies,
     unverified: changes.reduce((sum, { path }) => sum + (results.unverified.get(path) ?? 0), 0),

@@ -23,17 +23,31 @@ function stripTextBlock(content: string): string {
   return lines.map((line) => line.slice(margin).trimEnd()).join('\n');
 }
 
+function openingOf(literal: string): string {
+  return /^(?:\$\/|"""|'''|.)/.exec(literal)?.[0] ?? '';
+}
+
+function valueOfSegment(segment: string, opening: string, language: Language): string {
+  const text = segment.replace(/\r\n?/g, '\n');
+  if (opening === '$/') return text.replace(/\$([$/])/g, '$1');
+  if (opening === '/') return text.replaceAll('\\/', '/');
+  return unescape(opening === '"""' && language === 'java' ? stripTextBlock(text) : text);
+}
+
+/** The value of a string literal without interpolations, from its source text. */
+export function plainStringValue(literal: string, language: Language): string {
+  const opening = openingOf(literal);
+  return valueOfSegment(literal.slice(opening.length, -opening.length), opening, language);
+}
+
 /** The values of the texts before, between and after a string literal's interpolations. */
 export function stringSegments(node: SyntaxNode): string[] {
-  const opening = /^(?:\$\/|"""|'''|.)/.exec(node.text)?.[0] ?? '';
+  const opening = openingOf(node.text);
   const interpolations = node.children.filter((child) => child.type === 'string_interpolation');
   const starts = [node.start + opening.length, ...interpolations.map(({ end }) => end)];
   return starts.map((start, index) => {
     const end = interpolations[index]?.start ?? node.end - opening.length;
-    const text = node.tree.source.slice(start, end).replace(/\r\n?/g, '\n');
-    if (opening === '$/') return text.replace(/\$([$/])/g, '$1');
-    if (opening === '/') return text.replaceAll('\\/', '/');
-    return unescape(opening === '"""' && node.language === 'java' ? stripTextBlock(text) : text);
+    return valueOfSegment(node.tree.source.slice(start, end), opening, node.language);
   });
 }
 

@@ -40,4 +40,6 @@ export interface Types<N extends SyntaxNode = SyntaxNode> {
   enclosingClassOf(node: N): ClassInfo | undefined;
   /** A simple or dotted type name as read at `at`; undefined when certainly no type has that name there. */
   resolveTypeName(name: string, at: N): Type | undefined;
+  /** Runs `ask`, and keeps what it finds unknown out of the summary's count of unresolved expressions. */
+  uncounted<Result>(ask: () => Result): Result;
 }

@@ -47,6 +47,7 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
   readonly #locals = new Map<SyntaxNode, LocalInfo<N>>();
   readonly #patterns = new Map<string, MethodPattern>();
   readonly #counted = new Set<SyntaxNode>();
+  #isCounting = true;
 
   constructor(
     private readonly scope: FileScope,
@@ -176,6 +177,16 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
     return this.scope.resolveTypeName(name, at);
   }
 
+  uncounted<Result>(ask: () => Result): Result {
+    const wasCounting = this.#isCounting;
+    this.#isCounting = false;
+    try {
+      return ask();
+    } finally {
+      this.#isCounting = wasCounting;
+    }
+  }
+
   #at(node: SyntaxNode): Context {
     settleLambdasAround(this.#context, node);
     return this.#context;
@@ -187,6 +198,7 @@ class FileTypes<N extends SyntaxNode> implements Types<N> {
   }
 
   #count(node: SyntaxNode, reason: string): void {
+    if (!this.#isCounting) return;
     if (!this.#counted.has(node)) this.onUnresolved?.(reason);
     this.#counted.add(node);
   }

@@ -10,7 +10,7 @@ import {
   UsageError,
   type Verdict,
 } from 'jvmshift';
-import type { Site } from './sites.js';
+import type { Site } from '../deprecation/sites.js';
 
 /** A constructor that is named with `--forbid`. */
 export interface Ban {

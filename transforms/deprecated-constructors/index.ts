@@ -1,11 +1,12 @@
 import { defineTransform } from 'jvmshift';
-import { fix } from './fixes/fixer.js';
+import { fix } from '../deprecation/constructor-fixes/fixer.js';
 import { mayBeNamedIn, parseBan } from './forbidden.js';
-import { findGroovySites } from './groovy-sites.js';
+import { findGroovySites } from '../deprecation/groovy-sites.js';
 import { mark } from './marks.js';
-import { messageOf } from './messages.js';
-import { mayOffend, type Offence, offenceAt } from './offences.js';
-import { findSites } from './sites.js';
+import { messageOf } from '../deprecation/messages.js';
+import { type ConstructorOffence, mayAnyCallDeprecated } from '../deprecation/offence.js';
+import { offenceAt } from './offences.js';
+import { findSites } from '../deprecation/sites.js';
 
 export default defineTransform({
   name: 'deprecated-constructors',
@@ -34,20 +35,15 @@ export default defineTransform({
   mayApply({ source, language, absolutePath }, { project }, { forbid }) {
     const bans = forbid.map(parseBan);
     if (language !== 'java' || bans.some((ban) => mayBeNamedIn(ban, source))) return true;
-    for (const construction of project.constructionsIn(source, absolutePath)) {
-      if (construction.mayBeDeprecated && mayOffend(construction, [])) return true;
-    }
-    return false;
+    return mayAnyCallDeprecated(project.constructionsIn(source, absolutePath));
   },
 
   transform(file, api, options) {
     const root = api.j(file.source);
     const bans = options.forbid.map(parseBan);
-    const sites = [findSites, ...(file.language === 'groovy' ? [findGroovySites] : [])].flatMap((find) =>
-      find(root.node, api.types),
-    );
+    const sites = [...findSites(root.node, api.types), ...findGroovySites(root.node, api.types)];
     const offences = sites.flatMap((site) => offenceAt(site, bans, api.types) ?? []);
-    const left: Offence[] = [];
+    const left: ConstructorOffence[] = [];
     // The objects that one file creates tend to flow into the same other files.
     api.analysis.project.keepingFiles(() => {
       for (const offence of offences) {

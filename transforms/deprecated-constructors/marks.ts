@@ -1,6 +1,6 @@
 import { commentText, docCommentOf, type Node } from 'jvmshift';
-import { headline, withAdvice } from './messages.js';
-import type { Offence } from './offences.js';
+import { headline, withAdvice } from '../deprecation/messages.js';
+import type { ConstructorOffence } from '../deprecation/offence.js';
 
 const TAKES_COMMENT = /_statement$|_declaration$|^(enum_constant|switch_rule|explicit_constructor_invocation)$/;
 
@@ -29,7 +29,7 @@ function commentsBefore(anchor: Node): string {
 }
 
 /** Leaves a TODO comment above each offence that has none yet. */
-export function mark(offences: readonly Offence[]): void {
+export function mark(offences: readonly ConstructorOffence[]): void {
   const marks = new Map<Node, string>();
   // Of two comments inserted at one place, the later insertion ends up first, so this goes backwards.
   for (const offence of offences.toReversed()) {

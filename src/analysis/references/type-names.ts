@@ -102,6 +102,17 @@ function namesWithin<N extends SyntaxNode>(
   });
 }
 
+/** Those in the code, outside the imports, whose last part is wanted. A package's name is in lower case, and is not tried. */
+export function typeNamesInCode<N extends SyntaxNode>(
+  file: Analysis<N>,
+  isWanted: (simpleName: string) => boolean,
+): TypeName<N>[] {
+  const mayBeClass = (word: N): boolean =>
+    !/^\p{Ll}/u.test(word.text) || (word.type === 'type_identifier' && !word.parent?.is(DOTTED));
+  const words = file.root.descendants(NAMES).filter((word) => mayBeClass(word) && isWanted(word.text));
+  return words.flatMap((word) => nameEndingIn(file, word));
+}
+
 /** Outside the imports. With `simpleName`, those that end in it, known or not. */
 export function typeNamesIn<N extends SyntaxNode>(file: Analysis<N>, simpleName: string | undefined): TypeName<N>[] {
   const { root } = file;

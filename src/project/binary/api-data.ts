@@ -15,6 +15,8 @@ export type Versioned = readonly [releases: Releases, declaration: BinaryDeclara
 export interface ApiIndex {
   /** By folder, such as `java/util`. */
   readonly packages: Readonly<Record<string, Block>>;
+  /** A table that few runs need, and that is therefore no part of the index. */
+  readonly appendix?: Block;
 }
 
 /** By binary name without the package. */
@@ -74,6 +76,10 @@ export class ApiData<Index extends ApiIndex> {
     return header && { header, isTopLevel: header.name === split(binaryName)[1], members: current(members) };
   }
 
+  readAppendix(): unknown {
+    return this.index.appendix && this.#read(this.index.appendix);
+  }
+
   #blockOf(binaryName: string, release: Releases): Block | undefined {
     const [folder, name] = split(binaryName);
     const block = own(this.#table(folder), name);
@@ -94,7 +100,7 @@ export class ApiData<Index extends ApiIndex> {
 }
 
 /** The bytes of a file with these classes, by binary name. `more` joins the index. */
-export function apiDataOf(classes: ReadonlyMap<string, ApiClass>, more: object): Buffer {
+export function apiDataOf(classes: ReadonlyMap<string, ApiClass>, more: object, appendix?: object): Buffer {
   const zlib = loadLibrary<typeof import('node:zlib')>('node:zlib');
   const blocks: Buffer[] = [];
   let size = 0;
@@ -116,6 +122,7 @@ export function apiDataOf(classes: ReadonlyMap<string, ApiClass>, more: object):
     return [folder, store(Object.fromEntries(table), releases)] as const;
   });
   const indexLength = Buffer.alloc(4);
-  indexLength.writeUInt32BE(store({ ...more, packages: Object.fromEntries(packages) }, 0)[1]);
+  const index = { ...more, packages: Object.fromEntries(packages), appendix: appendix && store(appendix, 0) };
+  indexLength.writeUInt32BE(store(index, 0)[1]);
   return Buffer.concat([...blocks, indexLength]);
 }

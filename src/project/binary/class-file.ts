@@ -1,7 +1,7 @@
 /** Reads what a compiler needs from a class file (JVMS 4). */
 
 import type { Deprecation } from '../model/model.js';
-import type { AnnotationData, ModuleData } from '../declared.js';
+import { type AnnotationData, INLINE_ME, inlineMeOf, type ModuleData } from '../declared.js';
 import { type Attributes, ClassBytes } from './class-bytes.js';
 
 export const ACCESS = {
@@ -50,7 +50,7 @@ function classNameIn(descriptor: string): string {
   return descriptor.slice(1, -1).replace(/[/$]/g, '.');
 }
 
-/** Only the kinds of value are kept that `@Deprecated`, `@Target` and Groovy's hints have. A class is its name. */
+/** Only the kinds of value are kept that `@Deprecated`, `@Target`, `@InlineMe` and Groovy's hints have. A class is its name. */
 function readElementValue(bytes: ClassBytes): ElementValue {
   const tag = String.fromCharCode(bytes.u1());
   if (tag === 's') return bytes.text();
@@ -82,7 +82,13 @@ function markingsOf(attributes: Attributes): Pick<BinaryDeclaration, 'annotation
   ]);
   const values = annotations.get('java.lang.Deprecated');
   const since = values?.get('since');
-  const deprecation = { forRemoval: values?.get('forRemoval') === true, ...(since ? { since: String(since) } : {}) };
+  const inlining = annotations.get(INLINE_ME);
+  const inlineMe = inlining && inlineMeOf((element) => [inlining.get(element) ?? []].flat().map(String));
+  const deprecation = {
+    forRemoval: values?.get('forRemoval') === true,
+    ...(since ? { since: String(since) } : {}),
+    ...(inlineMe && { inlineMe }),
+  };
   return {
     annotations: [...annotations.keys()],
     targets: annotations.get(TARGET)?.get('value')?.toString(),

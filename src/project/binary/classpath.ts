@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, messageOf } from '../../source/errors.js';
+import { once } from '../../source/once.js';
 import type { ClassEntry, ModuleData } from '../declared.js';
 import { namesIn } from '../folders.js';
 import { binaryEntry, type ClassStore } from './binary-entry.js';
@@ -18,6 +19,8 @@ interface Container {
   load?(binaryName: string): BinaryClass | undefined;
   /** Whether a class in any package, or a member class, may have this name. */
   mayHaveClass(simpleName: string): boolean;
+  /** The number of its classes, and the names that those deprecate. Only a jar tells. */
+  readonly deprecations?: { readonly classCount: number; names(): ReadonlySet<string> };
   /** The entries of its manifest's Class-Path. */
   references(): string[];
 }
@@ -32,6 +35,17 @@ function simpleNamesOf(files: Iterable<string>): Set<string> {
   );
 }
 
+function deprecatedNamesIn(zip: Zip): Set<string> {
+  const names = new Set<string>();
+  for (const file of zip.names()) {
+    const bytes = file.endsWith('.class') ? zip.read(file) : undefined;
+    if (!bytes?.includes('Deprecated')) continue;
+    const { header, members } = readClassFile(bytes);
+    for (const { name, deprecation } of [header, ...members]) if (deprecation) names.add(name);
+  }
+  return names;
+}
+
 /** An Android library keeps its classes in a jar of their own. One that holds only resources has none. */
 function classesIn(path: string): Zip {
   const zip = new Zip(path);
@@ -44,8 +58,10 @@ function openJar(path: string): Container {
   const attribute = (name: string): string => mainAttribute(zip.read(MANIFEST), name) ?? '';
   const folders = new Set<string>();
   const found = new Set<number>();
+  let classCount = 0;
   for (const name of zip.names()) {
     if (!name.endsWith('.class')) continue;
+    classCount++;
     const [prefix = '', version] = VERSIONED.exec(name) ?? [];
     if (version) found.add(Number(version));
     folders.add(name.slice(prefix.length, Math.max(name.lastIndexOf('/'), 0)));
@@ -57,6 +73,7 @@ function openJar(path: string): Container {
     path,
     hasFolder: (folder) => folders.has(folder),
     mayHaveClass: (simpleName) => (simpleNames ??= simpleNamesOf(zip.names())).has(simpleName),
+    deprecations: { classCount, names: once(() => deprecatedNamesIn(zip)) },
     references: () => classPathIn(attribute('Class-Path'), path),
     read(name, release) {
       for (const version of versions) {
@@ -170,6 +187,7 @@ export class Classpath {
   readonly #byFolder = new Map<string, readonly Container[]>();
   #opened: readonly Container[] | undefined;
   #modules: ReadonlyMap<string, ModuleData> | undefined;
+  #isDamaged = false;
 
   constructor(
     private readonly paths: () => readonly string[],
@@ -183,6 +201,24 @@ export class Classpath {
 
   mayHaveClass(simpleName: string): boolean {
     return this.#all.some((container) => container.mayHaveClass(simpleName));
+  }
+
+  /** How many classes `mayDeprecate` reads when it is first asked. */
+  get classCount(): number {
+    return this.#all.reduce((count, { deprecations }) => count + (deprecations?.classCount ?? 0), 0);
+  }
+
+  /** Whether a class, method or field of this simple name may be deprecated. */
+  mayDeprecate(name: string): boolean {
+    return this.#all.some(({ deprecations }) => {
+      if (this.#isDamaged) return true;
+      try {
+        return deprecations?.names().has(name) ?? true;
+      } catch {
+        // The damage is reported if the class is ever needed.
+        return (this.#isDamaged = true);
+      }
+    });
   }
 
   entry(folder: string, name: string): ClassEntry | undefined {

@@ -17,8 +17,18 @@ export interface JdkIndex extends ApiIndex {
   readonly deprecating: Readonly<Record<string, Releases>>;
 }
 
+/** By the simple name of a class, method or field, the releases that deprecate one of that name or no longer have it. */
+export type OutdatedNames = Readonly<Record<string, Releases>>;
+
 const DATA_FILE = 'data/jdk.bin';
 const data = once(() => new ApiData<JdkIndex>(shippedFile(DATA_FILE)));
+const outdatedNames = once(() => data().readAppendix() as OutdatedNames);
+
+/** The first and the last Java release whose API is known. */
+export function knownReleases(): { readonly oldest: number; readonly newest: number } {
+  const { oldest, newest } = data().index;
+  return { oldest, newest };
+}
 
 export function jdkModule(name: string): ModuleData | undefined {
   return own(data().index.modules, name);
@@ -35,6 +45,11 @@ export class Jdk implements ClassStore {
   /** Whether a class of this simple name, in whichever package, has a deprecated constructor. */
   deprecatesConstructorOf(simpleName: string): boolean {
     return ((own(data().index.deprecating, simpleName) ?? 0) & this.#bit) !== 0;
+  }
+
+  /** Whether a class, method or field of this simple name is deprecated, or was removed. */
+  mayBeOutdated(name: string): boolean {
+    return ((own(outdatedNames(), name) ?? 0) & this.#bit) !== 0;
   }
 
   /** The binary names of a package's classes. */

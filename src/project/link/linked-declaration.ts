@@ -1,5 +1,7 @@
 import type { Declaration, Deprecation, Place } from '../model/model.js';
-import type { DeclarationData } from '../declared.js';
+import { simpleNameOf } from '../../syntax/names.js';
+import { type AnnotationData, type DeclarationData, INLINE_ME, inlineMeOf } from '../declared.js';
+import { stringsInValue } from '../source/annotation-strings.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Scope } from './scope.js';
 
@@ -35,17 +37,31 @@ export abstract class LinkedDeclaration implements Declaration {
   }
 
   get deprecation(): Deprecation | undefined {
-    const { annotations, deprecation } = this.#data;
-    const scope = this.#scope;
-    const isDeprecated = (name: string): boolean =>
-      name.endsWith('Deprecated') && scope.namespace.annotationName(name, scope) === 'java.lang.Deprecated';
-    const values = this.#file && annotations.find(({ name }) => isDeprecated(name))?.values;
-    if (!values) return deprecation;
+    const { deprecation } = this.#data;
+    const values = this.#writtenValuesOf('java.lang.Deprecated');
+    if (!values) return deprecation && { ...deprecation, ...this.#inlining };
     const since = /^["']([^"'\\]+)["']$/.exec(values['since'] ?? '')?.[1];
-    return { ...deprecation, forRemoval: /^true\b/.test(values['forRemoval'] ?? ''), ...(since && { since }) };
+    const forRemoval = /^true\b/.test(values['forRemoval'] ?? '');
+    return { ...deprecation, forRemoval, ...(since && { since }), ...this.#inlining };
   }
 
   get place(): Place | undefined {
     return this.offset === undefined ? undefined : this.#file?.placeAt(this.offset);
+  }
+
+  get #inlining(): Pick<Deprecation, 'inlineMe'> {
+    const values = this.#writtenValuesOf(INLINE_ME);
+    const language = this.#file?.language ?? 'java';
+    const inlineMe = values && inlineMeOf((element) => stringsInValue(values[element] ?? '', language));
+    return inlineMe ? { inlineMe } : {};
+  }
+
+  /** The values of an annotation that the declaration has in a source file. */
+  #writtenValuesOf(canonicalName: string): AnnotationData['values'] | undefined {
+    const scope = this.#scope;
+    const isIt = ({ name }: AnnotationData): boolean =>
+      simpleNameOf(name) === simpleNameOf(canonicalName) &&
+      scope.namespace.annotationName(name, scope) === canonicalName;
+    return this.#file && this.#data.annotations.find(isIt)?.values;
   }
 }

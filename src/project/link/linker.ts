@@ -72,11 +72,11 @@ export class Linker {
   readonly #extensions = new Map<string, readonly LinkedMethod[]>();
   readonly #modulePackages = new Map<string, readonly string[] | undefined>();
 
-  /** `overlay` stands in for the project's file of the same path. */
-  constructor(project: Project, module: BuildModule, overlay?: SourceFile) {
+  /** `overlay` stands in for the project's file of the same path, and `release` for the module's. */
+  constructor(project: Project, module: BuildModule, overlay?: SourceFile, release = module.release) {
     this.#project = project;
     this.#module = module;
-    this.#jdk = new Jdk(module.release);
+    this.#jdk = new Jdk(release);
     this.#overlay = overlay;
   }
 

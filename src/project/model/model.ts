@@ -66,6 +66,15 @@ export interface Deprecation {
   readonly since?: string;
   /** The text of the Javadoc's `@deprecated` tag, on one line and without markup. */
   readonly advice?: string;
+  readonly inlineMe?: InlineMe;
+}
+
+/** What Error Prone's `@InlineMe` says to write in place of a call. */
+export interface InlineMe {
+  /** Java code, in which the names of the parameters stand for the arguments, and `this` for the receiver. */
+  readonly replacement: string;
+  readonly imports: readonly string[];
+  readonly staticImports: readonly string[];
 }
 
 export interface Place {

@@ -35,31 +35,52 @@ export function mayDeclareClassAfter(text: string, offset: number): boolean {
   return search.test(text);
 }
 
-/** The names of the member that follows `offset`: several for `int a, b`, and none for a class. */
-function memberNamesAt(text: string, offset: number): string[] {
-  const tokens = new JavaTokens(text, offset);
-  return unlessMismatch(() => {
+/** The offsets that follow each `@Deprecated`, and each comment with a `@deprecated` tag. */
+function offsetsOfDeprecated(text: string): number[] {
+  const offsets: number[] = [];
+  for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
+    const end = text[at - 'de'.length] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
+    if (end > at) offsets.push(end);
+  }
+  return offsets;
+}
+
+/** What `read` finds in each deprecated declaration, when it starts after the annotations and modifiers. */
+function deprecatedNamesIn(text: string, read: (tokens: JavaTokens) => string[]): string[] {
+  const namesAt = (offset: number): string[] => {
+    const tokens = new JavaTokens(text, offset);
     if (tokens.at('(')) tokens.skipGroup();
     readHeading(tokens);
-    readTypeParameters(tokens);
-    readHeading(tokens);
-    if (!tokens.isWord || CLASS_KEYWORDS.includes(tokens.token)) return [];
-    // Only a constructor and an enum constant have no type.
-    if (!AFTER_UNTYPED_NAME.includes(tokens.ahead().token)) readType(tokens);
-    const names = [tokens.word()];
-    if (tokens.at('(') || tokens.at('{')) return names;
-    for (tokens.skipTo(',;'); tokens.accept(','); tokens.skipTo(',;')) if (tokens.isWord) names.push(tokens.token);
-    return names;
-  }, []);
+    return read(tokens);
+  };
+  return offsetsOfDeprecated(text).flatMap((offset) => unlessMismatch(() => namesAt(offset), []).map(nameKey));
+}
+
+/** Several for `int a, b`, and none for a class. */
+function readMemberNames(tokens: JavaTokens): string[] {
+  readTypeParameters(tokens);
+  readHeading(tokens);
+  if (!tokens.isWord || CLASS_KEYWORDS.includes(tokens.token)) return [];
+  // Only a constructor and an enum constant have no type.
+  if (!AFTER_UNTYPED_NAME.includes(tokens.ahead().token)) readType(tokens);
+  const names = [tokens.word()];
+  if (tokens.at('(') || tokens.at('{')) return names;
+  for (tokens.skipTo(',;'); tokens.accept(','); tokens.skipTo(',;')) if (tokens.isWord) names.push(tokens.token);
+  return names;
+}
+
+function readClassName(tokens: JavaTokens): string[] {
+  tokens.accept('@');
+  return [...CLASS_KEYWORDS, 'record'].includes(tokens.take()) ? [tokens.word()] : [];
 }
 
 /** The deprecated methods, fields and constructors of a Java text. A constructor has the name of its class. */
 export function deprecatedMemberNamesIn(text: string): string[] {
   // Lombok puts the annotations of `onConstructor` on the constructor that it generates.
-  const names = text.includes('onConstructor') ? classNamesIn(text, 'java') : [];
-  for (let at = text.indexOf(DEPRECATED); at >= 0; at = text.indexOf(DEPRECATED, at + 1)) {
-    const end = text[at - 'de'.length] === 'd' ? text.indexOf('*/', at) + '*/'.length : at + DEPRECATED.length;
-    if (end > at) for (const name of memberNamesAt(text, end)) names.push(nameKey(name));
-  }
-  return names;
+  const generated = text.includes('onConstructor') ? classNamesIn(text, 'java') : [];
+  return [...generated, ...deprecatedNamesIn(text, readMemberNames)];
+}
+
+export function deprecatedClassNamesIn(text: string): string[] {
+  return deprecatedNamesIn(text, readClassName);
 }

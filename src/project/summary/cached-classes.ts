@@ -1,5 +1,5 @@
 import { detached, stemOf } from '../source/listing.js';
-import { type CachedPart, deprecationKey } from './file-summary.js';
+import type { CachedPart } from './file-summary.js';
 import { nameKey } from '../source/name-search.js';
 
 /** Looks classes up in the cached summaries, so that the project need not be listed or searched. */
@@ -8,9 +8,9 @@ export class CachedClasses {
 
   constructor(private readonly cached: CachedPart) {}
 
-  /** Whether some file may have a deprecated member of this name. */
-  isDeprecated(name: string): boolean {
-    const [first] = this.cached.filesWith(deprecationKey(name));
+  /** Whether the summary of some file has this key. */
+  has(key: string): boolean {
+    const [first] = this.cached.filesWith(key);
     return first !== undefined;
   }
 

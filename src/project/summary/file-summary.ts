@@ -2,7 +2,13 @@ import type { SourceSet } from '../../source/source-set.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { detached, stemOf } from '../source/listing.js';
 import { type Declarations, declarationsIn } from './declarations.js';
-import { classNamesIn, deprecatedMemberNamesIn, mayDeprecate, nameKey } from '../source/name-search.js';
+import {
+  classNamesIn,
+  deprecatedClassNamesIn,
+  deprecatedMemberNamesIn,
+  mayDeprecate,
+  nameKey,
+} from '../source/name-search.js';
 import { wordFilterOf } from './words.js';
 
 /** The parts of a summary that are computed, and cached, apart from each other. */
@@ -32,8 +38,10 @@ export const BITS_PER_WORD = 12;
 /** The `declarations` of a file that may declare or extend any name that it holds. */
 export const UNKNOWN_DECLARATIONS = '*';
 
-export function deprecationKey(name: string): string {
-  return `!${nameKey(name)}`;
+export type DeprecatedKind = 'class' | 'member';
+
+export function deprecationKey(kind: DeprecatedKind, name: string): string {
+  return `${kind === 'class' ? '~' : '!'}${nameKey(name)}`;
 }
 
 /** What `declarations` includes if the file may declare the name, or extend a class of that name. */
@@ -62,6 +70,16 @@ export class FileSummary {
     return [...this.classNames(), ...Array.from(declarationsIn(this.#undecoded, 'groovy')?.names ?? [], nameKey)];
   }
 
+  /** The `deprecationKey` of each deprecated class and member. */
+  deprecations(): string[] {
+    const members = this.deprecatedMembers();
+    const classes = this.#language === 'java' ? deprecatedClassNamesIn(this.#undecoded) : members;
+    return [
+      ...members.map((name) => deprecationKey('member', name)),
+      ...classes.map((name) => deprecationKey('class', name)),
+    ];
+  }
+
   /** Its `declarationKey`s in one string, which takes a fraction of the memory of a set. */
   declarations(): string {
     const text = this.sources.text(this.path);
@@ -82,7 +100,7 @@ export class FileSummary {
   keysOf(part: SummaryPart): Iterable<string> {
     if (part === 'declarations') return [this.declarations()];
     if (part === 'words') return [this.words().toString('base64')];
-    return new Set([nameKey(stemOf(this.path)), ...this.classNames(), ...this.deprecatedMembers().map(deprecationKey)]);
+    return new Set([nameKey(stemOf(this.path)), ...this.classNames(), ...this.deprecations()]);
   }
 
   get #language(): Language {

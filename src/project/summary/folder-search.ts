@@ -9,7 +9,7 @@ interface FolderClasses {
   readonly folder: string;
   /** By the name of a file, the classes that it may declare other than the one it is named after. */
   readonly others: (readonly [fileName: string, names: string[]])[];
-  readonly deprecatedMembers: string[];
+  readonly deprecations: string[];
 }
 
 /** Searches the project's files for the names of classes: a folder at a time as questions need it, or all at once. */
@@ -26,10 +26,10 @@ export class FolderSearch {
     return (this.#byFolder.get(folder) ?? this.#keep(this.#search(folder))).get(nameKey(name)) ?? [];
   }
 
-  /** The `nameKey` of every deprecated member. This reads every file of the project, or this thread's share of them. */
-  deprecatedMembers(share: TaskSharing): Set<string> {
+  /** Every `deprecationKey`. This reads every file of the project, or this thread's share of them. */
+  deprecations(share: TaskSharing): Set<string> {
     const folders = [...this.listing.byFolder.keys()];
-    const names = new Set<string>();
+    const keys = new Set<string>();
     const solve = (task: number): Buffer => Buffer.from(JSON.stringify(this.#search(folders[task] ?? '')));
     let index = 0;
     for (const result of share(folders.length, solve)) {
@@ -37,19 +37,19 @@ export class FolderSearch {
       // Threads list the project at different moments, between which a folder may have come or gone.
       const classes = given.folder === folder ? given : this.#search(folder);
       this.#keep(classes);
-      for (const name of classes.deprecatedMembers) names.add(name);
+      for (const key of classes.deprecations) keys.add(key);
     }
-    return names;
+    return keys;
   }
 
   #search(folder: string): FolderClasses {
-    const classes: FolderClasses = { folder, others: [], deprecatedMembers: [] };
+    const classes: FolderClasses = { folder, others: [], deprecations: [] };
     for (const path of this.listing.byFolder.get(folder) ?? []) {
       const summary = new FileSummary(this.sources, path);
       const names = new Set(summary.classNames());
       names.delete(stemOf(path));
       if (names.size > 0) classes.others.push([path.slice(folder.length), Array.from(names, detached)]);
-      for (const name of new Set(summary.deprecatedMembers())) classes.deprecatedMembers.push(detached(name));
+      for (const key of new Set(summary.deprecations())) classes.deprecations.push(detached(key));
     }
     return classes;
   }

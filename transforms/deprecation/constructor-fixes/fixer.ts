@@ -1,6 +1,6 @@
 import { type Analysis, classNameOf, classOf, kinds, type MethodInfo, type Root } from 'jvmshift';
 import { BOX_NAMES, withAdvice } from '../messages.js';
-import type { Offence } from '../offences.js';
+import type { ConstructorOffence } from '../offence.js';
 import { isWithinClassOf } from '../silence.js';
 import { byFactory, hasFactory } from './factories.js';
 import { whyIdentityMatters } from './identity.js';
@@ -10,14 +10,14 @@ import { byUri } from './url.js';
 export type FixResult = { readonly isFixed: true } | { readonly isFixed: false; readonly obstacle: string | undefined };
 
 /** The constructor that is called, or for a box any one, since Java then picks the same overload of valueOf. */
-function constructorOf({ site, target }: Offence): MethodInfo | undefined {
+function constructorOf({ site, target }: ConstructorOffence): MethodInfo | undefined {
   const info = site.type && classOf(site.type);
   const isBox = info && BOX_NAMES.some((box) => box !== 'Float' && info.name === `java.lang.${box}`);
   return target ?? (isBox && site.form === 'new' && site.node.language === 'java' ? info.constructors[0] : undefined);
 }
 
 function replacementFor(
-  { site, doubt }: Offence,
+  { site, doubt }: ConstructorOffence,
   target: MethodInfo | undefined,
   root: Root,
   analysis: Analysis,
@@ -37,7 +37,7 @@ function replacementFor(
 }
 
 /** Rewrites a call, if it has a replacement that behaves the same. */
-export function fix(offence: Offence, root: Root, analysis: Analysis): FixResult {
+export function fix(offence: ConstructorOffence, root: Root, analysis: Analysis): FixResult {
   const [{ site }, target] = [offence, constructorOf(offence)];
   const replacement = replacementFor(offence, target, root, analysis);
   if (typeof replacement !== 'object') return { isFixed: false, obstacle: replacement };

@@ -79,6 +79,7 @@ function newifiedCall(call: Node, types: Types<Node>): Site[] {
 }
 
 export function findGroovySites(root: Node, types: Types<Node>): Site[] {
+  if (root.language !== 'groovy') return [];
   const calls = root.occurrences('Newify').length > 0 ? root.descendants('method_invocation') : [];
   return [
     ...root.descendants('array_literal').flatMap((list) => coercedList(list, types)),

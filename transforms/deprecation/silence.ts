@@ -1,12 +1,13 @@
-/** Where javac gives no warning for a deprecated constructor (JLS 9.6.4.6). */
+/** Where javac gives no warning for a deprecated class or member (JLS 9.6.4.6). */
 
 import {
   annotationName,
   annotationsOf,
   annotationValue,
+  type ClassInfo,
   type Declaration,
+  type Deprecation,
   kinds,
-  type MethodInfo,
   type Node,
   outermostOf,
   resolved,
@@ -15,15 +16,22 @@ import {
   unparenthesized,
   type Verdict,
 } from 'jvmshift';
+import type { ApiSymbol } from './offence.js';
 
 const CALLABLES = [...kinds.METHOD_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS];
 const VARIABLES = [...kinds.FIELD_DECLARATIONS, 'enum_constant', 'local_variable_declaration', 'resource'];
-const DECLARATIONS = [...kinds.TYPE_DECLARATIONS, ...CALLABLES, ...VARIABLES];
+const PARAMETERS = ['formal_parameter', 'spread_parameter', 'catch_formal_parameter'];
+const DECLARATIONS = [...kinds.TYPE_DECLARATIONS, ...CALLABLES, ...VARIABLES, ...PARAMETERS];
 
-export function isWithinClassOf(constructor: MethodInfo, node: Node, types: Types<Node>): boolean {
-  const declaration = node.parent?.is(kinds.TYPE_DECLARATIONS) ? node.parent : undefined;
+/** The class of a member, or a class itself. */
+export function classAround(symbol: ApiSymbol): ClassInfo {
+  return 'owner' in symbol ? symbol.owner : symbol;
+}
+
+export function isWithinClassOf(symbol: ApiSymbol, node: Node, types: Types<Node>): boolean {
+  const declaration = node.closest(kinds.TYPE_DECLARATIONS);
   const around = declaration ? types.classOf(declaration) : types.enclosingClassOf(node);
-  return around !== undefined && outermostOf(around).name === outermostOf(constructor.owner).name;
+  return around !== undefined && outermostOf(around).name === outermostOf(classAround(symbol)).name;
 }
 
 function annotationNamed(declaration: Node, simpleName: string, types: Types<Node>): Node | undefined {
@@ -57,12 +65,19 @@ function suppresses(declaration: Node, warning: string, types: Types<Node>): Ver
   return names.includes(undefined) ? 'unknown' : 'no';
 }
 
+/** The annotations of a loop's variable cover its type, and not the rest of the loop. */
+function declarationsAround(node: Node): Node[] {
+  return [node, ...node.ancestors()].filter(
+    (around) =>
+      around.is(DECLARATIONS) || (around.is('enhanced_for_statement') && around.field('type')?.contains(node)),
+  );
+}
+
 /** Deprecation for removal is a warning of its own, and one that a deprecated caller gets too. */
-export function isSilenced(constructor: MethodInfo, node: Node, types: Types<Node>): Verdict {
-  if (isWithinClassOf(constructor, node, types)) return 'yes';
-  const forRemoval = constructor.deprecation?.forRemoval ?? false;
+export function isSilenced(symbol: ApiSymbol, { forRemoval }: Deprecation, node: Node, types: Types<Node>): Verdict {
+  if (isWithinClassOf(symbol, node, types)) return 'yes';
   let verdict: Verdict = 'no';
-  for (const declaration of [node, ...node.ancestors()].filter((around) => around.is(DECLARATIONS))) {
+  for (const declaration of declarationsAround(node)) {
     const suppressed = suppresses(declaration, forRemoval ? 'removal' : 'deprecation', types);
     if (suppressed === 'yes' || (!forRemoval && isDeprecated(declaration, types))) return 'yes';
     if (suppressed === 'unknown') verdict = 'unknown';

@@ -1,0 +1,3 @@
+import java.io.StringBufferInputStream;
+
+class Imports { }

@@ -1,0 +1,4 @@
+public interface Named {
+    @Deprecated String name();
+    @Deprecated default void rename() { }
+}

@@ -1,0 +1,16 @@
+public class Old implements Named {
+    /** @deprecated use {@link #MAX} */
+    @Deprecated public static final int LIMIT = 1;
+    @Deprecated(forRemoval = true) public int size;
+    @Deprecated public static class Part { public static void help() { } }
+    @Deprecated public @interface Tag { }
+    public @interface Level { @Deprecated int value() default 0; @Deprecated int depth() default 0; }
+    public enum Mode { @Deprecated SLOW, FAST }
+
+    public Old() { }
+    @Deprecated public Old(int size) { }
+    @Deprecated public void run(int times) { }
+    public void run(long times) { run(LIMIT); }
+    @Deprecated public static void reset() { }
+    @Deprecated public String name() { return ""; }
+}

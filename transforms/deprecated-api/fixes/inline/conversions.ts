@@ -1,0 +1,120 @@
+/** A call converts each argument to its parameter's type, and gives its declared type. The new code must not differ. */
+
+import {
+  argumentsOf,
+  callTaking,
+  classOf,
+  destinationOf,
+  erasedName,
+  isSameType,
+  kinds,
+  type MethodInfo,
+  type Node,
+  quote,
+  rawTypeOf,
+  receiverOf,
+  type Type,
+  withParentheses,
+} from 'jvmshift';
+import type { Call } from '../call.js';
+import { countOverloads, receiverClassOf } from '../renaming.js';
+import { RECEIVER, type Slot, type Template } from './template.js';
+
+/** Their type comes from the place where they stand. */
+const TARGET_TYPED = [...kinds.LAMBDAS, 'method_reference', 'null_literal'];
+/** The code that means the same in Groovy as in Java. */
+const PORTABLE = [
+  ...['method_invocation', 'object_creation_expression', 'argument_list', 'field_access'],
+  ...['identifier', 'type_identifier', 'scoped_type_identifier', 'generic_type', 'type_arguments'],
+  ...['this', 'true', 'false', 'null_literal', 'decimal_integer_literal'],
+];
+
+/** The parameter type to which the template passes a slot on, if it calls a method that has no rival. */
+export function forwardedType({ node }: Slot, { calls, file }: Template): Type | undefined {
+  const call = callTaking(node);
+  const method = call && calls.get(call);
+  if (!method) return undefined;
+  const given = argumentsOf(call);
+  const receiver = receiverOf(call);
+  const holder = (receiver && classOf(file.types.typeOf(receiver))) ?? method.owner;
+  const isOnlyOne =
+    countOverloads(holder, method.name, given.length) === 1 && given.length === method.parameters.length;
+  return isOnlyOne ? method.parameters[given.indexOf(node)]?.type : undefined;
+}
+
+/** Whether the slot is the receiver of a call that finds more overloads in a subclass. */
+function meetsOtherOverloads({ node }: Slot, actual: Type | undefined, declared: Type, { calls }: Template): boolean {
+  const method = node.parent && calls.get(node.parent);
+  const [below, above] = [actual && classOf(actual), classOf(declared)];
+  if (!method || !below || !above || method.parameters.length === 0) return false;
+  const count = method.parameters.length;
+  return countOverloads(below, method.name, count) > countOverloads(above, method.name, count);
+}
+
+/** Whether the argument, put into the slot as it is, does what the parameter did there. */
+export function fitsAsItIs(argument: Node, slot: Slot, declared: Type, template: Template): boolean {
+  const isTargetTyped = argument.is(TARGET_TYPED);
+  const actual = isTargetTyped ? undefined : argument.staticType;
+  if (actual && actual.kind !== 'unknown' && erasedName(actual) === erasedName(declared)) return true;
+  const forwarded = forwardedType(slot, template);
+  if (forwarded && erasedName(forwarded) === erasedName(declared)) return true;
+  const isSubtype = argument.language === 'java' && actual?.kind === 'class' && declared.kind !== 'primitive';
+  if (!isSubtype) return false;
+  if (forwarded) return forwarded.kind !== 'primitive';
+  const isReceiver = slot.node.parent?.type === 'method_invocation' && slot.node.fieldName === 'object';
+  return isReceiver && !meetsOtherOverloads(slot, actual, declared, template);
+}
+
+export function whyReceiverDiffers(call: Call, template: Template): string | undefined {
+  const [holder, { owner }] = [receiverClassOf(call), call.target];
+  if (!holder || holder.name === owner.name) return undefined;
+  const differs = (slot: Slot): boolean => {
+    if (callTaking(slot.node)) return !forwardedType(slot, template);
+    const isField = slot.isImplicit ? slot.node.fieldName !== 'name' : slot.node.parent?.type === 'field_access';
+    return isField || meetsOtherOverloads(slot, rawTypeOf(holder), rawTypeOf(owner), template);
+  };
+  const isAtRisk = template.slots.some((slot) => slot.index === RECEIVER && differs(slot));
+  return isAtRisk ? `its replacement may mean another member in ${holder.simpleName || 'this class'}` : undefined;
+}
+
+/** Whether the code around a value does the same with a subtype of it. */
+function takesAnySubtype(node: Node): boolean {
+  const { kind, node: around } = destinationOf(withParentheses(node));
+  if (kind === 'result') return around.type === 'method_declaration';
+  if (kind === 'receiver') return around.type === 'method_invocation' && argumentsOf(around).length === 0;
+  return kind === 'variable' && around.parent?.parent?.field('type')?.text !== 'var';
+}
+
+export function whyResultDiffers({ node, target }: Call, { file, expression }: Template): string | undefined {
+  const isUnused = destinationOf(node).kind === 'unused';
+  const isStatement = expression.is(['method_invocation', 'object_creation_expression', ...kinds.WRITES]);
+  if (isUnused) return isStatement || node.language === 'groovy' ? undefined : 'its replacement is no statement';
+  const declared = target.kind === 'constructor' ? node.staticType : target.returnType;
+  const actual = file.types.typeOf(expression);
+  if (erasedName(actual) === erasedName(declared) || isSameType(actual, declared)) return undefined;
+  const isSubtype = actual.kind === 'class' && declared.kind === 'class';
+  if (isSubtype && (node.language === 'groovy' || takesAnySubtype(node))) return undefined;
+  return 'its replacement has another type, which may matter here';
+}
+
+function isExact({ type }: MethodInfo['parameters'][number]): boolean {
+  return type.kind === 'primitive' || (classOf(type)?.modifiers.has('final') ?? false);
+}
+
+/** Groovy has other operators and literals, reads fields through getters, and chooses overloads when it runs. */
+export function whyGroovyDiffers({ target }: Call, template: Template): string | undefined {
+  const { file, expression, slots } = template;
+  const isPortable = (node: typeof expression): boolean => {
+    if (node.type === 'string_literal') return !node.text.includes('$') && !node.text.startsWith('"""');
+    const variable = node.is(['identifier', 'field_access']) ? file.variableAt(node) : undefined;
+    const isProperty = variable?.kind === 'field' && !variable.modifiers.has('static');
+    return node.is(PORTABLE) && !isProperty && node.namedChildren.every(isPortable);
+  };
+  if (!isPortable(expression)) return 'its replacement is Java code that may mean something else in Groovy';
+  const isDispatched = (slot: Slot): boolean => {
+    const parameter = target.parameters[slot.index];
+    return !!callTaking(slot.node) && !forwardedType(slot, template) && !(parameter && isExact(parameter));
+  };
+  const dispatched = slots.find(isDispatched);
+  return dispatched && `Groovy may choose another overload for ${quote(dispatched.node)} in its replacement`;
+}
