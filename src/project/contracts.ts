@@ -52,7 +52,7 @@ export interface ProjectIndex {
   filesDeclaring(name: string): string[];
 }
 
-/** It may say too much. In a job too small to pay for finding out, it says yes to everything. */
+/** It may say too much. For Groovy, and in a job too small to pay for finding out, it says yes to everything. */
 export interface DeprecatedNames {
   /** For the simple name of a class, method or field. For constructors, ask `constructionsIn`. */
   mayInclude(name: string): boolean;

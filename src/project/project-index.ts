@@ -1,5 +1,6 @@
 import { once } from '../source/once.js';
 import type { SourceSet } from '../source/source-set.js';
+import { languageOf } from '../syntax/language.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSettings } from './contracts.js';
 import type { ClassInfo } from './model/model.js';
@@ -86,6 +87,8 @@ class Index implements ProjectIndex {
   }
 
   deprecatedNamesFor(path: string, release?: number): DeprecatedNames {
+    // Groovy code also sees the API that stands in for Groovy's own jar, whose names are in no list.
+    if (languageOf(path) !== 'java') return ANY_NAME;
     const { classCount } = this.#project.classpathOf(this.#project.moduleOf(path));
     const pays = this.#summariesPay() && this.#textsSearched > classCount / CLASSES_READ_IN_ONE_SEARCH;
     return pays ? this.#deprecationFilterOf(path).names(release) : ANY_NAME;

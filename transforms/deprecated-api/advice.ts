@@ -1,7 +1,7 @@
 /** Class files hold no Javadoc, so the parts of the JDK that are met most have their advice here. */
 
 import type { ApiSymbol } from '../deprecation/offence.js';
-import { renameOf } from './fixes/jdk-renames.js';
+import { renameOf } from './jdk-renames.js';
 
 /** By member, class or package. That of a class or package holds for all that is deprecated in it. */
 const ADVICE: ReadonlyMap<string, string> = new Map([

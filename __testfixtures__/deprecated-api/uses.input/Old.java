@@ -4,7 +4,6 @@ public class Old implements Named {
     @Deprecated(forRemoval = true) public int size;
     @Deprecated public static class Part { public static void help() { } }
     @Deprecated public @interface Tag { }
-    public @interface Level { @Deprecated int value() default 0; @Deprecated int depth() default 0; }
     public enum Mode { @Deprecated SLOW, FAST }
 
     public Old() { }

@@ -5,8 +5,8 @@ import java.util.function.IntConsumer;
 /** Javadoc may link to {@link Old.Part}. */
 class User extends Old {
     @Old.Tag List<Old.Part> parts;
-    @Old.Level(1) Observable first;
-    @Old.Level(depth = 1) Object second = new Old(LIMIT);
+    Observable first;
+    Object second = new Old(LIMIT);
 
     @Override public void run(int times) { super.run(times); }
     @Override public String name() { return null; }

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { transformFiles, transformSource } from 'jvmshift';
 import { expect, test } from 'vitest';
 import { javacWarnings, pairUp } from '../../../bench/deprecations/javac.mjs';
-import { JDK_RENAMES } from '../../../transforms/deprecated-api/fixes/jdk-renames.js';
+import { JDK_RENAMES } from '../../../transforms/deprecated-api/jdk-renames.js';
 import { project, ROOT } from '../../support/project.js';
 import { stdoutOf } from '../jvm.js';
 

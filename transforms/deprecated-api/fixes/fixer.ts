@@ -4,7 +4,7 @@ import { withAdvice } from '../../deprecation/messages.js';
 import type { ApiOffence } from '../offences.js';
 import type { Call, Fix } from './call.js';
 import { byInlining } from './inline/inliner.js';
-import { renameOf } from './jdk-renames.js';
+import { renameOf } from '../jdk-renames.js';
 import { renaming, whyOverridesMatter } from './renaming.js';
 import { byRoundingMode } from './rounding-modes.js';
 

@@ -133,6 +133,7 @@ export function byInlining(call: Call): Fix {
   const { target } = call;
   const inlineMe = target.deprecation?.inlineMe;
   if (!inlineMe) return undefined;
+  if (target.extendedType) return 'it is called as an extension method';
   if (target.modifiers.has('synchronized')) return 'its replacement would run without the lock';
   if (isOverridable(target) && target.owner.origin !== 'source') return 'a subclass in a library may override it';
   return (
