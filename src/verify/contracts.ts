@@ -66,7 +66,7 @@ export interface ChangedMember {
 
 /** How declarations have changed. Classes go by their simple names. */
 export interface ChangedDeclarations {
-  /** Any code that names one of these classes may be affected. */
+  /** Any code that names one of these classes, or packages, may be affected. */
   readonly classes: readonly string[];
   /** Those of the classes whose values have other uses now, so that code which gets one from elsewhere is affected too. */
   readonly types: readonly string[];

@@ -175,3 +175,16 @@ test.each([
   };
   expect(await brokenBy(files, from, to)).toBe('user.groovy');
 });
+
+test('a package that moves whole is checked where a file still names it', async () => {
+  const transform: Transform = {
+    name: 'move',
+    renames: () => [{ from: 'a.shop', to: 'a.store' }],
+    transform: ({ source }) => source.replace('package a.shop', 'package a.store'),
+    transformProject: (project) => project.file('a/shop/Cart.java')?.moveTo('a/store/Cart.java'),
+  };
+  const cart = { 'a/shop/Cart.java': 'package a.shop; public class Cart { }' };
+  expect((await transformFiles(cart, transform)).files['a/store/Cart.java']).toContain('a.store');
+  const withUser = { ...cart, 'User.java': 'import a.shop.*; class User { Cart cart; }' };
+  await expect(transformFiles(withUser, transform)).rejects.toThrow('User.java:1');
+});

@@ -4,9 +4,9 @@ import type { Range } from '../../source/lines.js';
 import { boundName, importParts, importsOf, packageNameOf } from '../../syntax/declarations.js';
 import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { ChangedDeclarations, Renaming } from '../contracts.js';
-import { membersIn } from '../errors/rules/surroundings.js';
-import { renamedClass } from '../renamings.js';
+import type { ChangedDeclarations } from '../contracts.js';
+import { bodyOwnersOf } from '../errors/rules/surroundings.js';
+import { NewNames } from './new-names.js';
 import { type Signature, signaturesIn } from './signatures.js';
 import type { FilePair } from './versions.js';
 
@@ -17,6 +17,8 @@ export interface DeclarationChanges {
   readonly importedNames: readonly string[];
   /** Whether any simple name may mean something else, as the package or an import on demand has changed. */
   readonly hasNewScope: boolean;
+  /** The file's old package, if all of it has a new name. Its classes do not count as changed. */
+  readonly movedPackage?: string | undefined;
 }
 
 /** Those of each list whose key the other lacks, or has less often. */
@@ -34,38 +36,12 @@ function difference<Item>(
   return keyed.filter(({ key }) => balance.get(key) !== 0).map(({ item }) => item);
 }
 
-/** Whether each range lies inside the body of a method or constructor, which is much quicker to tell. */
-function areInBodies(members: readonly SyntaxNode[], ranges: readonly Range[]): boolean {
-  let found = 0;
-  for (const member of members) {
-    const inside = ranges.filter(({ start, end }) => member.start < start && end < member.end);
-    const body = inside.length > 0 && member.type.endsWith('_declaration') ? member.field('body') : null;
-    if (!body) continue;
-    const areIn = member.is(TYPE_DECLARATIONS)
-      ? areInBodies(membersIn(body), inside)
-      : inside.every(({ start }) => body.start < start);
-    if (areIn) found += inside.length;
-  }
-  return found === ranges.length;
-}
-
-/** A class of the project that gets a name which no class had is still the same type. */
-function renamedClasses({ versions, before }: FilePair): Renaming[] {
-  return versions.renamings.filter(
-    ({ kind, from, to }) =>
-      kind === 'class' && before.types.classNamed(from)?.origin === 'source' && !before.types.classNamed(to),
-  );
-}
-
-function changedSignatures(pair: FilePair): Signature[] {
-  const renamed = renamedClasses(pair);
-  const withNewNames = (text: string): string =>
-    renamed.length > 0 ? text.replace(/[\p{L}\p{N}_$.]+/gu, (name) => renamedClass(name, renamed)) : text;
+function changedSignatures(pair: FilePair, newNames: NewNames): Signature[] {
   return difference(signaturesIn(pair.before), signaturesIn(pair.after), ({ kind, name, owner, text }, isOld) => {
-    if (kind === 'class') return owner.name;
+    if (kind === 'class') return isOld ? newNames.ofPackagesIn(owner.name) : owner.name;
     const member = kind === 'method' || kind === 'field' ? name : '';
     const types = `${owner.name} ${text}`;
-    return `${kind} ${member} ${isOld ? withNewNames(types) : types}`;
+    return `${kind} ${member} ${isOld ? newNames.in(types) : types}`;
   });
 }
 
@@ -73,15 +49,21 @@ function changedSignatures(pair: FilePair): Signature[] {
 export function changedDeclarations(pair: FilePair, edited: readonly Range[]): DeclarationChanges {
   const { before, after, history } = pair;
   const replaced = history.map.filter(({ kind }) => kind === 'new').map(({ from }) => from);
-  if (areInBodies(after.root.namedChildren, edited) && areInBodies(before.root.namedChildren, replaced))
+  if (bodyOwnersOf(after.root.namedChildren, edited) && bodyOwnersOf(before.root.namedChildren, replaced))
     return { signatures: [], importedNames: [], hasNewScope: false };
-  const imports = difference(importsOf(before.root), importsOf(after.root), ({ text }) => text).map(importParts);
+  const newNames = new NewNames(pair);
+  const asRenamed = (text: string, isOld: boolean): string => (isOld ? newNames.ofPackagesIn(text) : text);
+  const imports = difference(importsOf(before.root), importsOf(after.root), ({ text }, isOld) =>
+    asRenamed(text, isOld),
+  ).map(importParts);
+  const oldPackage = packageNameOf(before.root);
   return {
-    signatures: changedSignatures(pair),
+    signatures: changedSignatures(pair, newNames),
     importedNames: imports.filter(({ isWildcard }) => !isWildcard).map(boundName),
     hasNewScope:
       imports.some(({ isWildcard, isModule }) => isWildcard || isModule) ||
-      packageNameOf(before.root) !== packageNameOf(after.root),
+      asRenamed(oldPackage, true) !== packageNameOf(after.root),
+    movedPackage: newNames.movesWhole(oldPackage) ? oldPackage : undefined,
   };
 }
 

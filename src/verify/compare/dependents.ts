@@ -47,7 +47,7 @@ export function filesDependingOn(index: ProjectIndex, changes: ChangedDeclaratio
   return [...index.filesUsing(wordsFor(changes, 'java')), ...inGroovy, ...index.filesExtending(changes.supertypes)];
 }
 
-/** Where the words stand in code. Groovy's strings may hold code too. */
+/** Where the words and dotted names stand in code. Groovy's strings may hold code too. */
 export function mentionsIn(text: string, language: Language, words: readonly string[]): Range[] {
   if (words.length === 0) return [];
   const wanted = new Set(words);
@@ -55,6 +55,9 @@ export function mentionsIn(text: string, language: Language, words: readonly str
   const found: Range[] = [];
   for (const { 0: word, index } of code.matchAll(language === 'java' ? /[\p{L}\p{N}_$]+/gu : /[\p{L}\p{N}_]+/gu))
     if (wanted.has(word)) found.push({ start: index, end: index + word.length });
+  for (const name of words.filter((word) => word.includes('.')))
+    for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1))
+      found.push({ start: at, end: at + name.length });
   return found;
 }
 
@@ -106,6 +109,7 @@ export function usesAmong(version: OpenVersion, mentions: readonly Range[], chan
   const owners = ownersByWord(changes, language);
   const uses = mentions.filter((mention) => {
     const word = source.slice(mention.start, mention.end);
+    if (word.includes('.')) return true;
     const name = root.nodeAt(mention);
     if (name.text !== word || !name.type.endsWith('identifier')) return false;
     return changes.classes.includes(word) || mayMeanMember(version, name, owners.get(word) ?? []);

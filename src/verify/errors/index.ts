@@ -9,7 +9,7 @@ import { settleLambdasAround } from '../../types/java/lambdas.js';
 import { type Check, Checker, type Checks } from './checker.js';
 import type { CheckResult } from './contracts.js';
 import { GROOVY_CHECKS, JAVA_CHECKS } from './languages.js';
-import { isMember } from './rules/surroundings.js';
+import { bodyOwnersOf, isMember } from './rules/surroundings.js';
 
 export type { CheckResult, CompileError, ErrorCode, NameKind, Unchecked } from './contracts.js';
 
@@ -50,14 +50,6 @@ function checkTree(checker: Checker, start: SyntaxNode, within: readonly Range[]
   }
 }
 
-/** The method of a class or member class in whose body a range lies. */
-function methodAround(root: SyntaxNode, range: Range): SyntaxNode | undefined {
-  const node = root.nodeAt(range);
-  const member = [node, ...node.ancestors()].findLast(isCode);
-  const body = member?.type === 'method_declaration' ? member.field('body') : null;
-  return body && body.start < range.start && range.end < body.end ? member : undefined;
-}
-
 /**
  * The errors that a compiler would report in a file without syntax errors. What depends on something unknown is never
  * one of them. With `within`, only the members and imports that touch those ranges are checked. Unless all of them lie
@@ -69,8 +61,9 @@ export function compileErrorsIn<N extends SyntaxNode>(
   within?: readonly Range[],
 ): CheckResult<N> {
   const checker = new Checker(contextOf(types));
-  const methods = new Set(within?.map((range) => methodAround(root, range)));
-  if (!within || methods.has(undefined)) checkTree(checker, root, within);
-  else for (const method of methods) if (method) checkTree(checker, method, undefined);
+  const owners = within && bodyOwnersOf(root.namedChildren, within);
+  if (owners?.every(({ type }) => type === 'method_declaration')) {
+    for (const method of owners) checkTree(checker, method, undefined);
+  } else checkTree(checker, root, within);
   return checker.result as CheckResult<N>;
 }

@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../../project/model/model.js';
+import type { Range } from '../../../source/lines.js';
 import { annotationName, annotationsOf, modifiersOf } from '../../../syntax/declarations.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import { FUNCTIONS, MEMBER_LISTS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
@@ -92,6 +93,22 @@ export const CLASS_BODIES: readonly string[] = ['class_body', 'interface_body', 
 /** The members in the body of a class, with an enum's constants. */
 export function membersIn(body: SyntaxNode): SyntaxNode[] {
   return body.namedChildren.flatMap((part) => (part.type === 'enum_body_declarations' ? part.namedChildren : [part]));
+}
+
+/** The methods and constructors in whose bodies the ranges lie; undefined if one lies anywhere else. */
+export function bodyOwnersOf(members: readonly SyntaxNode[], ranges: readonly Range[]): SyntaxNode[] | undefined {
+  const owners: SyntaxNode[][] = [];
+  let found = 0;
+  for (const member of members) {
+    const body = member.type.endsWith('_declaration') ? member.field('body') : null;
+    const inside = body ? ranges.filter(({ start, end }) => body.start < start && end < body.end) : [];
+    if (!body || inside.length === 0) continue;
+    const inner = member.is(TYPE_DECLARATIONS) ? bodyOwnersOf(membersIn(body), inside) : [member];
+    if (!inner) return undefined;
+    owners.push(inner);
+    found += inside.length;
+  }
+  return found === ranges.length ? owners.flat() : undefined;
 }
 
 /** The node at which an error of a whole declaration is reported. */
