@@ -222,7 +222,9 @@ describe('in a chain', () => {
 test('a source file that others need is not deleted', async () => {
   const input = { 'A.java': 'class A { }\n', 'B.java': 'class B { A a; }\n', 'C.java': 'class C { }\n' };
   const transform = onProject(({ files }) => files('A.java', 'C.java').forEach((file) => file.delete()));
-  await checkCase(transform, { input, deleted: ['C.java'], findings: [{ path: 'A.java', message: 'B.java:1' }] });
+  await expect(checkCase(transform, { input })).rejects.toThrow(
+    'nothing was changed:\n  B.java:1: there is no class "A"',
+  );
 });
 
 test('ignore comments shield lines of any text', async () => {

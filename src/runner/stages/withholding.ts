@@ -6,8 +6,7 @@ import { relativePath } from '../files/paths.js';
 import type { Step } from '../pipeline/job.js';
 import type { RunResults } from '../results/run-results.js';
 import { type Inspection, Inspector } from './inspection.js';
-import type { Work } from './stages.js';
-import { scans } from './survey.js';
+import { spansFiles, type Work } from './stages.js';
 
 /** Runs the steps without the changes of these ids, each of which leaves a finding with its reason. */
 export type Attempt = (withheld: ReadonlyMap<string, string>) => Promise<RunResults>;
@@ -68,7 +67,7 @@ export class Withholding {
     all: readonly Suspects[],
     tryWithout: (withheld: Trial['withheld']) => Promise<Trial>,
   ): Promise<boolean[]> {
-    const mayWithhold = (change: MadeChange): boolean => this.#isVerified(change) && !scans(this.#stepOf(change));
+    const mayWithhold = (change: MadeChange): boolean => this.#isVerified(change) && !spansFiles(this.#stepOf(change));
     const searches = all.map((suspects) => ({ suspects, search: new Bisection(suspects, mayWithhold) }));
     const withTrials = (): Map<string, string> => {
       const withheld = new Map(this.#withheld);
