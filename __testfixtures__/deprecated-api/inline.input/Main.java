@@ -18,6 +18,10 @@ public class Main {
         print(Text.millis(n + 1));
         print(2 * Text.twice(n));
         print(Text.show(null));
+        print(Text.show("abc"));
+        print(Text.show(new char[0]).startsWith("[C"));
+        print(String.valueOf(Text.present(new char[0])).startsWith("[C"));
+        print(Text.distance(Integer.MIN_VALUE));
         print(Text.checked("a").length());
         print(Text.list() + Text.list(next(), next()) + Text.list(new Object[4]));
         java.util.function.IntSupplier size = text::size;

@@ -28,6 +28,10 @@ public class Text {
     public static String show(Object o) { return String.valueOf(o); }
     @Deprecated @InlineMe(replacement = "requireNonNull(o)", staticImports = "java.util.Objects.requireNonNull")
     public static <T> T checked(T o) { return Objects.requireNonNull(o); }
+    @Deprecated @InlineMe(replacement = "Objects.requireNonNull(o)", imports = "java.util.Objects")
+    public static Object present(Object o) { return Objects.requireNonNull(o); }
+    @Deprecated @InlineMe(replacement = "Math.abs(n)")
+    public static long distance(long n) { return Math.abs(n); }
     @Deprecated @InlineMe(replacement = "Text.join(\",\", parts)")
     public static String list(Object... parts) { return join(",", parts); }
 }

@@ -1,4 +1,5 @@
 import java.time.Duration;
+import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +23,10 @@ public class Main {
         print((long) (n + 1) * 1000);
         print(2 * (n + n));
         print(String.valueOf((Object) null));
+        print(String.valueOf("abc"));
+        print(String.valueOf((Object) (new char[0])).startsWith("[C"));
+        print(String.valueOf(Objects.requireNonNull((Object) (new char[0]))).startsWith("[C"));
+        print(Math.abs((long) Integer.MIN_VALUE));
         print(requireNonNull("a").length());
         print(Text.join(",") + Text.join(",", next(), next()) + Text.join(",", new Object[4]));
         java.util.function.IntSupplier size = text::length;

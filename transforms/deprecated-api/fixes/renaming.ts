@@ -3,8 +3,10 @@
 import {
   type ClassInfo,
   classOf,
+  erasedName,
   isOverridable,
   memberNameNodeOf,
+  type MethodInfo,
   methodsNamed,
   type ProjectIndex,
   receiverOf,
@@ -35,9 +37,22 @@ export function whyOverridesMatter(call: Call, names: readonly string[]): string
   return names.map((name) => whyOverridden(call, name)).find(Boolean);
 }
 
-export function countOverloads(info: ClassInfo, name: string, argumentCount: number): number {
+/** The methods or constructors of a class among which a call with so many arguments chooses. */
+export function overloadsOf(info: ClassInfo, name: string, count: number): MethodInfo[] {
   const overloads = name === info.simpleName ? info.constructors : methodsNamed(info, name);
-  return overloads.filter(({ parameters, isVarargs }) => isVarargs || parameters.length === argumentCount).length;
+  return overloads.filter(({ parameters: { length }, isVarargs }) =>
+    isVarargs ? count >= length - 1 : count === length,
+  );
+}
+
+/** Whether a subclass adds an overload for such a call, or narrows the type of its result. */
+export function differsInSubclass(below: ClassInfo, above: ClassInfo, name: string, count: number): boolean {
+  const resultsIn = (info: ClassInfo): string =>
+    overloadsOf(info, name, count)
+      .map(({ returnType }) => erasedName(returnType))
+      .sort()
+      .join();
+  return resultsIn(below) !== resultsIn(above);
 }
 
 /** The class in which an unqualified call finds a method of this name. */
@@ -66,7 +81,7 @@ export function renaming(call: Call, to: string): Fix {
   }
   const count = target.parameters.length;
   const isHidden = !receiverOf(node) && enclosingClassWith(call, to) !== holder;
-  if (isHidden || countOverloads(holder, to, count) > countOverloads(target.owner, to, count)) {
+  if (isHidden || differsInSubclass(holder, target.owner, to, count)) {
     return `${to} may mean another method here`;
   }
   return () => name.replaceWith(to);

@@ -6,6 +6,7 @@ import {
   classOf,
   destinationOf,
   erasedName,
+  erasure,
   isSameType,
   kinds,
   type MethodInfo,
@@ -14,10 +15,11 @@ import {
   rawTypeOf,
   receiverOf,
   type Type,
+  type Verdict,
   withParentheses,
 } from 'jvmshift';
 import type { Call } from '../call.js';
-import { countOverloads, receiverClassOf } from '../renaming.js';
+import { differsInSubclass, overloadsOf, receiverClassOf } from '../renaming.js';
 import { RECEIVER, type Slot, type Template } from './template.js';
 
 /** Their type comes from the place where they stand. */
@@ -29,40 +31,75 @@ const PORTABLE = [
   ...['this', 'true', 'false', 'null_literal', 'decimal_integer_literal'],
 ];
 
-/** The parameter type to which the template passes a slot on, if it calls a method that has no rival. */
-export function forwardedType({ node }: Slot, { calls, file }: Template): Type | undefined {
-  const call = callTaking(node);
-  const method = call && calls.get(call);
-  if (!method) return undefined;
-  const given = argumentsOf(call);
-  const receiver = receiverOf(call);
-  const holder = (receiver && classOf(file.types.typeOf(receiver))) ?? method.owner;
-  const isOnlyOne =
-    countOverloads(holder, method.name, given.length) === 1 && given.length === method.parameters.length;
-  return isOnlyOne ? method.parameters[given.indexOf(node)]?.type : undefined;
+/** A slot that is an argument in the template. */
+interface Handover {
+  readonly callee: MethodInfo;
+  /** The type of the parameter that takes it. */
+  readonly type: Type;
+  /** The same for each other overload; undefined for one of variable arity. */
+  readonly rivals: readonly (Type | undefined)[];
 }
 
-/** Whether the slot is the receiver of a call that finds more overloads in a subclass. */
-function meetsOtherOverloads({ node }: Slot, actual: Type | undefined, declared: Type, { calls }: Template): boolean {
+function handoverOf({ node }: Slot, { calls, file }: Template): Handover | undefined {
+  const call = callTaking(node);
+  const callee = call && calls.get(call);
+  if (!callee) return undefined;
+  const given = argumentsOf(call);
+  const position = given.indexOf(node);
+  const type = given.length === callee.parameters.length ? callee.parameters[position]?.type : undefined;
+  const receiver = receiverOf(call);
+  const holder = (receiver && classOf(file.types.typeOf(receiver))) ?? callee.owner;
+  const others = overloadsOf(holder, callee.name, given.length).filter((other) => other !== callee);
+  return (
+    type && {
+      callee,
+      type,
+      rivals: others.map((other) => (other.isVarargs ? undefined : other.parameters[position]?.type)),
+    }
+  );
+}
+
+/** The parameter type to which the template passes a slot on, if it calls a method that has no rival. */
+export function forwardedType(slot: Slot, template: Template): Type | undefined {
+  const handover = handoverOf(slot, template);
+  return handover?.rivals.length === 0 ? handover.type : undefined;
+}
+
+/** Whether the slot is the receiver of a call that may mean something else in a subclass. */
+function meetsOtherOverloads({ node }: Slot, actual: Type, declared: Type, { calls }: Template): boolean {
   const method = node.parent && calls.get(node.parent);
-  const [below, above] = [actual && classOf(actual), classOf(declared)];
-  if (!method || !below || !above || method.parameters.length === 0) return false;
-  const count = method.parameters.length;
-  return countOverloads(below, method.name, count) > countOverloads(above, method.name, count);
+  const [below, above] = [classOf(actual), classOf(declared)];
+  return !!method && (!below || !above || differsInSubclass(below, above, method.name, method.parameters.length));
+}
+
+/** Whether an overload that lost with the parameter's type may win with the argument's. */
+function mayWin(
+  rival: Type | undefined,
+  actual: Type | undefined,
+  declared: Type,
+  { file: { types } }: Template,
+): boolean {
+  // JLS 15.12.2: with boxing on one side only, the overloads are tried in another order.
+  if (!rival || !actual || (actual.kind === 'primitive') !== (declared.kind === 'primitive')) return true;
+  const takes = (type: Type): Verdict => types.isAssignable(erasure(type), erasure(rival));
+  return takes(actual) !== 'no' && takes(declared) !== 'yes';
 }
 
 /** Whether the argument, put into the slot as it is, does what the parameter did there. */
 export function fitsAsItIs(argument: Node, slot: Slot, declared: Type, template: Template): boolean {
-  const isTargetTyped = argument.is(TARGET_TYPED);
-  const actual = isTargetTyped ? undefined : argument.staticType;
+  const actual = argument.is(TARGET_TYPED) ? undefined : argument.staticType;
   if (actual && actual.kind !== 'unknown' && erasedName(actual) === erasedName(declared)) return true;
-  const forwarded = forwardedType(slot, template);
-  if (forwarded && erasedName(forwarded) === erasedName(declared)) return true;
   const isSubtype = argument.language === 'java' && actual?.kind === 'class' && declared.kind !== 'primitive';
-  if (!isSubtype) return false;
-  if (forwarded) return forwarded.kind !== 'primitive';
-  const isReceiver = slot.node.parent?.type === 'method_invocation' && slot.node.fieldName === 'object';
-  return isReceiver && !meetsOtherOverloads(slot, actual, declared, template);
+  const handover = handoverOf(slot, template);
+  if (!handover) {
+    const isReceiver = slot.node.parent?.type === 'method_invocation' && slot.node.fieldName === 'object';
+    return isSubtype && isReceiver && !meetsOtherOverloads(slot, actual, declared, template);
+  }
+  const { callee, type, rivals } = handover;
+  // The callee would infer the argument's type, and may give it as its result.
+  const isInferred = type.kind === 'variable' && callee.typeParameters.includes(type) && declared.kind !== 'variable';
+  if (isInferred || rivals.some((rival) => mayWin(rival, actual, declared, template))) return false;
+  return erasedName(type) === erasedName(declared) || (isSubtype && type.kind !== 'primitive');
 }
 
 export function whyReceiverDiffers(call: Call, template: Template): string | undefined {
