@@ -66,6 +66,8 @@ export interface JobSettings {
 export interface Verification {
   /** The new contents, under the old paths. A deleted file is empty. */
   readonly changed: Overlay;
+  /** Their bytes as the run read them. A file may have been saved again since. */
+  readonly originals: ReadonlyMap<string, Uint8Array>;
   /** The new path of each moved file. */
   readonly moves: ReadonlyMap<string, string>;
   readonly renamings: readonly Renaming[];

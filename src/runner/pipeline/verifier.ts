@@ -16,7 +16,7 @@ import type { Processor } from './processor.js';
 /** The project as it is and as it will be. Nothing is read before a question needs it. */
 export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
-  { changed, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
+  { changed, originals, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
   const { project, release, classpath, libraries, prefilter, histories = new Map() } = settings;
   const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
@@ -32,10 +32,19 @@ export function versionsOf(
       warn: () => undefined,
     });
   };
-  const after = openProject({ ...project, overlay: new Map([...project.overlay, ...changed]) }, selected);
+  const filesWith = (texts: Verification['changed']): ProjectFiles =>
+    openProject({ ...project, overlay: new Map([...project.overlay, ...texts]) }, selected);
+  const after = filesWith(changed);
   const moved = new MovedFiles(after, moves, [...changed.keys()], renamings);
   const before = usedIndexOf(project) ?? indexOf(openProject(project, selected));
-  return new Versions(before, keepsDeclarations ? before : indexOf(after, moved), moved, histories, renamings);
+  return new Versions(
+    before,
+    keepsDeclarations ? before : indexOf(after, moved),
+    filesWith(originals),
+    moved,
+    histories,
+    renamings,
+  );
 }
 
 /** Compares each file of a job before and after the run. */

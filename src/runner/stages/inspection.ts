@@ -62,6 +62,7 @@ export class Inspector {
     const changed = new Map(changes.map(({ absolutePath, after }) => [absolutePath, after]));
     const state = {
       changed,
+      originals: new Map(changes.map(({ absolutePath, before }) => [absolutePath, before])),
       moves: new Map(
         changes.flatMap(({ absolutePath, movedTo }) => (movedTo ? [[absolutePath, movedTo.absolutePath]] : [])),
       ),

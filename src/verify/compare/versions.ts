@@ -2,6 +2,7 @@ import { keptStretch, originOf, type TextMap, unedited } from '../../edit/text-m
 import type { ProjectIndex } from '../../project/contracts.js';
 import type { Place } from '../../project/model/model.js';
 import { Lines } from '../../source/lines.js';
+import type { SourceSet } from '../../source/source-set.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Types } from '../../types/contracts.js';
 import type { History, Renaming, Site } from '../contracts.js';
@@ -42,6 +43,7 @@ export class Versions {
   constructor(
     readonly before: ProjectIndex,
     readonly after: ProjectIndex,
+    private readonly originals: SourceSet,
     readonly moved: MovedFiles,
     private readonly histories: ReadonlyMap<string, History>,
     readonly renamings: readonly Renaming[],
@@ -58,8 +60,7 @@ export class Versions {
   linesOf(side: Side, path: string): Lines {
     const key = this.isChanged(path) ? `${side} ${path}` : path;
     if (this.#lines.size > MOST_TEXTS_KEPT) this.#lines.clear();
-    const lines =
-      this.#lines.get(key) ?? new Lines((side === 'after' ? this.moved : this.before.sources).text(path) ?? '');
+    const lines = this.#lines.get(key) ?? new Lines((side === 'after' ? this.moved : this.originals).text(path) ?? '');
     this.#lines.set(key, lines);
     return lines;
   }
