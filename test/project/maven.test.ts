@@ -30,6 +30,15 @@ describe('the release of main and test in Maven', () => {
     expect([build.release(), build.release(TEST_FILE)]).toEqual([main, test]);
   });
 
+  it('is the lowest of the executions that compile the main sources', () => {
+    const twice = (configuration: string) =>
+      execution('base', configuration).replace('</id>', '</id><goals><goal>compile</goal></goals>');
+    const releaseWith = (configuration: string) =>
+      buildOf({ 'm/pom.xml': pom({ build: twice(configuration) }) }).release();
+    expect(releaseWith('<release>8</release>')).toBe(8);
+    expect(releaseWith('<release>8</release><includes><include>Launcher.java</include></includes>')).toBe(11);
+  });
+
   it("is an execution's own for its source roots", () => {
     const roots = '<compileSourceRoots><root>${project.basedir}/src/main/java21</root></compileSourceRoots>';
     const build = buildOf({ 'm/pom.xml': pom({ build: execution('new', `<release>21</release>${roots}`) }) });

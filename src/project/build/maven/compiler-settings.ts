@@ -34,8 +34,22 @@ export class CompilerSettings {
     return name !== undefined && (name === TEST || this.#folders.some(([, known]) => known === name)) ? name : MAIN;
   }
 
-  /** Spring Boot's parent pom, which may not be in the local cache, takes the release from `java.version`. */
+  /** A library for Java 8 often compiles its sources twice: for a later release with module-info.java, and without. */
   release(sourceSet: string): Declared<number> | undefined {
+    const repeats = sourceSet === MAIN ? this.#repeatedCompilations() : [];
+    return lowest([sourceSet, ...repeats].map((each) => this.#releaseOf(each)));
+  }
+
+  /** The ids of further executions that compile the main sources, and not just some of them. */
+  #repeatedCompilations(): string[] {
+    const compilesMain = (execution: Located): boolean =>
+      locatedAt(execution, 'goals/goal').some(({ element }) => element.text === 'compile') &&
+      ['compileSourceRoots', 'includes'].every((name) => locatedAt(execution, `configuration/${name}`).length === 0);
+    return this.#executions.filter(compilesMain).map(({ element }) => textAt(element, 'id') ?? 'default');
+  }
+
+  /** Spring Boot's parent pom, which may not be in the local cache, takes the release from `java.version`. */
+  #releaseOf(sourceSet: string): Declared<number> | undefined {
     const parameter = (name: string): (Declared<string> | undefined)[] => {
       const names = sourceSet === TEST ? [`test${name.charAt(0).toUpperCase()}${name.slice(1)}`, name] : [name];
       return names.flatMap((each) => [this.#configured(each, sourceSet), this.#property(`maven.compiler.${each}`)]);
