@@ -75,6 +75,7 @@ describe('a field of the class in a closure', () => {
     groovy(`import groovy.transform.*
       class Spec { int names; long size }
       class Other { }
+      interface Shape { }
       class Open { def propertyMissing(String name) { 1 } }
       ${annotation} class A {
         List<String> names
@@ -84,7 +85,7 @@ describe('a field of the class in a closure', () => {
         void either(@DelegatesTo(Spec) Closure action) { }
         void other(@DelegatesTo(value = Other, strategy = Closure.DELEGATE_FIRST) Closure action) { }
         void open(@DelegatesTo(value = Open, strategy = Closure.DELEGATE_FIRST) Closure action) { }
-        def m(File file, lib.Missing missing) { ${code} }
+        def m(File file, Shape shape, List<Closure> kept, lib.Missing missing) { ${code} }
       }`).typeNames()[0];
 
   it.each([
@@ -94,6 +95,9 @@ describe('a field of the class in a closure', () => {
     ['other { «names» }', 'List<String>', 'List<String>'],
     ['spec { «names» }', 'int', 'int'],
     ['keep { «names» }', 'unknown', 'List<String>'],
+    ['shape.with { «names» }', 'unknown', 'List<String>'],
+    ['kept.add { «names» }', 'unknown', 'List<String>'],
+    ['file.eachLine { delegate = shape; «names» }', 'unknown', 'List<String>'],
     ['return { «names» }', 'unknown', 'List<String>'],
     ['either { «names» }', 'unknown', 'unknown'],
     ['open { «names» }', 'unknown', 'unknown'],

@@ -3,7 +3,6 @@ import { LAMBDAS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { boxed } from '../algebra/conversions.js';
 import { isClass, STRING } from '../../project/model/forms.js';
-import { gapAbove } from '../../project/model/hierarchy.js';
 import type { Type } from '../../project/model/model.js';
 import { isStatic } from '../algebra/members.js';
 import {
@@ -30,7 +29,7 @@ import { framesAt } from '../scopes/environment.js';
 import { isName, meaningOf, type Qualifier, qualifierOf } from '../scopes/names.js';
 import { isInStaticCode, selvesAt } from '../scopes/self.js';
 import { elementType, expressionNamedBy } from '../scopes/variables.js';
-import { delegatesAt } from './closures.js';
+import { delegatesAt, gapInDelegate } from './closures.js';
 import { dispatch } from './dispatch.js';
 import { GSTRING } from './expressions.js';
 import { extendsObject, extensionsOn, withExtensions } from './extensions.js';
@@ -74,12 +73,13 @@ function unqualifiedCandidates(context: Context, call: SyntaxNode, name: string)
   const imported = importedMethods(context, call, name);
   const isImported = inScope.callables.every(({ method }) => imported.callables.some((each) => each.method === method));
   if (isImported && (imported.callables.length > 0 || (imported.site && imported.gap))) return imported;
-  for (const { type, isFirst } of delegatesAt(context, call)) {
+  for (const delegate of delegatesAt(context, call)) {
+    const { type, isFirst } = delegate;
     const overloads = methodsOfValue(context, call, type, name);
     // What Groovy adds to every object, the closure has itself.
     const isOffered = type.kind !== 'unknown' && overloads.callables.some(({ method }) => !extendsObject(method));
     if (isOffered && isFirst) return overloads;
-    const gap = isOffered ? `the closure's delegate has a method "${name}" too` : gapAbove(type)?.reason;
+    const gap = isOffered ? `the closure's delegate has a method "${name}" too` : gapInDelegate(delegate, call)?.reason;
     const callables = [...inScope.callables, ...(isOffered ? overloads.callables : [])];
     if (gap) return { callables, name: inScope.name, gap, doubt: gap };
   }

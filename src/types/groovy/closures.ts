@@ -1,9 +1,9 @@
 /** What the call that takes a closure says about it: the types of its parameters, and its delegate. */
 
-import { isIdentical, isObject, unknown, upperBounds } from '../../project/model/forms.js';
+import { isIdentical, isInterface, isObject, unknown, upperBounds } from '../../project/model/forms.js';
 import { gapAbove } from '../../project/model/hierarchy.js';
 import type { ClosureHints, MethodInfo, Type } from '../../project/model/model.js';
-import { callTaking, isCalledOrTested } from '../../syntax/accesses.js';
+import { callTaking, isCalledOrTested, writerOf } from '../../syntax/accesses.js';
 import { nameText } from '../../syntax/calls.js';
 import { parametersOf } from '../../syntax/declarations.js';
 import { withParentheses } from '../../syntax/expressions.js';
@@ -30,6 +30,7 @@ export type Delegate = NonNullable<ClosureHints['delegate']>;
 interface Taker {
   readonly method: MethodInfo;
   readonly hints: ClosureHints | undefined;
+  readonly mayKeep: boolean;
   /** A type from the hints, with the type arguments of the call. */
   read(type: Type): Type;
 }
@@ -49,6 +50,7 @@ function takersOf(context: Context, closure: SyntaxNode): Taker[] {
   const takerFor = (callable: Callable): Taker => ({
     method: callable.method,
     hints: callable.method.parameters[groovyPosition(call, argument)]?.closure,
+    mayKeep: takesAnyValue(callable.method, groovyPosition(call, argument)),
     read: (type) => boxed(context, withoutCaptures(instantiated(context, callable, args, type, false))),
   });
   return certainCallables(selectionOf(context, call)).map(takerFor);
@@ -89,7 +91,18 @@ function declaredDelegate({ hints, read }: Taker): Delegate | undefined {
   return upperBounds(type).some(isOpen) ? UNKNOWN_DELEGATE : { ...hints.delegate, type };
 }
 
+function setsOwnDelegate(closure: SyntaxNode): boolean {
+  return closure.text.includes('delegate') && closure.occurrences('delegate').some((name) => writerOf(name));
+}
+
+/** A method such as `add` takes any value, and keeps a closure for others, who may give it a delegate. */
+function takesAnyValue(method: MethodInfo, position: number): boolean {
+  const type = method.parameters[position]?.type;
+  return !!type && (type.kind === 'variable' || isObject(type));
+}
+
 function findDelegate(context: Context, closure: SyntaxNode): Delegate | undefined {
+  if (setsOwnDelegate(closure) && !isCompiledStatically(closure)) return UNKNOWN_DELEGATE;
   const takers = takersOf(context, closure);
   const [first] = takers;
   if (takers.some(({ hints }) => hints?.delegate))
@@ -97,14 +110,22 @@ function findDelegate(context: Context, closure: SyntaxNode): Delegate | undefin
   const call = callTaking(withParentheses(closure));
   // The static compiler binds a name to the owner, unless `@DelegatesTo` tells it otherwise.
   if ((first || !call) && isCompiledStatically(closure)) return undefined;
-  const setsNone = ({ method, hints }: Taker): boolean =>
-    isOfGroovy(method) || method.owner.origin === 'jdk' || !!hints?.isOnlyCalled;
+  const setsNone = ({ method, hints, mayKeep }: Taker): boolean =>
+    ((isOfGroovy(method) || method.owner.origin === 'jdk') && !mayKeep) || !!hints?.isOnlyCalled;
   if (first ? takers.every(setsNone) : call ? isNamedLikeIteration(context, call) : isOnlyCalled(context, closure))
     return undefined;
   const target = expectedTypeOf(context, closure);
   // Gradle gives a closure that stands for an Action a delegate, so only the JDK's interfaces are safe.
   const isPlainFunction = target?.kind === 'class' && target.info?.origin === 'jdk' && functionTypeOf(target);
   return isPlainFunction ? undefined : UNKNOWN_DELEGATE;
+}
+
+/** Why a delegate may answer to a name that its type lacks. The object behind an abstract type has members of its own. */
+export function gapInDelegate({ type, isFirst }: Delegate, at: SyntaxNode): ReturnType<typeof gapAbove> {
+  const info = type.kind === 'class' ? type.info : undefined;
+  const isAbstract = info?.origin === 'source' && (isInterface(info) || info.modifiers.has('abstract'));
+  const mayHaveMore = isAbstract && isFirst && !isCompiledStatically(at);
+  return mayHaveMore ? unknown(`the closure's delegate may have more members than ${info.name}`) : gapAbove(type);
 }
 
 /** The delegates of the closures around a node, innermost first, up to the nearest class. */

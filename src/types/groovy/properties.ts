@@ -14,12 +14,21 @@ import { enclosingClasses, framesAt } from '../scopes/environment.js';
 import { fieldOn, importedField, type Meaning, type Qualifier, typeOrPackage } from '../scopes/names.js';
 import { selvesAt } from '../scopes/self.js';
 import { elementType } from '../scopes/variables.js';
-import { delegatesAt } from './closures.js';
+import { delegatesAt, gapInDelegate } from './closures.js';
 import { extensionsOn } from './extensions.js';
 import { extensionResult } from './generics.js';
 
 /** What a closure answers itself, whatever its owner has. */
-const CLOSURE_PROPERTIES = ['delegate', 'owner', 'thisObject', 'resolveStrategy', 'parameterTypes', 'metaClass'];
+const CLOSURE_PROPERTIES = [
+  'delegate',
+  'owner',
+  'thisObject',
+  'resolveStrategy',
+  'directive',
+  'parameterTypes',
+  'maximumNumberOfParameters',
+  'metaClass',
+];
 
 function isAssigned(node: SyntaxNode): boolean {
   return writerOf(node)?.field('operator')?.type === '=';
@@ -191,10 +200,13 @@ export function groovyName(context: Context, node: SyntaxNode): Meaning {
 }
 
 function throughDelegates(context: Context, node: SyntaxNode, candidate?: Meaning): Meaning | undefined {
-  for (const { type, isFirst } of delegatesAt(context, node)) {
+  for (const delegate of delegatesAt(context, node)) {
+    const { type, isFirst } = delegate;
     const found = type.kind === 'unknown' ? undefined : valueProperty(context, node, type, node.text);
     if (found && isFirst) return found;
-    const gap = found ? unknown(`the closure's delegate has a property "${node.text}" too`) : gapAbove(type);
+    const gap = found
+      ? unknown(`the closure's delegate has a property "${node.text}" too`)
+      : gapInDelegate(delegate, node);
     if (gap) return candidate && { ...gap, candidate };
   }
   return undefined;
