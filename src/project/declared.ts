@@ -73,6 +73,7 @@ export interface MethodData extends DeclarationData {
   readonly returnedName?: string | undefined;
   readonly generatedBy?: MethodInfo['generatedBy'];
   readonly forwardsTo?: MethodInfo;
+  readonly calledBy?: string;
 }
 
 export interface ComponentData extends FieldData {
@@ -99,6 +100,8 @@ export interface ClassData extends ClassHeader {
   readonly classes: readonly ClassData[];
   /** Undefined where the file was only skimmed for its classes. */
   readonly members: Members | undefined;
+  /** Set for a generated builder whose name is made from that of the class around it. */
+  readonly isNamedAfterOuter?: boolean;
 }
 
 export interface FileData {

@@ -1,6 +1,7 @@
 import {
   type Analysis,
   because,
+  classOf,
   inheritsFrom,
   type Obstacle,
   type Root,
@@ -65,6 +66,20 @@ function misplaced({ node, nameNode }: TypeDeclaration, root: Root, { from, to }
   return stranded && because(`${stranded.name} is in the default package, and cannot be imported`, stranded);
 }
 
+/** A builder's class is named by its annotation, whatever the code calls it. */
+function builderNames(root: Root, analysis: Analysis, { from, to }: Change): Obstacle[] {
+  if (from.simple === to.simple) return [];
+  const declared = analysis.declaredClasses().map(({ info, node }) => ({ info, at: node }));
+  const own = declared.find(({ info }) => info.name === from.full && info.builderNamedBy);
+  if (own) return [because(`the @Builder of ${from.qualifier} would still make a class ${from.simple}`, own.at)];
+  const used = root.typeReferences().map(({ type, node }) => ({ info: type && classOf(type), at: node }));
+  return [...declared, ...used].flatMap(({ info, at }) => {
+    if (info?.outer?.name !== from.full || info.builderNamedBy !== 'class') return [];
+    const { simpleName } = info;
+    return because(`${simpleName} would get a new name too; keep it with builderClassName = "${simpleName}"`, at);
+  });
+}
+
 /** What in this file stands in the way of giving the project's classes their new names. */
 export function obstaclesIn(root: Root, analysis: Analysis, renames: readonly Change[]): Obstacle[] {
   const declared = (change: Change): TypeDeclaration | undefined => declarationOf(change.from, root, analysis.types);
@@ -76,6 +91,7 @@ export function obstaclesIn(root: Root, analysis: Analysis, renames: readonly Ch
   const moves = renames.filter(({ from, to }) => from.qualifier !== to.qualifier);
   return [
     ...renames.flatMap((change) => shadowed(root, analysis, change, declared(change) !== undefined)),
+    ...renames.flatMap((change) => builderNames(root, analysis, change)),
     ...lostAccess(root, analysis, moves, moves.find(declared)),
   ];
 }

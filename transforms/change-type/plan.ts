@@ -79,7 +79,12 @@ export async function planOf(survey: Survey<Fact, Plan>, changes: readonly Chang
   const mentions = renames.flatMap(({ from, to }) => {
     const leaving = from.qualifier === to.qualifier ? [] : renamed.filter(({ name }) => name === from.full);
     const members = leaving.flatMap(({ restrictedNames }) => restrictedNames);
-    return [from.simple, to.simple, ...members.map((name) => [name, `package ${from.qualifier}`])];
+    return [
+      from.simple,
+      to.simple,
+      `${from.simple}Builder`,
+      ...members.map((name) => [name, `package ${from.qualifier}`]),
+    ];
   });
   refuseIfAny(what, describeObstacles(await survey.again(plan, mentions)));
   return { renamed, emptiedPackages: emptiedBy(renames, survey) };

@@ -13,10 +13,13 @@ import {
   type Obstacle,
   type OverrideFamily,
   type ProjectAnalysis,
+  propertyOf,
   type ReadOnlyAnalysis,
   signatureOf,
+  simpleNameOf,
   type Types,
 } from 'jvmshift';
+import { CHOOSING_ANNOTATIONS, obstaclesInAnnotations } from './annotations.js';
 import { whyNoSuccessor } from './calls-only.js';
 import { isRenamed, type Renaming, renamingOf, takesParametersOf } from './renaming.js';
 
@@ -32,7 +35,8 @@ function implementsMissingOwner(method: MethodInfo, pattern: MethodPattern): boo
 
 function whyNameIsFixed(method: MethodInfo, { pattern }: Renaming, types: Types): string | undefined {
   const { owner, name, parameters, generatedBy, annotations } = method;
-  if (owner.origin !== 'source') return undefined;
+  // `@Delegate` makes its method anew, under the new name.
+  if (owner.origin !== 'source' || method.forwardsTo) return undefined;
   const isComponent =
     owner.kind === 'record' && owner.fields.some((field) => field.name === name && !field.modifiers.has('static'));
   if ((isComponent && parameters.length === 0) || (generatedBy && generatedBy !== 'default-arguments'))
@@ -41,6 +45,12 @@ function whyNameIsFixed(method: MethodInfo, { pattern }: Renaming, types: Types)
   const overridesUnknown = annotations.includes('java.lang.Override') && types.overriddenBy(method).length === 0;
   const missing = overridesUnknown && !implementsMissingOwner(method, pattern) && missingSupertypeOf(owner);
   return missing ? `overrides a method outside the project (${missing})` : undefined;
+}
+
+/** Without its getter, generated code reads the field. That is the same if the getter did no more, and has no override. */
+function whyGeneratedCodeNeeds({ calledBy, returnsField, name }: MethodInfo, { keys }: MethodSet): string | undefined {
+  const isReplaceable = returnsField !== undefined && returnsField === propertyOf(name)?.name && keys.length === 1;
+  return calledBy && !isReplaceable ? `is called by the code that @${simpleNameOf(calledBy)} generates` : undefined;
 }
 
 function clashOf(file: ReadOnlyAnalysis, info: ClassInfo, method: MethodInfo, { to }: Renaming): string | undefined {
@@ -65,7 +75,10 @@ function obstaclesIn(file: ReadOnlyAnalysis, family: MethodSet, renaming: Renami
       if (method.owner.origin !== 'source' && !supertypes.some(renaming.pattern.matchesOwner)) {
         return because(outsideProject(signatureOf(method)));
       }
-      const cause = whyNameIsFixed(method, renaming, file.types) ?? clashOf(file, info, method, renaming);
+      const cause =
+        whyNameIsFixed(method, renaming, file.types) ??
+        whyGeneratedCodeNeeds(method, family) ??
+        clashOf(file, info, method, renaming);
       return cause ? because(`${signatureOf(method)} ${cause}`) : [];
     });
   });
@@ -80,5 +93,10 @@ export function obstaclesTo(project: ProjectAnalysis, family: OverrideFamily, re
   const { found } = project.inFiles(family.files, (file) =>
     obstaclesIn(file, family, renamingOf(renaming, file.types)),
   );
-  return found.map(({ reason }) => reason);
+  const annotated = renaming.callsOnly ? [] : project.index.filesUsing(CHOOSING_ANNOTATIONS);
+  const chosen = project.inFiles(annotated, (file) => obstaclesInAnnotations(file, family)).found;
+  return [
+    ...found.map(({ reason }) => reason),
+    ...chosen.map(({ path, line, reason }) => `${path}:${line}: ${reason}`),
+  ];
 }

@@ -53,8 +53,8 @@ function groupsIn(file: Analysis, info: ClassInfo, name: string, isAskedFor: Que
   const methods = file.allMethodsNamed(info, name);
   const members = methods.map((method): Member => ({
     key: keyOf(method),
-    signature: signatureOf(method),
-    origin: method.owner.origin,
+    signature: signatureOf(method.forwardsTo ?? method),
+    origin: (method.forwardsTo ?? method).owner.origin,
     isAskedFor: isAskedFor(info, method),
     owner: method.owner.name,
     isVirtual: isVirtual(method),
@@ -144,7 +144,9 @@ export function overrideFamily(project: ProjectAnalysis, method: MethodInfo | st
   const declaring = [name, ...owners, propertyOf(name)?.name ?? []]
     .flat()
     .flatMap((word) => index.filesDeclaring(word));
-  const { found, unreadable } = searchDownward(project, declaring, holdersIn, (holders) => [
+  // A method that `@Delegate` makes may implement an interface or be overridden, and its file need not name it.
+  const delegating = index.filesUsing(['Delegate']);
+  const { found, unreadable } = searchDownward(project, [...declaring, ...delegating], holdersIn, (holders) => [
     ...owners,
     ...namesBelow(holders),
   ]);

@@ -14,6 +14,10 @@ export function builderNameOf(owner: LinkedClass, values: Values): string | unde
   return name === '' ? usual : name;
 }
 
+export function isNamedAfterClass(owner: LinkedClass, values: Values): boolean {
+  return nameIn(values, 'builderClassName', '') === '' && !!builderNameOf(owner, values)?.includes(owner.simpleName);
+}
+
 /**
  * Whether a class may have a generated builder of this name. Every type name in its body is asked for, so this looks
  * only at the header. A builder that a constructor or method asks for is therefore found only by its usual name.

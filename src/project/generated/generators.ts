@@ -12,7 +12,7 @@ const MODELLED = [
     'lombok',
     'Getter Setter Data Value NonNull NoArgsConstructor AllArgsConstructor RequiredArgsConstructor',
   ),
-  ...inPackage('lombok', 'Builder CustomLog Singular With'),
+  ...inPackage('lombok', 'Builder CustomLog EqualsAndHashCode Singular ToString With'),
   ...inPackage('lombok.experimental', 'Accessors FieldDefaults NonFinal Wither'),
   ...inPackage('groovy.transform', 'Canonical Immutable InheritConstructors MapConstructor SelfType TupleConstructor'),
   'groovy.lang.Singleton',

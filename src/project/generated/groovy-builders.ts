@@ -2,7 +2,7 @@ import { simpleNameOf } from '../../syntax/names.js';
 import { propertyOf } from '../../syntax/properties.js';
 import { type FieldData, type MethodData, type TypeRef, writtenRef } from '../declared.js';
 import type { MethodInfo } from '../model/model.js';
-import { builderClass, builderNameOf, chainedSetter, mayHaveBuilder, valuesOf } from './builders.js';
+import { builderClass, builderNameOf, chainedSetter, isNamedAfterClass, mayHaveBuilder, valuesOf } from './builders.js';
 import { annotationOn, classRefsIn, type Draft, flag, generated, generatedField } from './draft.js';
 import { isSelected, isStatic, nameIn, offerField, offerMethod, selfRef, type Values } from './draft.js';
 import { parameterTypeOf } from './groovy.js';
@@ -48,16 +48,15 @@ function addMemberClass(draft: Draft, values: Values, method?: MethodData): bool
   const collected = method ? valuesOf(method) : propertiesOf(draft, values);
   const builder = writtenRef(name);
   const product = method && draft.methods.includes(method) ? method.returnType : selfRef(draft);
-  draft.classes.push(
-    builderClass(name, header, {
-      fields: collected.map((value) => generatedField(value, value.name, value.type, ['private'])),
-      methods: [
-        ...settersOf(collected, prefix, builder),
-        generated('annotation', header, { name: build, returnType: product }),
-      ],
-      incomplete: { constructors: false, members: !method && hasOtherProperties(values, collected, draft.methods) },
-    }),
-  );
+  const data = builderClass(name, header, {
+    fields: collected.map((value) => generatedField(value, value.name, value.type, ['private'])),
+    methods: [
+      ...settersOf(collected, prefix, builder),
+      generated('annotation', header, { name: build, returnType: product }),
+    ],
+    incomplete: { constructors: false, members: !method && hasOtherProperties(values, collected, draft.methods) },
+  });
+  draft.classes.push({ ...data, isNamedAfterOuter: isNamedAfterClass(owner, values) });
   offerMethod(
     draft,
     generated('annotation', header, { name: factory, modifiers: ['public', 'static'], returnType: builder }),

@@ -1,7 +1,15 @@
 import { capitalized, simpleNameOf } from '../../syntax/names.js';
 import { binaryRef, type ClassData, type ClassRef, primitiveRef, unknownRef, writtenRef } from '../declared.js';
 import type { FieldData, MethodData, TypeParameterData, TypeRef } from '../declared.js';
-import { builderClass, builderNameOf, chainedSetter, mayHaveBuilder, prefixed, valuesOf } from './builders.js';
+import {
+  builderClass,
+  builderNameOf,
+  chainedSetter,
+  isNamedAfterClass,
+  mayHaveBuilder,
+  prefixed,
+  valuesOf,
+} from './builders.js';
 import { annotationOn, type Draft, flag, generated, generatedField, genericRef } from './draft.js';
 import { isStatic, nameIn, offerMethod, type Values } from './draft.js';
 import { accessorStyle, constructedFields, hasBuilderDefault, modifiersFor } from './lombok.js';
@@ -16,6 +24,7 @@ interface Product {
 
 interface Names {
   readonly builder: string;
+  readonly isNamedAfterOuter: boolean;
   readonly factory: string;
   readonly build: string;
   readonly prefix: string;
@@ -81,7 +90,7 @@ function builderFor(draft: Draft, names: Names, product: Product, self: TypeRef)
     methods: [...setters.flatMap(([methods]) => methods), generated('annotation', header, build)],
     incomplete: { constructors: false, members: setters.some(([, isSure]) => !isSure) },
   });
-  return { ...builder, typeParameters: product.typeParameters };
+  return { ...builder, typeParameters: product.typeParameters, isNamedAfterOuter: names.isNamedAfterOuter };
 }
 
 /** Undefined where a name is not written out, or where the setters leave out the fields' prefixes. */
@@ -93,7 +102,8 @@ function namesOf(draft: Draft, values: Values): Names | undefined {
   const prefix = nameIn(values, 'setterPrefix', '');
   if (!builder || !build || factory === undefined || prefix === undefined) return undefined;
   const hasPrefixes = [header, ...fields].some((declaration) => accessorStyle(draft, declaration)['prefix']);
-  return hasPrefixes || !mayHaveBuilder(owner, header, builder) ? undefined : { builder, factory, build, prefix };
+  if (hasPrefixes || !mayHaveBuilder(owner, header, builder)) return undefined;
+  return { builder, isNamedAfterOuter: isNamedAfterClass(owner, values), factory, build, prefix };
 }
 
 function addFactories(draft: Draft, values: Values, name: string, { typeParameters }: Product, builder: TypeRef): void {

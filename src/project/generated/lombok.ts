@@ -61,14 +61,25 @@ export function accessorStyle(draft: Draft, field: Heading): Partial<Values> {
 }
 
 /** `@With` on a class leaves out the fields that no constructor sets. */
-function addWither(draft: Draft, field: FieldData, stem: string): void {
+function addWither(draft: Draft, field: FieldData): void {
   const on = (declaration: Heading): Values | undefined =>
     lombok(draft, declaration, 'With') ?? lombok(draft, declaration, 'experimental.Wither');
   const component = draft.components.find(({ name }) => name === field.name);
   const values = isConstructed(field) ? (on(component ?? field) ?? on(draft.header)) : undefined;
   const modifiers = values && modifiersFor(values['value']);
-  const parts = { name: `with${stem}`, parameters: [asParameter(field)], returnType: selfRef(draft) };
+  const parts = { name: `with${stemOf(field)}`, parameters: [asParameter(field)], returnType: selfRef(draft) };
   if (modifiers) offerMethod(draft, generated('annotation', field, { ...deprecationOf(field), modifiers, ...parts }));
+}
+
+/** A field's name as it stands in those of its accessors. */
+function stemOf({ name, type }: FieldData): string {
+  return capitalized(isPrimitiveRef(type, 'boolean') ? name.replace(/^is(?=\P{Ll})/u, '') : name);
+}
+
+export function accessorNameOf(draft: Draft, field: FieldData, kind: 'Getter' | 'Setter'): string {
+  if (flag(accessorStyle(draft, field), 'fluent', false)) return field.name;
+  const getterPrefix = isPrimitiveRef(field.type, 'boolean') ? 'is' : 'get';
+  return (kind === 'Getter' ? getterPrefix : 'set') + stemOf(field);
 }
 
 function addAccessors(draft: Draft, field: FieldData): void {
@@ -78,19 +89,17 @@ function addAccessors(draft: Draft, field: FieldData): void {
     return;
   }
   const isFluent = flag(style, 'fluent', false);
-  const isBoolean = isPrimitiveRef(field.type, 'boolean');
-  const stem = capitalized(isBoolean ? field.name.replace(/^is(?=\P{Ll})/u, '') : field.name);
-  const offer = (kind: 'Getter' | 'Setter', prefix: string, parts: Partial<MethodData>): void => {
+  const offer = (kind: 'Getter' | 'Setter', parts: Partial<MethodData>): void => {
     const modifiers = accessorModifiers(draft, field, kind);
-    const name = isFluent ? field.name : prefix + stem;
+    const name = accessorNameOf(draft, field, kind);
     if (modifiers)
       offerMethod(draft, generated('annotation', field, { ...deprecationOf(field), modifiers, name, ...parts }));
   };
-  offer('Getter', isBoolean ? 'is' : 'get', { returnType: field.type, returnedName: field.name });
-  addWither(draft, field, stem);
+  offer('Getter', { returnType: field.type, returnedName: field.name });
+  addWither(draft, field);
   if (isFinal(field)) return;
   const chains = flag(style, 'chain', isFluent) && !isStatic(field);
-  offer('Setter', 'set', {
+  offer('Setter', {
     parameters: [asParameter(field)],
     returnType: chains ? selfRef(draft) : primitiveRef('void'),
   });

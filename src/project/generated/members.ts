@@ -2,6 +2,7 @@ import { arrayRef, binaryRef, primitiveRef } from '../declared.js';
 import type { ClassData, ClassHeader, FieldData, Members, MethodData, TypeRef } from '../declared.js';
 import type { LinkedClass } from '../link/linked-class.js';
 import { completeBuilder } from './builders.js';
+import { markCalledMethods } from './callers.js';
 import { addDelegatedMethods } from './delegates.js';
 import { asParameter, type Draft, generated, isStatic, offerMethod, selfRef } from './draft.js';
 import { markUnmodelled } from './generators.js';
@@ -130,6 +131,7 @@ export function allMembers(owner: LinkedClass, header: ClassHeader, written: Mem
     completeBuilder(draft);
     (isGroovy ? addWhatGroovyGenerates : addWhatLombokGenerates)(draft);
     addDelegatedMethods(draft, isGroovy);
+    markCalledMethods(draft);
     markUnmodelled(draft);
   }
   addDefaultConstructor(draft, isGroovy);

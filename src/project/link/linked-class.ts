@@ -124,6 +124,11 @@ export class LinkedClass extends LinkedDeclaration implements ClassInfo {
     return this.#linked.incomplete;
   }
 
+  get builderNamedBy(): ClassInfo['builderNamedBy'] {
+    const generated = this.outer?.generatedClass(this.simpleName);
+    return generated && (generated.isNamedAfterOuter ? 'class' : 'setting');
+  }
+
   /** Whether it may inherit member classes from a missing supertype. */
   get hasMissingAncestor(): boolean {
     const isMissing = (type: Type): boolean => !linkedClassOf(type);

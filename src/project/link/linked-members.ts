@@ -59,6 +59,7 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
   readonly isVarargs: boolean;
   readonly generatedBy: MethodInfo['generatedBy'];
   readonly forwardsTo: MethodInfo | undefined;
+  readonly calledBy: string | undefined;
   readonly #data: MethodData;
   readonly #scope: Scope;
   #parameters: readonly ParameterInfo[] | undefined;
@@ -76,6 +77,7 @@ export class LinkedMethod extends LinkedDeclaration implements MethodInfo {
     this.name = data.name;
     this.typeParameters = data.forwardsTo?.typeParameters ?? owner.scope.declare(data.typeParameters);
     this.forwardsTo = data.forwardsTo;
+    this.calledBy = data.calledBy;
     this.isVarargs = data.isVarargs;
     this.generatedBy = data.generatedBy;
     this.#data = data;

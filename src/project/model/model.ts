@@ -121,6 +121,8 @@ export interface ClassInfo extends Declaration {
   readonly deprecatedConstructors: readonly MethodInfo[];
   /** The members that may exist beyond those listed, because an annotation we do not model generates code. */
   readonly incomplete: { readonly constructors: boolean; readonly members: boolean };
+  /** For the class of a `@Builder`, written in part or not at all, what gives it its name. */
+  readonly builderNamedBy?: 'class' | 'setting' | undefined;
   /** A member class that this class itself declares. */
   memberClass(simpleName: string): ClassInfo | undefined;
 }
@@ -172,6 +174,8 @@ export interface MethodInfo extends Declaration {
   readonly extendedType?: Type | undefined;
   /** For a method that `@Delegate` generates, the one that it calls. */
   readonly forwardsTo?: MethodInfo | undefined;
+  /** For a written method, an annotation whose generated code calls it, as that of `lombok.ToString` calls getters. */
+  readonly calledBy?: string | undefined;
   /** Set when the body does nothing but return this field of the owner, as a record's or Lombok's accessor does. */
   readonly returnsField: string | undefined;
 }

@@ -202,7 +202,9 @@ function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
     arguments: passed,
     flavour,
     whyNotInlined: whyDoesMore(declaration, method, route) ?? whySignaturesDiffer(method, inner, elementOf(optional)),
-    whyNotDeleted: whyNeededAbove(context, declaration, method),
+    whyNotDeleted: method.calledBy
+      ? because(`the code that @${simpleNameOf(method.calledBy)} generates calls it`)
+      : whyNeededAbove(context, declaration, method),
   };
 }
 
