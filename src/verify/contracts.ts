@@ -28,6 +28,12 @@ export function pathOfChange(id: string): string {
   return id.slice(0, id.lastIndexOf('\n'));
 }
 
+/** Where a change starts in the original text, if its name gives a range such as `12-15`. */
+export function startOfChange(id: string): number | undefined {
+  const start = / (\d+)-\d+ \d+$/.exec(id)?.[1];
+  return start === undefined ? undefined : Number(start);
+}
+
 /** A declared rename. A class has canonical names, a member simple ones. */
 export interface Renaming {
   readonly kind: 'class' | 'member';

@@ -2,9 +2,13 @@ import { expect, test } from 'vitest';
 import rewriteCommand from '../../src/commands/rewrite.js';
 import { transformSource } from '../../src/index.js';
 
+const rewriting = (pattern: string, replacement: string) => ({
+  use: rewriteCommand,
+  options: { pattern, replacement, imports: [] },
+});
+
 async function reasons(source: string, pattern: string, replacement: string, path = 'A.java') {
-  const transform = { use: rewriteCommand, options: { pattern, replacement, imports: [] } };
-  const { findings, changed } = await transformSource(source, transform, { path });
+  const { findings, changed } = await transformSource(source, rewriting(pattern, replacement), { path });
   expect(changed || findings.length > 0).toBe(true);
   return findings.map(({ message }) => message.replace('not rewritten: ', ''));
 }
@@ -49,4 +53,45 @@ test('a new type may give a call to an overload that does the same, and to no ot
   expect(await reasons(source, 'int $X = $V;', 'long $X = $V;')).toEqual([]);
   expect(await reasons(source, 'int $X = $V;', 'Integer $X = (int) $V;')).toEqual([]);
   expect(await reasons(source, 'int $X = $V;', 'char $X = $V;')).toEqual([expect.stringContaining('println(char)')]);
+});
+
+test('a renamed variable keeps its uses', async () => {
+  const field = 'class A { int mSize;\n void set(int size) { mSize = size; } }';
+  expect((await transformSource(field, rewriting('mSize', 'size'))).changed).toBe(false);
+  const local = 'class A { int f(int count) {\n int tmp = 1;\n return tmp + count; } }';
+  expect((await transformSource(local, rewriting('tmp', 'count'))).changed).toBe(false);
+  expect(await reasons(local, 'tmp', 'one')).toEqual([]);
+});
+
+test("an unqualified call of Object's methods must stay on the same object", async () => {
+  const source = 'class A { Runnable task = new Runnable() { public void run() { toString(); } }; }';
+  expect(await reasons(source, 'new Runnable() { public void run() { $$$B } }', '() -> { $$$B }')).toEqual([
+    '"toString" would be that of another object',
+  ]);
+});
+
+test('a dropped cast must leave the same field meant', async () => {
+  const source = 'class B { int n; } class A extends B { int n; int f(A a) { return ((B) a).n; } }';
+  expect(await reasons(source, '((B) $X)', '$X')).toEqual([
+    '"n" would mean the field of A, not the field of B (line 1)',
+  ]);
+});
+
+test('a class that gives up its superclass may take its members from elsewhere', async () => {
+  const source =
+    'import static java.lang.Math.*; class B { int abs(int n) { return n; } } class A extends B { int n = abs(1); }';
+  expect(await reasons(source, 'class A extends B { $$$M }', 'class A { $$$M }')).toEqual([]);
+});
+
+test('extracted code may get its locals as parameters', async () => {
+  const source = 'class A { int f(int n) { return n + 1; } }';
+  const extracted = 'int f(int n) { return g(n); }\nint g(int n) { $$$B }';
+  expect(await reasons(source, 'int f(int n) { $$$B }', extracted)).toEqual([]);
+});
+
+test('a field named owner must not move into a closure', async () => {
+  const source = 'class A { String owner\n void f(List l) { for (x in l) { println owner } } }';
+  expect(await reasons(source, 'for ($X in $L) { $$$B }', '$L.each { $X -> $$$B }', 'A.groovy')).toEqual([
+    expect.stringContaining('"owner" would mean'),
+  ]);
 });

@@ -44,6 +44,7 @@ export function versionsOf(
     moved,
     histories,
     renamings,
+    settings.withheld?.keys() ?? [],
   );
 }
 

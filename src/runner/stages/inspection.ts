@@ -42,7 +42,7 @@ export class Inspector {
     this.#selected = new Map(work.selected.map((target) => [target.absolutePath, target]));
   }
 
-  async inspect(results: RunResults): Promise<Inspection> {
+  async inspect(results: RunResults, withheld: JobSettings['withheld'] = new Map()): Promise<Inspection> {
     const { changes, renamings } = results;
     const histories = new Map(
       changes.flatMap(({ absolutePath }) => {
@@ -50,7 +50,7 @@ export class Inspector {
         return history ? [[absolutePath, history] as const] : [];
       }),
     );
-    const settings = { ...this.work.settings, histories, timeout: undefined };
+    const settings = { ...this.work.settings, histories, withheld, timeout: undefined };
     const isInMethods = (file: FileChange): boolean =>
       file.language === 'java' &&
       !file.movedTo &&

@@ -45,7 +45,7 @@ export class Withholding {
     const inspected = async (withheld: Trial['withheld'], results: RunResults): Promise<Trial> => ({
       withheld: new Map(withheld),
       results,
-      ...(await this.#inspector.inspect(results)),
+      ...(await this.#inspector.inspect(results, withheld)),
     });
     let latest = await inspected(this.#withheld, first ?? (await attempt(this.#withheld)));
     const tryWithout = async (withheld: Trial['withheld']): Promise<Trial> =>

@@ -1,4 +1,3 @@
-import type { ClassInfo, ClassType, MethodInfo, Type } from '../../project/model/model.js';
 import {
   bindingsOf,
   hasWildcards,
@@ -10,6 +9,7 @@ import {
   thisType,
 } from '../../project/model/forms.js';
 import { gapAbove, linearization } from '../../project/model/hierarchy.js';
+import type { ClassInfo, ClassType, MethodInfo, Type } from '../../project/model/model.js';
 import { greatestLowerBound } from './lattice.js';
 import { isAbstract, memberType, methodsNamed } from './members.js';
 
@@ -24,7 +24,7 @@ export interface FunctionType {
 
 const abstractMethods = new WeakMap<ClassInfo, MethodInfo | undefined>();
 
-function isMethodOfObject({ name, parameters }: MethodInfo): boolean {
+export function isMethodOfObject({ name, parameters }: MethodInfo): boolean {
   if (name === 'equals') return parameters.length === 1 && isClass(parameters[0]?.type, OBJECT.name);
   return parameters.length === 0 && (name === 'hashCode' || name === 'toString');
 }

@@ -19,7 +19,7 @@ import { extensionsOn } from './extensions.js';
 import { extensionResult } from './generics.js';
 
 /** What a closure answers itself, whatever its owner has. */
-const CLOSURE_PROPERTIES = [
+export const CLOSURE_PROPERTIES = [
   'delegate',
   'owner',
   'thisObject',

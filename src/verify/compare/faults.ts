@@ -7,6 +7,7 @@ import { compareMeanings } from './meaning.js';
 import { overrideFaultOf } from './overrides.js';
 import type { Fault } from './problems.js';
 import { NAME_TYPES, useOf } from './referents.js';
+import { renamedVariableFaultOf } from './renamed-variables.js';
 import type { FilePair } from './versions.js';
 
 export function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { faults: Fault[]; unknown: SyntaxNode[] } {
@@ -16,6 +17,8 @@ export function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { fa
   for (const node of code.flatMap((member) => member.descendants(NAME_TYPES))) {
     const use = useOf(node);
     const kept = use && keptUseOf(pair, use);
+    const ofRename = use && !kept ? renamedVariableFaultOf(pair, use) : undefined;
+    if (ofRename) faults.push(ofRename);
     if (!kept) continue;
     const verdict = compareMeanings(pair, kept);
     const fault = verdict.kind === 'other' ? { node, code: 'meaning', message: verdict.message } : undefined;

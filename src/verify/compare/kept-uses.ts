@@ -1,6 +1,7 @@
 /** Which name of the old text a name of the new text continues. */
 
 import { keptStretch, originOf, stretchesIn } from '../../edit/text-map.js';
+import { unparenthesized } from '../../syntax/expressions.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { contextOf } from '../../types/file-types.js';
 import { isName, meaningOf } from '../../types/scopes/names.js';
@@ -41,6 +42,8 @@ function isOptional({ before }: FilePair, { role, whole, qualifier }: Use): bool
 function isAlike(pair: FilePair, before: Use | undefined, after: Use): before is Use {
   if (!before || before.role !== after.role) return false;
   if (isSameText(before.qualifier, after.qualifier)) return true;
+  const [cast, receiver] = [before.qualifier, after.qualifier].map((each) => each && unparenthesized(each));
+  if (cast?.type === 'cast_expression' && receiver) return isSameText(cast.field('value'), receiver);
   return after.qualifier ? !before.qualifier && after.qualifier.type === 'this' : isOptional(pair, before);
 }
 

@@ -2,6 +2,7 @@
 
 import { covers } from '../../edit/edit.js';
 import { keptStretch, originalRange, originOf } from '../../edit/text-map.js';
+import { OBJECT } from '../../project/model/forms.js';
 import type { Range } from '../../source/lines.js';
 import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
@@ -73,7 +74,7 @@ export function newNameOf(pair: FilePair, error: CompileError, all: readonly Com
   const { code, name = '', nameKind, nearNames = [], owner } = error;
   if (code !== 'undeclared') return undefined;
   // No upgrade will give String a stream(): that rewrite was meant for another class.
-  if (owner?.origin === 'jdk' && commonMemberNames().has(name)) return undefined;
+  if (owner?.origin === 'jdk' && (owner.name === OBJECT.name || commonMemberNames().has(name))) return undefined;
   const isRenamed = pair.versions.renamings.some(
     ({ kind, to }) => kind === 'class' && (simpleNameOf(to) === name || name.startsWith(`${to}.`)),
   );

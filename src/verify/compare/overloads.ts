@@ -1,5 +1,5 @@
 import { typeName } from '../../project/model/display.js';
-import { OBJECT } from '../../project/model/forms.js';
+import { isPrimitive, OBJECT } from '../../project/model/forms.js';
 import type { MethodInfo } from '../../project/model/model.js';
 
 /** Each overload of these writes the text of its argument. */
@@ -22,4 +22,10 @@ export function areInterchangeable(first: MethodInfo, second: MethodInfo): boole
       prints && ![from, to].includes('char[]') && (isBoxing || ![from, to].some((each) => NOT_WHOLE.includes(each)))
     );
   });
+}
+
+/** As in `remove(0)` on a list that has become a set. */
+export function takesIndexAsElement(old: MethodInfo, next: MethodInfo): boolean {
+  const [was, is] = [old.parameters[0]?.type, next.parameters[0]?.type];
+  return old.name === 'remove' && isPrimitive(was, 'int') && !!is && is.kind !== 'primitive';
 }

@@ -1,3 +1,4 @@
+import { covers } from '../../edit/edit.js';
 import { keptStretch, originOf, type TextMap, unedited } from '../../edit/text-map.js';
 import type { ProjectIndex } from '../../project/contracts.js';
 import type { Place } from '../../project/model/model.js';
@@ -5,7 +6,7 @@ import { Lines } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Types } from '../../types/contracts.js';
-import type { History, Renaming, Site } from '../contracts.js';
+import { type History, pathOfChange, type Renaming, type Site, startOfChange } from '../contracts.js';
 import type { MovedFiles } from '../moved-files.js';
 
 export type Side = 'before' | 'after';
@@ -35,10 +36,16 @@ export interface FilePair {
 }
 
 const MOST_TEXTS_KEPT = 200;
+const LONGEST_WORD = 200;
+
+export function wordAt(text: string, offset: number): string | undefined {
+  return /^[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + LONGEST_WORD))?.[0];
+}
 
 /** The project before and after a run, and how places in the two correspond. Paths are those from before. */
 export class Versions {
   readonly #lines = new Map<string, Lines>();
+  readonly #withheld: ReadonlySet<string>;
 
   constructor(
     readonly before: ProjectIndex,
@@ -47,7 +54,10 @@ export class Versions {
     readonly moved: MovedFiles,
     private readonly histories: ReadonlyMap<string, History>,
     readonly renamings: readonly Renaming[],
-  ) {}
+    withheldIds: Iterable<string>,
+  ) {
+    this.#withheld = new Set(Array.from(withheldIds, (id) => `${pathOfChange(id)} ${startOfChange(id)}`));
+  }
 
   isChanged(path: string): boolean {
     return this.histories.has(path);
@@ -79,7 +89,7 @@ export class Versions {
     const side = this.after === this.before && path !== openPath ? 'before' : openSide;
     const lines = this.linesOf(side, path);
     const start = lines.startOf(place.line) + place.column - 1;
-    const length = /^[\p{L}\p{N}_$]+/u.exec(lines.text.slice(start, start + 200))?.[0].length ?? 1;
+    const length = wordAt(lines.text, start)?.length ?? 1;
     return this.originAt(side, path, start, length);
   }
 
@@ -94,6 +104,19 @@ export class Versions {
     return this.historyOf(path).map.some(
       ({ kind, from }) => kind !== 'new' && from.start <= offset && offset < from.end,
     );
+  }
+
+  /** Whether a change that starts there is withheld. */
+  isWithheldAt({ path, offset }: Origin): boolean {
+    return this.#withheld.has(`${path} ${offset}`);
+  }
+
+  /** The word that a change has made of a word of the original text. */
+  newWordAt({ path, start, end }: Site): string | undefined {
+    const written = this.historyOf(path).map.find(({ kind, from }) => kind === 'new' && covers({ start, end }, from));
+    if (!written) return undefined;
+    const at = written.at - (written.from.start - start);
+    return wordAt(this.linesOf('after', path).text, at);
   }
 
   /** The whole line of the original text. */

@@ -13,6 +13,7 @@ export type ErrorCode =
   | 'bad-function'
   | 'bad-receiver'
   | 'bad-type'
+  | 'bad-literal'
   | 'bad-creation'
   | 'inaccessible'
   | 'static-context'

@@ -2,6 +2,7 @@ import type { Checks } from './checker.js';
 import { CALL_CHECKS } from './code/calls.js';
 import { CREATION_CHECKS, IMPLICIT_SUPER_CHECKS } from './code/creations.js';
 import { FUNCTION_CHECKS } from './code/functions.js';
+import { LITERAL_CHECKS } from './code/literals.js';
 import { NAME_CHECKS } from './code/names.js';
 import { OPERATOR_CHECKS } from './code/operators.js';
 import { RELEASE_CHECKS } from './code/releases.js';
@@ -29,6 +30,7 @@ export const JAVA_CHECKS: Checks = [
   CALL_CHECKS,
   CREATION_CHECKS,
   FUNCTION_CHECKS,
+  LITERAL_CHECKS,
   NAME_CHECKS,
   OPERATOR_CHECKS,
   RELEASE_CHECKS,

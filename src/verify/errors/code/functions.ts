@@ -77,6 +77,9 @@ function checkLambda(checker: Checker, lambda: SyntaxNode): void {
   const { context } = checker;
   const [type, body] = [wantedFunction(checker, lambda, declaredParameterTypes(context, lambda)), lambda.field('body')];
   if (!type || !body || !checkLambdaParameters(checker, lambda, type)) return;
+  const method = type.ground.kind === 'class' && type.ground.info ? singleAbstractMethod(type.ground.info) : undefined;
+  if (method && method.typeParameters.length > 0)
+    return checker.error(lambda, 'bad-function', `no lambda can implement the generic method ${methodName(method)}`);
   const [isVoid, name] = [isPrimitive(type.returnType, 'void'), shortName(type.ground)];
   if (!isVoid) for (const result of lambdaResults(lambda)) checkAssignable(checker, result, type.returnType, true);
   if (body.type !== 'block') {

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
-import { modifiersOf } from '../../../syntax/declarations.js';
+import { modifiersOf, parametersOf } from '../../../syntax/declarations.js';
 import { CONSTRUCTOR_DECLARATIONS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import type { Checker, Checks } from '../checker.js';
 import { hasModifier, headOf, isMember } from '../rules/surroundings.js';
 
 const ACCESS = 'public protected private';
+const NO_COMPONENT_NAMES = /^(clone|finalize|getClass|hashCode|notify|notifyAll|toString|wait)$/;
 
 const ON_CLASSES: Readonly<Record<string, string>> = {
   class_declaration: 'abstract final sealed non-sealed strictfp',
@@ -112,6 +113,15 @@ function checkField(checker: Checker, field: SyntaxNode): void {
   }
 }
 
+/** JLS 8.10.1, 8.10.2. */
+function checkRecord(checker: Checker, record: SyntaxNode): void {
+  for (const { name, nameNode } of parametersOf(record))
+    if (NO_COMPONENT_NAMES.test(name))
+      checker.error(nameNode, 'restricted-name', `a component cannot be named "${name}"`);
+  const initializer = record.field('body')?.child('block');
+  if (initializer) checker.error(initializer, 'bad-declaration', 'a record has no instance initializer');
+}
+
 function checkVarargs(checker: Checker, parameter: SyntaxNode): void {
   if (parameter.next) checker.error(parameter, 'bad-declaration', 'only the last parameter can have "..."');
 }
@@ -122,5 +132,6 @@ export const MODIFIER_CHECKS: Checks = [
   [CONSTRUCTOR_DECLARATIONS, checkConstructorName],
   [TYPE_DECLARATIONS, checkFileName],
   [['field_declaration', 'constant_declaration'], checkField],
+  ['record_declaration', checkRecord],
   ['spread_parameter', checkVarargs],
 ];

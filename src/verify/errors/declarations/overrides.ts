@@ -10,6 +10,7 @@ import {
 } from '../../../project/model/forms.js';
 import type { ClassInfo, MethodInfo, Type } from '../../../project/model/model.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
+import { isMethodOfObject } from '../../../types/algebra/functional.js';
 import {
   declaredMethods,
   gapInMembers,
@@ -25,7 +26,7 @@ import type { Checker, Checks } from '../checker.js';
 import { isCertainlyChecked, mayCover } from '../flow/exceptions.js';
 import { ACCESS_LEVELS, accessOf } from '../rules/access.js';
 import { whyUnknown } from '../rules/compatibility.js';
-import { annotationNamed, headOf } from '../rules/surroundings.js';
+import { annotationNamed, hasModifier, headOf } from '../rules/surroundings.js';
 import { memberName, methodName, shortName } from '../wording.js';
 
 /** JLS 8.4.8, 9.2: whether a subtype has to agree with this method. */
@@ -173,7 +174,19 @@ function checkAccessor(checker: Checker, declaration: SyntaxNode): void {
   checker.error(headOf(declaration), 'bad-override', message);
 }
 
+/** JLS 9.4.1.2. */
+function checkDefault(checker: Checker, declaration: SyntaxNode): void {
+  const method = checker.context.scope.methodOf(declaration);
+  if (method && !checker.context.isGroovy && hasModifier(declaration, 'default') && isMethodOfObject(method))
+    checker.error(
+      headOf(declaration),
+      'bad-override',
+      `a default method cannot override ${methodName(method)} of Object`,
+    );
+}
+
 export const OVERRIDE_CHECKS: Checks = [
+  ['method_declaration', checkDefault],
   ['method_declaration', checkOverride],
   ['method_declaration', checkAccessor],
 ];
