@@ -17,6 +17,8 @@ export interface Loaded {
   readonly origin: Origin;
   /** The folder of the file that defines it. */
   readonly folder: string;
+  /** That file, unless it is a built-in or an object. */
+  readonly file: string | undefined;
   /** Empty for a transform. */
   readonly steps: readonly LoadedStep[];
 }
@@ -83,7 +85,7 @@ class TreeLoader {
   }
 
   async #withSteps(definition: Definition, origin: Origin, folder: string, path?: string): Promise<Loaded> {
-    if (!isRecipe(definition)) return { definition, origin, folder, steps: [] };
+    if (!isRecipe(definition)) return { definition, origin, folder, file: path, steps: [] };
     checkRecipe(definition);
     const identity = path ?? definition;
     if (this.#open.has(identity)) throw new UsageError(`the recipe ${definition.name} uses itself`);
@@ -100,7 +102,7 @@ class TreeLoader {
       }
     }
     this.#open.delete(identity);
-    return { definition, origin, folder, steps };
+    return { definition, origin, folder, file: path, steps };
   }
 }
 

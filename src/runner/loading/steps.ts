@@ -32,7 +32,7 @@ interface Scope {
   readonly libraries: readonly string[];
 }
 
-type UnnumberedStep = Omit<Step, 'index' | 'onlyReads'>;
+type UnnumberedStep = Omit<Step, 'index' | 'onlyReads' | 'definitions'>;
 
 function entryOf(choice: TransformChoice): TransformEntry {
   return typeof choice === 'object' && 'use' in choice ? choice : { use: choice };
@@ -59,6 +59,10 @@ function pathOf(outer: string, { name, definition }: LoadedStep): string {
 
 function pathsIn({ steps }: Loaded, outer: string): string[] {
   return steps.flatMap((step) => [pathOf(outer, step), ...pathsIn(step, pathOf(outer, step))]);
+}
+
+function filesOf({ file, steps }: Loaded): string[] {
+  return [file ?? [], steps.flatMap(filesOf)].flat();
 }
 
 function skipsIn(options: Options): string[] {
@@ -141,7 +145,13 @@ export async function loadSteps(
     );
   });
   if (steps.length === 0) throw new UsageError('no step is left to run');
-  return steps.map((step, index) => ({ ...step, index, onlyReads: catalog.onlyReads(step.specifier ?? '') }));
+  const definitions = entries.flatMap(filesOf);
+  return steps.map((step, index) => ({
+    ...step,
+    index,
+    definitions,
+    onlyReads: catalog.onlyReads(step.specifier ?? ''),
+  }));
 }
 
 /** Loads the transforms of a job again, in another thread. */

@@ -33,6 +33,8 @@ export interface StepData extends Origin {
   readonly globs: GlobFilter | undefined;
   /** The absolute paths of the API data that it, and the recipes around it, carry. */
   readonly libraries: readonly string[];
+  /** The absolute paths of the files that define the run's transforms and recipes. */
+  readonly definitions?: readonly string[];
   readonly plan?: unknown;
 }
 

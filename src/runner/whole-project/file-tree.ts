@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { once } from '../../source/once.js';
 import { fieldsOf, runGit } from '../files/git-command.js';
@@ -75,6 +75,14 @@ export class FileTree {
     const input = paths.map((path) => `${path}\0`).join('');
     // git fails if it ignores none.
     return (top && orUndefined(() => fieldsOf(runGit(top, ['check-ignore', '-z', '--stdin'], { input })))) || [];
+  }
+
+  /** The links and ignored files that lie directly in a folder. */
+  unlistedIn(folder: string): string[] {
+    const { base, removed } = this.view;
+    const entries = base.kind === 'disk' ? orUndefined(() => readdirSync(folder, { withFileTypes: true })) : undefined;
+    const paths = (entries ?? []).filter((entry) => !entry.isDirectory()).map(({ name }) => join(folder, name));
+    return paths.filter((path) => !this.paths().has(path) && !removed?.has(path));
   }
 
   #storedPaths(): string[] {

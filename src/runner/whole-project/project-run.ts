@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { ProjectAnalysis } from '../../analysis/contracts.js';
 import { projectAnalysisFor } from '../../api/analysis.js';
 import type { Project } from '../../api/project.js';
@@ -68,6 +68,8 @@ class EditableProject implements Project {
   readonly files = (...globs: string[]): EditableFile[] => {
     const matches = globPredicate({ base: this.root, include: globs });
     const paths = new Set([...this.#tree.paths(), ...this.#targets.keys(), ...this.#opened.keys()]);
+    // A recipe names what it renames, and must not rewrite itself.
+    for (const path of this.request.step.definitions ?? []) paths.delete(path);
     return [...paths].flatMap((path) => (matches(path) && this.file(path)) || []).sort(byPath);
   };
 
@@ -105,6 +107,18 @@ class EditableProject implements Project {
     if (first === undefined) return;
     const more = others.length > 0 ? ` and ${others.length} more` : '';
     this.warn(`git ignores the new ${this.#locate(first).path}${more}; change the rule, or use git add --force`);
+  }
+
+  warnOfFilesLeftBehind(): void {
+    const moved = [...new Set(this.#opened.values())].filter((file) => file.hasNewPath);
+    const folders = new Set(moved.map(({ origin }) => dirname(origin.absolutePath)));
+    if (folders.size === 0) return;
+    const staying = this.files().map(({ absolutePath }) => dirname(absolutePath));
+    for (const folder of staying) folders.delete(folder);
+    const [first, ...others] = [...folders].flatMap((folder) => this.#tree.unlistedIn(folder));
+    if (first === undefined) return;
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    this.warn(`${this.#locate(first).path}${more} stayed in a folder whose files moved, as links and ignored files do`);
   }
 
   outcomes(): [Located, Outcome][] {
@@ -189,5 +203,6 @@ export async function runOnProject(request: ProjectRequest): Promise<[Located, O
       : new UsageError(describeFailure('nothing was changed', error, transform.name));
   }
   project.warnOfIgnoredPaths();
+  project.warnOfFilesLeftBehind();
   return project.outcomes();
 }
