@@ -1,4 +1,5 @@
-import { test } from 'vitest';
+import { transformFiles } from 'jvmshift';
+import { expect, test } from 'vitest';
 import { type BuildCase, checkBuildCase } from './support.js';
 
 const CATALOG = 'gradle/libs.versions.toml';
@@ -6,6 +7,16 @@ const uses = (lines: string) => ` dependencies {${lines}\n }\n`;
 const usePlatform = (builds) => builds.modules()[0].configureTask('test', 'useJUnitPlatform()', { beside: 'g:a' });
 
 const CASES: Record<string, BuildCase> = {
+  "leaves the project's own version": {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: { 'build.gradle': ` def v = '1'\n version = v\n${uses('\n   api "g:a:$v"')}` },
+    findings: ["it has the project's own version"],
+  },
+  'reports a catalog in the settings': {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: { 'settings.gradle': " versionCatalogs { libs { library('b', 'g', 'a').version('1') } }" },
+    findings: ['g:a is named here in a way that is not understood'],
+  },
   'upgrades each notation': {
     run: { dependency: 'g:*', upgrade: '2' },
     files: {
@@ -244,3 +255,16 @@ const CASES: Record<string, BuildCase> = {
 };
 
 test.each(Object.entries(CASES))('in Gradle, it %s', (_, testCase) => checkBuildCase(testCase));
+
+test('adding warns of a module that has no script', async () => {
+  const files = {
+    'build.gradle': '',
+    'a/build.gradle': '',
+    'a/src/main/java/A.java': '',
+    'b/src/main/java/B.java': '',
+  };
+  const { warnings } = await transformFiles(files, 'change-dependency', {
+    options: { dependency: 'g:a:1', add: true },
+  });
+  expect(warnings).toEqual(['b has sources but no build script, so nothing was added there']);
+});

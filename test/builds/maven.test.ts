@@ -25,6 +25,15 @@ const changed = (name: string, from: string, to: string) =>
 const PROPERTY = '\n   <properties><v>1.0</v></properties>';
 
 const CASES: Record<string, BuildCase> = {
+  'adds no module to itself': {
+    run: { dependency: 'com.acme:app:1', add: true },
+    files: { 'pom.xml': pom('') },
+  },
+  'reports a replacement that is there in an older version': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:2' },
+    files: { 'pom.xml': pom(uses('-g:a:1', 'h:b:1')) },
+    findings: ['it is here already, in the version 1'],
+  },
   'upgrades only older versions': {
     run: { dependency: 'g:*', upgrade: '1.10' },
     files: { 'pom.xml': pom(uses('-g:a:1.9', '+g:a:1.10', 'g:b:1.11', 'h:a:1.0')) },
@@ -230,4 +239,12 @@ test('pinning warns where the version that held is not known', async () => {
     options,
   });
   expect(warnings).toEqual(['pom.xml:5: the version that g:a had is not known, and may be newer than 2']);
+});
+
+test('raising a property warns if it is more than a version', async () => {
+  const files = { 'pom.xml': pom(PROPERTY + uses('g:a:${v}', 'h:b_${v}:3')) };
+  const { warnings } = await transformFiles(files, 'change-dependency', {
+    options: { dependency: 'g:a', upgrade: '2' },
+  });
+  expect(warnings).toEqual(['pom.xml:3: the build also uses v for something else']);
 });

@@ -1,4 +1,4 @@
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, posix, relative, sep } from 'node:path';
 import {
   type BuildModule,
   type Builds,
@@ -6,6 +6,7 @@ import {
   defineTransform,
   type OptionValues,
   type Project,
+  type ProjectFile,
   type Selector,
   UsageError,
 } from 'jvmshift';
@@ -76,6 +77,20 @@ function modulesWithSources(project: Project, builds: Builds): BuildModule[] {
   return withSources.length > 0 ? withSources : modules;
 }
 
+/** A Gradle module needs no script of its own, and then there is none to add to. */
+function warnOfModulesWithoutScript(project: Project, builds: Builds): void {
+  const modules = builds.modules();
+  if (!modules.some(({ tool }) => tool === 'gradle')) return;
+  const pathOf = ({ absolutePath }: ProjectFile): string => relative(project.root, absolutePath).replaceAll(sep, '/');
+  const sources = project.files('**/src/main/{java,groovy}/**').filter(({ selected }) => selected);
+  const owners = new Set(sources.map((file) => posix.dirname(pathOf(file).replace(/(?<=(?:^|\/)src)\/.*/, ''))));
+  for (const { file } of modules) owners.delete(posix.dirname(pathOf(file)));
+  for (const folder of owners) {
+    if (!/(?:^|\/)build(?:Src|-logic|-plugins?)(?:\/|$)/.test(folder))
+      project.warn(`${folder} has sources but no build script, so nothing was added there`);
+  }
+}
+
 function modulesThatHave(dependency: string, builds: Builds): BuildModule[] {
   const uses = builds.find({ dependency, where: ({ role, file }) => role === 'module' && file.selected });
   return [...new Set(uses.map(({ file }) => file))].flatMap((file) => builds.moduleIn(file) ?? []);
@@ -85,6 +100,7 @@ function add(project: Project, builds: Builds, { dependency, plugin, scope, besi
   const modules = beside === undefined ? modulesWithSources(project, builds) : modulesThatHave(beside, builds);
   if (modules.length === 0)
     project.caveat(beside === undefined ? 'there is no pom or Gradle script to add to' : `no module has ${beside}`);
+  if (beside === undefined) warnOfModulesWithoutScript(project, builds);
   for (const module of modules) {
     if (dependency !== undefined) module.addDependency(dependency, { scope, beside });
     if (plugin !== undefined) module.addPlugin(plugin);

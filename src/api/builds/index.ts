@@ -27,6 +27,10 @@ import { outsideVersionsOf } from './maven/outside-versions.js';
 
 type Kind = BuildDeclaration['kind'];
 
+/** `'g:a'`, or the `'g', 'a'` of a catalog in a settings script. */
+const NAME_IN_STRINGS =
+  /(?<=["'])([\w.-]+)(?::|["']\s*,\s*["'](?=[\w.-]+["']\s*\)\s*\.\s*(?:version|withoutVersion)))([\w.-]+)(?=[:@"'])/g;
+
 function viewOf(declaration: Declaration): BuildDeclaration {
   const { file, start, end, kind, role, scope } = declaration;
   const setting = (path: string): string | undefined => declaration.setting?.(path);
@@ -104,13 +108,13 @@ class ProjectBuilds {
     const { gradleBuilds, declarations } = this.#files.snapshot;
     for (const script of gradleBuilds.flatMap((build) => build.scripts).filter(({ file }) => file.selected)) {
       const read = declarations().filter(({ file }) => file === script.file);
-      for (const found of script.uncommented().matchAll(/(?<=["'])([\w.-]+):([\w.-]+)(?=[:@"'])/g)) {
-        const { 0: name, 1: group = '', 2: artifact = '', index: start } = found;
+      for (const found of script.uncommented().matchAll(NAME_IN_STRINGS)) {
+        const { 0: written, 1: group = '', 2: artifact = '', index: start } = found;
         if (!hasName({ group, artifact }) || read.some((each) => each.start <= start && start < each.end)) continue;
         // A project's path and a compiler's flag have colons too.
         if (!dependency.startsWith(`${group}:`) && !group.includes('.')) continue;
-        const message = `${name} is named here in a way that is not understood, so this was left`;
-        script.file.report(message, { at: { start, end: start + name.length }, certain: false });
+        const message = `${group}:${artifact} is named here in a way that is not understood, so this was left`;
+        script.file.report(message, { at: { start, end: start + written.length }, certain: false });
       }
     }
   }

@@ -1,3 +1,4 @@
+import { compareVersions, isRange } from '../../../project/build/versions.js';
 import { type Coordinates, nameOf, notationOf } from '../coordinates.js';
 import {
   BuildObstacle,
@@ -5,6 +6,7 @@ import {
   type FileEdit,
   placeOf,
   replacing,
+  versionOf,
   type WrittenVersion,
 } from '../declaration.js';
 import { includesScope } from '../scopes.js';
@@ -32,6 +34,15 @@ class Replacement {
   isRedundant(declaration: Declaration): boolean {
     const scopeOf = ({ scope }: Declaration): string => scope ?? 'compile';
     return this.#twinsOf(declaration).some((other) => includesScope(scopeOf(other), scopeOf(declaration)));
+  }
+
+  /** The declarations that make this one redundant, but have an older version than the one that is asked for. */
+  olderTwinsOf(declaration: Declaration): Declaration[] {
+    const { version } = this.to;
+    return this.#twinsOf(declaration).filter((twin) => {
+      const had = versionOf(twin);
+      return version && had && !this.#isRenamed(twin) && !isRange(had) && compareVersions(had, version) < 0;
+    });
   }
 
   editsFor(holder: Declaration): FileEdit[] {
@@ -107,6 +118,9 @@ export function replace(selection: Selection, to: Coordinates): void {
   const [batch, replacement] = [new Batch(message), new Replacement(selection, to)];
   for (const holder of replacement.holders) {
     if (!replacement.isRedundant(holder)) batch.add(holder, () => replacement.editsFor(holder));
+    else
+      for (const twin of replacement.olderTwinsOf(holder))
+        batch.leave(twin, `it is here already, in the version ${versionOf(twin)}; upgrade it`);
   }
   batch.apply();
   const redundant = (): Declaration[] => {

@@ -74,6 +74,8 @@ export function upgrade({ pattern, selected, all }: Selection, request: Upgrade)
     others.delete(nameOf(holder));
     if (isRaised && others.size > 0)
       request.warn(`${placeOf(named.site)}: ${named.name} is also the version of ${[...others].join(', ')}`);
+    else if (isRaised && named.useCount() > usersOf(named, all()).length)
+      request.warn(`${placeOf(named.site)}: the build also uses ${named.name} for something else`);
   }
   batch.apply();
 }

@@ -37,6 +37,7 @@ export class Expressions {
     return {
       value: named && textAt(named.site),
       named,
+      whyFixed: this.#whyFixed(node),
       write: (version) => [replacing(script.siteOf(node), script.quoted(version))],
     };
   }
@@ -80,6 +81,12 @@ export class Expressions {
         addVersion: (text) => [inserting(script.file, artifact.end, `, ${label}${script.quoted(text, artifact)}`)],
       },
     };
+  }
+
+  #whyFixed(node: ScriptNode): string | undefined {
+    const { variables } = this.build;
+    const variable = variables.find(referenceOf(node), this.script);
+    return variable && variables.isOwnVersion(variable) ? "it has the project's own version" : undefined;
   }
 
   #named(node: ScriptNode, links = 0): NamedVersion | undefined {
@@ -129,6 +136,7 @@ export class Expressions {
       ...literalVersion(part),
       value: this.#valueIn(string, part),
       named: isWhole ? this.#named(first.node) : undefined,
+      whyFixed: first && this.#whyFixed(first.node),
     };
   }
 }

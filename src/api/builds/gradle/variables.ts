@@ -116,6 +116,14 @@ export class Variables {
     return least < Infinity && nearest.length === 1 ? nearest[0] : undefined;
   }
 
+  /** Whether a project of the build has this variable as its own version. */
+  isOwnVersion(variable: Variable): boolean {
+    const isVariable = ({ script, node }: NonNullable<Variable['expression']>): boolean =>
+      this.find(referenceOf(node), script) === variable;
+    const versions = this.#byName.get('version') ?? [];
+    return versions.some(({ expression }) => expression && isVariable(expression));
+  }
+
   /** Where else its name gets a value. */
   othersLike(variable: Variable): Variable[] {
     return (this.#byName.get(variable.name) ?? []).filter((other) => other !== variable);

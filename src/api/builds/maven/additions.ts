@@ -22,6 +22,8 @@ export class PomAdditions {
 
   dependency(coordinates: Coordinates, { scope: given, beside }: AddOptions): FileEdit[] {
     const { pom } = this;
+    // Maven refuses a module that depends on itself.
+    if (nameOf(coordinates) === pom.name) return [];
     const own = this.declarations.in(pom).filter(({ kind }) => kind === 'dependency');
     const neighbour = beside === undefined ? undefined : own.filter(isOfModule).find(nameTest(beside));
     const scope = mavenScopeOf(given ?? neighbour?.scope ?? this.#scopeOf(neighbour));

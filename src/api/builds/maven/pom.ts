@@ -102,6 +102,11 @@ export class Pom {
     );
   }
 
+  /** As `group:artifact`. */
+  get name(): string {
+    return `${this.#own('groupId')}:${textAt(this.root, 'artifactId')}`;
+  }
+
   #own(name: string): string | undefined {
     return textAt(this.root, name) ?? textAt(this.root, `parent/${name}`);
   }
