@@ -92,3 +92,66 @@ test('resources keep their encodings, and one that cannot be read is reported', 
   for (const [name, expected] of Object.entries(files('hotel'))) expect(bytes(name)).toEqual(expected);
   expect(findings).toMatchObject([{ path: 'unmarked.properties', message: expect.stringContaining('cannot be read') }]);
 });
+
+describe('change-package', () => {
+  const options = { from: 'com.inn', to: 'org.hotel' };
+  const room = (name: string) => `package ${name};\n\nclass Room { }\n`;
+  const renames = (name: string, before: object, after: object, findings: string[] = []) =>
+    defineInlineTest('change-package', {
+      name,
+      options,
+      input: { 'Room.java': room('com.inn'), ...before },
+      output: { 'Room.java': room('org.hotel'), ...before, ...after },
+      findings,
+    });
+
+  renames(
+    "follows an array's binary name, and reports a system property",
+    { 'a.xml': '<a type="[Lcom.inn.Room;" flags="-Dcom.inn.Room=1"/>' },
+    { 'a.xml': '<a type="[Lorg.hotel.Room;" flags="-Dcom.inn.Room=1"/>' },
+    ['may name com.inn'],
+  );
+  renames('leaves a pattern for groups', { 'build.gradle': "content { includeGroupByRegex 'com.inn.*' }\n" }, {});
+  renames("reports a generator's input", { 'src/main/antlr4/com/inn/Menu.g4': 'grammar Menu;' }, {}, [
+    'lies in a folder that is named after com.inn',
+  ]);
+  renames(
+    'reports a package that nothing declares once',
+    {
+      'A.java': 'import com.inn.wire.Bill;\nimport com.inn.wire.Key;\n\nclass A { }\n',
+      'B.java': 'class B { com.inn.wire.Key key; }\n',
+    },
+    {},
+    ['like all of its names in 2 files'],
+  );
+
+  defineInlineTest('change-package', {
+    name: "leaves the JDK's part of javax",
+    options: { from: 'javax.xml', to: 'jakarta.xml' },
+    input: 'class A { javax.xml.bind.Binder a; javax.xml.parsers.SAXParser b; javax.xml.XMLConstants c; }\n',
+    output: 'class A { jakarta.xml.bind.Binder a; javax.xml.parsers.SAXParser b; javax.xml.XMLConstants c; }\n',
+  });
+
+  test('leaves the recipes that run it, and the config', async () => {
+    const step = '{ use: change-package, options: { from: com.inn, to: org.hotel } }';
+    const { dir } = project({
+      'Room.java': room('com.inn'),
+      'outer.yaml': 'steps: [./inner.yaml]\n',
+      'inner.yaml': `steps:\n  - ${step}\n`,
+      'jvmshift.config.yaml': `transforms:\n  - ${step}\n`,
+    });
+    const { files, findings } = await run({ transforms: ['outer.yaml'], cwd: dir });
+    expect(files.map(({ path }) => path)).toEqual(['Room.java']);
+    expect(findings).toEqual([]);
+  });
+
+  test('warns of an ignored file in a folder that moves', async () => {
+    const { dir } = project({
+      'com/inn/Room.java': room('com.inn'),
+      'com/inn/local.properties': 'a=1\n',
+      '.gitignore': 'local.properties\n',
+    });
+    const { warnings } = await run({ transforms: ['change-package'], options, cwd: dir });
+    expect(warnings).toEqual([expect.stringContaining('com/inn/local.properties stayed')]);
+  });
+});

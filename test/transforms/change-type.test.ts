@@ -208,3 +208,35 @@ it('warns of a class that no file names, with a suggestion', async () => {
   const { warnings } = await transformFiles(files, 'change-type', { options: { from: 'shop.Baskt', to: 'shop.Cart' } });
   expect(warnings).toEqual([expect.stringMatching(/no file declares or uses shop\.Baskt.*shop\.Basket/)]);
 });
+
+describe('change-type --move', () => {
+  const ROOM = { 'java/inn/Room.java': 'package inn;\n\npublic class Room { String logo = "logo.png"; }\n' };
+  const move = (files: Record<string, string>) =>
+    transformFiles(files, 'change-type', { options: { from: 'inn.Room', to: 'hotel.Room', move: true } });
+
+  it('updates the paths of the resources that move along', async () => {
+    const { files } = await move({
+      ...ROOM,
+      'resources/inn/Room_de.properties': '',
+      'resources/inn/Room-beans.xml': '',
+      'resources/inn/Room$Bed.html': '',
+      'a.xml': '<a b="inn/Room_de.properties" c="inn/Room-beans.xml"/>',
+    });
+    expect(files['a.xml']).toBe('<a b="hotel/Room_de.properties" c="hotel/Room-beans.xml"/>');
+    expect(Object.keys(files)).toContain('resources/hotel/Room$Bed.html');
+  });
+
+  it('reports a resource that the class finds in its own package', async () => {
+    const { findings } = await move({ ...ROOM, 'resources/inn/logo.png': '', 'resources/inn/other.png': '' });
+    expect(findings).toMatchObject([{ path: 'resources/inn/logo.png' }]);
+  });
+
+  it('reports the export of a package that is left empty', async () => {
+    const { findings } = await move({ ...ROOM, 'java/module-info.java': 'module inn { exports inn; }\n' });
+    expect(findings).toMatchObject([{ message: expect.stringContaining('inn has no class left') }]);
+  });
+
+  it("refuses a script's class", async () => {
+    await expect(move({ 'inn/Room.groovy': 'package inn\n\nprintln 1\n' })).rejects.toThrow('class of a script');
+  });
+});

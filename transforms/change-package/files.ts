@@ -13,7 +13,7 @@ import {
 } from './move.js';
 
 /** Where builds keep what goes on the classpath, such as `src/test/resources`. */
-const RESOURCE_ROOT = /\/(?:src\/[^/]+\/(?:java\d*|groovy|[^/]*resources[^/]*)|resources)$/;
+const RESOURCE_ROOT = /\/(?:src\/[^/]+\/(?:java\d*|groovy|[^/]*resources[^/]*)|resources|WEB-INF\/classes)$/;
 /** These declare their package in a language that is not parsed, and so stay with it. */
 const OTHER_SOURCE = /\.(?:kts?|scala|clj|aj)$/;
 
@@ -50,6 +50,14 @@ function moveUnder(root: string, file: ProjectFile, { from, to }: Move): void {
   file.moveTo(newPath);
 }
 
+/** A generator takes the package of its output from the folder of its input, as in `src/main/antlr4`. */
+function reportStray(file: ProjectFile, move: Move): void {
+  const [, below = ''] = /(?:^|\/)src\/[^/]+\/(?!webapp\/)[^/]+\/(.*)/.exec(file.path) ?? [];
+  if (OTHER_SOURCE.test(file.path) || !below.startsWith(folderOf(move.from).slice(1))) return;
+  if (isAskedFor(below.replaceAll('/', '.'), move))
+    file.report(`this file lies in a folder that is named after ${move.from}, and was left`, { certain: false });
+}
+
 /** Moves the sources, and the resources in the package's folders. Gives the dotted names of those resources. */
 export function moveFiles(project: Project<Plan>, move: Move): string[] {
   const sources = new Map(project.plan.files.map((file) => [file.absolutePath, file]));
@@ -59,6 +67,7 @@ export function moveFiles(project: Project<Plan>, move: Move): string[] {
     const source = sources.get(file.absolutePath);
     const path = withSlashes(file.absolutePath);
     const root = source ? sourceRootOf(source) : resourceRootOf(path, move.from, sourceRoots);
+    if (root === undefined && !source) reportStray(file, move);
     if (root === undefined || (!source && !isResource(file, root))) continue;
     const name = source?.packageName ?? path.slice(root.length + 1).replaceAll('/', '.');
     if (!isAskedFor(name, move)) continue;

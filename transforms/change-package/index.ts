@@ -1,8 +1,8 @@
 import { defineTransform, renameInFiles } from 'jvmshift';
 import { moveFiles, renameOf } from './files.js';
-import { checkOptions, isAskedFor, movesOf, newNameOf, packagePartOf, type Plan } from './move.js';
+import { checkOptions, isAskedFor, movesOf, newNameOf, type Plan } from './move.js';
 import { consentOf, type Fact, factOf, planOf } from './plan.js';
-import { usesIn } from './uses.js';
+import { reportUndeclared, usesIn } from './uses.js';
 
 const OPTIONS = {
   from: {
@@ -47,15 +47,13 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
           .child('package_declaration')
           ?.change(message, () => root.setPackage(newNameOf(root.packageName, move)));
       }
-      for (const { name, moves, rewrite, report } of usesIn(root, types, move)) {
+      const uses = usesIn(root, types, move);
+      for (const { moves, rewrite } of uses) {
         if (moves === 'yes') rewrite(message);
         if (moves === 'no')
           caveat(`the names within ${move.from} that a library declares were left; --whole changes them too`);
-        if (moves === 'unknown')
-          report(
-            `no source of the project is in ${packagePartOf(name)}, so this name was left; --whole changes it too`,
-          );
       }
+      reportUndeclared(uses, file.path, plan);
     }
     return root.toSource();
   },

@@ -6,10 +6,19 @@ export interface PackageFile {
   readonly packageName: string;
 }
 
+/** A package within `from` that files use, and that neither the project nor a library at hand declares. */
+export interface UndeclaredPackage {
+  readonly name: string;
+  /** The first file that uses it, which reports it for all. */
+  readonly path: string;
+  readonly fileCount: number;
+}
+
 export interface Plan {
   readonly files: readonly PackageFile[];
   /** The packages of those files. For a `from` that has none, the old names of the project's packages within `to`. */
   readonly packages: readonly string[];
+  readonly undeclared: readonly UndeclaredPackage[];
 }
 
 /** One pair of `--from` and `--to`. */
@@ -26,7 +35,12 @@ type Pairs = Readonly<Record<'from' | 'to' | 'except', readonly string[]>> & { r
 type ClassLookup = (name: string) => ClassInfo | undefined;
 
 /** These stayed in the JDK when the packages around them left it for Jakarta EE. */
-const JDK_SUBPACKAGES = ['javax.annotation.processing', 'javax.transaction.xa'];
+const JDK_SUBPACKAGES =
+  `accessibility annotation.processing crypto imageio lang.model management naming net print rmi.ssl
+  script security.auth security.cert security.sasl smartcardio sound sql swing tools transaction.xa xml.XMLConstants
+  xml.catalog xml.crypto xml.datatype xml.namespace xml.parsers xml.stream xml.transform xml.validation xml.xpath`
+    .split(/\s+/)
+    .map((name) => `javax.${name}`);
 
 export function isWithin(name: string, packageName: string): boolean {
   return name === packageName || name.startsWith(`${packageName}.`);

@@ -14,7 +14,17 @@ import {
   type Survey,
   UsageError,
 } from 'jvmshift';
-import { isAskedFor, isWithin, type Move, newNameOf, type PackageFile, type Plan } from './move.js';
+import {
+  classIn,
+  isAskedFor,
+  isWithin,
+  type Move,
+  newNameOf,
+  type PackageFile,
+  packagePartOf,
+  type Plan,
+  type UndeclaredPackage,
+} from './move.js';
 import { usesIn } from './uses.js';
 
 export interface Fact extends Consent {
@@ -23,6 +33,8 @@ export interface Fact extends Consent {
   readonly arrivedIn?: string | undefined;
   /** Each `from` that the file declares or uses. */
   readonly concerns?: readonly string[];
+  /** The packages of the names in it that go through no class at hand. */
+  readonly unresolved?: readonly string[];
 }
 
 function obstaclesIn(root: Root, { types }: Analysis, move: Move): Obstacle[] {
@@ -43,11 +55,18 @@ export function factOf(root: Root, analysis: Analysis, moves: readonly Move[]): 
     if (isClass) throw new UsageError(`${from} is a class, and no package; use -t change-type --move`);
   }
   const own = moves.find((move) => isAskedFor(packageName, move));
-  const concerns = moves.filter((move) => move === own || usesIn(root, types, move).length > 0).map(({ from }) => from);
+  const uses = moves.flatMap((move) => usesIn(root, types, move).map(({ name }) => ({ name, move })));
+  const concerns = moves
+    .filter((move) => move === own || uses.some((use) => use.move === move))
+    .map(({ from }) => from);
+  const isResolved = (name: string): boolean => classIn(name, (each) => types.classNamed(each)) !== undefined;
+  const lost = uses.filter(({ name, move }) => !isResolved(name) && !isResolved(newNameOf(name, move)));
+  const unresolved = [...new Set(lost.map(({ name }) => packagePartOf(name)))];
   const arrivedIn = moves.some(({ to }) => isWithin(packageName, to)) ? packageName : undefined;
-  if (!own) return concerns.length > 0 || arrivedIn ? { concerns, arrivedIn } : undefined;
+  if (!own) return concerns.length > 0 || arrivedIn ? { concerns, unresolved, arrivedIn } : undefined;
   return {
     concerns,
+    unresolved,
     declares: { absolutePath, packageName },
     needsChange: true,
     obstacles: obstaclesIn(root, analysis, own),
@@ -82,6 +101,17 @@ function packagesOf(move: Move, facts: Survey<Fact>['facts']): string[] {
   return arrived.map((name) => move.from + name.slice(move.to.length));
 }
 
+function undeclaredIn(facts: Survey<Fact>['facts'], packages: readonly string[]): UndeclaredPackage[] {
+  const found = new Map<string, UndeclaredPackage>();
+  for (const { path, fact } of facts.filter(({ selected }) => selected)) {
+    for (const name of fact.unresolved ?? []) {
+      const known = found.get(name) ?? { name, path, fileCount: 0 };
+      if (!packages.includes(name)) found.set(name, { ...known, fileCount: known.fileCount + 1 });
+    }
+  }
+  return [...found.values()];
+}
+
 export async function planOf(survey: Survey<Fact, Plan>, moves: readonly Move[]): Promise<Plan> {
   const { facts, unreadable, analysis } = survey;
   for (const { from } of moves) {
@@ -89,7 +119,8 @@ export async function planOf(survey: Survey<Fact, Plan>, moves: readonly Move[])
     survey.warn(`no file declares or uses ${from}${suggestionFor(from, analysis.index)}`);
   }
   const files = facts.flatMap(({ fact }) => fact.declares ?? []);
-  const plan = { files, packages: [...new Set(moves.flatMap((move) => packagesOf(move, facts)))] };
+  const packages = [...new Set(moves.flatMap((move) => packagesOf(move, facts)))];
+  const plan = { files, packages, undeclared: undeclaredIn(facts, packages) };
   if (files.length === 0) return plan;
   const selected = facts.filter((file) => file.selected).map(({ path }) => path);
   const outside = selected.length < facts.length ? (await survey.again(plan, undefined, selected)).facts : [];

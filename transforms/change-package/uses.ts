@@ -1,5 +1,5 @@
 import type { Node, Root, Types, Verdict } from 'jvmshift';
-import { isAskedFor, type Move, movesName, newNameOf } from './move.js';
+import { isAskedFor, type Move, movesName, newNameOf, packagePartOf, type Plan } from './move.js';
 
 /** An import, or a qualified name, that starts with `from`. */
 export interface Use {
@@ -25,4 +25,18 @@ export function usesIn(root: Root, types: Types<Node>, move: Move): Use[] {
       rewrite,
       report: (message) => place.report(message, { certain: false }),
     }));
+}
+
+/** Gives one finding for each package, at its first use in the project. */
+export function reportUndeclared(uses: readonly Use[], path: string, { undeclared }: Plan): void {
+  const unknown = uses.filter(({ moves }) => moves === 'unknown');
+  for (const packageName of new Set(unknown.map(({ name }) => packagePartOf(name)))) {
+    const { path: firstPath = path, fileCount = 1 } = undeclared.find(({ name }) => name === packageName) ?? {};
+    if (firstPath !== path) continue;
+    const left =
+      fileCount > 1 ? `this name was left, like all of its names in ${fileCount} files` : 'this name was left';
+    unknown
+      .find(({ name }) => packagePartOf(name) === packageName)
+      ?.report(`no source of the project is in ${packageName}, so ${left}; --whole changes it too`);
+  }
 }

@@ -1,33 +1,67 @@
-import { type Project, renameInFiles } from 'jvmshift';
-import { basename, dirname, join } from 'node:path';
-import type { Change, Plan } from './change.js';
+import { type Project, type ProjectFile, type QualifiedRename, renameInFiles } from 'jvmshift';
+import { basename } from 'node:path';
+import type { Change, ClassName, Plan } from './change.js';
 
-/** The resources that a class finds by its own name or package, such as `CartMapper.xml` or `Cart_de.properties`. */
-function followResources(project: Project, { from, to }: Change): void {
-  const folderOf = (packageName: string): string => join('/', ...packageName.split('.'));
-  const isNamesake = (path: string): boolean => /^[._-]/.test(basename(path).slice(from.simple.length));
-  const resources = project
-    .files(`**/resources${folderOf(from.qualifier).replaceAll('\\', '/')}/${from.simple}*`)
-    .filter(
-      ({ language, absolutePath }) =>
-        !language && isNamesake(absolutePath) && dirname(absolutePath).endsWith(folderOf(from.qualifier)),
-    );
-  for (const file of resources) {
-    const root = dirname(file.absolutePath).slice(0, -folderOf(from.qualifier).length);
-    // Code may spell the file's name, so only its folder can change unasked.
-    if (from.simple === to.simple) file.moveTo(join(root, folderOf(to.qualifier), basename(file.path)));
-    else file.report(`this file is named after ${from.full}, and was left`, { certain: false });
+function folderOf(packageName: string): string {
+  return `${packageName.replaceAll('.', '/')}/`;
+}
+
+function resourcesIn(project: Project, packageName: string): ProjectFile[] {
+  return project.files(`**/resources/${folderOf(packageName)}*`).filter(({ language }) => !language);
+}
+
+/** Such as `Cart.xml`, `Cart_de.properties` or `Cart$Item.html`. */
+function isNamedAfter({ simple }: ClassName, { path }: ProjectFile): boolean {
+  const name = basename(path);
+  return name.startsWith(simple) && /^[._$-]/.test(name.slice(simple.length));
+}
+
+/** Moves or reports the resources that a class finds by its own name. Gives the new names that their paths need. */
+function followNamesakes(project: Project, { from, to }: Change): QualifiedRename[] {
+  const namesakes = resourcesIn(project, from.qualifier).filter((file) => isNamedAfter(from, file));
+  // Code may spell the file's name, so only its folder can change unasked.
+  if (from.simple !== to.simple) {
+    for (const file of namesakes)
+      file.report(`this file is named after ${from.full}, and was left`, { certain: false });
+    return [];
+  }
+  for (const file of namesakes) {
+    const name = basename(file.path);
+    const root = file.absolutePath.slice(0, -(folderOf(from.qualifier) + name).length);
+    file.moveTo(root + folderOf(to.qualifier) + name);
+  }
+  const stems = new Set(namesakes.map(({ path }) => basename(path).replace(/[.$].*/, '')));
+  stems.delete(from.simple);
+  return [...stems].map((stem) => ({ from: `${from.qualifier}.${stem}`, to: `${to.qualifier}.${stem}` }));
+}
+
+/** `getResource("logo.png")` looks in the package of the class. */
+function reportRelativeResources(project: Project, source: ProjectFile, { from }: Change): void {
+  for (const resource of resourcesIn(project, from.qualifier)) {
+    if (
+      isNamedAfter(from, resource) ||
+      !source.mentions([`"${basename(resource.path)}"`, `'${basename(resource.path)}'`])
+    )
+      continue;
+    resource.report(`${from.simple} names this file, and would no longer find it in its own package`, {
+      certain: false,
+    });
   }
 }
 
 /** With `move`, moves the files of the renamed classes and updates their names in resources; else reports those. */
 export function changeFiles(project: Project<Plan>, changes: readonly Change[], move: boolean): void {
   const { renamed } = project.plan;
+  const renames: QualifiedRename[] = changes.map(({ from, to }) => ({ from: from.full, to: to.full }));
   for (const change of move ? changes : []) {
     const files = renamed.filter(({ name }) => name === change.from.full);
-    for (const { absolutePath, newPath } of files) if (newPath) project.file(absolutePath)?.moveTo(newPath);
-    if (files.length > 0 && change.from.qualifier) followResources(project, change);
+    const { from, to } = change;
+    for (const { absolutePath, newPath } of files) {
+      const source = project.file(absolutePath);
+      if (source && from.qualifier && from.qualifier !== to.qualifier) reportRelativeResources(project, source, change);
+      if (newPath) source?.moveTo(newPath);
+    }
+    if (files.length > 0 && from.qualifier) renames.push(...followNamesakes(project, change));
   }
-  const renames = changes.map(({ from, to }) => ({ from: from.full, to: to.full }));
   renameInFiles(project, renames, { update: move ? 'resources' : 'nothing', everywhere: renamed.length > 0 });
 }

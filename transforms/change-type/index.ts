@@ -36,6 +36,14 @@ function reportLeft({ nameNode }: TypeDeclaration, { from, to }: Change): void {
   nameNode.report(`${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`);
 }
 
+/** JLS 7.7.2: a module cannot export a package that has no class. */
+function reportEmptied(root: Root, { emptiedPackages }: Plan): void {
+  for (const name of emptiedPackages) {
+    for (const place of root.packageReferences(name).filter(({ qualifiedName }) => qualifiedName === name))
+      place.report(`${name} has no class left; name the new package here, or remove this`);
+  }
+}
+
 export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   name: 'change-type',
   description: 'Replace a class by another in imports, code and Javadoc, or rename one of your own.',
@@ -44,7 +52,8 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
 
   mentions(options, plan) {
     const names = changesOf(options).map(({ from }) => from);
-    if (plan) return [...names.map(({ simple }) => simple), ...plan.emptiedPackages.map((name) => `${name}.*`)];
+    const ofEmptied = (name: string): (string | string[])[] => [`${name}.*`, ['exports', name], ['opens', name]];
+    if (plan) return [...names.map(({ simple }) => simple), ...plan.emptiedPackages.flatMap(ofEmptied)];
     return names.flatMap(({ simple, full }) => [`package ${full}`, ...DECLARING_WORDS.map((word) => [word, simple])]);
   },
 
@@ -95,6 +104,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       .imports()
       .filter(({ name }) => isEmptied(name))
       .remove();
+    if (root.node.child('module_declaration')) reportEmptied(root, plan);
     placeTypeAnnotations(replaced, types);
     return root.toSource();
   },

@@ -4,6 +4,7 @@ import {
   type Analysis,
   type Consent,
   describeObstacles,
+  type ProjectIndex,
   refuseIfAny,
   type Root,
   type Survey,
@@ -53,6 +54,15 @@ function emptiedBy(renames: readonly Change[], { analysis }: Survey<Fact, Plan>)
   });
 }
 
+/** A Groovy script is a class by the name of its file, and has no declaration to rename. */
+function refuseScript({ from, to }: Change, index: ProjectIndex): void {
+  const ending = `/${from.full.replaceAll('.', '/')}.groovy`;
+  const script = index.sources.paths().find((path) => path.replaceAll('\\', '/').endsWith(ending));
+  if (!script || index.classNamed(to.full, script) || index.classNamed(from.full, script)?.origin !== 'source') return;
+  const reason = `it is the class of a script; rename ${from.simple}.groovy and its package, then run this again`;
+  refuseIfAny(`${from.full} cannot be renamed to ${to.full}`, [reason]);
+}
+
 export async function planOf(survey: Survey<Fact, Plan>, changes: readonly Change[]): Promise<Plan> {
   const own = survey.facts.find(({ fact }) => fact.ownPackage)?.fact.ownPackage;
   if (own) {
@@ -62,7 +72,9 @@ export async function planOf(survey: Survey<Fact, Plan>, changes: readonly Chang
   const renamed = survey.facts.flatMap(({ fact }) => fact.renamable ?? []);
   const plan = { renamed, emptiedPackages: [] };
   const { index } = survey.analysis;
-  for (const { from } of changes.filter((change) => !isRenamed(change, plan))) {
+  for (const change of changes.filter((each) => !isRenamed(each, plan))) {
+    const { from } = change;
+    refuseScript(change, index);
     if (index.filesUsing([from.simple]).length === 0)
       survey.warn(`no file declares or uses ${from.full}${suggestionFor(from, index)}`);
   }

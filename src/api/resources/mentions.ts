@@ -3,7 +3,15 @@
 import type { Verdict } from '../../project/model/model.js';
 import { Lines, type Range } from '../../source/lines.js';
 import type { Mention, QualifiedRename } from './contracts.js';
-import { isKey, isLogger, isPlaceholder, namesArtifact, namesPackage, startsClasspathName } from './surroundings.js';
+import {
+  isKey,
+  isLogger,
+  isPlaceholder,
+  namesArtifact,
+  namesGroups,
+  namesPackage,
+  startsClasspathName,
+} from './surroundings.js';
 
 const WORD = String.raw`[\p{L}\p{N}_]`;
 /** What follows the match as part of the same name. */
@@ -11,6 +19,8 @@ const DOTTED_REST = new RegExp(String.raw`(?:[.$]${WORD}+)*(?:\.\.?\*)?`, 'uy');
 const PATH_REST = new RegExp(String.raw`(?:[/.$](?:${WORD}|-)+)*(?:/\*)?`, 'uy');
 /** The keys under which logging libraries take a logger's name. */
 const LOGGER_PREFIX = /\b(?:logging\.level|log4j\.(?:logger|category|additivity)|simpleLogger\.log)\.$/;
+/** A letter that is no part of the name after it: an escape, an array's binary name, a system property's flag. */
+const GLUED_PREFIX = /(?:\\[nrt]|\[L|(?<!\w)-D)$/;
 
 interface Occurrence extends Range {
   readonly lines: Lines;
@@ -31,8 +41,8 @@ function* occurrencesOf(spelling: string, rest: RegExp, lines: Lines): Generator
   const isWordAt = (offset: number): boolean => /[\p{L}\p{N}_]/u.test(text.charAt(offset));
   for (let start = text.indexOf(spelling); start >= 0; start = text.indexOf(spelling, start + 1)) {
     const end = start + spelling.length;
-    const followsEscape = /\\[nrt]/.test(text.slice(Math.max(0, start - 2), start));
-    if ((isWordAt(start - 1) && !followsEscape) || isWordAt(end)) continue;
+    const followsPrefix = GLUED_PREFIX.test(text.slice(Math.max(0, start - 3), start));
+    if ((isWordAt(start - 1) && !followsPrefix) || isWordAt(end)) continue;
     rest.lastIndex = end;
     yield { lines, start, end, nameEnd: end + (rest.exec(text)?.[0].length ?? 0) };
   }
@@ -47,7 +57,7 @@ function standsAlone({ lines, start, nameEnd }: Occurrence, hasKeys: boolean): V
   const before = lines.text.slice(Math.max(0, start - 40), start);
   const after = lines.text.slice(nameEnd, nameEnd + 2);
   if (/(?:\/\/|[\p{L}\p{N}]-)$/u.test(before) && !/(?:^|\s)\/\/$/.test(before)) return 'no';
-  if (/^-\p{L}/u.test(after)) return 'unknown';
+  if (/^-\p{L}/u.test(after) || before.endsWith('-D')) return 'unknown';
   if (!/[\p{L}\p{N}_$]\.$/u.test(before) || LOGGER_PREFIX.test(before)) return 'yes';
   return hasKeys && isKey(lines, start, nameEnd) ? 'unknown' : 'no';
 }
@@ -58,7 +68,8 @@ function dottedVerdict(found: Occurrence, { from, covers }: QualifiedRename, has
   const name = from + rest.replace(/\.\.?\*$/, '').replaceAll('$', '.');
   const verdict = weakest(standsAlone(found, hasKeys), covers?.(name) ?? 'yes');
   const endsInClass = /(?:^|\.)\p{Lu}[^.]*$/u.test(name);
-  if (verdict === 'no' || endsInClass || rest.endsWith('*')) return verdict;
+  if (verdict === 'no' || endsInClass) return verdict;
+  if (rest.endsWith('*')) return namesGroups(lines, start) ? 'no' : verdict;
   if (namesArtifact(lines, start, nameEnd)) return 'no';
   if (isLogger(lines, start, nameEnd)) return verdict;
   // Code looks a key up by a string, which may not change with it.
