@@ -34,6 +34,23 @@ const CASES: Record<string, BuildCase> = {
     files: { 'pom.xml': pom(uses('-g:a:1', 'h:b:1')) },
     findings: ['it is here already, in the version 1'],
   },
+  'follows a module whose pom has another name': {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: {
+      'pom.xml': pom('<modules><module>core/core.xml</module></modules>'),
+      'core/core.xml': child(uses('-g:a:1', '+g:a:2')),
+    },
+  },
+  "reports an artifact in a plugin's settings": {
+    run: { dependency: 'g:a', remove: true },
+    files: {
+      'pom.xml': pom(
+        `<build><plugins><plugin><configuration><item>${named('g:a')}</item></configuration></plugin></plugins></build>` +
+          uses('-g:a:1', 'g:b:1'),
+      ),
+    },
+    findings: ['g:a is named here in a way that is not understood'],
+  },
   'upgrades only older versions': {
     run: { dependency: 'g:*', upgrade: '1.10' },
     files: { 'pom.xml': pom(uses('-g:a:1.9', '+g:a:1.10', 'g:b:1.11', 'h:a:1.0')) },

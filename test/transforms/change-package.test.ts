@@ -111,6 +111,12 @@ describe('change-package', () => {
     { 'a.xml': '<a type="[Lorg.hotel.Room;" flags="-Dcom.inn.Room=1"/>' },
     ['may name com.inn'],
   );
+  renames(
+    'reports a name that is built on the group',
+    { 'pom.xml': '<project><groupId>com.inn</groupId><name>${project.groupId}.Room</name></project>' },
+    {},
+    ['may name com.inn'],
+  );
   renames('leaves a pattern for groups', { 'build.gradle': "content { includeGroupByRegex 'com.inn.*' }\n" }, {});
   renames("reports a generator's input", { 'src/main/antlr4/com/inn/Menu.g4': 'grammar Menu;' }, {}, [
     'lies in a folder that is named after com.inn',

@@ -76,5 +76,8 @@ export function suggestionFor({ full, qualifier }: ClassName, { sources }: Proje
   const names = paths.flatMap(({ dir, name }) =>
     qualifier === '' ? name : dir.endsWith(folder) ? `${qualifier}.${name}` : [],
   );
-  return didYouMean(full, names);
+  return didYouMean(
+    full,
+    names.filter((name) => name !== full),
+  );
 }

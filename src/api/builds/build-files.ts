@@ -1,11 +1,11 @@
-import { basename, dirname, relative, sep } from 'node:path';
-import { parsePom } from '../../project/build/pom-xml.js';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { elementsAt, parsePom } from '../../project/build/pom-xml.js';
 import { parseScript } from '../../project/build/script/parser.js';
 import { messageOf } from '../../source/errors.js';
 import { entryIn } from '../../source/groups.js';
 import { once } from '../../source/once.js';
 import type { Project, ProjectFile } from '../project.js';
-import type { Declaration } from './declaration.js';
+import { type Declaration, isPom } from './declaration.js';
 import { GradleBuild, type GradleFiles } from './gradle/build.js';
 import { parseCatalog } from './gradle/catalog.js';
 import { GradleScript } from './gradle/script.js';
@@ -44,7 +44,9 @@ export class BuildFiles {
     const files = project.files(...GLOBS).filter(isBuildFile);
     for (const file of files)
       if (!file.isText) file.report('this build file was passed over, as it cannot be read as text');
-    this.#files = files.filter(({ isText }) => isText);
+    const readable = new Set(files.filter(({ isText }) => isText));
+    for (const file of readable) if (isPom(file)) for (const module of this.#moduleFilesOf(file)) readable.add(module);
+    this.#files = [...readable];
   }
 
   get snapshot(): Snapshot {
@@ -62,10 +64,23 @@ export class BuildFiles {
     return relative(this.project.root, absolutePath).replaceAll(sep, '/');
   }
 
+  /** A module may be named by its pom, which can then have any name. */
+  #moduleFilesOf(pom: ProjectFile): ProjectFile[] {
+    const root = this.#xmlOf(pom)?.root;
+    return ['modules/module', 'profiles/profile/modules/module']
+      .flatMap((path) => elementsAt(root, path))
+      .flatMap(({ text = '' }) => this.project.file(resolve(dirname(pom.absolutePath), text)) ?? [])
+      .filter((file) => isPom(file) && file.isText);
+  }
+
+  #xmlOf(file: ProjectFile): XmlEdits | undefined {
+    return this.#parse(file, (text) => new XmlEdits(file, parsePom(text)));
+  }
+
   #read(): Snapshot {
     const poms: Pom[] = [];
-    for (const file of this.#files.filter(({ path }) => basename(path) === 'pom.xml')) {
-      const xml = this.#parse(file, (text) => new XmlEdits(file, parsePom(text)));
+    for (const file of this.#files.filter(isPom)) {
+      const xml = this.#xmlOf(file);
       if (xml) poms.push(new Pom(xml, poms, this.project));
     }
     const inPoms = new PomDeclarations(poms);
@@ -84,7 +99,7 @@ export class BuildFiles {
     const tops = this.#files.filter(isSettings).map(({ absolutePath }) => dirname(absolutePath) + sep);
     tops.sort((a, b) => b.length - a.length);
     const builds = new Map<string | undefined, GradleFiles>();
-    for (const file of this.#files.filter(({ path }) => basename(path) !== 'pom.xml')) {
+    for (const file of this.#files.filter((each) => !isPom(each))) {
       const top = tops.find((folder) => file.absolutePath.startsWith(folder));
       const build = entryIn(builds, top, (): GradleFiles => ({
         scripts: [],

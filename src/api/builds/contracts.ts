@@ -74,7 +74,7 @@ export interface GradleModule extends Module {
 export type BuildModule = MavenModule | GradleModule;
 
 export interface Builds extends BuildEdits {
-  /** Each pom.xml and each module's Gradle script, in path order. */
+  /** Each pom and each module's Gradle script, in path order. */
   modules(): BuildModule[];
   /** Those of the nearest folder above a file. There are two where it has both a pom and a Gradle script. */
   modulesOf(file: ProjectFile): BuildModule[];

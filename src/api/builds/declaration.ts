@@ -86,6 +86,11 @@ export function versionOf(declaration: Declaration): string | undefined {
   return versionHolderOf(declaration)?.spelling.version?.value;
 }
 
+/** No other build file is XML. */
+export function isPom({ path }: ProjectFile): boolean {
+  return path.endsWith('.xml');
+}
+
 export function isSameSite(a: Site, b: Site): boolean {
   return a.file === b.file && a.start === b.start && a.end === b.end;
 }

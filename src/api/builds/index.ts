@@ -18,18 +18,15 @@ import type {
   Selector,
 } from './contracts.js';
 import { checkVersion, type Coordinates, nameOf, nameTest, parseCoordinates, targetOf } from './coordinates.js';
-import { type Declaration, type FileEdit, type OutsideVersion, versionOf } from './declaration.js';
+import { type Declaration, type FileEdit, isPom, type OutsideVersion, versionOf } from './declaration.js';
 import { ScriptAdditions } from './gradle/additions.js';
 import type { GradleBuild } from './gradle/build.js';
 import type { GradleScript } from './gradle/script.js';
 import { PomAdditions } from './maven/additions.js';
 import { outsideVersionsOf } from './maven/outside-versions.js';
+import { reportUnread } from './unread-names.js';
 
 type Kind = BuildDeclaration['kind'];
-
-/** `'g:a'`, or the `'g', 'a'` of a catalog in a settings script. */
-const NAME_IN_STRINGS =
-  /(?<=["'])([\w.-]+)(?::|["']\s*,\s*["'](?=[\w.-]+["']\s*\)\s*\.\s*(?:version|withoutVersion)))([\w.-]+)(?=[:@"'])/g;
 
 function viewOf(declaration: Declaration): BuildDeclaration {
   const { file, start, end, kind, role, scope } = declaration;
@@ -47,7 +44,7 @@ class ProjectBuilds {
   /** In one file, or in all. */
   edits(file?: ProjectFile): BuildEdits {
     const changing = (selector: Selector): Selection => {
-      if (!file) this.#reportUnread(selector);
+      if (!file && selector.dependency !== undefined) reportUnread(selector.dependency, this.#files.snapshot);
       return this.#select(selector, file);
     };
     return {
@@ -56,7 +53,7 @@ class ProjectBuilds {
         checkVersion(version);
         const inPoms = outsideVersionsOf(this.project);
         const outsideVersionOf = (each: Declaration): OutsideVersion =>
-          basename(each.file.path) === 'pom.xml' ? inPoms(each) : { value: undefined, isKnown: false };
+          isPom(each.file) ? inPoms(each) : { value: undefined, isKnown: false };
         upgrade(changing(selector), {
           version,
           pins: pin,
@@ -99,24 +96,6 @@ class ProjectBuilds {
       each.kind === kind && hasName(each) && (!file || each.file === file) && (selector.where?.(viewOf(each)) ?? true);
     const all = (): readonly Declaration[] => this.#files.snapshot.declarations();
     return { pattern, all, selected: () => all().filter(isMeant) };
-  }
-
-  /** A script can name a dependency in ways that are not read, as in `force` or in a loop over a list. */
-  #reportUnread({ dependency }: Selector): void {
-    if (dependency === undefined) return;
-    const hasName = nameTest(dependency);
-    const { gradleBuilds, declarations } = this.#files.snapshot;
-    for (const script of gradleBuilds.flatMap((build) => build.scripts).filter(({ file }) => file.selected)) {
-      const read = declarations().filter(({ file }) => file === script.file);
-      for (const found of script.uncommented().matchAll(NAME_IN_STRINGS)) {
-        const { 0: written, 1: group = '', 2: artifact = '', index: start } = found;
-        if (!hasName({ group, artifact }) || read.some((each) => each.start <= start && start < each.end)) continue;
-        // A project's path and a compiler's flag have colons too.
-        if (!dependency.startsWith(`${group}:`) && !group.includes('.')) continue;
-        const message = `${group}:${artifact} is named here in a way that is not understood, so this was left`;
-        script.file.report(message, { at: { start, end: start + written.length }, certain: false });
-      }
-    }
   }
 
   #change(file: ProjectFile, message: string, plan: () => readonly FileEdit[]): boolean {

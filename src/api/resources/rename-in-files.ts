@@ -45,6 +45,7 @@ function describe(file: ProjectFile, { isCertain }: Mention, { from }: Qualified
 }
 
 function renameInText(file: ProjectFile, rename: QualifiedRename, settings: RenameSettings): void {
+  if (basename(file.path) === 'pom.xml') reportNamesOnGroup(file, rename);
   const mentions = mentionsIn(file.text, rename, KEYS_AND_VALUES.test(pathOf(file)));
   if (mentions.length === 0) return;
   const treatmentAt = treatmentIn(file, settings, rename.covers !== undefined);
@@ -56,6 +57,20 @@ function renameInText(file: ProjectFile, rename: QualifiedRename, settings: Rena
     return [];
   });
   file.edit(edits, `change ${rename.from} to ${rename.to}`);
+}
+
+/** A pom may build a name on its group, which stays: `${project.groupId}.Main`. */
+function reportNamesOnGroup(file: ProjectFile, { from, covers }: QualifiedRename): void {
+  // The first two are those of the parent and of the project.
+  const groups = [...file.text.matchAll(/<groupId>\s*([\w.]+)/g)].slice(0, 2).map(([, group]) => group);
+  for (const { 0: written, 1: rest, index: start } of file.text.matchAll(/\$\{project\.groupId\}((?:\.\w+)+)/g)) {
+    const names = groups.map((group) => `${group}${rest}`).filter((name) => name.startsWith(`${from}.`));
+    if (names.some((name) => covers?.(name) !== 'no'))
+      file.report(`this text may name ${from}, and was left`, {
+        at: { start, end: start + written.length },
+        certain: false,
+      });
+  }
 }
 
 function renameServiceFile(file: ProjectFile, rename: QualifiedRename, { update }: RenameSettings): void {

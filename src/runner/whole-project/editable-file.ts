@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { ReportOptions } from '../../api/node.js';
 import type { ProjectFile, TextEdit } from '../../api/project.js';
 import { IGNORE_MARKER, Suppressions } from '../../api/suppressions.js';
@@ -11,6 +12,7 @@ import { once } from '../../source/once.js';
 import { type Language, languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import { withTree } from '../../syntax/tree.js';
+import { relativePath } from '../files/paths.js';
 import type { EncodingOf } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
 import type { Located } from '../files/select.js';
@@ -108,7 +110,8 @@ export class EditableFile implements ProjectFile {
   }
 
   moveTo(path: string, message?: string): void {
-    if (!this.#mayChange(`not moved to ${path}`)) return;
+    const { cwd } = this.context.settings;
+    if (!this.#mayChange(`not moved to ${relativePath(cwd, resolve(cwd, path))}`)) return;
     const place = this.context.claim(path, this);
     if (place.absolutePath === this.absolutePath) return;
     this.#note([START], message ?? `move this file to ${place.path}`, { fixed: true });

@@ -4,6 +4,7 @@ import {
   BuildObstacle,
   type Declaration,
   type FileEdit,
+  isPom,
   placeOf,
   replacing,
   versionOf,
@@ -93,7 +94,7 @@ class Replacement {
     if (held && held !== holder)
       throw new BuildObstacle(`${placeOf(held)} depends on this declaration, and is to stay as it is`);
     // Of two declarations in a pom only the last counts.
-    const [twin] = holder.file.path.endsWith('pom.xml') ? this.#twinsOf(holder) : [];
+    const [twin] = isPom(holder.file) ? this.#twinsOf(holder) : [];
     if (twin) throw new BuildObstacle(`${placeOf(twin)} declares the new one with another scope`);
     return holder.spelling.rename(this.#newName(holder));
   }
