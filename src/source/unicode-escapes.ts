@@ -5,6 +5,7 @@ const NAME_CHARACTER = /[\p{XID_Continue}\p{Sc}\p{Surrogate}]/u;
 
 /** The text with each escape of a character that names can hold replaced by what `spell` makes of that character. */
 export function unescapeNames(text: string, spell = (character: string): string => character): string {
+  if (!text.includes('\\u')) return text;
   return text.replace(BACKSLASH_PAIR_OR_ESCAPE, (written, hex: string | undefined) => {
     const character = hex && String.fromCharCode(parseInt(hex, 16));
     return character && NAME_CHARACTER.test(character) ? spell(character) : written;

@@ -83,3 +83,27 @@ test('an object that gets into more files than are followed stays', async () => 
   const texts = [`class Use { void m() { R0.r0(${BOX}); } }`, ...relays];
   expect(await messagesFor(texts, '')).toEqual([expect.stringContaining('more files than are followed')]);
 });
+
+describe('an object in a collection', () => {
+  const text = `class Use { void m(Set<Object> plain) { Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Integer> all = List.of(${BOX}); @@; } }`;
+
+  test.each([
+    'seen.addAll(all)',
+    'all.forEach(seen::add)',
+    'Collections.addAll(seen, all.get(0))',
+    'all.stream().collect(java.util.stream.Collectors.toMap(k -> k, k -> 1, (a, b) -> a, WeakHashMap::new))',
+    'new java.util.concurrent.atomic.AtomicMarkableReference<>(all.get(0), true).attemptMark(1, false)',
+  ])('stays for %s', async (use) => {
+    expect(await messagesFor([text], use)).toEqual([expect.stringContaining('where identity matters')]);
+  });
+
+  test('is shared when it is copied to an ordinary one', async () => {
+    expect(await messagesFor([text], 'plain.addAll(all)')).toEqual([]);
+  });
+});
+
+test('a call under @Newify is left with the reason', async () => {
+  const texts = ["@Newify([Long]) class Use { def m() { Long('4') } }"];
+  expect(await messagesFor(texts, '', 'groovy')).toEqual([expect.stringContaining('not fixed: only a call')]);
+});

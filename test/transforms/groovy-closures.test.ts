@@ -34,6 +34,20 @@ describe('Groovy code that would mean something else in a closure is left', () =
     'may throw a checked exception',
   );
   left(
+    "the class's own getProperty",
+    'class Shop { String unit; def getProperty(String n) { n }; def f(Optional<String> o) { o.present ? o.get() + unit : null } }\n',
+    'would go through getProperty',
+  );
+  defineInlineTest(TRANSFORM, {
+    name: 'an exception from deep in another file',
+    input: {
+      'Disk.groovy':
+        'class Disk { static String read(String p) { p ? open(p) : read("a") }\n static String open(String p) { throw new IOException(p) } }',
+      'Use.groovy': 'def f(Optional<String> o) { o.present ? Disk.read(o.get()) : null }',
+    },
+    findings: ['"Disk.read(o.get())" throws the checked exception java.io.IOException'],
+  });
+  left(
     'appending to a writer',
     'void f(Optional<String> o, Writer out) {\n  def s = o.orElse(null)\n  if (s != null) { out << s }\n}\n',
     'may throw a checked exception',
@@ -59,4 +73,12 @@ defineInlineTest(TRANSFORM, {
   input: 'void f(Optional<Long> o) {\n  Long n = o.orElse(null)\n  if (n != null) { println n }\n}\n',
   output: 'void f(Optional<Long> o) {\n  o.ifPresent { Long n -> println n }\n}\n',
   ...GUARD,
+});
+
+const CATCHING = "String read(String p) { try { new File(p).text } catch (IOException e) { '' } }\n";
+defineInlineTest(TRANSFORM, {
+  name: 'a method that catches its checked exception may move into a closure',
+  language: 'groovy',
+  input: `${CATCHING}def f(Optional<String> o) { o.present ? read(o.get()) : null }\n`,
+  output: `${CATCHING}def f(Optional<String> o) { o.map { read(it) }.orElse(null) }\n`,
 });

@@ -286,6 +286,50 @@ describe('rename-method and what Groovy decides when it runs', () => {
   );
 });
 
+describe('rename-method and names that are not spelled out', () => {
+  rename('a file that has the name only with Unicode escapes', 'A f()', {
+    input: { 'A.java': 'class A { static void \\u0066() {} }', 'B.java': 'class B { { A.\\u0066(); } }' },
+    output: { 'A.java': 'class A { static void g() {} }', 'B.java': 'class B { { A.g(); } }' },
+  });
+  const user = (setter: string) => `class User { User() {}\n User(int id) {}\n void ${setter}(String n) {} }`;
+  const maps = (code: string, findings: string[]) =>
+    rename(
+      code,
+      'User setName(String)',
+      {
+        input: { 'User.groovy': user('setName'), 'Load.groovy': code },
+        output: { 'User.groovy': user('setLabel'), 'Load.groovy': code },
+        findings,
+      },
+      'setLabel',
+    );
+  for (const made of ['new User(row)', 'new User(*: row)', 'new User((key): 1)', 'key as User', 'User u = row'])
+    maps(`void load(Map row, key) { ${made} }`, ['made from a map with the key "name"']);
+  maps('void load(Object o) { new User(); new User(1); new User(age: 1); User u = (User) o }', []);
+
+  const dynamic = (code: string, findings: string[]) =>
+    rename(code, 'A f()', {
+      input: { 'A.java': 'interface A { int f(); }', 'B.groovy': code },
+      output: { 'A.java': 'interface A { int g(); }', 'B.groovy': code },
+      findings,
+    });
+  dynamic('def stub = [f: { 1 }]', ['may implement f']);
+  dynamic('A.metaClass.static.f = { 1 }', ['through the metaclass']);
+  dynamic('A.metaClass { f = { 1 } }', ['through the metaclass']);
+  dynamic("def methodMissing(String name, args) { name == 'f' }", ['this string may name']);
+  dynamic("def data = [f: 1, other: 'f']", []);
+
+  rename(
+    'a new name that generated code would call',
+    'A loud()',
+    {
+      input: '@lombok.ToString class A { String name; String loud() { return name + "!"; } }',
+      error: /would be called, as getName, by the code that @ToString generates/,
+    },
+    'getName',
+  );
+});
+
 describe('rename-method --calls-only', () => {
   const redirect = (name: string, testCase: TestCase, method = 'A f(..)', to = 'g') =>
     defineInlineTest('rename-method', { name, options: { method, to, callsOnly: true }, ...testCase });
@@ -308,6 +352,23 @@ describe('rename-method --calls-only', () => {
   redirect('an override that would be bypassed', {
     input: 'class A { void f() { g(); } void g() {} } class B extends A { void f() {} }',
     error: /B f\(\) would no longer be called/,
+  });
+  redirect('a call that the new method runs through an override in another file stays', {
+    input: {
+      'A.java': 'class A { void f() {} void g() { new Log().hook().run(this); } }',
+      'Log.java': 'class Log { interface Hook { void run(A a); } Hook hook() { return new Echo(); } }',
+      'Echo.java': 'class Echo implements Log.Hook { public void run(A a) { a.f(); } }',
+    },
+    findings: ['would call itself'],
+  });
+  const totals = 'class A { long f() { return 1; } int g() { return 1; }\n';
+  redirect('another result type, where that makes no difference', {
+    input: `${totals} void m() { f(); long n = f(); } }`,
+    output: `${totals} void m() { g(); long n = g(); } }`,
+  });
+  redirect('another result type, where it may', {
+    input: `${totals} void m() { long n = f() << 40; Object o = f(); String.valueOf(f()); } }`,
+    findings: Array(3).fill('g returns int where f returns long'),
   });
   redirect('no such method', { input: 'class A { void f(int n) {} void g() {} }', error: /has no g with the same/ });
   redirect('an instance method for a static one', {

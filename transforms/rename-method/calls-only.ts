@@ -3,17 +3,26 @@
 import {
   because,
   type ClassInfo,
+  destinationOf,
   enclosingMembersOf,
+  erasure,
   haveSameParameters,
+  isSameType,
+  keyOf,
   type MethodInfo,
   type MethodSet,
+  type Node,
   type Obstacle,
+  type ProjectAnalysis,
   type ReadOnlyAnalysis,
   receiverOf,
   type Reference,
   resolved,
   type SyntaxNode,
+  type Type,
+  typeName,
 } from 'jvmshift';
+import { calleeOf, methodsRunBy } from './call-graph.js';
 import { type Context, isRenamed, type Renaming } from './renaming.js';
 
 /** The method of the new name that takes over from `method` in a class. */
@@ -65,25 +74,63 @@ export function whyNoSuccessor(
   return isBypassed ? `would no longer be called, as its class does not override ${to}` : undefined;
 }
 
-/** Why a call has to stay as it is: the new method may be written in terms of the old one. */
-export function whyCallStays(context: Context, { node }: Reference): Obstacle | undefined {
+/** The keys of the methods that the new method, or an override of it, may run. */
+export function methodsRunBySuccessors(project: ProjectAnalysis, family: MethodSet, { name, to }: Renaming): string[] {
+  const { found } = project.inFiles(project.index.filesDeclaring(to), (file) => {
+    const isSuccessor = (method: MethodInfo): boolean =>
+      file
+        .allMethodsNamed(method.owner, name)
+        .some((old) => isRenamed({ family }, old) && haveSameParameters(method.owner, old, method));
+    const methods = file.declaredClasses().flatMap(({ info }) => info.methods);
+    return methods.filter((method) => method.name === to && isSuccessor(method)).map(calleeOf);
+  });
+  return methodsRunBy(project, found);
+}
+
+/** Whether the code around a call means the same when its result has the type `now` instead of `before`. */
+function takesResultAlike({ analysis }: Context, call: Node, before: Type, now: Type): boolean {
+  const { types } = analysis;
+  const { kind, node } = destinationOf(call);
+  // Groovy's `def` says nothing of the result.
+  const isUntyped = call.language === 'groovy' && [before, now].some((type) => type.kind === 'unknown');
+  if (kind === 'unused' || isUntyped || isSameType(before, now)) return true;
+  const isNarrowerClass =
+    now.kind !== 'primitive' && before.kind !== 'primitive' && types.isSubtypeOf(now, before) === 'yes';
+  if (kind === 'argument') {
+    const taker = resolved(types.targetOf(node));
+    if (!taker) return false;
+    const namesakes =
+      taker.kind === 'method' ? analysis.allMethodsNamed(taker.owner, taker.name) : taker.owner.constructors;
+    const isOverloaded = namesakes.some((other) => !haveSameParameters(taker.owner, taker, other));
+    if (isOverloaded) return false;
+  }
+  const expected = types.expectedTypeOf(call);
+  const isConvertedBack =
+    expected !== undefined && isSameType(expected, before) && types.isAssignable(now, before) === 'yes';
+  return isNarrowerClass || isConvertedBack;
+}
+
+function whyResultDiffers(context: Context, call: Node): Obstacle | undefined {
   const { analysis, name, to } = context;
-  const isSuccessor = (method: MethodInfo): boolean =>
-    analysis
-      .allMethodsNamed(method.owner, name)
-      .some((old) => isRenamed(context, old) && haveSameParameters(method.owner, old, method));
-  const successors = analysis
-    .declaredClasses()
-    .flatMap(({ info }) => info.methods.filter((method) => method.name === to && isSuccessor(method)));
-  const reached = reachedFrom(
-    analysis,
-    successors.flatMap((method) => analysis.declarationOf(method)?.parent ?? []),
+  const target = resolved(analysis.types.targetOf(call));
+  const successor = target && successorOf(analysis, target.owner, target, to);
+  if (!target || !successor) return undefined;
+  const [before, now] = [erasure(target.returnType), erasure(successor.returnType)];
+  if (takesResultAlike(context, call, before, now)) return undefined;
+  return because(
+    `${to} returns ${typeName(now)} where ${name} returns ${typeName(before)}, which may matter here; it was left`,
   );
-  if (enclosingMembersOf(node).some((member) => reached.has(member)))
-    return because(`${to} runs this call of ${name}, and would call itself; it was left`);
-  return receiverOf(node)?.type === 'super' || node.child('super')
-    ? because(`this calls the inherited ${name} past its overrides, which ${to} may call again; it was left`)
-    : undefined;
+}
+
+/** Why a call has to stay as it is: the new method may be written in terms of the old one, or give another type. */
+export function whyCallStays(context: Context, { node }: Reference): Obstacle | undefined {
+  const { analysis, name, to, runBySuccessors } = context;
+  if (receiverOf(node)?.type === 'super' || node.child('super'))
+    return because(`this calls the inherited ${name} past its overrides, which ${to} may call again; it was left`);
+  const callers = enclosingMembersOf(node).flatMap((member) => analysis.types.methodOf(member) ?? []);
+  return callers.some((caller) => runBySuccessors.includes(keyOf(caller)))
+    ? because(`${to} may run this call of ${name}, and would call itself; it was left`)
+    : whyResultDiffers(context, node);
 }
 
 /** Whether `rival` is the method that a call of `target` is meant to go to, or one that this overrides. */

@@ -9,6 +9,7 @@ import {
   spellingsOf,
 } from 'jvmshift';
 import { capturedCalls, implicitCallOf } from './captures.js';
+import { dynamicUsesIn } from './dynamic-uses.js';
 import { ownersIn } from './owners.js';
 import { type Fact, planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
@@ -46,7 +47,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
 
   mentions(options, plan, language) {
     const { name, to, pattern } = renamingOf(options);
-    if (plan) return spellingsOf(name, language);
+    if (plan) return [...spellingsOf(name, language), ...(language === 'groovy' ? plan.setFromMaps : [])];
     const owner = simpleOwnerOf(pattern);
     return owner === undefined ? [name, to] : [owner];
   },
@@ -66,6 +67,9 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
     for (const use of usesIn(context).reverse()) {
       if ('rename' in use) use.rename(`rename ${context.name} to ${context.to}`);
       else use.reference.report(use.obstacle.reason, use.obstacle);
+    }
+    for (const { node, reason } of dynamicUsesIn(context)) {
+      node.report(`${reason}, and was not changed to ${context.to}`, { certain: false });
     }
     return context.root.toSource();
   },

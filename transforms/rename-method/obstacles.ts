@@ -21,6 +21,7 @@ import {
 } from 'jvmshift';
 import { CHOOSING_ANNOTATIONS, obstaclesInAnnotations } from './annotations.js';
 import { whyNoSuccessor } from './calls-only.js';
+import { whyGeneratedCodeWouldCall } from './generated-readers.js';
 import { isRenamed, type Renaming, renamingOf, takesParametersOf } from './renaming.js';
 
 function outsideProject(signature: string): string {
@@ -78,7 +79,8 @@ function obstaclesIn(file: ReadOnlyAnalysis, family: MethodSet, renaming: Renami
       const cause =
         whyNameIsFixed(method, renaming, file.types) ??
         whyGeneratedCodeNeeds(method, family) ??
-        clashOf(file, info, method, renaming);
+        clashOf(file, info, method, renaming) ??
+        whyGeneratedCodeWouldCall(method, renaming.to);
       return cause ? because(`${signatureOf(method)} ${cause}`) : [];
     });
   });

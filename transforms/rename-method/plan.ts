@@ -1,5 +1,7 @@
 import { type Consent, describeObstacles, describeUnreadable, refuseIfAny, spellingsOf, type Survey } from 'jvmshift';
+import { methodsRunBySuccessors } from './calls-only.js';
 import { overloadsOf } from './dispatch.js';
+import { classesSetFromMaps } from './dynamic-uses.js';
 import { obstaclesTo } from './obstacles.js';
 import { checkOwners, type Owner } from './owners.js';
 import type { Plan, Renaming } from './renaming.js';
@@ -26,7 +28,13 @@ export async function planRenaming(survey: Survey<Fact, Plan>, renaming: Renamin
   refuseFor(obstaclesTo(analysis, family, renaming));
 
   const hasGroovy = analysis.index.sources.paths().some((path) => !/\.(?:java|gradle)$/.test(path));
-  const plan = { family, hasGroovy, overloads: hasGroovy ? overloadsOf(analysis, family, renaming) : [] };
+  const plan = {
+    family,
+    hasGroovy,
+    overloads: hasGroovy ? overloadsOf(analysis, family, renaming) : [],
+    setFromMaps: hasGroovy ? classesSetFromMaps(analysis, family) : [],
+    runBySuccessors: callsOnly ? methodsRunBySuccessors(analysis, family, renaming) : [],
+  };
   const consent = await survey.again(plan, [...spellingsOf(name, hasGroovy ? 'groovy' : 'java'), to]);
   refuseFor(describeObstacles(consent, { needsEveryFile: family.isInProject && !callsOnly }));
   return plan;

@@ -12,6 +12,7 @@ import {
   unsure,
 } from 'jvmshift';
 import { whyCallStays } from './calls-only.js';
+import { handlesMethodNames } from './dynamic-uses.js';
 import { namedArgument, propertyAccess } from './properties.js';
 import type { Context, Use } from './renaming.js';
 import { staticImport } from './static-imports.js';
@@ -51,7 +52,7 @@ function usesAt(context: Context, reference: Reference, all: readonly Reference[
   const { name, to } = context;
   const { kind, node, verdict, reason } = reference;
   if (context.callsOnly && KEPT_WITH_METHOD.includes(kind)) return [];
-  if (kind === 'reflection')
+  if (kind === 'reflection' || (kind === 'string' && !context.callsOnly && handlesMethodNames(context)))
     return [{ reference, obstacle: unsure(`this string may name the renamed method ${name}`) }];
   // A link that fits other overloads too stays valid.
   if (kind === 'string' || (kind === 'javadoc' && verdict === 'unknown')) return [];

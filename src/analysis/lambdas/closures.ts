@@ -59,6 +59,11 @@ function whyAccessorInterferes<N extends SyntaxNode>(
   const differs = (how: string): Obstacle =>
     because(`in a closure, ${quote(access)} would go through ${how} and not to the field`);
   if (names.some((accessor) => methodsNamed(owner, accessor).some(hasOwnCode))) return differs('its accessor');
+  const hook = writer ? 'setProperty' : 'getProperty';
+  const hasHook = (info: ClassInfo): boolean =>
+    methodsNamed(info, hook).some((method) => method.owner.origin === 'source' && !method.generatedBy);
+  if (hasHook(owner)) return differs(hook);
+  if (!field.modifiers.has('static') && inheritsFrom(owner, 'java.util.Map')) return differs("the map's entries");
   const observed = [...field.annotations, ...owner.annotations]
     .map(simpleNameOf)
     .find((each) => OBSERVED.includes(each));
@@ -71,8 +76,10 @@ function whyAccessorInterferes<N extends SyntaxNode>(
       other
         .declaredClasses()
         .filter(({ info }) => inheritsFrom(info, owner.name))
-        .filter(({ info }) =>
-          names.some((accessor) => methodsNamed(info, accessor).some((method) => method.owner.name !== owner.name)),
+        .filter(
+          ({ info }) =>
+            hasHook(info) ||
+            names.some((accessor) => methodsNamed(info, accessor).some((method) => method.owner.name !== owner.name)),
         )
         .map(({ info }) => ({ subclass: info.simpleName || 'a subclass' })),
   ).found;

@@ -11,8 +11,8 @@ import { mentionsOf, plainTargetOf } from './targets.js';
 function find<N extends SyntaxNode>(file: Analysis<N>, target: ReferenceTarget | LocalInfo<N>): Reference<N>[] {
   if (typeof target !== 'string' && target.kind === 'local') return referencesToLocal(file, target);
   const plain = plainTargetOf(target);
-  const { source, language } = file.root.tree;
-  if (mentionsOf(target, language)?.some((word) => source.includes(word)) === false) return [];
+  const { source, language, mayEscapeNames } = file.root.tree;
+  if (!mayEscapeNames && mentionsOf(target, language)?.some((word) => source.includes(word)) === false) return [];
   if (plain.kind === 'class-name') return referencesToClass(file, plain.name);
   if (plain.kind === 'field-name') return referencesToField(file, plain);
   return referencesToMethods(file, methodTest(file, plain));

@@ -1,3 +1,4 @@
+import { unescapeNames } from '../../source/unicode-escapes.js';
 import { Document } from '../../api/document.js';
 import { IGNORE_MARKER } from '../../api/suppressions.js';
 import type { FileInfo } from '../../api/transform.js';
@@ -72,8 +73,10 @@ export class FileRun {
 
   #isRuledOut({ transform, plan, options }: Step): boolean {
     if (!this.settings.prefilter) return false;
+    // A filter searches the text, and would miss a name that is written with Unicode escapes.
+    const file = this.target.language === 'java' ? { ...this.#file, source: unescapeNames(this.text) } : this.#file;
     this.running = transform.name;
-    const verdict = transform.mayApply?.(this.#file, { project: this.project, plan }, options);
+    const verdict = transform.mayApply?.(file, { project: this.project, plan }, options);
     this.running = undefined;
     return verdict === false;
   }

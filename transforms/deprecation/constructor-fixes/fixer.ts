@@ -22,8 +22,11 @@ function replacementFor(
   root: Root,
   analysis: Analysis,
 ): Replacement {
-  if (doubt || (site.form !== 'new' && site.form !== 'reference')) return undefined;
-  if (!target) return hasFactory((site.type && classNameOf(site.type)) ?? '') ? 'the overload is not known' : undefined;
+  if (doubt) return undefined;
+  const hasReplacement = hasFactory((site.type && classNameOf(site.type)) ?? '');
+  if (site.form === 'coercion' && hasReplacement) return 'only a call that is written with new is rewritten';
+  if (site.form !== 'new' && site.form !== 'reference') return undefined;
+  if (!target) return hasReplacement ? 'the overload is not known' : undefined;
   // The replacement may well be written in terms of the constructor.
   if (isWithinClassOf(target, site.node, analysis.types)) return undefined;
   const call = { site, target, root, analysis };

@@ -3,6 +3,7 @@
 import {
   type Analysis,
   annotationValue,
+  argumentsOf,
   type ClassInfo,
   classNameOf,
   type Destination,
@@ -28,9 +29,6 @@ const IDENTITY_METHODS = [
   'identityHashCode',
   'identityToString',
   'holdsLock',
-  'compareAndSet',
-  'compareAndExchange',
-  'weakCompareAndSet',
   'assertSame',
   'assertNotSame',
   'isSameAs',
@@ -41,6 +39,8 @@ const IDENTITY_METHODS = [
 ];
 /** Their `valueOf` is allowed to share objects, but makes a new one in every JDK. Only a use that is seen stops their fix. */
 const NEVER_CACHED = ['java.lang.Double', 'java.lang.Float'];
+const ATOMIC_REFERENCE = /^java\.util\.concurrent\.atomic\.Atomic\w*Reference/;
+const ATOMIC_READS_AND_WRITES = /^((get|set)\w*|lazySet|(update|accumulate)AndGet|isMarked|length|toString)$/;
 const MONITOR_METHODS = ['wait', 'notify', 'notifyAll'];
 /** The names of containers that look things up by identity, or let go of them when nothing else holds them. */
 const IDENTITY_CONTAINER =
@@ -93,6 +93,23 @@ function entersIdentityContainer(value: SyntaxNode, { kind, node }: Destination,
   return container !== null && isIdentityContainer(container, file);
 }
 
+/** A call that is handed such a container may fill it: `Collections.addAll(seen, x)`, `all.forEach(seen::add)`, a collector. */
+function meetsIdentityContainer(value: SyntaxNode, { kind, node }: Destination, file: ReadOnlyAnalysis): boolean {
+  if (node.type !== 'method_invocation' || (kind !== 'receiver' && kind !== 'argument')) return false;
+  return argumentsOf(node)
+    .filter((argument) => !argument.contains(value))
+    .map((argument) => (argument.type === 'method_reference' ? (argument.namedChildren[0] ?? argument) : argument))
+    .some((argument) => namesIdentityContainer(argument) || isIdentityContainer(argument, file));
+}
+
+/** Whether a call compares by identity: any of an atomic reference that does more than read or write, or a VarHandle's. */
+function comparesAtomically(call: SyntaxNode, method: string, types: Types): boolean {
+  if (/^(weakC|c)ompareAnd(Set|Exchange)/.test(method)) return true;
+  const receiver = method ? call.field('object') : null;
+  const isAtomic = receiver !== null && ATOMIC_REFERENCE.test(classNameOf(types.typeOf(receiver)) ?? '');
+  return isAtomic && !ATOMIC_READS_AND_WRITES.test(method);
+}
+
 /** Groovy's and Lombok's `@Synchronized` lock on the field that they name, or on `$lock` or `$LOCK`. */
 function isLockOfAnnotation(variable: SyntaxNode, { root }: ReadOnlyAnalysis): boolean {
   const name = memberNameOf(variable) || variable.text;
@@ -109,17 +126,19 @@ function identityUseOf({ node: value, file, mayBeValue }: ValueUse): string | un
   const { kind, node } = destination;
   const method =
     node.type === 'method_invocation' && (kind === 'receiver' || kind === 'argument') ? memberNameOf(node) : '';
+  if (entersIdentityContainer(value, destination, file) || meetsIdentityContainer(value, destination, file))
+    return 'held weakly or by identity';
   if (!mayBeValue) {
-    const comparesContent = kind === 'receiver' && /^(weakC|c)ompareAnd(Set|Exchange)/.test(method);
+    const comparesContent = kind === 'receiver' && comparesAtomically(node, method, file.types);
     return comparesContent ? 'compared by an atomic reference' : undefined;
   }
-  if (entersIdentityContainer(value, destination, file)) return 'held weakly or by identity';
   if (kind === 'operand' && node.type === 'binary_expression') return comparesIdentity(node, value, file.types);
   if (kind === 'operand' && node.type === 'synchronized_statement') return 'used as a lock';
   if (kind === 'variable' && isLockOfAnnotation(node, file)) return 'used as a lock';
   if (kind === 'receiver' && MONITOR_METHODS.includes(method)) return 'used as a lock';
   if (method === 'is' && value.language === 'groovy' && node.field('object')) return 'compared with is()';
-  return IDENTITY_METHODS.includes(method) ? `given to ${method}()` : undefined;
+  const isCompared = IDENTITY_METHODS.includes(method) || comparesAtomically(node, method, file.types);
+  return isCompared ? `given to ${method}()` : undefined;
 }
 
 /** Why the object that is created here has to be a new one. */

@@ -38,7 +38,8 @@ function settleImport({ root }: Context, declaration: Node, wrapper: Wrapper): v
 
 export function inlineWrappers(context: Context, plan: Plan): void {
   const calls: WrapperCall[] = [];
-  for (const wrapper of plan.filter(({ name }) => context.file.source.includes(name))) {
+  const { source, mayEscapeNames } = context.root.node.tree;
+  for (const wrapper of plan.filter(({ name }) => mayEscapeNames || source.includes(name))) {
     settleDeclaration(context, wrapper);
     for (const use of wrapper.whyNotInlined ? [] : usesOf(context, wrapper)) {
       if (use.kind === 'call') calls.push(use.call);
