@@ -2,6 +2,7 @@
 
 import { basename, extname } from 'node:path';
 import type { ProjectIndex } from '../project/contracts.js';
+import { annotationsAdding } from '../project/generated/loggers.js';
 import { linearization } from '../project/model/hierarchy.js';
 import type { ClassInfo } from '../project/model/model.js';
 import { didYouMean, nearest } from '../source/errors.js';
@@ -45,6 +46,8 @@ function whyNoClass(index: ProjectIndex, className: string): string | undefined 
   const qualifier = simpleNameOf(qualifierOf(className));
   const namingQualifier = new Set(qualifier && naming.length > 0 ? index.filesUsing([qualifier]) : naming);
   if (naming.some((path) => namingQualifier.has(path))) return undefined;
+  const annotations = annotationsAdding(className).map(simpleNameOf);
+  if (annotations.length > 0 && index.filesUsing(annotations).length > 0) return undefined;
   const known = classNamesIn(index, naming.length > 0 ? naming : index.sources.paths());
   const meant = nearest(simpleName, known.map(simpleNameOf));
   const suggestion = known.find((name) => simpleNameOf(name) === meant);

@@ -14,6 +14,14 @@ async function warningsOf(files: Record<string, string>, transforms: unknown[], 
 describe('a name that a transform looks for', () => {
   const lookingFor = (target: string) => warningsOf(SHOP, [{ name: 't', looksFor: () => [target], transform() {} }]);
 
+  test('is used by the annotation that adds a logger of its class', async () => {
+    const files = { 'A.java': '@lombok.extern.slf4j.Slf4j class A { }' };
+    const warningsFor = (target: string) =>
+      warningsOf(files, [{ name: 't', looksFor: () => [target], transform() {} }]);
+    expect(await warningsFor('org.slf4j.Logger')).toEqual([]);
+    expect(await warningsFor('org.apache.log4j.Logger')).toHaveLength(1);
+  });
+
   test.each([
     ['shop.Crat', 'nothing declares or uses a class shop.Crat; did you mean "shop.Cart"?'],
     ['store.Cart', 'nothing declares or uses a class store.Cart; did you mean "shop.Cart"?'],

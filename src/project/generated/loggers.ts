@@ -28,6 +28,12 @@ export const LOMBOK_LOGGERS: Readonly<Record<string, string>> = {
   'lombok.extern.slf4j.XSlf4j': 'org/slf4j/ext/XLogger',
 };
 
+/** The annotations that add a logger of the class with this canonical name. */
+export function annotationsAdding(className: string): string[] {
+  const loggers = Object.entries({ ...GROOVY_LOGGERS, ...LOMBOK_LOGGERS });
+  return loggers.flatMap(([annotation, logger]) => (logger === className.replaceAll('.', '/') ? annotation : []));
+}
+
 export function addGroovyLoggers(draft: Draft): void {
   for (const [annotation, logger] of Object.entries(GROOVY_LOGGERS)) {
     const values = annotationOn(draft, draft.header, annotation);
