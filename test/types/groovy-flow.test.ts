@@ -70,6 +70,11 @@ describe('instanceof', () => {
   });
 });
 
+it("a field of a map's class may be a key in a closure", () => {
+  const code = 'class A extends HashMap { private String name; def m() { «name»; [1].each { «name» } } }';
+  expect(groovy(code).typeNames()).toEqual(['String', 'unknown']);
+});
+
 describe('a field of the class in a closure', () => {
   const typeWith = (annotation: string, code: string) =>
     groovy(`import groovy.transform.*

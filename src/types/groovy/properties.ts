@@ -1,4 +1,4 @@
-import { INT, isObject, isPrimitive, unknown, upperBounds } from '../../project/model/forms.js';
+import { INT, isObject, isPrimitive, thisType, unknown, upperBounds } from '../../project/model/forms.js';
 import { gapAbove, supertypeNamed } from '../../project/model/hierarchy.js';
 import type { FieldInfo, MethodInfo, Type } from '../../project/model/model.js';
 import { writerOf } from '../../syntax/accesses.js';
@@ -15,6 +15,7 @@ import { fieldOn, importedField, type Meaning, type Qualifier, typeOrPackage } f
 import { selvesAt } from '../scopes/self.js';
 import { elementType } from '../scopes/variables.js';
 import { delegatesAt, gapInDelegate } from './closures.js';
+import { isCompiledStatically } from './compile-static.js';
 import { extensionsOn } from './extensions.js';
 import { extensionResult } from './generics.js';
 
@@ -193,6 +194,11 @@ export function groovyName(context: Context, node: SyntaxNode): Meaning {
     if (type.kind === 'type' || (imported && imported.kind !== 'unknown')) return imported ?? type;
     return throughDelegates(context, node) ?? type;
   }
+  // A closure asks its owner for the property, which a map may answer with an entry.
+  const mayBeKey =
+    isInClosure && member.kind === 'field' && !isStatic(member.field) && isMap(thisType(member.field.owner));
+  if (mayBeKey && !isCompiledStatically(node))
+    return { ...unknown(`"${name}" may be a key of the map`), candidate: member };
   const delegated = throughDelegates(context, node, member);
   // Only a delegate that is asked first and has a property of the same name takes a constant's place.
   const isConstant = member.kind === 'field' && isStatic(member.field) && member.field.modifiers.has('final');
