@@ -1,5 +1,6 @@
+import { transformFiles } from 'jvmshift';
 import { defineInlineTest, type TestCase } from 'jvmshift/testing';
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
 const rename = (name: string, method: string, testCase: TestCase, to = 'g') =>
   defineInlineTest('rename-method', { name, options: { method, to }, ...testCase });
@@ -63,6 +64,11 @@ describe('rename-method and @Delegate', () => {
       input: family,
       output: renamed(family),
     });
+  it('does not read a broken file that only has the word', async () => {
+    const input = { ...target, 'Other.java': 'class Other { Delegate d( }' };
+    const { files } = await transformFiles(input, 'rename-method', { options: { method: 'A f()', to: 'walk' } });
+    expect(files['A.groovy']).toBe('class A { def walk() { 1 } }');
+  });
   rename('the delegating class has the new name', 'A f()', {
     input: { ...target, 'W.groovy': 'class W { @Delegate A a; def g() { 2 } }' },
     error: 'would clash with W g()',
@@ -93,6 +99,10 @@ describe('change-type and builders', () => {
   const named = 'class Outer { @lombok.Builder(builderClassName = "ABuilder") static class A { } A.ABuilder b; }';
 
   change('one that is written in part', { input: partial, error });
+  change('one of @SuperBuilder, which cannot be named', {
+    input: '@lombok.experimental.SuperBuilder class A { ABuilder<?, ?> b; }',
+    error: 'ABuilder would get a new name too, from @SuperBuilder',
+  });
   change('one that another file names', {
     input: { 'A.java': '@lombok.Builder class A { int n; }', 'U.java': 'class U { A.ABuilder b; }' },
     error,

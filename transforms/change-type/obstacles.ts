@@ -76,7 +76,9 @@ function builderNames(root: Root, analysis: Analysis, { from, to }: Change): Obs
   return [...declared, ...used].flatMap(({ info, at }) => {
     if (info?.outer?.name !== from.full || info.builderNamedBy !== 'class') return [];
     const { simpleName } = info;
-    return because(`${simpleName} would get a new name too; keep it with builderClassName = "${simpleName}"`, at);
+    const canBeNamed = !info.outer.annotations.includes('lombok.experimental.SuperBuilder');
+    const advice = canBeNamed ? `; keep it with builderClassName = "${simpleName}"` : ', from @SuperBuilder';
+    return because(`${simpleName} would get a new name too${advice}`, at);
   });
 }
 

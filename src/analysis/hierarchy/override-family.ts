@@ -32,6 +32,8 @@ interface Holder {
   readonly groups: readonly (readonly Member[])[];
 }
 
+const DELEGATE = /@\s*(?:[\w.]+\.)?Delegate\b/;
+
 /** Whether a method of a class is one of those whose family is wanted. */
 type Question = (info: ClassInfo, method: MethodInfo) => boolean;
 
@@ -145,7 +147,7 @@ export function overrideFamily(project: ProjectAnalysis, method: MethodInfo | st
     .flat()
     .flatMap((word) => index.filesDeclaring(word));
   // A method that `@Delegate` makes may implement an interface or be overridden, and its file need not name it.
-  const delegating = index.filesUsing(['Delegate']);
+  const delegating = index.filesUsing(['Delegate']).filter((path) => DELEGATE.test(index.sources.text(path) ?? ''));
   const { found, unreadable } = searchDownward(project, [...declaring, ...delegating], holdersIn, (holders) => [
     ...owners,
     ...namesBelow(holders),
