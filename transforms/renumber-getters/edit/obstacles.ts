@@ -34,6 +34,8 @@ function rivalsOf(name: string, getter: Node): ClassCheck {
       .flatMap(methodsNamed)
       .find(({ parameters }) => parameters.length === arity);
     if (rival) return `there is a method ${rival.name} already, in ${rival.owner.simpleName || 'a subclass'}`;
+    const [fallback] = property ? methodsNamed('propertyMissing') : [];
+    if (fallback) return `${fallback.owner.simpleName}.propertyMissing may answer for ${property} today`;
     return property && fieldNamed(info, property)
       ? `Groovy would call it in place of the field ${property}`
       : undefined;

@@ -4,18 +4,30 @@ import { argumentsOf, excerpt, kinds, memberNameOf, type Node, parametersOf, raw
 import { addedAll, addedToBuilder, appended, inserted, written } from './changes.js';
 import { isBuilder, varargsOf } from './contents.js';
 import { type Context, isOfType, qualifiedCallee } from './context.js';
-import { act, changedBy, cut, type Effect, escapes, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
+import {
+  act,
+  changedBy,
+  cut,
+  type Effect,
+  escapes,
+  type Follow,
+  hazard,
+  indexed,
+  notUnderstood,
+  onCopy,
+  onDerived,
+} from './effects.js';
 import { indexAt, indexOn, indexUses, rangeUses } from './indexes.js';
 import { effectsOfJoinedText } from './joined-text.js';
 import { effectsOfIterator, effectsOfLoop } from './loops.js';
+import { effectsOfMap } from './maps.js';
 import { CALLEES, METHODS, UNORDERED_COLLECTOR } from './methods.js';
-import { effectsOfCounter, effectsOfPosition, effectsOfSize } from './numbers.js';
+import { effectsOfCounter, effectsOfPosition } from './numbers.js';
 import { picksOfReduction } from './picks.js';
-
-/** Gives the effects of what is done with the result of a call, if that is a sequence too. */
-export type Follow = (result: Node) => Effect[];
+import { effectsOfSize } from './size.js';
 
 const JOINING = ['join', 'joining', 'toString', 'toListString'];
+const MAPPING = /^(?:collectEntries|groupBy|groupingBy|to\w*Map)$/;
 
 function edge(node: Node, value: number): Effect[] {
   return [{ kind: 'edge', node, value }];
@@ -39,7 +51,7 @@ function reordered(call: Node, follow: Follow): Effect[] {
 }
 
 /** `join(',').split(',')[1]` and `inject([]) { … }[1]` take the result apart by position again. */
-function folded(context: Context, call: Node): Effect[] {
+function folded(context: Context, call: Node, follow: Follow): Effect[] {
   const { parent } = call;
   const isSplit =
     parent && call.fieldName === 'object' && /^(?:split|tokenize|keySet|values)$/.test(memberNameOf(parent));
@@ -48,7 +60,12 @@ function folded(context: Context, call: Node): Effect[] {
     return notUnderstood(index.closest(['array_access', 'method_invocation']) ?? call);
   const name = memberNameOf(call) === 'collect' ? memberNameOf(argumentsOf(call)[0] ?? call) : memberNameOf(call);
   if (name === 'reduce' || name === 'inject') return picksOfReduction(context, call);
+  if (MAPPING.test(name)) return effectsOfMap(context, call, follow);
   return JOINING.includes(name) ? effectsOfJoinedText(context, call) : [];
+}
+
+function isFunction(argument: Node): boolean {
+  return argument.is([...kinds.LAMBDAS, 'method_reference']);
 }
 
 function isUnordered(collector: Node | undefined): boolean {
@@ -73,11 +90,12 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
     case 'search':
       return second ? notUnderstood(call) : [{ kind: 'lookup', node: first }, ...effectsOfPosition(context, call)];
     case 'loop':
-      return [...effectsOfLoop(context, first), ...ifUsed(call, follow)];
+      if (!isFunction(first)) return notUnderstood(call);
+      return [...effectsOfLoop(context, first, follow), ...ifUsed(call, follow)];
     case 'loopWithIndex': {
       const counter = first.type === 'closure' ? first.field('parameters')?.namedChildren[1]?.field('name') : null;
       if (!counter || parametersOf(first).length !== 2) return notUnderstood(call);
-      return [...effectsOfCounter(context, counter), ...effectsOfLoop(context, first), ...ifUsed(call, follow)];
+      return [...effectsOfCounter(context, counter), ...effectsOfLoop(context, first, follow), ...ifUsed(call, follow)];
     }
     case 'peek':
       return onDerived(follow(call));
@@ -93,8 +111,11 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
 export function effectsOfCall(context: Context, call: Node, follow: Follow): Effect[] {
   const runsFunctions = ['harmless', 'fold', 'derive', 'find', 'peek'].includes(METHODS.get(memberNameOf(call)) ?? '');
   const given = argumentsOf(call).flatMap((argument) => (isUnordered(argument) ? argumentsOf(argument) : argument));
-  const functions = runsFunctions ? given.filter((argument) => argument.is(kinds.LAMBDAS)) : [];
-  return [...functions.flatMap((body) => effectsOfLoop(context, body)), ...effectsOfMethod(context, call, follow)];
+  const functions = runsFunctions ? given.filter(isFunction) : [];
+  return [
+    ...functions.flatMap((body) => effectsOfLoop(context, body, follow)),
+    ...effectsOfMethod(context, call, follow),
+  ];
 }
 
 function effectsOfMethod(context: Context, call: Node, follow: Follow): Effect[] {
@@ -104,17 +125,17 @@ function effectsOfMethod(context: Context, call: Node, follow: Follow): Effect[]
     case 'harmless':
       return [];
     case 'fold':
-      return folded(context, call);
+      return folded(context, call, follow);
     case 'find':
       return first ? [] : edge(call, 0);
     case 'derive':
-      return isUnordered(first) ? folded(context, call) : onDerived(follow(call));
+      return isUnordered(first) ? folded(context, call, follow) : onDerived(follow(call));
     case 'reorder':
       return reordered(call, follow);
     case 'size':
       return effectsOfSize(context, call);
     case 'iterator':
-      return effectsOfIterator(context, call);
+      return effectsOfIterator(context, call, follow);
     case 'cut':
       return cut(call);
     case 'clear':
@@ -132,6 +153,10 @@ function effectsOfMethod(context: Context, call: Node, follow: Follow): Effect[]
   return kind === 'last' ? edge(call, -1) : notUnderstood(call);
 }
 
+function lookupsOf(items: readonly Node[]): Effect[] {
+  return items.map((node) => ({ kind: 'lookup', node }));
+}
+
 function calleeName(call: Node): string {
   if (call.type === 'method_invocation') return memberNameOf(call);
   return rawTypeName(call.field('type') ?? call).replace(/^.*\./, '');
@@ -147,7 +172,7 @@ export function effectsAsArgument(context: Context, list: Node, call: Node, foll
   if (name === 'addAll' && isOfType(context, rest[0] ? first : call.field('object'), 'java.util.Set')) return [];
   switch (origin === 'source' ? undefined : (CALLEES.get(callee) ?? CALLEES.get(name))) {
     case 'harmless':
-      return name === 'join' ? folded(context, call) : [];
+      return name === 'join' ? folded(context, call, follow) : [];
     case 'print':
       // A logger takes an array as its variable arguments, too.
       return isArray && first !== list ? notUnderstood(call) : [];
@@ -162,8 +187,10 @@ export function effectsAsArgument(context: Context, list: Node, call: Node, foll
       return first === list ? [changedBy('reorder', call)] : escapes(list);
     case 'cut':
       return cut(call);
+    case 'bisect':
+      return [...lookupsOf(rest), ...hazard(call, `has to stay sorted for ${excerpt(call)}; check it by hand`)];
     case 'search':
-      return [...rest.map((node): Effect => ({ kind: 'lookup', node })), ...effectsOfPosition(context, call)];
+      return [...lookupsOf(rest), ...effectsOfPosition(context, call)];
     case undefined: {
       const reason = `is passed to ${excerpt(call)}, which may add to it`;
       const mayAdd = origin === 'jdk' ? /^(?:add|put|set)$/.test(name) : !name.startsWith('assert');

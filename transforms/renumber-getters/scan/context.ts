@@ -39,6 +39,12 @@ export function qualifiedCallee(call: Node): string {
   return owner?.type === 'identifier' ? `${owner.text}.${memberNameOf(call)}` : memberNameOf(call);
 }
 
+/** The `a` of `a.b().c[0]`. */
+export function startOfChain(expression: Node): Node {
+  const inner = expression.field('object') ?? expression.field('array');
+  return inner && inner.type !== 'this' ? startOfChain(inner) : expression;
+}
+
 export function scopeOf({ file, root }: Context, node: Node): Scope {
   const named = [...kinds.TYPE_DECLARATIONS, ...kinds.CONSTRUCTOR_DECLARATIONS, 'method_declaration'];
   const member = enclosingMemberOf(node);

@@ -15,6 +15,9 @@ export type Effect =
   | { readonly kind: 'lookup'; readonly node: Node }
   | { readonly kind: 'hazard'; readonly node: Node; readonly text: string; readonly isAboutFirst?: boolean };
 
+/** Gives the effects of what is done with the result of a call, if that is a sequence too. */
+export type Follow = (result: Node) => Effect[];
+
 export function act(node: Node, action: Action): Effect {
   return { kind: 'action', node, action };
 }

@@ -1,39 +1,130 @@
-/** Text that is joined from the items keeps their order, so it gives them positions again when it is split. */
+/** Text that is joined from the items keeps their order. It passes if it is only shown, and no row goes with it. */
 
 import {
-  classNameOf,
+  argumentsOf,
+  callTaking,
   destinationOf,
+  excerpt,
   memberNameOf,
   type Node,
   operatorOf,
+  resolved,
+  stringValue,
+  type SyntaxNode,
   type ValueUse,
   withParentheses,
 } from 'jvmshift';
 import { basename } from 'node:path';
-import type { Context } from './context.js';
+import { type Context, isOfType, startOfChain } from './context.js';
 import { type Effect, hazard } from './effects.js';
+import { CALLEES, CHECKING, TEXT_METHODS } from './methods.js';
+import { usesIn } from './variables.js';
 
 const SPLITTING = /^(?:split\w*|tokenize|lines|readLines)$/;
-const SPLITTERS = ['java.util.StringTokenizer', 'java.util.Scanner'];
+const LOGGING = /^(?:trace|debug|info|warn|warning|error|fine|severe|log)$/;
+const ENDS_IN_PLACEHOLDER = /(?:[?}]|%[-\d.]*[a-z]|\$[\w.]+)["'\\\s]*$/;
 
-function splitOf({ node: text, file }: ValueUse): true | undefined {
-  const { kind, node } = destinationOf(text);
+/** The expression that makes a longer or tidier text of this one. */
+function textAround<N extends SyntaxNode>(part: N): N | null {
+  const inner = withParentheses(part);
+  const { parent } = inner;
+  if (parent?.type === 'string_interpolation') return parent.parent;
+  if (parent?.type === 'binary_expression') return operatorOf(parent) === '+' ? parent : null;
+  const { kind, node } = destinationOf(inner);
+  const name = memberNameOf(node);
+  if (kind === 'receiver') return TEXT_METHODS.get(name) === 'text' ? node : null;
+  return kind === 'argument' && /^(?:format|formatted|sprintf|concat)$/.test(name) ? node : null;
+}
+
+function wholeText<N extends SyntaxNode>(part: N): N {
+  const outer = textAround(part);
+  return outer ? wholeText(outer) : part;
+}
+
+/** What may be done with the text here, unless that is known to leave its parts alone or is followed further. */
+function positionalUseOf({ node: text, file: { types }, mayBeValue }: ValueUse): string | undefined {
+  const { kind, node } = destinationOf(wholeText(text));
   if (kind !== 'receiver' && kind !== 'argument') return undefined;
-  const isSplitter = node.field('type') && SPLITTERS.includes(classNameOf(file.types.typeOf(node)) ?? '');
-  return isSplitter || SPLITTING.test(memberNameOf(node)) ? true : undefined;
+  const name = memberNameOf(node);
+  if (SPLITTING.test(name)) return 'split again';
+  if (!mayBeValue || TEXT_METHODS.get(name) === 'test') return undefined;
+  if (kind === 'receiver') return `read by position in ${excerpt(node)}`;
+  const isShown = ['print', 'format'].includes(CALLEES.get(name) ?? '') || CHECKING.test(name);
+  const isThrown = types.isSubtypeOf(types.typeOf(node), 'java.lang.Throwable') === 'yes';
+  const isFollowed = resolved(types.targetOf(node))?.owner.origin === 'source';
+  return isShown || isThrown || isFollowed ? undefined : `read by position in ${excerpt(node)}`;
 }
 
-/** The whole of the concatenation or interpolated string that a text is part of. */
-function wholeText(part: Node): Node {
-  const { parent } = withParentheses(part);
-  if (parent?.type === 'string_interpolation') return wholeText(parent.parent ?? parent);
-  return parent?.type === 'binary_expression' && operatorOf(parent) === '+' ? wholeText(parent) : part;
+/** Text for people: that of an exception or a log entry, or one that is printed after a label. */
+function isMessage(context: Context, joined: Node): boolean {
+  const whole = wholeText(joined);
+  const call = callTaking(whole);
+  if (!call) return false;
+  if (LOGGING.test(memberNameOf(call)) || isOfType(context, call, 'java.lang.Throwable')) return true;
+  return memberNameOf(call).startsWith('print') && /:\s/.test(whole.text.slice(0, joined.start - whole.start));
 }
 
-export function effectsOfJoinedText({ analysis, types }: Context, joined: Node): Effect[] {
+function separatorOf(joined: Node): string | undefined {
+  const [first] = argumentsOf(joined);
+  const given = first && memberNameOf(first) === 'joining' ? argumentsOf(first) : argumentsOf(joined);
+  const literal = given.find(({ type }) => type === 'string_literal');
+  return literal && stringValue(literal);
+}
+
+/** A string that puts other values into the same format: the separator itself, or `%s,%s`, `?,?` and `$a,$b`. */
+function rowFormatBeside({ root, name }: Context, separator: string): Node | undefined {
+  const mark = separator.trim() || separator;
+  return root.descendants('string_literal').find((literal) => {
+    const value = stringValue(literal);
+    if (value !== separator && value?.trim() !== mark) {
+      const fields = literal.text.split(mark);
+      return fields.length > 1 && fields.slice(0, -1).every((field) => ENDS_IN_PLACEHOLDER.test(field));
+    }
+    const call = callTaking(literal);
+    const join = call && memberNameOf(call) === 'joining' ? callTaking(call) : call;
+    return !join || join.occurrences(name).length === 0;
+  });
+}
+
+/** The `toString()` calls on the builder that a variable names. */
+export function textsBuiltBy(context: Context, builder: Node): Node[] {
+  const variable = context.analysis.variableAt(builder);
+  const calls = variable ? usesIn(context, variable).flatMap(({ parent }) => parent ?? []) : [];
+  return calls.filter((call) => memberNameOf(call) === 'toString');
+}
+
+/** The longer texts that this one becomes a part of. They are other objects, so each is followed by itself. */
+function textsMadeFrom(context: Context, text: Node): Node[] {
+  const whole = wholeText(text);
+  const call = callTaking(whole);
+  if (call && memberNameOf(call) === 'append') return textsBuiltBy(context, startOfChain(call));
+  return whole === text ? [] : [whole];
+}
+
+/** The first use that may go by position, and its place. */
+function searchUses(context: Context, joined: Node): string | undefined {
+  const { analysis, types, root } = context;
   const string = types.resolveTypeName('java.lang.String', joined);
-  const search = string && analysis.followValue(wholeText(joined), string, splitOf);
-  if (search?.kind !== 'found') return [];
-  const place = search.absolutePath === analysis.absolutePath ? 'line ' : `${basename(search.absolutePath)}:`;
-  return hazard(joined, `is joined here, and the text may be split again at ${place}${search.line}; check it by hand`);
+  if (!string) return undefined;
+  const texts = new Set([joined]);
+  const inspect = (use: ValueUse): string | undefined => {
+    if (use.mayBeValue && use.file.absolutePath === analysis.absolutePath)
+      for (const text of textsMadeFrom(context, root.nodeAt(use.node))) texts.add(text);
+    return positionalUseOf(use);
+  };
+  for (const text of texts) {
+    const search = analysis.followValue(text, string, inspect);
+    if (search.kind !== 'found') continue;
+    const file = search.absolutePath === analysis.absolutePath ? 'line ' : `${basename(search.absolutePath)}:`;
+    return `${search.found} at ${file}${search.line}`;
+  }
+  return undefined;
+}
+
+export function effectsOfJoinedText(context: Context, joined: Node): Effect[] {
+  const use = searchUses(context, joined);
+  if (use) return hazard(joined, `is joined here, and the text may be ${use}; check it by hand`);
+  const separator = isMessage(context, joined) ? undefined : separatorOf(joined);
+  const row = separator && rowFormatBeside(context, separator);
+  return row ? hazard(joined, `is joined here, and line ${row.line} may have a row to match; check it by hand`) : [];
 }

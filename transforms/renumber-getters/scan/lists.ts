@@ -1,4 +1,4 @@
-import { kinds, type Node, type Variable, writerOf } from 'jvmshift';
+import { annotationNamesOf, kinds, type Node, type Variable, writerOf } from 'jvmshift';
 import type { ListFacts, Lookalike, Remark, Routine } from '../facts.js';
 import { gettersOfField } from './accessors.js';
 import { isExtBlock } from './conditions.js';
@@ -51,15 +51,21 @@ function kindOf(context: Context, { variable }: Occurrence, declaration: Node | 
   return declaration.type === 'field_access' || isExtBlock(declaration.closest('closure')) ? 'shared' : 'local';
 }
 
-/** A getter that Groovy, Lombok or a record generates has no `return` at which to report it. */
-function generatedGetterHazards(context: Context, { variable }: Occurrence, declaration: Node | undefined): Remark[] {
+/** Members that Groovy, Lombok or a record generates have no code at which to report them. */
+function generatedHazards(context: Context, { variable }: Occurrence, declaration: Node | undefined): Remark[] {
   if (variable?.kind !== 'field' || !declaration) return [];
-  return gettersOfField(context, variable)
+  const texts = gettersOfField(context, variable)
     .filter((getter) => getter.generatedBy && context.types.overriddenBy(getter).length > 0)
-    .map(({ name }) => ({
-      location: locationOf(context, declaration),
-      text: `is handed on by ${name}(), and indexes used on it through a supertype are not renumbered`,
-    }));
+    .map(({ name }) => `is handed on by ${name}(), and indexes used on it through a supertype are not renumbered`);
+  if (annotationNamesOf(declaration.closest(kinds.FIELD_DECLARATIONS) ?? declaration).includes('Delegate'))
+    texts.push(`is a @Delegate, and indexes used on ${variable.owner.simpleName} itself are not renumbered`);
+  const isParameter = variable.owner.constructors.some(
+    ({ generatedBy, parameters }) =>
+      generatedBy === 'annotation' && parameters.some(({ name }) => name === variable.name),
+  );
+  if (isParameter)
+    texts.push('may get other items from a generated constructor or builder; check that they still fit its indexes');
+  return texts.map((text) => ({ location: locationOf(context, declaration), text }));
 }
 
 /** Nothing replays the changes to a name that is not resolved. */
@@ -115,7 +121,7 @@ function describe(
     computed: usage.computed,
     hazards: [
       ...usage.hazards,
-      ...(isResolved ? generatedGetterHazards(context, first, declaration) : unresolvedChanges(context, usage)),
+      ...(isResolved ? generatedHazards(context, first, declaration) : unresolvedChanges(context, usage)),
     ],
     lookups: usage.lookups,
     lookalikes: isResolved ? lookalikes : [],

@@ -1,10 +1,10 @@
-/** A loop over the list depends on no position, unless it counts the items or lines up others with them. */
+/** A loop over the list depends on no position, if it counts nothing, keeps no state and fills nothing that has positions. */
 
-import { excerpt, kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce, writerOf } from 'jvmshift';
+import { kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce, writerOf } from 'jvmshift';
 import type { Context } from './context.js';
-import { type Effect, notUnderstood } from './effects.js';
-import { indexAt, indexOn } from './indexes.js';
-import { METHODS } from './methods.js';
+import { type Effect, type Follow, notUnderstood } from './effects.js';
+import { resultsFilledIn } from './loop-results.js';
+import { stateIn } from './loop-state.js';
 import { effectsOfCounter, effectsOfPosition } from './numbers.js';
 import { picksIn } from './picks.js';
 import { usesIn } from './variables.js';
@@ -52,34 +52,23 @@ function countingCallsIn(context: Context, body: Node): Effect[] {
   return calls.filter((call) => isCount(call) && isUsed(call)).flatMap((call) => effectsOfPosition(context, call));
 }
 
-/** `for (String column : HEADER) row.add(…)` gives `row` the positions of the list. */
-function rowsFilledIn(context: Context, body: Node): Effect[] {
-  const additions = [body, ...body.descendants(['method_invocation', 'binary_expression', 'method_reference'])];
-  return additions.flatMap((addition) => {
-    const isAddition = METHODS.get(memberNameOf(addition)) === 'append' || operatorOf(addition) === '<<';
-    const row = isAddition ? addition.namedChildren[0] : undefined;
-    const variable = row?.is(['identifier', 'field_access']) ? resolved(context.types.variableOf(row)) : undefined;
-    if (!variable || variable.name === context.name) return [];
-    return usesIn(context, variable).flatMap((use): Effect[] => {
-      const index = indexOn(use);
-      const text = `gives its order to ${variable.name}, and ${excerpt(use.parent ?? use)} is not renumbered`;
-      const value = index && indexAt(context, index)?.value;
-      return index && value !== undefined ? [{ kind: 'hazard', node: index, text, isAboutFirst: value === 0 }] : [];
-    });
-  });
+export function effectsOfLoop(context: Context, body: Node | null | undefined, follow: Follow): Effect[] {
+  if (!body) return [];
+  const positions = [countersIn, countingCallsIn, picksIn].flatMap((find) => find(context, body));
+  const isReported = positions.some((effect) => effect.kind === 'hazard' && !effect.isAboutFirst);
+  return isReported ? positions : [...positions, ...stateIn(context, body), ...resultsFilledIn(context, body, follow)];
 }
 
-export function effectsOfLoop(context: Context, body: Node | null | undefined): Effect[] {
-  return body ? [countersIn, countingCallsIn, rowsFilledIn, picksIn].flatMap((find) => find(context, body)) : [];
-}
-
-export function effectsOfForEach(context: Context, loop: Node): Effect[] {
+export function effectsOfForEach(context: Context, loop: Node, follow: Follow): Effect[] {
   const counter = loop.field('index')?.field('name');
-  return [...(counter ? effectsOfCounter(context, counter) : []), ...effectsOfLoop(context, loop.field('body'))];
+  return [
+    ...(counter ? effectsOfCounter(context, counter) : []),
+    ...effectsOfLoop(context, loop.field('body'), follow),
+  ];
 }
 
 /** An iterator is a plain loop if one `next()` is called each time round. */
-export function effectsOfIterator(context: Context, call: Node): Effect[] {
+export function effectsOfIterator(context: Context, call: Node, follow: Follow): Effect[] {
   const { parent } = call;
   const isNext = (node: Node | null): boolean => /^next(?:Element)?$/.test(node ? memberNameOf(node) : '');
   if (parent && call.fieldName === 'object' && isNext(parent)) return [{ kind: 'edge', node: parent, value: 0 }];
@@ -92,5 +81,5 @@ export function effectsOfIterator(context: Context, call: Node): Effect[] {
   const [step] = steps;
   const body = step?.closest(kinds.LOOPS)?.field('body');
   const isPlain = step && steps.length === 1 && isNext(step) && body?.contains(step) && !body.contains(call);
-  return isPlain && body && !whyNotRunOnce(step, body) ? effectsOfLoop(context, body) : notUnderstood(call);
+  return isPlain && body && !whyNotRunOnce(step, body) ? effectsOfLoop(context, body, follow) : notUnderstood(call);
 }

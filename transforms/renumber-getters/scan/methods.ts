@@ -9,10 +9,10 @@ function table<Kind extends string>(names: Readonly<Record<Kind, string>>): Read
 export const METHODS = table({
   /** The result does not depend on any index. */
   harmless: `contains containsAll isEmpty empty asBoolean inspect dump hashCode getClass class
-    any every anyMatch allMatch noneMatch count countBy average min max findResult groupBy
+    any every anyMatch allMatch noneMatch count countBy average min max findResult
     disjoint isCase replaceAll ensureCapacity trimToSize capacity summaryStatistics forEachRemaining`,
   /** The result is one value, which still has the items in their order. */
-  fold: 'join toString toListString sum inject reduce toSet collectEntries',
+  fold: 'join toString toListString sum inject reduce toSet collectEntries groupBy',
   find: 'find',
   loop: 'forEach forEachOrdered each reverseEach',
   /** The result is another sequence, whose positions depend on the list's. */
@@ -55,8 +55,18 @@ export const CALLEES = table({
   derive: 'LinkedHashSet Stream.concat unmodifiableCollection Lists.transform Lists.reverse',
   reorder: 'sort parallelSort reverse shuffle swap rotate',
   cut: 'copyOf copyOfRange arraycopy',
-  search: 'binarySearch indexOf',
+  search: 'indexOf',
+  bisect: 'binarySearch',
 });
+
+/** The methods of a string that do not take it apart: they give another text, or test it as a whole. */
+export const TEXT_METHODS = table({
+  text: 'trim strip toUpperCase toLowerCase capitalize toString concat formatted replace padLeft padRight stripIndent',
+  test: 'length size isEmpty isBlank contains equals equalsIgnoreCase hashCode',
+});
+
+/** The names of assertions and preconditions. */
+export const CHECKING = /^(?:assert|check|verify|expect|require)/;
 
 /** The arguments of a stream's `collect` whose result has no positions. */
 export const UNORDERED_COLLECTOR = /^(?:joining|counting|groupingBy|partitioningBy|summing\w+|to\w*(?:Set|Map))$/;

@@ -1,7 +1,6 @@
-/** Follows the numbers that a list gives out: its size, and the positions of its items. */
+/** Follows the positions that a list gives out. */
 
 import {
-  argumentsOf,
   destinationOf,
   excerpt,
   kinds,
@@ -20,7 +19,6 @@ import { usesIn } from './variables.js';
 
 const COMPARISON = /^(?:[<>]=?|[=!]=)$/;
 const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '>': '<', '<=': '>=', '>=': '<=' };
-const EMPTINESS_TESTS = ['== 0', '!= 0', '> 0', '<= 0', '>= 0', '< 0', '>= 1', '< 1'];
 const PRESENCE_TESTS = ['== -1', '!= -1', '> -1', '<= -1', '>= 0', '< 0'];
 
 interface Comparison {
@@ -31,7 +29,7 @@ interface Comparison {
   readonly value: number | undefined;
 }
 
-function comparisonOf(context: Context, number: Node): Comparison | undefined {
+export function comparisonOf(context: Context, number: Node): Comparison | undefined {
   const node = number.parent;
   const operator = node?.type === 'binary_expression' ? (operatorOf(node) ?? '') : '';
   const isLeft = number.fieldName === 'left';
@@ -47,13 +45,13 @@ export function isText({ types }: Context, node: Node): boolean {
   return type.kind === 'class' && types.isSubtypeOf(type, 'java.lang.CharSequence') === 'yes';
 }
 
-function isPrinted(context: Context, number: Node): boolean {
+export function isPrinted(context: Context, number: Node): boolean {
   const { kind, node } = destinationOf(number);
   if (kind === 'argument') return ['print', 'format'].includes(CALLEES.get(memberNameOf(node)) ?? '');
   return node.type === 'string_interpolation' || (node.type === 'binary_expression' && isText(context, node));
 }
 
-function isArithmetic(node: Node): boolean {
+export function isArithmetic(node: Node): boolean {
   return node.type === 'binary_expression' && /^[-+*/%]$/.test(operatorOf(node) ?? '');
 }
 
@@ -67,39 +65,6 @@ function readsOfVariable(context: Context, number: Node): Node[] | undefined {
 
 export function isSizeOfList(context: Context, node: Node): boolean {
   return METHODS.get(memberNameOf(node)) === 'size' && isListName(context, node.field('object'));
-}
-
-/** The size follows the list by itself. It matters only where it meets a number that does not. */
-export function effectsOfSize(context: Context, expression: Node, isExact = true): Effect[] {
-  const size = withParentheses(expression);
-  const { kind, node } = destinationOf(size);
-  const stale = (use: Node): Effect[] => hazard(use, `changes its size, and ${excerpt(use)} is left as it is`);
-  const comparison = comparisonOf(context, size);
-  if (comparison) {
-    const { operator, value, other } = comparison;
-    if (value !== undefined) return isExact && EMPTINESS_TESTS.includes(`${operator} ${value}`) ? [] : stale(node);
-    const isConstant = /(?:^|\.)\p{Lu}[\p{Lu}\d_]+$/u.test(other.text);
-    const isOtherSize = METHODS.get(memberNameOf(other)) === 'size' && !isSizeOfList(context, other);
-    return isConstant || isOtherSize ? stale(node) : [];
-  }
-  if (isPrinted(context, size)) return [];
-  if (isArithmetic(node) || kind === 'same') return effectsOfSize(context, node, false);
-  if (kind === 'variable')
-    return (readsOfVariable(context, size) ?? []).flatMap((use) => effectsOfSize(context, use, isExact));
-  if (node.type === 'binary_expression' && /^(?:!?in|<=>|===)$/.test(operatorOf(node) ?? '')) return stale(node);
-  if (node.type === 'switch_expression' && kind === 'operand') return stale(size);
-  if (node.type === 'array_access') return isListName(context, node.field('array')) ? [] : stale(node);
-  if (node.type === 'range_expression') return isSubscriptOfList(context, node) ? [] : stale(node);
-  if (kind === 'receiver') return /^(?:times|upto|downto)$/.test(memberNameOf(node)) ? stale(size) : [];
-  if (kind !== 'argument' || isListName(context, node.field('object'))) return [];
-  const isChecked = /^(?:assert|check|verify|expect|require)/.test(memberNameOf(node));
-  return isChecked || argumentsOf(node).some((part) => indexAt(context, part)) ? stale(node) : [];
-}
-
-/** Such an index is reported where the list is read. So is a range that a loop counts through. */
-function isSubscriptOfList(context: Context, range: Node): boolean {
-  const { parent } = withParentheses(range);
-  return parent?.type === 'enhanced_for_statement' || isListName(context, parent?.field('array'));
 }
 
 function indexesList(context: Context, position: Node): boolean {
@@ -137,24 +102,24 @@ export function effectsOfCounter(context: Context, name: Node): Effect[] {
   return usesIn(context, counter).flatMap((use) => (isStep(use) ? [] : effectsOfPosition(context, use)));
 }
 
-/** Whether an index is the counter of a loop from 0 to the list's size, and is used for nothing else that matters. */
-export function visitsEveryItem(context: Context, index: Node): boolean {
+/** The body of the loop whose counter this index is, if it runs from 0 to the list's size and matters nowhere else. */
+export function bodyVisitingEveryItem(context: Context, index: Node): Node | undefined {
   const counter = index.type === 'identifier' ? resolved(context.types.variableOf(index)) : undefined;
-  if (counter?.kind !== 'local') return false;
+  if (counter?.kind !== 'local') return undefined;
   const loop = counter.declaration.closest(['for_statement', 'enhanced_for_statement']);
   const body = loop?.field('body');
-  if (!loop || !body || body.contains(counter.declaration)) return false;
+  if (!loop || !body || body.contains(counter.declaration)) return undefined;
   const isRange = loop.type === 'enhanced_for_statement';
   const bounds = loop.field(isRange ? 'value' : 'condition');
   const start = isRange ? bounds?.field('start') : counter.declaration.parent?.field('value');
   const end = bounds?.field(isRange ? 'end' : 'right');
   const writers = usesIn(context, counter).flatMap((use) => writerOf(use) ?? []);
-  return (
+  const isPlain =
     start?.text === '0' &&
     Boolean(bounds && end && operatorOf(bounds)?.endsWith('<') && isSizeOfList(context, end)) &&
     writers.every((writer) => writer.parent === loop && writer.text.includes('++')) &&
-    effectsOfCounter(context, counter.declaration).every((effect) => effect.kind === 'hazard' && effect.isAboutFirst)
-  );
+    effectsOfCounter(context, counter.declaration).every((effect) => effect.kind === 'hazard' && effect.isAboutFirst);
+  return isPlain ? body : undefined;
 }
 
 /** The -1 of `tags.get(tags.size() - 1)`. */

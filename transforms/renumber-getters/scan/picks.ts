@@ -15,7 +15,7 @@ import type { Context } from './context.js';
 import { type Effect, hazard, notUnderstood } from './effects.js';
 
 /** Whether code uses something that the loop declares, and so may differ from item to item. */
-function dependsOnItem({ analysis }: Context, code: Node | null, loop: Node): boolean {
+export function dependsOnItem({ analysis }: Context, code: Node | null, loop: Node): boolean {
   const isOfItem = (name: Node): boolean => {
     const variable = analysis.variableAt(name);
     if (variable?.kind === 'local' && loop.contains(variable.declaration)) return true;
@@ -25,7 +25,7 @@ function dependsOnItem({ analysis }: Context, code: Node | null, loop: Node): bo
 }
 
 /** Whether a test of the item decides that a statement runs: one around it, or one that skips it by a jump. */
-function isChosenByItem(context: Context, statement: Node, loop: Node): boolean {
+export function isChosenByItem(context: Context, statement: Node, loop: Node): boolean {
   const testsItem = (node: Node): boolean => dependsOnItem(context, node.field('condition'), loop);
   const around = [...statement.ancestors()].filter((outer) => outer !== loop && loop.contains(outer));
   // A `try` goes on to the next item if this one fails.

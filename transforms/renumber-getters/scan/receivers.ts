@@ -18,8 +18,10 @@ import { wrappedBy } from './contents.js';
 import { type Context, isListName, isOfType, locationOf, scopeOf } from './context.js';
 import type { Effect } from './effects.js';
 import { indexAt, type IndexUse, indexUses, rangeUses } from './indexes.js';
+import { hasNoIndexes } from './keyed.js';
 import { METHODS } from './methods.js';
-import { effectsOfPosition, effectsOfSize, offsetFromEnd } from './numbers.js';
+import { effectsOfPosition, offsetFromEnd } from './numbers.js';
+import { effectsOfSize } from './size.js';
 import { effectsOf } from './uses.js';
 import { type Occurrence, referencesIn } from './variables.js';
 
@@ -172,13 +174,6 @@ function passed(context: Context, receiver: Node, call: Node): Shiftable[] {
   const shiftedIn = target && parameter?.name === context.name ? scopeOfCallee(context, target) : undefined;
   if (shiftedIn === undefined) return uses;
   return [...numbersIn(context, call), ...uses.map((use) => ({ ...use, shiftedIn }))];
-}
-
-/** The number in `get(404)` on a map is a key, and in `remove(7)` on a set or queue a member. */
-function hasNoIndexes(context: Context, { node, variable }: Occurrence): boolean {
-  const value = variable && context.analysis.declarationOf(variable)?.parent?.field('value');
-  const is = (name: string): boolean => [node, value].some((typed) => isOfType(context, typed, `java.util.${name}`));
-  return value?.type === 'map_literal' || is('Map') || is('Set') || (is('Collection') && !is('List'));
 }
 
 function indexesOn(context: Context, occurrence: Occurrence): Shiftable[] {

@@ -19,7 +19,8 @@ import { type Context, locationOf } from './context.js';
 import { type Effect, onDerived } from './effects.js';
 import { indexAt, isLoopCounter } from './indexes.js';
 import { itemAt } from './items.js';
-import { offsetFromEnd, visitsEveryItem } from './numbers.js';
+import { effectsOfLoop } from './loops.js';
+import { bodyVisitingEveryItem, offsetFromEnd } from './numbers.js';
 import { effectsOf, effectsOfBlock } from './uses.js';
 import { type Occurrence, usesIn } from './variables.js';
 
@@ -130,7 +131,8 @@ export class Usage {
     }
     const fromEnd = role === 'item' ? offsetFromEnd(context, node) : undefined;
     if (fromEnd) return this.#take({ kind: 'edge', node, value: fromEnd });
-    if (visitsEveryItem(context, node)) return;
+    const body = bodyVisitingEveryItem(context, node);
+    if (body) return this.#takeAll(effectsOfLoop(context, body, (result) => effectsOf(context, result)));
     this.computed.push({
       location: locationOf(context, node),
       text: excerpt(node),

@@ -117,7 +117,8 @@ function effectsAsOperand(context: Context, list: Node, node: Node): Effect[] {
 }
 
 function effectsOfElements(context: Context, list: Node, taker: Node): Effect[] {
-  if (list.parent?.type === 'enhanced_for_statement') return effectsOfForEach(context, list.parent);
+  if (list.parent?.type === 'enhanced_for_statement')
+    return effectsOfForEach(context, list.parent, (result) => effectsOf(context, result));
   if (taker.type === 'variable_tuple')
     return hazard(taker, `is taken apart by position into ${excerpt(taker)}, which is left as it is`);
   const call = callTaking(taker);

@@ -4,6 +4,7 @@ import {
   classOf,
   type ClassInfo,
   enclosingMembersOf,
+  excerpt,
   type FieldInfo,
   fieldNamed,
   inheritsFrom,
@@ -11,6 +12,7 @@ import {
   memberNameOf,
   type MethodInfo,
   type Node,
+  operatorOf,
   possibleTargets,
   resolved,
   stringValue,
@@ -39,6 +41,7 @@ export function usesIn({ types }: Context, variable: Variable<Node>): Node[] {
   return types.usesOf(variable).map(withQualifier);
 }
 
+const PROPERTY_LOOKUP = /^(?:property|findProperty|getProperty)$/;
 const REPLACED = 'gets other items here; check that they still fit its indexes';
 
 function unfollowed(node: Node, variable: FieldInfo | undefined, hazard: string): Occurrence[] {
@@ -79,12 +82,31 @@ function namedArgument({ types, name }: Context, item: Node): Occurrence[] {
   return field ? unfollowed(item, field, REPLACED) : [];
 }
 
-/** Groovy's `row['tags']` and `row.'tags'`. */
+/** Groovy's `row['tags']`, `row.'tags'` and `row.getProperty('tags')`, and Gradle's `findProperty('tags')`. */
 function quotedProperty(context: Context, string: Node): Occurrence[] {
+  const call = callTaking(string);
+  if (call && PROPERTY_LOOKUP.test(memberNameOf(call)) && call.field('object')?.text !== 'System')
+    return [{ node: call, variable: undefined, isDeclaration: false }];
   const owner = ['index', 'field'].includes(string.fieldName ?? '') ? string.parent?.namedChildren[0] : undefined;
   if (!owner || !string.parent || isOfType(context, owner, 'java.util.Map')) return [];
   const info = classOf(context.types.typeOf(owner));
   return [{ node: string.parent, variable: info && fieldNamed(info, context.name), isDeclaration: false }];
+}
+
+/** Groovy's `import static Doc.tags as labels`. */
+function importedAs({ types, name }: Context, declaration: Node): Occurrence[] {
+  const [path, alias] = [declaration.child('scoped_identifier'), declaration.field('alias')];
+  if (!alias || path?.field('name')?.text !== name) return [];
+  const owner = types.classNamed(path.field('scope')?.text ?? '');
+  const text = `is imported as ${alias.text}, whose indexes are not renumbered`;
+  return unfollowed(declaration, owner && fieldNamed(owner, name), text);
+}
+
+/** `docs*.tags` is a list of such lists. */
+function unlessSpread(occurrence: Occurrence): Occurrence {
+  const { node, hazard } = occurrence;
+  if (hazard || operatorOf(node) !== '*.') return occurrence;
+  return { ...occurrence, hazard: `is collected by ${excerpt(node)}, and indexes used on it there are not renumbered` };
 }
 
 function referenceAt(context: Context, identifier: Node): Occurrence[] {
@@ -119,7 +141,12 @@ export function referencesIn(context: Context): Occurrence[] {
   return [
     ...wordsFor(name).flatMap((word) => root.occurrences(word).flatMap((node) => referenceAt(context, node))),
     ...strings.flatMap((string) => quotedProperty(context, string)),
-  ].sort((a, b) => a.node.start - b.node.start);
+    ...(root.language === 'groovy' ? root.descendants('import_declaration') : []).flatMap((node) =>
+      importedAs(context, node),
+    ),
+  ]
+    .map(unlessSpread)
+    .sort((a, b) => a.node.start - b.node.start);
 }
 
 function inherits(info: ClassInfo | undefined, owner: ClassInfo): info is ClassInfo {

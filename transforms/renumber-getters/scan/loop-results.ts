@@ -1,0 +1,77 @@
+/** The lists, maps and texts that a loop over the list fills get its order. */
+
+import { excerpt, memberNameOf, type Node, nodesIn, operatorOf, resolved, type Variable, writerOf } from 'jvmshift';
+import { type Context, isOfType, startOfChain } from './context.js';
+import { type Effect, type Follow, hazard, onDerived } from './effects.js';
+import { indexAt, indexOn } from './indexes.js';
+import { effectsOfJoinedText, textsBuiltBy } from './joined-text.js';
+import { collectionGrownBy, outlives } from './loop-state.js';
+import { effectsOfMap } from './maps.js';
+import { usesIn } from './variables.js';
+
+interface Result {
+  readonly kind: 'list' | 'map' | 'text';
+  readonly target: Node;
+}
+
+function resultOf(context: Context, node: Node): Result | undefined {
+  const [target] = node.namedChildren;
+  if (!target) return undefined;
+  const name = memberNameOf(node);
+  if (name === 'append') return { kind: 'text', target: startOfChain(target) };
+  const isPut = node.type === 'array_access' ? writerOf(node) : /^(?:put\w*|compute\w*|merge)$/.test(name);
+  if (isPut) return context.types.typeOf(target).kind === 'array' ? undefined : { kind: 'map', target };
+  const isExtended = operatorOf(node) === '+=' && isOfType(context, target, 'java.util.List');
+  if (!isExtended && !collectionGrownBy(context, node)) return undefined;
+  return isOfType(context, target, 'java.util.Set') ? undefined : { kind: 'list', target };
+}
+
+/** `for (String column : HEADER) row.add(…)` gives `row` the positions of the list. */
+function effectsOfRow(context: Context, use: Node, follow: Follow): Effect[] {
+  const index = indexOn(use);
+  const value = index && indexAt(context, index)?.value;
+  if (!index || value === undefined) return onDerived(follow(use));
+  const text = `gives its order to ${use.text}, and ${excerpt(use.parent ?? use)} is not renumbered`;
+  return [{ kind: 'hazard', node: index, text, isAboutFirst: value === 0 }];
+}
+
+/** Whether code that is not in sight has the collection too. */
+function isHeldElsewhere(variable: Variable<Node>): boolean {
+  if (variable.kind === 'field') return !variable.modifiers.has('private') || variable.isProperty;
+  return variable.declaration.parent?.type === 'formal_parameter';
+}
+
+function effectsOfResult(context: Context, { kind, target }: Result, body: Node, follow: Follow): Effect[] {
+  const variable = resolved(context.types.variableOf(target));
+  const uses = variable ? usesIn(context, variable).filter((use) => !body.contains(use) && !writerOf(use)) : [];
+  if (kind === 'map') return uses.flatMap((use) => effectsOfMap(context, use, follow));
+  if (kind === 'text') return textsBuiltBy(context, target).flatMap((text) => effectsOfJoinedText(context, text));
+  const effects = uses.flatMap((use) => effectsOfRow(context, use, follow));
+  if (effects.some((effect) => effect.kind === 'hazard') || (variable && !isHeldElsewhere(variable))) return effects;
+  return [...effects, ...hazard(target, `gives its order to ${excerpt(target)}, whose indexes are not renumbered`)];
+}
+
+/** The loops whose results are being followed: two lists may fill each other. */
+const following = new Set<Node>();
+
+export function resultsFilledIn(context: Context, body: Node, follow: Follow): Effect[] {
+  if (following.has(body)) return [];
+  const changes = [
+    'method_invocation',
+    'method_reference',
+    'binary_expression',
+    'assignment_expression',
+    'array_access',
+  ];
+  const results = nodesIn(body, changes)
+    .flatMap((node) => resultOf(context, node) ?? [])
+    .filter(({ target }) => target.is(['identifier', 'field_access']) && outlives(context, target, body))
+    .filter(({ target }) => (memberNameOf(target) || target.text) !== context.name);
+  const distinct = [...new Map(results.map((result) => [result.target.text, result])).values()];
+  following.add(body);
+  try {
+    return distinct.flatMap((result) => effectsOfResult(context, result, body, follow));
+  } finally {
+    following.delete(body);
+  }
+}
