@@ -95,3 +95,27 @@ test('a field named owner must not move into a closure', async () => {
     expect.stringContaining('"owner" would mean'),
   ]);
 });
+
+test('property syntax must call the accessor that it replaces', async () => {
+  const source = `class A { String name; int size
+    String getName() { name.trim() }
+    void setSize(int n) { size = n + 1 }
+    void f(A a, Map m) { setSize(1); println this.getName(); println a.getName(); println m.getClass() } }`;
+  expect(await reasons(source, '$X.getName()', '$X.name', 'A.groovy')).toEqual([
+    '"name" would mean the field of A, not getName() of A',
+  ]);
+  expect(await reasons(source, 'setSize($V)', 'size = $V', 'A.groovy')).toEqual([
+    '"size" would mean the field of A, not setSize(int) of A',
+  ]);
+  expect(await reasons(source, '$X.getClass()', '$X.class', 'A.groovy')).toEqual([
+    expect.stringContaining('a key of the map'),
+  ]);
+});
+
+test('a result that type-checked code uses keeps its type', async () => {
+  const source =
+    "class B { String name() { '' } }\n@groovy.transform.CompileStatic class A { int f(B b) { b.name().length() } }";
+  expect(await reasons(source, 'String name() { $$$B }', 'def name() { $$$B }', 'A.groovy')).toEqual([
+    expect.stringContaining('"length"'),
+  ]);
+});

@@ -2,6 +2,7 @@
 
 import { append } from '../../source/groups.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { accessorFaultOf } from './accessor-calls.js';
 import { keptUseOf } from './kept-uses.js';
 import { compareMeanings } from './meaning.js';
 import { overrideFaultOf } from './overrides.js';
@@ -17,8 +18,8 @@ export function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { fa
   for (const node of code.flatMap((member) => member.descendants(NAME_TYPES))) {
     const use = useOf(node);
     const kept = use && keptUseOf(pair, use);
-    const ofRename = use && !kept ? renamedVariableFaultOf(pair, use) : undefined;
-    if (ofRename) faults.push(ofRename);
+    const ofNewName = use && !kept ? (renamedVariableFaultOf(pair, use) ?? accessorFaultOf(pair, use)) : undefined;
+    if (ofNewName) faults.push(ofNewName);
     if (!kept) continue;
     const verdict = compareMeanings(pair, kept);
     const fault = verdict.kind === 'other' ? { node, code: 'meaning', message: verdict.message } : undefined;

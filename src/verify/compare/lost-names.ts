@@ -3,7 +3,7 @@
 import { signatureOf } from '../../project/model/display.js';
 import { isObject, upperBounds } from '../../project/model/forms.js';
 import { supertypeNamed } from '../../project/model/hierarchy.js';
-import type { Type } from '../../project/model/model.js';
+import type { Declaration, Type } from '../../project/model/model.js';
 import { importsOf } from '../../syntax/declarations.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { fieldNamed, gapInMembers, methodsNamed } from '../../types/algebra/members.js';
@@ -39,13 +39,16 @@ function isTakenByClosure({ after: { name, role, qualifier } }: KeptUse): boolea
   return role === 'value' && !qualifier && CLOSURE_PROPERTIES.includes(name.text) && name.closest('closure') !== null;
 }
 
+function isDef({ place }: Declaration, type: Type): boolean {
+  return place?.language === 'groovy' && type.kind === 'unknown';
+}
+
 /** For the type checker, a field or a result that is declared with `def` is an `Object`. */
 function isDeclaredWithDef({ after }: FilePair, receiver: SyntaxNode): boolean {
-  const isDef = (type: Type): boolean => type.kind === 'unknown' && /\bdef\b/.test(type.reason);
   const use = useOf(receiver.field('name') ?? receiver.field('field') ?? receiver);
   const referent = use && referentOf(after, use);
-  if (referent?.kind === 'field') return isDef(referent.symbol.type);
-  return referent?.kind === 'method' && isDef(referent.symbol.returnType);
+  if (referent?.kind === 'field') return isDef(referent.symbol, referent.symbol.type);
+  return referent?.kind === 'method' && isDef(referent.symbol, referent.symbol.returnType);
 }
 
 /** Whether the receiver has a new type that lacks the member. Dynamic code still finds it in a value of the old type. */
