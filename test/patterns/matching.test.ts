@@ -165,6 +165,7 @@ test.each([
   ['$$$A', {}, '$$$'],
   ['f($LIST)', { LSIT: 'String' }, 'did you mean "$LIST"'],
   ['f($X)', { X: 'List<String>' }, 'leave out the type arguments'],
+  ['f($X)', { X: 'java.util.Iterater' }, 'did you mean "java.util.Iterator"?'],
   ['f($X)', { X: 'java.util.Lsit' }, 'there is no class java.util.Lsit'],
   ['f($X)', { X: 'List' }, 'write it with its package'],
 ])('the pattern %j with %j is refused', async (pattern, where, advice) => {

@@ -16,6 +16,10 @@ describe('change-type', () => {
     input: 'import a.*;\n\nclass A { Old o; Other p; }\n',
     output: 'import a.*;\nimport b.New;\n\nclass A { New o; Other p; }\n',
   });
+  change('the comment of an import stays when the new class is imported already', 'a.Old', 'b.New', {
+    input: 'import a.Old; // pinned\nimport b.New;\n\nclass A { Old o; New n; }\n',
+    output: 'import b.New; // pinned\n\nclass A { New o; New n; }\n',
+  });
   change('another class of the old name stays', 'a.Old', 'b.New', {
     input: 'import c.Old;\n\nclass A { Old o; a.Old p; int Old() { return Old(); } }\n',
     output: 'import c.Old;\n\nclass A { Old o; b.New p; int Old() { return Old(); } }\n',
@@ -229,6 +233,20 @@ describe('change-type --move', () => {
   it('reports a resource that the class finds in its own package', async () => {
     const { findings } = await move({ ...ROOM, 'resources/inn/logo.png': '', 'resources/inn/other.png': '' });
     expect(findings).toMatchObject([{ path: 'resources/inn/logo.png' }]);
+  });
+
+  it('reports a resource that lies beside the source', async () => {
+    const { findings } = await move({ ...ROOM, 'java/inn/logo.png': '' });
+    expect(findings).toMatchObject([{ path: 'java/inn/logo.png' }]);
+  });
+
+  it('takes a package with only a package-info for empty', async () => {
+    const { files } = await move({
+      ...ROOM,
+      'java/inn/package-info.java': 'package inn;\n',
+      'java/B.java': 'import inn.*;\nclass B { }\n',
+    });
+    expect(files['java/B.java']).toBe('class B { }\n');
   });
 
   it('reports the export of a package that is left empty', async () => {

@@ -52,11 +52,12 @@ export function newPathOf(path: string, root: Root, { from, to }: Change): strin
   return newPath === path ? undefined : newPath;
 }
 
-/** How many files declare a package, counted no further than `most`. */
+/** How many files declare classes in a package, counted no further than `most`. */
 export function countFilesIn(project: ProjectAnalysis, qualifier: string, most: number): number {
   const { index } = project;
   const paths = index
     .filesUsing([simpleNameOf(qualifier)])
+    .filter((path) => !/package-info\.\w+$/.test(path))
     .filter((path) => index.sources.bytes(path)?.includes(`package ${qualifier}`));
   const packageOf = ({ root }: ReadOnlyAnalysis): { name: string | undefined }[] => [
     { name: root.child('package_declaration')?.child(['scoped_identifier', 'identifier'])?.text },

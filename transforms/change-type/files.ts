@@ -1,5 +1,5 @@
 import { type Project, type ProjectFile, type QualifiedRename, renameInFiles } from 'jvmshift';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Change, ClassName, Plan } from './change.js';
 
 function folderOf(packageName: string): string {
@@ -37,12 +37,12 @@ function followNamesakes(project: Project, { from, to }: Change): QualifiedRenam
 
 /** `getResource("logo.png")` looks in the package of the class. */
 function reportRelativeResources(project: Project, source: ProjectFile, { from }: Change): void {
-  for (const resource of resourcesIn(project, from.qualifier)) {
-    if (
-      isNamedAfter(from, resource) ||
-      !source.mentions([`"${basename(resource.path)}"`, `'${basename(resource.path)}'`])
-    )
-      continue;
+  const isQuoted = ({ path }: ProjectFile): boolean => source.mentions([`"${basename(path)}"`, `'${basename(path)}'`]);
+  const apart = resourcesIn(project, from.qualifier).filter((file) => !isNamedAfter(from, file));
+  const beside = project
+    .files(`**/${folderOf(from.qualifier)}*`)
+    .filter(({ language, absolutePath }) => !language && dirname(absolutePath) === dirname(source.absolutePath));
+  for (const resource of new Set([...apart, ...beside].filter(isQuoted))) {
     resource.report(`${from.simple} names this file, and would no longer find it in its own package`, {
       certain: false,
     });

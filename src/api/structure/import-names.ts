@@ -6,7 +6,7 @@ import { getterNames, propertyOf } from '../../syntax/properties.js';
 import { fieldNamed, methodsNamed } from '../../types/algebra/members.js';
 import type { Node } from '../node.js';
 import { checkImportable, hasMember, importScopeOf, singleImport } from './import-scope.js';
-import { isPinned, renameImport } from './imports.js';
+import { hasComment, isPinned, renameImport } from './imports.js';
 
 export interface ImportOptions {
   /** A class all of whose uses in the file are being rewritten. Its import goes, and its simple name is free. */
@@ -80,10 +80,13 @@ export function importType(node: Node, name: string, { insteadOf }: ImportOption
   const [scope, simpleName] = [importScopeOf(node), simpleNameOf(name)];
   const replaced = scope.imports.filter((parts) => parts.name === insteadOf && !parts.isWildcard && !parts.alias);
   const access = simpleName === name ? 'taken' : accessTo(name, node, insteadOf ?? scope.vacated(simpleName)?.name);
-  const pinned =
+  const staysInPlace = (imported: Node): boolean =>
     access === 'import'
-      ? replaced.find((imported) => isPinned(imported.node) && annotationsOf(imported.node).length === 0)?.node
-      : undefined;
+      ? isPinned(imported)
+      : access === 'in scope' && scope.has(singleImport(name, false)) && hasComment(imported);
+  const pinned = replaced.find(
+    (imported) => staysInPlace(imported.node) && annotationsOf(imported.node).length === 0,
+  )?.node;
   if (pinned) {
     if (!node.editor.isEdited(pinned)) renameImport(pinned, name);
     scope.claims.set(simpleName, name);

@@ -74,7 +74,11 @@ export class ImportScope {
   }
 
   has(parts: ImportParts): boolean {
-    return this.imports.some((other) => other.name === parts.name && importText(other) === importText(parts));
+    return this.writtenAs(parts) !== undefined;
+  }
+
+  writtenAs(parts: ImportParts): WrittenImport | undefined {
+    return this.imports.find((other) => other.name === parts.name && importText(other) === importText(parts));
   }
 
   /** The single imports that bring in a simple name. */

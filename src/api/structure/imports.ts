@@ -1,4 +1,4 @@
-import { leadingComments } from '../../edit/structure/comments.js';
+import { endOfTrailingComments, leadingComments } from '../../edit/structure/comments.js';
 import { importedName } from '../../edit/structure/import-order.js';
 import { importedSpellings } from '../../edit/structure/import-uses.js';
 import { requestImport } from '../../edit/structure/imports.js';
@@ -67,11 +67,15 @@ export function removeImport(root: Node, text: string): void {
   }
 }
 
+export function hasComment(declaration: Node): boolean {
+  const isFollowed = endOfTrailingComments(declaration, declaration.end) > declaration.end;
+  return isFollowed || leadingComments(declaration, false).length > 0;
+}
+
 /** Whether an import keeps its place: to stay with an annotation or a comment, or as the file has no order to keep. */
 export function isPinned(declaration: Node): boolean {
-  const hasComment =
-    !declaration.tree.lines.endsLine(declaration.end) || leadingComments(declaration, false).length > 0;
-  return hasComment || annotationsOf(declaration).length > 0 || !importScopeOf(declaration).isSorted;
+  const isAttached = hasComment(declaration) || !declaration.tree.lines.endsLine(declaration.end);
+  return isAttached || annotationsOf(declaration).length > 0 || !importScopeOf(declaration).isSorted;
 }
 
 /** Moves the import to where its new name belongs, unless it is pinned. */
@@ -79,8 +83,11 @@ export function renameImport(declaration: Node, name: string): void {
   checkImportable(name);
   const [scope, parts] = [importScopeOf(declaration), importParts(declaration)];
   if (name === parts.name) return;
-  const isRedundant = scope.has({ ...parts, name }) && annotationsOf(declaration).length === 0;
-  if (isPinned(declaration) && !isRedundant)
+  const twin = scope.writtenAs({ ...parts, name })?.node;
+  const isBare = (imported: Node): boolean => !hasComment(imported) && annotationsOf(imported).length === 0;
+  // Of two imports of one name, the one with a comment stays.
+  if (twin && !isBare(declaration) && isBare(twin)) scope.drop(declaration, twin);
+  if (twin ? !isBare(declaration) : isPinned(declaration))
     return declaration.child(['scoped_identifier', 'identifier'])?.replaceWith(name);
   scope.drop(declaration, declaration);
   scope.add(declaration, { parts: { ...parts, name }, onlyIfUsed: false });

@@ -1,7 +1,9 @@
+import { Jdk } from '../../project/binary/jdk.js';
 import { gapAbove } from '../../project/model/hierarchy.js';
 import type { Type, Verdict } from '../../project/model/model.js';
-import { UsageError } from '../../source/errors.js';
+import { nearest, UsageError } from '../../source/errors.js';
 import { memberNameOf } from '../../syntax/accesses.js';
+import { qualifierOf, simpleNameOf } from '../../syntax/names.js';
 import type { EditableNode } from '../editable-node.js';
 import { patternOf } from '../parse/pattern.js';
 import { type Spellings, unknownVariable } from '../parse/variables.js';
@@ -27,6 +29,20 @@ export function typeNamesIn(text: string): string[] {
   throw new UsageError(`"${text}" is not the name of a type; ${advice}`);
 }
 
+/** A class of the same package of the JDK with a similar name. */
+function suggestionFor(name: string, release: number): string {
+  const [jdk, packageName] = [new Jdk(release), qualifierOf(name)];
+  const folder = packageName.replaceAll('.', '/');
+  const classes = jdk.hasPackage(folder)
+    ? jdk.classesIn(folder).filter((each) => !each.includes('$') && jdk.has(each))
+    : [];
+  const meant = nearest(
+    simpleNameOf(name),
+    classes.map((each) => each.slice(folder.length + 1)),
+  );
+  return meant === undefined ? '' : `; did you mean "${packageName}.${meant}"?`;
+}
+
 /** A name that stands for no class would silently match nothing. One from a missing jar still matches by name. */
 function checkTypeExists(name: string, at: EditableNode): void {
   const { types } = at.document;
@@ -36,7 +52,7 @@ function checkTypeExists(name: string, at: EditableNode): void {
   if (types.classNamed(`java.lang.${element}`)) return;
   const nearby = element.startsWith('java.') ? undefined : types.resolveTypeName(element, at);
   const advice = element.includes('.')
-    ? `Java ${types.release} has none of that name`
+    ? `Java ${types.release} has none of that name${suggestionFor(element, types.release)}`
     : `write it with its package${nearby?.kind === 'class' ? `, as in ${nearby.name}` : ''}`;
   throw new UsageError(`there is no class ${element}; ${advice}`);
 }
