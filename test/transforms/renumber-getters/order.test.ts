@@ -53,9 +53,16 @@ describe('a loop', () => {
     [inGroovy('int at = 0; for (t in tags) { x[t] = at; at += 4 }'), 'at += 4'],
     [inJava('void m(List<String> x) { for (String t : tags) x.add(t); }'), 'gives its order to x'],
     [inGroovy('def r = []; tags.each { r << it }; r.last()'), 'r.last()'],
+    [inGroovy('def r = []; tags.each { r += it }; r[1]'), 'gives its order to r'],
+    [inGroovy("def s = ''; tags.each { s += it + ' ' }; s.split()[1]"), 'split again'],
+    [inGroovy("def b = new StringBuilder(); tags.each { b.append(it).append(';') }; x.join(';')"), 'a row to match'],
+    [inJava('int n;', 'void m(int[] x) { for (var t : tags) { System.out.println(x[n]); n++; } }'), 'n++'],
+    [inJava('void m(Readable x) { for (var t : tags) System.out.println(new Scanner(x)); }'), 'new Scanner(x)'],
+    [inGroovy('def r = new LinkedHashSet(); tags.each { r << it }; new ArrayList(r)[1]'), 'is the source of'],
   ]);
   passes([
     inJava('void show(String t) { System.out.println(t.trim()); }', 'void m() { for (String t : tags) show(t); }'),
+    inJava('String m() { var j = new StringJoiner(","); for (var t : tags) j.add(t); return j.toString(); }'),
     inJava('void m(Set<String> x) { tags.forEach(x::add); }'),
     inJava(
       'void m(java.sql.ResultSet x, Map<String, Object> r) throws Exception { for (var t : tags) r.put(t, x.getObject(t)); }',

@@ -22,6 +22,7 @@ import { usesIn } from './variables.js';
 
 const SPLITTING = /^(?:split\w*|tokenize|lines|readLines)$/;
 const LOGGING = /^(?:trace|debug|info|warn|warning|error|fine|severe|log)$/;
+const SEPARATOR = /^ *[,;|\t] *$/;
 const ENDS_IN_PLACEHOLDER = /(?:[?}]|%[-\d.]*[a-z]|\$[\w.]+)["'\\\s]*$/;
 
 /** The expression that makes a longer or tidier text of this one. */
@@ -72,9 +73,10 @@ function separatorOf(joined: Node): string | undefined {
 }
 
 /** A string that puts other values into the same format: the separator itself, or `%s,%s`, `?,?` and `$a,$b`. */
-function rowFormatBeside({ root, name }: Context, separator: string): Node | undefined {
+function rowFormatBeside({ root, name }: Context, separator: string, joining: Node): Node | undefined {
   const mark = separator.trim() || separator;
   return root.descendants('string_literal').find((literal) => {
+    if (joining.contains(literal)) return false;
     const value = stringValue(literal);
     if (value !== separator && value?.trim() !== mark) {
       const fields = literal.text.split(mark);
@@ -87,7 +89,7 @@ function rowFormatBeside({ root, name }: Context, separator: string): Node | und
 }
 
 /** The `toString()` calls on the builder that a variable names. */
-export function textsBuiltBy(context: Context, builder: Node): Node[] {
+function textsBuiltBy(context: Context, builder: Node): Node[] {
   const variable = context.analysis.variableAt(builder);
   const calls = variable ? usesIn(context, variable).flatMap(({ parent }) => parent ?? []) : [];
   return calls.filter((call) => memberNameOf(call) === 'toString');
@@ -102,11 +104,11 @@ function textsMadeFrom(context: Context, text: Node): Node[] {
 }
 
 /** The first use that may go by position, and its place. */
-function searchUses(context: Context, joined: Node): string | undefined {
+function searchUses(context: Context, starts: readonly Node[]): string | undefined {
   const { analysis, types, root } = context;
-  const string = types.resolveTypeName('java.lang.String', joined);
+  const string = types.resolveTypeName('java.lang.String', root);
   if (!string) return undefined;
-  const texts = new Set([joined]);
+  const texts = new Set(starts);
   const inspect = (use: ValueUse): string | undefined => {
     if (use.mayBeValue && use.file.absolutePath === analysis.absolutePath)
       for (const text of textsMadeFrom(context, root.nodeAt(use.node))) texts.add(text);
@@ -121,10 +123,23 @@ function searchUses(context: Context, joined: Node): string | undefined {
   return undefined;
 }
 
+function effectsOfText(context: Context, joining: Node, texts: readonly Node[], separator?: string): Effect[] {
+  const use = searchUses(context, texts);
+  if (use) return hazard(joining, `is joined here, and the text may be ${use}; check it by hand`);
+  const row = separator && rowFormatBeside(context, separator, joining);
+  return row ? hazard(joining, `is joined here, and line ${row.line} may have a row to match; check it by hand`) : [];
+}
+
 export function effectsOfJoinedText(context: Context, joined: Node): Effect[] {
-  const use = searchUses(context, joined);
-  if (use) return hazard(joined, `is joined here, and the text may be ${use}; check it by hand`);
-  const separator = isMessage(context, joined) ? undefined : separatorOf(joined);
-  const row = separator && rowFormatBeside(context, separator);
-  return row ? hazard(joined, `is joined here, and line ${row.line} may have a row to match; check it by hand`) : [];
+  return effectsOfText(context, joined, [joined], isMessage(context, joined) ? undefined : separatorOf(joined));
+}
+
+/** The same for a loop that appends to a string or a builder, given the uses of that outside the loop. */
+export function effectsOfBuiltText(context: Context, body: Node, uses: readonly Node[]): Effect[] {
+  const texts = uses.flatMap((use) => (isOfType(context, use, 'java.lang.String') ? use : textsBuiltBy(context, use)));
+  const separator = body
+    .descendants('string_literal')
+    .map(stringValue)
+    .find((value) => SEPARATOR.test(value ?? ''));
+  return effectsOfText(context, body, texts, separator);
 }

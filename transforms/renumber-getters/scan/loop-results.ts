@@ -4,7 +4,7 @@ import { excerpt, memberNameOf, type Node, nodesIn, operatorOf, resolved, type V
 import { type Context, isOfType, startOfChain } from './context.js';
 import { type Effect, type Follow, hazard, onDerived } from './effects.js';
 import { indexAt, indexOn } from './indexes.js';
-import { effectsOfJoinedText, textsBuiltBy } from './joined-text.js';
+import { effectsOfBuiltText } from './joined-text.js';
 import { collectionGrownBy, outlives } from './loop-state.js';
 import { effectsOfMap } from './maps.js';
 import { usesIn } from './variables.js';
@@ -18,12 +18,18 @@ function resultOf(context: Context, node: Node): Result | undefined {
   const [target] = node.namedChildren;
   if (!target) return undefined;
   const name = memberNameOf(node);
-  if (name === 'append') return { kind: 'text', target: startOfChain(target) };
+  if (name === 'append' || isOfType(context, target, 'java.util.StringJoiner'))
+    return { kind: 'text', target: startOfChain(target) };
   const isPut = node.type === 'array_access' ? writerOf(node) : /^(?:put\w*|compute\w*|merge)$/.test(name);
   if (isPut) return context.types.typeOf(target).kind === 'array' ? undefined : { kind: 'map', target };
-  const isExtended = operatorOf(node) === '+=' && isOfType(context, target, 'java.util.List');
+  const isExtended = operatorOf(node) === '+=';
   if (!isExtended && !collectionGrownBy(context, node)) return undefined;
-  return isOfType(context, target, 'java.util.Set') ? undefined : { kind: 'list', target };
+  const variable = context.analysis.variableAt(target);
+  const initial = variable && context.analysis.declarationOf(variable)?.parent?.field('value');
+  const is = (type: string): boolean => [target, initial].some((typed) => isOfType(context, typed, type));
+  if (is('java.lang.CharSequence')) return { kind: 'text', target };
+  if (is('java.util.Set')) return is('java.util.LinkedHashSet') ? { kind: 'map', target } : undefined;
+  return !isExtended || is('java.util.List') ? { kind: 'list', target } : undefined;
 }
 
 /** `for (String column : HEADER) row.add(…)` gives `row` the positions of the list. */
@@ -45,7 +51,7 @@ function effectsOfResult(context: Context, { kind, target }: Result, body: Node,
   const variable = resolved(context.types.variableOf(target));
   const uses = variable ? usesIn(context, variable).filter((use) => !body.contains(use) && !writerOf(use)) : [];
   if (kind === 'map') return uses.flatMap((use) => effectsOfMap(context, use, follow));
-  if (kind === 'text') return textsBuiltBy(context, target).flatMap((text) => effectsOfJoinedText(context, text));
+  if (kind === 'text') return effectsOfBuiltText(context, body, uses);
   const effects = uses.flatMap((use) => effectsOfRow(context, use, follow));
   if (effects.some((effect) => effect.kind === 'hazard') || (variable && !isHeldElsewhere(variable))) return effects;
   return [...effects, ...hazard(target, `gives its order to ${excerpt(target)}, whose indexes are not renumbered`)];

@@ -22,6 +22,9 @@ import { usesIn } from './variables.js';
 /** No call on one of these consumes anything or appends to a sequence. */
 const WITHOUT_POSITION = `java.lang.String java.lang.Number java.lang.Enum java.lang.Class java.lang.Record java.io.File
   java.nio.file.Path java.util.regex.Pattern java.time.temporal.Temporal java.util.Map java.util.Set`.split(/\s+/);
+/** Whoever gets one of these may advance it. */
+const CURSORS = `java.util.Iterator java.util.Enumeration java.util.Queue java.lang.Readable java.io.InputStream
+  java.io.DataInput java.nio.Buffer`.split(/\s+/);
 const QUERY = /^(?:(?:get(?!Next|And)|is|has|contains|to|find)[A-Z]\w*|equals\w*|matches|startsWith|endsWith|trim)$/;
 /** With the item as the first argument, these read or write under its name. */
 const KEYED = /^(?:get|put|putAt|putIfAbsent|merge|compute\w*|containsKey)$/;
@@ -73,6 +76,9 @@ function isMethodOrderFree(context: Context, method: Node, entered: Set<Node>): 
 }
 
 function isOrderFree(context: Context, call: Node, scope: Node, entered: Set<Node>): boolean {
+  const isCursor = (node: Node): boolean => CURSORS.some((type) => isOfType(context, node, type));
+  if (argumentsOf(call).some((argument) => isCursor(argument) && outlives(context, argument, scope))) return false;
+  if (call.type === 'object_creation_expression') return true;
   const name = memberNameOf(call);
   const receiver = receiverOf(call);
   const target = resolved(context.types.targetOf(call));
@@ -84,6 +90,7 @@ function isOrderFree(context: Context, call: Node, scope: Node, entered: Set<Nod
   if (receiver && !isOnType && !isShared(receiver)) return true;
   if (method?.field('body')) return isMethodOrderFree(context, method, entered);
   if (isOfType(context, receiver, 'java.nio.Buffer')) return false;
+  if (isOfType(context, receiver, 'java.util.StringJoiner')) return true;
   if (QUERY.test(name) || CHECKING.test(name) || isKeyed(context, call, scope)) return true;
   if (isOwn) return false;
   if (isOnType) return target?.owner.origin === 'jdk' || call.type === 'method_reference' || CALLEES.has(name);
@@ -93,7 +100,7 @@ function isOrderFree(context: Context, call: Node, scope: Node, entered: Set<Nod
 }
 
 function callsIn(code: Node): Node[] {
-  return nodesIn(code, ['method_invocation', 'method_reference']);
+  return nodesIn(code, ['method_invocation', 'method_reference', 'object_creation_expression']);
 }
 
 /** `if (!first) out.append(", ")` */
@@ -109,9 +116,11 @@ function onlyPrintsSeparator(read: Node): boolean {
 
 /** Whether a later turn reads what an assignment leaves, as with a `first` flag or a running offset. */
 function isCarriedOver(context: Context, assignment: Node, body: Node, loop: Node): boolean {
-  const target = assignment.field('left');
+  const [target] = assignment.namedChildren;
   const variable = target && context.analysis.variableAt(startOfChain(target));
   if (!target || !variable || !outlives(context, target, loop) || dependsOnItem(context, target, loop)) return false;
+  // A local counter is followed as a position.
+  if (assignment.type === 'update_expression' && variable.kind === 'local') return false;
   if (isChosenByItem(context, assignment, loop)) return false;
   const isUpdate = operatorOf(assignment) !== '=' || assignment.occurrences(variable.name).length > 1;
   return usesIn(context, variable)
@@ -130,7 +139,7 @@ export function stateIn(context: Context, body: Node): Effect[] {
   const loop = body.is([...kinds.LAMBDAS, 'method_reference']) ? body : (body.parent ?? body);
   const call = callsIn(body).find((candidate) => !isOrderFree(context, candidate, loop, new Set()));
   if (call) return [dependsOnOrder(call)];
-  return nodesIn(body, 'assignment_expression')
+  return nodesIn(body, ['assignment_expression', 'update_expression'])
     .filter((assignment) => isCarriedOver(context, assignment, body, loop))
     .map((assignment) => {
       const isFlag = operatorOf(assignment) === '=' && assignment.field('right')?.is(['true', 'false']);
