@@ -9,7 +9,7 @@ const BACKSLASH = 0x5c;
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 /** How many bytes at the start of a run may belong to an escape (`\n`, `\u0020`) or to a character of Shift JIS. */
 const ESCAPE_LENGTHS = [1, 5];
-/** The word that stands for any byte beyond ASCII. */
+/** The word that stands for any byte beyond ASCII, and for any Unicode escape. */
 const BEYOND_ASCII = '';
 const PROBES = 6;
 
@@ -21,13 +21,17 @@ function isWordByte(byte: number | undefined): boolean {
   return byte !== undefined && IS_WORD_BYTE[byte] === 1;
 }
 
+function goesBeyondAscii(bytes: Buffer): boolean {
+  return !isAscii(bytes) || bytes.includes('\\u');
+}
+
 /** The words that a file has if it has the name. */
 export function wordsOfName(name: string): string[] {
   return [...(name.match(/\w+/g) ?? []), ...(/[\u0080-\uffff]/.test(name) ? [BEYOND_ASCII] : [])];
 }
 
 export function hasWord(bytes: Buffer, word: string): boolean {
-  if (word === BEYOND_ASCII) return !isAscii(bytes);
+  if (word === BEYOND_ASCII) return goesBeyondAscii(bytes);
   for (let at = bytes.indexOf(word, 0, 'latin1'); at >= 0; at = bytes.indexOf(word, at + 1, 'latin1')) {
     if (isWordByte(bytes[at + word.length])) continue;
     if (!isWordByte(bytes[at - 1]) || ESCAPE_LENGTHS.some((length) => startsEscape(bytes[at - length - 1])))
@@ -46,7 +50,7 @@ function hashOfWord(word: string): number {
 }
 
 function hashesOfWordsIn(bytes: Buffer): Set<number> {
-  const hashes = new Set<number>(isAscii(bytes) ? [] : [hashOfWord(BEYOND_ASCII)]);
+  const hashes = new Set<number>(goesBeyondAscii(bytes) ? [hashOfWord(BEYOND_ASCII)] : []);
   const { length } = bytes;
   for (let at = 0; at < length; at++) {
     if (IS_WORD_BYTE[bytes[at] as number] === 0) continue;
