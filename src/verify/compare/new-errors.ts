@@ -75,8 +75,9 @@ export function newNameOf(pair: FilePair, error: CompileError, all: readonly Com
   if (code !== 'undeclared') return undefined;
   // No upgrade will give String a stream(): that rewrite was meant for another class.
   if (owner?.origin === 'jdk' && (owner.name === OBJECT.name || commonMemberNames().has(name))) return undefined;
+  const isInRenamedPackage = (to: string): boolean => name.startsWith(`${to}.`) && !pair.after.types.classNamed(to);
   const isRenamed = pair.versions.renamings.some(
-    ({ kind, to }) => kind === 'class' && (simpleNameOf(to) === name || name.startsWith(`${to}.`)),
+    ({ kind, to }) => kind === 'class' && (simpleNameOf(to) === name || isInRenamedPackage(to)),
   );
   const mayBeInNewPackage = nameKind === 'class' && all.some((other) => other.nameKind === 'package');
   if (!isRenamed && !mayBeInNewPackage && !isWritten(pair, error)) return undefined;
