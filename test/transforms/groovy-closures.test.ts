@@ -48,6 +48,11 @@ describe('Groovy code that would mean something else in a closure is left', () =
     findings: ['"Disk.read(o.get())" throws the checked exception java.io.IOException'],
   });
   left(
+    'a bare property whose getter reads a file',
+    "class Page { String getHead() { new File('h').text }; def f(Optional<String> o) { o.present ? head + o.get() : null } }\n",
+    '"head" throws the checked exception',
+  );
+  left(
     'appending to a writer',
     'void f(Optional<String> o, Writer out) {\n  def s = o.orElse(null)\n  if (s != null) { out << s }\n}\n',
     'may throw a checked exception',

@@ -361,6 +361,10 @@ describe('rename-method --calls-only', () => {
     },
     findings: ['would call itself'],
   });
+  redirect('a call that the new method runs through a field initializer stays', {
+    input: 'class A { static int f() { return 1; } static int g() { return new B().n; } } class B { int n = A.f(); }',
+    findings: ['would call itself'],
+  });
   const totals = 'class A { long f() { return 1; } int g() { return 1; }\n';
   redirect('another result type, where that makes no difference', {
     input: `${totals} void m() { f(); long n = f(); } }`,

@@ -1,6 +1,7 @@
 /** The project's methods and constructors that may run when a given one does. */
 
 import {
+  enclosingMembersOf,
   isOverridable,
   keyOf,
   memberNameOf,
@@ -25,6 +26,7 @@ const CALLS = [
   'object_creation_expression',
   'explicit_constructor_invocation',
 ];
+const INITIALIZERS = ['field_declaration', 'block'];
 const PROPERTY_READS = ['field_access', 'identifier'];
 
 export function calleeOf(method: MethodInfo): Callee {
@@ -41,19 +43,33 @@ function calleesIn({ types }: ReadOnlyAnalysis, declaration: SyntaxNode): Callee
   });
 }
 
+function initializersOf(declaration: SyntaxNode): SyntaxNode[] {
+  return (declaration.field('body') ?? declaration).namedChildren.filter((member) => member.is(INITIALIZERS));
+}
+
 /** The methods of a file that one of the callees may be, with what each calls in turn. */
 function methodsAmong(file: ReadOnlyAnalysis, callees: readonly Callee[]): { key: string; callees: Callee[] }[] {
   const isMeant = (method: MethodInfo, { name, key }: Callee): boolean =>
     method.name === name &&
     (key === undefined || [method, ...file.types.overriddenBy(method)].some((each) => keyOf(each) === key));
-  return file
-    .declaredClasses()
-    .flatMap(({ info }) => [...info.methods, ...info.constructors])
-    .filter((method) => callees.some((callee) => isMeant(method, callee)))
-    .flatMap((method) => {
-      const declaration = file.declarationOf(method)?.parent;
-      return declaration ? { key: keyOf(method), callees: calleesIn(file, declaration) } : [];
-    });
+  return file.declaredClasses().flatMap(({ node, info }) =>
+    [...info.methods, ...info.constructors]
+      .filter((method) => callees.some((callee) => isMeant(method, callee)))
+      .map((method) => {
+        const declaration = file.declarationOf(method)?.parent;
+        const initializers = method.kind === 'constructor' ? initializersOf(node) : [];
+        const code = declaration ? [declaration, ...initializers] : initializers;
+        return { key: keyOf(method), callees: code.flatMap((part) => calleesIn(file, part)) };
+      }),
+  );
+}
+
+/** The keys of the methods and constructors that run a node as part of their own code. */
+export function methodsRunning({ types }: ReadOnlyAnalysis, node: SyntaxNode): string[] {
+  return enclosingMembersOf(node).flatMap((member) => {
+    const runners = member.is(INITIALIZERS) ? types.enclosingClassOf(member)?.constructors : types.methodOf(member);
+    return [runners ?? []].flat().map(keyOf);
+  });
 }
 
 /** The keys of these methods and of those that they call, however indirectly. A library's code is not followed. */

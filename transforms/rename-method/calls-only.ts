@@ -4,11 +4,9 @@ import {
   because,
   type ClassInfo,
   destinationOf,
-  enclosingMembersOf,
   erasure,
   haveSameParameters,
   isSameType,
-  keyOf,
   type MethodInfo,
   type MethodSet,
   type Node,
@@ -22,7 +20,7 @@ import {
   type Type,
   typeName,
 } from 'jvmshift';
-import { calleeOf, methodsRunBy } from './call-graph.js';
+import { calleeOf, methodsRunBy, methodsRunning } from './call-graph.js';
 import { type Context, isRenamed, type Renaming } from './renaming.js';
 
 /** The method of the new name that takes over from `method` in a class. */
@@ -127,8 +125,7 @@ export function whyCallStays(context: Context, { node }: Reference): Obstacle | 
   const { analysis, name, to, runBySuccessors } = context;
   if (receiverOf(node)?.type === 'super' || node.child('super'))
     return because(`this calls the inherited ${name} past its overrides, which ${to} may call again; it was left`);
-  const callers = enclosingMembersOf(node).flatMap((member) => analysis.types.methodOf(member) ?? []);
-  return callers.some((caller) => runBySuccessors.includes(keyOf(caller)))
+  return methodsRunning(analysis, node).some((key) => runBySuccessors.includes(key))
     ? because(`${to} may run this call of ${name}, and would call itself; it was left`)
     : whyResultDiffers(context, node);
 }

@@ -6,6 +6,7 @@ import { isUnderAnnotation, nodesIn } from '../../syntax/enclosing.js';
 import { CONSTRUCTOR_DECLARATIONS, DEFERRED, TRY_STATEMENTS } from '../../syntax/kinds.js';
 import { languageOf } from '../../syntax/language.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { expressionNamedBy } from '../../types/scopes/variables.js';
 import type { Analysis } from '../contracts.js';
 import { because, type Obstacle, quote, unsure } from '../obstacles.js';
 import { keyOf, resolved } from '../symbols.js';
@@ -123,8 +124,13 @@ function escapeFromOperator<N extends SyntaxNode>({ types }: Analysis<N>, node: 
   return mayThrow || (!isLoop && isUntyped(type)) ? { code: quote(isLoop ? operand : node) } : undefined;
 }
 
+function callsGetter<N extends SyntaxNode>(file: Analysis<N>, name: N): boolean {
+  if (expressionNamedBy(name) !== name || file.variableAt(name)?.kind === 'local') return false;
+  return file.types.uncounted(() => file.types.targetOf(name)).kind === 'resolved';
+}
+
 function escapeAt<N extends SyntaxNode>(file: Analysis<N>, body: N, node: N, seen: Set<string>): Escape | undefined {
-  if (isCaughtIn(file, body, node)) return undefined;
+  if ((node.type === 'identifier' && !callsGetter(file, node)) || isCaughtIn(file, body, node)) return undefined;
   if (node.is(OPERATORS)) return escapeFromOperator(file, node);
   const thrown = thrownBy(file, node);
   if (!thrown) return mayThrowUnresolved(file, node) ? { code: quote(node) } : undefined;
@@ -134,7 +140,14 @@ function escapeAt<N extends SyntaxNode>(file: Analysis<N>, body: N, node: N, see
 }
 
 function firstEscapeIn<N extends SyntaxNode>(file: Analysis<N>, body: N, seen: Set<string>): Escape | undefined {
-  const sources = ['method_invocation', 'field_access', 'object_creation_expression', 'throw_statement', ...OPERATORS];
+  const sources = [
+    'method_invocation',
+    'field_access',
+    'identifier',
+    'object_creation_expression',
+    'throw_statement',
+    ...OPERATORS,
+  ];
   for (const node of nodesIn(body, sources)) {
     const escape = escapeAt(file, body, node, seen);
     if (escape) return escape;
