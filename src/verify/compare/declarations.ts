@@ -2,8 +2,6 @@
 
 import type { Range } from '../../source/lines.js';
 import { boundName, importParts, importsOf, packageNameOf } from '../../syntax/declarations.js';
-import { TYPE_DECLARATIONS } from '../../syntax/kinds.js';
-import type { SyntaxNode } from '../../syntax/node.js';
 import type { ChangedDeclarations } from '../contracts.js';
 import { bodyOwnersOf } from '../errors/rules/surroundings.js';
 import { NewNames } from './new-names.js';
