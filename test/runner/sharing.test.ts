@@ -65,16 +65,16 @@ test('a second thread knows the deprecated members without reading a file', () =
   const tables = resultTablesFor(2);
   const [first, second] = [catalogOf(FILES, tables), catalogOf(FILES, tables)];
   for (const { catalog } of [first, second])
-    expect(['Hidden', 'B'].map((name) => catalog.isDeprecated(name))).toEqual([true, false]);
+    expect(['Hidden', 'B'].map((name) => catalog.isDeprecated('member', name))).toEqual([true, false]);
   expect([first.read, second.read]).toEqual([Object.keys(FILES), []]);
   expect(second.catalog.inPackage('b', 'Hidden', 'any')).toEqual(['/p/b/B.java']);
 });
 
 test('a thread that has listed other folders takes none of their answers for its own', () => {
   const tables = resultTablesFor(3);
-  expect(catalogOf(FILES, tables).catalog.isDeprecated('Late')).toBe(false);
+  expect(catalogOf(FILES, tables).catalog.isDeprecated('member', 'Late')).toBe(false);
   const { catalog } = catalogOf({ ...FILES, '/p/a/A.java': 'class Late { @Deprecated Late() { } }' }, tables);
-  expect(['Late', 'Hidden'].map((name) => catalog.isDeprecated(name))).toEqual([true, true]);
+  expect(['Late', 'Hidden'].map((name) => catalog.isDeprecated('member', name))).toEqual([true, true]);
 });
 
 test('a second thread gets the word filters from the first, unless it has listed other files', () => {
