@@ -2,8 +2,8 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { checkout } from './support/checkout.js';
-import { ENV, ROOT } from './support/project.js';
+import { checkout } from '../support/checkout.js';
+import { ENV, ROOT } from '../support/project.js';
 
 const SLOW = 900_000;
 
