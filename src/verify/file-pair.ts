@@ -36,11 +36,14 @@ export function withFilePair<Result>(
   try {
     const tree = parse('after');
     const before = once(() => open('before', versions.isChanged(path) ? parse('before') : tree, path));
+    // A search from the root would take as long as the tree is deep, for each name of a long expression.
+    let lastFound: SyntaxNode | undefined;
     return read({
       versions,
       path,
       history: versions.historyOf(path),
       after: open('after', tree, versions.moved.newPathOf(path)),
+      oldNodeAt: (range) => (lastFound = (lastFound ?? before().root).nodeAt(range)),
       get before() {
         return before();
       },

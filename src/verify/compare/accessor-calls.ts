@@ -12,9 +12,12 @@ import type { FilePair } from './versions.js';
 /** The call of a getter or setter in whose place a change has written the property. */
 function replacedCall(pair: FilePair, { name, role, qualifier }: Use): Use | undefined {
   if (role !== 'value' || name.language !== 'groovy' || !holdsNewText(pair, name)) return undefined;
-  const old = pair.before.root.nodeAt(originalRange(pair.history.map, name));
-  const oldName = (old.is('method_invocation') ? old : old.closest('method_invocation'))?.field('name');
-  const call = oldName && accessorNames(name.text).includes(oldName.text) ? useOf(oldName) : undefined;
+  const old = pair.oldNodeAt(originalRange(pair.history.map, name));
+  const oldName = (old.is('method_invocation') ? old : old.parent)?.field('name');
+  const call =
+    oldName?.parent?.is('method_invocation') && accessorNames(name.text).includes(oldName.text)
+      ? useOf(oldName)
+      : undefined;
   const isThere = !!call && (old.contains(call.name) || old === call.name);
   return isThere && isSameText(call.qualifier, qualifier) ? call : undefined;
 }

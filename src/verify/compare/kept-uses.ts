@@ -54,8 +54,8 @@ function replacedNamesake(pair: FilePair, after: Use): KeptUse | undefined {
   if (!written || qualifier || !name.type.endsWith('identifier')) return undefined;
   const { start, end } = written.from;
   if (!pair.versions.linesOf('before', pair.path).text.slice(start, end).includes(name.text)) return undefined;
-  const before = pair.before.root
-    .nodeAt(written.from)
+  const before = pair
+    .oldNodeAt(written.from)
     .occurrences(name.text)
     .filter((old) => start <= old.start && old.end <= end && !pair.versions.isCopied(pair.path, old.start))
     .map(useOf)
@@ -71,7 +71,7 @@ export function keptUseOf(pair: FilePair, after: Use): KeptUse | undefined {
   if (!kept && !renamings.some(({ kind, to }) => kind === 'member' && to === after.name.text))
     return replacedNamesake(pair, after);
   const start = originOf(map, after.name.start);
-  const name = pair.before.root.nodeAt({ start, end: start + 1 });
+  const name = pair.oldNodeAt({ start, end: start + 1 });
   const continues = kept ? name.text === after.name.text : isMemberRenamed(name.text, after.name.text, renamings);
   const before = continues && name.start === start ? useOf(name) : undefined;
   return isAlike(pair, before, after) ? { before, after, isGuess: kept?.kind === 'guessed' } : undefined;

@@ -50,7 +50,7 @@ export function overrideFaultOf(pair: FilePair, declaration: SyntaxNode): Fault 
   const kept = name && keptStretch(pair.history.map, name);
   const method = kept?.kind === 'kept' ? pair.after.types.methodOf(declaration) : undefined;
   if (!name || !kept || !method || !hasKnownParameters(method)) return undefined;
-  const oldDeclaration = pair.before.root.nodeAt(kept.from).parent;
+  const oldDeclaration = pair.oldNodeAt(kept.from).parent;
   const old = oldDeclaration?.type === declaration.type ? pair.before.types.methodOf(oldDeclaration) : undefined;
   const change = old && hasKnownParameters(old) ? changeOfOverrides(pair, old, method) : undefined;
   return change ? { node: name, code: 'override', message: `${memberName(method)} ${change}` } : undefined;

@@ -10,7 +10,7 @@ import type { FilePair } from './versions.js';
 function replacedUse(pair: FilePair, { name, role }: Use): Use | undefined {
   if (role !== 'value' || !holdsNewText(pair, name)) return undefined;
   const range = originalRange(pair.history.map, name);
-  const old = pair.before.root.nodeAt(range);
+  const old = pair.oldNodeAt(range);
   const use = old.type === 'identifier' && old.text !== name.text ? useOf(old) : undefined;
   return use?.role === role ? use : undefined;
 }

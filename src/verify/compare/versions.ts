@@ -2,7 +2,7 @@ import { covers } from '../../edit/edit.js';
 import { keptStretch, originOf, type TextMap, unedited } from '../../edit/text-map.js';
 import type { ProjectIndex } from '../../project/contracts.js';
 import type { Place } from '../../project/model/model.js';
-import { Lines } from '../../source/lines.js';
+import { Lines, type Range } from '../../source/lines.js';
 import type { SourceSet } from '../../source/source-set.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { Types } from '../../types/contracts.js';
@@ -33,6 +33,8 @@ export interface FilePair {
   readonly history: History;
   readonly before: OpenVersion;
   readonly after: OpenVersion;
+  /** The smallest node of the old version that covers a range. */
+  oldNodeAt(range: Range): SyntaxNode;
 }
 
 const MOST_TEXTS_KEPT = 200;
