@@ -173,3 +173,11 @@ export function blankCommentsAndStrings(text: string, dialect: Dialect): string 
   }
   return result + text.slice(result.length);
 }
+
+/** Whether a Java text has a Unicode escape outside its comments and strings, which is where nearly all of them are. */
+export function hasEscapeInCode(text: string): boolean {
+  if (!text.includes('\\u')) return false;
+  const token = new RegExp(String.raw`${JAVA_COMMENT_OR_STRING}|\\u`, 'g');
+  for (let match; (match = token.exec(text));) if (match[0] === '\\u') return true;
+  return false;
+}

@@ -2,6 +2,7 @@ import type * as TreeSitter from 'web-tree-sitter';
 import { SourceError } from '../source/errors.js';
 import { Lines, type Range } from '../source/lines.js';
 import type { Language } from './language.js';
+import { hasEscapeInCode } from './lexer.js';
 import { checkNesting } from './limits.js';
 import { NAMES, SyntaxNode } from './node.js';
 import { parseNative } from './parser.js';
@@ -30,7 +31,7 @@ export class SyntaxTree<N extends SyntaxNode = SyntaxNode> {
     checkNesting(source, language, parts);
     this.source = source;
     this.language = language;
-    this.mayEscapeNames = language === 'java' && source.includes('\\u');
+    this.mayEscapeNames = language === 'java' && hasEscapeInCode(source);
     this.#native = parseNative(source, language, parts);
     this.lines = new Lines(source);
     this.root = new nodeClass(this, this.#native.rootNode, null, 0);

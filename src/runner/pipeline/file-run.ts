@@ -6,6 +6,7 @@ import type { ProjectIndex } from '../../project/contracts.js';
 import { SourceError } from '../../source/errors.js';
 import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
+import { hasEscapeInCode } from '../../syntax/lexer.js';
 import { startParser } from '../../syntax/parser.js';
 import { rangesToParse } from '../../syntax/partial-parse.js';
 import { relativePath } from '../files/paths.js';
@@ -74,7 +75,10 @@ export class FileRun {
   #isRuledOut({ transform, plan, options }: Step): boolean {
     if (!this.settings.prefilter) return false;
     // A filter searches the text, and would miss a name that is written with Unicode escapes.
-    const file = this.target.language === 'java' ? { ...this.#file, source: unescapeNames(this.text) } : this.#file;
+    const file =
+      transform.mayApply && this.target.language === 'java' && hasEscapeInCode(this.text)
+        ? { ...this.#file, source: unescapeNames(this.text) }
+        : this.#file;
     this.running = transform.name;
     const verdict = transform.mayApply?.(file, { project: this.project, plan }, options);
     this.running = undefined;
@@ -124,7 +128,7 @@ export class FileRun {
     const { text } = this;
     const pays =
       this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_PARTLY_PARSED_TEXT;
-    const needsWholeTree = (): boolean => text.includes(IGNORE_MARKER) || text.includes('\\u');
+    const needsWholeTree = (): boolean => text.includes(IGNORE_MARKER) || hasEscapeInCode(text);
     const word = pays && !needsWholeTree() ? transform.partialParseWord?.(options) : undefined;
     const parts = word === undefined ? undefined : rangesToParse(text, word);
     const document = parts && this.#parse(parts);
