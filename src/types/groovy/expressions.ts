@@ -41,7 +41,9 @@ function decimalType(context: Context, { text }: SyntaxNode): Type {
 function elementsOf(context: Context, literal: SyntaxNode, elements: readonly (SyntaxNode | null)[]): Type {
   const types = isUsedAtOnce(literal) ? elements.flatMap((element) => (element ? [typeOf(context, element)] : [])) : [];
   const common = types.length > 0 && types.length === elements.length ? commonSupertype(context, types) : undefined;
-  return common && common.kind !== 'null' ? boxed(context, common) : unknown('a literal may come to hold anything');
+  return common && common.kind !== 'null'
+    ? boxed(context, common)
+    : unknown('the element type of this literal is not known');
 }
 
 /** `?.` may give null, and `*.` gives a list. */

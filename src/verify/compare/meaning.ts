@@ -4,12 +4,11 @@ import { isMemberRenamed } from '../renamings.js';
 import { isImportAdded, isImportReplaced } from './imported-names.js';
 import type { KeptUse } from './kept-uses.js';
 import { hasLostSetter, isLost } from './lost-names.js';
-import { declarationOf, describe, type Known, type Referent, referentOf } from './referents.js';
-import { type FilePair, wordAt } from './versions.js';
-
 import { isMovedWithParameter, isOnOtherObject, isWithoutItsSupertype } from './moved-code.js';
+import { declarationOf, describe, type Known, type Referent, referentOf } from './referents.js';
 import { isOtherOverload, isSameCall } from './same-calls.js';
 import { isSameByName, isSameType, namer } from './same-names.js';
+import { type FilePair, wordAt } from './versions.js';
 
 export type MeaningVerdict =
   { readonly kind: 'same' | 'unknown' } | { readonly kind: 'other'; readonly message: string };
