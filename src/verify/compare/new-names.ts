@@ -2,6 +2,7 @@
 
 import { entryIn } from '../../source/groups.js';
 import { contextOf } from '../../types/file-types.js';
+import type { Renaming } from '../contracts.js';
 import { renamedClass } from '../renamings.js';
 import type { FilePair } from './versions.js';
 
@@ -9,6 +10,7 @@ const DOTTED_NAME = /[\p{L}\p{N}_$.]+/gu;
 
 export class NewNames {
   readonly #packages = new Map<string, boolean>();
+  #classes: readonly Renaming[] | undefined;
 
   constructor(private readonly pair: FilePair) {}
 
@@ -34,10 +36,10 @@ export class NewNames {
   /** A text with those, and with the project's classes that get a name which no class had. */
   in(text: string): string {
     const { before, versions } = this.pair;
-    const renamed = versions.renamings.filter(
+    const renamed = (this.#classes ??= versions.renamings.filter(
       ({ kind, from, to }) =>
         kind === 'class' && before.types.classNamed(from)?.origin === 'source' && !before.types.classNamed(to),
-    );
+    ));
     return this.ofPackagesIn(text.replace(DOTTED_NAME, (name) => renamedClass(name, renamed)));
   }
 }

@@ -1,5 +1,5 @@
 import { thisType } from '../../../project/model/forms.js';
-import { gapAbove, inheritsFrom, supertypeNamed } from '../../../project/model/hierarchy.js';
+import { gapAbove, inheritsFrom, outermostOf, supertypeNamed } from '../../../project/model/hierarchy.js';
 import type { ClassInfo, Declaration, FieldInfo, Type } from '../../../project/model/model.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { isStatic } from '../../../types/algebra/members.js';
@@ -15,16 +15,12 @@ export function accessOf({ modifiers }: Declaration): Access {
   return ACCESS_LEVELS.find((level) => modifiers.has(level)) ?? 'package-private';
 }
 
-function topLevelOf(info: ClassInfo): ClassInfo {
-  return info.outer ? topLevelOf(info.outer) : info;
-}
-
 /** JLS 6.6. `site` is the type through which an instance member is reached, unless that is `super`. */
 function mayAccess(context: Context, at: SyntaxNode, member: Declaration, owner: ClassInfo, site?: Type): boolean {
   const access = accessOf(member);
   if (access === 'public') return true;
   if (access === 'private') {
-    const top = topLevelOf(owner);
+    const top = outermostOf(owner);
     return top.kind === 'script' || enclosingClasses(context, at).some(({ name }) => name === top.name);
   }
   if (owner.packageName === context.scope.packageName) return true;
