@@ -18,6 +18,7 @@ const LAYERS = [
   'src/runner',
   ['src/commands', 'transforms'],
   'src/report',
+  'src/config',
   'src/*',
   'src/testing',
   'src/cli',

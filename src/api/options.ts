@@ -40,6 +40,17 @@ export type OptionValues<Specs extends OptionSpecs> = string extends keyof Specs
 
 export type Options = Readonly<Record<string, unknown>>;
 
+/** The values that were given, before any default is applied. */
+export type GivenValues<Specs extends OptionSpecs> = {
+  readonly [Name in keyof Specs]?: {
+    string: string;
+    strings: string[];
+    number: number;
+    integer: number;
+    boolean: boolean;
+  }[Specs[Name]['type']];
+};
+
 export function camelCase(flag: string): string {
   return flag.replace(/-([a-z0-9])/g, (_, letter: string) => letter.toUpperCase());
 }

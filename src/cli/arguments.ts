@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { camelCase, kebabCase, type OptionSpec, readOption, takesSeveral } from '../api/options.js';
+import { camelCase, type GivenValues, kebabCase, type OptionSpec, readOption, takesSeveral } from '../api/options.js';
 import { nearest, UsageError } from '../source/errors.js';
 
 export type FlagSpec = OptionSpec & { readonly short?: string };
@@ -7,15 +7,7 @@ export type FlagSpec = OptionSpec & { readonly short?: string };
 export type FlagSpecs = Readonly<Record<string, FlagSpec>>;
 
 /** The flags that were given. Defaults are applied later, since the config takes precedence over them. */
-export type FlagValues<Specs extends FlagSpecs> = {
-  readonly [Name in keyof Specs]?: {
-    string: string;
-    strings: string[];
-    number: number;
-    integer: number;
-    boolean: boolean;
-  }[Specs[Name]['type']];
-};
+export type FlagValues<Specs extends FlagSpecs> = GivenValues<Specs>;
 
 export interface Arguments<Specs extends FlagSpecs> {
   readonly flags: FlagValues<Specs>;

@@ -1,7 +1,7 @@
 import type { Options } from '../api/options.js';
+import { loadConfig } from '../config/config.js';
 import { type Report, reportOf } from '../report/report.js';
 import type { RunResults } from '../runner/results/run-results.js';
-import { loadConfig } from './config.js';
 import type { ReadingFlags } from './flags.js';
 import { executeWithSpinner } from './progress.js';
 import { readingRequest } from './request.js';

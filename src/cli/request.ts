@@ -1,7 +1,7 @@
-import { delimiter, resolve } from 'node:path';
+import { delimiter } from 'node:path';
+import { type Config, settingsOf } from '../config/config.js';
 import type { Request } from '../runner/execute.js';
 import { UsageError } from '../source/errors.js';
-import type { Config } from './config.js';
 import type { ReadingFlags } from './flags.js';
 import { readStdin } from './streams.js';
 
@@ -49,7 +49,7 @@ export async function readingRequest(
   operands: readonly string[],
   config: Config,
 ): Promise<Omit<Request, 'transforms'>> {
-  const inConfig = (path: string): string => resolve(config.folder, path);
+  const configured = settingsOf(config);
   const entries = (paths: readonly string[] | undefined): string[] | undefined =>
     paths?.flatMap((path) => path.split(delimiter)).filter(Boolean);
   const piped = await pipedOf(flags, operands);
@@ -59,14 +59,14 @@ export async function readingRequest(
     extensions: flags.extensions?.flatMap((list) => list.split(',')),
     ignorePatterns: flags.ignorePattern,
     ignoreConfigs: flags.ignoreConfig,
-    globs: { base: config.folder, include: config.include, exclude: config.exclude },
+    globs: configured.globs,
     staged: flags.staged,
     since: flags.since,
     shard: convert(flags.shard, shardOf),
-    encoding: flags.encoding ?? config.encoding,
-    root: flags.root ?? convert(config.root, inConfig),
-    release: convert(flags.release, releaseOf) ?? config.release,
-    classpath: entries(flags.classpath) ?? config.classpath?.map(inConfig),
+    encoding: flags.encoding ?? configured.encoding,
+    root: flags.root ?? configured.root,
+    release: convert(flags.release, releaseOf) ?? configured.release,
+    classpath: entries(flags.classpath) ?? configured.classpath,
     cpus: flags.runInBand ? 1 : flags.cpus,
     timeout: convert(flags.timeout, secondsOf),
     prefilter: flags.prefilter,

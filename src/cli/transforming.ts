@@ -1,4 +1,6 @@
 import type { Options } from '../api/options.js';
+import { BaselineFile } from '../config/baseline-file.js';
+import type { Config } from '../config/config.js';
 import { reportOf } from '../report/report.js';
 import { counted } from '../report/terminal.js';
 import type { Request } from '../runner/execute.js';
@@ -6,8 +8,6 @@ import { realPathOf } from '../runner/files/paths.js';
 import type { TransformChoice } from '../runner/loading/steps.js';
 import type { RunResults } from '../runner/results/run-results.js';
 import { UsageError } from '../source/errors.js';
-import { BaselineFile } from './baseline-file.js';
-import type { Config } from './config.js';
 import type { TransformingFlags } from './flags.js';
 import { exitCodeOf, printReport, printProblems, printDetails } from './present.js';
 import { executeWithSpinner } from './progress.js';

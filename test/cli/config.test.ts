@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { CONFIG_KEYS } from '../../src/cli/config.js';
+import { CONFIG_KEYS } from '../../src/config/config.js';
 import { project, ROOT } from '../support/project.js';
 import { classWith, FRESH, MODERNIZE_PATH, OLD } from '../support/samples.js';
 

@@ -2,7 +2,7 @@
 import { readdirSync, renameSync } from 'node:fs';
 import { run } from 'jvmshift';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { loadConfig } from '../../src/cli/config.js';
+import { loadConfig } from '../../src/config/config.js';
 import { writeTogether } from '../../src/runner/files/write.js';
 import { project } from '../support/project.js';
 import { FRESH, OLD } from '../support/samples.js';

@@ -1,8 +1,8 @@
+import { loadConfig } from '../../config/config.js';
 import { doctorReport, doctorText } from '../../report/doctor.js';
 import { warningLines } from '../../report/text.js';
 import { diagnose } from '../../runner/diagnose.js';
 import { parseArguments } from '../arguments.js';
-import { loadConfig } from '../config.js';
 import { HELP_FLAG, READING_FLAGS } from '../flags.js';
 import { commandHelp } from '../help.js';
 import { EXIT } from '../present.js';

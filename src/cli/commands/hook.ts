@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
+import { CONFIG_NAMES, findConfig } from '../../config/config.js';
 import { realPathOf, relativePath } from '../../runner/files/paths.js';
 import { hookLocationOf, hooksOffAdvice, huskyWarning } from '../../runner/git/hook-location.js';
 import { installHook, uninstallHook } from '../../runner/git/hook.js';
 import { Repository } from '../../runner/git/repository.js';
 import { didYouMean, UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
-import { CONFIG_NAMES, findConfig } from '../config.js';
 import { HELP_FLAG } from '../flags.js';
 import { commandHelp } from '../help.js';
 import { EXIT } from '../present.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
+import { CONFIG_NAMES } from '../../config/config.js';
 import { writeAtomically } from '../../runner/files/operations.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
-import { CONFIG_NAMES } from '../config.js';
 import { HELP_FLAG } from '../flags.js';
 import { commandHelp, table } from '../help.js';
 import { EXIT } from '../present.js';

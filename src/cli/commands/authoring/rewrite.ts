@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
+import { loadConfig } from '../../../config/config.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
-import { loadConfig } from '../../config.js';
 import { READING_FLAGS, TRANSFORMING_FLAGS } from '../../flags.js';
 import { commandHelp } from '../../help.js';
 import { EXIT } from '../../present.js';

@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { type OptionSpec, readOption } from '../api/options.js';
+import { type GivenValues, type OptionSpec, readOption } from '../api/options.js';
 import { gitRootOf } from '../runner/files/git-location.js';
+import type { GlobFilter } from '../runner/files/globs.js';
 import { foldersUpFrom, inCaseOfDisk, isWithin, realPathOf, relativePath } from '../runner/files/paths.js';
 import { readText } from '../runner/files/read.js';
 import { pathSuggestion } from '../runner/files/select.js';
 import type { TransformEntry } from '../runner/loading/steps.js';
+import type { RunOptions } from '../runner/request.js';
 import { didYouMean, messageOf, UsageError } from '../source/errors.js';
 import { loadLibrary } from '../source/installation.js';
-import type { FlagValues } from './arguments.js';
 
 export const CONFIG_NAMES = ['jvmshift.config.json', 'jvmshift.config.yaml', 'jvmshift.config.yml'] as const;
 
@@ -35,7 +36,7 @@ export interface ConfiguredTransform extends TransformEntry {
   readonly place: () => string;
 }
 
-export interface Config extends Omit<FlagValues<typeof CONFIG_KEYS>, 'verify'> {
+export interface Config extends Omit<GivenValues<typeof CONFIG_KEYS>, 'verify'> {
   readonly verify?: boolean | 'strict' | undefined;
   /** Paths and globs in the config start from here. */
   readonly folder: string;
@@ -112,7 +113,7 @@ class ConfigReader {
     path: KeyPath,
     specs: Specs,
     other: string,
-  ): FlagValues<Specs> {
+  ): GivenValues<Specs> {
     const known = [...Object.keys(specs), other];
     const stray = Object.keys(content).find((key) => !known.includes(key));
     if (stray !== undefined) {
@@ -129,7 +130,7 @@ class ConfigReader {
         throw this.#error(key in content ? [...path, key] : path, messageOf(error));
       }
     });
-    return Object.fromEntries(values) as FlagValues<Specs>;
+    return Object.fromEntries(values) as GivenValues<Specs>;
   }
 
   #error(path: KeyPath, cause: string): UsageError {
@@ -172,4 +173,27 @@ export function loadConfig(flags: { readonly config?: string; readonly noConfig?
   const name = relativePath(cwd, path);
   if (!existsSync(path)) throw new UsageError(`--config: there is no file "${name}"${pathSuggestion(path, cwd)}`);
   return new ConfigReader(name, readText(path, name), inCaseOfDisk(dirname(path))).read();
+}
+
+export interface ConfiguredSettings extends Pick<RunOptions, 'encoding' | 'root' | 'release' | 'classpath'> {
+  readonly globs: GlobFilter;
+}
+
+/** What the config says about the files and their project, with absolute paths. */
+export function settingsOf({
+  folder,
+  include,
+  exclude,
+  encoding,
+  root,
+  release,
+  classpath,
+}: Config): ConfiguredSettings {
+  return {
+    globs: { base: folder, include, exclude },
+    encoding,
+    root: root === undefined ? undefined : resolve(folder, root),
+    release,
+    classpath: classpath?.map((entry) => resolve(folder, entry)),
+  };
 }

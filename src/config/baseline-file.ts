@@ -17,9 +17,18 @@ import type { RunResults } from '../runner/results/run-results.js';
 import { decode } from '../source/encoding.js';
 import { UsageError } from '../source/errors.js';
 import type { Config } from './config.js';
-import type { TransformingFlags } from './flags.js';
 
 const DEFAULT_NAME = 'jvmshift.baseline.json';
+
+interface BaselineFlags {
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+}
+
+/** Where the config has its baseline, whether or not there is one yet. */
+export function baselinePathOf({ folder, baseline = DEFAULT_NAME }: Config): string {
+  return resolve(folder, baseline);
+}
 
 export class BaselineFile {
   readonly name: string;
@@ -41,9 +50,9 @@ export class BaselineFile {
   }
 
   /** The one that a flag or the config names, else the one with the default name beside the config. */
-  static of(flags: TransformingFlags, config: Config, cwd: string): BaselineFile | undefined {
+  static of(flags: BaselineFlags, config: Config, cwd: string): BaselineFile | undefined {
     const named = flags.baseline ?? config.baseline;
-    const path = resolve(flags.baseline === undefined ? config.folder : cwd, named ?? DEFAULT_NAME);
+    const path = flags.baseline === undefined ? baselinePathOf(config) : resolve(cwd, flags.baseline);
     if (flags.updateBaseline || existsSync(path)) return new BaselineFile(path, cwd);
     if (named === undefined) return undefined;
     throw new UsageError(
