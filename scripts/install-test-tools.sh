@@ -1,7 +1,19 @@
 #!/usr/bin/env bash
-# Installs into node_modules/.tools what test/toolchain/hosts/ runs jvmshift under. Needs Linux, and Python with venv.
+# Installs into node_modules/.tools what test/toolchain/hosts/ runs jvmshift under. Needs Debian, and Python with venv.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+
+# The programs that tests drive as a user would, where they are missing. Each is also the name of its Debian package.
+missing=()
+for program in chromium fish tmux zsh; do
+  command -v "$program" >/dev/null || missing+=("$program")
+done
+if [ "${#missing[@]}" -gt 0 ]; then
+  sudo=()
+  [ "$(id -u)" -eq 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+fi
 
 tools=node_modules/.tools
 node=$(node -p '`node-${process.platform}-${process.arch}`')

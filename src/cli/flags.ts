@@ -42,6 +42,7 @@ export const READING_FLAGS = {
 /** For the commands that change files and report findings. */
 export const TRANSFORMING_FLAGS = {
   dry: { type: 'boolean', short: 'd', description: 'write nothing; print a unified diff' },
+  stat: { type: 'boolean', description: "write nothing; print each file's added and removed lines as counts" },
   check: { type: 'boolean', description: 'write nothing; exit with 1 on a change or a finding' },
   strict: { type: 'boolean', description: 'let uncertain findings fail --check too' },
   verify: {

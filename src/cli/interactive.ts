@@ -1,26 +1,28 @@
 import { createInterface } from 'node:readline';
-import { colouredDiff, textDiff } from '../report/diff.js';
-import { type Palette, printable } from '../report/terminal.js';
+import { textDiff } from '../report/diff.js';
+import { printable } from '../report/terminal.js';
+import { colouredDiff, type DiffStyle } from '../report/terminal-diff.js';
 import type { Proposal, Review } from '../runner/pipeline/job.js';
-import { printStderr } from './streams.js';
+import { diffStyleFor, printStderr } from './streams.js';
 
 const ANSWERS = ['yes', 'no', 'all', 'quit'] as const;
 type Answer = (typeof ANSWERS)[number];
 
-function shown({ transform, message, files }: Proposal, palette: Palette): string[] {
-  const diffs = files.map((file) => colouredDiff(textDiff(file), palette));
-  return ['', diffs.join('') + palette.bold(printable(message ? `${transform}: ${message}` : transform))];
+function shown({ transform, message, files }: Proposal, style: DiffStyle): string[] {
+  const diffs = files.map((file) => colouredDiff(textDiff(file), style));
+  return ['', diffs.join('') + style.palette.bold(printable(message ? `${transform}: ${message}` : transform))];
 }
 
 /** Asks about each change. After "quit", or when the input ends, what was accepted until then is still written. */
-export function askAboutEach(palette: Palette): Review {
+export function askAboutEach(colourFlag: boolean | undefined): Review {
+  const style = diffStyleFor(process.stderr, colourFlag);
   let input: AsyncIterator<string> | undefined;
   let standing: Answer | undefined;
 
   async function ask(): Promise<Answer> {
     input ??= createInterface({ input: process.stdin, terminal: false })[Symbol.asyncIterator]();
     for (;;) {
-      process.stderr.write(palette.cyan('Make this change? [y]es, [n]o, [a]ll the rest, [q]uit: '));
+      process.stderr.write(style.palette.cyan('Make this change? [y]es, [n]o, [a]ll the rest, [q]uit: '));
       const line = await input.next();
       if (line.done || !process.stdin.isTTY) printStderr(['']);
       const typed = line.done ? 'quit' : line.value.trim().toLowerCase();
@@ -30,7 +32,7 @@ export function askAboutEach(palette: Palette): Review {
   }
 
   return async (proposal) => {
-    if (!standing) printStderr(shown(proposal, palette));
+    if (!standing) printStderr(shown(proposal, style));
     const answer = standing ?? (await ask());
     if (answer === 'all' || answer === 'quit') standing = answer;
     return answer === 'yes' || answer === 'all';

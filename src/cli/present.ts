@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { byteDiff, colouredDiff, textDiff } from '../report/diff.js';
+import { byteDiff, textDiff } from '../report/diff.js';
 import { jsonReport } from '../report/json.js';
 import type { Report } from '../report/report.js';
 import type { SarifTool } from '../report/sarif.js';
@@ -7,7 +7,7 @@ import type { RepositoryReport } from '../report/repository-report.js';
 import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
 import { shippedFile } from '../source/installation.js';
 import type { ReadingFlags, TransformingFlags } from './flags.js';
-import { paletteFor, print, printJson, printStderr, usesColour } from './streams.js';
+import { diffStyleFor, paletteFor, print, printJson, printStderr, usesColour } from './streams.js';
 
 export const EXIT = { done: 0, checkFailed: 1, failed: 2 } as const;
 
@@ -15,22 +15,17 @@ export function version(): string {
   return (JSON.parse(readFileSync(shippedFile('package.json'), 'utf8')) as { version: string }).version;
 }
 
-function printDiffs(report: Report, colourFlag: boolean | undefined): void {
-  const isForPerson = process.stdout.isTTY || usesColour(process.stdout, colourFlag);
-  const palette = paletteFor(process.stdout, colourFlag);
+async function printDiffs(report: Report, colourFlag: boolean | undefined): Promise<void> {
   const { changes, textOf, gitFolder } = report;
+  if (!process.stdout.isTTY && !usesColour(process.stdout, colourFlag)) {
+    for (const change of changes) print(byteDiff(change, gitFolder));
+    return;
+  }
+  const { colouredDiff } = await import('../report/terminal-diff.js');
+  const style = diffStyleFor(process.stdout, colourFlag);
   for (const change of changes) {
-    print(
-      isForPerson
-        ? colouredDiff(
-            textDiff(
-              { ...change, before: textOf(change.before, change), after: textOf(change.after, change) },
-              gitFolder,
-            ),
-            palette,
-          )
-        : byteDiff(change, gitFolder),
-    );
+    const file = { ...change, before: textOf(change.before, change), after: textOf(change.after, change) };
+    print(colouredDiff(textDiff(file, gitFolder), style));
   }
 }
 
@@ -56,7 +51,9 @@ export async function printReport(report: Report, flags: TransformingFlags, rule
       return print((await import('../report/github.js')).githubReport(await fromRepositoryTop(report)));
     default:
       if (flags.print) for (const { after } of report.changes) print(after);
-      else if (flags.dry) printDiffs(report, flags.color);
+      else if (flags.stat)
+        print((await import('../report/stat.js')).statReport(report, paletteFor(process.stdout, flags.color)));
+      else if (flags.dry) await printDiffs(report, flags.color);
   }
 }
 

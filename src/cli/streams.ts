@@ -1,4 +1,5 @@
 import { type Palette, paletteOf } from '../report/terminal.js';
+import type { DiffStyle } from '../report/terminal-diff.js';
 import { codeOf, messageOf } from '../source/errors.js';
 
 type Write = (chunk: string | Uint8Array, done: (error?: Error | null) => void) => boolean;
@@ -57,6 +58,11 @@ export function usesColour(stream: NodeJS.WriteStream, flag: boolean | undefined
 
 export function paletteFor(stream: NodeJS.WriteStream, flag: boolean | undefined): Palette {
   return paletteOf(usesColour(stream, flag));
+}
+
+/** Words are marked only on a terminal. A program that reads a coloured diff expects one colour for a line. */
+export function diffStyleFor(stream: NodeJS.WriteStream, flag: boolean | undefined): DiffStyle {
+  return { palette: paletteFor(stream, flag), marksWords: Boolean(stream.isTTY) && usesColour(stream, flag) };
 }
 
 export async function readStdin(): Promise<Buffer> {

@@ -12,7 +12,7 @@ import type { TransformingFlags } from './flags.js';
 import { exitCodeOf, printReport, printProblems, printDetails } from './present.js';
 import { executeWithSpinner } from './progress.js';
 import { readingRequest } from './request.js';
-import { paletteFor, print, printStderr } from './streams.js';
+import { print, printStderr } from './streams.js';
 
 /** A parsed command line: which transforms to run on which files. */
 export interface Invocation {
@@ -32,6 +32,8 @@ function checkCombination(flags: TransformingFlags): void {
   };
   const clash = flags.interactive && Object.entries(clashes).find(([, isGiven]) => isGiven)?.[0];
   if (clash) throw new UsageError(`--interactive and ${clash} do not go together`);
+  const otherOutput = flags.print ? '--print' : (flags.format ?? 'text') !== 'text' && `--format ${flags.format}`;
+  if (flags.stat && otherOutput) throw new UsageError(`--stat and ${otherOutput} do not go together`);
 }
 
 function verifyOf({ verify, noVerify }: TransformingFlags, config: Config): Request['verify'] {
@@ -41,9 +43,7 @@ function verifyOf({ verify, noVerify }: TransformingFlags, config: Config): Requ
 }
 
 async function reviewFor(flags: TransformingFlags): Promise<Request['review']> {
-  return flags.interactive
-    ? (await import('./interactive.js')).askAboutEach(paletteFor(process.stderr, flags.color))
-    : undefined;
+  return flags.interactive ? (await import('./interactive.js')).askAboutEach(flags.color) : undefined;
 }
 
 /** An editor replaces its buffer with what a filter prints, so on any failure the source is printed unchanged. */
@@ -64,7 +64,7 @@ export async function transformAndReport({ choices, options, flags, paths, confi
   const baseline = BaselineFile.of(flags, config, realPathOf(process.cwd()));
   const reading = await readingRequest(flags, paths, config);
   const isText = (flags.format ?? 'text') === 'text';
-  const dry = Boolean(flags.dry || flags.check || flags.updateBaseline || (reading.piped && !isText));
+  const dry = Boolean(flags.dry || flags.stat || flags.check || flags.updateBaseline || (reading.piped && !isText));
   const request = {
     ...reading,
     transforms: choices,

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import { type LineChange, lineChanges, linesOf } from '../source/line-diff.js';
-import { type Palette, printable } from './terminal.js';
 
-const CONTEXT_LINES = 3;
+export const CONTEXT_LINES = 3;
 
 /** A file with its texts, and what else becomes of it. */
 export interface DiffedFile<Content = string> extends Pick<FileChange, 'path' | 'isCreated' | 'isDeleted'> {
@@ -101,21 +100,4 @@ export function byteDiff(file: DiffedFile<Buffer>, gitFolder: string | undefined
   const { before, after } = file;
   const body = before.equals(after) ? '' : hunks(before.toString('latin1'), after.toString('latin1'));
   return Buffer.concat([Buffer.from(header(file, body !== '', gitFolder)), Buffer.from(body, 'latin1')]);
-}
-
-/** One file's diff, for a person at a terminal. */
-export function colouredDiff(diff: string, palette: Palette): string {
-  const styles: Readonly<Record<string, (text: string) => string>> = {
-    '+': palette.green,
-    '-': palette.red,
-    '@': palette.cyan,
-  };
-  const lines = diff.split('\n');
-  const firstHunk = lines.findIndex((line) => line.startsWith('@@'));
-  const paint = (line: string, index: number): string => {
-    const shown = printable(line.replace(/\r$/, ''));
-    if (shown === '') return shown;
-    return (firstHunk < 0 || index < firstHunk ? palette.bold : styles[line.charAt(0)])?.(shown) ?? shown;
-  };
-  return lines.map(paint).join('\n');
 }

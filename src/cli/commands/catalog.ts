@@ -1,9 +1,11 @@
+import type { Syntax } from '../help.js';
+
 /** Takes the arguments after the command's name, and returns the exit code. */
 export type Command = (args: readonly string[]) => number | Promise<number>;
 
 interface Entry {
   readonly summary: string;
-  readonly load: () => Promise<{ readonly default: Command }>;
+  readonly load: () => Promise<{ readonly default: Command; readonly SYNTAX: Syntax }>;
 }
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
@@ -29,4 +31,5 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./authoring/extract-api.js'),
   },
   test: { summary: 'run your transforms against their fixtures', load: () => import('./authoring/test.js') },
+  completion: { summary: 'print the completion script for bash, zsh or fish', load: () => import('./completion.js') },
 };

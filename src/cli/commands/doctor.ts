@@ -4,7 +4,7 @@ import { warningLines } from '../../report/text.js';
 import { diagnose } from '../../runner/diagnose.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG, READING_FLAGS } from '../flags.js';
-import { commandHelp } from '../help.js';
+import { commandHelp, type Syntax } from '../help.js';
 import { EXIT } from '../present.js';
 import { readingRequest } from '../request.js';
 import { paletteFor, print, printJson, printStderr } from '../streams.js';
@@ -21,10 +21,17 @@ const FLAGS = {
   ...HELP_FLAG,
 } as const;
 
+export const SYNTAX: Syntax = {
+  usage: 'doctor [paths…]',
+  summary: SUMMARY,
+  flags: [FLAGS],
+  operands: 'paths',
+};
+
 export default async function doctor(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (flags.help) {
-    print(commandHelp('doctor [paths…]', SUMMARY, FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const request = await readingRequest(flags, operands, loadConfig(flags, process.cwd()));

@@ -7,7 +7,7 @@ import { Repository } from '../../runner/git/repository.js';
 import { didYouMean, UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG } from '../flags.js';
-import { commandHelp } from '../help.js';
+import { commandHelp, type Syntax } from '../help.js';
 import { EXIT } from '../present.js';
 import { print, printStderr } from '../streams.js';
 
@@ -17,12 +17,18 @@ const FLAGS = {
 } as const;
 const ACTIONS = ['install', 'uninstall'];
 
+export const SYNTAX: Syntax = {
+  usage: 'hook install|uninstall',
+  summary:
+    'Has git run `jvmshift --staged --check` with the config before each commit. A hook that is there goes on running.',
+  flags: [FLAGS],
+  operands: ACTIONS,
+};
+
 export default function hook(args: readonly string[]): number {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (flags.help) {
-    const summary =
-      'Has git run `jvmshift --staged --check` with the config before each commit. A hook that is there goes on running.';
-    print(commandHelp('hook install|uninstall', summary, FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const [action = ''] = operands;

@@ -4,7 +4,7 @@ import { writeAtomically } from '../../runner/files/operations.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG } from '../flags.js';
-import { commandHelp, table } from '../help.js';
+import { commandHelp, type Syntax, table } from '../help.js';
 import { EXIT } from '../present.js';
 import { print } from '../streams.js';
 
@@ -15,11 +15,17 @@ const NEXT_STEPS = [
   ['jvmshift hook install', 'check each commit'],
 ] as const;
 
+export const SYNTAX: Syntax = {
+  usage: 'init',
+  summary: `Writes a starter ${CONFIG_NAMES[0]} in the working directory.`,
+  flags: [],
+};
+
 export default function init(args: readonly string[]): number {
   const { flags, operands } = parseArguments(args, HELP_FLAG);
   const [name] = CONFIG_NAMES;
   if (flags.help) {
-    print(commandHelp('init', `Writes a starter ${name} in the working directory.`));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   if (operands.length > 0)

@@ -2,7 +2,7 @@ import { jsonReport } from '../../report/json.js';
 import { counted, printable } from '../../report/terminal.js';
 import { parseArguments } from '../arguments.js';
 import { READING_FLAGS } from '../flags.js';
-import { commandHelp } from '../help.js';
+import { commandHelp, type Syntax } from '../help.js';
 import { EXIT, exitCodeOf, printProblems } from '../present.js';
 import { runReadOnly } from '../read-only.js';
 import { print, printJson, printStderr } from '../streams.js';
@@ -12,17 +12,17 @@ const FLAGS = {
   format: { type: 'string', choices: ['text', 'json'], description: 'of the output' },
 } as const;
 
+export const SYNTAX: Syntax = {
+  usage: 'parse [paths…]',
+  summary: 'Prints syntax trees, with the names of their nodes and fields.',
+  flags: [FLAGS, READING_FLAGS],
+  operands: 'paths',
+};
+
 export default async function parse(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, { ...FLAGS, ...READING_FLAGS });
   if (flags.help) {
-    print(
-      commandHelp(
-        'parse [paths…]',
-        'Prints syntax trees, with the names of their nodes and fields.',
-        FLAGS,
-        READING_FLAGS,
-      ),
-    );
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const { report, outputs } = await runReadOnly('command:parse', { trees: !flags.check }, flags, operands);

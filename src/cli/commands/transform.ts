@@ -7,7 +7,7 @@ import { type Loaded, loadTree, optionSpecsOf, placed } from '../../runner/loadi
 import { didYouMean, UsageError } from '../../source/errors.js';
 import { type FlagSpecs, parseArguments, peekFlags } from '../arguments.js';
 import { READING_FLAGS, TRANSFORM_FLAG, TRANSFORMING_FLAGS } from '../flags.js';
-import { commandHelp, table, transformHelp } from '../help.js';
+import { commandHelp, type Syntax, table, transformHelp } from '../help.js';
 import { EXIT } from '../present.js';
 import { print } from '../streams.js';
 import { transformAndReport } from '../transforming.js';
@@ -15,20 +15,20 @@ import { COMMANDS } from './catalog.js';
 
 const FLAGS = { ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS, ...READING_FLAGS };
 /** A transform may have options named like these flags, which it then takes over. */
-const { verify, noVerify, ...RESERVED_FLAGS } = FLAGS;
+const { verify, noVerify, stat, ...RESERVED_FLAGS } = FLAGS;
+
+export const SYNTAX: Syntax = {
+  usage: '-t <name or file> [paths…]',
+  summary: "Runs transforms over Java and Groovy files and writes them in place. Without -t, it runs the config's.",
+  flags: [{ ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS }, READING_FLAGS],
+  operands: 'paths',
+};
 
 type Choice = Omit<ConfiguredTransform, 'place'> & Partial<Pick<ConfiguredTransform, 'place'>>;
 
 function generalHelp(): string {
   const commands = table(Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary]));
-  const summary =
-    "Runs transforms over Java and Groovy files and writes them in place. Without -t, it runs the config's.";
-  const help = commandHelp(
-    '-t <name or file> [paths…]',
-    summary,
-    { ...TRANSFORM_FLAG, ...TRANSFORMING_FLAGS },
-    READING_FLAGS,
-  );
+  const help = commandHelp(SYNTAX);
   const exit = 'Exit code: 0 done; 1 --check found a change or a finding; 2 bad usage, or a file or transform failed.';
   return `${help}\nCommands, each with its own --help:\n${commands}\njvmshift -t NAME --help describes a transform, or lists the steps of a recipe.\n${exit}\n`;
 }
@@ -101,7 +101,9 @@ export default async function transformCommand(args: readonly string[]): Promise
 
   const optionFlags = optionFlagsOf(transforms);
   const takesAnything = transforms.some(({ definition }) => !optionSpecsOf(definition));
-  const specs = { verify, noVerify, ...optionFlags, ...RESERVED_FLAGS };
+  // `--stat=VALUE`, and a near spelling such as `--stats=all`, are options of a transform that takes anything.
+  const hasStat = !takesAnything || args.includes('--stat');
+  const specs = { verify, noVerify, ...(hasStat && { stat }), ...optionFlags, ...RESERVED_FLAGS };
   const { flags, operands, undeclared } = parseArguments(args, specs, takesAnything);
   if (choices.length === 0) {
     throw new UsageError(

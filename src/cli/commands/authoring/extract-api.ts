@@ -7,7 +7,7 @@ import { pathSuggestion } from '../../../runner/files/select.js';
 import { messageOf, UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { print } from '../../streams.js';
 
@@ -17,6 +17,13 @@ const FLAGS = {
 } as const;
 const EXAMPLE = 'jvmshift extract-api junit-4.13.2.jar hamcrest-core-1.3.jar -o junit4.api';
 const SUMMARY = `Writes the public API of jars as compact data, for a transform's or recipe's "libraries".\n  ${EXAMPLE}`;
+
+export const SYNTAX: Syntax = {
+  usage: 'extract-api JAR… -o FILE',
+  summary: SUMMARY,
+  flags: [FLAGS],
+  operands: 'paths',
+};
 
 function extracted(jars: readonly string[]): ReturnType<typeof extractLibraryApi> {
   const missing = jars.find((jar) => !isFile(jar));
@@ -33,7 +40,7 @@ export default function extractApi(args: readonly string[]): number {
   const { flags, operands: jars } = parseArguments(args, FLAGS);
   const { output, help } = flags;
   if (help) {
-    print(commandHelp('extract-api JAR… -o FILE', SUMMARY, FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   if (jars.length === 0 || !output?.endsWith(LIBRARY_API_EXTENSION)) {

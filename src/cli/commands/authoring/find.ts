@@ -2,7 +2,7 @@ import { masked } from '../../../patterns/index.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { READING_FLAGS, TRANSFORMING_FLAGS } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { runSearch, SEARCH_FLAGS } from '../../searching.js';
 import { print } from '../../streams.js';
@@ -22,6 +22,13 @@ const ALL_FLAGS = { ...FLAGS, ...READING_FLAGS };
 const SUMMARY = `Prints the code that fits a pattern, such as '$L.add($X)', in Java and Groovy alike.
 $X stands for any one piece of code, and $$$REST for any number. With --method, there is no PATTERN.`;
 
+export const SYNTAX: Syntax = {
+  usage: 'find PATTERN [paths…]',
+  summary: SUMMARY,
+  flags: [FLAGS, READING_FLAGS],
+  operands: 'paths',
+};
+
 /** The likely reason why a pattern that parses has matched nothing. */
 function hintsFor(pattern: string): string[] {
   const lowerCase = /(?<![\w$])\$[a-z]\w*/.exec(masked(pattern))?.[0];
@@ -33,7 +40,7 @@ function hintsFor(pattern: string): string[] {
 export default async function find(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, ALL_FLAGS);
   if (flags.help) {
-    print(commandHelp('find PATTERN [paths…]', SUMMARY, FLAGS, READING_FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const { method, where } = flags;

@@ -8,7 +8,7 @@ import { UsageError } from '../../../source/errors.js';
 import { shellQuoted } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { print } from '../../streams.js';
 import { starterFixture, starterRule, starterScript } from './starters.js';
@@ -16,6 +16,13 @@ import { starterFixture, starterRule, starterScript } from './starters.js';
 const EXTENSION = /\.(m?[jt]s|ya?ml)$/i;
 const SUMMARY = `Writes a working transform, NAME.ts, and a fixture for \`jvmshift test\`. NAME may start with a folder.
 End it in .js for JavaScript, or in .yaml for a rule.`;
+
+export const SYNTAX: Syntax = {
+  usage: 'new NAME',
+  summary: SUMMARY,
+  flags: [],
+  operands: 'paths',
+};
 
 function shellWord(path: string): string {
   return /^[\w./\\:-]+$/.test(path) ? path : shellQuoted(path);
@@ -34,7 +41,7 @@ function filesFor(path: string, name: string): [path: string, text: string][] {
 export default function create(args: readonly string[]): number {
   const { flags, operands } = parseArguments(args, HELP_FLAG);
   if (flags.help) {
-    print(commandHelp('new NAME', SUMMARY));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const [given] = operands;

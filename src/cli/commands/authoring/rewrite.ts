@@ -3,7 +3,7 @@ import { loadConfig } from '../../../config/config.js';
 import { UsageError } from '../../../source/errors.js';
 import { parseArguments } from '../../arguments.js';
 import { READING_FLAGS, TRANSFORMING_FLAGS } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { print } from '../../streams.js';
 import { transformAndReport } from '../../transforming.js';
@@ -22,10 +22,17 @@ const FLAGS = {
 const EXAMPLE = "jvmshift rewrite '$L.size() == 0' '$L.isEmpty()' --where 'L: java.util.List' src";
 const SUMMARY = `Replaces the code that fits a pattern, in Java and Groovy alike. An empty replacement removes it.\n  ${EXAMPLE}`;
 
+export const SYNTAX: Syntax = {
+  usage: 'rewrite PATTERN REPLACEMENT [paths…]',
+  summary: SUMMARY,
+  flags: [FLAGS, READING_FLAGS],
+  operands: 'paths',
+};
+
 export default async function rewrite(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, { ...FLAGS, ...READING_FLAGS });
   if (flags.help) {
-    print(commandHelp('rewrite PATTERN REPLACEMENT [paths…]', SUMMARY, FLAGS, READING_FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const [pattern, replacement, ...paths] = operands;

@@ -5,13 +5,20 @@ import { checkCase } from '../../../testing/check.js';
 import { findSuites, type Suite } from '../../../testing/discovery.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG, READING_FLAGS } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT } from '../../present.js';
 import { paletteFor, print } from '../../streams.js';
 
 const FLAGS = { color: READING_FLAGS.color, ...HELP_FLAG } as const;
 const SUMMARY = `Runs each transform NAME.ts against the cases in ${FIXTURES}/NAME beside it, and each YAML rule against its examples.
 Exit code: 0 all passed; 1 a case failed; 2 bad usage, or no case was found.`;
+
+export const SYNTAX: Syntax = {
+  usage: 'test [transforms or folders…]',
+  summary: SUMMARY,
+  flags: [FLAGS],
+  operands: 'paths',
+};
 
 /** Prints how a case went, and says whether it passed. */
 async function passes(title: string, check: () => unknown, palette: Palette): Promise<boolean> {
@@ -38,7 +45,7 @@ function checksOf({ transform, cases }: Suite): [title: string, check: () => unk
 export default async function test(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (flags.help) {
-    print(commandHelp('test [transforms or folders…]', SUMMARY, FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const checks = findSuites(operands.length > 0 ? operands : ['.']).flatMap(checksOf);

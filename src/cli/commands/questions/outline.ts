@@ -3,7 +3,7 @@ import { answersOf } from '../../../report/answers.js';
 import { outlineText } from '../../../report/outline.js';
 import { parseArguments } from '../../arguments.js';
 import { READING_FLAGS } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT, exitCodeOf, printProblems } from '../../present.js';
 import { runReadOnly } from '../../read-only.js';
 import { paletteFor, print, printJson } from '../../streams.js';
@@ -16,10 +16,17 @@ const FLAGS = {
   format: { type: 'string', choices: ['text', 'json'], description: 'of the output' },
 } as const;
 
+export const SYNTAX: Syntax = {
+  usage: 'outline [paths…]',
+  summary: SUMMARY,
+  flags: [FLAGS, READING_FLAGS],
+  operands: 'paths',
+};
+
 export default async function outline(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, { ...FLAGS, ...READING_FLAGS });
   if (flags.help) {
-    print(commandHelp('outline [paths…]', SUMMARY, FLAGS, READING_FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const { bodies = false, inherited = false } = flags;

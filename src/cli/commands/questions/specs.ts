@@ -5,7 +5,7 @@ import { specsText } from '../../../report/specs-text.js';
 import { counted } from '../../../report/terminal.js';
 import { parseArguments } from '../../arguments.js';
 import { READING_FLAGS } from '../../flags.js';
-import { commandHelp } from '../../help.js';
+import { commandHelp, type Syntax } from '../../help.js';
 import { EXIT, exitCodeOf, printProblems } from '../../present.js';
 import { runReadOnly } from '../../read-only.js';
 import { paletteFor, print, printJson, printStderr } from '../../streams.js';
@@ -15,6 +15,13 @@ const SUMMARY = 'Prints Spock specifications as prose: titles, narratives, featu
 const FLAGS = {
   format: { type: 'string', choices: ['text', 'markdown', 'json'], description: 'of the output' },
 } as const;
+
+export const SYNTAX: Syntax = {
+  usage: 'specs [paths…]',
+  summary: SUMMARY,
+  flags: [FLAGS, READING_FLAGS],
+  operands: 'paths',
+};
 
 function unresolvedWarnings({ path, specifications }: FileSpecs): string[] {
   const advice = 'supply its jar with --classpath, or its source with --root';
@@ -28,7 +35,7 @@ function unresolvedWarnings({ path, specifications }: FileSpecs): string[] {
 export default async function specs(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, { ...FLAGS, ...READING_FLAGS });
   if (flags.help) {
-    print(commandHelp('specs [paths…]', SUMMARY, FLAGS, READING_FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   const { report, outputs } = await runReadOnly('command:specs', {}, flags, operands);
