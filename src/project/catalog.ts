@@ -14,12 +14,22 @@ const LOMBOK_SETTING = /^\s*lombok\.([\w.]+)\s*\+?=[ \t]*(.*\S)/gm;
 const STOP_BUBBLING = /^\s*config\.stopBubbling\s*=\s*true/im;
 const BYTES_PER_NAME = 100;
 
+/** A catalog of another version of the project. What it has read of the files that do not differ still holds. */
+export interface EarlierCatalog {
+  readonly catalog: Catalog;
+  readonly differs: (path: string) => boolean;
+  /** Searches the present version of the files that differ. */
+  readonly search: FolderSearch;
+  /** Of all present files. */
+  readonly listing: Listing;
+}
+
 /** Finds the source files that declare a class, by file names first, and reads as few of them as it can. */
 export class Catalog implements SourceHost {
-  /** An estimate of the memory held by what was read. */
-  spent = 0;
+  #spent = 0;
   readonly #sources: SourceSet;
   readonly #share: TaskSharing;
+  readonly #earlier: EarlierCatalog | undefined;
   #listing: Listing | undefined;
   #folderSearch: FolderSearch | undefined;
   #deprecations: ReadonlySet<string> | undefined;
@@ -31,17 +41,25 @@ export class Catalog implements SourceHost {
   readonly #lombokSettings = new Map<string, Readonly<Record<string, string>>>();
   readonly #packages = new Map<string, string>();
 
-  constructor(sources: SourceSet, share = UNSHARED.classes) {
+  constructor(sources: SourceSet, share = UNSHARED.classes, earlier?: EarlierCatalog) {
     this.#share = share;
     this.#sources = sources;
+    this.#earlier = earlier;
+    this.#listing = earlier?.listing;
+    this.#folderSearch = earlier?.search;
   }
 
   text(path: string): string | undefined {
     return this.#sources.text(path);
   }
 
+  /** An estimate of the memory held by what was read. */
+  get spent(): number {
+    return this.#spent + (this.#earlier?.catalog.spent ?? 0);
+  }
+
   spend(bytes: number): void {
-    this.spent += bytes;
+    this.#spent += bytes;
   }
 
   /** A lombok.config holds for its folder and those below, and the nearer one wins. */
@@ -62,11 +80,12 @@ export class Catalog implements SourceHost {
     this.#earlierFiles = new Map(Array.from(this.#files, ([path, file]) => [path, file.withOutlineOnly()]));
     this.#files = new Map();
     this.#packages.clear();
-    this.spent = 0;
+    this.#spent = 0;
+    this.#earlier?.catalog.forget();
   }
 
   file(path: string): SourceFile {
-    let file = this.#files.get(path);
+    let file = this.#earlierFor(path)?.file(path) ?? this.#files.get(path);
     if (!file) this.#files.set(path, (file = this.#earlierFiles.get(path) ?? new SourceFile(path, this)));
     return file;
   }
@@ -131,13 +150,14 @@ export class Catalog implements SourceHost {
 
   /** Whether `isDeprecated` can answer without reading the project. */
   get knowsDeprecations(): boolean {
+    if (this.#earlier) return this.#earlier.catalog.knowsDeprecations;
     return this.#cached !== undefined || this.#deprecations !== undefined;
   }
 
   /** Whether some file may have a deprecated class, or member, of this name. Without a cache, the first call reads every file. */
   isDeprecated(kind: DeprecatedKind, name: string): boolean {
     const keys = this.#cached ?? (this.#deprecations ??= this.#searched.deprecations(this.#share));
-    return keys.has(deprecationKey(kind, name));
+    return keys.has(deprecationKey(kind, name)) || (this.#earlier?.catalog.isDeprecated(kind, name) ?? false);
   }
 
   module(name: string): ModuleData | undefined {
@@ -160,12 +180,23 @@ export class Catalog implements SourceHost {
     return this.#cached?.filesNamed(name) ?? this.#listed.byStem.get(name) ?? [];
   }
 
+  #earlierFor(path: string): Catalog | undefined {
+    return this.#earlier?.differs(path) ? undefined : this.#earlier?.catalog;
+  }
+
   #otherFilesDeclaring(name: string, folder: string): readonly string[] {
+    if (this.#earlier) {
+      const { catalog, differs, search } = this.#earlier;
+      const unchanged = catalog.#otherFilesDeclaring(name, folder).filter((path) => !differs(path));
+      return [...unchanged, ...search.otherFilesDeclaring(name, folder)].sort();
+    }
     const cached = this.#cached?.otherFilesDeclaring(name);
     return cached?.filter((path) => folderOf(path) === folder) ?? this.#searched.otherFilesDeclaring(name, folder);
   }
 
   #packageOf(path: string): string {
+    const earlier = this.#earlierFor(path);
+    if (earlier) return earlier.#packageOf(path);
     let packageName = this.#packages.get(path);
     if (packageName === undefined) {
       packageName = detached(declaredPackage(this.text(path) ?? ''));

@@ -27,42 +27,23 @@ const SMALL_JOB = 20;
 /** Likewise for the classes of jars, whose deprecated names are found by reading them all. */
 const CLASSES_READ_IN_ONE_SEARCH = 100;
 
-class Index implements ProjectIndex {
+export type NameSearch = Pick<ProjectIndex, 'filesUsing' | 'filesExtending' | 'filesDeclaring'>;
+
+export class Index implements ProjectIndex {
   readonly sources: SourceSet;
   readonly #project: Project;
   /** For each module, by release. */
   readonly #linkers = new Map<BuildModule, Map<number, Linker>>();
-  readonly #classpaths = new Map<BuildModule | number, Classpath>();
   readonly #deprecationFilters = new Map<BuildModule, DeprecationFilter>();
-  readonly #names: NameIndex;
+  readonly #names: NameSearch;
   readonly #cache: SummaryCache;
   #textsSearched = 0;
 
-  constructor(settings: ProjectSettings) {
-    const { sources, classpath, libraries = [], warn, summaryCache = () => undefined, shared = UNSHARED } = settings;
-    const modules = new BuildModules(settings);
-    const containers = new Containers(warn);
+  constructor({ sources, summaryCache = () => undefined }: ProjectSettings, project: Project, names: NameSearch) {
     this.sources = sources;
-    const catalog = new Catalog(sources, shared.classes);
     this.#cache = summaryCache;
-    this.#names = new NameIndex(sources, (stem) => catalog.filesNamed(stem), summaryCache, shared.words);
-    this.#project = {
-      catalog,
-      extensionClasses: once(() => extensionClassesOf(sources)),
-      moduleOf: (path) => modules.of(path),
-      classpathOf: (module) => {
-        const key = classpath ? module.release : module;
-        const known =
-          this.#classpaths.get(key) ??
-          new Classpath(
-            () => [...(classpath ? containers.withReferences(classpath) : module.jars()), ...libraries],
-            module.release,
-            containers,
-          );
-        this.#classpaths.set(key, known);
-        return known;
-      },
-    };
+    this.#project = project;
+    this.#names = names;
   }
 
   releaseOf(path: string): number {
@@ -155,6 +136,33 @@ class Index implements ProjectIndex {
   }
 }
 
+/** The modules of the build, and the compiled classes that each can see. */
+export function buildsFor(settings: ProjectSettings): Pick<Project, 'moduleOf' | 'classpathOf'> {
+  const { classpath, libraries = [], warn } = settings;
+  const modules = new BuildModules(settings);
+  const containers = new Containers(warn);
+  const classpaths = new Map<BuildModule | number, Classpath>();
+  return {
+    moduleOf: (path) => modules.of(path),
+    classpathOf: (module) => {
+      const key = classpath ? module.release : module;
+      const known =
+        classpaths.get(key) ??
+        new Classpath(
+          () => [...(classpath ? containers.withReferences(classpath) : module.jars()), ...libraries],
+          module.release,
+          containers,
+        );
+      classpaths.set(key, known);
+      return known;
+    },
+  };
+}
+
 export function createProjectIndex(settings: ProjectSettings): ProjectIndex {
-  return new Index(settings);
+  const { sources, summaryCache = () => undefined, shared = UNSHARED } = settings;
+  const catalog = new Catalog(sources, shared.classes);
+  const names = new NameIndex(sources, (stem) => catalog.filesNamed(stem), summaryCache, shared.words);
+  const extensionClasses = once(() => extensionClassesOf(sources));
+  return new Index(settings, { ...buildsFor(settings), catalog, extensionClasses }, names);
 }

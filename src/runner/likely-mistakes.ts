@@ -3,14 +3,14 @@
 import { resolve } from 'node:path';
 import { whyUnknown } from '../analysis/unknown-names.js';
 import { IGNORE_MARKER, ignoredNamesIn } from '../api/suppressions.js';
-import { createProjectIndex } from '../project/project-index.js';
 import { didYouMean } from '../source/errors.js';
 import { Lines } from '../source/lines.js';
 import type { SourceSet } from '../source/source-set.js';
 import { startParser } from '../syntax/parser.js';
+import type { ProjectFiles } from './files/project-files.js';
 import type { Catalog } from './loading/catalog.js';
 import type { JobSettings, Step } from './pipeline/job.js';
-import { openProject } from './pipeline/open-project.js';
+import { openIndex, openProject } from './pipeline/open-project.js';
 import type { RunResults } from './results/run-results.js';
 
 /** The commands that ignore comments can name too. */
@@ -40,7 +40,7 @@ function misnamedIgnoreComments(
 }
 
 async function unknownTargets(
-  sources: SourceSet,
+  sources: ProjectFiles,
   settings: JobSettings,
   steps: readonly Step[],
   from: string,
@@ -51,9 +51,8 @@ async function unknownTargets(
   );
   if (targets.length === 0) return [];
   await startParser();
-  const { release, classpath, libraries } = settings;
   // The run has given the index's own warnings already.
-  const index = createProjectIndex({ sources, release, classpath, libraries, warn: () => undefined });
+  const index = openIndex(sources, settings, { warn: () => undefined });
   return targets.flatMap((target) => whyUnknown(index, target, from) ?? []);
 }
 

@@ -50,6 +50,10 @@ export class Listing {
     }
   }
 
+  has(path: string): boolean {
+    return this.byStem.get(stemOf(path))?.includes(path) ?? false;
+  }
+
   /** The folders that are named after a package. */
   foldersOf(packageName: string): readonly string[] {
     let folders = this.#foldersByPackage.get(packageName);

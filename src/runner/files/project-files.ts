@@ -8,6 +8,7 @@ import type { SourceSet } from '../../source/source-set.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
 import { BuildModules } from '../../project/build/modules.js';
+import type { ProjectIndex, ProjectSettings } from '../../project/contracts.js';
 import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
 import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
@@ -35,6 +36,16 @@ export interface ProjectView {
   readonly encoding: string | undefined;
   /** The run is about every file under the root, which therefore need not be walked again. */
   readonly isAllSelected?: boolean;
+  /** What this thread keeps from run to run. A run that has it must use no other thread. */
+  readonly kept?: KeptProject;
+}
+
+export interface KeptProject {
+  /** The source files, sorted, so that no run walks the folders. */
+  readonly paths: readonly string[];
+  readonly encodingOf: EncodingOf;
+  /** An index of a view that reads again only what has changed. */
+  indexOf(view: ProjectView, settings: ProjectSettings): ProjectIndex;
 }
 
 /** The files as git's index holds them, by absolute path. */
@@ -60,6 +71,7 @@ function namedEncodings({ root, base, encoding, origins }: ProjectView): Encodin
 
 /** Where nothing else names the encoding of a file that is compiled, its build's is the default. */
 export function encodingsOf(view: ProjectView): EncodingOf {
+  if (view.kept && !view.origins?.size) return view.kept.encodingOf;
   const named = namedEncodings(view);
   // The index warns of a build file that cannot be read.
   const builds = once(
@@ -83,6 +95,12 @@ export function isSourceUnder(root: string, path: string): boolean {
   return isSource(path) && isWithin(root, path) && !isFixtureUnder(root, path);
 }
 
+/** The real paths of the sources that the project at `root` has on the disk. */
+export function sourcesUnder(root: string, onFolder?: (folder: string) => void): string[] {
+  const found = new Walker({ accepts: isSource, entersSubmodules: true, onFolder }).filesUnder(root);
+  return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(root, path));
+}
+
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
@@ -90,7 +108,7 @@ export class ProjectFiles implements SourceSet {
 
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
   constructor(
-    private readonly view: ProjectView,
+    readonly view: ProjectView,
     private readonly selected: Iterable<{ readonly absolutePath: string }>,
     private readonly staged?: StagedFiles,
     readonly encodingOf: EncodingOf = encodingsOf(view),
@@ -115,13 +133,14 @@ export class ProjectFiles implements SourceSet {
     if (this.view.isAllSelected && this.overlay.size === 0)
       this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
-    const listed = this.view.isAllSelected ? [] : this.#underlyingPaths().sort();
+    const listed = this.view.kept?.paths ?? (this.view.isAllSelected ? [] : this.#underlyingPaths().sort());
     const further = new Set([
       ...Array.from(this.selected, ({ absolutePath }) => absolutePath),
       ...[...this.view.overlay.keys()].filter(isSource),
     ]);
     const isListed = (path: string): boolean => listed[lastAtMost(listed, path, (other) => other)] === path;
     const missing = [...further].filter((path) => !isListed(path));
+    if (this.view.kept && missing.length === 0 && !this.view.removed?.size) return (this.#paths = listed);
     const all = missing.length > 0 ? [...listed, ...missing].sort() : listed;
     // A file that is also reached through a link is listed twice.
     return (this.#paths = all.filter((path, index) => path !== all[index - 1] && !this.view.removed?.has(path)));
@@ -129,9 +148,7 @@ export class ProjectFiles implements SourceSet {
 
   #underlyingPaths(): string[] {
     if (this.staged) return this.staged.tracked().filter((path) => this.belongs(path));
-    if (this.view.base.kind === 'nothing') return [];
-    const found = new Walker({ accepts: isSource, entersSubmodules: true }).filesUnder(this.root);
-    return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(this.root, path));
+    return this.view.base.kind === 'nothing' ? [] : sourcesUnder(this.root);
   }
 
   /** The file's bytes as they are, valid until the next file is read. Throws if it cannot be read. */

@@ -19,6 +19,8 @@ export interface WalkSettings {
   readonly excluded?: IgnoreRules;
   /** Other nested repositories are never entered. */
   readonly entersSubmodules?: boolean;
+  /** Called with the real path of each folder, before it is listed. */
+  readonly onFolder?: (folder: string) => void;
   readonly onUnreadable?: (folder: string, error: unknown) => void;
   /** Called for each nested repository that is not entered. */
   readonly onNested?: (folder: string, isSubmodule: boolean) => void;
@@ -106,6 +108,7 @@ class Walk {
   #visitFolder(folder: FoundFile, outer: Scope): void {
     if (this.#entered.has(folder.realPath)) return;
     this.#entered.add(folder.realPath);
+    this.settings.onFolder?.(folder.realPath);
     let entries: Dirent[];
     try {
       entries = readdirSync(folder.path, { withFileTypes: true });

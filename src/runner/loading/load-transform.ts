@@ -20,6 +20,10 @@ export interface LoadedFile {
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
 
+export function isScriptFile(specifier: string): boolean {
+  return SCRIPT.test(specifier);
+}
+
 export function isYamlFile(specifier: string): boolean {
   return /\.ya?ml$/i.test(specifier);
 }

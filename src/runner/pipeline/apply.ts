@@ -149,6 +149,7 @@ export class TransformCall {
       ...this.#finding(this.document, rewrite, rewrite.message ?? DEFAULT_REWRITE_MESSAGE, true),
       fixed: true,
       fix,
+      ...(this.settings.chooses && { changeId: this.log.idOf(rewrite) }),
     }));
   }
 

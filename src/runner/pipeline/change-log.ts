@@ -63,7 +63,9 @@ export class ChangeLog {
     const reason = this.settings.withheld?.get(id);
     const extent = originalRange(this.history.map, hullOf(edits.length > 0 ? edits : [rewrite]));
     const place = originalRange(this.history.map, rewrite);
-    this.#proposed.set(rewrite, { id, step: this.#step, place, extent });
+    const change = { id, step: this.#step, place, extent };
+    if (this.settings.chooses?.(change) === false) return false;
+    this.#proposed.set(rewrite, change);
     if (reason !== undefined) this.withheld.push({ place: rewrite, reason });
     return reason === undefined;
   }

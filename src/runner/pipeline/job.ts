@@ -1,6 +1,6 @@
 import type { Options } from '../../api/options.js';
 import type { Mentions, Transform } from '../../api/transform.js';
-import type { FileTask, History, Renaming } from '../../verify/contracts.js';
+import type { FileTask, History, MadeChange, Renaming } from '../../verify/contracts.js';
 import type { GlobFilter } from '../files/globs.js';
 import type { Overlay, ProjectView } from '../files/project-files.js';
 import type { Target } from '../files/select.js';
@@ -62,6 +62,8 @@ export interface JobSettings {
   readonly histories?: ReadonlyMap<string, History>;
   /** The ids of the changes that are not to be made, each with the reason. */
   readonly withheld?: ReadonlyMap<string, string>;
+  /** Which changes to make; the others leave no finding. Each rewrite then names its change. For one thread only. */
+  readonly chooses?: (change: MadeChange) => boolean;
 }
 
 /** What a job needs to compare files before and after a run. `JobSettings.project` is the project before. */

@@ -3,11 +3,10 @@ import { SourceError, UsageError } from '../../source/errors.js';
 import type { Language } from '../../syntax/language.js';
 import { ParserNotStarted, startParser } from '../../syntax/parser.js';
 import type { ProjectIndex } from '../../project/contracts.js';
-import { createProjectIndex } from '../../project/project-index.js';
 import { describeFailure } from '../results/failure.js';
 import { globPredicate } from '../files/globs.js';
 import type { ProjectFiles, ProjectView } from '../files/project-files.js';
-import { openProject } from './open-project.js';
+import { openIndex, openProject } from './open-project.js';
 import type { Target } from '../files/select.js';
 import type { Job, Review, Step } from './job.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
@@ -121,20 +120,12 @@ export class Pipeline {
   }
 
   #newIndex(): ProjectIndex {
-    const { release, classpath, libraries, prefilter, timeout } = this.job.settings;
+    const { prefilter, timeout } = this.job.settings;
     // The time it takes to fill the cache would count against one file.
     const summaryCache: SummaryCache | undefined =
       prefilter && timeout === undefined ? (part) => this.#files.cachedSummaries(part) : undefined;
     const warn = (message: string): void => void this.#warnings.push(message);
-    const index = createProjectIndex({
-      sources: this.#files,
-      release,
-      classpath,
-      libraries,
-      summaryCache,
-      shared: this.shared,
-      warn,
-    });
+    const index = openIndex(this.#files, this.job.settings, { summaryCache, shared: this.shared, warn });
     indexes.set(this.job.settings.project, index);
     return index;
   }

@@ -1,5 +1,4 @@
 import type { ProjectIndex } from '../../project/contracts.js';
-import { createProjectIndex } from '../../project/project-index.js';
 import type { SummaryCache } from '../../project/summary/file-summary.js';
 import { startParser } from '../../syntax/parser.js';
 import { Versions } from '../../verify/compare/versions.js';
@@ -9,7 +8,7 @@ import type { ProjectFiles } from '../files/project-files.js';
 import { describeFailure } from '../results/failure.js';
 import { emptyOutcome } from '../results/outcome.js';
 import type { Job, Verification } from './job.js';
-import { openProject } from './open-project.js';
+import { openIndex, openProject } from './open-project.js';
 import { usedIndexOf } from './pipeline.js';
 import type { Processor } from './processor.js';
 
@@ -18,16 +17,13 @@ export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
   { changed, originals, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
-  const { project, release, classpath, libraries, prefilter, histories = new Map() } = settings;
+  const { project, prefilter, histories = new Map() } = settings;
   const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
     const summaryCache: SummaryCache | undefined =
       prefilter && !moved?.hasMoves ? (part) => files.cachedSummaries(part) : undefined;
     // The transforms' own index has given the warnings.
-    return createProjectIndex({
-      sources: moved ?? files,
-      release,
-      classpath,
-      libraries,
+    return openIndex(files, settings, {
+      sources: moved?.hasMoves ? moved : undefined,
       summaryCache,
       warn: () => undefined,
     });

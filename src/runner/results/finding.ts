@@ -20,6 +20,8 @@ export interface Finding extends Region {
   readonly sourceLine: string;
   /** The replacements that make the fix, where they were asked for and apply to the original text. */
   readonly fix?: readonly (Region & { readonly text: string })[] | undefined;
+  /** @internal The change that a rewrite is, in a run that chooses among its changes. */
+  readonly changeId?: string;
 }
 
 const LONGEST_SOURCE_LINE = 1000;

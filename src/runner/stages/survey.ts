@@ -1,13 +1,12 @@
 import { projectAnalysisFor } from '../../api/analysis.js';
 import type { Mentions, ScannedFile, Survey } from '../../api/transform.js';
-import { createProjectIndex } from '../../project/project-index.js';
 import { languageOf } from '../../syntax/language.js';
 import { startParser } from '../../syntax/parser.js';
 import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { byPath, type Target } from '../files/select.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
-import { openProject } from '../pipeline/open-project.js';
+import { openIndex, openProject } from '../pipeline/open-project.js';
 import type { Outcome } from '../results/outcome.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
 
@@ -34,7 +33,7 @@ export async function planOf({
   onOutcome,
   warn,
 }: SurveyRequest): Promise<unknown> {
-  const { cwd, release, classpath, libraries } = settings;
+  const { cwd } = settings;
   const chosen = new Map(selected.map((target) => [target.absolutePath, target]));
   const passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
   const targetAt = (absolutePath: string): Target =>
@@ -45,7 +44,7 @@ export async function planOf({
     };
   const sources = openProject(settings.project, selected);
   const all = sources.paths().map(targetAt).sort(byPath);
-  const index = createProjectIndex({ sources, release, classpath, libraries, warn });
+  const index = openIndex(sources, settings, { warn });
   const analysis = projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
 
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {

@@ -2,7 +2,6 @@ import { dirname, resolve } from 'node:path';
 import type { ProjectAnalysis } from '../../analysis/contracts.js';
 import { projectAnalysisFor } from '../../api/analysis.js';
 import type { Project } from '../../api/project.js';
-import { createProjectIndex } from '../../project/project-index.js';
 import { UsageError } from '../../source/errors.js';
 import { addTo } from '../../source/groups.js';
 import { once } from '../../source/once.js';
@@ -14,7 +13,7 @@ import { orUndefined } from '../files/read.js';
 import { byPath, type Located, type Scope, type Target } from '../files/select.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from '../pipeline/guard.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
-import { openProject } from '../pipeline/open-project.js';
+import { openIndex, openProject } from '../pipeline/open-project.js';
 import { describeFailure } from '../results/failure.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import type { RunResults } from '../results/run-results.js';
@@ -137,14 +136,8 @@ class EditableProject implements Project {
 
   readonly #analysis = once((): ProjectAnalysis => {
     const { step, settings } = this.request;
-    const { cwd, release, classpath, libraries } = settings;
-    const index = createProjectIndex({
-      sources: this.#files,
-      release,
-      classpath,
-      libraries,
-      warn: this.warn,
-    });
+    const { cwd } = settings;
+    const index = openIndex(this.#files, settings, { warn: this.warn });
     return projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
   });
 
