@@ -20,7 +20,7 @@ const LAYERS = [
   'src/report',
   'src/config',
   'src/*',
-  'src/testing',
+  ['src/testing', 'src/lsp'],
   'src/cli',
 ];
 

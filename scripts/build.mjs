@@ -7,7 +7,13 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
-const ENTRY_POINTS = { index: 'index', kit: 'testing/kit', cli: 'cli/main', worker: 'worker' };
+const ENTRY_POINTS = {
+  index: 'index',
+  kit: 'testing/kit',
+  cli: 'cli/main',
+  worker: 'worker',
+  checker: 'lsp/checker/main',
+};
 /** These are ES modules only, and synchronous code needs them. The other dependencies are loaded when they are used. */
 const BUNDLED = ['magic-string', '@jridgewell/sourcemap-codec'];
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' };

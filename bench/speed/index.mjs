@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { jdkSource } from './corpus.mjs';
+import { editorLatency } from './editor.mjs';
 import { jobsFor } from './jobs.mjs';
 import { race } from './measure.mjs';
 
@@ -12,6 +13,7 @@ const USAGE = 'usage: npm run bench -- [JAVA_FOLDER] [--groovy FOLDER] [--only J
 const AST_GREP = '@ast-grep/cli@0.51';
 /** A job that takes a tenth of a second is repeated this many times more often. */
 const QUICK_JOB_FACTOR = 11;
+const EDITOR_GOAL_SECONDS = 0.1;
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
@@ -50,12 +52,25 @@ function spreadOf(title, [first, ...later], limit) {
   return `${title}: the first run took ${seconds(first)}; ${within}, and the slowest took ${seconds(Math.max(...later))}.`;
 }
 
+async function editorRow(folder) {
+  const { times, opening, first } = await editorLatency(folder, scratch);
+  const at = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+  const median = at(times, 0.5);
+  const verdict = `${seconds(EDITOR_GOAL_SECONDS)}: ${median <= EDITOR_GOAL_SECONDS ? 'met' : 'missed'}`;
+  printRow(['lsp, from an edit to its diagnostics', seconds(median), '', '', '', '', verdict]);
+  return (
+    `lsp: nine in ten of ${times.length} edits took at most ${seconds(at(times, 0.9))}, and the slowest ${seconds(at(times, 1))}. ` +
+    `Starting the server and checking a first file took ${seconds(first)}, and opening another ${seconds(at(opening, 0.5))} at the median.`
+  );
+}
+
 try {
   const folder = given(positionals[0]) ?? jdkSource(scratch);
   const jobs = jobsFor({ folder, groovyFolder: given(values.groovy), astGrep, scratch });
-  const names = values.only?.split(',') ?? Object.keys(jobs);
-  const unknown = names.find((name) => !(name in jobs));
-  if (unknown) throw new Error(`there is no job "${unknown}"; the jobs are ${Object.keys(jobs).join(', ')}`);
+  const known = [...Object.keys(jobs), 'lsp'];
+  const names = values.only?.split(',') ?? known;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) throw new Error(`there is no job "${unknown}"; the jobs are ${known.join(', ')}`);
 
   console.log(
     `${availableParallelism()} cores (${cpus()[0].model}), Node ${process.version}, median of ${runs} runs\n`,
@@ -64,6 +79,10 @@ try {
   for (const row of [header, header.map(() => '---')]) printRow(row);
   const remarks = [];
   for (const name of names) {
+    if (name === 'lsp') {
+      remarks.push(await editorRow(folder));
+      continue;
+    }
     const { title, peer, goal, isQuick, setUp } = jobs[name];
     const commands = setUp();
     if (!commands) {

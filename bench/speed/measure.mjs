@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BIN = fileURLToPath(new URL('../../bin/jvmshift.cjs', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../bin/jvmshift.cjs', import.meta.url));
 const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
 
 // With this set, Node reads certificates at each start, which would flatter the comparison with `node -e 0`.

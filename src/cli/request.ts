@@ -11,7 +11,7 @@ function shardOf(text: string): Request['shard'] {
   return { index: Number(parts[1]), count: Number(parts[2]) };
 }
 
-function secondsOf(text: string): number {
+export function secondsOf(text: string): number {
   const parts = /^(\d*\.?\d+)(ms|s)?$/.exec(text);
   if (!parts) throw new UsageError(`--timeout takes seconds, as in 30 or 500ms, not "${text}"`);
   return Number(parts[1]) / (parts[2] === 'ms' ? 1000 : 1);

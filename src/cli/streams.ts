@@ -1,3 +1,4 @@
+import { Writable } from 'node:stream';
 import { type Palette, paletteOf } from '../report/terminal.js';
 import type { DiffStyle } from '../report/terminal-diff.js';
 import { codeOf, messageOf } from '../source/errors.js';
@@ -28,6 +29,11 @@ function send(write: Write, chunk: string | Uint8Array): void {
 
 export function print(chunk: string | Uint8Array): void {
   if (chunk.length > 0) send(writeOut, chunk);
+}
+
+/** The real stdout, for a command that writes to it for as long as it runs. */
+export function stdoutStream(): Writable {
+  return new Writable({ write: (chunk: Buffer, _, done) => void writeOut(chunk, done) });
 }
 
 export function printJson(value: unknown): void {

@@ -153,10 +153,15 @@ class ConfigReader {
   }
 }
 
-/** The nearest config, in the working directory or above it, but not outside its repository. */
-export function findConfig(cwd: string): string | undefined {
+/** Where a config is looked for: in the working directory and above it, but not outside its repository. */
+export function configFoldersOf(cwd: string): string[] {
   const top = gitRootOf(cwd);
-  for (const folder of foldersUpFrom(cwd).filter((candidate) => top === undefined || isWithin(top, candidate))) {
+  return foldersUpFrom(cwd).filter((folder) => top === undefined || isWithin(top, folder));
+}
+
+/** The nearest config. */
+export function findConfig(cwd: string): string | undefined {
+  for (const folder of configFoldersOf(cwd)) {
     const found = CONFIG_NAMES.filter((name) => existsSync(join(folder, name)));
     if (found.length > 1) throw new UsageError(`${folder} holds both ${found.join(' and ')}; keep one`);
     if (found[0]) return join(folder, found[0]);

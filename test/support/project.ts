@@ -21,10 +21,10 @@ export const ENV = {
 
 type Files = Record<string, string | Uint8Array>;
 
-/** A temporary folder with these files, removed when the test ends. */
-export function project(files: Files = {}) {
+/** A temporary folder with these files, removed when the test ends. A concurrent test passes its context. */
+export function project(files: Files = {}, test = { onTestFinished }) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'jvmshift-')));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  test.onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
   const path = (name: string) => join(dir, name);
 
   function write(more: Files) {

@@ -13,6 +13,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   init: { summary: 'write a starter config', load: () => import('./init.js') },
   doctor: { summary: 'show the release, encoding and jars of each module', load: () => import('./doctor.js') },
   hook: { summary: 'install or uninstall the pre-commit hook', load: () => import('./hook.js') },
+  lsp: { summary: 'run the language server for an editor', load: () => import('./lsp.js') },
   find: {
     summary: 'search for a code pattern, or for the calls of a method',
     load: () => import('./authoring/find.js'),
