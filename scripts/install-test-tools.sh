@@ -3,11 +3,12 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# The programs that tests drive as a user would, where they are missing. Each is also the name of its Debian package.
+# The programs that tests drive as a user would, where they are missing. All but one are named as their Debian package.
 missing=()
 for program in chromium fish tmux zsh; do
   command -v "$program" >/dev/null || missing+=("$program")
 done
+command -v nvim >/dev/null || missing+=(neovim)
 if [ "${#missing[@]}" -gt 0 ]; then
   sudo=()
   [ "$(id -u)" -eq 0 ] || sudo=(sudo)

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { dirname } from 'node:path';
 import { DEFAULT_TIMEOUT_SECONDS, timeoutMessage } from '../runner/pipeline/guard.js';
 import { shippedFile } from '../source/installation.js';
 import {
@@ -34,7 +35,7 @@ export interface CheckerHost {
 
 /** One process, and what it has been told. */
 interface Child {
-  readonly process: ChildProcess;
+  readonly subprocess: ChildProcess;
   readonly changedOnDisk: Set<string>;
   paths?: readonly string[];
   documents: ReadonlyMap<string, string>;
@@ -81,7 +82,7 @@ export class CheckerProcess {
   /** Ends the process for good. What is still asked fails. */
   close(): void {
     this.#isClosed = true;
-    this.#child?.process.kill('SIGKILL');
+    this.#child?.subprocess.kill('SIGKILL');
   }
 
   #ask<Answer extends Reply>(requestWith: (update: Update) => Request): Promise<Answer | Failure> {
@@ -103,21 +104,21 @@ export class CheckerProcess {
   }
 
   #start(): Child {
-    const process = fork(shippedFile('bin/checker.cjs'), {
-      cwd: this.setup.root,
+    const subprocess = fork(shippedFile('bin/checker.cjs'), {
+      cwd: dirname(this.setup.configPath),
       execArgv: [],
       serialization: 'advanced',
       stdio: ['ignore', STDERR, STDERR, 'ipc'],
     });
-    const child: Child = { process, changedOnDisk: new Set(), documents: new Map() };
+    const child: Child = { subprocess, changedOnDisk: new Set(), documents: new Map() };
     const forget = (): void => {
-      running.delete(process);
+      running.delete(subprocess);
       // Transforms that cannot be loaded are not tried again for each keystroke.
       if (this.#child === child && !(child.rules && isFailure(child.rules))) this.#child = undefined;
     };
-    running.add(process);
-    process.on('exit', forget).on('error', forget);
-    process.on('message', (message: CheckerMessage) => {
+    running.add(subprocess);
+    subprocess.on('exit', forget).on('error', forget);
+    subprocess.on('message', (message: CheckerMessage) => {
       if (message.kind === 'warning') this.host.warn(message.message);
       else if (message.kind === 'buildFiles') this.host.onBuildFiles(message.paths);
     });
@@ -127,9 +128,10 @@ export class CheckerProcess {
   async #rulesOf(child: Child): Promise<Rules | Failure> {
     if (child.rules) return child.rules;
     const seconds = Math.max(this.setup.timeout, LEAST_SECONDS_TO_LOAD);
-    const rules = await this.#request<Rules>(child, { method: 'load', setup: this.setup }, seconds);
+    const reply = await this.#request<Rules>(child, { method: 'load', setup: this.setup }, seconds);
+    const rules = isFailure(reply) ? failure('error', `the transforms could not be loaded: ${reply.message}`) : reply;
     this.#child = child;
-    if (isFailure(rules)) child.process.kill('SIGKILL');
+    if (isFailure(rules)) child.subprocess.kill('SIGKILL');
     else this.host.onRules(rules);
     return (child.rules = rules);
   }
@@ -151,7 +153,7 @@ export class CheckerProcess {
 
   /** Each call of a user's transform may take the timeout, and what comes between two calls may take `seconds`. */
   #request<Answer extends Reply>(child: Child, request: Request, seconds: number): Promise<Answer | Failure> {
-    const { process } = child;
+    const { subprocess } = child;
     return new Promise((resolve) => {
       let entry: string | undefined;
       let timer: NodeJS.Timeout | undefined;
@@ -160,14 +162,14 @@ export class CheckerProcess {
         const limit = entry === undefined ? seconds : this.setup.timeout;
         const expire = (): void => {
           timedOut = failure('timeout', timeoutMessage(limit), entry);
-          process.kill('SIGKILL');
+          subprocess.kill('SIGKILL');
         };
         clearTimeout(timer);
         timer = setTimeout(expire, Math.min(limit * 1000, LONGEST_TIMER_MS));
       };
       const finish = (reply: Answer | Failure): void => {
         clearTimeout(timer);
-        process.off('message', onMessage).off('exit', onExit).off('error', onError);
+        subprocess.off('message', onMessage).off('exit', onExit).off('error', onError);
         resolve(reply);
       };
       const onMessage = (message: CheckerMessage): void => {
@@ -180,9 +182,9 @@ export class CheckerProcess {
       const onExit = (code: number | null, signal: string | null): void =>
         finish(timedOut ?? failure('error', `its process ended with ${signal ?? `code ${code}`}`, entry));
       const onError = (error: Error): void => finish(failure('error', error.message));
-      process.on('message', onMessage).on('exit', onExit).on('error', onError);
+      subprocess.on('message', onMessage).on('exit', onExit).on('error', onError);
       startTimer();
-      process.send(request);
+      subprocess.send(request);
     });
   }
 }

@@ -11,7 +11,7 @@ import {
 import type { Edit } from '../edit/edit.js';
 import type { CheckedDocument, Snapshot } from './checked-document.js';
 import { diagnosticOf } from './diagnostics.js';
-import { type Fix, FIX_ALL, Fixes } from './fixes.js';
+import { FIX_ALL, Fixes } from './fixes.js';
 
 /** What the editor hands back to have an action's edit made. */
 interface ActionData {
@@ -59,7 +59,7 @@ export class CodeActions {
     const actions: CodeAction[] = [];
     for (const fix of offered) {
       if (document.snapshot !== snapshot) break;
-      const edits = await editsOf(fix, document);
+      const edits = await fix.edits();
       if (edits.length === 0) continue;
       const { title, kind, isPreferred, found, key } = fix;
       const data: ActionData = { uri, version: snapshot.version, range, key };
@@ -80,7 +80,7 @@ export class CodeActions {
     await document.check('quick');
     const fixes = new Fixes(document);
     const fix = [...fixes.on(range), fixes.all()].find((candidate) => candidate.key === key);
-    const edits = fix ? await editsOf(fix, document) : [];
+    const edits = fix ? await fix.edits() : [];
     if (document.snapshot !== snapshot) throw refusal('the document has changed');
     if (edits.length === 0) throw refusal('the project has changed');
     return { ...action, edit: this.#workspaceEdit(snapshot, edits) };
@@ -92,8 +92,4 @@ export class CodeActions {
       ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
       : { changes: { [uri]: edits } };
   }
-}
-
-function editsOf(fix: Fix, document: CheckedDocument): Promise<readonly Edit[]> {
-  return document.remember(fix.key, () => fix.edits());
 }

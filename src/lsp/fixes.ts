@@ -91,8 +91,8 @@ export class Fixes {
       title: `Ignore ${found.transform} ${found.end === 0 ? 'in this file' : 'here'}`,
       kind: CodeActionKind.QuickFix,
       found,
-      async edits() {
-        const reply = await project.quick.ignore({ path, text, found });
+      edits: async () => {
+        const reply = await this.#remember({ ignore: found }, () => project.quick.ignore({ path, text, found }));
         return isFailure(reply) ? [] : reply.edits;
       },
     };
@@ -115,7 +115,13 @@ export class Fixes {
     const { document } = this;
     const { path, text } = this.#snapshot;
     const lane = entries.some((entry) => document.laneOf(entry) === 'slow') ? 'slow' : 'quick';
-    const request = { path, text, entries: entries.map(({ name }) => name), ...choice };
-    return (await runEntries(document.project[lane], request)).edits;
+    const what = { entries: entries.map(({ name }) => name), ...choice };
+    const check = await this.#remember(what, () => runEntries(document.project[lane], { path, text, ...what }));
+    return check.edits;
+  }
+
+  /** Editors ask for the fixes whenever the cursor moves, and again when one is chosen. */
+  #remember<Value>(what: object, compute: () => Promise<Value>): Promise<Value> {
+    return this.document.remember(JSON.stringify([this.#snapshot.version, what]), compute);
   }
 }

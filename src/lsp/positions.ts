@@ -30,17 +30,14 @@ export class Positions {
     return this.rangeOf({ start: this.#lines.startOf(line) - this.#shift, end: this.#lines.endOf(line) - this.#shift });
   }
 
-  /** An edit that starts or ends inside a pair is widened to take all of it. */
+  /** An edit that would split a pair, of the old text or of the new, is widened to take all of it. */
   textEditOf({ start, end, text }: Edit): TextEdit {
-    const before = this.#pairAround(start)?.charAt(0) ?? '';
-    const after = this.#pairAround(end)?.charAt(1) ?? '';
+    const at = (offset: number): string => this.#lines.text.charAt(offset + this.#shift);
+    const [previous, next] = [at(start - 1), at(end)];
+    const before = PAIR.test(previous + at(start)) || PAIR.test(previous + (text + next).charAt(0)) ? previous : '';
+    const after = PAIR.test(at(end - 1) + next) || PAIR.test((previous + text).slice(-1) + next) ? next : '';
     const range = this.rangeOf({ start: start - before.length, end: end + after.length });
     return { range, newText: before + text + after };
-  }
-
-  #pairAround(offset: number): string | undefined {
-    const at = offset + this.#shift;
-    return PAIR.exec(this.#lines.text.slice(at - 1, at + 1))?.[0];
   }
 
   #positionAt(offset: number): Position {

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { baselinePathOf } from '../config/baseline-file.js';
-import { loadConfig, settingsOf } from '../config/config.js';
-import { isWithin } from '../runner/files/paths.js';
+import { type Config, settingsOf } from '../config/config.js';
+import { foldersUpFrom, isFolder, isWithin } from '../runner/files/paths.js';
 import { projectRootOf } from '../runner/files/project-root.js';
 import { isScriptFile, isYamlFile } from '../runner/loading/load-transform.js';
 import { folderAt } from '../runner/settings.js';
@@ -21,10 +21,16 @@ export interface ProjectHost {
   warn(message: string): void;
 }
 
-/** The files of one config, and the processes that run its transforms. The constructor throws if the config is wrong. */
+/** The root that the command would take: run in the config's folder, or for a file outside of that, in the file's. */
+export function rootFor(config: Config, path: string): string {
+  const { root } = settingsOf(config);
+  if (root !== undefined) return folderAt(root, config.folder, 'the config\'s "root"');
+  const folder = isWithin(config.folder, path) ? config.folder : (foldersUpFrom(path).find(isFolder) ?? config.folder);
+  return projectRootOf([folder], folder);
+}
+
+/** The files under one root, and the processes that run a config's transforms on them. */
 export class Project {
-  readonly folder: string;
-  readonly root: string;
   readonly isStrict: boolean;
   readonly sources: SourceTree;
   /** For the transforms that answer at once. */
@@ -38,20 +44,18 @@ export class Project {
   #ruleFiles: readonly string[] | undefined;
 
   constructor(
-    private readonly configPath: string,
+    readonly configPath: string,
+    config: Config,
+    readonly root: string,
     private readonly host: ProjectHost,
   ) {
-    const config = loadConfig({ config: configPath }, dirname(configPath));
-    const { root } = settingsOf(config);
-    this.folder = config.folder;
-    this.root = root === undefined ? projectRootOf([this.folder], this.folder) : folderAt(root, this.folder, '"root"');
     this.isStrict = config.strict === true;
     this.#baselinePath = baselinePathOf(config);
     this.#watcher = new FolderWatcher((path) => this.noteChange(path), host.warn);
-    this.#watcher.add(this.folder);
+    this.#watcher.add(config.folder);
     this.#watcher.add(dirname(this.#baselinePath));
     // A transform that fails to load does not say where its file is.
-    for (const { use } of config.transforms) this.#watcher.add(dirname(resolve(this.folder, use)));
+    for (const { use } of config.transforms) this.#watcher.add(dirname(resolve(config.folder, use)));
     this.sources = new SourceTree(this.root, this.#watcher);
     this.quick = this.#checker();
     this.slow = this.#checker();

@@ -9,6 +9,7 @@ export class Scheduler {
   readonly documents = new Map<string, CheckedDocument>();
   readonly #edited = new WeakSet<CheckedDocument>();
   readonly #busy = new Set<Lane>();
+  #lastEdited: CheckedDocument | undefined;
   #pause: NodeJS.Timeout | undefined;
 
   constructor(private readonly onError: (error: unknown) => void) {}
@@ -23,6 +24,7 @@ export class Scheduler {
     }, PAUSE_MS);
     if (!edited) return;
     this.#edited.add(edited);
+    this.#lastEdited = edited;
     // A burst of edits that has arrived already is taken in first.
     setImmediate(() => void this.#work('quick'));
   }
@@ -36,7 +38,7 @@ export class Scheduler {
     const isDue = (document: CheckedDocument): boolean =>
       !document.isChecked(lane) && (isPaused || (lane === 'quick' && this.#edited.has(document)));
     const due = [...this.documents.values()].filter(isDue);
-    return due.find((document) => this.#edited.has(document)) ?? due[0];
+    return due.find((document) => document === this.#lastEdited) ?? due[0];
   }
 
   async #work(lane: Lane): Promise<void> {

@@ -1,13 +1,13 @@
 import { basename, dirname } from 'node:path';
 import type { Diagnostic } from 'vscode-languageserver';
-import { CONFIG_NAMES, configFoldersOf, findConfig } from '../config/config.js';
+import { type Config, CONFIG_NAMES, configFoldersOf, findConfig, loadConfig } from '../config/config.js';
 import { isWithin } from '../runner/files/paths.js';
 import { messageOf } from '../source/errors.js';
 import { languageOf } from '../syntax/language.js';
 import { CheckedDocument, type Snapshot } from './checked-document.js';
 import { diagnosticsOf, failureDiagnostic } from './diagnostics.js';
 import { FolderWatcher } from './folder-watcher.js';
-import { Project } from './project.js';
+import { Project, rootFor } from './project.js';
 import { Scheduler } from './scheduler.js';
 
 /** Saving a file takes several steps on the disk, and the config is read only after the last. */
@@ -34,8 +34,7 @@ interface OpenProject {
 export class Workspace {
   /** By URI. Those that are not checked, such as a pom.xml, still count as part of the projects around them. */
   readonly #open = new Map<string, Snapshot>();
-  /** By the path of the config. */
-  readonly #projects = new Map<string, OpenProject>();
+  readonly #projects = new Set<OpenProject>();
   /** On the folders in which a config may appear. */
   readonly #watcher: FolderWatcher;
   #reload: NodeJS.Timeout | undefined;
@@ -75,15 +74,15 @@ export class Workspace {
   /** For a change that the editor reports. */
   noteChange(path: string): void {
     this.#noteConfigChange(path);
-    for (const { project } of this.#projects.values()) project.noteChange(path);
+    for (const { project } of this.#projects) project.noteChange(path);
   }
 
   #ownerOf(uri: string): OpenProject | undefined {
-    return [...this.#projects.values()].find(({ scheduler }) => scheduler.documents.has(uri));
+    return [...this.#projects].find(({ scheduler }) => scheduler.documents.has(uri));
   }
 
   #invalidateAround(path: string, edited?: CheckedDocument): void {
-    for (const { project, scheduler } of this.#projects.values()) {
+    for (const { project, scheduler } of this.#projects) {
       if (edited?.project === project) scheduler.invalidate(edited);
       else if (isWithin(project.root, path)) scheduler.invalidate();
     }
@@ -93,8 +92,7 @@ export class Workspace {
     const isConfig = CONFIG_NAMES.some((name) => name === basename(path)) || path === this.settings.configPath;
     if (!isConfig) return;
     // A new config may be the nearer one for documents that have a project already.
-    for (const [configPath, { project }] of this.#projects)
-      if (isWithin(project.folder, path)) this.#closeProject(configPath);
+    for (const open of this.#projects) if (isWithin(dirname(open.project.configPath), path)) this.#closeProject(open);
     this.#reloadSoon();
   }
 
@@ -139,38 +137,43 @@ export class Workspace {
     const { configPath: named } = this.settings;
     for (const folder of named ? [dirname(named)] : configFoldersOf(dirname(path))) this.#watcher.add(folder);
     const configPath = named ?? findConfig(dirname(path));
-    if (configPath !== undefined) return this.#projects.get(configPath) ?? this.#openProject(configPath);
-    this.editor.warn(`${path} is not checked, as there is no config for it; \`jvmshift init\` writes one`);
-    return undefined;
+    if (configPath === undefined) {
+      this.editor.warn(`${path} is not checked, as there is no config for it; \`jvmshift init\` writes one`);
+      return undefined;
+    }
+    const config = loadConfig({ config: configPath }, dirname(configPath));
+    const root = rootFor(config, path);
+    const known = [...this.#projects].find(({ project }) => project.configPath === configPath && project.root === root);
+    return known ?? this.#openProject(configPath, config, root);
   }
 
-  #openProject(configPath: string): OpenProject {
+  #openProject(configPath: string, config: Config, root: string): OpenProject {
     const { warn } = this.editor;
     const scheduler = new Scheduler((error) => warn(messageOf(error)));
-    const project = new Project(configPath, {
+    const project = new Project(configPath, config, root, {
       timeout: this.settings.timeout,
       documents: () => new Map(Array.from(this.#open.values(), ({ path, text }) => [path, text])),
       onChange: () => scheduler.invalidate(),
       onOutdated: () => {
-        this.#closeProject(configPath);
+        this.#closeProject(open);
         this.#reloadSoon();
       },
       warn,
     });
-    this.#projects.set(configPath, { project, scheduler });
-    return { project, scheduler };
+    const open: OpenProject = { project, scheduler };
+    this.#projects.add(open);
+    return open;
   }
 
-  #closeProject(configPath: string): void {
-    const open = this.#projects.get(configPath);
-    open?.project.close();
-    open?.scheduler.documents.clear();
-    this.#projects.delete(configPath);
+  #closeProject(open: OpenProject): void {
+    open.project.close();
+    open.scheduler.documents.clear();
+    this.#projects.delete(open);
   }
 
   /** A project stays warm after its last document is closed, until a document of another is opened. */
   #closeUnusedProjects(): void {
-    const unused = [...this.#projects].filter(([, { scheduler }]) => scheduler.documents.size === 0);
-    if (unused.length < this.#projects.size) for (const [configPath] of unused) this.#closeProject(configPath);
+    const unused = [...this.#projects].filter(({ scheduler }) => scheduler.documents.size === 0);
+    if (unused.length < this.#projects.size) for (const open of unused) this.#closeProject(open);
   }
 }

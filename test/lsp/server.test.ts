@@ -163,4 +163,6 @@ test.concurrent('a change across files is shown, and is a fix only if it needs n
   write({ 'B.java': 'class B { { new A().m(""); } }' });
   await a.shows('2: rename m to n (other files change with it, so run jvmshift)');
   expect(await a.titles(2)).toEqual(['Ignore rename-method here']);
+  a.type(java('m('));
+  await a.shows('2: rename m to n (other files change with it, so run jvmshift)', containing('not checked: '));
 });

@@ -4,7 +4,7 @@ import { realPathOf } from '../../runner/files/paths.js';
 import { UsageError } from '../../source/errors.js';
 import { parseArguments } from '../arguments.js';
 import { HELP_FLAG } from '../flags.js';
-import { commandHelp } from '../help.js';
+import { commandHelp, type Syntax } from '../help.js';
 import { EXIT, version } from '../present.js';
 import { secondsOf } from '../request.js';
 import { print, stdoutStream } from '../streams.js';
@@ -20,10 +20,12 @@ const FLAGS = {
   ...HELP_FLAG,
 } as const;
 
+export const SYNTAX: Syntax = { usage: 'lsp', summary: SUMMARY, flags: [FLAGS] };
+
 export default async function lsp(args: readonly string[]): Promise<number> {
   const { flags, operands } = parseArguments(args, FLAGS);
   if (flags.help) {
-    print(commandHelp('lsp', SUMMARY, FLAGS));
+    print(commandHelp(SYNTAX));
     return EXIT.done;
   }
   if (operands.length > 0) throw new UsageError('lsp takes no paths; it checks the files that the editor opens');

@@ -16,6 +16,7 @@ import { UsageError } from '../../source/errors.js';
 import { Lines, type Range } from '../../source/lines.js';
 import { once } from '../../source/once.js';
 import { startParser } from '../../syntax/parser.js';
+import { withTree } from '../../syntax/tree.js';
 import type { MadeChange } from '../../verify/contracts.js';
 import type { CheckerMessage, Failure, Found, Rules, RunReply, RunRequest, Setup, Update } from './messages.js';
 import { type EntryStep, loadEntries } from './steps.js';
@@ -63,7 +64,7 @@ export class Checker {
   }
 
   static async load(setup: Setup, send: Send): Promise<Checker> {
-    const config = loadConfig({ config: setup.configPath }, setup.root);
+    const config = loadConfig({ config: setup.configPath }, process.cwd());
     const latest: { entry?: string } = {};
     const steps = await loadEntries(config, ({ entry, isBuiltIn }) => {
       latest.entry = entry;
@@ -106,6 +107,9 @@ export class Checker {
       results = await this.#execute(request, target, steps);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
+      // A transform that scans refuses to go on if a file does not parse.
+      const fault = withTree(request.text, target.language, (tree) => tree.error);
+      if (fault) return { kind: 'failure', cause: 'source', message: fault.message, line: fault.line };
       const entry = entryNamedIn(error.message, steps) ?? this.latest.entry ?? request.entries[0];
       return { kind: 'failure', cause: 'refusal', message: error.message, entry };
     } finally {
