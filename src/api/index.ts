@@ -4,6 +4,8 @@ export * from '../analysis/index.js';
 export { type Code, code, type NewCode } from '../edit/code.js';
 export { wordsOf } from '../patterns/parse/variables.js';
 export { compareVersions } from '../project/build/versions.js';
+export type { ResolvedDependency } from '../project/build/resolved-dependencies.js';
+export { classesNamedIn } from '../project/binary/classpath.js';
 export { knownReleases } from '../project/binary/jdk.js';
 export type { Construction, DeprecatedNames, ProjectIndex } from '../project/contracts.js';
 export { signatureOf, typeName } from '../project/model/display.js';
@@ -63,6 +65,7 @@ export type {
   MavenModule,
   Selector,
 } from './builds/contracts.js';
+export { matchesDependency } from './builds/coordinates.js';
 export { buildsOf } from './builds/index.js';
 export { Call, ConstructorCall } from './call-views.js';
 export type { Collection, NodeFilter } from './collection.js';

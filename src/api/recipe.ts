@@ -14,8 +14,15 @@ interface StepSettings<Values> {
   when?(options: Values): boolean;
 }
 
+/** A transform with any options, facts and plan. `Transform` itself stands for one whose types are not declared. */
+interface AnyTransform {
+  readonly name: string;
+  transform(...parameters: never[]): unknown;
+}
+
 /** A built-in's name, a path from the recipe's folder, an installed package, or the transform or recipe itself. */
-export type StepSource = string | Transform | TransformFunction | Recipe;
+export type StepSource =
+  string | AnyTransform | TransformFunction | (Pick<Recipe, 'name'> & { readonly steps: readonly unknown[] });
 
 export interface TransformStep<Values = Options> extends StepSettings<Values> {
   readonly use: StepSource;

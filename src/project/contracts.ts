@@ -1,6 +1,7 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import type { ResolvedDependency } from './build/resolved-dependencies.js';
 import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
 
@@ -24,6 +25,10 @@ export interface ProjectIndex {
   readonly sources: SourceSet;
   /** The Java release that the file at this absolute path is compiled for. */
   releaseOf(path: string): number;
+  /** The libraries that the build gives the module of this source or build file, as far as the local caches tell. */
+  dependenciesOf(path: string): readonly ResolvedDependency[];
+  /** The jars on the classpath of this file: those of its module's build, or of `--classpath`. */
+  jarsOf(path: string): string[];
   /** The class of this canonical name, as the file at `from` sees it, or would with the JDK of another release. */
   classNamed(name: string, from: string, release?: number): ClassInfo | undefined;
   /** The declarations of a file that is already parsed. For this file the tree wins over what `sources` holds. */

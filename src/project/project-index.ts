@@ -6,6 +6,7 @@ import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSet
 import type { ClassInfo } from './model/model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
+import type { ResolvedDependency } from './build/resolved-dependencies.js';
 import { constructionsIn } from './constructions.js';
 import { ANY_NAME } from './deprecated-names.js';
 import { DeprecationFilter } from './deprecation-filter.js';
@@ -48,6 +49,14 @@ export class Index implements ProjectIndex {
 
   releaseOf(path: string): number {
     return this.#project.moduleOf(path).release;
+  }
+
+  dependenciesOf(path: string): readonly ResolvedDependency[] {
+    return this.#project.moduleOf(path).dependencies();
+  }
+
+  jarsOf(path: string): string[] {
+    return this.#project.entriesOf(this.#project.moduleOf(path)).filter((entry) => /\.[ja]ar$/.test(entry));
   }
 
   classNamed(name: string, from: string, release?: number): ClassInfo | undefined {
@@ -137,22 +146,20 @@ export class Index implements ProjectIndex {
 }
 
 /** The modules of the build, and the compiled classes that each can see. */
-export function buildsFor(settings: ProjectSettings): Pick<Project, 'moduleOf' | 'classpathOf'> {
+export function buildsFor(settings: ProjectSettings): Pick<Project, 'moduleOf' | 'entriesOf' | 'classpathOf'> {
   const { classpath, libraries = [], warn } = settings;
   const modules = new BuildModules(settings);
   const containers = new Containers(warn);
   const classpaths = new Map<BuildModule | number, Classpath>();
+  const entriesOf = (module: BuildModule): readonly string[] =>
+    classpath ? containers.withReferences(classpath) : module.jars();
   return {
     moduleOf: (path) => modules.of(path),
+    entriesOf,
     classpathOf: (module) => {
       const key = classpath ? module.release : module;
       const known =
-        classpaths.get(key) ??
-        new Classpath(
-          () => [...(classpath ? containers.withReferences(classpath) : module.jars()), ...libraries],
-          module.release,
-          containers,
-        );
+        classpaths.get(key) ?? new Classpath(() => [...entriesOf(module), ...libraries], module.release, containers);
       classpaths.set(key, known);
       return known;
     },

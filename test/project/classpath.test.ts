@@ -3,21 +3,8 @@ import { transformSource } from 'jvmshift';
 import { describe, expect, it } from 'vitest';
 import { extractLibraryApi } from '../../src/project/binary/library-api.js';
 import { project } from '../support/project.js';
+import { classFile } from './class-file.js';
 import { projectOf, signatures } from './support.js';
-
-/** A public class with one public constructor, which is deprecated. */
-function classFile(name: string, descriptor: string) {
-  const u2 = (...values: number[]) => values.flatMap((value) => [value >> 8, value & 0xff]);
-  const texts = [name, 'java/lang/Object', '<init>', descriptor, 'Deprecated'];
-  const pool = [...texts.flatMap((text) => [1, ...u2(text.length), ...Buffer.from(text)]), 7, ...u2(1), 7, ...u2(2)];
-  return Uint8Array.from([
-    ...u2(0xcafe, 0xbabe, 0, 52, 8),
-    ...pool,
-    ...u2(1, 6, 7, 0, 0, 1),
-    ...u2(1, 3, 4, 1, 5, 0, 0),
-    ...u2(0),
-  ]);
-}
 
 const CLIENT = { 'lib/Client.class': classFile('lib/Client', '(Ljava/lang/String;Lgone/Key$Part;)V') };
 

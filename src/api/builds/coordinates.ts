@@ -47,6 +47,12 @@ export function nameTest(pattern: string): (coordinates: Coordinates) => boolean
   return (coordinates) => expression.test(pattern.includes(':') ? nameOf(coordinates) : coordinates.artifact);
 }
 
+/** Whether `group:artifact` is one of the names that a selector's pattern stands for. */
+export function matchesDependency(name: string, pattern: string): boolean {
+  const [group = '', artifact = ''] = name.split(':');
+  return nameTest(pattern)({ group, artifact });
+}
+
 export function targetOf({ dependency, plugin }: Selector): { kind: BuildDeclaration['kind']; pattern: string } {
   if (dependency !== undefined && plugin === undefined) return { kind: 'dependency', pattern: dependency };
   if (plugin !== undefined && dependency === undefined) return { kind: 'plugin', pattern: plugin };

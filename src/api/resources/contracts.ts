@@ -1,5 +1,6 @@
 import type { Verdict } from '../../project/model/model.js';
 import type { Range } from '../../source/lines.js';
+import type { ProjectFile } from '../project.js';
 
 /** A class, by its canonical name, or a package that gets another name. */
 export interface QualifiedRename {
@@ -10,6 +11,11 @@ export interface QualifiedRename {
    * its path with dots, as in `shop.cart.labels.properties`.
    */
   readonly covers?: ((name: string) => Verdict) | undefined;
+  /**
+   * Whether a name within the package is a key that the library itself reads, such as `javax.persistence.jdbc.url`.
+   * Such a key changes wherever it stands: also in a placeholder, after `-D`, and after a prefix such as `jpa.properties.`.
+   */
+  readonly ownsKey?: ((name: string) => boolean) | undefined;
 }
 
 /** The part of a name in a text that a rename would replace. */
@@ -22,6 +28,8 @@ export interface Mention extends Range {
 export interface RenameSettings {
   /** What is updated; all else is reported. `all` is every text, with the strings of Java and Groovy files. */
   readonly update: 'nothing' | 'resources' | 'all';
+  /** The files to search, instead of all. */
+  readonly files?: readonly ProjectFile[];
   /** Whether files that are not selected are searched too. */
   readonly everywhere?: boolean;
 }

@@ -17,8 +17,11 @@ const WORD = String.raw`[\p{L}\p{N}_]`;
 /** What follows the match as part of the same name. */
 const DOTTED_REST = new RegExp(String.raw`(?:[.$]${WORD}+)*(?:\.\.?\*)?`, 'uy');
 const PATH_REST = new RegExp(String.raw`(?:[/.$](?:${WORD}|-)+)*(?:/\*)?`, 'uy');
+const KEY_REST = new RegExp(String.raw`(?:[.-]${WORD}+)*`, 'uy');
 /** The keys under which logging libraries take a logger's name. */
 const LOGGER_PREFIX = /\b(?:logging\.level|log4j\.(?:logger|category|additivity)|simpleLogger\.log)\.$/;
+/** The keys under which frameworks hand settings on to a library, as `spring.jpa.properties.` does. */
+const KEY_PREFIX = /(?:properties|parameters|params|init)\.$/i;
 /** A letter that is no part of the name after it: an escape, an array's binary name, a system property's flag. */
 const GLUED_PREFIX = /(?:\\[nrt]|\[L|(?<!\w)-D)$/;
 
@@ -62,7 +65,19 @@ function standsAlone({ lines, start, nameEnd }: Occurrence, hasKeys: boolean): V
   return hasKeys && isKey(lines, start, nameEnd) ? 'unknown' : 'no';
 }
 
-function dottedVerdict(found: Occurrence, { from, covers }: QualifiedRename, hasKeys: boolean): Verdict {
+function isOwnKey({ lines, start, nameEnd }: Occurrence, { ownsKey }: QualifiedRename): boolean {
+  if (!ownsKey) return false;
+  const before = lines.text.slice(Math.max(0, start - 40), start);
+  // Any other prefix makes it another name, such as that of a shaded class.
+  if (/[\p{L}\p{N}_$][.-]$/u.test(before) && !KEY_PREFIX.test(before)) return false;
+  KEY_REST.lastIndex = nameEnd;
+  const end = nameEnd + (KEY_REST.exec(lines.text)?.[0].length ?? 0);
+  return ownsKey(lines.text.slice(start, end)) && !namesArtifact(lines, start, end);
+}
+
+function dottedVerdict(found: Occurrence, rename: QualifiedRename, hasKeys: boolean): Verdict {
+  if (isOwnKey(found, rename)) return 'yes';
+  const { from, covers } = rename;
   const { lines, start, end, nameEnd } = found;
   const rest = lines.text.slice(end, nameEnd);
   const name = from + rest.replace(/\.\.?\*$/, '').replaceAll('$', '.');

@@ -94,7 +94,7 @@ export function renameInFiles(project: Project, renames: readonly QualifiedRenam
     const outer = covers ? from : from.replace(/(\.\p{Lu}[^.]*)\..*/u, '$1');
     return [outer, outer.replaceAll('.', '/')].map((spelling) => [spelling, simpleNameOf(from)]);
   });
-  for (const file of qualified.length > 0 ? project.files() : []) {
+  for (const file of qualified.length > 0 ? (settings.files ?? project.files()) : []) {
     if ((!settings.everywhere && !file.selected) || OWN_CONFIG.test(pathOf(file))) continue;
     const isService = SERVICE_FILE.test(pathOf(file));
     if (isService) for (const rename of qualified) renameServiceFile(file, rename, settings);

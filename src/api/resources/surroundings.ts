@@ -8,6 +8,8 @@ const REACH = 200;
 const MOST_LINES_UP = 50;
 const ARTIFACT_LABEL =
   /(?:group(?:-?id)?|artifact-?id|\bid|\borg|organi[sz]ation|module(?:-?name)?|symbolic-?name|application-?id)\W*$/i;
+/** An artifact's name follows its group: `'com.shop:com.shop.core:1.0'`, `group: 'com.shop', name: 'com.shop.core'`. */
+const AFTER_GROUP = /["'][a-z][\w-]*(?:\.[a-z][\w-]*)+:$|\bgroup\b.*\bname\W*$/;
 const GROUPS_LABEL = /(?:group-?id|(?:in|ex)clude(?:Group|Module|Version)(?:ByRegex|AndSubgroups)?)\W*$/i;
 const PACKAGE_LABEL =
   /package|scan|glue|namespace|pointcut|context-?path|base-?name|bundle|add-(?:opens|exports)|relocat|@link|@see/i;
@@ -67,7 +69,11 @@ export function isLogger(lines: Lines, start: number, end: number): boolean {
 /** A group, an artifact, a plugin or a module, as in `<groupId>`, `'group:name:1.0'` or `--add-opens module/package`. */
 export function namesArtifact(lines: Lines, start: number, end: number): boolean {
   const isCoordinate = /^[:/][\p{L}*]/u.test(after(lines, end)) && !LOG_LEVEL.test(after(lines, end));
-  return isCoordinate || ARTIFACT_LABEL.test(before(lines, start)) || namesGroups(lines, start);
+  return (
+    isCoordinate ||
+    [ARTIFACT_LABEL, AFTER_GROUP].some((label) => label.test(before(lines, start))) ||
+    namesGroups(lines, start)
+  );
 }
 
 /** A pattern for the groups of artifacts, as in Gradle's `includeGroupByRegex`. */

@@ -17,20 +17,24 @@ function parseImport(text: string): ImportParts {
   return { name, isStatic: keyword === 'static', isModule: keyword === 'module', isWildcard: !!wildcard, alias };
 }
 
-function addClass(root: Node, parts: ImportParts): void {
+function addClass(root: Node, parts: ImportParts, evenIfCovered: boolean): void {
   const [scope, simpleName] = [importScopeOf(root), boundName(parts)];
   const meaning = root.document.types.resolveTypeName(simpleName, root);
   const isUnshadowed = meaning?.kind !== 'class' || meaning.name === parts.name;
   if (simpleName === parts.name || (isUnshadowed && scope.isImplicit(parts.name))) return;
   scope.claims.set(simpleName, parts.name);
-  scope.add(root, { parts, onlyIfUsed: false, coveredBy: isUnshadowed ? scope.wildcardFor(parts) : undefined });
+  scope.add(root, {
+    parts,
+    onlyIfUsed: false,
+    coveredBy: isUnshadowed && !evenIfCovered ? scope.wildcardFor(parts) : undefined,
+  });
 }
 
-export function addImport(root: Node, text: string): void {
+export function addImport(root: Node, text: string, evenIfCovered = false): void {
   const [scope, parts] = [importScopeOf(root), parseImport(text)];
   const { name, alias, isStatic, isModule, isWildcard } = parts;
   if (alias && root.language === 'java') throw new SourceError(`Java has no import aliases, as in "${text}"`);
-  if (!isStatic && !isModule && !isWildcard && !alias) return addClass(root, parts);
+  if (!isStatic && !isModule && !isWildcard && !alias) return addClass(root, parts, evenIfCovered);
   if (isWildcard && !isStatic && scope.isImplicit(`${name}.*`)) return;
   scope.add(root, { parts, onlyIfUsed: false, coveredBy: isWildcard || alias ? undefined : scope.wildcardFor(parts) });
 }

@@ -41,9 +41,12 @@ export class Root extends Collection<Node> {
     return this;
   }
 
-  /** Adds `java.util.List`, `static org.junit.Assert.*` or `a.B as C`, unless the file has it in scope. */
-  addImport(imported: string): this {
-    addImport(this.node, imported);
+  /**
+   * Adds `java.util.List`, `static org.junit.Assert.*` or `a.B as C`, unless the file has it in scope. With
+   * `evenIfCovered`, a class is also imported where a wildcard brings it in.
+   */
+  addImport(imported: string, { evenIfCovered = false } = {}): this {
+    addImport(this.node, imported, evenIfCovered);
     return this;
   }
 

@@ -2,6 +2,7 @@ const MAGIC = 0xcafebabe;
 const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
+const CLASS = 7;
 /** JVMS 4.4: the size of a constant after its tag, by tag. */
 const CONSTANT_BYTES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -75,6 +76,16 @@ export class ClassBytes {
         return [name, content];
       }),
     );
+  }
+
+  /** The constant pool's texts, and those of them that its class entries point at. */
+  constants(): { texts: string[]; classes: string[] } {
+    const indexesOf = (tag: number): number[] =>
+      this.pool.flatMap((offset, index) => (offset && this.bytes[offset - 1] === tag ? index : []));
+    return {
+      texts: indexesOf(UTF8).map((index) => this.#textAt(index)),
+      classes: indexesOf(CLASS).map((index) => this.#textAt(this.bytes.readUInt16BE(this.#offsetOf(index)))),
+    };
   }
 
   #offsetOf(index: number): number {

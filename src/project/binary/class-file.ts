@@ -241,3 +241,10 @@ export function readModuleFile(file: Buffer): [string, ModuleData] {
     },
   ];
 }
+
+/** The classes that a class file names in its code and its descriptors, with `/`. A name may repeat. */
+export function classNamesIn(file: Buffer): string[] {
+  const { texts, classes } = ClassBytes.open(file).constants();
+  const inDescriptors = texts.flatMap((text) => [...text.matchAll(/L([\w$/]+)[;<]/g)].map(([, name = '']) => name));
+  return [...classes, ...inDescriptors];
+}

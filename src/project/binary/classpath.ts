@@ -5,7 +5,7 @@ import { once } from '../../source/once.js';
 import type { ClassEntry, ModuleData } from '../declared.js';
 import { namesIn } from '../folders.js';
 import { binaryEntry, type ClassStore } from './binary-entry.js';
-import { type BinaryClass, readClassFile, readModuleFile } from './class-file.js';
+import { type BinaryClass, classNamesIn, readClassFile, readModuleFile } from './class-file.js';
 import { LIBRARY_API_EXTENSION, LIBRARY_RELEASE, openLibraryApi } from './library-api.js';
 import { classPathIn, mainAttribute, MANIFEST } from './manifest.js';
 import { Zip } from './zip.js';
@@ -51,6 +51,24 @@ function classesIn(path: string): Zip {
   const zip = new Zip(path);
   const inner = path.endsWith('.aar') ? zip.read('classes.jar') : undefined;
   return inner ? new Zip(inner) : zip;
+}
+
+/**
+ * The classes within some packages that a jar's code refers to or declares, by their binary names. It reads every
+ * class, and throws if the jar is damaged.
+ */
+export function classesNamedIn(jar: string, packages: readonly string[]): Set<string> {
+  const zip = classesIn(jar);
+  const folders = packages.map((name) => `${name.replaceAll('.', '/')}/`);
+  const names = new Set<string>();
+  for (const file of zip.names()) {
+    const bytes = file.endsWith('.class') ? zip.read(file) : undefined;
+    if (!bytes || !folders.some((folder) => bytes.includes(folder))) continue;
+    for (const name of classNamesIn(bytes)) {
+      if (folders.some((folder) => name.startsWith(folder))) names.add(name.replaceAll('/', '.'));
+    }
+  }
+  return names;
 }
 
 function openJar(path: string): Container {

@@ -9,6 +9,7 @@ import { Invocations } from './maven/invocation.js';
 import { Poms } from './maven/poms.js';
 import { type Declared, folderAbove, lowest, MAIN, type ModuleBuild } from './module-build.js';
 import { type Repositories, type Resolution, resolveRequests } from './resolution.js';
+import { resolvedDependenciesOf, type ResolvedDependency } from './resolved-dependencies.js';
 import { parseRelease } from './versions.js';
 
 export const DEFAULT_RELEASE = 17;
@@ -19,6 +20,7 @@ export interface BuildModule {
   readonly release: number;
   /** Its dependencies, as far as the local caches hold them. */
   jars(): readonly string[];
+  dependencies(): readonly ResolvedDependency[];
 }
 
 /**
@@ -126,7 +128,12 @@ export class BuildModules {
       const home = this.around(folder);
       const release = this.#release ?? home.release(home.sourceSetOf(folder))?.value ?? DEFAULT_RELEASE;
       const key = `${home.folder}\n${release}`;
-      module = this.#modules.get(key) ?? { folder: home.folder, release, jars: () => home.jars() };
+      module = this.#modules.get(key) ?? {
+        folder: home.folder,
+        release,
+        jars: () => home.jars(),
+        dependencies: once(() => resolvedDependenciesOf(home.resolution())),
+      };
       this.#modules.set(key, module).set(folder, module);
     }
     return module;

@@ -17,6 +17,8 @@ export interface Library {
   /** The build gives no version, and the caches hold only this one. */
   readonly isAssumed: boolean;
   readonly jars: readonly string[];
+  /** It is another module of the same Maven build. */
+  readonly isSibling?: boolean | undefined;
   /** What is not known or not in the caches. Without the pom, the library's own dependencies are unknown. */
   readonly lacks: 'version' | 'jar' | 'pom' | undefined;
 }
@@ -35,7 +37,7 @@ export interface Repositories {
 }
 
 /** What the caches, or the other modules of the build, hold of a library. */
-interface Contents extends Pick<Library, 'jars' | 'lacks'> {
+interface Contents extends Pick<Library, 'jars' | 'lacks' | 'isSibling'> {
   readonly dependencies: readonly Dependency[];
   readonly platforms?: readonly Dependency[];
 }
@@ -116,12 +118,11 @@ class Resolver {
       const exclusions = [...(parent?.dependency.exclusions ?? []), ...(selected.exclusions ?? [])];
       const dependency = { ...selected, version: isAssumed ? only : selected.version, exclusions };
       const {
-        jars,
-        lacks,
         dependencies,
         platforms = [],
+        ...contents
       } = entryIn(this.#contents, `${keyOf(dependency)}:${dependency.version}`, () => this.#contentsOf(dependency));
-      const node = { dependency, neededBy: parent?.dependency, isAssumed, jars, lacks, children: [] };
+      const node = { dependency, neededBy: parent?.dependency, isAssumed, ...contents, children: [] };
       nodes.set(keyOf(dependency), node);
       parent?.children.push(node);
       for (const platform of platforms) this.#addPlatform(platform);
@@ -179,7 +180,7 @@ class Resolver {
     const { systemPath, type, version, classifier, artifact } = dependency;
     if (systemPath) return existsSync(systemPath) ? { jars: [systemPath], lacks: undefined, dependencies: [] } : NO_JAR;
     const sibling = this.isMaven ? this.#poms.sibling(dependency, this.folder) : undefined;
-    if (sibling) return { jars: [], lacks: undefined, dependencies: sibling.passedOn };
+    if (sibling) return { jars: [], lacks: undefined, isSibling: true, dependencies: sibling.passedOn };
     if (!version) return { ...NO_JAR, lacks: 'version' };
     const metadata = this.isMaven || classifier ? undefined : this.#caches.find(dependency, 'module');
     const variant = metadata === undefined ? undefined : jvmVariantIn(textOf(metadata) ?? '', artifact);

@@ -20,6 +20,8 @@ import { looksLikeClassName, type Namespace, Scope } from './scope.js';
 export interface Project {
   readonly catalog: Catalog;
   moduleOf(path: string): BuildModule;
+  /** Its jars and class folders, without the API data that transforms carry. */
+  entriesOf(module: BuildModule): readonly string[];
   classpathOf(module: BuildModule): Classpath;
   extensionClasses(): readonly ExtensionClass[];
 }
