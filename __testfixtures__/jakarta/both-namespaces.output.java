@@ -1,0 +1,11 @@
+import jakarta.annotation.PostConstruct;
+
+class Service {
+    static final String[] MARKERS = { "javax.inject.Named", "jakarta.inject.Named" };
+
+    @javax.inject.Inject
+    @jakarta.inject.Inject
+    Object clock;
+
+    @PostConstruct void start() { }
+}

@@ -1,0 +1,1 @@
+<beans xmlns="http://www.springframework.org/schema/beans"/>

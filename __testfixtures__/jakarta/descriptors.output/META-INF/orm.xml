@@ -1,0 +1,1 @@
+<orm:entity-mappings xmlns:orm="https://jakarta.ee/xml/ns/persistence/orm" version="3.0"/>

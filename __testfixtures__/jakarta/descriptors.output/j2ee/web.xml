@@ -1,0 +1,1 @@
+<web-app version='5.0' xmlns='https://jakarta.ee/xml/ns/jakartaee' metadata-complete='true'/>

@@ -1,0 +1,5 @@
+import javax.inject.Inject;
+
+abstract class Stamp {
+    @Inject Stamp() { }
+}

@@ -1,0 +1,1 @@
+class Fresh { javax.ws.rs.core.Response response; }

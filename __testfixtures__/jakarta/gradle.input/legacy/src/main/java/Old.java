@@ -1,0 +1,2 @@
+// jvmshift-ignore-file
+class Old { javax.ws.rs.core.Response response; }

@@ -1,0 +1,1 @@
+class PageTest { javax.servlet.Filter filter; }

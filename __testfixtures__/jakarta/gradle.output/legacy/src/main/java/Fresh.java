@@ -1,0 +1,1 @@
+class Fresh { jakarta.ws.rs.core.Response response; }

@@ -1,0 +1,10 @@
+plugins {
+    war
+}
+
+dependencies {
+    implementation(libs.inject)
+    implementation("com.sun.mail:jakarta.mail:2.0.1")
+    compileOnly("jakarta.servlet:jakarta.servlet-api:5.0.0")
+    testImplementation("jakarta.servlet:jakarta.servlet-api:5.0.0")
+}

@@ -1,0 +1,1 @@
+class PageTest { jakarta.servlet.Filter filter; }

@@ -1,0 +1,1 @@
+@javax.persistence.Entity class Order { @javax.validation.Valid Object item; }

@@ -1,0 +1,1 @@
+@javax.inject.Named class Stamp { }

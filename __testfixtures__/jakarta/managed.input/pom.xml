@@ -1,0 +1,25 @@
+<project>
+  <parent>
+    <groupId>org.example.company</groupId>
+    <artifactId>parent</artifactId>
+    <version>7</version>
+  </parent>
+  <groupId>org.example</groupId>
+  <artifactId>shop</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>core</module>
+    <module>plugin</module>
+    <module>web</module>
+  </modules>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.hibernate.javax.persistence</groupId>
+        <artifactId>hibernate-jpa-2.1-api</artifactId>
+        <version>1.0.2.Final</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>

@@ -1,0 +1,1 @@
+class Page { javax.persistence.EntityManager store; @javax.inject.Inject Order order; }

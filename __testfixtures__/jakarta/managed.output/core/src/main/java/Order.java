@@ -1,0 +1,1 @@
+@jakarta.persistence.Entity class Order { @jakarta.validation.Valid Object item; }

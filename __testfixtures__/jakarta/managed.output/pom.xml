@@ -1,0 +1,25 @@
+<project>
+  <parent>
+    <groupId>org.example.company</groupId>
+    <artifactId>parent</artifactId>
+    <version>7</version>
+  </parent>
+  <groupId>org.example</groupId>
+  <artifactId>shop</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>core</module>
+    <module>plugin</module>
+    <module>web</module>
+  </modules>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>jakarta.persistence</groupId>
+        <artifactId>jakarta.persistence-api</artifactId>
+        <version>3.0.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>

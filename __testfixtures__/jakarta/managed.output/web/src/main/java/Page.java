@@ -1,0 +1,1 @@
+class Page { jakarta.persistence.EntityManager store; @jakarta.inject.Inject Order order; }

@@ -1,0 +1,5 @@
+package shop
+
+class OrderSpec {
+    @javax.inject.Inject Order order
+}

@@ -1,0 +1,5 @@
+package shop
+
+class OrderSpec {
+    @jakarta.inject.Inject Order order
+}

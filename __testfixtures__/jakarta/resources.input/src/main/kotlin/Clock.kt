@@ -1,0 +1,4 @@
+import javax.annotation.*
+import javax.inject.Singleton
+
+@Singleton class Clock

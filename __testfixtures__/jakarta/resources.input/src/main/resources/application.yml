@@ -1,0 +1,7 @@
+spring:
+  jpa:
+    properties:
+      javax.persistence.lock.timeout: 10
+      javax:
+        persistence:
+          validation.mode: none

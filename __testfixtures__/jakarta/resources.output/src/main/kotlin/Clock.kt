@@ -1,0 +1,4 @@
+import javax.annotation.*
+import jakarta.inject.Singleton
+
+@Singleton class Clock

@@ -1,0 +1,3 @@
+<%@ page import="jakarta.servlet.http.*, javax.naming.Context" %>
+<%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %>
+<c:out value="${requestScope['jakarta.servlet.error.message']}"/>

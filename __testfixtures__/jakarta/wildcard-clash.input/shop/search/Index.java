@@ -1,0 +1,3 @@
+package shop.search;
+
+public class Index { }

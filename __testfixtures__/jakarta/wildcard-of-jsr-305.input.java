@@ -1,0 +1,6 @@
+import javax.annotation.*;
+
+class Pool {
+    enum Priority { LOW }
+    @CheckForNull Priority priority;
+}

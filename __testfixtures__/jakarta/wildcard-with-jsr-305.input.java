@@ -1,0 +1,7 @@
+import javax.annotation.*;
+
+class Pool {
+    @Nullable Object source;
+    @PostConstruct void open() { }
+    @PreDestroy void close() { }
+}

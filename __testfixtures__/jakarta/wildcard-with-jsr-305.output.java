@@ -1,0 +1,9 @@
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import javax.annotation.*;
+
+class Pool {
+    @Nullable Object source;
+    @PostConstruct void open() { }
+    @PreDestroy void close() { }
+}

@@ -1,0 +1,109 @@
+/** The names outside code: in strings, Javadoc, resources, pages and the sources of other languages. */
+
+import { defineTransform, type Project, type ProjectFile, type QualifiedRename, renameInFiles } from 'jvmshift';
+import { basename, dirname, join } from 'node:path';
+import { isBuildScript, whyHosted } from '../hosts.js';
+import { checkOptions, OPTIONS } from '../options.js';
+import { type Api, API_PACKAGES, apiOf, isExcepted, isWithin, moves, namesInText, newNameOf } from '../packages.js';
+
+/** The files in which a name is there for a program to read. */
+const PROGRAM_TEXT =
+  /\.(?:xml|xjb|xsd|wsdl|tld|fxml|properties|ya?ml|json|conf|ini|bnd|mf|pro|policy|jsp[xf]?|tag[xf]?|gsp|xhtml|js|vm|ftlh?|mustache|kts?|scala|aj|drl|sh|bat|cmd)$|(?:^|\/)META-INF[/.]|\/webapp\/.*\.html?$/i;
+const DOCUMENT = /(?:^|\/)(?:docs?|javadocs?|apidocs|src\/(?:site|changes|docbkx))\//;
+/** These name artifacts, and tools write them. */
+const TOOL_FILE = /(?:^|\/)(?:\.idea|\.settings)\/|\.(?:iml|classpath|lockfile|toml)$|verification-metadata\.xml$/;
+/** A part of a name that marks it as an artifact, or as the property that holds an artifact's version. */
+const OF_ARTIFACT = /[._-](?:api|impl|jar|ver|version)(?:[._-]|$)|Version$|-\d/;
+/** Spellings that `renameInFiles` does not follow: a regular expression, a descriptor, nested keys of YAML. */
+const OTHER_SPELLING = /\bjavax(?:(?:\\+\.|\[\.\])\w+)+|(?<!\[)Ljavax(?:\/\w+)+|\bjavax:\s+\w+(?=[:.])/g;
+/** The classes and properties of JAXB's implementation. In quotes or tags by itself, the name is that of a group. */
+const OF_JAXB_RUNTIME = /\bcom\.sun\.xml\.(?:internal\.)?bind\.(?!external|mvn)\w[\w.]*/;
+/** OSGi gives a package's versions right after it. */
+const VERSIONED_PACKAGE = /\bjavax(?:\.\w+)+(?=(?:\.?\*)?\s*;\s*version=)/g;
+
+/** A name within an API, such as `javax.persistence.jdbc.url`. An API's own package also names groups and artifacts. */
+function isKey(name: string): boolean {
+  const api = apiOf(name);
+  return api !== undefined && name.startsWith(`javax.${api}.`) && !OF_ARTIFACT.test(name);
+}
+
+function renamesFor(except: readonly string[]): QualifiedRename[] {
+  const outermost = API_PACKAGES.filter((api) => !API_PACKAGES.some((other) => other !== api && isWithin(api, other)));
+  return outermost.map((api) => ({
+    from: `javax.${api}`,
+    to: `jakarta.${api}`,
+    covers: (name) => (OF_ARTIFACT.test(name) ? 'no' : moves(name, except)),
+    ownsKey: (name) => isKey(name) && moves(name, except) === 'yes',
+  }));
+}
+
+/** Whether it serves both namespaces, so that its old names are meant. */
+function hasTwins(file: ProjectFile, project: Project): boolean {
+  const name = basename(file.path);
+  if (name.startsWith('javax.') && project.file(join(dirname(file.path), newNameOf(name)))) return true;
+  const arrived = new Set(namesInText(file.text, 'jakarta'));
+  const isTwin = (each: string): boolean => isKey(each) && arrived.has(newNameOf(each));
+  return namesInText(file.text, 'javax').some(isTwin);
+}
+
+function reportOtherSpellings(file: ProjectFile, except: readonly string[]): void {
+  const reportAll = (pattern: RegExp, describe: (name: string) => string): void => {
+    for (const { 0: written, index: start } of file.text.matchAll(pattern)) {
+      const name = written.replace(/^L/, '').replace(/\W+/g, '.');
+      const at = { start, end: start + written.length };
+      if (moves(name, except) !== 'no') file.report(describe(name), { at, certain: false });
+    }
+  };
+  reportAll(OTHER_SPELLING, (name) => `this may spell ${name}, and was left`);
+  reportAll(VERSIONED_PACKAGE, (name) => `give the versions of ${newNameOf(name)} here, which are higher`);
+}
+
+function reportJaxbRuntime(file: ProjectFile): void {
+  const found = OF_JAXB_RUNTIME.exec(file.text);
+  if (!found) return;
+  const { 0: name, index: start } = found;
+  const advice =
+    'from version 3 on, its properties start with org.glassfish.jaxb, and its classes with that and .runtime or .core';
+  file.report(`${name} belongs to the old implementation of JAXB: ${advice}`, {
+    at: { start, end: start + name.length },
+  });
+}
+
+function reportDocument(file: ProjectFile, except: readonly string[]): void {
+  const name = namesInText(file.text, 'javax').find((each) => isKey(each) && moves(each, except) === 'yes');
+  if (name === undefined) return;
+  const start = file.text.indexOf(name);
+  const at = { start, end: start + name.length };
+  file.report(`this file names ${name}, and was left, as it may be a document or data`, { at, certain: false });
+}
+
+function renameIn(file: ProjectFile, project: Project, wanted: readonly string[]): void {
+  const { absolutePath, isText } = file;
+  // A build script's strings configure the project, although its code runs in the tool.
+  const isHosted = (api: Api): boolean =>
+    !isBuildScript(absolutePath) && !!whyHosted(absolutePath, api, project.analysis.index);
+  const except = [...wanted, ...API_PACKAGES.filter(isHosted).map((api) => `javax.${api}`)];
+  if (isText) reportOtherSpellings(file, except);
+  const update = isText && hasTwins(file, project) ? 'nothing' : 'all';
+  renameInFiles(project, renamesFor(except), { update, files: [file] });
+}
+
+export default defineTransform({
+  name: 'texts',
+  description: 'Change the names in strings, Javadoc, resources and pages, and rename service files.',
+  options: OPTIONS,
+  validate: checkOptions,
+  verify: false,
+
+  transformProject(project, { except }) {
+    for (const file of project.files()) {
+      if (!file.selected || TOOL_FILE.test(file.path)) continue;
+      const isProgram = file.language !== undefined || (PROGRAM_TEXT.test(file.path) && !DOCUMENT.test(file.path));
+      const hasNames = basename(file.path).startsWith('javax.') || file.mentions(['javax']);
+      if (hasNames && isProgram) renameIn(file, project, except);
+      if (hasNames && !isProgram && file.isText) reportDocument(file, except);
+      const usesJaxb = isProgram && !isExcepted('xml.bind', except) && file.mentions([['com.sun.xml', 'bind']]);
+      if (usesJaxb && file.isText) reportJaxbRuntime(file);
+    }
+  },
+});

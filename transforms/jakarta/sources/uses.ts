@@ -1,0 +1,51 @@
+import { type Analysis, type ProjectIndex, type Root } from 'jvmshift';
+import { whyHosted } from '../hosts.js';
+import { type Api, apiOf, droppedPackageOf, isExcepted, newNameOf } from '../packages.js';
+import { sharedWildcardIn } from './wildcards.js';
+import { type WrittenName, writtenNamesIn } from './written-names.js';
+
+/** Why a name stays: at the user's wish, for a tool that runs the code, or for a reason that needs a look. */
+export type Hold =
+  | { readonly kind: 'wanted' }
+  | { readonly kind: 'hosted'; readonly reason: string }
+  | { readonly kind: 'obstacle'; readonly reason: string };
+
+export interface Use extends WrittenName {
+  /** Undefined for an API that Jakarta EE dropped. */
+  readonly api: Api | undefined;
+  readonly hold: Hold | undefined;
+}
+
+/** The top-level class that a name goes through, or else the name itself. */
+function classPartOf(name: string): string {
+  return /^.*?\.\p{Lu}[^.]*/u.exec(name)?.[0] ?? name;
+}
+
+/** The names of Java EE in a file's code, each with the reason why it stays, if there is one. */
+export function usesIn(root: Root, analysis: Analysis, index: ProjectIndex, except: readonly string[]): Use[] {
+  const written = [...writtenNamesIn(root, 'javax'), ...sharedWildcardIn(root, analysis)];
+  const arrived = writtenNamesIn(root, 'jakarta');
+  // Two imports of one simple name do not compile, and two overloads or annotations would become one.
+  const twin = written.find(({ name }) => {
+    const className = newNameOf(classPartOf(name));
+    return /\.\p{Lu}/u.test(name) && arrived.some((other) => classPartOf(other.name) === className);
+  });
+
+  const holdOf = ({ name, place }: WrittenName, api: Api): Hold | undefined => {
+    if (place.isIgnored || isExcepted(api, except)) return { kind: 'wanted' };
+    const hosted = whyHosted(analysis.absolutePath, api, index);
+    if (hosted) return { kind: 'hosted', reason: hosted };
+    if (twin && apiOf(twin.name) === api)
+      return { kind: 'obstacle', reason: `this file serves both javax.${api} and jakarta.${api}, and was left` };
+    if (analysis.types.classNamed(classPartOf(name))?.origin === 'source')
+      return { kind: 'obstacle', reason: `the project declares ${classPartOf(name)} itself, so this was left` };
+    return undefined;
+  };
+
+  return written.flatMap((each): Use | [] => {
+    const [api, dropped] = [apiOf(each.name), droppedPackageOf(each.name)];
+    if (api) return { ...each, api, hold: holdOf(each, api) };
+    const reason = `Jakarta EE 9 dropped ${dropped}: keep a library that implements it, or replace its uses`;
+    return dropped ? { ...each, api, hold: { kind: 'obstacle', reason } } : [];
+  });
+}
