@@ -1,7 +1,6 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { ResolvedDependency } from './build/resolved-dependencies.js';
 import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
 
@@ -55,6 +54,20 @@ export interface ProjectIndex {
    * Generated members, such as the getter of a Groovy property, do not count. Sorted.
    */
   filesDeclaring(name: string): string[];
+}
+
+/** A library on a module's classpath, whether its build declares it or another library needs it. */
+export interface ResolvedDependency {
+  /** `group:artifact`. */
+  readonly name: string;
+  readonly version: string | undefined;
+  /** Empty if the local caches lack it, or it has no jar. */
+  readonly jars: readonly string[];
+  readonly isMissing: boolean;
+  /** It is another module of the same Maven build. */
+  readonly isSibling: boolean;
+  /** Undefined for one that the module's build declares, or inherits. */
+  readonly neededBy: ResolvedDependency | undefined;
 }
 
 /** It may say too much. For Groovy, and in a job too small to pay for finding out, it says yes to everything. */

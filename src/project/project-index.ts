@@ -2,11 +2,17 @@ import { once } from '../source/once.js';
 import type { SourceSet } from '../source/source-set.js';
 import { languageOf } from '../syntax/language.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSettings } from './contracts.js';
+import type {
+  Construction,
+  DeprecatedNames,
+  FileScope,
+  ProjectIndex,
+  ProjectSettings,
+  ResolvedDependency,
+} from './contracts.js';
 import type { ClassInfo } from './model/model.js';
 import { Classpath, Containers } from './binary/classpath.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
-import type { ResolvedDependency } from './build/resolved-dependencies.js';
 import { constructionsIn } from './constructions.js';
 import { ANY_NAME } from './deprecated-names.js';
 import { DeprecationFilter } from './deprecation-filter.js';

@@ -67,9 +67,11 @@ test("the packages agree with those of Tomcat's migration tool", async () => {
 
   expect(pairs.length).toBeGreaterThan(3000);
   const differing = pairs.filter(([, theirs], index) => theirs !== ours[index]).map(([name]) => name!);
-  expect(differing.filter((name) => !name.startsWith('javax.enterprise.deploy.'))).toEqual([]);
+  // The tool also renames two APIs that Jakarta EE 9 does not have.
+  const isDropped = (name: string) => /^\w+\.(?:enterprise\.deploy|management\.j2ee)\./.test(name);
+  expect(differing.filter((name) => !isDropped(name))).toEqual([]);
   const declared = new Set(classesOf(EE_9, 'jakarta'));
-  expect([...declared].filter((name) => name.startsWith('jakarta.enterprise.deploy.'))).toEqual([]);
+  expect([...declared].filter(isDropped)).toEqual([]);
   expect([...declared].filter((name) => !apiOf(oldNameOf(name)))).toEqual([]);
 });
 

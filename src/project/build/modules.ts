@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
-import type { ProjectSettings } from '../contracts.js';
+import type { ProjectSettings, ResolvedDependency } from '../contracts.js';
 import { GradleBuilds } from './gradle/builds.js';
 import { LocalCaches } from './local-caches.js';
 import { mavenBuildIn } from './maven/builds.js';
@@ -9,7 +9,7 @@ import { Invocations } from './maven/invocation.js';
 import { Poms } from './maven/poms.js';
 import { type Declared, folderAbove, lowest, MAIN, type ModuleBuild } from './module-build.js';
 import { type Repositories, type Resolution, resolveRequests } from './resolution.js';
-import { resolvedDependenciesOf, type ResolvedDependency } from './resolved-dependencies.js';
+import { resolvedDependenciesOf } from './resolved-dependencies.js';
 import { parseRelease } from './versions.js';
 
 export const DEFAULT_RELEASE = 17;
