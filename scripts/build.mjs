@@ -1,10 +1,12 @@
-// Builds dist/: one bundle with its bytecode, and ES modules that export from it. With --types, the declarations too.
+// Builds dist/: one bundle with its bytecode, ES modules that export from it, and the review page.
+// With --types, the declarations too.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writePage } from './build-page.mjs';
 
 const require = createRequire(import.meta.url);
 const ENTRY_POINTS = {
@@ -65,6 +67,7 @@ mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
 
 await writeBundle();
+await writePage();
 writeBytecode();
 writeFacade('index');
 writeFacade('kit');

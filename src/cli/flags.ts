@@ -54,7 +54,11 @@ export const TRANSFORMING_FLAGS = {
   noVerify: { type: 'boolean' },
   print: { type: 'boolean', short: 'p', description: 'print the new text of each changed file' },
   interactive: { type: 'boolean', short: 'i', description: 'ask before each change' },
-  format: { type: 'string', choices: ['text', 'json', 'sarif', 'github', 'gitlab'], description: 'of the report' },
+  format: {
+    type: 'string',
+    choices: ['text', 'json', 'sarif', 'github', 'gitlab', 'html'],
+    description: 'of the report',
+  },
   baseline: { type: 'string', placeholder: 'FILE', description: 'hide the findings that this file holds' },
   updateBaseline: { type: 'boolean', description: "write no source; record today's findings as the baseline" },
 } as const satisfies FlagSpecs;

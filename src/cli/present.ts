@@ -6,6 +6,7 @@ import type { SarifTool } from '../report/sarif.js';
 import type { RepositoryReport } from '../report/repository-report.js';
 import { detailLines, errorLines, summaryLines, warningLines } from '../report/text.js';
 import { shippedFile } from '../source/installation.js';
+import { shellWord } from '../source/shell.js';
 import type { ReadingFlags, TransformingFlags } from './flags.js';
 import { diffStyleFor, paletteFor, print, printJson, printStderr, usesColour } from './streams.js';
 
@@ -49,6 +50,11 @@ export async function printReport(report: Report, flags: TransformingFlags, rule
       return printJson((await import('../report/gitlab.js')).gitlabReport(await fromRepositoryTop(report)));
     case 'github':
       return print((await import('../report/github.js')).githubReport(await fromRepositoryTop(report)));
+    case 'html': {
+      const command = ['jvmshift', ...process.argv.slice(2).map(shellWord)].join(' ');
+      const { htmlReport } = await import('../report/html/index.js');
+      return print(htmlReport(report, { command, version: version(), transforms: rules }));
+    }
     default:
       if (flags.print) for (const { after } of report.changes) print(after);
       else if (flags.stat)

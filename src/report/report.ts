@@ -1,5 +1,6 @@
+import { resolve } from 'node:path';
 import { gitRootOf } from '../runner/files/git-location.js';
-import { relativePath } from '../runner/files/paths.js';
+import { realPathOf, relativePath } from '../runner/files/paths.js';
 import { type FileChange, statusOf } from '../runner/results/changed-files.js';
 import type { Finding } from '../runner/results/finding.js';
 import type { FileError, MissingDependencies, RunResults } from '../runner/results/run-results.js';
@@ -29,6 +30,7 @@ export interface Report {
   /** Set if the diffs need git's headers: the path from the repository's top to the working directory. */
   readonly gitFolder?: string | undefined;
   readonly textOf: (bytes: Uint8Array, file: FileChange) => string;
+  readonly unchangedTextOf: (path: string) => string;
 }
 
 export function reportOf(results: RunResults, isWritten: boolean, cwd = process.cwd()): Report {
@@ -53,6 +55,7 @@ export function reportOf(results: RunResults, isWritten: boolean, cwd = process.
       ? relativePath(gitRootOf(cwd) ?? cwd, cwd)
       : undefined,
     textOf,
+    unchangedTextOf: (path) => results.unchangedTextOf({ path, absolutePath: realPathOf(resolve(cwd, path)) }),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type FileChange, statusOf } from '../runner/results/changed-files.js';
-import { commonEnds, type LineChange, lineChanges, linesOf } from '../source/line-diff.js';
+import { type LineChange, lineChanges, linesOf } from '../source/line-diff.js';
+import { moveOf } from './moves.js';
 import type { Report } from './report.js';
 import { counted, type Palette, printable } from './terminal.js';
 
@@ -19,12 +20,9 @@ export function lineCountsOf(changes: readonly LineChange[]): LineCounts {
 }
 
 /** A move as git writes it, with the shared folders outside the braces: `src/{old => new}/A.java`. */
-function moveName(from: string, to: string): string {
-  const [old, next] = [from.split('/'), to.split('/')];
-  const [head, tail] = commonEnds(old, next);
-  if (head + tail === 0) return `${from} => ${to}`;
-  const middleOf = (parts: readonly string[]): string => parts.slice(head, parts.length - tail).join('/');
-  return [...old.slice(0, head), `{${middleOf(old)} => ${middleOf(next)}}`, ...old.slice(old.length - tail)].join('/');
+function moveName(oldPath: string, newPath: string): string {
+  const { head, from, to, tail } = moveOf(oldPath, newPath);
+  return head || tail ? `${head}{${from} => ${to}}${tail}` : `${from} => ${to}`;
 }
 
 function nameOf(change: FileChange): string {

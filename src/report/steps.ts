@@ -1,3 +1,4 @@
+import type { Finding } from '../runner/results/finding.js';
 import type { Report } from './report.js';
 import { counted, printable } from './terminal.js';
 
@@ -11,12 +12,16 @@ export interface StepSummary {
   readonly findings: number;
 }
 
+export function rewriteCountsOf(findings: readonly Finding[]): Pick<StepSummary, 'rewrites' | 'files'> {
+  const rewrites = findings.filter(({ fixed }) => fixed);
+  return { rewrites: rewrites.length, files: new Set(rewrites.map(({ path }) => path)).size };
+}
+
 export function stepSummaries({ steps, findings }: Report): StepSummary[] {
   return steps.map((name) => {
     const own = findings.filter(({ transform }) => transform === name);
-    const rewrites = own.filter(({ fixed }) => fixed);
-    const files = new Set(rewrites.map(({ path }) => path)).size;
-    return { name, rewrites: rewrites.length, files, findings: own.length - rewrites.length };
+    const { rewrites, files } = rewriteCountsOf(own);
+    return { name, rewrites, files, findings: own.length - rewrites };
   });
 }
 

@@ -59,8 +59,18 @@ function unresolvedLines(report: Report, total: number, verbose: boolean): strin
   ];
 }
 
+/** The transforms' counters, and what the run could not know. */
+export function remarkLines(report: Report, verbose: boolean): string[] {
+  const { unresolved, unverified } = summaryOf(report);
+  return [
+    ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
+    ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
+    ...(unverified ? [`${counted(unverified, 'change')} could not be verified, as some types are not known`] : []),
+  ];
+}
+
 export function summaryLines(report: Report, verbose: boolean): string[] {
-  const { changed, unchanged, errors, findings, baselined, unresolved, unverified } = summaryOf(report);
+  const { changed, unchanged, errors, findings, baselined } = summaryOf(report);
   const uncertain = report.findings.filter(({ certain }) => !certain).length;
   const parts = [
     `${changed} ${report.isWritten ? 'changed' : 'would change'}`,
@@ -71,9 +81,7 @@ export function summaryLines(report: Report, verbose: boolean): string[] {
   ];
   return [
     ...stepLines(report),
-    ...[...report.stats].map(([name, count]) => `${printable(name)}: ${count}`),
-    ...(unresolved ? unresolvedLines(report, unresolved, verbose) : []),
-    ...(unverified ? [`${counted(unverified, 'change')} could not be verified, as some types are not known`] : []),
+    ...remarkLines(report, verbose),
     `${counted(report.fileCount, 'file')}: ${parts.join(', ')}`,
     ...report.caveats.map(printable),
   ];

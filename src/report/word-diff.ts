@@ -1,6 +1,7 @@
 import type { ChangeObject } from 'diff';
 import { addTo } from '../source/groups.js';
 import { loadLibrary } from '../source/installation.js';
+import { commonEnds } from '../source/line-diff.js';
 import type { Range } from '../source/lines.js';
 
 /** A removed line and the added line that it became, by their indexes, with the ranges of each that differ. */
@@ -66,10 +67,10 @@ function similarLines(removed: readonly Words[], added: readonly Words[]): Index
   return pairs;
 }
 
-/** The ranges of the runs that only this side has. Those with only spaces between them are joined. */
-function rangesOf(runs: readonly ChangeObject<string[]>[]): Range[] {
+/** The ranges of the runs that only this side has. Those with only spaces or a dot between them are joined. */
+function rangesOf(runs: readonly ChangeObject<string[]>[], start: number): Range[] {
   const ranges: Range[] = [];
-  let offset = 0;
+  let offset = start;
   let joinedStart: number | undefined;
   for (const { value, added, removed } of runs) {
     const text = value.join('');
@@ -77,7 +78,7 @@ function rangesOf(runs: readonly ChangeObject<string[]>[]): Range[] {
       if (joinedStart !== undefined) ranges.pop();
       joinedStart ??= offset;
       ranges.push({ start: joinedStart, end: offset + text.length });
-    } else if (!isBlank(text)) {
+    } else if (!isBlank(text) && text !== '.') {
       joinedStart = undefined;
     }
     offset += text.length;
@@ -87,10 +88,20 @@ function rangesOf(runs: readonly ChangeObject<string[]>[]): Range[] {
 
 function changedWords(old: Words, next: Words): Pick<LinePair, 'removed' | 'added'> {
   const { diffArrays } = loadLibrary<typeof import('diff')>('diff');
-  const runs = diffArrays([...old], [...next], { maxEditLength: MOST_CHANGED_WORDS }) ?? [];
+  // The common end is set aside, or the diff would match the dots of a qualified name from the left.
+  const [head, tail] = commonEnds(old, next);
+  const middleOf = (words: Words): string[] => words.slice(head, words.length - tail);
+  const start = old.slice(0, head).join('').length;
+  const runs = diffArrays(middleOf(old), middleOf(next), { maxEditLength: MOST_CHANGED_WORDS }) ?? [];
   return {
-    removed: rangesOf(runs.filter(({ added }) => !added)),
-    added: rangesOf(runs.filter(({ removed }) => !removed)),
+    removed: rangesOf(
+      runs.filter(({ added }) => !added),
+      start,
+    ),
+    added: rangesOf(
+      runs.filter(({ removed }) => !removed),
+      start,
+    ),
   };
 }
 

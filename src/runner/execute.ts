@@ -77,7 +77,7 @@ export function settingsFor(request: Request, steps: readonly Step[], input: Inp
 /** Results for the files of this shard, which so far hold only the errors and warnings of selecting them. */
 function initialResults({ shard }: Request, input: Input, encodingOf: EncodingOf): RunResults {
   const own = shard ? input.targets.filter((_, index) => index % shard.count === shard.index - 1) : input.targets;
-  const results = new RunResults(own, encodingOf);
+  const results = new RunResults(own, encodingOf, input.overlay);
   for (const { path, error } of input.unreadable) results.fail(path, error);
   for (const warning of input.warnings) results.warnings.add(warning);
   return results;

@@ -24,6 +24,12 @@ test.each([
     'a static long count;\n',
     ['-a [final int] count;', '+a [static long] count;'],
   ],
+  [
+    'a package',
+    'import org.old.shop.model.Cart;\n',
+    'import com.acme.model.Cart;\n',
+    ['-import [org.old.shop].model.Cart;', '+import [com.acme].model.Cart;'],
+  ],
   ['indentation', '  run();\r\n', '\trun();\r\n', ['-[  ]run();', '+[\t]run();']],
   ['astral characters', 'say("😀", größe);\n', 'say("😁", größe);\n', ['-say("[😀]", größe);', '+say("[😁]", größe);']],
   ['control characters', 'say(\x1b);\n', 'say(\x07);\n', ['-say([\\u001b]);', '+say([\\u0007]);']],

@@ -92,10 +92,10 @@ function chosenTransforms(words: readonly string[], cwd: string): Promise<Loaded
   return loadBuiltIns(orUndefined(() => loadConfig(flags, cwd))?.transforms.map(({ use }) => use) ?? []);
 }
 
-function stepCandidates({ steps }: Loaded, parent = ''): Candidate[] {
+function stepCandidates({ steps }: Loaded): Candidate[] {
   return steps.flatMap((step) => [
-    { word: parent + step.name, description: step.settings.description ?? step.definition.description },
-    ...stepCandidates(step, `${parent}${step.name}/`),
+    { word: step.name, description: step.settings.description ?? step.definition.description },
+    ...stepCandidates(step),
   ]);
 }
 
@@ -108,7 +108,7 @@ async function valueCompletions(spec: FlagSpec, transforms: readonly Loaded[]): 
     }));
     return { candidates, paths: 'files' };
   }
-  if (spec.placeholder === 'STEP') return { candidates: transforms.flatMap((recipe) => stepCandidates(recipe)) };
+  if (spec.placeholder === 'STEP') return { candidates: transforms.flatMap(stepCandidates) };
   const choices = spec.type === 'boolean' ? [true, false] : (spec.choices ?? []);
   return {
     candidates: choices.map((choice) => ({ word: String(choice) })),

@@ -1,5 +1,6 @@
 import type { Code } from '../../edit/code.js';
 import { covers } from '../../edit/edit.js';
+import { withheldMessage } from '../../edit/withheld.js';
 import { isCommandCall } from '../../syntax/calls.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
@@ -185,7 +186,7 @@ export function attempt(match: PatternMatch, plan: () => Step[]): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof Obstacle)) throw error;
-    node.report(`not rewritten: ${error.message}`);
+    node.report(withheldMessage(error.message));
     return false;
   }
 }

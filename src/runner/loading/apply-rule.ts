@@ -1,6 +1,7 @@
 import { fillImporting } from '../../api/match-imports.js';
 import { Match } from '../../api/match.js';
 import type { Root } from '../../api/structure/root.js';
+import { withheldMessage } from '../../edit/withheld.js';
 import {
   briefly,
   checkTemplate,
@@ -93,7 +94,7 @@ export function applyRule(root: Root, matcher: Matcher, action: Action): void {
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       const isRewrite = action.replacement !== undefined;
-      new Match(found).report(isRewrite ? `not rewritten: ${error.message}` : messageFor(found, action.message));
+      new Match(found).report(isRewrite ? withheldMessage(error.message) : messageFor(found, action.message));
     }
   }
 }

@@ -4,6 +4,7 @@ import { Root } from '../../api/structure/root.js';
 import type { Api, FileInfo } from '../../api/transform.js';
 import { applyEdits, type Edit } from '../../edit/edit.js';
 import { type Change, Editor } from '../../edit/editor.js';
+import { withheldMessage } from '../../edit/withheld.js';
 import { SourceError } from '../../source/errors.js';
 import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
@@ -43,7 +44,7 @@ export class TransformCall {
     const changes = review ? await this.#reviewed(editor, review) : editor.changes;
     const rewrites = changes.flatMap((change) => this.#rewrites(editor, change));
     const withheld = this.log.withheld.map(({ place, reason }) =>
-      this.#finding(this.document, place, `not rewritten: ${reason}`, true),
+      this.#finding(this.document, place, withheldMessage(reason), true),
     );
     const edits = editor.editsOf(changes);
     this.log.record(editor, changes, edits);

@@ -1,8 +1,8 @@
 import { decode } from '../../source/encoding.js';
 import { addTo } from '../../source/groups.js';
 import type { History, Renaming } from '../../verify/contracts.js';
-import { asBuffer, type EncodingOf } from '../files/project-files.js';
-import { orUndefined } from '../files/read.js';
+import { asBuffer, type EncodingOf, type Overlay } from '../files/project-files.js';
+import { orUndefined, readBriefly } from '../files/read.js';
 import { byPath, type Located, type Target } from '../files/select.js';
 import type { WriteFailure } from '../files/write.js';
 import { ChangedFiles, type FileChange } from './changed-files.js';
@@ -57,6 +57,8 @@ export class RunResults {
     /** The files that the run is about. */
     readonly targets: readonly Target[],
     readonly encodingOf: EncodingOf,
+    /** The content of the targets that are not read from the disk. */
+    private readonly overlay: Overlay = new Map(),
   ) {}
 
   get changes(): FileChange[] {
@@ -93,6 +95,12 @@ export class RunResults {
   textOf(bytes: Uint8Array, { absolutePath }: Located): string {
     const text = orUndefined(() => decode(asBuffer(bytes), this.encodingOf(absolutePath)).text);
     return text ?? '';
+  }
+
+  /** The text of a file that the run has not changed. Empty if it cannot be read. */
+  unchangedTextOf(file: Located): string {
+    const bytes = this.overlay.get(file.absolutePath) ?? orUndefined(() => readBriefly(file.absolutePath));
+    return bytes ? this.textOf(bytes, file) : '';
   }
 
   /** `file` is where the file was when the step began. */

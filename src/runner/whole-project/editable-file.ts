@@ -5,6 +5,7 @@ import { IGNORE_MARKER, Suppressions } from '../../api/suppressions.js';
 import type { Mentions } from '../../api/transform.js';
 import { applyEdits } from '../../edit/edit.js';
 import { Editor } from '../../edit/editor.js';
+import { withheldMessage } from '../../edit/withheld.js';
 import { decode, type DecodedSource, encodeLike } from '../../source/encoding.js';
 import { messageOf, SourceError, UsageError } from '../../source/errors.js';
 import { Lines, type Range } from '../../source/lines.js';
@@ -201,7 +202,7 @@ export class EditableFile implements ProjectFile {
     for (const edit of edits) editor.change(edit, message, () => editor.add(edit));
     const made = editor.editsOf();
     log.record(editor, editor.changes, made);
-    for (const { place, reason } of log.withheld) this.#note([place], `not rewritten: ${reason}`, {});
+    for (const { place, reason } of log.withheld) this.#note([place], withheldMessage(reason), {});
     this.#note(made, message, { fixed: true });
     this.#edited = applyEdits(text, made);
     this.#ofText = {};

@@ -5,7 +5,7 @@ import { FIXTURES } from '../../../runner/files/paths.js';
 import { writeAtomically } from '../../../runner/files/operations.js';
 import { isYamlFile } from '../../../runner/loading/load-transform.js';
 import { UsageError } from '../../../source/errors.js';
-import { shellQuoted } from '../../../source/shell.js';
+import { shellWord } from '../../../source/shell.js';
 import { parseArguments } from '../../arguments.js';
 import { HELP_FLAG } from '../../flags.js';
 import { commandHelp, type Syntax } from '../../help.js';
@@ -23,10 +23,6 @@ export const SYNTAX: Syntax = {
   flags: [],
   operands: 'paths',
 };
-
-function shellWord(path: string): string {
-  return /^[\w./\\:-]+$/.test(path) ? path : shellQuoted(path);
-}
 
 function filesFor(path: string, name: string): [path: string, text: string][] {
   if (isYamlFile(path)) return [[path, starterRule(name)]];
