@@ -31,6 +31,7 @@ test.each([
     ['-import [org.old.shop].model.Cart;', '+import [com.acme].model.Cart;'],
   ],
   ['indentation', '  run();\r\n', '\trun();\r\n', ['-[  ]run();', '+[\t]run();']],
+  ['less indentation', '    run();\n', '  run();\n', ['-  [  ]run();', '+  run();']],
   ['astral characters', 'say("😀", größe);\n', 'say("😁", größe);\n', ['-say("[😀]", größe);', '+say("[😁]", größe);']],
   ['control characters', 'say(\x1b);\n', 'say(\x07);\n', ['-say([\\u001b]);', '+say([\\u0007]);']],
   ['a last line without a line end', 'call(old)', 'call(fresh)', ['-call([old])', '+call([fresh])']],

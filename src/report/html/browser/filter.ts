@@ -8,7 +8,7 @@ function hasNote(...kinds: NoteKind[]): (file: PageFile) => boolean {
 
 export const CATEGORIES = {
   All: () => true,
-  Edited: ({ added, removed }) => added + removed > 0,
+  Edited: ({ status, added, removed }) => status === 'changed' || (status === 'moved' && added + removed > 0),
   Moved: ({ status }) => status === 'moved',
   Created: ({ status }) => status === 'created',
   Deleted: ({ status }) => status === 'deleted',
