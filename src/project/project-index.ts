@@ -46,7 +46,13 @@ export class Index implements ProjectIndex {
   readonly #cache: SummaryCache;
   #textsSearched = 0;
 
-  constructor({ sources, summaryCache = () => undefined }: ProjectSettings, project: Project, names: NameSearch) {
+  /** `isWarm`: later indexes keep what this one reads, so that reading all summaries always pays. */
+  constructor(
+    { sources, summaryCache = () => undefined }: ProjectSettings,
+    project: Project,
+    names: NameSearch,
+    private readonly isWarm = false,
+  ) {
     this.sources = sources;
     this.#cache = summaryCache;
     this.#project = project;
@@ -87,7 +93,7 @@ export class Index implements ProjectIndex {
     if (languageOf(path) !== 'java') return ANY_NAME;
     const { classCount } = this.#project.classpathOf(this.#project.moduleOf(path));
     const pays = this.#summariesPay() && this.#textsSearched > classCount / CLASSES_READ_IN_ONE_SEARCH;
-    return pays ? this.#deprecationFilterOf(path).names(release) : ANY_NAME;
+    return pays || this.isWarm ? this.#deprecationFilterOf(path).names(release) : ANY_NAME;
   }
 
   filesUsing(names: readonly string[]): string[] {

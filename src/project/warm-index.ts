@@ -70,7 +70,7 @@ export class WarmIndex {
       filesExtending: (supertypes) => files((index) => index.filesExtending(supertypes)),
       filesDeclaring: (name) => files((index) => index.filesDeclaring(name)),
     };
-    return new Index(settings, { ...this.#project, catalog }, names);
+    return new Index(settings, { ...this.#project, catalog }, names, true);
   }
 
   #listingOf(paths: readonly string[]): Listing {
