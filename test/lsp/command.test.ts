@@ -16,7 +16,7 @@ test("the protocol's libraries load only for the server", () => {
 test('an editor that cannot ask for an edit later gets it at once, with its version', async () => {
   const { path } = project({ 'tools/checks.json': JSON.stringify({ transforms: [MODERNIZE_PATH] }) });
   const client = await editor(['--config', path('tools/checks.json')], {
-    workspace: { workspaceEdit: { documentChanges: true } },
+    capabilities: { workspace: { workspaceEdit: { documentChanges: true } } },
   });
   const script = client.open(path('new/build.gradle'), '\uFEFFold()\n');
   const [fix] = await script.actions(1, ['quickfix']);

@@ -12,8 +12,8 @@ const MODERN = {
 const WAITING = { timeout: 60_000, interval: 5 };
 
 /** Starts the built server, and plays the editor. */
-export async function editor(args: string[] = [], capabilities: object = MODERN) {
-  const server = spawn(process.execPath, [BIN, 'lsp', ...args], { env: ENV });
+export async function editor(args: string[], { capabilities = MODERN as object, node = process.execPath } = {}) {
+  const server = spawn(node, [BIN, 'lsp', ...args], { env: ENV });
   const exited = new Promise((resolve) => server.on('exit', resolve));
   const connection = createMessageConnection(server.stdout, server.stdin);
   const published = new Map<string, { version: number; diagnostics: Diagnostic[] }>();

@@ -166,3 +166,18 @@ test.concurrent('a change across files is shown, and is a fix only if it needs n
   a.type(java('m('));
   await a.shows('2: rename m to n (other files change with it, so run jvmshift)', containing('not checked: '));
 });
+
+const RENAME = `export default function count({ source }, { j }) {
+  const root = j(source);
+  root.find('identifier').filter(({ text }) => text === 'count').forEach((name) => name.replaceWith('total', 'rename'));
+  return root.toSource();
+}`;
+
+test.concurrent('a change that breaks the code without the others is no fix of its own', async (context) => {
+  const { path } = project({ ...config(['./count.mjs']), 'count.mjs': RENAME }, context);
+  const a = client.open(path('A.java'), java('int count = 0;', 'count++;'));
+  await a.shows('3: rename', '4: rename');
+  expect(await a.titles(3)).not.toContain('Fix this: rename');
+  expect(await a.titles(4)).not.toContain('Fix this: rename');
+  expect(await a.after(3, 'Fix all of count')).toBe(java('int total = 0;', 'total++;'));
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { shellQuoted } from '../../../src/source/shell.js';
+import { editor } from '../../lsp/editor.js';
 import { BIN, ENV, project } from '../../support/project.js';
 import { FRESH, OLD } from '../../support/samples.js';
 import { MAIN_JOB, shop, tool } from './tools.js';
@@ -22,6 +23,18 @@ describe.each(['lowest', 'newest'])('the %s Node', (which) => {
     const env = { ...ENV, TERM: 'xterm', CI: undefined };
     const { status, stdout } = shop().spawn('script', ['-qec', command, '/dev/null'], { env });
     expect([status, stdout]).toEqual([0, expect.stringMatching(/Processing \d+ files/)]);
+  });
+
+  test('serves an editor, and follows a rule', async () => {
+    const rule = (message: string) => ({ 'r.yaml': `pattern: old()\nreplacement: fresh()\nmessage: ${message}\n` });
+    const { path, write } = project({ 'jvmshift.config.yaml': 'transforms: [./r.yaml]\n', ...rule('first') });
+    const client = await editor([], { node: node() });
+    const script = client.open(path('a.groovy'), 'old()\n');
+    await script.shows('1: first');
+    write(rule('second'));
+    await script.shows('1: second');
+    expect(await script.after(1, 'Fix this')).toBe('fresh()\n');
+    expect(await client.quit()).toBe(0);
   });
 
   test('loads the libraries for TypeScript, YAML, globs, ignore files and encodings', () => {
