@@ -1,4 +1,11 @@
-import { type Failure, type Found, isFailure, type RunReply, type RunRequest } from './checker/messages.js';
+import {
+  type Failure,
+  type Found,
+  isFailure,
+  NOTHING_FOUND,
+  type RunReply,
+  type RunRequest,
+} from './checker/messages.js';
 import type { CheckerProcess } from './checker-process.js';
 
 const NEEDS_COMMAND = ' (other files change with it, so run jvmshift)';
@@ -19,7 +26,7 @@ export async function runEntries(checker: CheckerProcess, request: RunRequest): 
     const others = entries.filter((entry) => entry !== reply.entry);
     entries = others.length < entries.length ? others : [];
   }
-  return { text: request.text, found: [], baselined: [], edits: [], failures };
+  return { ...NOTHING_FOUND, text: request.text, failures };
 }
 
 /**

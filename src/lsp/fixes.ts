@@ -28,6 +28,7 @@ function keyOf(what: string, { transform, start, end }: Found): string {
 export class Fixes {
   readonly #found: readonly Found[];
   readonly #baselined: readonly Found[];
+  readonly #newNames: readonly string[];
   readonly #snapshot: Snapshot;
 
   constructor(private readonly document: CheckedDocument) {
@@ -36,6 +37,7 @@ export class Fixes {
     const present = checks.filter(({ text }) => text === document.snapshot.text);
     this.#found = present.flatMap(({ found }) => found);
     this.#baselined = present.flatMap(({ baselined }) => baselined);
+    this.#newNames = present.flatMap(({ newNames }) => newNames);
   }
 
   /** The quick fixes for the findings on the lines of a range. */
@@ -115,7 +117,7 @@ export class Fixes {
     const { document } = this;
     const { path, text } = this.#snapshot;
     const lane = entries.some((entry) => document.laneOf(entry) === 'slow') ? 'slow' : 'quick';
-    const what = { entries: entries.map(({ name }) => name), ...choice };
+    const what = { entries: entries.map(({ name }) => name), newNames: this.#newNames, ...choice };
     const check = await this.#remember(what, () => runEntries(document.project[lane], { path, text, ...what }));
     return check.edits;
   }

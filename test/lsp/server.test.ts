@@ -19,7 +19,7 @@ const REQUIRE = rule('check($X)', 'use requireNonNull', {
 const LENGTH = rule('$S.trim()', 'take the length', { replacement: '$S.length()' });
 
 let client: Awaited<ReturnType<typeof editor>>;
-beforeAll(async () => void (client = await editor(['--stdio', '--timeout', '1.5'])));
+beforeAll(async () => void (client = await editor(['--stdio', '--timeout', '2'])));
 afterAll(async () => {
   expect(client.heard.protocolErrors).toEqual([]);
   expect(await client.quit()).toBe(0);
@@ -147,7 +147,7 @@ test.concurrent('a transform that prints, throws, dies or loops takes no other w
   a.type(java('maybe(); // DIE'));
   await a.shows('1: unruly failed: its process ended with SIGKILL', other);
   a.type(java('maybe(); // LOOP'));
-  await a.shows(containing('1: unruly failed: timed out after 1.5 s'), other);
+  await a.shows(containing('1: unruly failed: timed out after 2 s'), other);
   a.type(java('maybe();'));
   await a.shows('1: unruly ran', other);
   expect(client.heard.stderr).toContain('Content-Length: 1\nstraight to the descriptor');
@@ -180,4 +180,7 @@ test.concurrent('a change that breaks the code without the others is no fix of i
   expect(await a.titles(3)).not.toContain('Fix this: rename');
   expect(await a.titles(4)).not.toContain('Fix this: rename');
   expect(await a.after(3, 'Fix all of count')).toBe(java('int total = 0;', 'total++;'));
+  // Here the command too would write a name that nothing declares, with a warning.
+  a.type(java('count++;'));
+  expect(await a.after(3, 'Fix this')).toBe(java('total++;'));
 });

@@ -18,7 +18,17 @@ import { once } from '../../source/once.js';
 import { startParser } from '../../syntax/parser.js';
 import { withTree } from '../../syntax/tree.js';
 import type { MadeChange } from '../../verify/contracts.js';
-import type { CheckerMessage, Failure, Found, Rules, RunReply, RunRequest, Setup, Update } from './messages.js';
+import {
+  type CheckerMessage,
+  type Failure,
+  type Found,
+  NOTHING_FOUND,
+  type Rules,
+  type RunReply,
+  type RunRequest,
+  type Setup,
+  type Update,
+} from './messages.js';
 import { type EntryStep, loadEntries } from './steps.js';
 
 type Send = (message: CheckerMessage) => void;
@@ -98,7 +108,7 @@ export class Checker {
 
   async run(request: RunRequest): Promise<RunReply | Failure> {
     const target = this.#targetAt(request.path);
-    if (!target) return { found: [], baselined: [], edits: [] };
+    if (!target) return NOTHING_FOUND;
     const steps = this.steps
       .filter(({ entry }) => request.entries.includes(entry))
       .map((step, index) => ({ ...step, index }));
@@ -121,7 +131,7 @@ export class Checker {
   }
 
   #execute(request: RunRequest, target: Target, steps: readonly EntryStep[]): Promise<RunResults> {
-    const { path, text, isProjectWide } = request;
+    const { path, text, isProjectWide, newNames } = request;
     const { folder } = this.config;
     const overlay = new Map(Array.from(this.#documents, ([other, { bytes }]) => [other, bytes]));
     if (this.#documents.get(path)?.text !== text) overlay.set(path, bytesOf(text));
@@ -130,7 +140,7 @@ export class Checker {
     const others = isProjectWide ? this.#paths.filter((other) => other !== path) : [];
     const selected = [target, ...others.flatMap((other) => this.#targetAt(other) ?? [])].sort(byPath);
     const scope = (): Scope => scopeOf(isProjectWide ? [project.root] : [], settingsOf(this.config), folder);
-    const settings = { ...this.#settings, project, chooses };
+    const settings = { ...this.#settings, project, chooses, newNames: newNames && new Set(newNames) };
     const work = { steps, settings, scheduling: { cpus: 1 }, selected, scope };
     return runVerified(work, () => new RunResults(selected, encodingsOf(project)));
   }
@@ -154,6 +164,7 @@ export class Checker {
     return {
       found: [...shown].map(foundOf),
       baselined: findings.filter((finding) => !shown.has(finding)).map(foundOf),
+      newNames: [...results.newNames],
       edits: isOnlyEdited
         ? editsBetween(results.textOf(change.before, change), results.textOf(change.after, change))
         : [],

@@ -44,15 +44,21 @@ export interface RunRequest {
   readonly only?: Found | undefined;
   /** Leaves out the changes at exactly these places. */
   readonly except?: readonly Found[] | undefined;
+  /** For a fix: the `newNames` of the check that has found it. */
+  readonly newNames?: readonly string[];
 }
 
 export interface RunReply {
   readonly found: readonly Found[];
   /** What the baseline holds, and `found` therefore does not. */
   readonly baselined: readonly Found[];
+  /** The names that the changes use and nothing declares. */
+  readonly newNames: readonly string[];
   /** Empty if the run does more than edit this document. */
   readonly edits: readonly Edit[];
 }
+
+export const NOTHING_FOUND: RunReply = { found: [], baselined: [], newNames: [], edits: [] };
 
 export interface IgnoreRequest {
   readonly path: string;

@@ -64,6 +64,8 @@ export interface JobSettings {
   readonly withheld?: ReadonlyMap<string, string>;
   /** Which changes to make; the others leave no finding. Each rewrite then names its change. For one thread only. */
   readonly chooses?: (change: MadeChange) => boolean;
+  /** The `newNames` of a run with all changes. Any other that nothing declares needs a change that was not chosen. */
+  readonly newNames?: ReadonlySet<string> | undefined;
 }
 
 /** What a job needs to compare files before and after a run. `JobSettings.project` is the project before. */

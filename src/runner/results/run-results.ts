@@ -49,6 +49,8 @@ export class RunResults {
   readonly renamings: Renaming[] = [];
   /** For each file, how many of its changes could not be verified. */
   readonly unverified = new Map<string, number>();
+  /** The names that the changes use and nothing declares. Each has a warning. */
+  readonly newNames = new Set<string>();
   #changes = new ChangedFiles();
   readonly #errors = new Map<string, string>();
   readonly #findings: Finding[] = [];

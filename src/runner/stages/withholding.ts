@@ -34,6 +34,7 @@ export class Withholding {
 
   constructor(private readonly work: Work) {
     this.#inspector = new Inspector(work);
+    this.#newNames = work.settings.newNames;
   }
 
   async isFlawless(results: RunResults): Promise<boolean> {
@@ -133,7 +134,7 @@ export class Withholding {
   }
 
   #finished({ results, problems, unverified, warnings }: Trial): RunResults {
-    const named = new Set<string>();
+    const named = results.newNames;
     for (const problem of problems) {
       const { id, newName, message } = problem;
       if (!newName || named.has(newName.name) || this.#accepted.has(id)) continue;
