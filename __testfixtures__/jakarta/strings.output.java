@@ -6,6 +6,9 @@ class Settings {
     String message = "{jakarta.validation.constraints.NotNull.message}";
     String flag = "-Djakarta.xml.bind.JAXBContextFactory=org.example.Factory";
     String loaded = "jakarta.jms.Queue";
+    String version = "jakarta.persistence.Version";
+    String major = "jakarta.persistence.database-major-version";
+    String batchlet = "jakarta.batch.api.Batchlet";
     String binary = "jakarta/servlet/Filter";
     String resources = "/javax.faces.resource/*";
 
@@ -17,6 +20,7 @@ class Settings {
     String artifact = "javax.servlet:javax.servlet-api:4.0.1";
     String shaded = "org.example.shaded.javax.inject.Inject";
     String orbit = "org.eclipse.jetty.orbit:javax.mail.glassfish:1.4.1";
+    String property = "${javax.servlet.api.version}";
     String page = "https://docs.oracle.com/javaee/7/api/javax/servlet/Filter.html";
 
     String prefix = "javax.servlet";

@@ -61,6 +61,8 @@ export interface ResolvedDependency {
   /** `group:artifact`. */
   readonly name: string;
   readonly version: string | undefined;
+  /** Maven's scope. Undefined for Gradle. */
+  readonly scope: string | undefined;
   /** Empty if the local caches lack it, or it has no jar. */
   readonly jars: readonly string[];
   readonly isMissing: boolean;

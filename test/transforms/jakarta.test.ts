@@ -95,10 +95,12 @@ describe('jakarta reports a jar', () => {
     ]);
   });
 
-  test('on --classpath', async () => {
-    const { dir, path } = project({ ...SOURCES, 'lib/filters.jar': jarTaking('javax/servlet/Filter') });
-    const classpath = [path('lib/filters.jar')];
-    const { warnings } = await run({ transforms: ['jakarta'], cwd: dir, paths: ['.'], dry: true, classpath });
+  test('that is on --classpath, or lies in the project', async () => {
+    const outside = project({ 'filters.jar': jarTaking('javax/servlet/Filter') });
+    const { dir } = project({ ...SOURCES, 'WEB-INF/lib/tags.jar': jarTaking('javax/servlet/jsp/PageContext') });
+    const classpath = [outside.path('filters.jar')];
+    const { warnings, findings } = await run({ transforms: ['jakarta'], cwd: dir, paths: ['.'], dry: true, classpath });
     expect(warnings).toContainEqual(expect.stringContaining('filters.jar refers to javax.servlet'));
+    expect(findings.filter(({ fixed }) => !fixed)).toMatchObject([{ path: 'WEB-INF/lib/tags.jar' }]);
   });
 });

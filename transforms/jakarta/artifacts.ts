@@ -187,33 +187,40 @@ export const ARTIFACTS: readonly Artifact[] = [
   },
 ];
 
-/** Up to Java 10 the JDK implemented these. Code that names one of the `entries` needs an implementation to run. */
-export const ONCE_IN_THE_JDK: readonly { api: Api; entries: readonly string[]; implementations: readonly string[] }[] =
-  [
-    {
-      api: 'activation',
-      entries: [
-        'DataHandler',
-        'FileDataSource',
-        'FileTypeMap',
-        'MimetypesFileTypeMap',
-        'CommandMap',
-        'MailcapCommandMap',
-      ],
-      implementations: ['com.sun.activation:jakarta.activation', 'com.sun.mail:jakarta.mail'],
-    },
-    {
-      api: 'xml.bind',
-      entries: ['JAXB', 'JAXBContext'],
-      implementations: ['org.glassfish.jaxb:jaxb-runtime', 'com.sun.xml.bind:jaxb-impl', 'com.sun.xml.ws:jaxws-rt'],
-    },
-    {
-      api: 'xml.soap',
-      entries: ['MessageFactory', 'SOAPFactory', 'SOAPConnectionFactory'],
-      implementations: ['com.sun.xml.messaging.saaj:saaj-impl', 'com.sun.xml.ws:jaxws-rt'],
-    },
-    { api: 'xml.ws', entries: ['Endpoint', 'Service'], implementations: ['com.sun.xml.ws:jaxws-rt'] },
-  ];
+interface FormerJdkApi {
+  readonly api: Api;
+  /** Code that names one of these classes needs an implementation to run. */
+  readonly entries: readonly string[];
+  /** The first is the one that is added. */
+  readonly implementations: readonly string[];
+}
+
+/** Up to Java 10 the JDK implemented these. JAX-WS comes first, as it brings others along. */
+export const ONCE_IN_THE_JDK: readonly FormerJdkApi[] = [
+  { api: 'xml.ws', entries: ['Endpoint', 'Service'], implementations: ['com.sun.xml.ws:jaxws-rt'] },
+  {
+    api: 'xml.soap',
+    entries: ['MessageFactory', 'SOAPFactory', 'SOAPConnectionFactory'],
+    implementations: ['com.sun.xml.messaging.saaj:saaj-impl', 'com.sun.xml.ws:jaxws-rt'],
+  },
+  {
+    api: 'xml.bind',
+    entries: ['JAXB', 'JAXBContext'],
+    implementations: ['org.glassfish.jaxb:jaxb-runtime', 'com.sun.xml.bind:jaxb-impl', 'com.sun.xml.ws:jaxws-rt'],
+  },
+  {
+    api: 'activation',
+    entries: [
+      'DataHandler',
+      'FileDataSource',
+      'FileTypeMap',
+      'MimetypesFileTypeMap',
+      'CommandMap',
+      'MailcapCommandMap',
+    ],
+    implementations: ['com.sun.activation:jakarta.activation', 'com.sun.mail:jakarta.mail'],
+  },
+];
 
 const byName = new Map<string, Artifact | undefined>();
 
@@ -223,6 +230,10 @@ export function artifactFor(name: string): Artifact | undefined {
     each.name === name || each.replaces.some((pattern) => matchesDependency(name, pattern));
   if (!byName.has(name)) byName.set(name, ARTIFACTS.find(isFor));
   return byName.get(name);
+}
+
+export function companionsOf({ needsIn10 }: Artifact, edition: Edition): Artifact[] {
+  return edition === '10' ? ARTIFACTS.filter(({ name }) => name === needsIn10) : [];
 }
 
 export function coordinatesOf({ name, versions }: Artifact, edition: Edition): string {

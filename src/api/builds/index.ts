@@ -71,7 +71,11 @@ class ProjectBuilds {
     };
   }
 
-  modules(): BuildModule[] {
+  modules(files = this.moduleFiles()): BuildModule[] {
+    return files.flatMap((file) => this.moduleIn(file) ?? []);
+  }
+
+  moduleFiles(): ProjectFile[] {
     const { poms, gradleBuilds } = this.#files.snapshot;
     // A module's script may also be named after its folder.
     const isOfModule = ({ absolutePath }: ProjectFile): boolean =>
@@ -81,7 +85,7 @@ class ProjectBuilds {
       ...poms.map(({ xml }) => xml.file),
       ...scripts.filter((file) => isOfModule(file) && !this.#files.isOfPlugins(file)),
     ];
-    return files.sort((a, b) => (a.path < b.path ? -1 : 1)).flatMap((file) => this.moduleIn(file) ?? []);
+    return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
   moduleIn(file: ProjectFile): BuildModule | undefined {
@@ -183,15 +187,15 @@ class ProjectBuilds {
 /** The Maven and Gradle builds of a project, to search and edit. They always show the edits made so far. */
 export function buildsOf(project: Project): Builds {
   const builds = new ProjectBuilds(project);
-  const folderOf = ({ file }: BuildModule): string => dirname(file.absolutePath) + sep;
+  const folderOf = (file: ProjectFile): string => dirname(file.absolutePath) + sep;
   return {
     ...builds.edits(),
     modules: () => builds.modules(),
     moduleIn: (file) => builds.moduleIn(file),
     modulesOf({ absolutePath }) {
-      const above = builds.modules().filter((module) => absolutePath.startsWith(folderOf(module)));
-      const depth = Math.max(...above.map((module) => folderOf(module).length));
-      return above.filter((module) => folderOf(module).length === depth);
+      const above = builds.moduleFiles().filter((file) => absolutePath.startsWith(folderOf(file)));
+      const depth = Math.max(...above.map((file) => folderOf(file).length));
+      return builds.modules(above.filter((file) => folderOf(file).length === depth));
     },
   };
 }

@@ -9,6 +9,7 @@ export function resolvedDependenciesOf(resolution: Resolution | undefined): Reso
     resolved.set(dependency, {
       name: `${dependency.group}:${dependency.artifact}`,
       version: (!isAssumed && dependency.version) || undefined,
+      scope: dependency.scope,
       jars,
       isMissing: lacks !== undefined,
       isSibling,

@@ -1,9 +1,17 @@
 /** Declares the APIs that a module had from the JDK or through a library, which will not bring the jakarta ones. */
 
 import { type BuildModule, matchesDependency, type ProjectFile, type ResolvedDependency } from 'jvmshift';
-import { dirname, join, relative } from 'node:path';
-import type { Api } from '../packages.js';
-import { type Artifact, artifactFor, ARTIFACTS, coordinatesOf, ONCE_IN_THE_JDK, PLATFORMS } from '../artifacts.js';
+import { dirname, join, relative, sep } from 'node:path';
+import { type Api, isWithin } from '../packages.js';
+import {
+  type Artifact,
+  artifactFor,
+  ARTIFACTS,
+  companionsOf,
+  coordinatesOf,
+  ONCE_IN_THE_JDK,
+  PLATFORMS,
+} from '../artifacts.js';
 import type { Migration } from './migration.js';
 import type { FileUse } from './usage.js';
 
@@ -39,94 +47,126 @@ function apisOf(name: string): readonly Api[] {
   return artifactFor(name)?.provides ?? starters.flatMap(([, apis]) => apis);
 }
 
-function isTest({ absolutePath }: ProjectFile, module: BuildModule): boolean {
-  return /^(?:src[\\/])?tests?[\\/]/.test(relative(dirname(module.file.absolutePath), absolutePath));
+/** The folder of the module that a source file belongs to, which in Gradle need not have a script. */
+function homeOf({ absolutePath }: ProjectFile, { file }: BuildModule): string {
+  const folder = dirname(file.absolutePath);
+  const parts = relative(folder, absolutePath).split(sep);
+  return join(folder, ...parts.slice(0, Math.max(parts.indexOf('src'), 0)));
 }
 
+function artifactOf(api: Api): Artifact {
+  return ARTIFACTS.find(({ provides }) => provides.includes(api)) as Artifact;
+}
+
+interface Present {
+  readonly name: string;
+  readonly scope: string | undefined;
+}
+
+/** Adds what the sources in one folder need. */
 class ModuleAdditions {
-  /** The names of the dependencies that it has, with those that were added. */
-  readonly #names: string[];
-  readonly #isWar: boolean;
+  /** The dependencies that they have, with those that were added. */
+  readonly #present: Present[];
 
   constructor(
     private readonly module: BuildModule,
+    private readonly folder: string,
     private readonly uses: readonly FileUse[],
     private readonly migration: Migration,
   ) {
-    const { project } = migration;
-    const { absolutePath, text } = module.file;
-    const resolved = project.analysis.index.dependenciesOf(absolutePath).filter(isDeclared);
+    const { index } = migration.project.analysis;
     const written = module.find({ dependency: '*', where: ({ role }) => role === 'module' });
-    this.#names = [...resolved, ...written].map(({ name }) => name);
-    const hasWebXml = project.file(join(dirname(absolutePath), 'src/main/webapp/WEB-INF/web.xml')) !== undefined;
-    this.#isWar = hasWebXml || /<packaging>\s*war\b/.test(text) || module.find({ plugin: 'war' }).length > 0;
+    const resolved = index.dependenciesOf(uses[0]?.file.absolutePath ?? folder).filter(isDeclared);
+    // Only the written ones tell Gradle's configuration. The resolved ones still have their old names.
+    const writtenArtifacts = new Set(written.flatMap(({ name }) => artifactFor(name) ?? []));
+    const inherited = resolved.filter(({ name }) => !writtenArtifacts.has(artifactFor(name) as Artifact));
+    this.#present = [...written, ...inherited];
   }
 
   addApis(): void {
+    const apis = [...new Set(this.uses.flatMap(({ api }) => api ?? []))].sort();
     // An API that comes with another is not added, so those that hold more go first.
-    const wanted = [...new Set(this.uses.flatMap(({ api }) => api ?? []))].sort().map((api) => {
-      return { api, artifact: ARTIFACTS.find(({ provides }) => provides.includes(api)) as Artifact };
-    });
-    for (const { api, artifact } of wanted.sort((a, b) => b.artifact.provides.length - a.artifact.provides.length)) {
-      if (this.#names.some((name) => apisOf(name).includes(api))) continue;
+    for (const api of apis.sort((a, b) => artifactOf(b).provides.length - artifactOf(a).provides.length)) {
+      const artifact = artifactOf(api);
       const users = this.uses.filter((use) => use.api && artifact.provides.includes(use.api));
-      const hasTests = users.some(({ file }) => isTest(file, this.module));
-      const isProvided = this.#isWar && OF_THE_SERVER.includes(api);
-      const scope = this.#areTests(users) ? 'test' : isProvided ? 'provided' : 'compile';
+      const isForTests = users.every((use) => this.#isTest(use));
+      const compilesWith = ({ name, scope = '' }: Present): boolean =>
+        apisOf(name).includes(api) && !/runtime/i.test(scope) && (isForTests || !scope.startsWith('test'));
+      if (this.#present.some(compilesWith)) continue;
+      const isProvided = OF_THE_SERVER.includes(api) && this.#isWar();
+      const scope = isForTests ? 'test' : isProvided ? 'provided' : 'compile';
       this.#add(artifact, scope);
       // Gradle's compileOnly, unlike Maven's provided, does not reach the tests.
-      if (scope === 'provided' && hasTests && this.module.tool === 'gradle') this.#add(artifact, 'test');
+      if (scope === 'provided' && this.module.tool === 'gradle' && users.some((use) => this.#isTest(use)))
+        this.#add(artifact, 'test');
     }
   }
 
   addImplementations(): void {
     const { index } = this.migration.project.analysis;
-    const artifacts = (): Artifact[] => this.#names.flatMap((name) => artifactFor(name) ?? []);
+    const artifacts = (): Artifact[] => this.#present.flatMap(({ name }) => artifactFor(name) ?? []);
     if (artifacts().some((artifact) => PLATFORMS.includes(artifact))) return;
-    // JAX-WS brings the others along.
-    for (const { api, entries, implementations } of [...ONCE_IN_THE_JDK].reverse()) {
-      const users = this.uses.filter(
-        ({ name, file }) =>
-          index.releaseOf(file.absolutePath) <= LAST_JDK_WITH_EE &&
-          name.startsWith(`javax.${api}`) &&
-          (name === `javax.${api}` || name.split('.').some((part) => entries.includes(part))),
+    const onOldJdk = this.uses.filter(({ file }) => index.releaseOf(file.absolutePath) <= LAST_JDK_WITH_EE);
+    for (const { api, entries, implementations } of ONCE_IN_THE_JDK) {
+      const names = entries.map((entry) => `javax.${api}.${entry}`);
+      const users = onOldJdk.filter(
+        ({ name }) => name === `javax.${api}` || names.some((each) => isWithin(name, each)),
       );
       if (users.length === 0 || artifacts().some(({ name }) => implementations.includes(name))) continue;
-      this.#add(artifactFor(implementations[0] ?? '') as Artifact, this.#areTests(users) ? 'test' : 'runtime');
+      const scope = users.every((use) => this.#isTest(use)) ? 'test' : 'runtime';
+      this.#add(artifactFor(implementations[0] ?? '') as Artifact, scope);
     }
   }
 
-  #areTests(uses: readonly FileUse[]): boolean {
-    return uses.every(({ file }) => isTest(file, this.module));
+  #isTest({ file }: FileUse): boolean {
+    return /^(?:src[\\/])?tests?[\\/]/.test(relative(this.folder, file.absolutePath));
+  }
+
+  #isWar(): boolean {
+    const { module, migration, folder } = this;
+    if (migration.project.file(join(folder, 'src/main/webapp/WEB-INF/web.xml'))) return true;
+    return /<packaging>\s*war\b/.test(module.file.text) || module.find({ plugin: 'war' }).length > 0;
   }
 
   #add(artifact: Artifact, scope: string): void {
-    const { edition } = this.migration;
-    const companion = edition === '10' && artifact.needsIn10 && artifactFor(artifact.needsIn10);
-    for (const each of companion ? [artifact, companion] : [artifact]) {
-      this.module.addDependency(coordinatesOf(each, edition), { scope });
-      this.#names.push(each.name);
+    const { module, folder, migration } = this;
+    const below = relative(dirname(module.file.absolutePath), folder).replaceAll(sep, '/');
+    for (const each of [artifact, ...companionsOf(artifact, migration.edition)]) {
+      const coordinates = coordinatesOf(each, migration.edition);
+      if (below === '') module.addDependency(coordinates, { scope });
+      else module.file.report(`the code in ${below} has no build file of its own; give it ${coordinates} (${scope})`);
+      this.#present.push({ name: each.name, scope });
     }
   }
 }
 
+function warnOfMissingBuild(uses: readonly FileUse[], { project, edition }: Migration): void {
+  const artifacts = uses.flatMap(({ api }) => (api ? coordinatesOf(artifactOf(api), edition) : []));
+  const list = [...new Set(artifacts)].sort().join(', ');
+  if (list) project.warn(`no Maven or Gradle build was found for some of the code; put on its classpath: ${list}`);
+}
+
 export function addArtifacts(migration: Migration): void {
-  const { builds, project } = migration;
-  const byBuildFile = new Map<ProjectFile, FileUse[]>();
-  const withoutBuild = new Set<Api>();
+  const groups = new Map<string, { module: BuildModule; folder: string; uses: FileUse[] }>();
+  const withoutBuild: FileUse[] = [];
+  const modulesByFolder = new Map<string, BuildModule[]>();
   for (const use of migration.uses.filter(({ moves }) => moves)) {
-    const modules = builds.modulesOf(use.file);
-    if (modules.length === 0 && use.api) withoutBuild.add(use.api);
-    for (const { file } of modules) byBuildFile.set(file, [...(byBuildFile.get(file) ?? []), use]);
+    const place = dirname(use.file.absolutePath);
+    const modules = modulesByFolder.get(place) ?? migration.builds.modulesOf(use.file);
+    modulesByFolder.set(place, modules);
+    if (modules.length === 0) withoutBuild.push(use);
+    for (const module of modules) {
+      const folder = homeOf(use.file, module);
+      const key = `${module.tool} ${folder}`;
+      const group = groups.get(key) ?? { module, folder, uses: [] };
+      group.uses.push(use);
+      groups.set(key, group);
+    }
   }
-  for (const [file, uses] of byBuildFile) {
-    const additions = new ModuleAdditions(builds.moduleIn(file) as BuildModule, uses, migration);
+  for (const { module, folder, uses } of groups.values()) {
+    const additions = new ModuleAdditions(module, folder, uses, migration);
     additions.addApis();
     additions.addImplementations();
   }
-  const needed = [...withoutBuild]
-    .sort()
-    .flatMap((api) => ARTIFACTS.find(({ provides }) => provides.includes(api)) ?? []);
-  const list = [...new Set(needed)].map((artifact) => coordinatesOf(artifact, migration.edition)).join(', ');
-  if (list) project.warn(`no Maven or Gradle build was found for some of the code; put on its classpath: ${list}`);
+  warnOfMissingBuild(withoutBuild, migration);
 }

@@ -10,6 +10,7 @@ export interface DeclaredFramework {
 export function frameworksIn(builds: Builds): DeclaredFramework[] {
   return [...builds.find({ dependency: '*' }), ...builds.find({ plugin: '*' })].flatMap((declaration) => {
     const framework = frameworkOf(declaration.name);
-    return framework ? { framework, declaration } : [];
+    const isConfigured = framework?.setting !== undefined && declaration.file.text.includes(framework.setting);
+    return framework && !isConfigured ? { framework, declaration } : [];
   });
 }

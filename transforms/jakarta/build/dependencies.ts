@@ -56,7 +56,7 @@ export default defineTransform<typeof OPTIONS, ApiUse[], Plan>({
     if (edition === '10') reportEmptyBeansXml(project);
     project.caveat(
       edition === '9'
-        ? 'the API versions are those of Jakarta EE 9; for Spring 6, Hibernate 6.2, Jersey 3.1 and later, run again with --ee 10'
+        ? 'the API versions are those of Jakarta EE 9; with Spring 6, Spring Boot 3, Hibernate 6.2 or Jersey 3.1, run again with --ee 10'
         : 'the API versions are those of Jakarta EE 10, which lacks methods that were deprecated; the compiler will name them',
     );
   },

@@ -13,6 +13,8 @@ export interface Framework {
   readonly advice: string;
   /** An API whose javax artifact it needs from the build, and does not bring along. */
   readonly needs?: Api;
+  /** A generator writes jakarta if the build file has this setting. */
+  readonly setting?: string;
   /** Its parent, BOM or plugin sets the versions of the APIs. */
   readonly managesApis?: boolean;
 }
@@ -136,6 +138,13 @@ const FRAMEWORKS: readonly Framework[] = [
     'com.sun.xml.ws:jaxws-maven-plugin 3 or later',
   ),
   succeeded('The Tomcat plugin', 'org.apache.tomcat.maven:*', 'a plugin that runs Tomcat 10, such as Cargo'),
+  {
+    title: 'OpenAPI Generator',
+    patterns: ['org.openapitools:openapi-generator-maven-plugin', 'org.openapi.generator'],
+    since: undefined,
+    advice: 'set useJakartaEe, which needs 6.3 or later',
+    setting: 'useJakartaEe',
+  },
   upgraded('Gretty', '4', 'org.gretty'),
 ];
 

@@ -7,6 +7,7 @@ import {
   defineTransform,
   type Project,
   type ProjectFile,
+  type ProjectIndex,
   type ResolvedDependency,
 } from 'jvmshift';
 import { basename } from 'node:path';
@@ -37,15 +38,24 @@ function reportTogether(declared: readonly DeclaredFramework[]): void {
   }
 }
 
+/** A parent or BOM in the local caches may tell the version. */
+function withResolvedVersion({ framework, declaration }: DeclaredFramework, index: ProjectIndex): DeclaredFramework {
+  const resolved = index.dependenciesOf(declaration.file.absolutePath).find(({ name }) => name === declaration.name);
+  return { framework, declaration: { ...declaration, version: resolved?.version } };
+}
+
 /** Returns the names of the dependencies that need no other finding. */
-function reportFrameworks(declared: readonly DeclaredFramework[]): Set<string> {
+function reportFrameworks(declared: readonly DeclaredFramework[], index: ProjectIndex): Set<string> {
   const outdated = declared.filter(({ framework, declaration }) => isOnJavax(framework, declaration.version));
   // What has no version of its own follows a parent, BOM or plugin that has one.
   const versioned = declared.filter(({ declaration }) => declaration.version !== undefined);
   const follows = ({ framework }: DeclaredFramework, leaders: readonly DeclaredFramework[]): boolean =>
     leaders.some((leader) => leader.framework === framework || leader.framework.managesApis);
   const unversioned = declared.filter((each) => isOnJavax(each.framework, each.declaration.version) === undefined);
-  const unsure = unversioned.filter((each) => !follows(each, versioned));
+  const unsure = unversioned
+    .filter((each) => !follows(each, versioned))
+    .map((each) => withResolvedVersion(each, index))
+    .filter(({ framework, declaration }) => isOnJavax(framework, declaration.version) !== false);
   reportTogether([...outdated, ...unsure]);
   const settled = [...outdated, ...unsure, ...unversioned.filter((each) => follows(each, outdated))];
   return new Set(settled.map(({ declaration }) => declaration.name));
@@ -62,14 +72,12 @@ function declarationOf(name: string, file: ProjectFile, builds: Builds): BuildDe
   return all.find((each) => each.file === file) ?? all[0];
 }
 
-function reportJars(project: Project, builds: Builds, search: JarSearch, settled: Set<string>): void {
+function reportDependencies(project: Project, builds: Builds, search: JarSearch, settled: Set<string>): void {
   const { index } = project.analysis;
   const missing = new Set<string>();
-  const ofDependencies = new Set<string>();
   const files = builds.modules().flatMap(({ file }) => (file.selected ? file : []));
   for (const file of files) {
     for (const dependency of index.dependenciesOf(file.absolutePath)) {
-      for (const jar of dependency.jars) ofDependencies.add(jar);
       const declared = declaredAbove(dependency);
       // The jar of an API only shows that something may use it.
       if (settled.has(declared.name) || artifactFor(declared.name) || artifactFor(dependency.name)) continue;
@@ -86,16 +94,28 @@ function reportJars(project: Project, builds: Builds, search: JarSearch, settled
       (at?.file ?? file).report(message, { ...(at && { at }), certain });
     }
   }
-  const anchors = files.length > 0 ? files : project.files('*.{java,groovy}').slice(0, 1);
-  const others = new Set(anchors.flatMap(({ absolutePath }) => index.jarsOf(absolutePath)));
-  for (const jar of [...others].filter((each) => !ofDependencies.has(each))) {
-    const apis = search.apisOf(jar);
-    if (apis.length > 0) project.warn(search.describe(basename(jar), apis).message);
-  }
   if (missing.size > 0) {
     const [first] = missing;
     const which = missing.size > 1 ? `${first} and ${missing.size - 1} more are` : `${first} is`;
     project.caveat(`${which} not in the local caches, and could not be searched for javax; see jvmshift doctor`);
+  }
+}
+
+/** Those that lie in the project, or that `--classpath` or the build names by their paths. */
+function reportLooseJars(project: Project, builds: Builds, search: JarSearch): void {
+  const { index } = project.analysis;
+  const buildFiles = builds.modules().map(({ file }) => file);
+  const anchors = buildFiles.length > 0 ? buildFiles : project.files('*.{java,groovy}').slice(0, 1);
+  const paths = anchors.map(({ absolutePath }) => absolutePath);
+  const resolved = new Set(paths.flatMap((path) => index.dependenciesOf(path)).flatMap(({ jars }) => jars));
+  const own = project.files('*.jar').flatMap(({ selected, absolutePath }) => (selected ? absolutePath : []));
+  for (const jar of new Set([...own, ...paths.flatMap((path) => index.jarsOf(path))])) {
+    const apis = resolved.has(jar) ? [] : search.apisOf(jar);
+    if (apis.length === 0) continue;
+    const { message, certain } = search.describe(basename(jar), apis);
+    const file = project.file(jar);
+    if (file) file.report(message, { certain });
+    else project.warn(message);
   }
 }
 
@@ -107,6 +127,9 @@ export default defineTransform({
 
   transformProject(project, { except }) {
     const builds = buildsOf(project);
-    reportJars(project, builds, new JarSearch(project, except), reportFrameworks(frameworksIn(builds)));
+    const search = new JarSearch(project, except);
+    const settled = reportFrameworks(frameworksIn(builds), project.analysis.index);
+    reportDependencies(project, builds, search, settled);
+    reportLooseJars(project, builds, search);
   },
 });

@@ -3,7 +3,15 @@
 import { type BuildDeclaration, compareVersions, type ProjectFile } from 'jvmshift';
 import { dirname, sep } from 'node:path';
 import { isExcepted } from '../packages.js';
-import { type Artifact, artifactFor, ARTIFACTS, coordinatesOf, isJavaxArtifact, PLATFORMS } from '../artifacts.js';
+import {
+  type Artifact,
+  artifactFor,
+  ARTIFACTS,
+  companionsOf,
+  coordinatesOf,
+  isJavaxArtifact,
+  PLATFORMS,
+} from '../artifacts.js';
 import { isOnJavax } from './frameworks.js';
 import type { Migration } from './migration.js';
 import type { FileUse } from './usage.js';
@@ -58,10 +66,10 @@ function replaceAll(pattern: string, artifact: Artifact, migration: Migration): 
   const replaced = builds.find({ dependency: pattern, where });
   if (replaced.length === 0 && pattern === artifact.name) return;
   builds.replace({ dependency: pattern, where }, coordinatesOf(artifact, edition));
-  const companion = edition === '10' && artifact.needsIn10 && artifactFor(artifact.needsIn10);
-  if (!companion) return;
-  for (const { file } of replaced.filter(({ role }) => role === 'module'))
-    builds.moduleIn(file)?.addDependency(coordinatesOf(companion, edition), { beside: artifact.name });
+  for (const companion of companionsOf(artifact, edition)) {
+    for (const { file } of replaced.filter(({ role }) => role === 'module'))
+      builds.moduleIn(file)?.addDependency(coordinatesOf(companion, edition), { beside: artifact.name });
+  }
 }
 
 /** A declaration that is still needed stays, and gets its successor beside it if some code moves. */

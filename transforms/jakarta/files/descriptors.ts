@@ -16,6 +16,10 @@ function oldAddressesIn(text: string): TextEdit[] {
   }));
 }
 
+function isOldAddress(value: string): boolean {
+  return oldAddressesIn(value).length > 0;
+}
+
 /** Gives a namespace, and the schema that follows it in `schemaLocation`, their new addresses. */
 function addressEdits(text: string, oldNamespace: string, { namespace, location }: Schema): TextEdit[] {
   const addresses = oldAddressesIn(text).filter((address) => address.text === oldNamespace);
@@ -40,6 +44,12 @@ function attributeEdits(tag: RootTag, values: Readonly<Record<string, string>>):
   ];
 }
 
+/** Eclipse wrote the schema's address into a namespace declaration too, as `xmlns:web`. */
+function strayLocationEdits({ attributes }: RootTag, { location }: Schema): TextEdit[] {
+  const strays = attributes.filter(({ name, value }) => name.startsWith('xmlns:') && value.endsWith('.xsd'));
+  return strays.flatMap(({ value, start, end }) => (isOldAddress(value) ? { start, end, text: location } : []));
+}
+
 /** What the old version implied, and the new one must be told. */
 function impliedAttributes(tag: RootTag, oldNamespace: string): Record<string, string> {
   if (tag.name === 'beans' && !attributeOf(tag, 'bean-discovery-mode')) return { 'bean-discovery-mode': 'all' };
@@ -54,11 +64,11 @@ function updateDescriptor(file: ProjectFile, tag: RootTag): void {
     const advice = `to move it, remove the DOCTYPE, use ${schema.location} and check the elements against that`;
     file.report(`this descriptor follows a DTD, and keeps it; ${advice}`, { at: tag, certain: false });
   }
-  if (!schema || oldAddressesIn(oldNamespace).length === 0) return;
+  if (!schema || !isOldAddress(oldNamespace)) return;
   const version: Record<string, string> = WITHOUT_VERSION.includes(tag.name) ? {} : { version: schema.version };
   const attributes = attributeEdits(tag, { ...version, ...impliedAttributes(tag, oldNamespace) });
   file.edit(
-    [...addressEdits(file.text, oldNamespace, schema), ...attributes],
+    [...addressEdits(file.text, oldNamespace, schema), ...strayLocationEdits(tag, schema), ...attributes],
     `use Jakarta EE's schema of ${tag.name}`,
   );
 }

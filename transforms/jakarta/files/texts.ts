@@ -8,12 +8,14 @@ import { type Api, API_PACKAGES, apiOf, isExcepted, isWithin, moves, namesInText
 
 /** The files in which a name is there for a program to read. */
 const PROGRAM_TEXT =
-  /\.(?:xml|xjb|xsd|wsdl|tld|fxml|properties|ya?ml|json|conf|ini|bnd|mf|pro|policy|jsp[xf]?|tag[xf]?|gsp|xhtml|js|vm|ftlh?|mustache|kts?|scala|aj|drl|sh|bat|cmd)$|(?:^|\/)META-INF[/.]|\/webapp\/.*\.html?$/i;
+  /\.(?:xml|xjb|xsd|wsdl|tld|fxml|jrxml|properties|ya?ml|json|conf|config|ini|bnd|mf|pro|policy|jsp[xf]?|tag[xf]?|gsp|xhtml|js|vm|ftlh?|mustache|kts?|scala|aj|drl|sh|bat|cmd)$|(?:^|\/)META-INF[/.]|\/webapp\/.*\.html?$/i;
 const DOCUMENT = /(?:^|\/)(?:docs?|javadocs?|apidocs|src\/(?:site|changes|docbkx))\//;
 /** These name artifacts, and tools write them. */
 const TOOL_FILE = /(?:^|\/)(?:\.idea|\.settings)\/|\.(?:iml|classpath|lockfile|toml)$|verification-metadata\.xml$/;
 /** A part of a name that marks it as an artifact, or as the property that holds an artifact's version. */
-const OF_ARTIFACT = /[._-](?:api|impl|jar|ver|version)(?:[._-]|$)|Version$|-\d/;
+const OF_ARTIFACT = /[._-](?:api|impl|jar|ver|version)(?:[._-]|$)|[a-z]Version$|-\d/;
+/** What has such a part all the same: a class, the packages of Batch, and JPA's keys for the database's version. */
+const NO_ARTIFACT = /\.[A-Z]|^javax\.batch\.api(?![._-]version)|^javax\.persistence\.database-/;
 /** Spellings that `renameInFiles` does not follow: a regular expression, a descriptor, nested keys of YAML. */
 const OTHER_SPELLING = /\bjavax(?:(?:\\+\.|\[\.\])\w+)+|(?<!\[)Ljavax(?:\/\w+)+|\bjavax:\s+\w+(?=[:.])/g;
 /** The classes and properties of JAXB's implementation. In quotes or tags by itself, the name is that of a group. */
@@ -21,10 +23,14 @@ const OF_JAXB_RUNTIME = /\bcom\.sun\.xml\.(?:internal\.)?bind\.(?!external|mvn)\
 /** OSGi gives a package's versions right after it. */
 const VERSIONED_PACKAGE = /\bjavax(?:\.\w+)+(?=(?:\.?\*)?\s*;\s*version=)/g;
 
+function isOfArtifact(name: string): boolean {
+  return OF_ARTIFACT.test(name) && !NO_ARTIFACT.test(name);
+}
+
 /** A name within an API, such as `javax.persistence.jdbc.url`. An API's own package also names groups and artifacts. */
 function isKey(name: string): boolean {
   const api = apiOf(name);
-  return api !== undefined && name.startsWith(`javax.${api}.`) && !OF_ARTIFACT.test(name);
+  return api !== undefined && name.startsWith(`javax.${api}.`) && !isOfArtifact(name);
 }
 
 function renamesFor(except: readonly string[]): QualifiedRename[] {
@@ -32,7 +38,7 @@ function renamesFor(except: readonly string[]): QualifiedRename[] {
   return outermost.map((api) => ({
     from: `javax.${api}`,
     to: `jakarta.${api}`,
-    covers: (name) => (OF_ARTIFACT.test(name) ? 'no' : moves(name, except)),
+    covers: (name) => (isOfArtifact(name) ? 'no' : moves(name, except)),
     ownsKey: (name) => isKey(name) && moves(name, except) === 'yes',
   }));
 }

@@ -1,4 +1,4 @@
-import { type Analysis, type ProjectIndex, type Root } from 'jvmshift';
+import { type Analysis, type ProjectIndex, qualifierOf, type Root } from 'jvmshift';
 import { whyHosted } from '../hosts.js';
 import { type Api, apiOf, droppedPackageOf, isExcepted, newNameOf } from '../packages.js';
 import { sharedWildcardIn } from './wildcards.js';
@@ -21,21 +21,27 @@ function classPartOf(name: string): string {
   return /^.*?\.\p{Lu}[^.]*/u.exec(name)?.[0] ?? name;
 }
 
+/** Whether they may name one class in both namespaces, so that two overloads or annotations would become one. */
+function areTwins(old: WrittenName, arrived: WrittenName): boolean {
+  const [first, second] = [classPartOf(newNameOf(old.name)), classPartOf(arrived.name)];
+  if (first === second) return /\.\p{Lu}/u.test(first);
+  // A wildcard supplies the one, and the other is written out.
+  return (!arrived.isImport && qualifierOf(second) === first) || (!old.isImport && qualifierOf(first) === second);
+}
+
 /** The names of Java EE in a file's code, each with the reason why it stays, if there is one. */
 export function usesIn(root: Root, analysis: Analysis, index: ProjectIndex, except: readonly string[]): Use[] {
   const written = [...writtenNamesIn(root, 'javax'), ...sharedWildcardIn(root, analysis)];
   const arrived = writtenNamesIn(root, 'jakarta');
-  // Two imports of one simple name do not compile, and two overloads or annotations would become one.
-  const twin = written.find(({ name }) => {
-    const className = newNameOf(classPartOf(name));
-    return /\.\p{Lu}/u.test(name) && arrived.some((other) => classPartOf(other.name) === className);
-  });
+  const shared = new Set(
+    written.filter((old) => arrived.some((other) => areTwins(old, other))).map(({ name }) => apiOf(name)),
+  );
 
   const holdOf = ({ name, place }: WrittenName, api: Api): Hold | undefined => {
     if (place.isIgnored || isExcepted(api, except)) return { kind: 'wanted' };
     const hosted = whyHosted(analysis.absolutePath, api, index);
     if (hosted) return { kind: 'hosted', reason: hosted };
-    if (twin && apiOf(twin.name) === api)
+    if (shared.has(api))
       return { kind: 'obstacle', reason: `this file serves both javax.${api} and jakarta.${api}, and was left` };
     if (analysis.types.classNamed(classPartOf(name))?.origin === 'source')
       return { kind: 'obstacle', reason: `the project declares ${classPartOf(name)} itself, so this was left` };

@@ -46,7 +46,7 @@ export function sharedWildcardIn(root: Root, analysis: Analysis): WrittenName[] 
     if (!isShared) return wildcard.rename(newNameOf(SHARED_PACKAGE), message);
     wildcard.node.change(message, () => new Set(moving).forEach((each) => root.addImport(newNameOf(each))));
   };
-  return [{ name, place: wildcard.node, rewrite }];
+  return [{ name, isImport: true, place: wildcard.node, rewrite }];
 }
 
 /** An unused `import javax.annotation.*` stops compiling when the last class of that package leaves the classpath. */

@@ -1,1 +1,1 @@
-class Page { @javax.inject.Inject javax.servlet.Filter filter; javax.mail.Session session; }
+class Page { @javax.inject.Inject javax.servlet.Filter filter; javax.mail.Session session; javax.json.Json json; }

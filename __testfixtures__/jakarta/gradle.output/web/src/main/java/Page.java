@@ -1,1 +1,1 @@
-class Page { @jakarta.inject.Inject jakarta.servlet.Filter filter; jakarta.mail.Session session; }
+class Page { @jakarta.inject.Inject jakarta.servlet.Filter filter; jakarta.mail.Session session; jakarta.json.Json json; }

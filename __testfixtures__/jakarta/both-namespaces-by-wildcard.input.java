@@ -1,0 +1,6 @@
+import javax.servlet.*;
+
+class Bridge {
+    void accept(ServletRequest request) { }
+    void accept(jakarta.servlet.ServletRequest request) { }
+}

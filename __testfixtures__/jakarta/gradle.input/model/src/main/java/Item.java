@@ -1,0 +1,1 @@
+@javax.xml.bind.annotation.XmlRootElement class Item { }

@@ -1,0 +1,1 @@
+@jakarta.xml.bind.annotation.XmlRootElement class Item { }
