@@ -11,7 +11,6 @@ import {
   kinds,
   type MethodInfo,
   type Node,
-  quote,
   rawTypeOf,
   receiverOf,
   type Type,
@@ -24,13 +23,6 @@ import { RECEIVER, type Slot, type Template } from './template.js';
 
 /** Their type comes from the place where they stand. */
 const TARGET_TYPED = [...kinds.LAMBDAS, 'method_reference', 'null_literal'];
-/** The code that means the same in Groovy as in Java. */
-const PORTABLE = [
-  ...['method_invocation', 'object_creation_expression', 'argument_list', 'field_access'],
-  ...['identifier', 'type_identifier', 'scoped_type_identifier', 'generic_type', 'type_arguments'],
-  ...['this', 'true', 'false', 'null_literal', 'decimal_integer_literal'],
-];
-
 /** A slot that is an argument in the template. */
 interface Handover {
   readonly callee: MethodInfo;
@@ -40,7 +32,7 @@ interface Handover {
   readonly rivals: readonly (Type | undefined)[];
 }
 
-function handoverOf({ node }: Slot, { calls, file }: Template): Handover | undefined {
+export function handoverOf({ node }: Slot, { calls, file }: Template): Handover | undefined {
   const call = callTaking(node);
   const callee = call && calls.get(call);
   if (!callee) return undefined;
@@ -132,26 +124,4 @@ export function whyResultDiffers({ node, target }: Call, { file, expression }: T
   const isSubtype = actual.kind === 'class' && declared.kind === 'class';
   if (isSubtype && (node.language === 'groovy' || takesAnySubtype(node))) return undefined;
   return 'its replacement has another type, which may matter here';
-}
-
-function isExact({ type }: MethodInfo['parameters'][number]): boolean {
-  return type.kind === 'primitive' || (classOf(type)?.modifiers.has('final') ?? false);
-}
-
-/** Groovy has other operators and literals, reads fields through getters, and chooses overloads when it runs. */
-export function whyGroovyDiffers({ target }: Call, template: Template): string | undefined {
-  const { file, expression, slots } = template;
-  const isPortable = (node: typeof expression): boolean => {
-    if (node.type === 'string_literal') return !node.text.includes('$') && !node.text.startsWith('"""');
-    const variable = node.is(['identifier', 'field_access']) ? file.variableAt(node) : undefined;
-    const isProperty = variable?.kind === 'field' && !variable.modifiers.has('static');
-    return node.is(PORTABLE) && !isProperty && node.namedChildren.every(isPortable);
-  };
-  if (!isPortable(expression)) return 'its replacement is Java code that may mean something else in Groovy';
-  const isDispatched = (slot: Slot): boolean => {
-    const parameter = target.parameters[slot.index];
-    return !!callTaking(slot.node) && !forwardedType(slot, template) && !(parameter && isExact(parameter));
-  };
-  const dispatched = slots.find(isDispatched);
-  return dispatched && `Groovy may choose another overload for ${quote(dispatched.node)} in its replacement`;
 }

@@ -18,7 +18,9 @@ import {
 } from 'jvmshift';
 import type { Call, Fix } from '../call.js';
 import { enclosingClassWith, renaming, whyOverridesMatter } from '../renaming.js';
-import { forwardedType, whyGroovyDiffers, whyReceiverDiffers, whyResultDiffers } from './conversions.js';
+import { whyConstantDiffers } from './constants.js';
+import { forwardedType, whyReceiverDiffers, whyResultDiffers } from './conversions.js';
+import { whyGroovyDiffers } from './groovy.js';
 import { type Operand, whyNullPasses, whyOrderChanges } from './order.js';
 import { delegatesToConstructor, RECEIVER, type Template, withTemplate } from './template.js';
 import { writerOfPart } from './writing.js';
@@ -107,7 +109,7 @@ function inlined(call: Call, inlineMe: InlineMe, template: Template): NonNullabl
   const isExpression = node.is(['method_invocation', 'object_creation_expression']) && !node.child('class_body');
   const obstacle =
     whyFormMatters(call, operands, template) ??
-    (node.language === 'groovy' ? whyGroovyDiffers(call, template) : undefined) ??
+    (node.language === 'groovy' ? whyGroovyDiffers(call, template) : whyConstantDiffers(call, operands, template)) ??
     whyOrderChanges(operands, template, analysis) ??
     (target.modifiers.has('static')
       ? undefined

@@ -23,7 +23,7 @@ export interface Operand {
   readonly isUnboxed?: boolean;
 }
 
-const NEVER_NULL = ['this', 'object_creation_expression', 'string_literal'];
+export const NEVER_NULL = ['this', 'object_creation_expression', 'string_literal'];
 const ACTIONS = [
   'method_invocation',
   'object_creation_expression',
