@@ -191,7 +191,7 @@ interface FormerJdkApi {
   readonly api: Api;
   /** Code that names one of these classes needs an implementation to run. */
   readonly entries: readonly string[];
-  /** The first is the one that is added. */
+  /** What is or brings an implementation. The first is the one that is added. */
   readonly implementations: readonly string[];
 }
 
@@ -218,7 +218,12 @@ export const ONCE_IN_THE_JDK: readonly FormerJdkApi[] = [
       'CommandMap',
       'MailcapCommandMap',
     ],
-    implementations: ['com.sun.activation:jakarta.activation', 'com.sun.mail:jakarta.mail'],
+    implementations: [
+      'com.sun.activation:jakarta.activation',
+      'com.sun.mail:jakarta.mail',
+      'jakarta.xml.bind:jakarta.xml.bind-api',
+      'jakarta.xml.soap:jakarta.xml.soap-api',
+    ],
   },
 ];
 

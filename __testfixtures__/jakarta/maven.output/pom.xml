@@ -57,6 +57,11 @@
       <version>3.0.1</version>
     </dependency>
     <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>jakarta.persistence</groupId>
       <artifactId>jakarta.persistence-api</artifactId>
       <version>3.0.0</version>
@@ -66,12 +71,6 @@
       <artifactId>jaxb-runtime</artifactId>
       <version>3.0.2</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>jakarta.inject</groupId>
-      <artifactId>jakarta.inject-api</artifactId>
-      <version>2.0.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

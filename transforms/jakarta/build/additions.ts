@@ -12,6 +12,7 @@ import {
   ONCE_IN_THE_JDK,
   PLATFORMS,
 } from '../artifacts.js';
+import { frameworkOf } from './frameworks.js';
 import type { Migration } from './migration.js';
 import type { FileUse } from './usage.js';
 
@@ -63,6 +64,14 @@ interface Present {
   readonly scope: string | undefined;
 }
 
+function isOfTests({ scope }: Present): boolean {
+  return scope?.startsWith('test') ?? false;
+}
+
+function rootOf(dependency: ResolvedDependency): ResolvedDependency {
+  return dependency.neededBy ? rootOf(dependency.neededBy) : dependency;
+}
+
 /** Adds what the sources in one folder need. */
 class ModuleAdditions {
   /** The dependencies that they have, with those that were added. */
@@ -90,11 +99,11 @@ class ModuleAdditions {
       const artifact = artifactOf(api);
       const users = this.uses.filter((use) => use.api && artifact.provides.includes(use.api));
       const isForTests = users.every((use) => this.#isTest(use));
-      const compilesWith = ({ name, scope = '' }: Present): boolean =>
-        apisOf(name).includes(api) && !/runtime/i.test(scope) && (isForTests || !scope.startsWith('test'));
+      const compilesWith = (each: Present): boolean =>
+        apisOf(each.name).includes(api) && !/runtime/i.test(each.scope ?? '') && (isForTests || !isOfTests(each));
       if (this.#present.some(compilesWith)) continue;
       const isProvided = OF_THE_SERVER.includes(api) && this.#isWar();
-      const scope = isForTests ? 'test' : isProvided ? 'provided' : 'compile';
+      const scope = isForTests && !this.#mayNarrow(api) ? 'test' : isProvided ? 'provided' : 'compile';
       this.#add(artifact, scope);
       // Gradle's compileOnly, unlike Maven's provided, does not reach the tests.
       if (scope === 'provided' && this.module.tool === 'gradle' && users.some((use) => this.#isTest(use)))
@@ -104,18 +113,28 @@ class ModuleAdditions {
 
   addImplementations(): void {
     const { index } = this.migration.project.analysis;
-    const artifacts = (): Artifact[] => this.#present.flatMap(({ name }) => artifactFor(name) ?? []);
-    if (artifacts().some((artifact) => PLATFORMS.includes(artifact))) return;
+    if (this.#present.some(({ name }) => PLATFORMS.some((platform) => platform === artifactFor(name)))) return;
     const onOldJdk = this.uses.filter(({ file }) => index.releaseOf(file.absolutePath) <= LAST_JDK_WITH_EE);
     for (const { api, entries, implementations } of ONCE_IN_THE_JDK) {
       const names = entries.map((entry) => `javax.${api}.${entry}`);
       const users = onOldJdk.filter(
         ({ name }) => name === `javax.${api}` || names.some((each) => isWithin(name, each)),
       );
-      if (users.length === 0 || artifacts().some(({ name }) => implementations.includes(name))) continue;
-      const scope = users.every((use) => this.#isTest(use)) ? 'test' : 'runtime';
-      this.#add(artifactFor(implementations[0] ?? '') as Artifact, scope);
+      const isForTests = users.every((use) => this.#isTest(use));
+      const runsWith = (each: Present): boolean =>
+        implementations.includes(artifactFor(each.name)?.name ?? '') && (isForTests || !isOfTests(each));
+      if (users.length === 0 || this.#present.some(runsWith)) continue;
+      this.#add(artifactFor(implementations[0] ?? '') as Artifact, isForTests ? 'test' : 'runtime');
     }
+  }
+
+  /** In Maven a declaration's scope wins, so `test` would take the API from a library that the main code runs with. */
+  #mayNarrow(api: Api): boolean {
+    const { module, migration } = this;
+    if (module.tool !== 'maven') return false;
+    const resolved = migration.project.analysis.index.dependenciesOf(module.file.absolutePath);
+    const ofMain = resolved.filter((each) => !isOfTests(rootOf(each)));
+    return ofMain.some(({ name }) => frameworkOf(name) !== undefined || apisOf(name).includes(api));
   }
 
   #isTest({ file }: FileUse): boolean {

@@ -20,9 +20,14 @@ function isOldAddress(value: string): boolean {
   return oldAddressesIn(value).length > 0;
 }
 
+/** A file often mixes the spellings of one namespace from several releases. */
+function subjectOf(address: string): string {
+  return address.replace(/.*\/xml\/ns\/(?:javax\/)?/, '').replace('j2ee', 'javaee');
+}
+
 /** Gives a namespace, and the schema that follows it in `schemaLocation`, their new addresses. */
 function addressEdits(text: string, oldNamespace: string, { namespace, location }: Schema): TextEdit[] {
-  const addresses = oldAddressesIn(text).filter((address) => address.text === oldNamespace);
+  const addresses = oldAddressesIn(text).filter((address) => subjectOf(address.text) === subjectOf(oldNamespace));
   return addresses.flatMap((address) => {
     const [, gap = '', schemaFile] = /^(\s+)([^\s"']+\.xsd)/.exec(text.slice(address.end)) ?? [];
     const start = address.end + gap.length;
@@ -44,9 +49,9 @@ function attributeEdits(tag: RootTag, values: Readonly<Record<string, string>>):
   ];
 }
 
-/** Eclipse wrote the schema's address into a namespace declaration too, as `xmlns:web`. */
+/** The schema's address without its namespace, as in the `xmlns:web` that Eclipse wrote. */
 function strayLocationEdits({ attributes }: RootTag, { location }: Schema): TextEdit[] {
-  const strays = attributes.filter(({ name, value }) => name.startsWith('xmlns:') && value.endsWith('.xsd'));
+  const strays = attributes.filter(({ value }) => /^\S+\.xsd$/.test(value));
   return strays.flatMap(({ value, start, end }) => (isOldAddress(value) ? { start, end, text: location } : []));
 }
 

@@ -1,0 +1,1 @@
+class Export { javax.xml.bind.JAXBContext context; javax.activation.DataHandler data; }

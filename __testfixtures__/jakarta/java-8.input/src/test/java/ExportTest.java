@@ -1,0 +1,1 @@
+class ExportTest { javax.xml.soap.MessageFactory factory; }

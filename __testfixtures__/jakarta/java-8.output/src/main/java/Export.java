@@ -1,0 +1,1 @@
+class Export { jakarta.xml.bind.JAXBContext context; jakarta.activation.DataHandler data; }

@@ -1,0 +1,1 @@
+class ExportTest { jakarta.xml.soap.MessageFactory factory; }
