@@ -21,8 +21,7 @@ interface AnyTransform {
 }
 
 /** A built-in's name, a path from the recipe's folder, an installed package, or the transform or recipe itself. */
-export type StepSource =
-  string | AnyTransform | TransformFunction | (Pick<Recipe, 'name'> & { readonly steps: readonly unknown[] });
+export type StepSource = string | Transform | AnyTransform | TransformFunction | Recipe;
 
 export interface TransformStep<Values = Options> extends StepSettings<Values> {
   readonly use: StepSource;
