@@ -86,6 +86,13 @@ export interface AccessOptions {
   readonly fromPackage?: string | undefined;
 }
 
+export interface LambdaOptions {
+  /** The lambda's method declares `Throwable`, so checked exceptions are no obstacle. */
+  readonly mayThrow?: boolean | undefined;
+  /** The lambda is the last thing that a void method does, so a `return` in it still ends that. */
+  readonly mayReturn?: boolean | undefined;
+}
+
 /** What evaluating an expression involves. */
 export type Effects =
   /** It gives the same value whenever it is evaluated; with `reads`, as long as no other code runs in between. */
@@ -144,7 +151,7 @@ export interface Analysis<N extends SyntaxNode = SyntaxNode, Found extends Refer
   /** The assignments in some code (yes), and the calls that are not known to change nothing (unknown). */
   sideEffectsIn(code: N, excepted?: readonly N[]): { readonly node: N; readonly verdict: Exclude<Verdict, 'no'> }[];
   /** Why code cannot move into a lambda or closure that is called on the spot, whose parameter replaces `replaced`. */
-  whyNoLambda(code: N, replaced?: readonly N[]): Obstacle | undefined;
+  whyNoLambda(code: N, replaced?: readonly N[], options?: LambdaOptions): Obstacle | undefined;
   /**
    * Follows an object of `type` from an expression through the project, until `inspect` finds something. What it finds
    * must be plain data that depends on nothing but the use, since answers about other files are remembered.

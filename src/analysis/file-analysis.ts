@@ -8,6 +8,7 @@ import type {
   Analysis,
   DeclaredClass,
   Effects,
+  LambdaOptions,
   ProjectAnalysis,
   Reference,
   ReferenceTarget,
@@ -101,8 +102,8 @@ export class FileAnalysis<N extends SyntaxNode> implements Analysis<N> {
     return sideEffectsIn(this, code, excepted);
   }
 
-  whyNoLambda(code: N, replaced: readonly N[] = []): Obstacle | undefined {
-    return whyNoLambda(this, code, replaced);
+  whyNoLambda(code: N, replaced: readonly N[] = [], options: LambdaOptions = {}): Obstacle | undefined {
+    return whyNoLambda(this, code, replaced, options);
   }
 
   followValue<Result>(start: N, type: Type, inspect: (use: ValueUse) => Result | undefined): ValueSearch<Result> {

@@ -32,6 +32,7 @@ export type {
   Effects,
   FamilyMember,
   FieldName,
+  LambdaOptions,
   MethodSet,
   OverrideFamily,
   ProjectAnalysis,

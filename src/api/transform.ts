@@ -54,6 +54,12 @@ export interface ScannedFile {
   readonly selected: boolean;
 }
 
+export interface Rejection {
+  readonly path: string;
+  /** What would break, as a clause. */
+  readonly reason: string;
+}
+
 /** What `scan` found in the whole project, in path order. */
 export interface Survey<Fact, Question = unknown> {
   readonly facts: readonly (ScannedFile & { readonly fact: Fact })[];
@@ -61,6 +67,10 @@ export interface Survey<Fact, Question = unknown> {
   readonly unreadable: readonly (ScannedFile & { readonly error: string })[];
   /** For the questions that need no scan. They are answered on one thread. */
   readonly analysis: ProjectAnalysis;
+  /** For a transform that `replans`: the files whose changes did not pass verification in an earlier attempt. */
+  readonly rejected: readonly Rejection[];
+  /** All files of the project, to read or to try changes on. Its changes, findings and warnings are thrown away. */
+  draft(): Promise<Project<undefined>>;
   /** Tells the user something that concerns no one file. It is no finding. */
   warn(message: string): void;
   /** Scans once more, for what only the first round could tell you to look for. `scan` gets `question` as `api.plan`. */
@@ -140,6 +150,8 @@ export interface Transform<
     api: Api<Question | undefined>,
     options: OptionValues<Specs>,
   ): Fact | undefined | Promise<Fact | undefined>;
+  /** Where verification finds a problem, `plan` is called again with `survey.rejected`, and the run is not refused. */
+  readonly replans?: boolean;
   /** Whether these options need the scan; without this, it always runs. */
   needsScan?(options: OptionValues<Specs>): boolean;
   /** Turns the facts into plain data for `api.plan`, which otherwise gets the facts. A `UsageError` stops the run. */

@@ -24,6 +24,11 @@ export function changeId(absolutePath: string, name: string): string {
   return `${absolutePath}\n${name}`;
 }
 
+/** Stands for all that a step's plan does to a file. */
+export function planId(absolutePath: string, step: number): string {
+  return changeId(absolutePath, `plan of ${step}`);
+}
+
 export function pathOfChange(id: string): string {
   return id.slice(0, id.lastIndexOf('\n'));
 }

@@ -5,7 +5,7 @@ import { nodesIn } from '../../syntax/enclosing.js';
 import { unparenthesized } from '../../syntax/expressions.js';
 import { WRITES } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
-import type { Analysis } from '../contracts.js';
+import type { Analysis, LambdaOptions } from '../contracts.js';
 import { jumpsOutOf } from '../flow/control.js';
 import { because, firstObstacle, type Obstacle, quote } from '../obstacles.js';
 import { whyClosureDiffers } from './closures.js';
@@ -40,12 +40,13 @@ export function whyNoLambda<N extends SyntaxNode>(
   file: Analysis<N>,
   code: N,
   replaced: readonly N[],
+  { mayThrow = false, mayReturn = false }: LambdaOptions,
 ): Obstacle | undefined {
-  const [jump] = jumpsOutOf(code);
+  const jump = jumpsOutOf(code).find(({ type }) => !mayReturn || type !== 'return_statement');
   if (jump) return because(`${quote(jump)} cannot leave a lambda`);
   return (
     whyFinalIsAssigned(file, code) ??
     (code.language === 'java' ? whyLocalsEscape : whyClosureDiffers)(file, code, replaced) ??
-    whyExceptionsEscape(file, code)
+    (mayThrow ? undefined : whyExceptionsEscape(file, code))
   );
 }

@@ -1,3 +1,4 @@
+import type { Project } from '../../api/project.js';
 import { UsageError } from '../../source/errors.js';
 import { renamingsOf } from '../../verify/renamings.js';
 import type { Scope, Target } from '../files/select.js';
@@ -111,7 +112,11 @@ class Stages {
       outcome.warnings.forEach(warn);
       if (outcome.error !== undefined && isSelected) this.#record([[target, outcome]], involved);
     };
-    return planOf({ ...this.#present(), step, scheduling: this.work.scheduling, onOutcome, warn });
+    const draft = async (): Promise<Project<undefined>> => {
+      const { draftOf } = await import('../whole-project/project-run.js');
+      return draftOf({ ...this.#present(), step, scope: this.work.scope(), results });
+    };
+    return planOf({ ...this.#present(), step, scheduling: this.work.scheduling, onOutcome, warn, draft });
   }
 
   /** Says whether it changed a file. */

@@ -1,7 +1,9 @@
 import { projectAnalysisFor } from '../../api/analysis.js';
-import type { Mentions, ScannedFile, Survey } from '../../api/transform.js';
+import type { Project } from '../../api/project.js';
+import type { Mentions, Rejection, ScannedFile, Survey } from '../../api/transform.js';
 import { languageOf } from '../../syntax/language.js';
 import { startParser } from '../../syntax/parser.js';
+import { pathOfChange, planId } from '../../verify/contracts.js';
 import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { byPath, type Target } from '../files/select.js';
@@ -18,10 +20,17 @@ export interface SurveyRequest {
   readonly selected: readonly Target[];
   readonly onOutcome: (target: Target, outcome: Outcome, isSelected: boolean) => void;
   readonly warn: (message: string) => void;
+  readonly draft: () => Promise<Project<undefined>>;
 }
 
 export function scans({ transform, options }: Step): boolean {
   return transform.scan !== undefined && (transform.needsScan?.(options) ?? true);
+}
+
+function rejectionsOf({ index }: Step, { withheld, cwd }: JobSettings): Rejection[] {
+  return [...(withheld ?? [])]
+    .filter(([id]) => id === planId(pathOfChange(id), index))
+    .map(([id, reason]) => ({ path: relativePath(cwd, pathOfChange(id)), reason }));
 }
 
 /** Scans the whole project, and returns what the transform's `plan` makes of the facts. */
@@ -32,6 +41,7 @@ export async function planOf({
   selected,
   onOutcome,
   warn,
+  draft,
 }: SurveyRequest): Promise<unknown> {
   const { cwd } = settings;
   const chosen = new Map(selected.map((target) => [target.absolutePath, target]));
@@ -61,7 +71,7 @@ export async function planOf({
       else if (outcome.fact !== undefined) facts.push({ ...file, fact: outcome.fact });
       onOutcome(target, outcome, isSelected);
     }
-    return { facts, unreadable, analysis, warn, again: scan };
+    return { facts, unreadable, rejected: rejectionsOf(step, settings), analysis, draft, warn, again: scan };
   }
 
   await startParser();

@@ -1,7 +1,7 @@
 import { refuseIfAny } from '../../api/refusal.js';
 import { addTo } from '../../source/groups.js';
 import { Bisection, independent, type Suspects, suspectsOf } from '../../verify/blame.js';
-import { type MadeChange, pathOfChange, type Problem } from '../../verify/contracts.js';
+import { type MadeChange, pathOfChange, planId, type Problem } from '../../verify/contracts.js';
 import { relativePath } from '../files/paths.js';
 import type { Step } from '../pipeline/job.js';
 import type { RunResults } from '../results/run-results.js';
@@ -58,9 +58,22 @@ export class Withholding {
       if (problems.length === 0) return this.#finished(trial);
       if (pass === MOST_PASSES) this.#refuse(problems, trial);
       const suspects = problems.map((problem) => suspectsOf(problem, trial.histories, trial.exporters));
+      if (this.#rejectPlans(suspects)) continue;
       const blamed = await this.#blame(independent(suspects.filter((each) => !this.#accept(each))), tryWithout);
       if (blamed.length > 0 && !blamed.includes(true)) this.#refuse(problems, trial);
     }
+  }
+
+  /** Tells the transforms that plan again which files they broke, and says whether any of that is news to them. */
+  #rejectPlans(all: readonly Suspects[]): boolean {
+    const before = this.#withheld.size;
+    for (const { problem, changes } of all) {
+      const [likeliest] = changes();
+      if (!likeliest || this.#stepOf(likeliest).transform.replans !== true) continue;
+      const id = planId(pathOfChange(likeliest.id), likeliest.step);
+      if (!this.#withheld.has(id)) this.#withheld.set(id, `${this.#messageOf(problem)} (${this.#placeOf(problem)})`);
+    }
+    return this.#withheld.size > before;
   }
 
   /** Withholds the cause of each problem, and says for each whether it is dealt with. */

@@ -27,7 +27,7 @@ export interface ProjectRequest {
   readonly selected: readonly Target[];
   readonly scope: Scope;
   /** Takes the warnings, caveats and counters. */
-  readonly results: RunResults;
+  readonly results: Pick<RunResults, 'warnings' | 'caveats' | 'stats' | 'isNewPath'>;
 }
 
 /** The project of one call of `transformProject`. Its methods may be taken off it by destructuring. */
@@ -180,6 +180,17 @@ class EditableProject implements Project {
     const reason = this.#tree.whyNotFree(absolutePath) ?? (wasUsed ? 'is taken by another file' : undefined);
     if (reason) throw new UsageError(`${what}, so nothing was changed: that path ${reason}`);
   }
+}
+
+/** The project as `transformProject` would get it, but nothing that is done to it has any effect. */
+export function draftOf(request: ProjectRequest): Project<undefined> {
+  const results: ProjectRequest['results'] = {
+    warnings: new Set(),
+    caveats: new Set(),
+    stats: new Map(),
+    isNewPath: (place) => request.results.isNewPath(place),
+  };
+  return new EditableProject({ ...request, step: { ...request.step, plan: undefined }, results }) as Project<undefined>;
 }
 
 /** Calls a step's `transformProject`, and gives the outcome for each file that it changed or reported on. */
