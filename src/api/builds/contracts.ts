@@ -21,8 +21,12 @@ export interface BuildDeclaration extends Range {
   readonly version: string | undefined;
   /** Maven's scope or Gradle's configuration, where one is written. */
   readonly scope: string | undefined;
+  /** Whether it stands in a Maven profile. */
+  readonly isInProfile: boolean;
   /** For a Maven plugin, the text at a path such as `includes/include` in its configuration. */
   setting(path: string): string | undefined;
+  /** All texts at that path, with those in the plugin's executions. An element that holds others gives an empty one. */
+  settings(path: string): string[];
 }
 
 /** Which declarations are meant. In `group:artifact` or a plugin's id, `*` stands for any text. */
@@ -36,6 +40,8 @@ export interface AddOptions {
   readonly scope?: string | undefined;
   /** A dependency's name. The new one follows it, in the same profile or block, and takes its scope unless given. */
   readonly beside?: string | undefined;
+  /** Maven: puts it first in its list. Of two BOMs that manage an artifact, the first wins. */
+  readonly first?: boolean | undefined;
 }
 
 /** What can be done in all build files, or in one. What cannot be done safely leaves a finding. */
@@ -56,8 +62,24 @@ interface Module extends BuildEdits {
   addPlugin(coordinates: string): void;
 }
 
+export interface EffectivePlugin extends Pick<BuildDeclaration, 'version' | 'settings'> {
+  /** Each as `group:artifact`. */
+  readonly dependencies: readonly string[];
+  /** False if a parent is not in the local repository. */
+  readonly isComplete: boolean;
+}
+
 export interface MavenModule extends Module {
   readonly tool: 'maven';
+  /** The parent pom, if it is in the project. */
+  parent(): MavenModule | undefined;
+  /** The version that `dependencyManagement` gives `group:artifact`, also by parents and BOMs in the local repository. */
+  managedVersionOf(dependency: string): string | undefined;
+  /** What this pom and its parents, also those in the local repository, say about the plugin with this artifact id. */
+  effectivePlugin(artifact: string): EffectivePlugin;
+  /** The value of a property, here or in a parent within the project. */
+  property(name: string): string | undefined;
+  setProperty(name: string, value: string): void;
   /** Sets texts by their paths in the configuration of a plugin that this pom declares. Null removes one. */
   configurePlugin(plugin: string, settings: Readonly<Record<string, string | null>>): void;
 }

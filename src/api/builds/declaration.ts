@@ -73,7 +73,9 @@ export interface Declaration extends Site, Pick<BuildDeclaration, 'kind' | 'role
   removal(): FileEdit[];
   /** For an entry: whether anything refers to it. */
   isUsed?(): boolean;
+  readonly isInProfile?: boolean;
   setting?(path: string): string | undefined;
+  settings?(path: string): string[];
 }
 
 /** The declaration whose text holds the version of this one, if the project has it. */

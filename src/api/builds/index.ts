@@ -2,7 +2,7 @@ import { basename, dirname, sep } from 'node:path';
 import { compareVersions, isRange } from '../../project/build/versions.js';
 import { UsageError } from '../../source/errors.js';
 import type { Project, ProjectFile } from '../project.js';
-import { BuildFiles } from './build-files.js';
+import { BuildFiles, type Snapshot } from './build-files.js';
 import { Batch } from './changes/batch.js';
 import { remove } from './changes/remove.js';
 import { replace } from './changes/replace.js';
@@ -23,19 +23,23 @@ import { ScriptAdditions } from './gradle/additions.js';
 import type { GradleBuild } from './gradle/build.js';
 import type { GradleScript } from './gradle/script.js';
 import { PomAdditions } from './maven/additions.js';
-import { outsideVersionsOf } from './maven/outside-versions.js';
+import { EffectivePoms } from './maven/effective-poms.js';
+import type { Pom } from './maven/pom.js';
 import { reportUnread } from './unread-names.js';
 
 type Kind = BuildDeclaration['kind'];
 
 function viewOf(declaration: Declaration): BuildDeclaration {
-  const { file, start, end, kind, role, scope } = declaration;
+  const { file, start, end, kind, role, scope, isInProfile = false } = declaration;
   const setting = (path: string): string | undefined => declaration.setting?.(path);
-  return { file, start, end, kind, role, scope, name: nameOf(declaration), version: versionOf(declaration), setting };
+  const settings = (path: string): string[] => declaration.settings?.(path) ?? [];
+  const [name, version] = [nameOf(declaration), versionOf(declaration)];
+  return { file, start, end, kind, role, scope, isInProfile, name, version, setting, settings };
 }
 
 class ProjectBuilds {
   readonly #files: BuildFiles;
+  #effective: { readonly snapshot: Snapshot; readonly poms: EffectivePoms } | undefined;
 
   constructor(private readonly project: Project) {
     this.#files = new BuildFiles(project);
@@ -51,9 +55,9 @@ class ProjectBuilds {
       find: (selector) => this.#select(selector, file).selected().map(viewOf),
       upgrade: (selector, version, { pin = false } = {}) => {
         checkVersion(version);
-        const inPoms = outsideVersionsOf(this.project);
+        const inPoms = this.#effectivePoms();
         const outsideVersionOf = (each: Declaration): OutsideVersion =>
-          isPom(each.file) ? inPoms(each) : { value: undefined, isKnown: false };
+          isPom(each.file) ? inPoms.versionOf(each) : { value: undefined, isKnown: false };
         upgrade(changing(selector), {
           version,
           pins: pin,
@@ -93,6 +97,12 @@ class ProjectBuilds {
     return this.#scriptIn(file) && this.#gradleModule(file);
   }
 
+  #effectivePoms(): EffectivePoms {
+    const { snapshot } = this.#files;
+    if (this.#effective?.snapshot !== snapshot) this.#effective = { snapshot, poms: new EffectivePoms(this.project) };
+    return this.#effective.poms;
+  }
+
   #select(selector: Selector, file: ProjectFile | undefined): Selection {
     const { kind, pattern } = targetOf(selector);
     const hasName = nameTest(pattern);
@@ -125,16 +135,34 @@ class ProjectBuilds {
   }
 
   #mavenModule(file: ProjectFile): MavenModule {
-    const additions = (): PomAdditions => {
-      const { poms, inPoms } = this.#files.snapshot;
-      const pom = poms.find(({ xml }) => xml.file === file);
+    const present = (): Pom => {
+      const pom = this.#files.snapshot.poms.find(({ xml }) => xml.file === file);
       if (!pom) throw new UsageError(`${file.path} is no longer a pom after the edits that were made to it`);
-      return new PomAdditions(pom, inPoms);
+      return pom;
     };
+    const additions = (): PomAdditions => new PomAdditions(present(), this.#files.snapshot.inPoms);
     return {
       ...this.edits(file),
       tool: 'maven',
       file,
+      parent: () => {
+        const parent = present().lineage()[1];
+        return parent && this.#mavenModule(parent.xml.file);
+      },
+      managedVersionOf: (dependency) => {
+        const artifact = { ...parseCoordinates(dependency, 'dependency'), file, variant: undefined };
+        return this.#effectivePoms().versionOf({ ...artifact, kind: 'dependency' }).value;
+      },
+      effectivePlugin: (artifact) => this.#effectivePoms().plugin(file, artifact),
+      property: (name) => {
+        const pom = present();
+        const [definition] = pom.definitionsOf(name);
+        return definition && pom.expanded(definition.element.text ?? '', pom.root);
+      },
+      setProperty: (name, value) => {
+        if (!/^[A-Za-z_][\w.-]*$/.test(name)) throw new UsageError(`"${name}" is no name for a property`);
+        this.#change(file, `set ${name}`, () => additions().property(name, value));
+      },
       addDependency: (text, options = {}) =>
         this.#add(file, 'dependency', text, (each) => additions().dependency(each, options)),
       addPlugin: (text) => this.#add(file, 'plugin', text, (each) => additions().plugin(each)),

@@ -20,7 +20,7 @@ export class PomAdditions {
     private readonly declarations: PomDeclarations,
   ) {}
 
-  dependency(coordinates: Coordinates, { scope: given, beside }: AddOptions): FileEdit[] {
+  dependency(coordinates: Coordinates, { scope: given, beside, first = false }: AddOptions): FileEdit[] {
     const { pom } = this;
     // Maven refuses a module that depends on itself.
     if (nameOf(coordinates) === pom.name) return [];
@@ -46,6 +46,7 @@ export class PomAdditions {
         ...(scope === this.#managedScope(section, coordinates) ? [] : [['scope', scope] as const]),
       ],
     ];
+    if (first && siblings[0]) return [...version.edits, pom.xml.addBefore(siblings[0].element, element)];
     const isTest = (other: PomDeclaration): boolean => this.#scopeOf(other) === 'test';
     const last = siblings.findLast((other) => isTest(other) === (scope === 'test'));
     const anchor = (role === 'module' ? neighbour : undefined) ?? last;
@@ -67,6 +68,12 @@ export class PomAdditions {
     const version = this.#version(pom.root, coordinates, 'plugin', siblings);
     const element: NewElement = ['plugin', [...nameElements(coordinates), ...version.elements]];
     return [...version.edits, pom.xml.addAt(pom.root, ['build', 'plugins'], element)];
+  }
+
+  property(name: string, value: string): FileEdit[] {
+    const { xml, root } = this.pom;
+    const present = elementsAt(root, `properties/${name}`).at(-1);
+    return [present ? xml.setText(present, value) : xml.addAt(root, ['properties'], [name, value])];
   }
 
   /** A null `text` removes the setting. It goes to where the plugin is used, or else to where it is managed. */
@@ -112,7 +119,10 @@ export class PomAdditions {
     return this.declarations.managerIn(this.pom, section, wanted)?.scope ?? 'compile';
   }
 
-  /** None if the project manages it, a property if most of its siblings have one, and otherwise a literal. */
+  /**
+   * None if the project manages it, the property of a sibling with the same group and version, a new property if most
+   * of its siblings have one, and otherwise a literal.
+   */
   #version(
     section: Element,
     coordinates: Coordinates,
@@ -128,6 +138,10 @@ export class PomAdditions {
       if (kind === 'plugin' || hasBom || pom.hasOutsideParent) return { elements: [], edits: [] };
       throw new BuildObstacle('it needs a version, since nothing here could manage one');
     }
+    const shared = siblings.find(
+      ({ group, spelling }) => group === coordinates.group && spelling.version?.value === version,
+    )?.spelling.version?.named;
+    if (shared && kind === 'dependency') return { elements: [['version', `\${${shared.name}}`]], edits: [] };
     const written = siblings.flatMap(({ spelling }) => spelling.version ?? []);
     const properties = written.flatMap(({ named }) => named ?? []);
     const name = properties.at(-1)?.name.startsWith('version.') ? `version.${artifact}` : `${artifact}.version`;

@@ -35,6 +35,13 @@ const PLACES: readonly Place[] = [
 ];
 const WRAPPERS = ['dependencies', 'dependencyManagement', 'plugins', 'pluginManagement', 'extensions', 'build'];
 
+/** The texts at a path in the configuration of a plugin and of its executions. */
+export function settingsIn(plugin: Element, path: string): string[] {
+  return ['configuration', 'executions/execution/configuration']
+    .flatMap((holder) => elementsAt(plugin, `${holder}/${path}`))
+    .map(({ text = '', children }) => (children.length > 0 ? '' : text));
+}
+
 function versionIn(pom: Pom, section: Element, holder: Element): WrittenVersion | undefined {
   const element = elementsAt(holder, 'version').at(-1);
   if (!element) return undefined;
@@ -126,10 +133,12 @@ export class PomDeclarations {
       ...pom.xml.siteOf(element),
       ...{ pom, section, element, kind, role, group, artifact, variant },
       scope: valueAt('scope'),
+      isInProfile: section !== pom.root,
       list: pom.xml.parentOf(element),
       spelling: spellingOf(pom, section, element, { group, artifact }),
       manager: (name) => this.managerIn(pom, section, { ...name, kind, variant }),
       setting: (path) => valueAt(`configuration/${path}`),
+      settings: (path) => settingsIn(element, path).map((text) => pom.expanded(text, section)),
       removal() {
         if (role === 'parent') throw new BuildObstacle('it is the parent, which gives this pom its settings');
         return [pom.xml.removal(element, WRAPPERS)];

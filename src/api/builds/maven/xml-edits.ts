@@ -1,7 +1,7 @@
 import type { Element } from '../../../project/build/pom-xml.js';
 import { Lines, type Range } from '../../../source/lines.js';
 import type { ProjectFile } from '../../project.js';
-import { type FileEdit, replacing, type Site } from '../declaration.js';
+import { type FileEdit, inserting, replacing, type Site } from '../declaration.js';
 import { indented, ListLayout, XML } from '../layout.js';
 
 /** An element to write, with its text or its children. */
@@ -71,6 +71,16 @@ export class XmlEdits {
     if (parent === this.root) return layout.after(anchor, text, this.#hasBlankLines(parent));
     const isCompact = anchor.children.length > 0 && !/[\r\n]/.test(this.file.text.slice(anchor.start, anchor.end));
     return layout.after(anchor, isCompact ? text.replace(/\n\s*/g, '') : text);
+  }
+
+  addBefore(next: Element, child: NewElement): FileEdit {
+    const lines = new Lines(this.file.text);
+    const margin = lines.indentationAt(next.start);
+    const text = this.#render(child);
+    const laidOut = lines.startsLine(next.start)
+      ? `${text}\n`.replaceAll('\n', `\n${margin}`)
+      : text.replace(/\n\s*/g, '');
+    return inserting(this.file, next.start, laidOut);
   }
 
   /** Adds the element at the end of a path, with those on the way that are missing. */
