@@ -1,4 +1,4 @@
-import { defineTransform } from 'jvmshift';
+import { callTaking, defineTransform, memberNameOf, type Node } from 'jvmshift';
 
 const SUCCESSORS: Record<string, string> = {
   compile: 'implementation',
@@ -6,6 +6,12 @@ const SUCCESSORS: Record<string, string> = {
   testCompile: 'testImplementation',
   testRuntime: 'testRuntimeOnly',
 };
+
+/** As in `integrationTest.extendsFrom testCompile`. */
+function isExtended(configuration: Node): boolean {
+  const call = callTaking(configuration);
+  return !!call && memberNameOf(call) === 'extendsFrom';
+}
 
 export default defineTransform({
   name: 'gradle-implementation',
@@ -17,7 +23,11 @@ export default defineTransform({
     const blocks = root.calls('dependencies');
     for (const [old, successor] of Object.entries(SUCCESSORS)) {
       blocks.match(`${old}($$$ARGS)`).replaceWith(`${successor}($$$ARGS)`, `${old} is now ${successor}`);
-      root.match(`configurations.${old}`).report(`${old} is gone; to read its files, use ${old}Classpath`);
+      const uses = root.find(['identifier', 'field_access'], { text: new RegExp(`^(configurations\\.)?${old}$`) });
+      const parents = uses.filter((use) => isExtended(use));
+      parents.replaceWith(({ text }) => text.replace(old, successor), `${old} is now ${successor}`);
+      const readers = root.match(`configurations.${old}`).filter(({ node }) => !isExtended(node));
+      readers.report(`${old} is gone; to read its files, use ${old}Classpath`);
     }
     return root.toSource();
   },

@@ -1,3 +1,4 @@
+// One step of a migration, as an example. For the whole of it, run the built-in: jvmshift -t junit5 .
 import { type Call, code, defineTransform } from 'jvmshift';
 const [OLD, NEW] = ['org.junit.Assert', 'org.junit.jupiter.api.Assertions'];
 const NAMES = /^(assert((Not)?(Equals|Same|Null)|ArrayEquals|True|False|Throws|That)|fail)$/;
