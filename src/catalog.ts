@@ -10,6 +10,7 @@ export const CATALOG: Catalog = new Catalog({
     'deprecated-constructors': { load: () => import('../transforms/deprecated-constructors/index.js') },
     'expand-bindable': { load: () => import('../transforms/expand-bindable/index.js') },
     jakarta: { load: () => import('../transforms/jakarta/index.js') },
+    junit5: { load: () => import('../transforms/junit5/index.js') },
     'optional-unwrap': { load: () => import('../transforms/optional-unwrap/index.js') },
     'rename-method': { load: () => import('../transforms/rename-method/index.js') },
     'renumber-getters': { load: () => import('../transforms/renumber-getters/index.js') },

@@ -1,0 +1,5 @@
+package shop;
+
+public interface Slow {
+    interface Very extends Slow {}
+}

@@ -1,0 +1,12 @@
+package shop;
+
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.ErrorCollector;
+
+public class WatchedTest {
+    @Rule public ErrorCollector errors = new ErrorCollector();
+
+    @Test
+    public void stays() {}
+}

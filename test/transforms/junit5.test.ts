@@ -1,0 +1,3 @@
+import { defineTest } from 'jvmshift/testing';
+
+defineTest('junit5', '__testfixtures__/junit5');

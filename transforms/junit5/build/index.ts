@@ -1,0 +1,81 @@
+/** Makes the builds run Jupiter, keeps the vintage engine for what stays, and removes JUnit 4 once nothing uses it. */
+
+import { type BuildModule, type Project, type ProjectFile, UsageError } from 'jvmshift';
+import { addDependencies, whyDependenciesAreMissing } from './dependencies.js';
+import { useJUnitPlatform, whyGradleCannot, whySourceSetCannot } from './gradle.js';
+import { type Host, hostsOf, type Source } from './hosts.js';
+import { raiseTestRelease, whyReleaseIsTooOld } from './java-release.js';
+import { removeJUnit4 } from './junit4.js';
+import { Modules } from './modules.js';
+import { updateSurefire, whySurefireCannot, whySurefireIsUnfit } from './surefire.js';
+
+export type { Source } from './hosts.js';
+
+/** Builds that are not edited. */
+const OTHER_BUILDS = ['build.xml', 'BUILD', 'BUILD.bazel', 'build.sbt', 'pom.xml', 'build.gradle', 'build.gradle.kts'];
+
+function whyHostCannot(host: Host): string | undefined {
+  const { modules, below } = host;
+  const visible = (dependency: string): boolean =>
+    below.some((each) => modules.visibleIn(each, { dependency }).some(({ role }) => role === 'module'));
+  if (visible('org.testng:testng') && !visible('org.junit.support:testng-engine'))
+    return "the build also has TestNG, whose tests would stop running; add JUnit's testng-engine first";
+  const descriptor = host.sources.find(({ path }) => path.endsWith('module-info.java'));
+  if (descriptor) return `${descriptor.path} decides which JUnit the tests can read; move them by hand`;
+  return host.module.tool === 'maven' ? whySurefireCannot(host) : whyGradleCannot(host);
+}
+
+/** Gives the reason if the build does not run Jupiter afterwards. */
+function update(host: Host): string | undefined {
+  const obstacle = whyHostCannot(host);
+  if (obstacle) return obstacle;
+  const { module } = host;
+  addDependencies(host);
+  if (module.tool === 'gradle')
+    return useJUnitPlatform(host, module) ?? whyDependenciesAreMissing(host) ?? whyReleaseIsTooOld(host);
+  updateSurefire(host, module);
+  raiseTestRelease(host);
+  return whyDependenciesAreMissing(host) ?? whySurefireIsUnfit(host) ?? whyReleaseIsTooOld(host);
+}
+
+function whyFileCannot(modules: Modules, file: ProjectFile, otherBuilds: readonly ProjectFile[]): string | undefined {
+  const own = modules.of(file);
+  const other =
+    own.length === 0
+      ? otherBuilds.find(({ absolutePath }) => file.absolutePath.startsWith(absolutePath.replace(/[^/\\]*$/, '')))
+      : undefined;
+  if (other) return `jvmshift cannot make ${other.path} run Jupiter; move the build and the tests by hand`;
+  const script = own.find((module): module is BuildModule & { tool: 'gradle' } => module.tool === 'gradle');
+  return script && whySourceSetCannot(script, file);
+}
+
+/** Edits the builds, and gives the reason for each moved file, by its path, that its build would not run. */
+function edit(modules: Modules, sources: readonly Source[]): Map<string, string> {
+  const blocked = new Map<string, string>();
+  const otherBuilds = modules.project.files(...OTHER_BUILDS).filter((file) => file.mentions(['junit']));
+  for (const { path } of sources.filter(({ isMoved }) => isMoved)) {
+    const reason = whyFileCannot(modules, modules.project.file(path) as ProjectFile, otherBuilds);
+    if (reason) blocked.set(path, reason);
+  }
+  for (const host of blocked.size > 0 ? [] : hostsOf(modules, sources)) {
+    const reason = update(host);
+    if (reason) for (const { path } of host.moved) blocked.set(path, reason);
+  }
+  return blocked;
+}
+
+/** For a draft of the project: the files that cannot move because of their builds, each with the reason. */
+export function tryBuilds(draft: Project, sources: readonly Source[]): Map<string, string> {
+  return edit(new Modules(draft), sources);
+}
+
+export function updateBuilds(project: Project, sources: readonly Source[]): void {
+  const modules = new Modules(project);
+  const [blocked] = edit(modules, sources);
+  if (blocked) throw new UsageError(`junit5 changed nothing, as ${blocked[0]} would not run: ${blocked[1]}`);
+  removeJUnit4(modules, sources);
+  if (sources.some(({ path, isMoved }) => isMoved && modules.of(project.file(path) as ProjectFile).length === 0))
+    project.caveat(
+      'Some tests have no Maven or Gradle build. Give them org.junit.jupiter:junit-jupiter, and run them on the JUnit Platform.',
+    );
+}

@@ -1,0 +1,28 @@
+/** The old imports go first, which frees names such as `Test`. Each later step imports what it writes. */
+
+import { classNameOf } from 'jvmshift';
+import type { Migration } from '../migration.js';
+import { ASSERT, ASSUME, IGNORE, isOld, JUPITER, SUCCESSORS } from '../names.js';
+
+const LINKS = new Map([
+  ...SUCCESSORS,
+  [IGNORE, `${JUPITER}.Disabled`],
+  [ASSERT, `${JUPITER}.Assertions`],
+  [ASSUME, `${JUPITER}.Assumptions`],
+]);
+
+function renameJavadocLinks(migration: Migration): void {
+  for (const reference of migration.root.typeReferences()) {
+    const successor = reference.type && LINKS.get(classNameOf(reference.type) ?? '');
+    if (successor && migration.root.node.nodeAt(reference).isComment)
+      reference.replaceWith(migration.nameFor(successor, reference.node));
+  }
+}
+
+export function dropOldImports(migration: Migration): void {
+  for (const imported of migration.imports.filter(({ name }) => isOld(name))) {
+    if (imported.node.isIgnored) migration.refuse(imported.node, 'an ignore comment shields this');
+    else imported.remove();
+  }
+  renameJavadocLinks(migration);
+}

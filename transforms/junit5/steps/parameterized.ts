@@ -1,0 +1,89 @@
+/** The runner `Parameterized` becomes `@ParameterizedClass`, which keeps the constructor, the fields and the fixtures. */
+
+import { annotationValue, type ClassInfo, kinds, type MethodInfo, type Node, stringLiteral, type Type } from 'jvmshift';
+import type { Migration, TestClass } from '../migration.js';
+import { has, hierarchyOf, RUN_WITH } from '../names.js';
+
+export const PARAMETERIZED_RUNNER = 'org.junit.runners.Parameterized';
+const PARAMETERS = `${PARAMETERIZED_RUNNER}.Parameters`;
+const PARAMETER = `${PARAMETERIZED_RUNNER}.Parameter`;
+const PARAMS = 'org.junit.jupiter.params';
+
+function dataMethodOf(hierarchy: readonly ClassInfo[]): MethodInfo | undefined {
+  return hierarchy
+    .flatMap(({ origin, methods }) => (origin === 'jdk' ? [] : methods))
+    .find((method) => has(method, PARAMETERS));
+}
+
+function isParameterized(hierarchy: readonly ClassInfo[]): boolean {
+  return hierarchy.some((info) => has(info, RUN_WITH)) && dataMethodOf(hierarchy) !== undefined;
+}
+
+/** Jupiter would close such an argument after its first use. */
+function takesCloseable({ types }: Migration, info: ClassInfo): boolean {
+  const fields = hierarchyOf(info).flatMap((each) => each.fields.filter((field) => has(field, PARAMETER)));
+  const mayBeCloseable = (type: Type): boolean => types.isSubtypeOf(type, 'java.lang.AutoCloseable') !== 'no';
+  return [...fields, ...info.constructors.flatMap(({ parameters }) => parameters)].some(({ type }) =>
+    mayBeCloseable(type),
+  );
+}
+
+/** Without any data JUnit 4 runs nothing, and Jupiter fails. */
+function mayBeEmpty(data: Node | undefined): boolean {
+  return !data || data.descendants([...kinds.LOOPS, 'if_statement', ...kinds.LAMBDAS]).length > 0;
+}
+
+function valuesOf(migration: Migration, { info }: TestClass, data: Node | undefined): string | undefined {
+  const annotation = data && migration.annotation(data, PARAMETERS);
+  const name = annotation && annotationValue(annotation, 'name');
+  const values = [
+    ...(name ? [`name = ${name.text}`] : []),
+    ...(takesCloseable(migration, info) ? ['autoCloseArguments = false'] : []),
+    ...(mayBeEmpty(data) ? ['allowZeroInvocations = true'] : []),
+  ];
+  return values.join(', ') || undefined;
+}
+
+function annotateClass(migration: Migration, owner: TestClass, source: MethodInfo, runWith: Node | undefined): void {
+  const { type } = owner;
+  const data = migration.methodsOf(owner).find(({ info }) => has(info, PARAMETERS))?.method.node;
+  const annotations = [
+    [`${PARAMS}.ParameterizedClass`, valuesOf(migration, owner, data)],
+    [`${PARAMS}.provider.MethodSource`, stringLiteral(source.name, type.node.language)],
+  ] as const;
+  migration.needs.add('parameterized-class');
+  if (runWith) migration.replaceAnnotation(runWith, ...annotations);
+  else migration.annotate(type, ...annotations);
+}
+
+function moveMembers(migration: Migration, { type }: TestClass): void {
+  for (const method of type.methods) {
+    const annotation = migration.annotation(method, PARAMETERS);
+    if (annotation) migration.remove(annotation);
+  }
+  for (const field of type.fields) {
+    const annotation = migration.annotation(field, PARAMETER);
+    if (!annotation) continue;
+    migration.replaceAnnotation(annotation, [`${PARAMS}.Parameter`, annotationValue(annotation)?.text ?? '0']);
+    migration.needs.add('parameterized-class');
+  }
+}
+
+/** The new annotations go on the highest class that has both the runner and the data, and the others inherit them. */
+export function moveParameters(migration: Migration, owner: TestClass): void {
+  const hierarchy = hierarchyOf(owner.info);
+  const annotation = migration.annotation(owner.type, RUN_WITH);
+  const runner = annotation && annotationValue(annotation);
+  const runWith = runner && migration.classIn(runner) === PARAMETERIZED_RUNNER ? annotation : undefined;
+  if (annotation && !runWith) return;
+  const source = dataMethodOf(hierarchy);
+  const isInherited = isParameterized(hierarchy.slice(1));
+  const hidesData =
+    source && owner.info.methods.some(({ name, parameters }) => name === source.name && parameters.length === 0);
+  if (isInherited && hidesData) {
+    const reason = `${owner.type.name} replaces the data of its superclass, while Jupiter's sources add up; keep only one`;
+    migration.refuse(owner.type.nameNode, reason);
+  } else if (source && !isInherited && isParameterized(hierarchy)) annotateClass(migration, owner, source, runWith);
+  else if (runWith) migration.remove(runWith);
+  moveMembers(migration, owner);
+}

@@ -1,0 +1,125 @@
+/** JUnit 3, where the subclasses of `TestCase` name their tests and fixtures. */
+
+import { argumentsOf, classNameOf, inheritsFrom, type Method, type Node, receiverOf, typeName } from 'jvmshift';
+import type { Migration, OldUse, TestClass, TestMethod } from '../migration.js';
+import { AFTER, ASSERTION_CLASSES, BEFORE, isOld, JUPITER, TEST, TEST_CASE } from '../names.js';
+import { recordingOfName } from './test-names.js';
+
+const FIXTURES = new Map([
+  ['setUp', { old: BEFORE, successor: `${JUPITER}.BeforeEach` }],
+  ['tearDown', { old: AFTER, successor: `${JUPITER}.AfterEach` }],
+]);
+const TESTS = { old: TEST, successor: `${JUPITER}.Test` };
+
+/** `Assert` is extended just for its static methods. */
+function dropSuperclass(migration: Migration, { type, info }: TestClass): void {
+  const superclass = info.superclass && classNameOf(info.superclass);
+  if (!superclass || !ASSERTION_CLASSES.includes(superclass)) return;
+  migration.claim(type.node.child('superclass'));
+  type.setSuperclass(null);
+}
+
+function roleOf({ info }: TestMethod): typeof TESTS | undefined {
+  const { name, parameters, modifiers, returnType } = info;
+  if (parameters.length > 0) return undefined;
+  const isTest = name.startsWith('test') && modifiers.has('public') && typeName(returnType) === 'void';
+  return isTest ? TESTS : FIXTURES.get(name);
+}
+
+function annotateMethod(migration: Migration, each: TestMethod): void {
+  const { method, info } = each;
+  const role = roleOf(each);
+  const overridden = migration.types.overriddenBy(info);
+  const idle = info.annotations.find((name) => isOld(name) && name !== role?.old);
+  const hasValues = migration.annotation(method, TEST)?.field('arguments');
+  if (idle ?? hasValues) {
+    const reason = `JUnit 3 passes over the annotation of ${method.name}, and Jupiter would not; remove it`;
+    return migration.refuse(method.nameNode, reason);
+  }
+  if (!role) {
+    if (overridden.some(({ owner }) => isOld(owner.name)) && method.name !== 'toString')
+      migration.refuse(method.nameNode, `Jupiter would not call ${method.name}; write an extension in its place`);
+    return;
+  }
+  if (info.modifiers.has('static'))
+    return migration.refuse(method.nameNode, 'Jupiter runs no static test; make it an instance method');
+  const override = overridden.every(({ owner }) => isOld(owner.name)) ? method.annotation('Override') : null;
+  if (info.annotations.includes(role.old)) override?.remove();
+  else if (override) migration.replaceAnnotation(override, [role.successor]);
+  else migration.annotate(method, [role.successor]);
+}
+
+function superCallOf({ body }: Method): Node | undefined {
+  const [first] = body?.namedChildren ?? [];
+  return first?.type === 'explicit_constructor_invocation' ? first : undefined;
+}
+
+function takesName(migration: Migration, { node }: Method): boolean {
+  const [first, second] = migration.types.methodOf(node)?.parameters ?? [];
+  return !!first && !second && (classNameOf(first.type) === 'java.lang.String' || migration.isGroovy);
+}
+
+function isTrivial(constructor: Method): boolean {
+  const call = superCallOf(constructor);
+  return constructor.body?.namedChildren.length === (call ? 1 : 0);
+}
+
+/** JUnit 3 hands the name of the test to a constructor, and Jupiter calls one without parameters. */
+function dropNameConstructor(migration: Migration, { type }: TestClass): void {
+  const { constructors } = type;
+  const named = constructors.filter((each) => takesName(migration, each));
+  const isPlain = (each: Method): boolean => each.parameters.length === 0 || named.includes(each);
+  const [only, second] = constructors;
+  if (constructors.every((each) => isPlain(each) && isTrivial(each))) {
+    for (const each of constructors) migration.remove(each.node);
+  } else if (only && !second && isPlain(only)) {
+    const call = superCallOf(only);
+    const [parameter] = only.parameters;
+    if (call && argumentsOf(call).length <= 1) migration.remove(call);
+    // Where the name has another use, the code no longer compiles and verification keeps the class.
+    parameter?.node.remove();
+  } else if (only) {
+    const reason = 'Jupiter needs one constructor without parameters; move this code into setUp';
+    migration.refuse(only.nameNode, reason);
+  }
+}
+
+function isOnThis({ node }: OldUse): boolean {
+  return receiverOf(node)?.is(['this', 'super']) ?? true;
+}
+
+/** The fixtures of `TestCase` itself are empty. */
+function dropCallsOfEmptyFixtures(migration: Migration): void {
+  for (const use of migration.unclaimed) {
+    const { kind, owner, name, node } = use;
+    const isEmptyFixture = kind === 'call' && owner === TEST_CASE && FIXTURES.has(name.text);
+    if (isEmptyFixture && receiverOf(node)?.type === 'super') migration.remove(node);
+  }
+}
+
+function replaceGetName(migration: Migration, { type }: TestClass): void {
+  const calls = migration.unclaimed.filter(
+    (use) => use.owner === TEST_CASE && use.name.text === 'getName' && isOnThis(use) && type.node.contains(use.node),
+  );
+  if (!calls[0]) return;
+  const field = migration.analysis.freshName('testName', calls[0].node);
+  type.addField(`private String ${field}`);
+  type.addField(recordingOfName(migration, field, type.body));
+  for (const { node } of calls) {
+    migration.claim(node);
+    node.replaceWith(field);
+  }
+}
+
+export function moveTestCases(migration: Migration): void {
+  for (const each of migration.classes) dropSuperclass(migration, each);
+  const testCases = migration.classes.filter(({ info }) => inheritsFrom(info, TEST_CASE));
+  for (const each of testCases) {
+    const runner = each.type.annotation('RunWith');
+    if (runner) migration.refuse(runner, 'a TestCase with a runner is not run by its names; remove one of the two');
+    dropNameConstructor(migration, each);
+    for (const method of migration.methodsOf(each)) annotateMethod(migration, method);
+    replaceGetName(migration, each);
+  }
+  dropCallsOfEmptyFixtures(migration);
+}
