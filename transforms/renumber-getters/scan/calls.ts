@@ -1,6 +1,6 @@
 /** What a call does with the list that is its receiver or one of its arguments. */
 
-import { argumentsOf, excerpt, kinds, memberNameOf, type Node, parametersOf, rawTypeName, resolved } from 'jvmshift';
+import { argumentsOf, excerpt, memberNameOf, type Node, parametersOf, rawTypeName, resolved } from 'jvmshift';
 import { addedAll, addedToBuilder, appended, inserted, written } from './changes.js';
 import { isBuilder, varargsOf } from './contents.js';
 import { type Context, isOfType, qualifiedCallee } from './context.js';
@@ -17,6 +17,7 @@ import {
   onCopy,
   onDerived,
 } from './effects.js';
+import { functionOf, functionsRunBy } from './functions.js';
 import { indexAt, indexOn, indexUses, rangeUses } from './indexes.js';
 import { effectsOfJoinedText } from './joined-text.js';
 import { effectsOfIterator, effectsOfLoop } from './loops.js';
@@ -64,12 +65,13 @@ function folded(context: Context, call: Node, follow: Follow): Effect[] {
   return JOINING.includes(name) ? effectsOfJoinedText(context, call) : [];
 }
 
-function isFunction(argument: Node): boolean {
-  return argument.is([...kinds.LAMBDAS, 'method_reference']);
-}
-
 function isUnordered(collector: Node | undefined): boolean {
   return collector?.type === 'method_invocation' && UNORDERED_COLLECTOR.test(memberNameOf(collector));
+}
+
+function effectsOfEach(context: Context, call: Node, action: Node, follow: Follow): Effect[] {
+  const body = functionOf(context, action);
+  return body ? [...effectsOfLoop(context, body, follow), ...ifUsed(call, follow)] : notUnderstood(call);
 }
 
 function effectsWithArgument(context: Context, call: Node, first: Node, follow: Follow): Effect[] {
@@ -90,8 +92,7 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
     case 'search':
       return second ? notUnderstood(call) : [{ kind: 'lookup', node: first }, ...effectsOfPosition(context, call)];
     case 'loop':
-      if (!isFunction(first)) return notUnderstood(call);
-      return [...effectsOfLoop(context, first, follow), ...ifUsed(call, follow)];
+      return effectsOfEach(context, call, first, follow);
     case 'loopWithIndex': {
       const counter = first.type === 'closure' ? first.field('parameters')?.namedChildren[1]?.field('name') : null;
       if (!counter || parametersOf(first).length !== 2) return notUnderstood(call);
@@ -110,10 +111,9 @@ function effectsWithArgument(context: Context, call: Node, first: Node, follow: 
 /** The functions that a call such as `map` or `collect(toMap(…))` runs for each item are loops too. */
 export function effectsOfCall(context: Context, call: Node, follow: Follow): Effect[] {
   const runsFunctions = ['harmless', 'fold', 'derive', 'find', 'peek'].includes(METHODS.get(memberNameOf(call)) ?? '');
-  const given = argumentsOf(call).flatMap((argument) => (isUnordered(argument) ? argumentsOf(argument) : argument));
-  const functions = runsFunctions ? given.filter(isFunction) : [];
+  const functions = runsFunctions ? functionsRunBy(context, call) : [];
   return [
-    ...functions.flatMap((body) => effectsOfLoop(context, body, follow)),
+    ...functions.flatMap((body) => (body ? effectsOfLoop(context, body, follow) : notUnderstood(call))),
     ...effectsOfMethod(context, call, follow),
   ];
 }

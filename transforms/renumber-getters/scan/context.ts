@@ -12,6 +12,7 @@ import {
   type Reference,
   type Types,
 } from 'jvmshift';
+import { basename } from 'node:path';
 import type { Location, Scope } from '../facts.js';
 
 /** The file at hand. */
@@ -30,6 +31,17 @@ export function contextOf(file: FileInfo, api: Api, name: string): Context {
 
 export function locationOf({ file }: Context, node: Node | Reference): Location {
   return { path: file.path, start: node.start, end: node.end, line: node.line, isIgnored: node.isIgnored };
+}
+
+/** A line of this file or another. */
+export interface Line {
+  readonly absolutePath: string;
+  readonly line: number;
+}
+
+/** How a finding in the file at hand names a line. */
+export function placeFrom({ analysis }: Context, { absolutePath, line }: Line): string {
+  return absolutePath === analysis.absolutePath ? `line ${line}` : `${basename(absolutePath)}:${line}`;
 }
 
 /** `List.of`, for `java.util.List.<String>of(…)`. */

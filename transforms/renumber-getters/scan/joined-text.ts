@@ -7,6 +7,7 @@ import {
   excerpt,
   memberNameOf,
   type Node,
+  nodesIn,
   operatorOf,
   resolved,
   stringValue,
@@ -14,16 +15,15 @@ import {
   type ValueUse,
   withParentheses,
 } from 'jvmshift';
-import { basename } from 'node:path';
-import { type Context, isOfType, startOfChain } from './context.js';
+import { type Context, isOfType, placeFrom, startOfChain } from './context.js';
 import { type Effect, hazard } from './effects.js';
 import { CALLEES, CHECKING, TEXT_METHODS } from './methods.js';
+import { rowBeside } from './rows.js';
 import { usesIn } from './variables.js';
 
 const SPLITTING = /^(?:split\w*|tokenize|lines|readLines)$/;
 const LOGGING = /^(?:trace|debug|info|warn|warning|error|fine|severe|log)$/;
 const SEPARATOR = /^ *[,;|\t] *$/;
-const ENDS_IN_PLACEHOLDER = /(?:[?}]|%[-\d.]*[a-z]|\$[\w.]+)["'\\\s]*$/;
 
 /** The expression that makes a longer or tidier text of this one. */
 function textAround<N extends SyntaxNode>(part: N): N | null {
@@ -72,22 +72,6 @@ function separatorOf(joined: Node): string | undefined {
   return literal && stringValue(literal);
 }
 
-/** A string that puts other values into the same format: the separator itself, or `%s,%s`, `?,?` and `$a,$b`. */
-function rowFormatBeside({ root, name }: Context, separator: string, joining: Node): Node | undefined {
-  const mark = separator.trim() || separator;
-  return root.descendants('string_literal').find((literal) => {
-    if (joining.contains(literal)) return false;
-    const value = stringValue(literal);
-    if (value !== separator && value?.trim() !== mark) {
-      const fields = literal.text.split(mark);
-      return fields.length > 1 && fields.slice(0, -1).every((field) => ENDS_IN_PLACEHOLDER.test(field));
-    }
-    const call = callTaking(literal);
-    const join = call && memberNameOf(call) === 'joining' ? callTaking(call) : call;
-    return !join || join.occurrences(name).length === 0;
-  });
-}
-
 /** The `toString()` calls on the builder that a variable names. */
 function textsBuiltBy(context: Context, builder: Node): Node[] {
   const variable = context.analysis.variableAt(builder);
@@ -116,9 +100,7 @@ function searchUses(context: Context, starts: readonly Node[]): string | undefin
   };
   for (const text of texts) {
     const search = analysis.followValue(text, string, inspect);
-    if (search.kind !== 'found') continue;
-    const file = search.absolutePath === analysis.absolutePath ? 'line ' : `${basename(search.absolutePath)}:`;
-    return `${search.found} at ${file}${search.line}`;
+    if (search.kind === 'found') return `${search.found} at ${placeFrom(context, search)}`;
   }
   return undefined;
 }
@@ -126,20 +108,31 @@ function searchUses(context: Context, starts: readonly Node[]): string | undefin
 function effectsOfText(context: Context, joining: Node, texts: readonly Node[], separator?: string): Effect[] {
   const use = searchUses(context, texts);
   if (use) return hazard(joining, `is joined here, and the text may be ${use}; check it by hand`);
-  const row = separator && rowFormatBeside(context, separator, joining);
-  return row ? hazard(joining, `is joined here, and line ${row.line} may have a row to match; check it by hand`) : [];
+  const row = separator && rowBeside(context, separator, joining);
+  return row
+    ? hazard(joining, `is joined here, and ${placeFrom(context, row)} may have a row to match; check it by hand`)
+    : [];
 }
 
 export function effectsOfJoinedText(context: Context, joined: Node): Effect[] {
   return effectsOfText(context, joined, [joined], isMessage(context, joined) ? undefined : separatorOf(joined));
 }
 
+function separatorIn(code: Node): string | undefined {
+  return code
+    .descendants('string_literal')
+    .map((literal) => stringValue(literal)?.replace('%s', ''))
+    .find((value) => SEPARATOR.test(value ?? ''));
+}
+
+/** The same for a loop that prints the items on one line. */
+export function effectsOfPrintedText(context: Context, body: Node): Effect[] {
+  const prints = nodesIn(body, 'method_invocation').filter((call) => ['print', 'printf'].includes(memberNameOf(call)));
+  return effectsOfText(context, body, [], prints.map(separatorIn).find(Boolean));
+}
+
 /** The same for a loop that appends to a string or a builder, given the uses of that outside the loop. */
 export function effectsOfBuiltText(context: Context, body: Node, uses: readonly Node[]): Effect[] {
   const texts = uses.flatMap((use) => (isOfType(context, use, 'java.lang.String') ? use : textsBuiltBy(context, use)));
-  const separator = body
-    .descendants('string_literal')
-    .map(stringValue)
-    .find((value) => SEPARATOR.test(value ?? ''));
-  return effectsOfText(context, body, texts, separator);
+  return effectsOfText(context, body, texts, separatorIn(body));
 }

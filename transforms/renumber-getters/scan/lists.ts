@@ -25,10 +25,16 @@ function isProjectProperty({ file }: Context, node: Node): boolean {
   return isOwn || (!file.path.includes('/') && /^rootProject(?:\.ext)?$/.test(qualifier));
 }
 
+/** `binding.tags`, `this.tags`, `binding['tags']` and `binding.getVariable('tags')`. */
+function isBindingVariable(node: Node): boolean {
+  const qualifier = node.field('object') ?? node.field('array');
+  return ['this', 'binding', 'this.binding', 'binding.variables'].includes(qualifier?.text ?? '');
+}
+
 /** A Groovy script may assign to a name that it never declares: it lives in the script's binding, or Gradle's project. */
 function isInBinding(context: Context, { node, variable }: Occurrence): boolean {
   if (variable || node.language !== 'groovy' || node.closest(kinds.TYPE_DECLARATIONS)) return false;
-  return node.type === 'identifier' || isProjectProperty(context, node);
+  return node.type === 'identifier' || isProjectProperty(context, node) || isBindingVariable(node);
 }
 
 function idOf(context: Context, reference: Occurrence): string {

@@ -1,13 +1,13 @@
 /** The lists, maps and texts that a loop over the list fills get its order. */
 
-import { excerpt, memberNameOf, type Node, nodesIn, operatorOf, resolved, type Variable, writerOf } from 'jvmshift';
+import { excerpt, memberNameOf, type Node, nodesIn, operatorOf, resolved, writerOf } from 'jvmshift';
 import { type Context, isOfType, startOfChain } from './context.js';
 import { type Effect, type Follow, hazard, onDerived } from './effects.js';
 import { indexAt, indexOn } from './indexes.js';
 import { effectsOfBuiltText } from './joined-text.js';
 import { collectionGrownBy, outlives } from './loop-state.js';
-import { effectsOfMap } from './maps.js';
-import { usesIn } from './variables.js';
+import { effectsOfFilledMap } from './maps.js';
+import { isHeldElsewhere, usesIn } from './variables.js';
 
 interface Result {
   readonly kind: 'list' | 'map' | 'text';
@@ -41,16 +41,10 @@ function effectsOfRow(context: Context, use: Node, follow: Follow): Effect[] {
   return [{ kind: 'hazard', node: index, text, isAboutFirst: value === 0 }];
 }
 
-/** Whether code that is not in sight has the collection too. */
-function isHeldElsewhere(variable: Variable<Node>): boolean {
-  if (variable.kind === 'field') return !variable.modifiers.has('private') || variable.isProperty;
-  return variable.declaration.parent?.type === 'formal_parameter';
-}
-
 function effectsOfResult(context: Context, { kind, target }: Result, body: Node, follow: Follow): Effect[] {
   const variable = resolved(context.types.variableOf(target));
   const uses = variable ? usesIn(context, variable).filter((use) => !body.contains(use) && !writerOf(use)) : [];
-  if (kind === 'map') return uses.flatMap((use) => effectsOfMap(context, use, follow));
+  if (kind === 'map') return variable ? effectsOfFilledMap(context, variable, uses, follow) : [];
   if (kind === 'text') return effectsOfBuiltText(context, body, uses);
   const effects = uses.flatMap((use) => effectsOfRow(context, use, follow));
   if (effects.some((effect) => effect.kind === 'hazard') || (variable && !isHeldElsewhere(variable))) return effects;

@@ -3,6 +3,7 @@
 import { kinds, memberNameOf, type Node, operatorOf, resolved, whyNotRunOnce, writerOf } from 'jvmshift';
 import type { Context } from './context.js';
 import { type Effect, type Follow, notUnderstood } from './effects.js';
+import { effectsOfPrintedText } from './joined-text.js';
 import { resultsFilledIn } from './loop-results.js';
 import { stateIn } from './loop-state.js';
 import { effectsOfCounter, effectsOfPosition } from './numbers.js';
@@ -56,7 +57,9 @@ export function effectsOfLoop(context: Context, body: Node | null | undefined, f
   if (!body) return [];
   const positions = [countersIn, countingCallsIn, picksIn].flatMap((find) => find(context, body));
   const isReported = positions.some((effect) => effect.kind === 'hazard' && !effect.isAboutFirst);
-  return isReported ? positions : [...positions, ...stateIn(context, body), ...resultsFilledIn(context, body, follow)];
+  if (isReported) return positions;
+  const results = [...resultsFilledIn(context, body, follow), ...effectsOfPrintedText(context, body)];
+  return [...positions, ...stateIn(context, body), ...results];
 }
 
 export function effectsOfForEach(context: Context, loop: Node, follow: Follow): Effect[] {

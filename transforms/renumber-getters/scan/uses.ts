@@ -19,6 +19,7 @@ import type { Context } from './context.js';
 import { act, type Effect, escapes, hazard, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
 import { indexUses } from './indexes.js';
 import { effectsOfForEach } from './loops.js';
+import { effectsOfMap } from './maps.js';
 import { CALLEES, METHODS } from './methods.js';
 import { isText } from './numbers.js';
 
@@ -154,7 +155,7 @@ function effectsAround(context: Context, list: Node): Effect[] {
       return refillsItself(list, node) ? [] : escapes(list);
     // Only a cast to a set is left by now. Groovy's keeps the order.
     case 'same':
-      return onDerived(effectsOf(context, node)).filter((effect) => effect.node !== node && effect.kind !== 'alias');
+      return effectsOfMap(context, node, (result) => effectsOf(context, result));
     case 'unused':
       return [];
     default:

@@ -41,7 +41,18 @@ export function usesIn({ types }: Context, variable: Variable<Node>): Node[] {
   return types.usesOf(variable).map(withQualifier);
 }
 
-const PROPERTY_LOOKUP = /^(?:property|findProperty|getProperty)$/;
+/** Whether code that is not in sight has the collection too. */
+export function isHeldElsewhere(variable: Variable<Node>): boolean {
+  if (variable.kind === 'field') return !variable.modifiers.has('private') || variable.isProperty;
+  return variable.declaration.parent?.type === 'formal_parameter';
+}
+
+export function initializerOf({ analysis }: Context, variable: Variable<Node>): Node | undefined {
+  const declarator = analysis.declarationOf(variable)?.parent;
+  return (declarator?.type === 'variable_declarator' && declarator.field('value')) || undefined;
+}
+
+const PROPERTY_LOOKUP = /^(?:property|findProperty|getProperty|getVariable)$/;
 const REPLACED = 'gets other items here; check that they still fit its indexes';
 
 function unfollowed(node: Node, variable: FieldInfo | undefined, hazard: string): Occurrence[] {
