@@ -9,6 +9,14 @@ defineTest('optional-unwrap', '__testfixtures__/optional-unwrap');
 const method = (body: string) => `class A {\n    Object f(java.util.Optional<String> o) {\n        ${body}\n    }\n}\n`;
 const passes = (source: string) => mayHoldUnwrap({ source, language: 'java', path: 'A.java', absolutePath: '/A.java' });
 
+test.each([
+  ['String x = null, y = x; if (o.isPresent()) x = o.get(); return x + y;', 'A.java', 'gets its null further up'],
+  ['def x; if (o.present) x = [x, o.get()]; x', 'A.groovy', 'is read while it is still null'],
+])('a null that is read before the unwrap assigns is reported: %s', async (body, path, reason) => {
+  const { findings } = await transformSource(method(body), 'optional-unwrap', { path });
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(reason)]);
+});
+
 describe('the text filter', () => {
   const tokens = 'return ( o ) . isEmpty ( ) ? null : o . get ( ) ;'.split(' ');
 

@@ -16,6 +16,8 @@ export type Form =
   | { readonly kind: 'declaration'; readonly declaration: Node; readonly declarator: Node }
   /** An `if` that assigns what the statement before it has set to null. */
   | { readonly kind: 'reset'; readonly outcome: Outcome; readonly reset: Node }
+  /** An `if` that reads the variable, which is null, before it assigns it. */
+  | { readonly kind: 'self-reading'; readonly outcome: Outcome }
   /** An `if` that assigns a variable which is still null from its declaration further up. */
   | { readonly kind: 'distant'; readonly outcome: Outcome };
 
@@ -123,7 +125,7 @@ function declaratorOfNull(context: Context, node: Node, target: Node): Node | un
   if (local?.kind !== 'local' || declarator?.type !== 'variable_declarator' || !standsInList(node)) return undefined;
   // In a loop it may hold the value of an earlier round.
   if (![undefined, 'inside a try'].includes(whyNotRunOnce(node, declarator.parent ?? declarator))) return undefined;
-  const last = context.types.usesOf(local).findLast((use) => use.start < node.start);
+  const last = context.types.usesOf(local).findLast((use) => use.start < node.start && writerOf(use));
   const assigned = last && writerOf(last)?.field('right');
   return (last ? assigned && yieldsNull(assigned) : startsAsNull(context, declarator)) ? declarator : undefined;
 }
@@ -137,7 +139,8 @@ function presetBranches(context: Context, node: Node, outcome: Outcome & { targe
     return { form: { kind: 'reset', outcome, reset: reset.statement }, ...given };
   }
   const declarator = declaratorOfNull(context, node, target);
-  if (!declarator || usesOwnTarget(node, declarator, 1)) return undefined;
+  if (!declarator) return undefined;
+  if (usesOwnTarget(node, declarator, 1)) return { form: { kind: 'self-reading', outcome }, ...given };
   return { form: declaredBefore(node, target) ?? { kind: 'distant', outcome }, ...given };
 }
 

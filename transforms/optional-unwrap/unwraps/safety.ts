@@ -67,6 +67,7 @@ function whyResetMatters(context: Context, { node, value, check }: NullUnwrap, t
 function whyAssignmentDiffers(context: Context, unwrap: NullUnwrap): Obstacle | undefined {
   const [target, { form }] = [targetOf(unwrap), unwrap];
   if (!target) return undefined;
+  if (form.kind === 'self-reading') return because(`${quote(target)} is read while it is still null`);
   if (form.kind === 'distant') {
     return because(`${quote(target)} gets its null further up; declare it right before the if`);
   }
