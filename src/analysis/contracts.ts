@@ -150,6 +150,8 @@ export interface Analysis<N extends SyntaxNode = SyntaxNode, Found extends Refer
   effectsOf(expression: N): Effects;
   /** The assignments in some code (yes), and the calls that are not known to change nothing (unknown). */
   sideEffectsIn(code: N, excepted?: readonly N[]): { readonly node: N; readonly verdict: Exclude<Verdict, 'no'> }[];
+  /** Whether a Groovy closure would itself answer a bare call or property that went to a method of this name. */
+  closureAnswers(use: N, methodName: string): boolean;
   /** Why code cannot move into a lambda or closure that is called on the spot, whose parameter replaces `replaced`. */
   whyNoLambda(code: N, replaced?: readonly N[], options?: LambdaOptions): Obstacle | undefined;
   /**

@@ -3,6 +3,8 @@ import { packageNameOf } from '../syntax/declarations.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import { isAccessibleFrom } from '../types/algebra/access.js';
 import type { Types } from '../types/contracts.js';
+import { contextOf } from '../types/file-types.js';
+import { closureAnswers } from '../types/groovy/calls.js';
 import type {
   AccessOptions,
   Analysis,
@@ -100,6 +102,10 @@ export class FileAnalysis<N extends SyntaxNode> implements Analysis<N> {
 
   sideEffectsIn(code: N, excepted: readonly N[] = []): ReturnType<Analysis<N>['sideEffectsIn']> {
     return sideEffectsIn(this, code, excepted);
+  }
+
+  closureAnswers(use: N, methodName: string): boolean {
+    return closureAnswers(contextOf(this.types), use, methodName);
   }
 
   whyNoLambda(code: N, replaced: readonly N[] = [], options: LambdaOptions = {}): Obstacle | undefined {

@@ -12,6 +12,12 @@ describe('change-type', () => {
     input: 'import java.util.List;\nimport javax.inject.Inject;\n\nclass A { @Inject List<A> all; }\n',
     output: 'import jakarta.inject.Inject;\nimport java.util.List;\n\nclass A { @Inject List<A> all; }\n',
   });
+  change("a trait's public field is named after the trait", 'a.Old', 'a.New', {
+    language: 'groovy',
+    input: 'package a\ntrait Old { public int n\n int m }\n',
+    output: 'package a\ntrait New { public int n\n int m }\n',
+    findings: [{ line: 2, message: 'a_Old__n of the classes with this trait is now a_New__n', certain: false }],
+  });
   change('through a wildcard that others still need', 'a.Old', 'b.New', {
     input: 'import a.*;\n\nclass A { Old o; Other p; }\n',
     output: 'import a.*;\nimport b.New;\n\nclass A { New o; Other p; }\n',

@@ -249,6 +249,60 @@ describe('rename-method and what Groovy decides when it runs', () => {
   const classes = (overload: string) => `class A { def f(Object o) {} }\nclass B extends A { ${overload} }\n`;
   const call = "def m(A a) { a.f('x') }\n";
 
+  const inClosure = (call: string) => `class A { def getF() {}\n def f() {}\n def m() { [1].each { ${call} } } }\n`;
+  groovy(
+    'a closure has a method of the new name',
+    'A f()',
+    { input: inClosure('f()'), error: /closure's own run/ },
+    'run',
+  );
+  groovy(
+    'a closure has a property of the new name',
+    'A getF()',
+    { input: inClosure('println f'), error: /closure's own getOwner/ },
+    'getOwner',
+  );
+  groovy(
+    "a call with a receiver does not go to the closure's method",
+    'A f()',
+    { input: inClosure('this.f()'), output: inClosure('this.run()').replace('def f()', 'def run()') },
+    'run',
+  );
+  const lookUps = [
+    "new A().hasProperty('old')",
+    "new A().getProperty('old')",
+    'new A().properties.old',
+    "new A().properties['old']",
+    "System.getProperty('old') + System.properties.old",
+  ].join('\n');
+  groovy(
+    'a property that is looked up by its name',
+    'A getOld()',
+    {
+      input: `class A { def getOld() {} }\n${lookUps}\n`,
+      output: `class A { def getNew() {} }\n${lookUps}\n`,
+      findings: [2, 3, 4, 5].map((line) => ({ line, message: 'this string may name', certain: false })),
+      idempotent: false,
+    },
+    'getNew',
+  );
+  for (const [owner, conversion] of [
+    ['T', 'new A() as T'],
+    ['A', 'new A().withTraits(T)'],
+  ]) {
+    const files = (renamed?: string) => ({
+      'A.groovy': `class A { def ${renamed === 'A' ? 'g' : 'f'}() {} }`,
+      'T.groovy': `trait T { abstract ${renamed === 'T' ? 'g' : 'f'}() }`,
+      'Use.groovy': `println(${conversion})`,
+    });
+    rename(`the proxy of ${conversion}`, `${owner} f()`, {
+      input: files(),
+      output: files(owner),
+      findings: [{ line: 1, message: 'joins two methods by the name f', certain: false }],
+      idempotent: false,
+    });
+  }
+
   groovy("a subclass's overload would be lost", 'A f(Object)', {
     input: classes('def f(String s) {}') + call,
     error: /may send this call to B f\(.*String\) when it runs, and would no longer/,

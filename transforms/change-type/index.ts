@@ -36,6 +36,18 @@ function reportLeft({ nameNode }: TypeDeclaration, { from, to }: Change): void {
   nameNode.report(`${from.simple} itself was left, as ${to.full} exists; delete it once nothing needs it`);
 }
 
+/** A class gets a public field of a trait under a name that is made from the trait's. */
+function reportTraitFields({ node, nameNode }: TypeDeclaration, types: Types<Node>, { from, to }: Change): void {
+  const info = types.classOf(node);
+  for (const { name, modifiers, isProperty } of info?.kind === 'trait' ? info.fields : []) {
+    if (isProperty || !modifiers.has('public')) continue;
+    const [before, after] = [from, to].map(({ full }) => `${full.replaceAll('.', '_')}__${name}`);
+    nameNode.report(`the field ${before} of the classes with this trait is now ${after}; its uses were left`, {
+      certain: false,
+    });
+  }
+}
+
 /** JLS 7.7.2: a module cannot export a package that has no class. */
 function reportEmptied(root: Root, { emptiedPackages }: Plan): void {
   for (const name of emptiedPackages) {
@@ -97,6 +109,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       if (!declaration) all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
       else if (!isRenaming) reportLeft(declaration, change);
       else if (newPath) declaration.nameNode.report(`move this file to ${newPath}`);
+      if (declaration && isRenaming) reportTraitFields(declaration, types, change);
     }
     // JLS 7.5.2: an import on demand must name a package that exists.
     const isEmptied = (name: string): boolean => plan.emptiedPackages.some((emptied) => name === `${emptied}.*`);

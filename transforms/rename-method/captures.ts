@@ -4,6 +4,7 @@ import {
   type ClassInfo,
   erasure,
   haveSameParameters,
+  kinds,
   memberNameOf,
   type MethodInfo,
   type Node,
@@ -96,6 +97,17 @@ function callsNamed({ analysis }: Context, name: string): { call: Node; target: 
   });
 }
 
+/** A closure has methods of its own, such as `run` and `getOwner`, and a bare name in it finds those first. */
+function takenByClosures({ analysis, family, to }: Context): Obstacle[] {
+  const isInClosure = (node: Node): boolean =>
+    node.closest([...kinds.LAMBDAS, 'class_body'])?.is(kinds.LAMBDAS) ?? false;
+  return analysis
+    .referencesTo(family)
+    .filter(({ kind, verdict }) => (kind === 'call' || kind === 'property') && verdict === 'yes')
+    .filter(({ node }) => !receiverOf(node) && isInClosure(node) && analysis.closureAnswers(node, to))
+    .map((use) => because(`this call would go to the closure's own ${to}; give it a receiver first`, use));
+}
+
 /** The calls that would mean another method after the renaming. */
 export function capturedCalls(context: Context): Obstacle[] {
   const { analysis, name, to } = context;
@@ -115,7 +127,8 @@ export function capturedCalls(context: Context): Obstacle[] {
   const dispatched = [name, ...(context.callsOnly ? [] : [to])]
     .flatMap((word) => (context.overloads.length > 0 ? callsNamed(context, word) : []))
     .flatMap(({ call, target }) => whyDispatchChanges(context, call, target) ?? []);
-  if (context.callsOnly) return [...renamed, ...dispatched];
+  const inClosures = context.root.node.language === 'groovy' ? takenByClosures(context) : [];
+  if (context.callsOnly) return [...renamed, ...dispatched, ...inClosures];
   const existing = callsNamed(context, to)
     .filter(({ call, target }) => rivalsOf(context, call, target, name).some(isOwnRenamed))
     .map(({ call, target }) => because(`this call of ${signatureOf(target)} would go to the renamed method`, call));
@@ -123,7 +136,7 @@ export function capturedCalls(context: Context): Obstacle[] {
     .referencesTo(`* ${to}(..)`)
     .filter(({ kind, node }) => kind === 'call' && analysis.extensionMethodsAt(node, name).some(isOwnRenamed))
     .map(({ node }) => because(`this call of ${to} would go to the renamed extension method`, node));
-  return [...renamed, ...dispatched, ...existing, ...extended];
+  return [...renamed, ...dispatched, ...inClosures, ...existing, ...extended];
 }
 
 /** Groovy has these for every object, and calls them for a condition, a cast, a `switch` or an unknown name. */

@@ -2,6 +2,7 @@
 
 import {
   argumentsOf,
+  type ClassInfo,
   classNameOf,
   classOf,
   coercedTypeOf,
@@ -16,7 +17,7 @@ import {
   resolved,
   type Type,
 } from 'jvmshift';
-import { type Context, isRenamed } from './renaming.js';
+import { type Context, isRenamed, type Plan } from './renaming.js';
 
 export interface DynamicUse {
   readonly node: Node;
@@ -42,18 +43,30 @@ export function handlesMethodNames({ root }: Context): boolean {
   return REFLECTIVE_WORDS.some((word) => root.node.occurrences(word).length > 0);
 }
 
+function isInterfaceOrTrait(info: ClassInfo | undefined): boolean {
+  return info?.kind === 'interface' || info?.kind === 'trait';
+}
+
 function hasMethodOf(file: ReadOnlyAnalysis, type: Type | undefined, family: MethodSet): boolean {
   const info = type && classOf(type);
   return !!info && file.allMethodsNamed(info, family.name).some((method) => isRenamed({ family }, method));
 }
 
-/** The simple names of the classes that have the method, if it is a setter, which Groovy calls for the key of a map. */
-export function classesSetFromMaps(project: ProjectAnalysis, family: OverrideFamily): string[] {
-  if (propertyOf(family.name)?.prefix !== 'set') return [];
+/** The simple names of the classes that have the method. */
+export function classNamesOf(project: ProjectAnalysis, family: OverrideFamily): string[] {
   const { found } = project.inFiles(family.files, (file) =>
     file.declaredClasses().map(({ info }) => ({ simpleName: info.simpleName })),
   );
   return [...new Set(found.map(({ simpleName }) => simpleName))].filter(Boolean);
+}
+
+/**
+ * The words of a Groovy file that converts to or from one of those classes. Groovy calls a setter for the key of a map,
+ * and forwards the calls of an interface or trait to any object that is converted to it.
+ */
+export function mentionsOfConversions({ family, classNames }: Plan): (string | string[])[] {
+  if (propertyOf(family.name)?.prefix === 'set') return [...classNames];
+  return classNames.flatMap((name) => ['as', 'withTraits'].map((word) => [name, word]));
 }
 
 /** Neither a spread nor a computed key. */
@@ -113,6 +126,37 @@ function implementingKeys({ root, analysis, family, name }: Context): DynamicUse
     .map((node) => ({ node, reason }));
 }
 
+/** The value and the types of `duck as Bird` and `duck.withTraits(Bird)`. */
+function conversionsIn({ root, analysis: { types } }: Context): { node: Node; value: Node | null; targets: Type[] }[] {
+  const casts = root.node.descendants('cast_expression').filter((cast) => cast.child('as'));
+  const calls = root.node.occurrences('withTraits').flatMap(({ parent }) => parent ?? []);
+  return [
+    ...casts.map((node) => ({ node, value: node.field('value'), targets: [node.staticType] })),
+    ...calls.map((node) => ({
+      node,
+      value: node.field('object'),
+      targets: argumentsOf(node).flatMap(({ text }) => types.resolveTypeName(text, node) ?? []),
+    })),
+  ];
+}
+
+/** The proxy that a conversion makes ties a method of the object to that of the interface or trait by their names alone. */
+function proxiedObjects(context: Context): DynamicUse[] {
+  const { analysis, family, name } = context;
+  const renamedIn = (type: Type): boolean[] => {
+    const info = classOf(type);
+    return (info ? analysis.allMethodsNamed(info, name) : []).map((method) => isRenamed({ family }, method));
+  };
+  const reason = `this conversion joins two methods by the name ${name}, of which only one is renamed`;
+  return conversionsIn(context)
+    .filter(({ value, targets }) => {
+      const own = value ? renamedIn(value.staticType) : [];
+      const wanted = targets.filter((type) => isInterfaceOrTrait(classOf(type))).flatMap(renamedIn);
+      return own.length > 0 && wanted.length > 0 && own.includes(true) !== wanted.includes(true);
+    })
+    .map(({ node }) => ({ node, reason }));
+}
+
 /** `cart.metaClass.add = { … }`, `Cart.metaClass.static.of << { … }` and `Cart.metaClass { add = { … } }`. */
 function metaClassMembers({ root, name }: Context): DynamicUse[] {
   const membersAfter = (word: Node): Node[] => {
@@ -130,5 +174,5 @@ function metaClassMembers({ root, name }: Context): DynamicUse[] {
 
 export function dynamicUsesIn(context: Context): DynamicUse[] {
   if (context.root.node.language !== 'groovy') return [];
-  return [objectsFromMaps, implementingKeys, metaClassMembers].flatMap((find) => find(context));
+  return [objectsFromMaps, implementingKeys, proxiedObjects, metaClassMembers].flatMap((find) => find(context));
 }

@@ -9,7 +9,7 @@ import {
   spellingsOf,
 } from 'jvmshift';
 import { capturedCalls, implicitCallOf } from './captures.js';
-import { dynamicUsesIn } from './dynamic-uses.js';
+import { dynamicUsesIn, mentionsOfConversions } from './dynamic-uses.js';
 import { ownersIn } from './owners.js';
 import { type Fact, planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
@@ -47,7 +47,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
 
   mentions(options, plan, language) {
     const { name, to, pattern } = renamingOf(options);
-    if (plan) return [...spellingsOf(name, language), ...(language === 'groovy' ? plan.setFromMaps : [])];
+    if (plan) return [...spellingsOf(name, language), ...(language === 'groovy' ? mentionsOfConversions(plan) : [])];
     const owner = simpleOwnerOf(pattern);
     return owner === undefined ? [name, to] : [owner];
   },

@@ -1,7 +1,7 @@
 import { type Consent, describeObstacles, describeUnreadable, refuseIfAny, spellingsOf, type Survey } from 'jvmshift';
 import { methodsRunBySuccessors } from './calls-only.js';
 import { overloadsOf } from './dispatch.js';
-import { classesSetFromMaps } from './dynamic-uses.js';
+import { classNamesOf } from './dynamic-uses.js';
 import { obstaclesTo } from './obstacles.js';
 import { checkOwners, type Owner } from './owners.js';
 import type { Plan, Renaming } from './renaming.js';
@@ -32,7 +32,7 @@ export async function planRenaming(survey: Survey<Fact, Plan>, renaming: Renamin
     family,
     hasGroovy,
     overloads: hasGroovy ? overloadsOf(analysis, family, renaming) : [],
-    setFromMaps: hasGroovy ? classesSetFromMaps(analysis, family) : [],
+    classNames: hasGroovy ? classNamesOf(analysis, family) : [],
     runBySuccessors: callsOnly ? methodsRunBySuccessors(analysis, family, renaming) : [],
   };
   const consent = await survey.again(plan, [...spellingsOf(name, hasGroovy ? 'groovy' : 'java'), to]);

@@ -42,8 +42,8 @@ export interface Plan {
   readonly hasGroovy: boolean;
   /** Empty without Groovy. */
   readonly overloads: readonly Overload[];
-  /** The simple names of the classes of a renamed setter, which Groovy may make from a map. Empty without Groovy. */
-  readonly setFromMaps: readonly string[];
+  /** The simple names of the classes that have the method. Empty without Groovy. */
+  readonly classNames: readonly string[];
   /** With `--calls-only`, the keys of the methods that the new one may run. */
   readonly runBySuccessors: readonly string[];
 }

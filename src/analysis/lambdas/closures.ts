@@ -8,23 +8,12 @@ import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { accessorNames } from '../../syntax/properties.js';
 import { methodsNamed } from '../../types/algebra/members.js';
+import { CLOSURE_PROPERTIES } from '../../types/groovy/properties.js';
 import type { Analysis } from '../contracts.js';
 import { because, firstObstacle, type Obstacle, quote } from '../obstacles.js';
 import { resolved } from '../symbols.js';
 import { classOf } from '../type-facts.js';
 
-const CLOSURE_PROPERTIES =
-  /^(owner|delegate|thisObject|resolveStrategy|directive|metaClass|parameterTypes|maximumNumberOfParameters|properties)$/;
-/** The methods of Closure, and those that Groovy adds to every object. A bare call in a closure finds these first. */
-const CLOSURE_METHODS = new RegExp(
-  `^(${[
-    'call|run|clone|[nr]?curry|memoize(At(Least|Most)|Between)?|trampoline|(de|re)hydrate|asWritable',
-    'andThen(Self)?|compose(Self)?|(left|right)Shift|isCase|toString|hashCode|equals|wait|notify(All)?',
-    'is|with|withTraits|tap|identity|dump|inspect|invokeMethod|respondsTo|asType|asBoolean|(get|put)At',
-    'each(WithIndex)?|collect|find(All|Result|(Last)?IndexOf|IndexValues)?|grep|any|every|inject|split|iterator|stream',
-    '(get|set|has)(Class|Property|Properties|Owner|Delegate|MetaClass|Directive|ResolveStrategy|ThisObject)',
-  ].join('|')})$`,
-);
 /** These do the same on any object, unless the class has its own. */
 const PRINTING = /^(print|println|printf|sprintf|sleep|use)$/;
 
@@ -112,13 +101,18 @@ function whyMemberDiffers<N extends SyntaxNode>(
   );
 }
 
+function isClosuresOwn<N extends SyntaxNode>(file: Analysis<N>, name: N, access: N): boolean {
+  if (access === name) return CLOSURE_PROPERTIES.includes(name.text);
+  if (!PRINTING.test(name.text)) return file.closureAnswers(access, name.text);
+  return resolved(file.types.targetOf(access))?.owner.origin === 'source';
+}
+
 function whyNameDiffers<N extends SyntaxNode>(file: Analysis<N>, name: N): Obstacle | undefined {
   const access = ownAccess(file, name);
   if (!access) return undefined;
   const isCall = access.type === 'method_invocation';
   const member = isCall ? resolved(file.types.targetOf(access)) : file.variableAt(access);
-  const hidesOwnPrinting = member?.kind === 'method' && member.owner.origin === 'source' && PRINTING.test(name.text);
-  if (!isSelector(name) && ((isCall ? CLOSURE_METHODS : CLOSURE_PROPERTIES).test(name.text) || hidesOwnPrinting)) {
+  if (!isSelector(name) && isClosuresOwn(file, name, access)) {
     return because(`in a closure, "${name.text}" would be the closure's own`);
   }
   // In a closure, members are looked up the same way however many more lie around.

@@ -15,6 +15,7 @@ import { lastNameOf, staticImportsIn } from './imports.js';
 import { memberLinksIn } from './javadoc.js';
 import type { MethodTest } from './method-test.js';
 import { propertyArgumentsIn, unlessMapEntry } from './named-arguments.js';
+import { propertyLookUpsIn } from './property-look-ups.js';
 import { isQuotedIn, judged, type Judgement, referenceAt, stringsSpelling } from './reference.js';
 
 /** One file, and the methods that are looked for in it. */
@@ -107,19 +108,12 @@ function namedArguments<N extends SyntaxNode>({ file, test }: Search<N>): Refere
   });
 }
 
-/** Groovy's `cart['name']` reads or sets the property. */
-function subscripts<N extends SyntaxNode>({ file, test }: Search<N>): Reference<N>[] {
+function propertyLookUps<N extends SyntaxNode>({ file, test }: Search<N>): Reference<N>[] {
   const { exactName = '' } = test;
   const property = file.root.language === 'groovy' ? propertyOf(exactName) : undefined;
-  if (!property || !isQuotedIn(file.root, property.name)) return [];
-  return file.root.descendants('array_access').flatMap((access) => {
-    const [receiver, index] = [access.field('array'), access.field('index')];
-    if (!receiver || index?.type !== 'string_literal' || nameText(index) !== property.name) return [];
-    const owner = classOf(file.types.typeOf(receiver));
-    const isUsed = property.prefix === 'set' ? writerOf(access) !== undefined : true;
-    const mayCall = isUsed && owner && includesAny(test, file.allMethodsNamed(owner, exactName)) !== 'no';
-    return mayCall ? referenceAt('reflection', index, index, { reason: 'a string holds its name' }) : [];
-  });
+  return (property ? propertyLookUpsIn(file, property) : [])
+    .filter(({ owner }) => owner && includesAny(test, file.allMethodsNamed(owner, exactName)) !== 'no')
+    .flatMap(({ name }) => referenceAt('reflection', name, name, { reason: 'a string holds its name' }));
 }
 
 function annotationElements<N extends SyntaxNode>(search: Search<N>): Reference<N>[] {
@@ -166,7 +160,7 @@ function links<N extends SyntaxNode>({ file, test }: Search<N>): Reference<N>[] 
 }
 
 export function referencesToMethods<N extends SyntaxNode>(file: Analysis<N>, test: MethodTest<N>): Reference<N>[] {
-  const finders = [declarations, calls, namedArguments, subscripts, annotationElements, imports, links];
+  const finders = [declarations, calls, namedArguments, propertyLookUps, annotationElements, imports, links];
   const strings = test.exactName === undefined ? [] : stringsSpelling(file.root, test.exactName, 'method');
   return [...finders.flatMap((find) => find({ file, test })), ...strings];
 }

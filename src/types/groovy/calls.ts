@@ -1,8 +1,9 @@
 import { argumentsOf, nameText } from '../../syntax/calls.js';
 import { LAMBDAS } from '../../syntax/kinds.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { propertyOf } from '../../syntax/properties.js';
 import { boxed } from '../algebra/conversions.js';
-import { isClass, STRING } from '../../project/model/forms.js';
+import { isClass, STRING, unknown } from '../../project/model/forms.js';
 import type { Type } from '../../project/model/model.js';
 import { isStatic } from '../algebra/members.js';
 import {
@@ -33,6 +34,7 @@ import { delegatesAt, gapInDelegate } from './closures.js';
 import { dispatch } from './dispatch.js';
 import { GSTRING } from './expressions.js';
 import { extendsObject, extensionsOn, withExtensions } from './extensions.js';
+import { CLOSURE_PROPERTIES } from './properties.js';
 
 /** The arguments as the method gets them, with the named ones as one Map in front; undefined with a spread among them. */
 export function groovyArguments(context: Context, call: SyntaxNode): Argument[] | undefined {
@@ -125,6 +127,21 @@ export function selectOn(
   const selection = dispatch(context, methodsOfValue(context, at, type, name), args);
   const isPassedOn = isClass(type, GSTRING) && fitsNone(selection);
   return isPassedOn ? selectOn(context, at, context.type(STRING), name, args) : selection;
+}
+
+/**
+ * Whether a closure would take a bare call or property itself, if that went to a method of this name. It does so with
+ * its own methods and those that Groovy adds to every object, before it asks its owner or its delegate.
+ */
+export function closureAnswers(context: Context, use: SyntaxNode, methodName: string): boolean {
+  const isCall = use.type === 'method_invocation';
+  if (!isCall && CLOSURE_PROPERTIES.includes(propertyOf(methodName)?.name ?? '')) return true;
+  const overloads = methodsOfValue(context, use, context.type('groovy.lang.Closure'), methodName);
+  const args = isCall ? groovyArguments(context, use) : [];
+  if (!args) return overloads.callables.length > 0;
+  // A null argument fits any parameter, so only their number tells.
+  const anyValues = args.map(() => unknown('the argument may be null'));
+  return !fitsNone(dispatch(context, overloads, anyValues));
 }
 
 function selectByArguments(context: Context, call: SyntaxNode, overloads: Overloads): Selection {
