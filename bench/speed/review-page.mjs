@@ -1,12 +1,13 @@
-// Times writing the review page for 2,000 changed files, and using it in Chromium. docs/review-page.md has the figures.
+// Times the use of a review page in Chromium: of a given one, or of one for 2,000 changed files.
+// docs/review-page.md has the figures.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { jdkSource } from './corpus.mjs';
-import { jvmshift, race } from './measure.mjs';
+import { jvmshift } from './measure.mjs';
 
 const FILES = 2000;
 const RUNS = 5;
@@ -52,23 +53,20 @@ async function timesInBrowser(path) {
   return times;
 }
 
+function writePage(folder, path) {
+  const search = ['find', PATTERN, '--format', 'json', '--no-fail-on-error'];
+  const { findings } = JSON.parse(outputOf(jvmshift(folder, search)));
+  const paths = [...new Set(findings.map(({ path }) => path))].slice(0, FILES);
+  writeFileSync(path, outputOf({ ...jvmshift(folder, [...REWRITE, '--format', 'html']), input: paths.join('\n') }));
+  return path;
+}
+
 const scratch = mkdtempSync(join(tmpdir(), 'jvmshift-bench-'));
 try {
-  const folder = process.argv[2] ? resolve(process.argv[2]) : jdkSource(scratch);
-  const { findings } = JSON.parse(
-    outputOf(jvmshift(folder, ['find', PATTERN, '--format', 'json', '--no-fail-on-error'])),
-  );
-  const paths = [...new Set(findings.map(({ path }) => path))].slice(0, FILES);
-  const rewriteTo = (format) => ({ ...jvmshift(folder, [...REWRITE, '--format', format]), input: paths.join('\n') });
-  const html = outputOf(rewriteTo('html'));
-  writeFileSync(join(scratch, 'review.html'), html);
-
-  const chosen = new Set(paths);
-  const changes = findings.filter(({ path }) => chosen.has(path)).length;
-  console.log(`${changes} matches in ${paths.length} files; the page has ${(html.length / 1e6).toFixed(1)} MB`);
-  const [page, diff] = race([rewriteTo('html'), rewriteTo('text')], 3, scratch);
-  console.log(`the run: ${page.seconds.toFixed(1)} s with the page, ${diff.seconds.toFixed(1)} s with a diff`);
-  for (const [name, times] of await timesInBrowser(join(scratch, 'review.html'))) {
+  const given = process.argv[2] && resolve(process.argv[2]);
+  const path = given?.endsWith('.html') ? given : writePage(given ?? jdkSource(scratch), join(scratch, 'review.html'));
+  console.log(`the page has ${(statSync(path).size / 1e6).toFixed(1)} MB`);
+  for (const [name, times] of await timesInBrowser(path)) {
     console.log(`${name}: ${Math.round(times.toSorted((a, b) => a - b)[Math.floor(RUNS / 2)])} ms`);
   }
 } finally {

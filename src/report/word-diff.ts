@@ -18,7 +18,7 @@ type Indexes = readonly [oldIndex: number, newIndex: number];
 /** A name, a run of spaces after the indentation, a line end or one other character. */
 const WORD = /[\p{L}\p{M}\p{N}_$]+|(?<=\S)[ \t]+|\r\n|[^]/gu;
 /** Lines that share less of their text are not versions of each other, and marks in them would be noise. */
-const LEAST_SIMILARITY = 0.3;
+const LEAST_SIMILARITY = 0.2;
 /** Pairing compares every removed line with every added one. Past this many comparisons, lines pair by position. */
 const MOST_COMPARISONS = 10_000;
 /** Past this many different words, a line gets no marks. */

@@ -30,6 +30,12 @@ test.each([
     'import com.acme.model.Cart;\n',
     ['-import [org.old.shop].model.Cart;', '+import [com.acme].model.Cart;'],
   ],
+  [
+    'most of a line',
+    'package org.springframework.samples.petclinic;\n',
+    'package com.acme.clinic;\n',
+    ['-package [org.springframework.samples.petclinic];', '+package [com.acme.clinic];'],
+  ],
   ['indentation', '  run();\r\n', '\trun();\r\n', ['-[  ]run();', '+[\t]run();']],
   ['less indentation', '    run();\n', '  run();\n', ['-  [  ]run();', '+  run();']],
   ['astral characters', 'say("😀", größe);\n', 'say("😁", größe);\n', ['-say("[😀]", größe);', '+say("[😁]", größe);']],
