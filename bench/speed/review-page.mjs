@@ -57,6 +57,7 @@ function writePage(folder, path) {
   const search = ['find', PATTERN, '--format', 'json', '--no-fail-on-error'];
   const { findings } = JSON.parse(outputOf(jvmshift(folder, search)));
   const paths = [...new Set(findings.map(({ path }) => path))].slice(0, FILES);
+  if (paths.length === 0) throw new Error(`nothing in ${folder} matches ${PATTERN}`);
   writeFileSync(path, outputOf({ ...jvmshift(folder, [...REWRITE, '--format', 'html']), input: paths.join('\n') }));
   return path;
 }
