@@ -56,7 +56,7 @@ function providerOf({ name: container, isStatic, isModule }: ImportParts, root: 
   };
 }
 
-export function removeImport(root: Node, text: string): void {
+export function removeImport(root: Node, text: string, evenIfUsed: boolean): void {
   const wanted = parseImport(text);
   const matches = (parts: ImportParts): boolean =>
     importedName(parts) === importedName(wanted) &&
@@ -67,7 +67,7 @@ export function removeImport(root: Node, text: string): void {
     // An annotation such as @Grab or @Library has an effect even if the import is unused.
     if (node.isIgnored || annotationsOf(node).length > 0) continue;
     const mayProvide = isWildcard || isModule ? providerOf(imported, root) : undefined;
-    requestImport(root.editor, root, node, { action: 'remove', node, mayProvide });
+    requestImport(root.editor, root, node, { action: 'remove', node, mayProvide, evenIfUsed });
   }
 }
 

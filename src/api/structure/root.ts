@@ -51,8 +51,8 @@ export class Root extends Collection<Node> {
   }
 
   /** Removes the import once all edits are made, unless the code or its Javadoc may still need it. */
-  removeImport(imported: string): this {
-    removeImport(this.node, imported);
+  removeImport(imported: string, { evenIfUsed = false }: { readonly evenIfUsed?: boolean } = {}): this {
+    removeImport(this.node, imported, evenIfUsed);
     return this;
   }
 

@@ -53,18 +53,22 @@ function firstImports(root: SyntaxNode, { added, hasPackage }: Decision, remaini
   return attachedTo(previous, insertion(end, placed, 'after'));
 }
 
-function placeFor(parts: ImportParts, anchors: readonly SyntaxNode[], removed: readonly SyntaxNode[]): ImportPlace[] {
+function placeFor(parts: ImportParts, anchors: readonly SyntaxNode[], { added, removed }: Decision): ImportPlace[] {
   const place = placeAmong(anchors, parts);
   if (!place) return [];
   // An import that loads a library stays above those that need it.
   const side = annotationsOf(place.anchor).length > 0 ? 'after' : place.side;
-  return [{ anchor: place.anchor, side, isApart: place.isApart && !anchors.every((node) => removed.includes(node)) }];
+  const hasOthers =
+    anchors.some((node) => !removed.includes(node)) || added.some(({ isStatic }) => isStatic !== parts.isStatic);
+  return [{ anchor: place.anchor, side, isApart: place.isApart && hasOthers }];
 }
 
 /** One request for each side of an import that gets new neighbours. */
-function insertions(root: SyntaxNode, { added, removed }: Decision, anchors: readonly SyntaxNode[]): Request[] {
+function insertions(root: SyntaxNode, decision: Decision, anchors: readonly SyntaxNode[]): Request[] {
   const lineBreak = root.tree.lines.lineBreakAt(anchors[0]?.start ?? 0);
-  const placed = added.flatMap((parts) => placeFor(parts, anchors, removed).map((place) => ({ ...place, parts })));
+  const placed = decision.added.flatMap((parts) =>
+    placeFor(parts, anchors, decision).map((place) => ({ ...place, parts })),
+  );
   return [...new Set(placed.map(({ anchor }) => anchor))].flatMap((node) =>
     (['before', 'after'] as const).flatMap((side) => {
       const here = placed.filter((place) => place.anchor === node && place.side === side);
