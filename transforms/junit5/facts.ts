@@ -69,7 +69,7 @@ function isSpock(info: ClassInfo): boolean {
 /** A class that shows no sign of JUnit can still be a test, by a superclass whose jar is missing. */
 function mayBeOldTest(info: ClassInfo): boolean {
   const annotations = hierarchyOf(info).flatMap(annotationsIn);
-  const isOfOtherKind = annotations.some((name) => isNew(name) || name.startsWith('org.testng.'));
+  const isOfOtherKind = isSpock(info) || annotations.some((name) => isNew(name) || name.startsWith('org.testng.'));
   const looksLikeTest = TEST_CLASS.test(info.simpleName) || info.methods.some(({ name }) => name.startsWith('test'));
   return !isOfOtherKind && looksLikeTest && missingSuperclassOf(info) !== undefined;
 }
@@ -121,9 +121,9 @@ export function factsOf(migration: Migration, api: Pick<Api, 'j'>): Facts {
     absolutePath: analysis.absolutePath,
     classNames: migration.classes.map(({ type }) => type.name),
     at: { start, end },
-    usesOld: usesOld || isUnclear || classes.some(isSpock),
+    usesOld: usesOld || isUnclear,
     usesJupiter: imports.some((name) => name.startsWith(JUPITER)),
-    hasOldTests: isUnclear || classes.some((info) => isRunByOldEngine(info) || isSpock(info)),
+    hasOldTests: isUnclear || classes.some(isRunByOldEngine),
     isSpock: classes.some(isSpock),
     hasAssertions: uses.some(isAssertion),
     hasAssumptions: uses.some(({ owner }) => owner === ASSUME),

@@ -34,9 +34,9 @@ export default defineTransform<Record<string, never>, Facts, Plan, Question>({
   },
 
   transformProject(project) {
-    const { staying, sources } = project.plan;
+    const { findings, sources } = project.plan;
     updateBuilds(project, sources);
-    for (const { path, reason, certain, at } of staying)
+    for (const { path, reason, certain, at } of findings)
       project.file(path)?.report(`stays on JUnit 4: ${reason}`, { certain, ...(at && { at }) });
   },
 });

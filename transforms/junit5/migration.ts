@@ -36,7 +36,8 @@ export type Need =
   | 'parameterized-class'
   | 'mockito'
   | 'spring'
-  | 'hamcrest';
+  | 'hamcrest'
+  | 'category-supertypes';
 
 /** What the build of a file offers, where that decides on the new code. */
 export interface Offers {
@@ -137,9 +138,7 @@ export class Migration {
 
   /** The name by which the new code writes a class. It may take over the simple name of an old one. */
   nameFor(qualifiedName: string, at: Node): string {
-    const simpleName = simpleNameOf(qualifiedName);
-    const isImported = this.imports.some(({ name }) => simpleNameOf(name) === simpleName);
-    const namesake = isImported ? undefined : this.types.resolveTypeName(simpleName, this.root.node);
+    const namesake = this.types.resolveTypeName(simpleNameOf(qualifiedName), this.root.node);
     const old = namesake && classNameOf(namesake);
     return at.importType(qualifiedName, { insteadOf: old && isOld(old) ? old : undefined });
   }

@@ -1,7 +1,7 @@
 /** Decides which files move. */
 
 import { basename } from 'node:path';
-import { because, type Project, type Survey } from 'jvmshift';
+import { because, type Project, type ProjectFile, type Rejection, type Survey } from 'jvmshift';
 import { type Source, tryBuilds } from './build/index.js';
 import { Libraries } from './build/libraries.js';
 import type { Facts } from './facts.js';
@@ -9,10 +9,14 @@ import type { Offers, PlacedObstacle } from './migration.js';
 import { Staying } from './staying.js';
 import { pathIn, type Question, type Scanned, surveyTests, type Unread } from './survey.js';
 
+export interface Finding extends PlacedObstacle {
+  readonly path: string;
+}
+
 export interface Plan {
   /** By their paths. */
   readonly moving: Readonly<Record<string, Offers>>;
-  readonly staying: readonly (PlacedObstacle & { readonly path: string })[];
+  readonly findings: readonly Finding[];
   readonly sources: readonly Source[];
 }
 
@@ -21,7 +25,14 @@ const MAIN_FOLDER = /(?:^|\/)src\/main\//;
 function ownObstaclesOf(scanned: Scanned, project: Project, libraries: Libraries): readonly PlacedObstacle[] {
   const { file, selected, obstacles, isSpock, needs } = scanned;
   if (!selected) return [because('it is not among the files to change')];
-  if (isSpock) return [because('Spock 1 runs on JUnit 4; upgrade to Spock 2')];
+  if (isSpock)
+    return [
+      because(
+        scanned.hasOldTests
+          ? 'Spock 1 runs on JUnit 4; upgrade to Spock 2'
+          : 'it is a Spock specification; remove JUnit 4 from it by hand',
+      ),
+    ];
   if (MAIN_FOLDER.test(pathIn(project, file)))
     return [because('it is main code, which other projects may use with JUnit 4; move it by hand')];
   const lack = libraries.whyLacking(file, needs);
@@ -58,61 +69,76 @@ function sourcesOf(scanned: readonly Scanned[], staying: Staying, unread: readon
   const ofScanned = scanned.map((each): Source => {
     const isMoved = each.usesOld && !staying.has(each);
     const usesOld = each.usesOld && !isMoved;
-    const needs = isMoved ? each.needs : each.needs.filter((need) => need === 'hamcrest');
+    const { needs } = each;
     const usesJupiter = isMoved || each.usesJupiter;
     return { path: each.file.path, isMoved, usesOld, usesJupiter, hasOldTests: usesOld && each.hasOldTests, needs };
   });
   const ofUnread = unread.map(({ file }): Source => {
-    const usesOld = mayUseOld(file.isText ? file.text : 'junit.');
+    const usesOld = mayUseOld(file);
     return { path: file.path, isMoved: false, usesOld, usesJupiter: false, hasOldTests: usesOld, needs: [] };
   });
   return [...ofScanned, ...ofUnread];
 }
 
-function mayUseOld(text: string): boolean {
-  return /junit\.(?!jupiter|platform)|TestCase|spock\.lang/.test(text);
+function mayUseOld(file: ProjectFile): boolean {
+  return !file.isText || /\bjunit\.(?!jupiter|platform)|TestCase|spock\.lang/.test(file.text);
+}
+
+function keepWhatFailedVerification(staying: Staying, rejected: readonly Rejection[]): void {
+  const reasons = new Map(rejected.map(({ path, reason }) => [path, reason]));
+  staying.keep(({ file: { path } }) =>
+    reasons.has(path) ? [because(`the new code would break: ${reasons.get(path)}; move it by hand`)] : [],
+  );
+}
+
+/** A reason that holds for a whole build is reported once. */
+async function keepWhatWouldNotRun(
+  survey: Survey<Facts, Question>,
+  staying: Staying,
+  sources: () => Source[],
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (;;) {
+    const refusals = tryBuilds(await survey.draft(), sources());
+    if (refusals.length === 0) return findings;
+    for (const { paths, reason } of refusals) {
+      const others = paths.length > 1 ? ` (with ${paths.length - 1} more)` : '';
+      findings.push({ ...because(reason + others), path: paths[0] as string });
+    }
+    staying.keepWithoutReason(new Set(refusals.flatMap(({ paths }) => paths)));
+  }
+}
+
+function findingsOf(scanned: readonly Scanned[], staying: Staying, unread: readonly Unread[]): Finding[] {
+  const ofScanned = (each: Scanned): Finding[] =>
+    staying.obstaclesOf(each).map((obstacle) => ({ at: each.at, ...obstacle, path: each.file.path }));
+  return [
+    ...scanned.filter(({ selected }) => selected).flatMap(ofScanned),
+    ...unread
+      .filter(({ file }) => file.selected && mayUseOld(file))
+      .map(({ file, why }) => ({ ...because(`${why}; move it by hand`), path: file.path })),
+  ];
 }
 
 export async function planOf(survey: Survey<Facts, Question>): Promise<Plan> {
   const project = await survey.draft();
   const libraries = new Libraries(project);
   const { scanned: all, unread } = await surveyTests(survey, project, (file) => libraries.offersTo(file));
-  // Spock 2 has an engine of its own.
+  // Spock 1 is a runner of JUnit 4, and Spock 2 has an engine of its own.
   const scanned = all.map((each) =>
-    each.isSpock && libraries.hasSpock2(each.file)
-      ? { ...each, usesOld: each.file.mentions(['org.junit.R', 'org.junit.A']), hasOldTests: false }
-      : each,
+    each.isSpock && !libraries.hasSpock2(each.file) ? { ...each, usesOld: true, hasOldTests: true } : each,
   );
   const staying = new Staying(scanned);
+  const sources = (): Source[] => sourcesOf(scanned, staying, unread);
   staying.keep((each) => ownObstaclesOf(each, project, libraries));
   keepWhatOthersObserve(staying, scanned);
   keepWhatUnreadFilesName(staying, unread);
-  staying.keep(({ file }) =>
-    survey.rejected
-      .filter(({ path }) => path === file.path)
-      .map(({ reason }) => because(`the new code would break: ${reason}; move it by hand`)),
-  );
-  for (;;) {
-    const blocked = tryBuilds(await survey.draft(), sourcesOf(scanned, staying, unread));
-    if (blocked.size === 0) break;
-    staying.keep(({ file }) => [blocked.get(file.path) ?? []].flat().map((reason) => because(reason)));
-  }
-  const sources = sourcesOf(scanned, staying, unread);
-  const isOld = new Set(sources.filter(({ usesOld }) => usesOld).map(({ path }) => path));
-  const findingsOf = (each: Scanned): Plan['staying'] =>
-    each.selected
-      ? staying.obstaclesOf(each).map((obstacle) => ({ at: each.at, ...obstacle, path: each.file.path }))
-      : [];
+  keepWhatFailedVerification(staying, survey.rejected);
+  const ofBuilds = await keepWhatWouldNotRun(survey, staying, sources);
+  const moving = scanned.filter((each) => each.usesOld && !staying.has(each));
   return {
-    moving: Object.fromEntries(
-      scanned.filter((each) => each.usesOld && !staying.has(each)).map(({ file, offers }) => [file.path, offers]),
-    ),
-    staying: [
-      ...scanned.flatMap(findingsOf),
-      ...unread
-        .filter(({ file }) => file.selected && isOld.has(file.path))
-        .map(({ file, why }) => ({ ...because(`${why}; move it by hand`), path: file.path })),
-    ],
-    sources,
+    moving: Object.fromEntries(moving.map(({ file, offers }) => [file.path, offers])),
+    findings: [...findingsOf(scanned, staying, unread), ...ofBuilds],
+    sources: sources(),
   };
 }

@@ -26,9 +26,13 @@ export class Staying {
 
   /** Keeps files for reasons of their own, and with them all that depends on them. */
   keep(obstaclesOf: (file: Scanned) => readonly PlacedObstacle[]): void {
-    const kept = this.files.filter((file) => this.#add(file, obstaclesOf(file)));
-    for (const file of kept)
-      for (const [other, reason] of this.#heldBy(file)) if (this.#add(other, [because(reason)])) kept.push(other);
+    const own = this.files.map((file) => [file, obstaclesOf(file)] as const);
+    this.#spread(own.flatMap(([file, obstacles]) => (obstacles.length > 0 && this.#add(file, obstacles) ? file : [])));
+  }
+
+  /** For files whose reason is reported elsewhere. */
+  keepWithoutReason(paths: ReadonlySet<string>): void {
+    this.#spread(this.files.filter((each) => paths.has(each.file.path) && this.#add(each, [])));
   }
 
   /** The files at these paths, and those whose methods they call, however indirectly. */
@@ -39,9 +43,15 @@ export class Staying {
   }
 
   #add(file: Scanned, obstacles: readonly PlacedObstacle[]): boolean {
-    if (obstacles.length === 0 || !file.usesOld || this.has(file)) return false;
+    if (!file.usesOld || this.has(file)) return false;
     this.#obstacles.set(file, obstacles);
     return true;
+  }
+
+  #spread(kept: Scanned[]): void {
+    for (const file of kept) {
+      for (const [other, reason] of this.#heldBy(file)) if (this.#add(other, [because(reason)])) kept.push(other);
+    }
   }
 
   #at(paths: readonly string[]): Scanned[] {

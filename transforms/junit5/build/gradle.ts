@@ -2,8 +2,8 @@
 
 import { relative, sep } from 'node:path';
 import type { GradleModule, ProjectFile } from 'jvmshift';
-import { type Host, JUNIT_4 } from './hosts.js';
-import { folderOf, isUsed } from './modules.js';
+import { type Host, JUNIT_4, whyCategoriesDiffer } from './hosts.js';
+import { folderOf, isUsed, type Modules } from './modules.js';
 import { isAtLeast } from './versions.js';
 import { wrapperVersionOf } from './wrappers.js';
 
@@ -43,6 +43,14 @@ export function whySourceSetCannot(script: GradleModule, file: ProjectFile): str
   return undefined;
 }
 
+/** The calls are only counted: there must be one for each further task and one for `test`, or one for all. */
+function areFurtherTasksOnPlatform({ builds }: Modules, file: ProjectFile): boolean {
+  const tasks = NEW_TEST_TASK.reduce((sum, words) => sum + file.text.split(words).length - 1, 0);
+  const script = builds.moduleIn(file);
+  const calls = script?.tool === 'gradle' ? script.calls(PLATFORM).length : 0;
+  return tasks === 0 || calls > tasks || (calls > 0 && file.mentions(['withType(Test', 'withType<Test']));
+}
+
 export function whyGradleCannot(host: Host): string | undefined {
   const { modules, module } = host;
   const scripts = scriptsOf(host);
@@ -54,16 +62,20 @@ export function whyGradleCannot(host: Host): string | undefined {
     return "Android's plugin needs another one to run Jupiter; move the build by hand";
   if (scripts.some((script) => script.calls('useTestNG').length > 0))
     return `${path} runs its tests with TestNG; move the build by hand`;
-  const isOnPlatform = scripts.some((script) => script.calls(PLATFORM).length > 0);
   const shared = modules.project
     .files('*.gradle', '*.gradle.kts')
     .filter((file) => !modules.all.some((each) => each.file === file));
-  const withTask = [...scripts.map(({ file }) => file), ...shared].find((file) => file.mentions(NEW_TEST_TASK));
-  if (withTask && !isOnPlatform)
-    return `${withTask.path} has a further test task, which would find no Jupiter test; call ${PLATFORM}() in each test task, add the vintage engine, and run again`;
+  const files = [...scripts.map(({ file }) => file), ...shared];
+  const unfit = files.find((file) => !areFurtherTasksOnPlatform(modules, file));
+  if (unfit)
+    return `${unfit.path} has a further test task, which would find no Jupiter test; call ${PLATFORM}() in every test task, add the vintage engine, and run again`;
+  const filters = (file: ProjectFile): boolean => file.mentions(['includeCategories', 'excludeCategories']);
+  const outer = files.find((file) => file !== module.file && filters(file));
+  if (outer)
+    return `${outer.path} selects tests by their categories for other projects too; change that to tags by hand, and run again`;
   if (module.find({ dependency: JUNIT_4 }).filter(isUsed).length > 1)
     return `${path} declares JUnit in several places; add Jupiter and ${PLATFORM}() to each by hand`;
-  return undefined;
+  return filters(module.file) ? whyCategoriesDiffer(host) : undefined;
 }
 
 /** Gives the reason if that could not be done. */
@@ -75,7 +87,7 @@ export function useJUnitPlatform({ module }: Host, script: GradleModule): string
       `${old} is now ${successor}`,
     );
   }
-  if (script.calls(PLATFORM).length === 0) script.configureTask('test', `${PLATFORM}()`, { beside: JUNIT_4 });
+  script.configureTask('test', `${PLATFORM}()`, { beside: JUNIT_4 });
   const isDone = script.calls(PLATFORM).length > 0 && script.calls('useJUnit').length === 0;
   return isDone
     ? undefined

@@ -12,6 +12,7 @@ export interface Source {
   readonly usesJupiter: boolean;
   /** Whether it needs the vintage engine. */
   readonly hasOldTests: boolean;
+  /** What its new code needs, also if it stays. */
   readonly needs: readonly Need[];
 }
 
@@ -60,4 +61,13 @@ export function hostsOf(modules: Modules, sources: readonly Source[]): Host[] {
       return { modules, module, below, sources: sourcesIn(modules, below, sources), moved: own };
     })
     .sort((a, b) => b.below.length - a.below.length);
+}
+
+/** On the vintage engine a category does not count as its supertypes, so a filter would select other tests. */
+export function whyCategoriesDiffer({ sources }: Host): string | undefined {
+  const staying = sources.find(({ isMoved, needs }) => !isMoved && needs.includes('category-supertypes'));
+  return (
+    staying &&
+    `${staying.path} stays, and the build would no longer select it by the supertypes of its categories; list those too`
+  );
 }

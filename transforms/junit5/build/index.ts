@@ -11,7 +11,12 @@ import { updateSurefire, whySurefireCannot, whySurefireIsUnfit } from './surefir
 
 export type { Source } from './hosts.js';
 
-/** Builds that are not edited. */
+export interface Refusal {
+  readonly paths: readonly string[];
+  readonly reason: string;
+}
+
+/** Builds of other tools, and those that could not be read. */
 const OTHER_BUILDS = ['build.xml', 'BUILD', 'BUILD.bazel', 'build.sbt', 'pom.xml', 'build.gradle', 'build.gradle.kts'];
 
 function whyHostCannot(host: Host): string | undefined {
@@ -49,30 +54,30 @@ function whyFileCannot(modules: Modules, file: ProjectFile, otherBuilds: readonl
   return script && whySourceSetCannot(script, file);
 }
 
-/** Edits the builds, and gives the reason for each moved file, by its path, that its build would not run. */
-function edit(modules: Modules, sources: readonly Source[]): Map<string, string> {
-  const blocked = new Map<string, string>();
+/** Edits the builds, and gives the moved files that would not run. */
+function edit(modules: Modules, sources: readonly Source[]): Refusal[] {
   const otherBuilds = modules.project.files(...OTHER_BUILDS).filter((file) => file.mentions(['junit']));
+  const byReason = new Map<string, string[]>();
   for (const { path } of sources.filter(({ isMoved }) => isMoved)) {
     const reason = whyFileCannot(modules, modules.project.file(path) as ProjectFile, otherBuilds);
-    if (reason) blocked.set(path, reason);
+    if (reason) byReason.set(reason, [...(byReason.get(reason) ?? []), path]);
   }
-  for (const host of blocked.size > 0 ? [] : hostsOf(modules, sources)) {
+  if (byReason.size > 0) return [...byReason].map(([reason, paths]) => ({ reason, paths }));
+  return hostsOf(modules, sources).flatMap((host) => {
     const reason = update(host);
-    if (reason) for (const { path } of host.moved) blocked.set(path, reason);
-  }
-  return blocked;
+    return reason ? { reason, paths: host.moved.map(({ path }) => path) } : [];
+  });
 }
 
-/** For a draft of the project: the files that cannot move because of their builds, each with the reason. */
-export function tryBuilds(draft: Project, sources: readonly Source[]): Map<string, string> {
+/** For a draft of the project: the files that cannot move because of their builds. */
+export function tryBuilds(draft: Project, sources: readonly Source[]): Refusal[] {
   return edit(new Modules(draft), sources);
 }
 
 export function updateBuilds(project: Project, sources: readonly Source[]): void {
   const modules = new Modules(project);
-  const [blocked] = edit(modules, sources);
-  if (blocked) throw new UsageError(`junit5 changed nothing, as ${blocked[0]} would not run: ${blocked[1]}`);
+  const [refusal] = edit(modules, sources);
+  if (refusal) throw new UsageError(`junit5 changed nothing, as ${refusal.paths[0]} would not run: ${refusal.reason}`);
   removeJUnit4(modules, sources);
   if (sources.some(({ path, isMoved }) => isMoved && modules.of(project.file(path) as ProjectFile).length === 0))
     project.caveat(

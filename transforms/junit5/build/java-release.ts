@@ -11,11 +11,21 @@ function tooOld({ modules, below, moved }: Host): BuildModule[] {
   const { project } = modules;
   const isTooOld = ({ path }: { path: string }): boolean =>
     project.analysis.index.releaseOf((project.file(path) as ProjectFile).absolutePath) < 8;
-  return below.filter((module) => sourcesIn(modules, [module], moved).some(isTooOld));
+  return below.filter((module) => {
+    const own = sourcesIn(modules, [module], moved);
+    return own.some(isTooOld) || (own.length > 0 && module.tool === 'maven' && hasOldDefault(module));
+  });
 }
 
 function levelOf(pom: MavenModule, name: string): string | undefined {
   return pom.effectivePlugin(COMPILER).settings(name)[0] ?? pom.property(`maven.compiler.${name}`);
+}
+
+/** Before 3.11, the plugin compiles for Java 7 or older unless it is told otherwise. */
+function hasOldDefault(pom: MavenModule): boolean {
+  const { version, isComplete } = pom.effectivePlugin(COMPILER);
+  const hasLevel = ['release', 'source'].some((name) => levelOf(pom, name));
+  return isComplete && !hasLevel && version !== undefined && !isAtLeast(version, '3.11');
 }
 
 function namesOfLevels(pom: MavenModule): string[] {

@@ -20,6 +20,7 @@ export function isUsed({ role }: BuildDeclaration): boolean {
 }
 
 export class Modules {
+  readonly #lineages = new Map<BuildModule, BuildModule[]>();
   readonly builds: Builds;
   readonly all: readonly BuildModule[];
 
@@ -37,6 +38,12 @@ export class Modules {
 
   /** A module and those that may configure it, the nearest first: its parent poms, or the scripts in the folders above. */
   lineageOf(module: BuildModule): BuildModule[] {
+    const lineage = this.#lineages.get(module) ?? this.#findLineage(module);
+    this.#lineages.set(module, lineage);
+    return lineage;
+  }
+
+  #findLineage(module: BuildModule): BuildModule[] {
     if (module.tool === 'gradle') {
       const isAbove = ({ tool, file }: BuildModule): boolean =>
         tool === 'gradle' && folderOf(module.file).startsWith(folderOf(file));

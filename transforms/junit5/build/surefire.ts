@@ -1,7 +1,8 @@
 /** Surefire and Failsafe. An old one, or one that names its provider, finds no Jupiter test and still succeeds. */
 
 import type { BuildDeclaration, BuildModule, MavenModule } from 'jvmshift';
-import type { Host } from './hosts.js';
+import { type Host, whyCategoriesDiffer } from './hosts.js';
+import { folderOf } from './modules.js';
 import { isAtLeast } from './versions.js';
 import { wrapperVersionOf } from './wrappers.js';
 
@@ -50,7 +51,7 @@ export function whySurefireCannot(host: Host): string | undefined {
     return 'Surefire has a listener for JUnit 4, which Jupiter would not call; replace it with a TestExecutionListener';
   if (poms.some((pom) => pom.find({ plugin: 'tycho-*' }).length > 0))
     return 'Tycho takes JUnit from the target platform; move the build by hand';
-  return undefined;
+  return groups.length > 0 ? whyCategoriesDiffer(host) : undefined;
 }
 
 /** Surefire 3 passes over `forkMode`. */
@@ -68,6 +69,13 @@ function reportParallel(declaration: BuildDeclaration): void {
   const message =
     '<parallel> has no effect on Jupiter; to run tests in parallel, set junit.jupiter.execution.parallel.enabled';
   declaration.file.report(message, { at: declaration });
+}
+
+/** Since 2.21, Surefire puts the tests of a named module on the module path, where they may see less. */
+function keepClassPath({ modules, below }: Host, home: MavenModule): void {
+  const isNamed = ({ file }: BuildModule): boolean =>
+    !!modules.project.file(`${folderOf(file)}src/main/java/module-info.java`);
+  if (below.some(isNamed)) home.configurePlugin(SUREFIRE, { useModulePath: 'false' });
 }
 
 export function updateSurefire(host: Host, module: MavenModule): void {
@@ -90,9 +98,13 @@ export function updateSurefire(host: Host, module: MavenModule): void {
       if (pom === module) pom.find({ plugin }).forEach(reportParallel);
     }
   }
+  const home = pomsOf(modules.lineageOf(module)).find((pom) =>
+    pom.find({ plugin: SUREFIRE }).some(({ isInProfile }) => !isInProfile),
+  );
+  if (home && had !== undefined && !isAtLeast(had, '2.21')) keepClassPath(host, home);
   if (!module.effectivePlugin(SUREFIRE).isComplete)
     modules.project.caveat(
-      `A parent of ${module.file.path} is not in the local repository, so its settings for Surefire were not checked.`,
+      `A parent of ${module.file.path} is not in the local repository, so its settings for Surefire and the compiler were not checked.`,
     );
 }
 

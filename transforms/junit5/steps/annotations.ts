@@ -34,8 +34,10 @@ function tagsFor(migration: Migration, literal: Node): string[] {
 }
 
 function moveCategory(migration: Migration, category: Node): void {
-  const tags = new Set(elementsOf(annotationValue(category)).flatMap((literal) => tagsFor(migration, literal)));
+  const literals = elementsOf(annotationValue(category));
+  const tags = new Set(literals.flatMap((literal) => tagsFor(migration, literal)));
   const written = [...tags].map((tag) => [`${JUPITER}.Tag`, stringLiteral(tag, category.language)] as const);
+  if (tags.size > literals.length) migration.needs.add('category-supertypes');
   if (tags.size === 0) migration.remove(category);
   else migration.replaceAnnotation(category, ...written);
 }

@@ -87,12 +87,23 @@ function throwingPart(migration: Migration, { statements, exceptionType }: Expec
   return whyNoLambda(migration, part) ?? part;
 }
 
-function lambdaOf({ isGroovy }: Migration, statements: readonly Node[]): Code {
-  const [first, second] = statements as [Node, ...Node[]];
-  const expression = !second && first.type === 'expression_statement' ? first.namedChildren[0] : undefined;
-  const isShort = expression && !expression.is('assignment_expression');
-  if (isGroovy) return isShort ? code`{ ${expression} }` : code`{\n    ${statements}\n}`;
-  return isShort ? code`() -> ${expression}` : code`() -> {\n    ${statements}\n}`;
+/** A single expression needs no braces. */
+function soleExpressionOf([first, second]: readonly Node[]): Node | undefined {
+  const expression = !second && first?.type === 'expression_statement' ? first.namedChildren[0] : undefined;
+  return expression?.is('assignment_expression') ? undefined : expression;
+}
+
+function withTrailingComment(statements: readonly Node[]): readonly Node[] {
+  const last = statements.at(-1);
+  const comment = last?.nextSibling;
+  return comment?.isComment && comment.line === last?.endLine ? [...statements, comment] : statements;
+}
+
+function callOf(migration: Migration, at: Node, exceptionClass: Code, body: Node | readonly Node[]): Code {
+  const name = staticCallsOf(migration).nameFor(`${JUPITER}.Assertions`, 'assertThrows', at);
+  const block = 'length' in body ? code`{\n    ${body}\n}` : undefined;
+  if (migration.isGroovy) return code`${name}(${exceptionClass}) ${block ?? code`{ ${body} }`}`;
+  return code`${name}(${exceptionClass}, () -> ${block ?? body})`;
 }
 
 /** `at` is where an obstacle is reported. */
@@ -101,14 +112,13 @@ export function wrapInAssertThrows(migration: Migration, at: Node, expectation: 
   const part = throwingPart(migration, expectation);
   if ('reason' in part)
     return migration.refuse(at, `the code cannot go into assertThrows, as ${part.reason}`, { certain: part.certain });
-  const [first, last] = [part[0], part.at(-1)];
+  const expression = soleExpressionOf(part);
+  const replaced = expression ? part : withTrailingComment(part);
+  const [first, last] = [replaced[0], replaced.at(-1)];
   if (!first || !last)
     return migration.refuse(at, 'no code follows that could throw the exception; write assertThrows by hand');
-  const assertThrows = staticCallsOf(migration).nameFor(`${JUPITER}.Assertions`, 'assertThrows', first);
-  const [lambda, end] = [lambdaOf(migration, part), migration.isGroovy ? '' : ';'];
-  const call = migration.isGroovy
-    ? code`${assertThrows}(${exceptionClass}) ${lambda}`
-    : code`${assertThrows}(${exceptionClass}, ${lambda})`;
+  const call = callOf(migration, first, exceptionClass, expression ?? replaced);
+  const end = migration.isGroovy ? '' : ';';
   const lines = checks ? [code`${checks.declaration} = ${call}`, ...checks.statements] : [call];
   first.replaceThrough(
     last,

@@ -11,6 +11,14 @@ function mayBeObjectArray(type: Type): boolean {
   return type.kind === 'unknown' || isObjectArray(type);
 }
 
+function mayCompareGString(types: readonly Type[]): boolean {
+  const names = types.map((type) => classNameOf(type));
+  return (
+    names.includes('groovy.lang.GString') ||
+    (names.includes('java.lang.String') && types.some(({ kind }) => kind === 'unknown'))
+  );
+}
+
 /** The name of the assertion that does what a call with these two operands did. */
 export function equalityFor(
   migration: Migration,
@@ -27,10 +35,10 @@ export function equalityFor(
       call,
       `${quote(call)} compares boxes of two types, and Jupiter would compare numbers; cast one operand`,
     );
-  } else if (!isJUnit4 && types.some((type) => classNameOf(type) === 'groovy.lang.GString')) {
+  } else if (!isJUnit4 && migration.isGroovy && mayCompareGString(types)) {
     migration.refuse(
       call,
-      `JUnit 3 turns the GString in ${quote(call)} into a String, and Jupiter does not; call toString()`,
+      `JUnit 3 would turn a GString in ${quote(call)} into a String, and Jupiter does not; call toString()`,
     );
   } else if (isJUnit4 && name === 'assertEquals') {
     // JUnit 4 has an overload that compares the elements of two arrays of objects.

@@ -1,4 +1,4 @@
-/** The old imports go first, which frees names such as `Test`. Each later step imports what it writes. */
+/** The old imports go, and each later step imports what it writes. */
 
 import { classNameOf } from 'jvmshift';
 import type { Migration } from '../migration.js';
@@ -22,7 +22,7 @@ function renameJavadocLinks(migration: Migration): void {
 export function dropOldImports(migration: Migration): void {
   for (const imported of migration.imports.filter(({ name }) => isOld(name))) {
     if (imported.node.isIgnored) migration.refuse(imported.node, 'an ignore comment shields this');
-    else imported.remove();
+    else migration.root.removeImport(imported.name, { evenIfUsed: true });
   }
   renameJavadocLinks(migration);
 }

@@ -28,7 +28,7 @@ function moveRule(migration: Migration, owner: TestClass, field: Field): void {
   const info = fieldNamed(owner.info, field.name);
   if (!annotation || !info) return;
   const { value } = field;
-  const made = value && classNameOf(value.staticType);
+  const made = value && classNameOf((value.field('type') ?? value).staticType);
   const className = made === TIMEOUT ? made : (classNameOf(info.type) ?? typeName(info.type));
   const move = RULES.get(className);
   const isHiding = hierarchyOf(owner.info).some((other) => other !== owner.info && fieldNamed(other, field.name));

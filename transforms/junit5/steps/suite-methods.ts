@@ -1,6 +1,6 @@
 /** JUnit 3's `suite()` methods, and the `main` methods that only start its runner. */
 
-import { argumentsOf, classNameOf, memberNameOf, type Node, receiverOf, resolved } from 'jvmshift';
+import { argumentsOf, classNameOf, memberNameOf, type Node, receiverOf, resolved, simpleNameOf } from 'jvmshift';
 import { type Migration, type TestClass, type TestMethod, typeNodeOf } from '../migration.js';
 import { hierarchyOf } from '../names.js';
 import { hasTests, selectionOf } from './suites.js';
@@ -53,8 +53,7 @@ function membersIn(migration: Migration, node: Node): Members {
 function moveSuiteMethod(migration: Migration, owner: TestClass, { method }: TestMethod): void {
   const { type, info } = owner;
   const members = method.body ? membersIn(migration, method.body) : undefined;
-  const isOwnClass = (name: Node): boolean =>
-    migration.types.resolveTypeName(name.text, name)?.kind === 'class' && name.text === type.name;
+  const isOwnClass = (name: Node): boolean => simpleNameOf(name.text) === type.name;
   const isOwnSuite = members?.length === 1 && members.every(isOwnClass);
   const isListOfOthers = members && members.length > 0 && !members.some(isOwnClass) && !hasTests(info);
   if (!isOwnSuite && !isListOfOthers)

@@ -6,6 +6,8 @@ import {
   AFTER_CLASS,
   annotationsIn,
   BEFORE_CLASS,
+  CATEGORY,
+  IGNORE,
   has,
   hierarchyOf,
   isOld,
@@ -51,9 +53,12 @@ export function suiteFixtureFor(migration: Migration, { type }: TestClass, annot
 function isPlainSuite(migration: Migration, { info }: TestClass, runWith: Node): boolean {
   const [, ...inherited] = hierarchyOf(info);
   const hasRule = info.fields.some(({ annotations }) => annotations.some(isOld));
-  const isDisabled = has(info, 'org.junit.Ignore');
-  if (!hasTests(info) && !hasRule && !isDisabled && !inherited.flatMap(annotationsIn).some(isOld)) return true;
-  migration.refuse(runWith, 'this suite also has tests, rules, @Ignore or a base class; move those out of it');
+  const isMarked = has(info, IGNORE) || has(info, CATEGORY);
+  if (!hasTests(info) && !hasRule && !isMarked && !inherited.flatMap(annotationsIn).some(isOld)) return true;
+  migration.refuse(
+    runWith,
+    'this suite also has tests, rules, @Ignore, @Category or a base class; move those out of it',
+  );
   return false;
 }
 

@@ -1,6 +1,15 @@
 /** JUnit 3, where the subclasses of `TestCase` name their tests and fixtures. */
 
-import { argumentsOf, classNameOf, inheritsFrom, type Method, type Node, receiverOf, typeName } from 'jvmshift';
+import {
+  argumentsOf,
+  classNameOf,
+  inheritsFrom,
+  type Method,
+  type Node,
+  receiverOf,
+  stringLiteral,
+  typeName,
+} from 'jvmshift';
 import type { Migration, OldUse, TestClass, TestMethod } from '../migration.js';
 import { AFTER, ASSERTION_CLASSES, BEFORE, isOld, JUPITER, TEST, TEST_CASE } from '../names.js';
 import { recordingOfName } from './test-names.js';
@@ -30,9 +39,12 @@ function annotateMethod(migration: Migration, each: TestMethod): void {
   const { method, info } = each;
   const role = roleOf(each);
   const overridden = migration.types.overriddenBy(info);
-  const idle = info.annotations.find((name) => isOld(name) && name !== role?.old);
-  const hasValues = migration.annotation(method, TEST)?.field('arguments');
-  if (idle ?? hasValues) {
+  const idle = info.annotations.filter((name) => isOld(name) && name !== role?.old);
+  if (!role && idle.join() === TEST) {
+    const reason = stringLiteral('JUnit 3 never ran this, as its name does not start with test', method.node.language);
+    return migration.annotate(method, [`${JUPITER}.Disabled`, reason]);
+  }
+  if (idle.length > 0 || migration.annotation(method, TEST)?.field('arguments')) {
     const reason = `JUnit 3 passes over the annotation of ${method.name}, and Jupiter would not; remove it`;
     return migration.refuse(method.nameNode, reason);
   }
@@ -41,8 +53,8 @@ function annotateMethod(migration: Migration, each: TestMethod): void {
       migration.refuse(method.nameNode, `Jupiter would not call ${method.name}; write an extension in its place`);
     return;
   }
-  if (info.modifiers.has('static'))
-    return migration.refuse(method.nameNode, 'Jupiter runs no static test; make it an instance method');
+  // JUnit 3 also runs a static test. Verification keeps the class if static code calls it.
+  method.removeModifier('static');
   const override = overridden.every(({ owner }) => isOld(owner.name)) ? method.annotation('Override') : null;
   if (info.annotations.includes(role.old)) override?.remove();
   else if (override) migration.replaceAnnotation(override, [role.successor]);

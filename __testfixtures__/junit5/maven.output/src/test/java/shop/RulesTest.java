@@ -38,8 +38,8 @@ public class RulesTest {
         List<String> names = new ArrayList<>();
         assertThrows(IndexOutOfBoundsException.class, () -> {
             names.add("a");
-            names.get(1);
-        }); // past the end
+            names.get(1); // past the end
+        });
     }
 
     @Test
