@@ -83,6 +83,7 @@ describe('--from', () => {
     ['int n = rs.findColumn("a"); return rs.getString(n);', 0],
     ['return row[rs.findColumn("a")];', 1],
     ['return rs.findColumn("a") == 2;', 1],
+    ['return ((javax.sql.RowSet) rs).getInt(3);', 1],
   ])('%s has %i findings', async (body, count) => {
     expect(await from({ 'Dao.java': dao(body) })).toHaveLength(count);
   });

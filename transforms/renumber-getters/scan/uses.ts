@@ -15,7 +15,7 @@ import { isFollowedGetter } from './accessors.js';
 import { effectsAsArgument, effectsOfCall } from './calls.js';
 import { assigned, chainFrom, shiftedIn, written } from './changes.js';
 import { wrappedBy } from './contents.js';
-import type { Context } from './context.js';
+import { type Context, isOfType } from './context.js';
 import { act, type Effect, escapes, hazard, indexed, notUnderstood, onCopy, onDerived } from './effects.js';
 import { indexUses } from './indexes.js';
 import { effectsOfForEach } from './loops.js';
@@ -153,9 +153,11 @@ function effectsAround(context: Context, list: Node): Effect[] {
       return isFollowedGetter(context, node) ? [] : escapes(list);
     case 'alternative':
       return refillsItself(list, node) ? [] : escapes(list);
-    // Only a cast to a set is left by now. Groovy's keeps the order.
+    // A cast to a list is gone by now. Groovy's cast to a set keeps the order.
     case 'same':
-      return effectsOfMap(context, node, (result) => effectsOf(context, result));
+      return isOfType(context, node, 'java.util.Set')
+        ? effectsOfMap(context, node, (result) => effectsOf(context, result))
+        : onDerived(effectsOf(context, node));
     case 'unused':
       return [];
     default:
