@@ -86,6 +86,7 @@ export {
   type Api,
   defineTransform,
   type FileInfo,
+  type Focus,
   type Mentions,
   type Rejection,
   type Rename,

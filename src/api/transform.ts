@@ -48,6 +48,14 @@ export interface Api<Plan = unknown> {
 /** What a file must contain to be worth parsing: any one of the entries, and of an array all its words. */
 export type Mentions = readonly (string | readonly string[])[];
 
+/** Where in a Java text a transform may find something. */
+export interface Focus {
+  /** Offsets, and words wherever they stand. */
+  readonly places: readonly (number | string)[];
+  /** What it reports, emits or scans there is the same whatever the other methods hold, as a type is. */
+  readonly isSelfContained?: boolean | undefined;
+}
+
 export interface ScannedFile {
   readonly path: string;
   /** Whether the run may change this file. The scan also covers the rest of the project. */
@@ -135,6 +143,15 @@ export interface Transform<
   readonly weakMentions?: Readonly<Partial<Record<Language, Mentions>>>;
   /** A finer filter than `mentions`, before the file is parsed. It may say false only if `transform` would do nothing. */
   mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
+  /**
+   * Spares parsing: `transform` and `scan` are first given a tree in which only the methods around these places have a
+   * body. If they edit it, or find anything and are not self-contained, they are called again with the whole tree.
+   */
+  focus?(
+    file: FileInfo,
+    api: { readonly project: ProjectIndex; readonly plan: Plan | Question | undefined },
+    options: OptionValues<Specs>,
+  ): Focus | undefined;
   /**
    * For a search that runs alone, edits nothing and asks for no type: a word without which a Java statement or member
    * is of no interest, so that the tree may lack it.

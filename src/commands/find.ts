@@ -68,6 +68,12 @@ export default defineTransform({
     if (!requiredWords.has(pattern)) requiredWords.set(pattern, requiredWord(pattern));
     return requiredWords.get(pattern);
   },
+  focus(file, context, { method }) {
+    const pattern = method === undefined ? undefined : parseMethodPattern(method);
+    return pattern?.exactName && !pattern.isConstructor
+      ? { places: [pattern.exactName], isSelfContained: true }
+      : undefined;
+  },
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;
     const found = method === undefined ? matchesOf(pattern, where, root) : callsOf(method, root);

@@ -26,6 +26,10 @@ const UNKNOWN: Construction = {
   mayBeDeprecated: true,
 };
 
+function unknownAt(offset: number): Construction {
+  return { ...UNKNOWN, offset };
+}
+
 /** The code between a pair of braces. Its scope is lazy, as most texts need no name resolved. */
 interface Block {
   readonly kind: 'file' | 'class' | 'anonymous' | 'code';
@@ -44,6 +48,7 @@ function countArguments(text: string, open: number, end: number): number | undef
 
 class FoundConstruction implements Construction {
   constructor(
+    readonly offset: number,
     readonly mayBeDeprecated: boolean,
     private readonly resolve: () => Type,
     private readonly count?: () => number | undefined,
@@ -119,7 +124,7 @@ class Walk {
     const before = this.#characterBefore(start);
     if (text[start] !== 'n') return before === '.' ? undefined : this.#declaration(start);
     // The class of `outer.new Inner()` depends on the type of `outer`.
-    if (before === '.') return UNKNOWN;
+    if (before === '.') return unknownAt(start);
     const tokens = new JavaTokens(text, end);
     return tokens.isWord || tokens.at('@') || tokens.at('<') ? this.#creation(tokens) : this.#reference(start);
   }
@@ -135,8 +140,8 @@ class Walk {
     }
   }
 
-  #construction(name: string, resolve: () => Type, count?: () => number | undefined): Construction {
-    return new FoundConstruction(!this.isRuledOut(name), resolve, count);
+  #construction(offset: number, name: string, resolve: () => Type, count?: () => number | undefined): Construction {
+    return new FoundConstruction(offset, !this.isRuledOut(name), resolve, count);
   }
 
   #creation(tokens: JavaTokens): Construction | undefined {
@@ -153,6 +158,7 @@ class Walk {
       this.#bodies.set(tokens.start, { kind: 'anonymous', scope: once(() => anonymous().scope) });
     }
     return this.#construction(
+      open,
       ref.name,
       () => scope().resolveRaw(ref),
       () => countArguments(text, open, end),
@@ -164,7 +170,9 @@ class Walk {
     const { scope } = this.#block;
     REFERENCED.lastIndex = start;
     const name = REFERENCED.exec(this.text)?.[1];
-    return name === undefined ? UNKNOWN : this.#construction(name, () => scope().resolveRaw(writtenRef(name)));
+    return name === undefined
+      ? unknownAt(start)
+      : this.#construction(start, name, () => scope().resolveRaw(writtenRef(name)));
   }
 
   #declaration(start: number): Construction | undefined {
@@ -179,7 +187,7 @@ class Walk {
     const superclass = isClass && tokens.accept('extends') ? readClassType(tokens) : undefined;
     tokens.skipTo('{');
     this.#bodies.set(tokens.start, { kind: 'class', scope: () => linked().scope });
-    return superclass && this.#construction(superclass.name, () => linked().rawSuperclass ?? UNKNOWN.type);
+    return superclass && this.#construction(start, superclass.name, () => linked().rawSuperclass ?? UNKNOWN.type);
   }
 
   #member(name: string, start: number): () => LinkedClass {

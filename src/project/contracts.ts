@@ -81,6 +81,8 @@ export interface DeprecatedNames {
 }
 
 export interface Construction {
+  /** Where it stands in the text; undefined if what follows could not be read, so that there may be more anywhere. */
+  readonly offset?: number | undefined;
   readonly type: Type;
   /** Undefined where the text does not show it. */
   readonly argumentCount: number | undefined;

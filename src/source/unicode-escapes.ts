@@ -2,6 +2,8 @@
 
 const BACKSLASH_PAIR_OR_ESCAPE = /\\\\|\\u+([0-9a-fA-F]{4})/g;
 const BACKSLASH_PAIR_OR_ASCII_ESCAPE = /\\\\|\\u+00(?:24|[3-7][0-9a-fA-F])/g;
+const ESCAPE_START = Buffer.from('\\u');
+const END_OF_ASCII_ESCAPE = /u00(?:24|[3-7])/;
 const NAME_CHARACTER = /[\p{XID_Continue}\p{Sc}\p{Surrogate}]/u;
 
 /** The text with each escape of a character that names can hold replaced by that character. */
@@ -18,8 +20,9 @@ export function unescapeNames(text: string): string {
  * no more, as it looks for the ASCII runs of a name, and files of translated messages are full of other escapes.
  */
 export function unescapeNamesInBytes(bytes: Buffer): Buffer {
-  if (!bytes.includes('\\u') || !(bytes.includes('\\u00') || bytes.includes('\\uu'))) return bytes;
+  if (!bytes.includes(ESCAPE_START)) return bytes;
   const text = bytes.toString('latin1');
+  if (!END_OF_ASCII_ESCAPE.test(text)) return bytes;
   const unescaped = text.replace(BACKSLASH_PAIR_OR_ASCII_ESCAPE, (written) => unescapeNames(written));
   return unescaped.length === text.length ? bytes : Buffer.from(unescaped, 'latin1');
 }

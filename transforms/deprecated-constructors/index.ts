@@ -4,7 +4,7 @@ import { mayBeNamedIn, parseBan } from './forbidden.js';
 import { findGroovySites } from '../deprecation/groovy-sites.js';
 import { mark } from './marks.js';
 import { messageOf } from '../deprecation/messages.js';
-import { type ConstructorOffence, mayAnyCallDeprecated } from '../deprecation/offence.js';
+import { type ConstructorOffence, mayAnyCallDeprecated, placesThatMayCallDeprecated } from '../deprecation/offence.js';
 import { offenceAt } from './offences.js';
 import { findSites } from '../deprecation/sites.js';
 
@@ -36,6 +36,12 @@ export default defineTransform({
     const bans = forbid.map(parseBan);
     if (language !== 'java' || bans.some((ban) => mayBeNamedIn(ban, source))) return true;
     return mayAnyCallDeprecated(project.constructionsIn(source, absolutePath));
+  },
+
+  focus({ source, absolutePath }, { project }, { forbid, fix: fixes, mark: marks }) {
+    if (forbid.length > 0) return undefined;
+    const places = placesThatMayCallDeprecated(project.constructionsIn(source, absolutePath));
+    return places && { places, isSelfContained: !fixes && !marks };
   },
 
   transform(file, api, options) {

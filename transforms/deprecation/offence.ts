@@ -44,6 +44,14 @@ export function mayAnyCallDeprecated(constructions: Iterable<Construction>): boo
   return false;
 }
 
+/** The offsets of the constructions that are worth resolving; undefined if the text does not show them all. */
+export function placesThatMayCallDeprecated(constructions: Iterable<Construction>): number[] | undefined {
+  const offsets = [...constructions]
+    .filter((construction) => construction.mayBeDeprecated && mayCallDeprecated(construction))
+    .map(({ offset }) => offset);
+  return offsets.every((offset) => offset !== undefined) ? offsets : undefined;
+}
+
 export function objectionUnlessSilenced(
   symbol: ApiSymbol,
   deprecation: Deprecation,

@@ -3,6 +3,7 @@ import { anyEdited, type Context } from './context.js';
 import { findNullGuards, rewriteAsIfPresent, whyNoIfPresent } from './if-present.js';
 import { report } from './obstacles.js';
 import { mayHoldUnwrap, unwrapMentions } from './prefilter.js';
+import { CHECKS } from './unwraps/checks.js';
 import { findNullUnwraps } from './unwraps/forms.js';
 import { extentOf, rewrite } from './unwraps/rewrite.js';
 import { whyUnsafe } from './unwraps/safety.js';
@@ -57,6 +58,9 @@ export default defineTransform<typeof OPTIONS, Fact, Plan | undefined, Plan>({
   mayApply(file, { plan }, { ifPresent }) {
     const words = [...(ifPresent ? ['orElse'] : []), ...wrapperNames(plan)];
     return words.some((word) => file.source.includes(word)) || mayHoldUnwrap(file);
+  },
+  focus(file, context, { ifPresent, inlineWrappers }) {
+    return inlineWrappers ? undefined : { places: [...CHECKS.keys(), ...(ifPresent ? ['orElse'] : [])] };
   },
   needsScan: ({ inlineWrappers }) => inlineWrappers,
   scan: (file, api, { assumePure }) => scanWrappers(contextOf(file, api, assumePure), api.plan),

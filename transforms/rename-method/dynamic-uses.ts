@@ -25,7 +25,7 @@ export interface DynamicUse {
 }
 
 /** Code that gets hold of methods, or of their names, at run time has one of these words. */
-const REFLECTIVE_WORDS = [
+export const REFLECTIVE_WORDS = [
   'Method',
   'getMethod',
   'getMethods',

@@ -9,7 +9,7 @@ import {
   spellingsOf,
 } from 'jvmshift';
 import { capturedCalls, implicitCallOf } from './captures.js';
-import { dynamicUsesIn, mentionsOfConversions } from './dynamic-uses.js';
+import { dynamicUsesIn, mentionsOfConversions, REFLECTIVE_WORDS } from './dynamic-uses.js';
 import { ownersIn } from './owners.js';
 import { type Fact, planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
@@ -30,13 +30,14 @@ function contextOf(file: FileInfo, api: Api, options: OptionValues<typeof OPTION
   return { ...renamingOf(options, api.types), ...plan, root: api.j(file.source), analysis: api.analysis };
 }
 
-function consentOf(context: Context): Consent {
+function consentOf(context: Context): Consent | undefined {
   const renamed = usesIn(context).filter((use) => 'rename' in use);
   const ignored = renamed
     .filter(({ reference }) => ['declaration', 'override'].includes(reference.kind) && reference.isIgnored)
     .map(({ reference }) => because('this declaration is under jvmshift-ignore', reference));
   const implicit = renamed.slice(0, 1).flatMap(({ reference }) => implicitCallOf(context, reference) ?? []);
-  return { needsChange: renamed.length > 0, obstacles: [...capturedCalls(context), ...implicit, ...ignored] };
+  const obstacles = [...capturedCalls(context), ...implicit, ...ignored];
+  return renamed.length + obstacles.length > 0 ? { needsChange: renamed.length > 0, obstacles } : undefined;
 }
 
 export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
@@ -50,6 +51,13 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
     if (plan) return [...spellingsOf(name, language), ...(language === 'groovy' ? mentionsOfConversions(plan) : [])];
     const owner = simpleOwnerOf(pattern);
     return owner === undefined ? [name, to] : [owner];
+  },
+
+  focus(file, { plan }, options) {
+    const { name, to } = renamingOf(options);
+    // Of the classes that the first scan looks for, only the local ones lie in a method.
+    if (!plan) return { places: ['class', 'interface', 'enum', 'record'], isSelfContained: true };
+    return { places: [name, to, ...REFLECTIVE_WORDS] };
   },
 
   scan(file, api, options) {

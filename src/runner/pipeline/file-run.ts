@@ -1,6 +1,5 @@
 import { unescapeNames } from '../../source/unicode-escapes.js';
 import { Document } from '../../api/document.js';
-import { IGNORE_MARKER } from '../../api/suppressions.js';
 import type { FileInfo } from '../../api/transform.js';
 import type { ProjectIndex } from '../../project/contracts.js';
 import { SourceError } from '../../source/errors.js';
@@ -8,17 +7,15 @@ import { addTo } from '../../source/groups.js';
 import type { Range } from '../../source/lines.js';
 import { hasEscapeInCode } from '../../syntax/lexer.js';
 import { startParser } from '../../syntax/parser.js';
-import { rangesToParse } from '../../syntax/partial-parse.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
 import type { Finding } from '../results/finding.js';
-import { emptyOutcome } from '../results/outcome.js';
+import { emptyOutcome, sizeOf } from '../results/outcome.js';
 import { relocate } from '../results/text-changes.js';
 import { TransformCall } from './apply.js';
 import { ChangeLog } from './change-log.js';
 import { type JobSettings, MOST_ROUNDS, type Review, type Step } from './job.js';
-
-const SMALLEST_PARTLY_PARSED_TEXT = 1500;
+import { NeedsWholeTree, type PartialTree, partialTreeFor } from './partial-tree.js';
 
 /** Runs the steps of a job on one file. Call `dispose` in a `finally`. */
 export class FileRun {
@@ -28,6 +25,8 @@ export class FileRun {
   running: string | undefined;
   /** The tree of `text`, once a step has needed it. */
   #document: Document | undefined;
+  /** Set while `#document` lacks parts of the text. */
+  #partial: PartialTree | undefined;
   #unresolved: string[] = [];
   readonly log: ChangeLog;
 
@@ -36,6 +35,7 @@ export class FileRun {
     readonly original: string,
     private readonly project: ProjectIndex,
     private readonly settings: JobSettings,
+    private readonly mayParsePartly: boolean,
   ) {
     this.text = original;
     this.log = new ChangeLog(target, original.length, settings);
@@ -46,6 +46,7 @@ export class FileRun {
     if (!document) return;
     this.outcome.isIgnored = document.pass.suppressions.coversFile;
     this.outcome.fact = structuredClone(await this.#apply(step, document, (call) => call.scan()));
+    this.#leavePartialTree({ hasEdited: false, hasFound: sizeOf(this.outcome) > 0 });
   }
 
   async transform(step: Step, review: Review | undefined): Promise<void> {
@@ -54,7 +55,10 @@ export class FileRun {
     for (let round = 1; !this.#isRuledOut(step); round++) {
       const document = await this.#documentFor(step);
       if (!document || (document.pass.suppressions.coversFile && !step.onlyReads)) return;
+      const sizeBefore = sizeOf(this.outcome);
       const { output, findings } = await this.#apply(step, document, (call) => call.transform(review));
+      const hasFound = findings.length > 0 || sizeOf(this.outcome) > sizeBefore;
+      this.#leavePartialTree({ hasEdited: output !== this.text, hasFound });
       const isLast = !repeats || output === this.text;
       this.#keep(isLast ? findings : findings.filter(({ fixed }) => fixed));
       if (isLast) for (const reason of this.#unresolved) addTo(this.outcome.unresolved, reason);
@@ -69,7 +73,8 @@ export class FileRun {
   }
 
   get #file(): FileInfo {
-    return { ...this.target, source: this.text };
+    const { path, absolutePath, language } = this.target;
+    return { path, absolutePath, language, source: this.text };
   }
 
   #isRuledOut({ transform, plan, options }: Step): boolean {
@@ -124,17 +129,23 @@ export class FileRun {
   }
 
   /** A tree of only what the step looks at. If that has an error, the whole text must say whether and where it is one. */
-  #parsePartly({ transform, options }: Step): Document | undefined {
-    const { text } = this;
-    const pays =
-      this.settings.prefilter && this.target.language === 'java' && text.length > SMALLEST_PARTLY_PARSED_TEXT;
-    const needsWholeTree = (): boolean => text.includes(IGNORE_MARKER) || hasEscapeInCode(text);
-    const word = pays && !needsWholeTree() ? transform.partialParseWord?.(options) : undefined;
-    const parts = word === undefined ? undefined : rangesToParse(text, word);
-    const document = parts && this.#parse(parts);
-    if (!document?.error) return document;
-    document.dispose();
-    return undefined;
+  #parsePartly(step: Step): Document | undefined {
+    if (!this.mayParsePartly) return undefined;
+    this.running = step.transform.name;
+    const partial = partialTreeFor(step, this.#file, this.project);
+    this.running = undefined;
+    const document = partial && this.#parse(partial.parts);
+    if (document?.error) return void document.dispose();
+    this.#partial = partial;
+    return document;
+  }
+
+  /** A partial tree serves one call of one step. */
+  #leavePartialTree({ hasEdited, hasFound }: { hasEdited: boolean; hasFound: boolean }): void {
+    if (!this.#partial) return;
+    if (hasEdited || (hasFound && !this.#partial.isSelfContained)) throw new NeedsWholeTree();
+    this.dispose();
+    this.#document = this.#partial = undefined;
   }
 
   #parse(parts?: readonly Range[]): Document {

@@ -9,8 +9,9 @@ import type { ProjectFiles, ProjectView } from '../files/project-files.js';
 import { openIndex, openProject } from './open-project.js';
 import type { Target } from '../files/select.js';
 import type { Job, Review, Step } from './job.js';
-import { emptyOutcome, type Outcome } from '../results/outcome.js';
+import { emptyOutcome, type Outcome, sizeOf } from '../results/outcome.js';
 import { FileRun } from './file-run.js';
+import { NeedsWholeTree } from './partial-tree.js';
 import { mentionsTest } from './prefilter.js';
 import type { SharedParts, SummaryCache } from '../../project/summary/file-summary.js';
 
@@ -52,11 +53,6 @@ export function usedIndexOf(view: ProjectView): ProjectIndex | undefined {
   return indexes.get(view);
 }
 
-function isEmpty({ change, error, fact, findings, outputs, warnings, caveats, stats, unresolved }: Outcome): boolean {
-  const count = findings.length + outputs.length + warnings.length + caveats.length + stats.size + unresolved.size;
-  return count === 0 && !change && error === undefined && fact === undefined;
-}
-
 /** Takes files through a job: read, filter, decode, parse, transform, parse again, encode. Each thread has its own. */
 export class Pipeline {
   readonly #files: ProjectFiles;
@@ -74,7 +70,11 @@ export class Pipeline {
     this.#steps = job.steps.map((step) => filtered(step, job));
   }
 
-  async process(target: Target): Promise<Outcome | undefined> {
+  process(target: Target): Promise<Outcome | undefined> {
+    return this.#process(target, this.job.settings.prefilter && !this.review);
+  }
+
+  async #process(target: Target, mayParsePartly: boolean): Promise<Outcome | undefined> {
     const steps = this.#steps.filter(({ appliesTo }) => appliesTo(target));
     if (steps.length === 0) return undefined;
     let fileRun: FileRun | undefined;
@@ -86,7 +86,7 @@ export class Pipeline {
       if (mentioned.every((mention) => mention === 'no')) return undefined;
       const bytes = Buffer.from(peeked);
       const decoded = decode(bytes, this.#files.encodingOf(target.absolutePath));
-      fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings);
+      fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings, mayParsePartly);
       for (const [index, { step, mentionIn }] of steps.entries()) {
         const isChanged = fileRun.text !== fileRun.original;
         if ((isChanged ? mentionIn[target.language](Buffer.from(fileRun.text)) : mentioned[index]) === 'no') continue;
@@ -98,15 +98,16 @@ export class Pipeline {
         outcome.history = fileRun.log.history;
       }
       outcome.warnings.push(...this.#warnings.splice(0));
-      return isEmpty(outcome) ? undefined : outcome;
+      return sizeOf(outcome) > 0 ? outcome : undefined;
     } catch (error) {
       if (error instanceof ParserNotStarted) {
         // A text filter made the index parse a Groovy file before the parser was started. The lookup that threw may
         // have left the index incomplete, so it is replaced.
         await startParser();
         this.#project = this.#newIndex();
-        return this.process(target);
+        return this.#process(target, mayParsePartly);
       }
+      if (error instanceof NeedsWholeTree) return this.#process(target, false);
       if (error instanceof UsageError) return { ...emptyOutcome(), error: error.message, isUsageError: true };
       const failure = describeFailure(target.path, error, fileRun?.running);
       const isOnlyWeak = mentioned.includes('weak') && !mentioned.includes('yes');

@@ -32,3 +32,10 @@ export interface Outcome {
 export function emptyOutcome(): Outcome {
   return { findings: [], outputs: [], warnings: [], caveats: [], stats: new Map(), unresolved: new Map() };
 }
+
+/** How many things it has to report. */
+export function sizeOf(outcome: Outcome): number {
+  const { change, error, fact, findings, outputs, warnings, caveats, stats, unresolved } = outcome;
+  const given = [change, error, fact].filter((part) => part !== undefined).length;
+  return given + findings.length + outputs.length + warnings.length + caveats.length + stats.size + unresolved.size;
+}
