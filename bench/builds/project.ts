@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { textOf } from '../../src/project/build/local-caches.js';
+import { textOf } from '../../src/project/machine.js';
 import { BuildModules } from '../../src/project/build/modules.js';
 
 export interface Measurement {

@@ -4,7 +4,7 @@ export * from '../analysis/index.js';
 export { type Code, code, type NewCode } from '../edit/code.js';
 export { wordsOf } from '../patterns/parse/variables.js';
 export { compareVersions } from '../project/build/versions.js';
-export { classesNamedIn } from '../project/binary/classpath.js';
+export { classesNamedIn } from '../project/binary/container.js';
 export { knownReleases } from '../project/binary/jdk.js';
 export type { Construction, DeprecatedNames, ProjectIndex, ResolvedDependency } from '../project/contracts.js';
 export { signatureOf, typeName } from '../project/model/display.js';

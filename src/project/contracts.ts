@@ -1,6 +1,7 @@
 import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import type { AnswerStore } from './kept-answers.js';
 import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
 
@@ -14,6 +15,8 @@ export interface ProjectSettings {
   readonly libraries?: readonly string[];
   /** Asked at most once for each part, when a question first needs it. */
   readonly summaryCache?: SummaryCache;
+  /** Keeps what the build files and the jars' directories say for later runs. */
+  readonly answers?: AnswerStore | undefined;
   /** Shares the summarizing of all files with the other threads of a job. */
   readonly shared?: SharedParts;
   readonly warn: (message: string) => void;

@@ -11,7 +11,8 @@ import type {
   ResolvedDependency,
 } from './contracts.js';
 import type { ClassInfo } from './model/model.js';
-import { Classpath, Containers } from './binary/classpath.js';
+import { Classpath } from './binary/classpath.js';
+import { Containers } from './binary/containers.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { constructionsIn } from './constructions.js';
 import { ANY_NAME } from './deprecated-names.js';

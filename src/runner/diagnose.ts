@@ -1,7 +1,7 @@
 /** What `jvmshift doctor` shows: how a run with the same options would see each module. */
 
 import { dirname } from 'node:path';
-import { Containers } from '../project/binary/classpath.js';
+import { Containers } from '../project/binary/containers.js';
 import { type DependencyDiagnosis, diagnoseDependencies } from '../project/build/diagnosis.js';
 import type { Declared } from '../project/build/module-build.js';
 import { BuildModules, DEFAULT_RELEASE, type ModuleFolder } from '../project/build/modules.js';

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
-import { textOf } from '../../src/project/build/local-caches.js';
+import { textOf } from '../../src/project/machine.js';
 import { BuildModules } from '../../src/project/build/modules.js';
 import { project } from '../support/project.js';
 

@@ -1,27 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join, sep } from 'node:path';
 import { entryIn } from '../../source/groups.js';
 import { once } from '../../source/once.js';
-import { namesIn } from '../folders.js';
+import { environmentVariable, exists, homeFolder, namesIn } from '../machine.js';
 import type { Coordinates } from './dependencies.js';
 import { compareVersions, isInRange, isRange } from './versions.js';
 
 /** Coordinates become parts of paths, so those from a build file must not lead out of the cache. */
 const PATH_PART = /^\w[\w.+~-]*$/;
 
-export function textOf(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return undefined;
-  }
-}
-
 /** What Maven and Gradle have downloaded to this machine. Nothing is ever fetched. */
 export class LocalCaches {
   readonly #maven: () => string;
-  readonly #gradle = join(process.env['GRADLE_USER_HOME'] ?? join(homedir(), '.gradle'), 'caches/modules-2/files-2.1');
+  readonly #gradle = join(
+    environmentVariable('GRADLE_USER_HOME') ?? join(homeFolder(), '.gradle'),
+    'caches/modules-2/files-2.1',
+  );
   /** The folders that hold the files of one version. */
   readonly #versionFolders = new Map<string, readonly string[]>();
 
@@ -41,10 +34,10 @@ export class LocalCaches {
     const folders = entryIn(this.#versionFolders, `${group}:${artifact}:${version}`, () => {
       const [maven, gradle] = this.#foldersOf(group, artifact).map((folder) => folder + sep + version);
       // Gradle keeps each file in a folder named after its checksum.
-      const checksums = gradle && existsSync(gradle) ? namesIn(gradle).map((checksum) => gradle + sep + checksum) : [];
-      return maven && existsSync(maven) ? [maven, ...checksums] : checksums;
+      const checksums = gradle && exists(gradle) ? namesIn(gradle).map((checksum) => gradle + sep + checksum) : [];
+      return maven && exists(maven) ? [maven, ...checksums] : checksums;
     });
-    return folders.map((folder) => folder + sep + name).find((path) => existsSync(path));
+    return folders.map((folder) => folder + sep + name).find((path) => exists(path));
   }
 
   /** The jar, or an Android library. */
@@ -57,7 +50,7 @@ export class LocalCaches {
    * one, those with metadata. The tools also download the poms of versions that they then reject.
    */
   versionsOf(wanted: Coordinates): string[] {
-    const versions = [...new Set(this.#foldersOf(wanted.group, wanted.artifact).filter(existsSync).flatMap(namesIn))];
+    const versions = [...new Set(this.#foldersOf(wanted.group, wanted.artifact).filter(exists).flatMap(namesIn))];
     const at = versions.sort(compareVersions).map((version) => ({ ...wanted, version }));
     const withArchive = at.filter((cached) => this.archive(cached));
     const used = withArchive.length > 0 ? withArchive : at.filter((cached) => this.find(cached, 'pom'));

@@ -1,18 +1,33 @@
 import { dirname, join } from 'node:path';
+import { entryIn } from '../../source/groups.js';
 import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
 import type { ProjectSettings, ResolvedDependency } from '../contracts.js';
+import { KeptAnswers } from '../kept-answers.js';
 import { GradleBuilds } from './gradle/builds.js';
 import { LocalCaches } from './local-caches.js';
 import { mavenBuildIn } from './maven/builds.js';
 import { Invocations } from './maven/invocation.js';
 import { Poms } from './maven/poms.js';
-import { type Declared, folderAbove, lowest, MAIN, type ModuleBuild } from './module-build.js';
+import {
+  type Declared,
+  folderAbove,
+  isInside,
+  lowest,
+  MAIN,
+  type ModuleBuild,
+  type SourceRoots,
+  sourceSetAt,
+} from './module-build.js';
 import { type Repositories, type Resolution, resolveRequests } from './resolution.js';
 import { resolvedDependenciesOf } from './resolved-dependencies.js';
 import { parseRelease } from './versions.js';
 
 export const DEFAULT_RELEASE = 17;
+/** The files that can make a folder a module. */
+const BUILD_FILE = /[/\\](?:pom\.xml|\.java-version|[^/\\]+\.gradle(?:\.kts)?)$/;
+
+const NO_ROOTS: SourceRoots = { declared: [], conventional: [] };
 
 /** The files of a module that are compiled for one release. */
 export interface BuildModule {
@@ -29,6 +44,8 @@ export interface BuildModule {
  */
 export class ModuleFolder {
   readonly #releases = new Map<string, Declared<number> | undefined>();
+  readonly #releaseNumbers = new Map<string, number>();
+  readonly #sourceRoots = once(() => this.kept('source roots', () => this.build?.sourceRoots() ?? NO_ROOTS));
   #resolution: Resolution | undefined;
 
   constructor(
@@ -38,6 +55,8 @@ export class ModuleFolder {
     private readonly javaVersion: Declared<number> | undefined,
     private readonly above: () => ModuleFolder | undefined,
     private readonly repositories: Repositories,
+    /** Spares reading the build if an earlier run has found the answer. */
+    private readonly kept: <Answer>(question: string, find: () => Answer) => Answer,
   ) {}
 
   get build(): ModuleBuild | undefined {
@@ -45,7 +64,14 @@ export class ModuleFolder {
   }
 
   sourceSetOf(folder: string): string {
-    return this.build?.sourceSetOf(folder) ?? MAIN;
+    return sourceSetAt(folder, this.folder, this.#sourceRoots());
+  }
+
+  /** The release for the files in a folder of the module. */
+  releaseIn(folder: string): number {
+    const sourceSet = this.sourceSetOf(folder);
+    const find = (): number => this.release(sourceSet)?.value ?? DEFAULT_RELEASE;
+    return entryIn(this.#releaseNumbers, sourceSet, () => this.kept(`release of ${sourceSet}`, find));
   }
 
   /** A source set for which nothing is declared has the release of `main`. */
@@ -75,8 +101,10 @@ export class ModuleFolder {
   }
 
   jars(): string[] {
-    const { files = [], libraries = [] } = this.resolution() ?? {};
-    return [...files, ...libraries.flatMap(({ jars }) => jars)];
+    return this.kept('jars', () => {
+      const { files = [], libraries = [] } = this.resolution() ?? {};
+      return [...files, ...libraries.flatMap(({ jars }) => jars)];
+    });
   }
 
   #first<Value>(ask: (build: ModuleBuild) => Value | undefined): Value | undefined {
@@ -88,22 +116,9 @@ export class ModuleFolder {
   }
 }
 
-/** Each build file is read once. From git's index, a read costs a process. */
-function readingOnce(sources: SourceSet): SourceSet {
-  const texts = new Map<string, string | undefined>();
-  return {
-    root: sources.root,
-    paths: () => sources.paths(),
-    bytes: (path) => sources.bytes(path),
-    text(path) {
-      if (!texts.has(path)) texts.set(path, sources.text(path));
-      return texts.get(path);
-    },
-  };
-}
-
 export class BuildModules {
   readonly #sources: SourceSet;
+  readonly #answers: KeptAnswers;
   readonly #release: number | undefined;
   readonly #repositories: Repositories;
   readonly #gradle: GradleBuilds;
@@ -111,12 +126,14 @@ export class BuildModules {
   /** By the folder of a source file, and by that of the module with the release. */
   readonly #modules = new Map<string, BuildModule>();
 
-  constructor({ sources: files, release, warn }: Pick<ProjectSettings, 'sources' | 'release' | 'warn'>) {
-    const sources = readingOnce(files);
+  constructor(settings: Pick<ProjectSettings, 'sources' | 'release' | 'warn' | 'answers'>) {
+    const { sources, warn } = (this.#answers = new KeptAnswers(settings.sources, settings.answers, settings.warn));
     const invocations = new Invocations(sources);
-    const caches = new LocalCaches(() => invocations.around(sources.root).localRepository);
+    const caches = this.#answers.watching(
+      () => new LocalCaches(() => invocations.around(sources.root).localRepository),
+    );
     this.#sources = sources;
-    this.#release = release;
+    this.#release = settings.release;
     this.#repositories = { caches, poms: new Poms(sources, caches, invocations, warn) };
     this.#gradle = new GradleBuilds(sources, caches, warn);
   }
@@ -126,13 +143,13 @@ export class BuildModules {
     let module = this.#modules.get(folder);
     if (!module) {
       const home = this.around(folder);
-      const release = this.#release ?? home.release(home.sourceSetOf(folder))?.value ?? DEFAULT_RELEASE;
+      const release = this.#release ?? home.releaseIn(folder);
       const key = `${home.folder}\n${release}`;
       module = this.#modules.get(key) ?? {
         folder: home.folder,
         release,
         jars: () => home.jars(),
-        dependencies: once(() => resolvedDependenciesOf(home.resolution())),
+        dependencies: once(() => resolvedDependenciesOf(this.#answers.watching(() => home.resolution()))),
       };
       this.#modules.set(key, module).set(folder, module);
     }
@@ -148,7 +165,7 @@ export class BuildModules {
   /** The module that a folder belongs to. */
   around(folder: string): ModuleFolder {
     let home = this.#homes.get(folder);
-    if (!home) this.#homes.set(folder, (home = this.#find(folder)));
+    if (!home) this.#homes.set(folder, (home = this.#answers.watching(() => this.#find(folder))));
     return home;
   }
 
@@ -166,6 +183,18 @@ export class BuildModules {
     const value = parseRelease(this.#sources.text(path)?.replace(/^\s*#.*/gm, ''));
     const javaVersion = value === undefined ? undefined : { value, setting: 'the version', origin: { path } };
     const inherited = javaVersion || hasPom || gradle() ? undefined : above();
-    return inherited ?? new ModuleFolder(folder, builds, javaVersion, above, this.#repositories);
+    if (inherited) return inherited;
+    const kept = <Answer>(question: string, find: () => Answer): Answer =>
+      hasPom || gradle()
+        ? this.#answers.answer(`${question} in ${folder}`, find, (absent) => this.#bearsOn(folder, absent))
+        : this.#answers.watching(find);
+    return new ModuleFolder(folder, builds, javaVersion, above, this.#repositories, kept);
+  }
+
+  /** Build files are sought in every folder of sources, but only those above a module can change what it is told. */
+  #bearsOn(home: string, absentFile: string): boolean {
+    const folder = dirname(absentFile);
+    const isPlain = (this.#homes.get(folder)?.folder ?? folder) !== folder;
+    return !isPlain || !BUILD_FILE.test(absentFile) || isInside(folder, home);
   }
 }

@@ -1,9 +1,9 @@
 /** From what a build asks for to the jars in the local caches. */
 
-import { existsSync } from 'node:fs';
 import { entryIn } from '../../source/groups.js';
+import { exists, textOf } from '../machine.js';
 import { type Dependency, keyOf, type Requests, type Unreadable } from './dependencies.js';
-import { type LocalCaches, textOf } from './local-caches.js';
+import type { LocalCaches } from './local-caches.js';
 import type { EffectivePom } from './maven/effective-pom.js';
 import type { Poms } from './maven/poms.js';
 import { jvmVariantIn } from './module-metadata.js';
@@ -178,7 +178,7 @@ class Resolver {
 
   #contentsOf(dependency: Dependency): Contents {
     const { systemPath, type, version, classifier, artifact } = dependency;
-    if (systemPath) return existsSync(systemPath) ? { jars: [systemPath], lacks: undefined, dependencies: [] } : NO_JAR;
+    if (systemPath) return exists(systemPath) ? { jars: [systemPath], lacks: undefined, dependencies: [] } : NO_JAR;
     const sibling = this.isMaven ? this.#poms.sibling(dependency, this.folder) : undefined;
     if (sibling) return { jars: [], lacks: undefined, isSibling: true, dependencies: sibling.passedOn };
     if (!version) return { ...NO_JAR, lacks: 'version' };

@@ -16,7 +16,7 @@ const MAKES_PLUGINS = /kotlin-dsl|gradle-plugin|gradlePlugin|gradleApi/;
 class GradleBuild implements EnclosingBuild {
   readonly settings: Settings;
   readonly ownPlugins = once(() => new OwnPlugins(this.#pluginProjects(), this.scripts));
-  readonly #catalogs: ReadonlyMap<string, CatalogAccessor>;
+  readonly #catalogs: () => ReadonlyMap<string, CatalogAccessor>;
   readonly #projects = new Map<ProjectDescriptor, GradleProject>();
 
   constructor(
@@ -26,7 +26,7 @@ class GradleBuild implements EnclosingBuild {
     private readonly buildAt: (folder: string) => GradleBuild,
   ) {
     this.settings = new Settings(folder, scripts);
-    this.#catalogs = catalogsOf(this.settings, scripts, caches);
+    this.#catalogs = once(() => catalogsOf(this.settings, scripts, caches));
   }
 
   projectOf(descriptor: ProjectDescriptor): GradleProject {
@@ -36,7 +36,7 @@ class GradleBuild implements EnclosingBuild {
   }
 
   catalog(name: string): CatalogAccessor | undefined {
-    return this.#catalogs.get(name);
+    return this.#catalogs().get(name);
   }
 
   #pluginProjects(): GradleProject[] {
@@ -66,7 +66,7 @@ function moduleBuildOf(project: GradleProject): ModuleBuild {
   return {
     tool: 'gradle',
     top,
-    sourceSetOf: (folder) => compiler().sourceSetOf(folder),
+    sourceRoots: () => compiler().sourceRoots,
     release: (sourceSet) => compiler().release(sourceSet) ?? releaseOfSubprojects(project, sourceSet),
     encoding: (sourceSet) => compiler().encoding(sourceSet),
     requests: () => requestsOf(project),

@@ -1,4 +1,4 @@
-import { type Declared, lowest, MAIN, sourceSetAt } from '../module-build.js';
+import { type Declared, lowest, MAIN, type SourceRoots } from '../module-build.js';
 import { certainText, flattened, isComplete, textOf, type Value } from '../script/values.js';
 import { parseRelease, releaseInArguments } from '../versions.js';
 import type { GradleProject } from './project.js';
@@ -102,8 +102,8 @@ export class CompilerSettings {
     this.#folders = project.steps.flatMap((step) => this.#foldersIn(step));
   }
 
-  sourceSetOf(folder: string): string {
-    return sourceSetAt(folder, this.project.folder, this.#folders) ?? MAIN;
+  get sourceRoots(): SourceRoots {
+    return { declared: this.#folders };
   }
 
   /**

@@ -1,9 +1,8 @@
 /** Files and properties files, as a script sees them. They can only be read. */
 
-import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { isFolder, namesIn } from '../../machine.js';
 import type { SourceSet } from '../../../source/source-set.js';
-import { namesIn } from '../../folders.js';
 import { callOnMap } from '../script/library.js';
 import { type Call, certainText, type Method, ScriptObject, type Value } from '../script/values.js';
 
@@ -83,14 +82,6 @@ export class ScriptFile extends ScriptObject {
 
   #children(): ScriptFile[] {
     return namesIn(this.path).map((name) => this.child(name));
-  }
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
   }
 }
 

@@ -1,11 +1,10 @@
 /** The ways in which a script gives a dependency. */
 
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { namesIn } from '../../folders.js';
 import type { Dependency } from '../dependencies.js';
 import { Alternatives, flattened, isComplete, textOf, type Value } from '../script/values.js';
 import { parseNotation, VERSION_KEYS } from '../version-catalog.js';
+import { exists, namesIn } from '../../machine.js';
 import { CatalogAccessor } from './catalogs.js';
 import { GradleProject, ProjectAccessor } from './project.js';
 import { Step } from './step.js';
@@ -44,7 +43,7 @@ function filesIn({ name, values, named }: Step, project: GradleProject): Notatio
   );
   const paths = given.flatMap((value) => project.directory.resolve(value)?.path ?? []);
   const files = name === 'files' ? paths : paths.flatMap((path) => namesIn(path).map((file) => join(path, file)));
-  return files.filter((path) => /\.[ja]ar$/.test(path) && existsSync(path)).map((path) => ({ kind: 'file', path }));
+  return files.filter((path) => /\.[ja]ar$/.test(path) && exists(path)).map((path) => ({ kind: 'file', path }));
 }
 
 function fromStep(step: Step, project: GradleProject): Notation[] {

@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { once } from '../../../source/once.js';
 import { callMember } from '../script/members.js';
 import type { Script } from '../script/parser.js';
 import { type Method, textOf, type Value } from '../script/values.js';
+import { isFolder, namesIn, realPathOf } from '../../machine.js';
 import { parseProperties } from './files.js';
 import type { PluginRequest } from './plugins-block.js';
 import type { GradleProject } from './project.js';
@@ -15,14 +15,12 @@ const KOTLIN_DECLARATION = /^(?:internal |inline )*(?:object (\w+)|fun (?:Projec
 const SCRIPT_FILE = /[/\\]([^/\\]+)\.gradle(?:\.kts)?$/;
 const CLASS_FILE = /\.(?:groovy|kt|java)$/;
 
+/** Links to folders are not followed. */
 function filesUnder(folder: string): string[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory() ? filesUnder(join(folder, entry.name)) : [join(folder, entry.name)],
-    );
-  } catch {
-    return [];
-  }
+  return namesIn(folder).flatMap((name) => {
+    const path = join(folder, name);
+    return isFolder(path) && realPathOf(path) === join(realPathOf(folder), name) ? filesUnder(path) : [path];
+  });
 }
 
 /** The convention plugins and classes in the projects of buildSrc and of included builds. */

@@ -15,7 +15,7 @@ export function mavenBuildIn(folder: string, poms: Poms): ModuleBuild | undefine
     get top() {
       return top();
     },
-    sourceSetOf: (at) => compiler.sourceSetOf(at),
+    sourceRoots: () => compiler.sourceRoots,
     // The code must also compile on other machines, so a profile for this one's JDK can only lower the release.
     release: (sourceSet) => lowest([compiler.release(sourceSet), portable().release(sourceSet)]),
     encoding: (sourceSet) => compiler.encoding(sourceSet),

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Declared, lowest, MAIN, sourceSetAt } from '../module-build.js';
+import { type Declared, lowest, MAIN, type SourceRoots } from '../module-build.js';
 import { textAt } from '../pom-xml.js';
 import { parseRelease, releaseInArguments } from '../versions.js';
 import { type EffectivePom, type Located, locatedAt } from './effective-pom.js';
@@ -29,9 +29,8 @@ export class CompilerSettings {
     this.#folders = this.#declaredFolders();
   }
 
-  sourceSetOf(folder: string): string {
-    const name = sourceSetAt(folder, this.folder, this.#folders);
-    return name !== undefined && (name === TEST || this.#folders.some(([, known]) => known === name)) ? name : MAIN;
+  get sourceRoots(): SourceRoots {
+    return { declared: this.#folders, conventional: [TEST, ...this.#folders.map(([, name]) => name)] };
   }
 
   /** A library for Java 8 often compiles its sources twice: for a later release with module-info.java, and without. */

@@ -1,11 +1,9 @@
 /** What a plain `mvn` would know before it reads a pom: .mvn/maven.config, the user's settings, and the machine. */
 
-import { existsSync, realpathSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { environmentVariable, exists, homeFolder, realPathOf, textOf } from '../../machine.js';
 import { once } from '../../../source/once.js';
 import type { SourceSet } from '../../../source/source-set.js';
-import { textOf } from '../local-caches.js';
 import { folderAbove } from '../module-build.js';
 
 const CONFIG = join('.mvn', 'maven.config');
@@ -16,13 +14,14 @@ const USUAL_JDK = '17';
 function javaHome(): string | undefined {
   const program = process.platform === 'win32' ? 'java.exe' : 'java';
   const onPath = (): string | undefined =>
-    process.env['PATH']
+    environmentVariable('PATH')
       ?.split(delimiter)
       .map((folder) => join(folder, program))
-      .find((path) => existsSync(path));
-  if (process.env['JAVA_HOME']) return process.env['JAVA_HOME'];
+      .find((path) => exists(path));
+  const declared = environmentVariable('JAVA_HOME');
+  if (declared) return declared;
   const java = onPath();
-  return java && dirname(dirname(realpathSync(java)));
+  return java && dirname(dirname(realPathOf(java)));
 }
 
 function jdkVersion(): string {
@@ -59,9 +58,11 @@ export class Invocation {
   /** Those of maven.config. They win over a pom's. */
   readonly userProperties: ReadonlyMap<string, string>;
   readonly #profiles: readonly string[];
-  readonly #options = definitionsIn(process.env['MAVEN_OPTS'] ?? '');
+  readonly #options = definitionsIn(environmentVariable('MAVEN_OPTS') ?? '');
   readonly #jdk = once(jdkVersion);
-  readonly #settings = once(() => textOf(join(homedir(), '.m2', 'settings.xml'))?.replace(/<!--[^]*?-->/g, '') ?? '');
+  readonly #settings = once(
+    () => textOf(join(homeFolder(), '.m2', 'settings.xml'))?.replace(/<!--[^]*?-->/g, '') ?? '',
+  );
 
   /** `top` is the folder that holds .mvn. */
   constructor(
@@ -78,7 +79,7 @@ export class Invocation {
 
   get localRepository(): string {
     const inSettings = (): string | undefined => /<localRepository>([^<]+)</.exec(this.#settings())?.[1]?.trim();
-    const given = this.property('maven.repo.local') ?? inSettings() ?? join(homedir(), '.m2', 'repository');
+    const given = this.property('maven.repo.local') ?? inSettings() ?? join(homeFolder(), '.m2', 'repository');
     return resolve(
       this.top,
       given.replace(/\$\{([^}]+)\}/g, (whole, name: string) => this.property(name) ?? whole),
@@ -96,14 +97,14 @@ export class Invocation {
   property(name: string): string | undefined {
     const defined = this.userProperties.get(name) ?? this.#options.get(name);
     if (defined !== undefined) return defined;
-    if (name.startsWith('env.')) return process.env[name.slice('env.'.length)];
+    if (name.startsWith('env.')) return environmentVariable(name.slice('env.'.length));
     switch (name) {
       case 'java.version':
         return this.#jdk();
       case 'java.home':
         return javaHome();
       case 'user.home':
-        return homedir();
+        return homeFolder();
       case 'os.name':
         return OS_NAMES[process.platform] ?? process.platform;
       case 'os.arch':
@@ -128,7 +129,7 @@ export class Invocations {
     let invocation = this.#byFolder.get(folder);
     if (!invocation) {
       const config = this.sources.text(join(folder, CONFIG));
-      const isTop = config !== undefined || existsSync(join(folder, '.mvn'));
+      const isTop = config !== undefined || exists(join(folder, '.mvn'));
       const above = isTop ? undefined : folderAbove(folder, this.sources);
       invocation = above ? this.around(above) : new Invocation(isTop ? folder : this.sources.root, config ?? '');
       this.#byFolder.set(folder, invocation);

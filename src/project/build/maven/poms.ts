@@ -1,12 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import { messageOf } from '../../../source/errors.js';
 import type { SourceSet } from '../../../source/source-set.js';
-import { namesIn } from '../../folders.js';
 import { type Coordinates, notationOf } from '../dependencies.js';
-import { type LocalCaches, textOf } from '../local-caches.js';
+import type { LocalCaches } from '../local-caches.js';
 import { folderAbove } from '../module-build.js';
 import { type Element, elementsAt, parsePom, textAt } from '../pom-xml.js';
 import { isInRange, isRange } from '../versions.js';
+import { namesIn, textOf } from '../../machine.js';
 import { EffectivePom, type PomFile, type PomUse } from './effective-pom.js';
 import type { Invocations } from './invocation.js';
 

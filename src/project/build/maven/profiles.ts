@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import * as machine from '../../machine.js';
 import { type Element, elementsAt, textAt } from '../pom-xml.js';
 import { isInRange, isRange } from '../versions.js';
 import type { Invocation } from './invocation.js';
@@ -53,7 +53,7 @@ function matchesFile(file: Element, { invocation, folder }: ProfileContext): boo
   const valueOf = (whole: string, name: string): string =>
     (/^(project\.)?basedir$/.test(name) ? folder : invocation.property(name)) ?? whole;
   const path = (exists || missing)?.replace(/\$\{([^}]+)\}/g, valueOf);
-  return folder !== undefined && path !== undefined && existsSync(resolve(folder, path)) === Boolean(exists);
+  return folder !== undefined && path !== undefined && machine.exists(resolve(folder, path)) === Boolean(exists);
 }
 
 function isMet(condition: Element, context: ProfileContext): boolean {
