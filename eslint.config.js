@@ -38,6 +38,8 @@ const RECURSIVE = [
   'src/api/structure',
 ];
 
+const MACHINE = 'Read through project/machine.ts, or the cache cannot tell that an answer is out of date.';
+
 export default typescript.config(
   { ignores: ['dist', 'grammars/*/src/tree_sitter'] },
   js.configs.recommended,
@@ -68,6 +70,15 @@ export default typescript.config(
     rules: {
       'layout/layers': ['error', LAYERS],
       'layout/no-folder-cycles': ['error', { layered: ['src'], recursive: RECURSIVE }],
+    },
+  },
+  {
+    files: ['src/project/**'],
+    // zip.ts reads the jars that its callers have noted, and the data that ships with jvmshift.
+    ignores: ['src/project/machine.ts', 'src/project/binary/zip.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { paths: ['node:fs', 'node:os'].map((name) => ({ name, message: MACHINE })) }],
+      'no-restricted-properties': ['error', { object: 'process', property: 'env', message: MACHINE }],
     },
   },
   {

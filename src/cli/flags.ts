@@ -32,6 +32,7 @@ export const READING_FLAGS = {
   runInBand: { type: 'boolean', description: 'use one thread' },
   timeout: { type: 'string', placeholder: 'SECONDS', description: 'fail a file that takes longer (default: 60)' },
   prefilter: { type: 'boolean', default: true, description: 'parse even the files that the text filter rules out' },
+  cache: { type: 'boolean', default: true, description: "neither read nor write the cache in git's folder" },
   failOnError: { type: 'boolean', default: true, description: 'do not exit with 2 when a file fails' },
   silent: { type: 'boolean', short: 's', description: 'print nothing on stderr but errors' },
   verbose: { type: 'boolean', short: 'v', description: 'also list each rewrite, and why types were unresolved' },

@@ -70,5 +70,6 @@ export async function readingRequest(
     cpus: flags.runInBand ? 1 : flags.cpus,
     timeout: convert(flags.timeout, secondsOf),
     prefilter: flags.prefilter,
+    cache: flags.cache,
   };
 }

@@ -2,11 +2,13 @@ import type { SourceSet } from '../source/source-set.js';
 import type { SyntaxNode } from '../syntax/node.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { AnswerStore } from './kept-answers.js';
-import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type } from './model/model.js';
+import type { SharedParts, SummaryCache } from './summary/file-summary.js';
 
 export interface ProjectSettings {
   readonly sources: SourceSet;
+  /** The same files, for reading declarations and summaries. Its `bytes` need only last until the next read. */
+  readonly catalogSources?: SourceSet;
   /** From `--release`; without it, each file's nearest build file decides. */
   readonly release?: number;
   /** Absolute paths of jars and class folders; without it, the build files' dependencies are looked up. */

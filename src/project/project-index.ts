@@ -2,26 +2,19 @@ import { once } from '../source/once.js';
 import type { SourceSet } from '../source/source-set.js';
 import { languageOf } from '../syntax/language.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import type {
-  Construction,
-  DeprecatedNames,
-  FileScope,
-  ProjectIndex,
-  ProjectSettings,
-  ResolvedDependency,
-} from './contracts.js';
-import type { ClassInfo } from './model/model.js';
 import { Classpath } from './binary/classpath.js';
 import { Containers } from './binary/containers.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
+import { Catalog } from './catalog.js';
 import { constructionsIn } from './constructions.js';
+import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSettings, ResolvedDependency } from './contracts.js';
 import { ANY_NAME } from './deprecated-names.js';
 import { DeprecationFilter } from './deprecation-filter.js';
 import { extensionClassesOf } from './extension-modules.js';
 import { OpenFile } from './file-scope.js';
 import { FileNames } from './link/file-names.js';
 import { Linker, type Project } from './link/linker.js';
-import { Catalog } from './catalog.js';
+import type { ClassInfo } from './model/model.js';
 import { SourceFile } from './source/source-file.js';
 import { CachedClasses } from './summary/cached-classes.js';
 import { type SummaryCache, UNSHARED } from './summary/file-summary.js';
@@ -159,10 +152,12 @@ export class Index implements ProjectIndex {
 }
 
 /** The modules of the build, and the compiled classes that each can see. */
-export function buildsFor(settings: ProjectSettings): Pick<Project, 'moduleOf' | 'entriesOf' | 'classpathOf'> {
-  const { classpath, libraries = [], warn } = settings;
+export type Builds = Pick<Project, 'moduleOf' | 'entriesOf' | 'classpathOf'>;
+
+export function buildsFor(settings: ProjectSettings): Builds {
+  const { classpath, libraries = [] } = settings;
   const modules = new BuildModules(settings);
-  const containers = new Containers(warn);
+  const containers = new Containers(settings);
   const classpaths = new Map<BuildModule | number, Classpath>();
   const entriesOf = (module: BuildModule): readonly string[] =>
     classpath ? containers.withReferences(classpath) : module.jars();
@@ -179,10 +174,11 @@ export function buildsFor(settings: ProjectSettings): Pick<Project, 'moduleOf' |
   };
 }
 
-export function createProjectIndex(settings: ProjectSettings): ProjectIndex {
+/** `builds` may be those of another index, if no build file differs. */
+export function createProjectIndex(settings: ProjectSettings, builds = buildsFor(settings)): ProjectIndex {
   const { sources, summaryCache = () => undefined, shared = UNSHARED } = settings;
-  const catalog = new Catalog(sources, shared.classes);
+  const catalog = new Catalog(settings.catalogSources ?? sources, shared.classes);
   const names = new NameIndex(sources, (stem) => catalog.filesNamed(stem), summaryCache, shared.words);
   const extensionClasses = once(() => extensionClassesOf(sources));
-  return new Index(settings, { ...buildsFor(settings), catalog, extensionClasses }, names);
+  return new Index(settings, { ...builds, catalog, extensionClasses }, names);
 }

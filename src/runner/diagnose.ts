@@ -10,7 +10,7 @@ import { groupBy } from '../source/groups.js';
 import { type Request, settingsFor } from './execute.js';
 import { inputFor } from './inputs.js';
 import type { JobSettings } from './pipeline/job.js';
-import { openProject } from './pipeline/open-project.js';
+import { filesOf } from './pipeline/open-project.js';
 import { checkRunOptions, workingDirectory } from './settings.js';
 
 /** An `option` is a flag or a key of the config. A default encoding has no value: each file's is guessed. */
@@ -50,9 +50,11 @@ function settingOf<Value>(
 class Examination {
   readonly warnings = new Set<string>();
   readonly warn = (message: string): void => void this.warnings.add(message);
-  readonly #containers = new Containers(this.warn);
+  readonly #containers: Containers;
 
-  constructor(private readonly settings: JobSettings) {}
+  constructor(private readonly settings: JobSettings) {
+    this.#containers = new Containers({ sources: filesOf(settings.project, []), warn: this.warn });
+  }
 
   module(module: ModuleFolder, paths: readonly string[]): ModuleDiagnosis {
     const { classpath } = this.settings;
@@ -92,7 +94,7 @@ export function diagnose(request: Omit<Request, 'transforms'>): Diagnosis {
   const input = inputFor(run, cwd);
   const settings = settingsFor(run, [], input, cwd);
   const examination = new Examination(settings);
-  const builds = new BuildModules({ sources: openProject(settings.project, input.targets), warn: examination.warn });
+  const builds = new BuildModules({ sources: filesOf(settings.project, input.targets), warn: examination.warn });
   const paths = input.targets.map(({ absolutePath }) => absolutePath).filter((path) => !path.endsWith('.gradle'));
   const byModule = groupBy(paths, (path) => builds.around(dirname(path)));
   // A build without sources, or whose sources are all generated, is still worth a look.

@@ -1,5 +1,8 @@
-import { type EncodingOf, encodingsOf } from './files/project-files.js';
+import { join } from 'node:path';
+import { gitFolderOf, gitRootOf } from './files/git-location.js';
 import { recoverInterruptedRun } from './files/journal.js';
+import { type EncodingOf, encodingsOf, type ProjectView } from './files/project-files.js';
+import { searchesFor } from './files/text-search.js';
 import { uninterrupted } from './files/write.js';
 import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
@@ -11,8 +14,8 @@ import type { JobSettings, Review, Step } from './pipeline/job.js';
 import type { RunOptions } from './request.js';
 import { RunResults } from './results/run-results.js';
 import { checkRunOptions, folderAt, jobSettings, workingDirectory } from './settings.js';
-import { scans } from './stages/survey.js';
 import { transformsProject } from './stages/stages.js';
+import { scans } from './stages/survey.js';
 import { runVerified } from './stages/verified-run.js';
 
 /** A run, with what only the command line asks for. */
@@ -70,7 +73,16 @@ function recoveredInput(request: Request, cwd: string): Input {
 export function settingsFor(request: Request, steps: readonly Step[], input: Input, cwd: string): JobSettings {
   const root = request.root === undefined ? input.root : folderAt(request.root, cwd, '--root');
   const isAllSelected = input.isAllSelected && root === input.root;
-  const project = { root, overlay: input.overlay, base: input.base, encoding: request.encoding, isAllSelected };
+  const top = request.cache === false ? undefined : gitRootOf(root);
+  const project: ProjectView = {
+    root,
+    overlay: input.overlay,
+    base: input.base,
+    encoding: request.encoding,
+    isAllSelected,
+    cacheFolder: top && join(gitFolderOf(top), 'jvmshift'),
+    searches: searchesFor(steps.flatMap(({ options }) => Object.values(options))),
+  };
   return jobSettings(request, steps, project, cwd, request.withFixes);
 }
 

@@ -7,10 +7,9 @@ import { didYouMean } from '../source/errors.js';
 import { Lines } from '../source/lines.js';
 import type { SourceSet } from '../source/source-set.js';
 import { startParser } from '../syntax/parser.js';
-import type { ProjectFiles } from './files/project-files.js';
 import type { Catalog } from './loading/catalog.js';
 import type { JobSettings, Step } from './pipeline/job.js';
-import { openIndex, openProject } from './pipeline/open-project.js';
+import { type OpenProject, openProject } from './pipeline/open-project.js';
 import type { RunResults } from './results/run-results.js';
 
 /** The commands that ignore comments can name too. */
@@ -39,21 +38,14 @@ function misnamedIgnoreComments(
   });
 }
 
-async function unknownTargets(
-  sources: ProjectFiles,
-  settings: JobSettings,
-  steps: readonly Step[],
-  from: string,
-): Promise<string[]> {
+async function unknownTargets(project: OpenProject, steps: readonly Step[], from: string): Promise<string[]> {
   // A recipe is written for many projects, so a step may well look for what this one lacks.
   const targets = steps.flatMap(({ transform, options, path }) =>
     path === undefined && typeof transform.looksFor === 'function' ? transform.looksFor(options) : [],
   );
   if (targets.length === 0) return [];
   await startParser();
-  // The run has given the index's own warnings already.
-  const index = openIndex(sources, settings, { warn: () => undefined });
-  return targets.flatMap((target) => whyUnknown(index, target, from) ?? []);
+  return targets.flatMap((target) => whyUnknown(project.index, target, from) ?? []);
 }
 
 /** Call it before the changes are written. `isPartial`: the run has only some changed files, and has to be quick. */
@@ -64,7 +56,7 @@ export async function likelyMistakes(
 ): Promise<string[]> {
   const [first] = results.targets;
   if (!first) return [];
-  const sources = openProject(settings.project, results.targets);
+  const project = openProject(settings, results.targets);
   const known = [
     ...catalog.transformNames,
     ...COMMANDS,
@@ -72,7 +64,7 @@ export async function likelyMistakes(
   ];
   const hasListed = results.outputs.length > 0;
   return [
-    ...misnamedIgnoreComments(sources, settings.cwd, known, results),
-    ...(isPartial || hasListed ? [] : await unknownTargets(sources, settings, steps, first.absolutePath)),
+    ...misnamedIgnoreComments(project.files, settings.cwd, known, results),
+    ...(isPartial || hasListed ? [] : await unknownTargets(project, steps, first.absolutePath)),
   ];
 }

@@ -42,6 +42,8 @@ export interface RunOptions extends TransformSettings {
   readonly since?: string | undefined;
   /** Take part `index`, from 1, of `count` parts. */
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
+  /** False neither reads nor writes the cache in git's folder. */
+  readonly cache?: boolean | undefined;
   /** The most threads at work at once; 1 keeps to the calling thread. */
   readonly cpus?: number | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;

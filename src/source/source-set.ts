@@ -7,6 +7,11 @@ export interface SourceSet {
   text(path: string): string | undefined;
   /** The text as bytes in which ASCII words can be searched, much cheaper than `text`. Not cached. */
   bytes(path: string): Buffer | undefined;
+  /**
+   * Those of `paths` whose `bytes` may hold one of these ASCII texts. What was searched for once is not sought again.
+   * @internal
+   */
+  pathsThatMayHold?(texts: readonly string[]): readonly string[];
 }
 
 /** A project that exists only in memory, from absolute paths to texts. */

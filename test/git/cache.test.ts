@@ -60,11 +60,12 @@ test('with the cache, a harmless name is cleared at once', async () => {
   expect(seen).toEqual([false]);
 });
 
-test('none is kept for a small repository, without --staged, or with --no-prefilter or --timeout', () => {
+test('none is kept for a small repository, or with --no-cache, --no-prefilter or --timeout', () => {
   const { check, jvmshift, git, path } = largeRepository(lib(true));
   expect(check('--no-prefilter')).toMatchObject(FOUND);
   expect(check('--timeout', '60')).toMatchObject(FOUND);
-  expect(jvmshift(['-t', 'deprecated-constructors', '--check'])).toMatchObject(FOUND);
+  expect(check('--no-cache')).toMatchObject(FOUND);
+  expect(jvmshift(['-t', 'deprecated-constructors', '--check', '--no-cache'])).toMatchObject(FOUND);
   git('rm', '-r', 'filler');
   expect(check()).toMatchObject(FOUND);
   expect(existsSync(path('.git/jvmshift'))).toBe(false);

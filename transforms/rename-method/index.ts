@@ -5,13 +5,11 @@ import {
   defineTransform,
   type FileInfo,
   type OptionValues,
-  simpleOwnerOf,
   spellingsOf,
 } from 'jvmshift';
 import { capturedCalls, implicitCallOf } from './captures.js';
 import { dynamicUsesIn, mentionsOfConversions, REFLECTIVE_WORDS } from './dynamic-uses.js';
-import { ownersIn } from './owners.js';
-import { type Fact, planRenaming } from './plan.js';
+import { planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
 import { usesIn } from './uses.js';
 
@@ -40,30 +38,24 @@ function consentOf(context: Context): Consent | undefined {
   return renamed.length + obstacles.length > 0 ? { needsChange: renamed.length > 0, obstacles } : undefined;
 }
 
-export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
+export default defineTransform<typeof OPTIONS, Consent, Plan, Plan>({
   name: 'rename-method',
   description: 'Rename a method with its overrides, calls, references, static imports and Javadoc links.',
   options: OPTIONS,
   validate: (options) => void renamingOf(options),
 
   mentions(options, plan, language) {
-    const { name, to, pattern } = renamingOf(options);
-    if (plan) return [...spellingsOf(name, language), ...(language === 'groovy' ? mentionsOfConversions(plan) : [])];
-    const owner = simpleOwnerOf(pattern);
-    return owner === undefined ? [name, to] : [owner];
+    // The plan finds the declarations through the index, and then scans with words of its own.
+    if (!plan) return [];
+    return [...spellingsOf(renamingOf(options).name, language), ...(language === 'groovy' ? mentionsOfConversions(plan) : [])];
   },
 
-  focus(file, { plan }, options) {
+  focus(file, context, options) {
     const { name, to } = renamingOf(options);
-    // Of the classes that the first scan looks for, only the local ones lie in a method.
-    if (!plan) return { places: ['class', 'interface', 'enum', 'record'], isSelfContained: true };
     return { places: [name, to, ...REFLECTIVE_WORDS] };
   },
 
-  scan(file, api, options) {
-    if (api.plan) return consentOf(contextOf(file, api, options, api.plan));
-    return { owners: ownersIn(api.analysis, renamingOf(options, api.types)) };
-  },
+  scan: (file, api, options) => api.plan && consentOf(contextOf(file, api, options, api.plan)),
 
   plan: (survey, options) => planRenaming(survey, renamingOf(options)),
 

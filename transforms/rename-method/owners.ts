@@ -1,19 +1,20 @@
 /** The class that `--method` names, and the mistakes that a user can make in naming it. */
 
 import {
-  type Analysis,
   classOf,
   didYouMean,
   type MethodSet,
   type ProjectAnalysis,
+  type ProjectSearch,
+  type ReadOnlyAnalysis,
   signatureOf,
   simpleOwnerOf,
   UsageError,
 } from 'jvmshift';
-import { type Renaming, takesParametersOf } from './renaming.js';
+import { type Renaming, renamingOf, takesParametersOf } from './renaming.js';
 
 /** A class of the project that the pattern names. */
-export interface Owner {
+interface Owner {
   readonly name: string;
   /** Of its methods that have the old name. */
   readonly signatures: readonly string[];
@@ -24,7 +25,7 @@ export interface Owner {
 
 const MOST_SUGGESTED = 10;
 
-export function ownersIn(analysis: Analysis, { pattern, name, to }: Renaming): Owner[] {
+function ownersIn(analysis: ReadOnlyAnalysis, { pattern, name, to }: Renaming): Owner[] {
   return analysis
     .declaredClasses()
     .filter(({ info }) => pattern.matchesOwner(info.name))
@@ -34,6 +35,13 @@ export function ownersIn(analysis: Analysis, { pattern, name, to }: Renaming): O
       methodNames: info.methods.map((method) => method.name),
       isRenamed: analysis.allMethodsNamed(info, to).some((method) => takesParametersOf(pattern, method)),
     }));
+}
+
+export function ownersOf(project: ProjectAnalysis, renaming: Renaming): ProjectSearch<Owner> {
+  const simpleName = simpleOwnerOf(renaming.pattern);
+  const names = simpleName === undefined ? [renaming.name, renaming.to] : [simpleName];
+  const paths = new Set(names.flatMap((name) => project.index.filesDeclaring(name)));
+  return project.inFiles([...paths].sort(), (file) => ownersIn(file, renamingOf(renaming, file.types)));
 }
 
 /** What is known of a class that the project does not declare. The first file that can see it tells. */

@@ -1,14 +1,21 @@
-import { languageOf } from '../../syntax/language.js';
 import type { SourceSet } from '../../source/source-set.js';
+import { languageOf } from '../../syntax/language.js';
 import type { Declarations } from './declarations.js';
-import { declarationKey, FileSummary, UNKNOWN_DECLARATIONS } from './file-summary.js';
-import type { SummaryCache, TaskSharing } from './file-summary.js';
+import {
+  declarationKey,
+  FileSummary,
+  type SummaryCache,
+  type TaskSharing,
+  UNKNOWN_DECLARATIONS,
+} from './file-summary.js';
 import { RecentAnswers } from './recent-answers.js';
 import { WordFilters } from './word-filters.js';
 import { hasWord, wordsOfName } from './words.js';
 
-/** Making the word filters costs about as much as searching every file for this many names, one after the other. */
-const NAMES_SEARCHED_DIRECTLY = 6;
+/** Making the word filters costs about as much as this many searches of every file. */
+const MOST_DIRECT_SEARCHES = 6;
+/** Looking for a name costs about this share of a search, whose rest is the reading. */
+const COST_OF_A_NAME = 0.2;
 const BYTES_FOR_DECLARATIONS = 64 * 1024 * 1024;
 const BYTES_FOR_USERS = 8 * 1024 * 1024;
 const BYTES_PER_PATH = 8;
@@ -30,7 +37,7 @@ export class NameIndex {
   readonly #declarations = new RecentAnswers<string>(BYTES_FOR_DECLARATIONS, ({ length }) => length);
   #cachedDeclarations: ReadonlyMap<string, string> | undefined;
   #filters: WordFilters | undefined;
-  #namesSearched = 0;
+  #searchCost = 0;
 
   constructor(
     private readonly sources: SourceSet,
@@ -69,16 +76,27 @@ export class NameIndex {
   /** Makes the word filters as soon as they are cached, or as the searches would have paid for them. */
   #expect(names: readonly string[]): void {
     if (this.#filters) return;
-    const cached = this.#namesSearched === 0 ? this.cache('words') : undefined;
-    this.#namesSearched += names.filter((name) => !this.#users.has(name)).length;
-    if (cached || this.#namesSearched > NAMES_SEARCHED_DIRECTLY)
+    const cached = this.#searchCost === 0 ? this.cache('words') : undefined;
+    const unknown = names.filter((name) => !this.#users.has(name));
+    const searches = this.sources.pathsThatMayHold ? Math.min(unknown.length, 1) : unknown.length;
+    this.#searchCost += searches * (1 - COST_OF_A_NAME) + unknown.length * COST_OF_A_NAME;
+    if (cached || this.#searchCost > MOST_DIRECT_SEARCHES)
       this.#filters = new WordFilters(this.sources, cached, this.share);
+    else if (unknown.length > 1) this.#candidatesFor(unknown);
+  }
+
+  /** One search serves all the names. */
+  #candidatesFor(names: readonly string[]): readonly string[] {
+    const words = names.map((name) => wordsOfName(name).reduce((a, b) => (b.length > a.length ? b : a), ''));
+    return (words.every(Boolean) ? this.sources.pathsThatMayHold?.(words) : undefined) ?? this.sources.paths();
   }
 
   #usersOf(name: string): readonly string[] {
     return this.#users.get(name, () => {
       const words = wordsOfName(name);
-      return (this.#filters?.filesWith(words) ?? this.sources.paths()).filter((path) => this.#hasAll(path, words));
+      return (this.#filters?.filesWith(words) ?? this.#candidatesFor([name])).filter((path) =>
+        this.#hasAll(path, words),
+      );
     });
   }
 

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { exists, textOf } from '../../project/machine.js';
 import { isEncodingName } from '../../source/encoding.js';
 import { SourceError } from '../../source/errors.js';
 import { fieldsOf, runGit } from './git-command.js';
@@ -10,7 +10,7 @@ const ATTRIBUTE = 'working-tree-encoding';
 const NO_VALUE = ['unspecified', 'unset', 'set', ''];
 
 function mentionsAttribute(file: string): boolean {
-  return existsSync(file) && (orUndefined(() => readFileSync(file).includes(ATTRIBUTE)) ?? false);
+  return exists(file) && (textOf(file)?.includes(ATTRIBUTE) ?? false);
 }
 
 /** The attribute's values in one repository, by absolute path. */

@@ -1,18 +1,21 @@
 import { existsSync } from 'node:fs';
+import { BuildModules } from '../../project/build/modules.js';
+import type { ProjectIndex, ProjectSettings } from '../../project/contracts.js';
+import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
+import { digestOf } from '../../source/digest.js';
 import { decode, isAsciiCompatible, type RequestedEncoding } from '../../source/encoding.js';
-import { unescapeNamesInBytes } from '../../source/unicode-escapes.js';
 import { SourceError } from '../../source/errors.js';
 import { lastAtMost } from '../../source/lines.js';
 import { once } from '../../source/once.js';
 import type { SourceSet } from '../../source/source-set.js';
+import { unescapeNamesInBytes } from '../../source/unicode-escapes.js';
 import { languageOf } from '../../syntax/language.js';
 import { checkSize } from '../../syntax/limits.js';
-import { BuildModules } from '../../project/build/modules.js';
-import type { ProjectIndex, ProjectSettings } from '../../project/contracts.js';
-import type { CachedPart, SummaryPart } from '../../project/summary/file-summary.js';
 import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { keepingLastRead, orUndefined, readBriefly } from './read.js';
+import { Reads } from './reads.js';
+import { search, type TextSearches } from './text-search.js';
 import { Walker } from './walk.js';
 
 /** File contents that replace those on the disk, by absolute path. */
@@ -36,6 +39,9 @@ export interface ProjectView {
   readonly encoding: string | undefined;
   /** The run is about every file under the root, which therefore need not be walked again. */
   readonly isAllSelected?: boolean;
+  /** Where the cache is, if there is one. */
+  readonly cacheFolder?: string | undefined;
+  readonly searches?: TextSearches;
   /** What this thread keeps from run to run. A run that has it must use no other thread. */
   readonly kept?: KeptProject;
 }
@@ -86,6 +92,10 @@ export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
+function isAmong(sorted: readonly string[], path: string): boolean {
+  return sorted[lastAtMost(sorted, path, (other) => other)] === path;
+}
+
 function isSource(path: string): boolean {
   return languageOf(path) !== undefined;
 }
@@ -99,6 +109,15 @@ export function isSourceUnder(root: string, path: string): boolean {
 export function sourcesUnder(root: string, onFolder?: (folder: string) => void): string[] {
   const found = new Walker({ accepts: isSource, entersSubmodules: true, onFolder }).filesUnder(root);
   return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(root, path));
+}
+
+const notedReads = new WeakMap<ProjectView, Reads>();
+
+/** From now on, what this thread reads through the view for an index is added to the result. */
+export function noteReadsThrough(view: ProjectView): Reads {
+  const reads = new Reads();
+  notedReads.set(view, reads);
+  return reads;
 }
 
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
@@ -130,6 +149,11 @@ export class ProjectFiles implements SourceSet {
   }
 
   paths(): readonly string[] {
+    notedReads.get(this.view)?.add(['listing']);
+    return this.#listed();
+  }
+
+  #listed(): readonly string[] {
     if (this.view.isAllSelected && this.overlay.size === 0)
       this.#paths ??= Array.from(this.selected, ({ absolutePath }) => absolutePath).sort();
     if (this.#paths) return this.#paths;
@@ -138,8 +162,7 @@ export class ProjectFiles implements SourceSet {
       ...Array.from(this.selected, ({ absolutePath }) => absolutePath),
       ...[...this.view.overlay.keys()].filter(isSource),
     ]);
-    const isListed = (path: string): boolean => listed[lastAtMost(listed, path, (other) => other)] === path;
-    const missing = [...further].filter((path) => !isListed(path));
+    const missing = [...further].filter((path) => !isAmong(listed, path));
     if (this.view.kept && missing.length === 0 && !this.view.removed?.size) return (this.#paths = listed);
     const all = missing.length > 0 ? [...listed, ...missing].sort() : listed;
     // A file that is also reached through a link is listed twice.
@@ -162,11 +185,64 @@ export class ProjectFiles implements SourceSet {
   }
 
   text(path: string): string | undefined {
-    return this.#ifReadable(path, (bytes) => decode(bytes, this.encodingOf(path)).text);
+    this.#note('text', path);
+    return this.#textAt(path);
   }
 
   bytes(path: string): Buffer | undefined {
-    return this.#ifReadable(path, (bytes) => Buffer.from(this.searchable(path, bytes)));
+    this.#note('text', path);
+    const bytes = this.#searchableAt(path);
+    return bytes && Buffer.from(bytes);
+  }
+
+  /** Empty for a file that is absent. */
+  digestAt(path: string): string {
+    return this.#ifReadable(path, (bytes) => digestOf('sha1', bytes)) ?? '';
+  }
+
+  /** For the reader of declarations. Its `bytes` are for summaries, and valid only until the next file is read. */
+  forCatalog(): SourceSet {
+    return {
+      root: this.root,
+      paths: () => this.paths(),
+      text: (path) => {
+        this.#note('declarations', path);
+        return this.#textAt(path);
+      },
+      bytes: (path) => this.#searchableAt(path),
+    };
+  }
+
+  pathsThatMayHold(texts: readonly string[]): readonly string[] {
+    const { searches, overlay, removed = [] } = this.view;
+    if (!searches) return this.paths();
+    // The result must also hold for the other views of the run, which have the changed files in another state.
+    search(searches, texts, [...this.paths(), ...removed], (path) => {
+      this.#note('text', path);
+      return overlay.has(path) ? undefined : this.#searchableAt(path);
+    });
+    return this.paths().filter((path) => texts.some((text) => this.mayHold(path, text)));
+  }
+
+  /** False only if the run has searched for the text, and not found it in this file. */
+  mayHold(path: string, text: string): boolean {
+    const holders = this.view.searches?.found.get(text);
+    return !holders || holders.has(path) || this.overlay.has(path);
+  }
+
+  #note(kind: 'text' | 'declarations', path: string): void {
+    const reads = notedReads.get(this.view);
+    // Build scripts and ignored sources are read although they may not be listed.
+    const isListed = (): boolean => isAmong(this.#listed(), path);
+    reads?.add(isSource(path) && isListed() ? [kind, path] : ['other file', path, this.digestAt(path)]);
+  }
+
+  #textAt(path: string): string | undefined {
+    return this.#ifReadable(path, (bytes) => decode(bytes, this.encodingOf(path)).text);
+  }
+
+  #searchableAt(path: string): Buffer | undefined {
+    return this.#ifReadable(path, (bytes) => this.searchable(path, bytes));
   }
 
   #ifReadable<Value>(path: string, use: (bytes: Buffer) => Value): Value | undefined {

@@ -15,8 +15,13 @@ export interface TrackedFile {
 const SHA_1_DIGITS = 40;
 const BLOBS_AT_ONCE = 500;
 
+/** Git's id for these bytes, in a repository whose ids have this many digits. */
+export function blobIdOf(bytes: Buffer, digits = SHA_1_DIGITS): string {
+  return digestOf(digits === SHA_1_DIGITS ? 'sha1' : 'sha256', `blob ${bytes.length}\0`, bytes);
+}
+
 function isBlob(bytes: Buffer, id: string): boolean {
-  return digestOf(id.length === SHA_1_DIGITS ? 'sha1' : 'sha256', `blob ${bytes.length}\0`, bytes) === id;
+  return blobIdOf(bytes, id.length) === id;
 }
 
 /** The blob's bytes, if the working copy is that blob or a checkout of it with CRLF line ends. */

@@ -9,6 +9,9 @@ import type { FileChange } from '../results/changed-files.js';
 /** How often a transform that `repeats` may change a file before the run fails. */
 export const MOST_ROUNDS = 100;
 
+/** An index links the classes anew for each file whose text it does not hold, so for many files a second one is quicker. */
+export const MOST_FILES_ON_OLD_INDEX = 20;
+
 /** Where a transform comes from, so that another thread can load it too. */
 export interface Origin {
   /** Undefined for a transform that was handed over as an object, which only this thread has. */
@@ -95,6 +98,10 @@ export interface Job<S extends StepData = Step, List = Targets> {
   readonly steps: readonly S[];
   readonly scan?: { readonly mentions: Mentions | undefined };
   readonly verification?: Verification;
+  /** Whether it makes all of the run's changes, so that each thread can begin to verify its own. */
+  readonly verifiesAtOnce?: boolean;
+  /** Whether its outcomes are to be cached, and so must say what they depend on. */
+  readonly notesReads?: boolean;
   readonly targets: List;
   /** The files of the whole run, of which the targets may be only some. */
   readonly selected: List;

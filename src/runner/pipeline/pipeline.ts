@@ -1,110 +1,121 @@
+import type { Mentions } from '../../api/transform.js';
+import type { SharedParts } from '../../project/summary/file-summary.js';
 import { decode, encodeLike } from '../../source/encoding.js';
 import { SourceError, UsageError } from '../../source/errors.js';
 import type { Language } from '../../syntax/language.js';
 import { ParserNotStarted, startParser } from '../../syntax/parser.js';
-import type { ProjectIndex } from '../../project/contracts.js';
-import { describeFailure } from '../results/failure.js';
 import { globPredicate } from '../files/globs.js';
-import type { ProjectFiles, ProjectView } from '../files/project-files.js';
-import { openIndex, openProject } from './open-project.js';
+import { noteReadsThrough } from '../files/project-files.js';
+import type { Reads } from '../files/reads.js';
 import type { Target } from '../files/select.js';
-import type { Job, Review, Step } from './job.js';
+import { describeFailure } from '../results/failure.js';
 import { emptyOutcome, type Outcome, sizeOf } from '../results/outcome.js';
 import { FileRun } from './file-run.js';
+import { type Job, MOST_FILES_ON_OLD_INDEX, type Review, type Step } from './job.js';
+import { type OpenProject, openProject } from './open-project.js';
 import { NeedsWholeTree } from './partial-tree.js';
-import { mentionsTest } from './prefilter.js';
-import type { SharedParts, SummaryCache } from '../../project/summary/file-summary.js';
+import { MentionsTest } from './prefilter.js';
 
 type Mention = 'yes' | 'weak' | 'no';
 
 interface FilteredStep {
   readonly step: Step;
   readonly appliesTo: (target: Target) => boolean;
-  readonly mentionIn: Readonly<Record<Language, (bytes: Buffer) => Mention>>;
+  readonly tests: Readonly<Record<Language, { readonly strong: MentionsTest; readonly weak: MentionsTest }>>;
 }
 
 function filtered(step: Step, { scan, settings }: Job): FilteredStep {
   const { languages, mentions, weakMentions } = step.transform;
   const passesGlobs = step.globs && !scan ? globPredicate(step.globs) : undefined;
-  const testFor = (language: Language): ((bytes: Buffer) => Mention) => {
-    if (!settings.prefilter) return () => 'yes';
-    const plan = scan ? undefined : step.plan;
-    const isMentioned = mentionsTest(
-      scan?.mentions ?? (typeof mentions === 'function' ? mentions(step.options, plan, language) : mentions),
-    );
-    const isWeaklyMentioned = mentionsTest(weakMentions?.[language] ?? []);
-    return (bytes) => {
-      if (isMentioned(bytes)) return 'yes';
-      return isWeaklyMentioned(bytes) ? 'weak' : 'no';
-    };
-  };
+  const plan = scan ? undefined : step.plan;
+  const mentionsIn = (language: Language): Mentions | undefined =>
+    scan?.mentions ?? (typeof mentions === 'function' ? mentions(step.options, plan, language) : mentions);
+  const testsFor = (language: Language): FilteredStep['tests'][Language] => ({
+    strong: new MentionsTest(settings.prefilter ? mentionsIn(language) : undefined),
+    weak: new MentionsTest(weakMentions?.[language] ?? []),
+  });
   return {
     step,
     appliesTo: (target) =>
       (languages?.includes(target.language) ?? true) && (passesGlobs?.(target.absolutePath) ?? true),
-    mentionIn: { java: testFor('java'), groovy: testFor('groovy') },
+    tests: { java: testsFor('java'), groovy: testsFor('groovy') },
   };
 }
 
-const indexes = new WeakMap<ProjectView, ProjectIndex>();
-
-/** The index that this thread's last job on these files has filled. */
-export function usedIndexOf(view: ProjectView): ProjectIndex | undefined {
-  return indexes.get(view);
+function mentionIn(bytes: Buffer, language: Language, { tests }: FilteredStep): Mention {
+  if (tests[language].strong.passes(bytes)) return 'yes';
+  return tests[language].weak.passes(bytes) ? 'weak' : 'no';
 }
 
 /** Takes files through a job: read, filter, decode, parse, transform, parse again, encode. Each thread has its own. */
 export class Pipeline {
-  readonly #files: ProjectFiles;
-  #project: ProjectIndex;
+  readonly #project: OpenProject;
   readonly #steps: readonly FilteredStep[];
-  readonly #warnings: string[] = [];
+  readonly #reads: Reads | undefined;
+  #warningsGiven = 0;
+  #changedFiles = 0;
 
   constructor(
     private readonly job: Job,
-    private readonly shared: SharedParts,
+    shared: SharedParts,
     private readonly review?: Review,
   ) {
-    this.#files = openProject(job.settings.project, job.selected);
-    this.#project = this.#newIndex();
+    this.#reads = job.notesReads ? noteReadsThrough(job.settings.project) : undefined;
+    this.#project = openProject(job.settings, job.selected);
+    this.#project.shared = shared;
     this.#steps = job.steps.map((step) => filtered(step, job));
   }
 
-  process(target: Target): Promise<Outcome | undefined> {
-    return this.#process(target, this.job.settings.prefilter && !this.review);
+  async process(target: Target): Promise<Outcome | undefined> {
+    const run = (): Promise<Outcome | undefined> => this.#process(target, this.job.settings.prefilter && !this.review);
+    if (!this.#reads) return run();
+    const [outcome, reads] = await this.#reads.during(run);
+    return reads.length > 0 ? { ...(outcome ?? emptyOutcome()), reads } : outcome;
   }
 
   async #process(target: Target, mayParsePartly: boolean): Promise<Outcome | undefined> {
     const steps = this.#steps.filter(({ appliesTo }) => appliesTo(target));
-    if (steps.length === 0) return undefined;
+    const { files } = this.#project;
+    const mayHold = (text: string): boolean => files.mayHold(target.absolutePath, text);
+    const mayApply = ({ tests }: FilteredStep): boolean =>
+      tests[target.language].strong.mayPass(mayHold) || tests[target.language].weak.mayPass(mayHold);
+    if (!steps.some(mayApply)) return undefined;
     let fileRun: FileRun | undefined;
     let mentioned: Mention[] = [];
     try {
-      const peeked = this.#files.peek(target.absolutePath);
-      const searchable = this.#files.searchable(target.absolutePath, peeked);
-      mentioned = steps.map(({ mentionIn }) => mentionIn[target.language](searchable));
+      const peeked = files.peek(target.absolutePath);
+      const searchable = files.searchable(target.absolutePath, peeked);
+      mentioned = steps.map((step) => mentionIn(searchable, target.language, step));
       if (mentioned.every((mention) => mention === 'no')) return undefined;
       const bytes = Buffer.from(peeked);
-      const decoded = decode(bytes, this.#files.encodingOf(target.absolutePath));
-      fileRun = new FileRun(target, decoded.text, this.#project, this.job.settings, mayParsePartly);
-      for (const [index, { step, mentionIn }] of steps.entries()) {
+      const decoded = decode(bytes, files.encodingOf(target.absolutePath));
+      fileRun = new FileRun(target, decoded.text, this.#project.index, this.job.settings, mayParsePartly);
+      for (const [index, filteredStep] of steps.entries()) {
+        const { step } = filteredStep;
         const isChanged = fileRun.text !== fileRun.original;
-        if ((isChanged ? mentionIn[target.language](Buffer.from(fileRun.text)) : mentioned[index]) === 'no') continue;
+        const mention = isChanged
+          ? mentionIn(Buffer.from(fileRun.text), target.language, filteredStep)
+          : mentioned[index];
+        if (mention === 'no') continue;
         await (this.job.scan ? fileRun.scan(step) : fileRun.transform(step, this.review));
       }
       const { outcome, text } = fileRun;
       if (text !== decoded.text) {
         outcome.change = { before: bytes, after: encodeLike(text, decoded, bytes) };
         outcome.history = fileRun.log.history;
+        if (this.job.verifiesAtOnce && this.#changedFiles++ < MOST_FILES_ON_OLD_INDEX) {
+          outcome.verdict = (await import('./verifier.js')).verdictAtOnce(this.job, target, outcome);
+        }
       }
-      outcome.warnings.push(...this.#warnings.splice(0));
+      const { warnings } = this.#project;
+      outcome.warnings.push(...warnings.slice(this.#warningsGiven));
+      this.#warningsGiven = warnings.length;
       return sizeOf(outcome) > 0 ? outcome : undefined;
     } catch (error) {
       if (error instanceof ParserNotStarted) {
-        // A text filter made the index parse a Groovy file before the parser was started. The lookup that threw may
-        // have left the index incomplete, so it is replaced.
+        // A text filter made the index parse a Groovy file before the parser was started.
         await startParser();
-        this.#project = this.#newIndex();
+        this.#project.discardIndex();
         return this.#process(target, mayParsePartly);
       }
       if (error instanceof NeedsWholeTree) return this.#process(target, false);
@@ -118,16 +129,5 @@ export class Pipeline {
     } finally {
       fileRun?.dispose();
     }
-  }
-
-  #newIndex(): ProjectIndex {
-    const { prefilter, timeout } = this.job.settings;
-    // The time it takes to fill the cache would count against one file.
-    const summaryCache: SummaryCache | undefined =
-      prefilter && timeout === undefined ? (part) => this.#files.cachedSummaries(part) : undefined;
-    const warn = (message: string): void => void this.#warnings.push(message);
-    const index = openIndex(this.#files, this.job.settings, { summaryCache, shared: this.shared, warn });
-    indexes.set(this.job.settings.project, index);
-    return index;
   }
 }

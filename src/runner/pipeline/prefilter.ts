@@ -1,37 +1,36 @@
 import type { Mentions } from '../../api/transform.js';
 import { UsageError } from '../../source/errors.js';
+import { searchFor } from '../files/text-search.js';
 
-/** The characters of source code, from the most frequent on. Any other counts as rare. */
-const BY_FREQUENCY = ' etniarsolc*ud.pm"()fhg,;';
-
-/** A search stops at each byte that equals the first one it looks for, so it starts from the word's rarest. */
-function searchFor(word: string): (bytes: Buffer) => boolean {
-  const whole = Buffer.from(word);
-  const rarities = [...word].map((character) => (BY_FREQUENCY + character).indexOf(character));
-  const lead = rarities.indexOf(Math.max(...rarities));
-  const rest = whole.subarray(lead);
-  return (bytes) => {
-    for (let at = bytes.indexOf(rest, lead); at >= 0; at = bytes.indexOf(rest, at + 1)) {
-      let agreeing = 0;
-      while (agreeing < lead && bytes[at - lead + agreeing] === whole[agreeing]) agreeing++;
-      if (agreeing === lead) return true;
-    }
-    return false;
-  };
-}
-
-/** Whether bytes may hold the words. Only a word's ASCII runs are sought, as they are the same in every encoding. */
-export function mentionsTest(mentions: Mentions | undefined): (bytes: Buffer) => boolean {
-  if (!mentions) return () => true;
+/** The texts of which a file must have all, for each alternative. Only ASCII runs count, as they are the same in every encoding. */
+function textsOf(mentions: Mentions): string[][] {
   if ([mentions].flat(2).some((word) => typeof word !== 'string')) {
     throw new UsageError("a transform's mentions must be words, or arrays of words; for a finer filter, use mayApply");
   }
-  const alternatives = [mentions].flat().map((entry) =>
+  return [mentions].flat().map((entry) =>
     [entry]
       .flat()
       .flatMap((word) => word.match(/[ -~]+/g) ?? [])
-      .sort((a, b) => b.length - a.length)
-      .map(searchFor),
+      .sort((a, b) => b.length - a.length),
   );
-  return (bytes) => alternatives.some((searches) => searches.every((isIn) => isIn(bytes)));
+}
+
+/** Tells the files that may have the words that a transform mentions. */
+export class MentionsTest {
+  readonly #alternatives: readonly (readonly { readonly text: string; readonly isIn: (bytes: Buffer) => boolean }[])[];
+
+  constructor(mentions: Mentions | undefined) {
+    this.#alternatives = textsOf(mentions || [[]]).map((texts) =>
+      texts.map((text) => ({ text, isIn: searchFor(text) })),
+    );
+  }
+
+  passes(bytes: Buffer): boolean {
+    return this.#alternatives.some((texts) => texts.every(({ isIn }) => isIn(bytes)));
+  }
+
+  /** Going by what is known of a file that is not read yet. */
+  mayPass(mayHold: (text: string) => boolean): boolean {
+    return this.#alternatives.some((texts) => texts.every(({ text }) => mayHold(text)));
+  }
 }

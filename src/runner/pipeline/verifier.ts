@@ -1,15 +1,16 @@
-import type { ProjectIndex } from '../../project/contracts.js';
-import type { SummaryCache } from '../../project/summary/file-summary.js';
 import { startParser } from '../../syntax/parser.js';
-import { Versions } from '../../verify/compare/versions.js';
+import { type Side, Versions } from '../../verify/compare/versions.js';
+import type { FileVerdict } from '../../verify/contracts.js';
 import { MovedFiles } from '../../verify/moved-files.js';
+import { partsToParse } from '../../verify/parts.js';
 import { verifyFile } from '../../verify/verify-file.js';
 import type { ProjectFiles } from '../files/project-files.js';
+import { orUndefined } from '../files/read.js';
+import type { Target } from '../files/select.js';
 import { describeFailure } from '../results/failure.js';
-import { emptyOutcome } from '../results/outcome.js';
+import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import type { Job, Verification } from './job.js';
-import { openIndex, openProject } from './open-project.js';
-import { usedIndexOf } from './pipeline.js';
+import { filesOf, OpenProject, openProject } from './open-project.js';
 import type { Processor } from './processor.js';
 
 /** The project as it is and as it will be. Nothing is read before a question needs it. */
@@ -17,25 +18,15 @@ export function versionsOf(
   { settings, selected }: Pick<Job, 'settings' | 'selected'>,
   { changed, originals, moves, renamings, keepsDeclarations }: Omit<Verification, 'tasks'>,
 ): Versions {
-  const { project, prefilter, histories = new Map() } = settings;
-  const indexOf = (files: ProjectFiles, moved?: MovedFiles): ProjectIndex => {
-    const summaryCache: SummaryCache | undefined =
-      prefilter && !moved?.hasMoves ? (part) => files.cachedSummaries(part) : undefined;
-    // The transforms' own index has given the warnings.
-    return openIndex(files, settings, {
-      sources: moved?.hasMoves ? moved : undefined,
-      summaryCache,
-      warn: () => undefined,
-    });
-  };
+  const { project, histories = new Map() } = settings;
   const filesWith = (texts: Verification['changed']): ProjectFiles =>
-    openProject({ ...project, overlay: new Map([...project.overlay, ...texts]) }, selected);
+    filesOf({ ...project, overlay: new Map([...project.overlay, ...texts]) }, selected);
   const after = filesWith(changed);
   const moved = new MovedFiles(after, moves, [...changed.keys()], renamings);
-  const before = usedIndexOf(project) ?? indexOf(openProject(project, selected));
+  const before = openProject(settings, selected).index;
   return new Versions(
     before,
-    keepsDeclarations ? before : indexOf(after, moved),
+    keepsDeclarations ? before : new OpenProject(after, settings, moved.hasMoves ? moved : undefined).index,
     filesWith(originals),
     moved,
     histories,
@@ -58,4 +49,27 @@ export async function verifierFor(job: Job, verification: Verification): Promise
       }
     },
   };
+}
+
+/**
+ * Checks the edits of one file with the index that made them, which has read what they need. Undefined unless they all
+ * lie in methods of a Java file.
+ */
+export function verdictAtOnce(job: Job, target: Target, { change, history }: Outcome): FileVerdict | undefined {
+  const { absolutePath: path, language } = target;
+  if (!change || !history || language !== 'java') return undefined;
+  const versions = versionsOf(
+    { ...job, settings: { ...job.settings, histories: new Map([[path, history]]) } },
+    {
+      changed: new Map([[path, change.after]]),
+      originals: new Map([[path, change.before]]),
+      moves: new Map(),
+      renamings: [],
+      keepsDeclarations: true,
+    },
+  );
+  const textOf = (side: Side): string => versions.linesOf(side, path).text;
+  if (!partsToParse(textOf('before'), textOf('after'), history.map)) return undefined;
+  // A failure is reported when all changes are verified.
+  return orUndefined(() => verifyFile(versions, path, language, { kind: 'edits' }));
 }

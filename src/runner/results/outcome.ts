@@ -1,4 +1,5 @@
 import type { FileVerdict, History } from '../../verify/contracts.js';
+import type { Read } from '../files/reads.js';
 import type { Located } from '../files/select.js';
 import type { Replacement } from '../files/write.js';
 import type { Finding } from './finding.js';
@@ -12,7 +13,10 @@ export interface Outcome {
   };
   /** Comes with a change, and includes those of earlier jobs. */
   history?: History | undefined;
-  verdict?: FileVerdict;
+  /** Beside a change, it holds unless another file's declarations change. */
+  verdict?: FileVerdict | undefined;
+  /** What the index has read for this file, and had not read before. Only a job that `notesReads` tells. */
+  reads?: readonly Read[];
   /** Starts with the file's path. */
   error?: string;
   /** The request is at fault, not the file, so the whole run stops. */

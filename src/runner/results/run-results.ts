@@ -1,6 +1,6 @@
 import { decode } from '../../source/encoding.js';
 import { addTo } from '../../source/groups.js';
-import type { History, Renaming } from '../../verify/contracts.js';
+import type { FileVerdict, History, Renaming } from '../../verify/contracts.js';
 import { asBuffer, type EncodingOf, type Overlay } from '../files/project-files.js';
 import { orUndefined, readBriefly } from '../files/read.js';
 import { byPath, type Located, type Target } from '../files/select.js';
@@ -45,6 +45,8 @@ export class RunResults {
   atomicTransform: string | undefined;
   /** How each file was changed, by absolute path. */
   readonly histories = new Map<string, History>();
+  /** Of the files that were verified as soon as they were changed, by absolute path. */
+  readonly verdicts = new Map<string, FileVerdict>();
   /** What the transforms have declared to rename, in order. */
   readonly renamings: Renaming[] = [];
   /** For each file, how many of its changes could not be verified. */
@@ -123,6 +125,7 @@ export class RunResults {
     if ([...outcome.unresolved.keys()].some(missingClassIn)) this.lackingClasses.add(origin.absolutePath);
     const change = outcome.change && this.#changes.add(file, outcome.change);
     const history = outcome.history ?? this.histories.get(origin.absolutePath);
+    if (change && outcome.verdict) this.verdicts.set(change.absolutePath, outcome.verdict);
     if (change && history) this.histories.set(change.absolutePath, history);
   }
 

@@ -6,7 +6,7 @@ import type { FileTask, FileVerdict, History, Problem } from '../../verify/contr
 import { partsToParse } from '../../verify/parts.js';
 import { relativePath } from '../files/paths.js';
 import type { Target } from '../files/select.js';
-import type { JobSettings, Verification } from '../pipeline/job.js';
+import { type JobSettings, MOST_FILES_ON_OLD_INDEX, type Verification } from '../pipeline/job.js';
 import { versionsOf } from '../pipeline/verifier.js';
 import type { FileChange } from '../results/changed-files.js';
 import type { RunResults } from '../results/run-results.js';
@@ -24,9 +24,6 @@ export interface Inspection {
   readonly unverified: ReadonlySet<string>;
   readonly warnings: readonly string[];
 }
-
-/** An index links the classes anew for each file whose text it does not hold, so for many files a second one is quicker. */
-const MOST_FILES_ON_OLD_INDEX = 20;
 
 /** A verdict, or why there is none. */
 type Answer = FileVerdict | string;
@@ -72,6 +69,11 @@ export class Inspector {
     const isVerified = ({ absolutePath }: FileChange): boolean =>
       histories.get(absolutePath)?.changes.some(({ step }) => this.work.steps[step]?.transform.verify !== false) ??
       false;
+    for (const { absolutePath, after } of changes) {
+      const answer = results.verdicts.get(absolutePath);
+      if (answer && !this.#known.get(absolutePath)?.after.equals(after))
+        this.#known.set(absolutePath, { after, context: '', answer });
+    }
     const ofEdits = await this.#checkEdits(changes.filter(isVerified), settings, state);
     const answers = [...ofEdits, ...(await this.#checkUses(ofEdits, settings, state))];
     const unverifiedIn = ([path, answer]: [string, Answer]): readonly string[] =>

@@ -61,7 +61,7 @@ async function repeated(
 ): Promise<Map<string, Finding[]>> {
   const selected = presentTargets(work.selected, results);
   const targets = steps.some(spansFiles) ? selected : selected.filter((file) => paths.has(results.firstPathOf(file)));
-  const settings = presentSettings(work.settings, results);
+  const settings = { ...presentSettings(work.settings, results), verify: false };
   const again = new RunResults(targets, results.encodingOf);
   const found = new Map<string, Finding[]>();
   try {

@@ -5,7 +5,8 @@ import type { Scope, Target } from '../files/select.js';
 import { type JobSettings, MOST_ROUNDS, type Step } from '../pipeline/job.js';
 import type { Outcome } from '../results/outcome.js';
 import type { RunResults } from '../results/run-results.js';
-import { schedule, type Scheduling } from '../threads/schedule.js';
+import type { Scheduling } from '../threads/schedule.js';
+import { outcomesOf } from './cached-job.js';
 import type { OutcomeCache, Outcomes } from './outcome-cache.js';
 import { presentSettings, presentTargets } from './present-state.js';
 import { proposalOf } from './proposal.js';
@@ -43,6 +44,13 @@ function stagesOf(steps: readonly Step[]): [Step, ...Step[]][] {
     else stages.push([step]);
   }
   return stages;
+}
+
+function verifiesAtOnce({ steps, settings }: Work): boolean {
+  const isPlain = (step: Step): boolean =>
+    !spansFiles(step) && !step.transform.renames && step.transform.verify !== false;
+  // Verifying must not count against a file's time.
+  return settings.verify !== false && settings.timeout === undefined && steps.every(isPlain);
 }
 
 /** Keeps only the rewrites: which findings stay unfixed is known only after a transform's last round. */
@@ -133,10 +141,8 @@ class Stages {
     for (const { transform, options, plan } of steps) results.renamings.push(...renamingsOf(transform, options, plan));
     const { settings, selected } = this.#present();
     const targets = this.targets === work.selected ? selected : presentTargets(this.targets, results);
-    const run = async (some: readonly Target[]): Promise<Outcomes> => {
-      const outcomes = await schedule({ settings, steps, targets: some, selected }, how);
-      return [...outcomes].map(([index, outcome]) => [some[index] as Target, outcome]);
-    };
+    const job = { settings, steps, selected, verifiesAtOnce: verifiesAtOnce(work) };
+    const run = (some: readonly Target[]): Promise<Outcomes> => outcomesOf({ ...job, targets: some }, how);
     const outcomes = await (work.cache ? work.cache.outcomesOf(targets, settings, run) : run(targets));
     return outcomes.filter(([file]) => !results.hasFailed(results.firstPathOf(file)));
   }

@@ -8,7 +8,7 @@ import { globPredicate } from '../files/globs.js';
 import { relativePath } from '../files/paths.js';
 import { byPath, type Target } from '../files/select.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
-import { openIndex, openProject } from '../pipeline/open-project.js';
+import { openProject } from '../pipeline/open-project.js';
 import type { Outcome } from '../results/outcome.js';
 import { schedule, type Scheduling } from '../threads/schedule.js';
 
@@ -52,10 +52,9 @@ export async function planOf({
       absolutePath,
       language: languageOf(absolutePath) ?? 'groovy',
     };
-  const sources = openProject(settings.project, selected);
-  const all = sources.paths().map(targetAt).sort(byPath);
-  const index = openIndex(sources, settings, { warn });
-  const analysis = projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
+  const project = openProject(settings, selected);
+  const all = project.files.paths().map(targetAt).sort(byPath);
+  const analysis = projectAnalysisFor(step.transform.name, project.index, (path) => relativePath(cwd, path));
 
   async function scan(question?: unknown, mentions?: Mentions, skip?: readonly string[]): Promise<Survey<unknown>> {
     const skipped = new Set(skip);
@@ -76,5 +75,7 @@ export async function planOf({
 
   await startParser();
   const survey = await scan();
-  return step.transform.plan ? step.transform.plan(survey, step.options) : survey.facts;
+  const plan = step.transform.plan ? await step.transform.plan(survey, step.options) : survey.facts;
+  project.warnings.forEach(warn);
+  return plan;
 }

@@ -25,11 +25,13 @@ const TICK_MS = 20;
 const WARM_UP_MS = 100;
 /** A worker needs about this long to start and warm up, so it must find at least as much work left. */
 const WORKER_COST_MS = 400;
+/** Merely reading this many files pays for a worker, which is therefore started at once. */
+const FILES_FOR_A_WORKER = 5000;
 /** Each thread holds its own index in memory, so more threads than this need `--cpus`. */
 const MOST_DEFAULT_THREADS = 8;
 
 function threadsWorthHaving(queue: Queue, elapsed: number, running: number): number {
-  if (elapsed < WARM_UP_MS || queue.finished === 0) return 1;
+  if (elapsed < WARM_UP_MS || queue.finished === 0) return 1 + Math.floor(queue.waiting / FILES_FOR_A_WORKER);
   const workLeft = ((elapsed * running) / queue.finished) * queue.waiting;
   return Math.min(1 + Math.floor(workLeft / WORKER_COST_MS), running + queue.waiting);
 }

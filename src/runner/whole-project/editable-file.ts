@@ -19,7 +19,7 @@ import { orUndefined } from '../files/read.js';
 import type { Located } from '../files/select.js';
 import { ChangeLog } from '../pipeline/change-log.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
-import { mentionsTest } from '../pipeline/prefilter.js';
+import { MentionsTest } from '../pipeline/prefilter.js';
 import { type Finding, findingAt } from '../results/finding.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import { editsBetween, relocate, withLineEndsOf } from '../results/text-changes.js';
@@ -94,7 +94,7 @@ export class EditableFile implements ProjectFile {
   mentions(words: Mentions): boolean {
     const bytes =
       this.#edited === undefined ? this.context.searchable(this.origin.absolutePath) : Buffer.from(this.#edited);
-    return bytes !== undefined && mentionsTest(words)(bytes);
+    return bytes !== undefined && new MentionsTest(words).passes(bytes);
   }
 
   edit(edits: TextEdit | readonly TextEdit[], message = 'this text is rewritten'): void {

@@ -13,7 +13,7 @@ import { orUndefined } from '../files/read.js';
 import { byPath, type Located, type Scope, type Target } from '../files/select.js';
 import { DEFAULT_TIMEOUT_SECONDS, guarded } from '../pipeline/guard.js';
 import type { JobSettings, Step } from '../pipeline/job.js';
-import { openIndex, openProject } from '../pipeline/open-project.js';
+import { type OpenProject, openProject } from '../pipeline/open-project.js';
 import { describeFailure } from '../results/failure.js';
 import { emptyOutcome, type Outcome } from '../results/outcome.js';
 import type { RunResults } from '../results/run-results.js';
@@ -35,6 +35,7 @@ class EditableProject implements Project {
   readonly root: string;
   readonly plan: unknown;
   readonly #tree: FileTree;
+  readonly #project: OpenProject;
   readonly #files: ProjectFiles;
   readonly #context: FileContext;
   readonly #targets: ReadonlyMap<string, Target>;
@@ -49,7 +50,8 @@ class EditableProject implements Project {
     this.#tree = new FileTree(settings.project);
     this.#targets = new Map(selected.map((target) => [target.absolutePath, target]));
     this.#passesGlobs = step.globs ? globPredicate(step.globs) : (): boolean => true;
-    this.#files = openProject(settings.project, selected);
+    this.#project = openProject(settings, selected);
+    this.#files = this.#project.files;
     this.#context = {
       step,
       settings,
@@ -121,6 +123,7 @@ class EditableProject implements Project {
   }
 
   outcomes(): [Located, Outcome][] {
+    this.#project.warnings.forEach(this.warn);
     const outcomeOf = (file: EditableFile): Outcome | undefined => {
       try {
         return file.outcome();
@@ -137,7 +140,7 @@ class EditableProject implements Project {
   readonly #analysis = once((): ProjectAnalysis => {
     const { step, settings } = this.request;
     const { cwd } = settings;
-    const index = openIndex(this.#files, settings, { warn: this.warn });
+    const { index } = this.#project;
     return projectAnalysisFor(step.transform.name, index, (path) => relativePath(cwd, path));
   });
 

@@ -1,16 +1,17 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { append } from '../../source/groups.js';
-import { languageOf } from '../../syntax/language.js';
+import { detached } from '../../project/source/listing.js';
 import { type CachedPart, FileSummary, type SummaryPart } from '../../project/summary/file-summary.js';
 import { decode } from '../../source/encoding.js';
-import { detached } from '../../project/source/listing.js';
+import { append } from '../../source/groups.js';
+import { languageOf } from '../../syntax/language.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
-import { blobsOf } from './blobs.js';
-import { type Snapshot, SnapshotFile } from './summary-cache.js';
-import { type SortedRecord, SortedRecords } from './sorted-records.js';
-import type { IndexedFile, StagedProject } from './staged-project.js';
+import { blobsOf } from '../git/blobs.js';
+import { type SortedRecord, SortedRecords } from '../git/sorted-records.js';
+import type { IndexedFile, StagedProject } from '../git/staged-project.js';
+import { CacheFile } from './cache-file.js';
+import { readSnapshot, type Snapshot, writeSnapshot } from './snapshot-file.js';
 
 /** About 200 files. In a smaller repository there is too little to save. */
 const SMALLEST_CACHED_INDEX = 20_000;
@@ -40,10 +41,10 @@ class StagedPart implements CachedPart {
     private snapshot: Snapshot,
   ) {}
 
-  catchUp(cache: SnapshotFile): void {
+  catchUp(cache: CacheFile): void {
     const { gone, added } = this.staged.entries.changesSince(this.snapshot.entries);
     const isRenewed = Math.max(gone.length, added.length) > MOST_CHANGES && cache.prepare();
-    if (isRenewed) cache.write((this.snapshot = this.#renewed(gone, added)));
+    if (isRenewed) writeSnapshot(cache, (this.snapshot = this.#renewed(gone, added)));
     else for (const { start } of gone) this.#gone.add(start);
 
     const unread = [...this.#keptWith(UNCACHEABLE), ...this.#sourcesAmong(isRenewed ? [] : added)].filter(
@@ -124,12 +125,12 @@ export function stagedSummaries(
   part: SummaryPart,
   staged: StagedProject,
   files: ProjectFiles,
+  folder: string,
   encoding: string | undefined,
 ): CachedPart | undefined {
   if (staged.entries.text.length < SMALLEST_CACHED_INDEX) return undefined;
-  const folder = join(staged.repository.gitFolder(), 'jvmshift');
-  const cache = new SnapshotFile(join(folder, `summaries.${part}`), encoding ?? '');
-  const snapshot = cache.read();
+  const cache = new CacheFile(join(folder, `summaries.${part}`), encoding ?? '');
+  const snapshot = readSnapshot(cache);
   if (!snapshot) {
     if (!cache.prepare()) return undefined;
     orUndefined(() => rmSync(join(folder, FORMER_CACHE), { force: true }));
