@@ -7,7 +7,14 @@ import { Containers } from './binary/containers.js';
 import { type BuildModule, BuildModules } from './build/modules.js';
 import { Catalog } from './catalog.js';
 import { constructionsIn } from './constructions.js';
-import type { Construction, DeprecatedNames, FileScope, ProjectIndex, ProjectSettings, ResolvedDependency } from './contracts.js';
+import type {
+  Construction,
+  DeprecatedNames,
+  FileScope,
+  ProjectIndex,
+  ProjectSettings,
+  ResolvedDependency,
+} from './contracts.js';
 import { ANY_NAME } from './deprecated-names.js';
 import { DeprecationFilter } from './deprecation-filter.js';
 import { extensionClassesOf } from './extension-modules.js';

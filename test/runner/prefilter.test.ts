@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { run } from 'jvmshift';
 import { expect, test } from 'vitest';
-import { mentionsTest } from '../../src/runner/pipeline/prefilter.js';
+import { MentionsTest } from '../../src/runner/pipeline/prefilter.js';
 import { project } from '../support/project.js';
 
 const TOKENS = `class NAME extends Base { NAME ( ) { }
@@ -18,7 +18,8 @@ test('a word is found in bytes exactly when the text has it', () => {
     fc.property(
       text,
       text,
-      (word, source) => mentionsTest([word.slice(0, 3)])(Buffer.from(source)) === source.includes(word.slice(0, 3)),
+      (word, source) =>
+        new MentionsTest([word.slice(0, 3)]).passes(Buffer.from(source)) === source.includes(word.slice(0, 3)),
     ),
     { seed: 6, numRuns: 1000 },
   );

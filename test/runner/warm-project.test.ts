@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import type { ProjectIndex } from '../../src/project/contracts.js';
 import { createProjectIndex } from '../../src/project/project-index.js';
 import { type ProjectView, sourcesUnder } from '../../src/runner/files/project-files.js';
-import { openProject } from '../../src/runner/pipeline/open-project.js';
+import { filesOf } from '../../src/runner/pipeline/open-project.js';
 import { WarmProject } from '../../src/runner/warm-project.js';
 import { startParser } from '../../src/syntax/parser.js';
 import { project } from '../support/project.js';
@@ -53,7 +53,7 @@ test('whatever is typed, saved or deleted, the warm index answers as a new one d
       warm.setPaths(sourcesUnder(dir).sort());
 
       const view = warm.viewWith(new Map(open));
-      const settingsFor = (files: ProjectView) => ({ sources: openProject(files, []), warn });
+      const settingsFor = (files: ProjectView) => ({ sources: filesOf(files, []), warn });
       const cold = createProjectIndex(settingsFor({ ...view, kept: undefined }));
       const from = path('p/A.java');
       expect(answersOf(view.kept!.indexOf(view, settingsFor(view)), from)).toEqual(answersOf(cold, from));
