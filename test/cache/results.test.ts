@@ -78,7 +78,7 @@ test('a repeated run takes only the files whose result an edit may have changed'
 
 test('a rewrite is always made anew', async () => {
   const { check, write } = repository();
-  write({ 'rule.yaml': 'pattern: return lib;\nreplace: return null;' });
+  write({ 'rule.yaml': 'pattern: return lib;\nreplacement: return null;' });
   const [first, second] = [await check(), await check()];
   expect(first.results.changes).toHaveLength(1);
   expect(second).toEqual({ ...first, processed: 1 });

@@ -47,7 +47,10 @@ export default defineTransform<typeof OPTIONS, Consent, Plan, Plan>({
   mentions(options, plan, language) {
     // The plan finds the declarations through the index, and then scans with words of its own.
     if (!plan) return [];
-    return [...spellingsOf(renamingOf(options).name, language), ...(language === 'groovy' ? mentionsOfConversions(plan) : [])];
+    return [
+      ...spellingsOf(renamingOf(options).name, language),
+      ...(language === 'groovy' ? mentionsOfConversions(plan) : []),
+    ];
   },
 
   focus(file, context, options) {
