@@ -89,6 +89,8 @@ export class Migration {
   readonly needs = new Set<Need>();
   /** By `keyOf`, the methods that will do something else when code calls or overrides them. */
   readonly reshapedMethods = new Set<string>();
+  /** By their declarations, the classes whose tests get other annotations than `@Test`. */
+  readonly testAnnotations = new Map<Node, readonly NewAnnotation[]>();
   readonly #unclaimed: Set<OldUse>;
   readonly #newLocals = new Map<Node, string[]>();
 

@@ -77,7 +77,7 @@ export interface MavenModule extends Module {
   managedVersionOf(dependency: string): string | undefined;
   /** What this pom and its parents, also those in the local repository, say about the plugin with this artifact id. */
   effectivePlugin(artifact: string): EffectivePlugin;
-  /** The value of a property, here or in a parent within the project. */
+  /** The value of a property, also from a parent in the local repository. */
   property(name: string): string | undefined;
   setProperty(name: string, value: string): void;
   /** Sets texts by their paths in the configuration of a plugin that this pom declares. Null removes one. */

@@ -154,11 +154,7 @@ class ProjectBuilds {
         return this.#effectivePoms().versionOf({ ...artifact, kind: 'dependency' }).value;
       },
       effectivePlugin: (artifact) => this.#effectivePoms().plugin(file, artifact),
-      property: (name) => {
-        const pom = present();
-        const [definition] = pom.definitionsOf(name);
-        return definition && pom.expanded(definition.element.text ?? '', pom.root);
-      },
+      property: (name) => this.#effectivePoms().property(file, name),
       setProperty: (name, value) => {
         if (!/^[A-Za-z_][\w.-]*$/.test(name)) throw new UsageError(`"${name}" is no name for a property`);
         this.#change(file, `set ${name}`, () => additions().property(name, value));

@@ -12,7 +12,8 @@ function moveTests(migration: Migration, testClass: TestClass): void {
     const test = migration.annotation(each.method, TEST);
     if (!test) continue;
     checkRunnable(migration, each, { isStatic: false });
-    migration.replaceAnnotation(test, [`${JUPITER}.Test`], ...timeoutOfTest(migration, test, each));
+    const annotations = migration.testAnnotations.get(testClass.type.node) ?? [[`${JUPITER}.Test`]];
+    migration.replaceAnnotation(test, ...annotations, ...timeoutOfTest(migration, test, each));
   }
 }
 

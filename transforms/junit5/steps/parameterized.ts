@@ -1,8 +1,18 @@
 /** The runner `Parameterized` becomes `@ParameterizedClass`, which keeps the constructor, the fields and the fixtures. */
 
-import { annotationValue, type ClassInfo, kinds, type MethodInfo, type Node, stringLiteral, type Type } from 'jvmshift';
+import {
+  annotationValue,
+  type ClassInfo,
+  kinds,
+  memberNameOf,
+  type MethodInfo,
+  type Node,
+  stringLiteral,
+  type Type,
+} from 'jvmshift';
 import type { Migration, TestClass } from '../migration.js';
 import { has, hierarchyOf, RUN_WITH } from '../names.js';
+import { canPassToEachTest, passToEachTest } from './parameterized-tests.js';
 
 export const PARAMETERIZED_RUNNER = 'org.junit.runners.Parameterized';
 const PARAMETERS = `${PARAMETERIZED_RUNNER}.Parameters`;
@@ -28,9 +38,14 @@ function takesCloseable({ types }: Migration, info: ClassInfo): boolean {
   );
 }
 
-/** Without any data JUnit 4 runs nothing, and Jupiter fails. */
-function mayBeEmpty(data: Node | undefined): boolean {
-  return !data || data.descendants([...kinds.LOOPS, 'if_statement', ...kinds.LAMBDAS]).length > 0;
+/** Whether the data is written out, so that it has at least one row and no great many. */
+function isListed(data: Node | undefined): boolean {
+  if (!data || data.descendants([...kinds.LOOPS, 'if_statement', ...kinds.LAMBDAS]).length > 0) return false;
+  const isList = (call: Node): boolean => ['asList', 'of'].includes(memberNameOf(call));
+  return (
+    data.descendants(['array_initializer', 'array_literal']).length > 0 ||
+    data.descendants('method_invocation').some(isList)
+  );
 }
 
 function valuesOf(migration: Migration, { info }: TestClass, data: Node | undefined): string | undefined {
@@ -39,7 +54,8 @@ function valuesOf(migration: Migration, { info }: TestClass, data: Node | undefi
   const values = [
     ...(name ? [`name = ${name.text}`] : []),
     ...(takesCloseable(migration, info) ? ['autoCloseArguments = false'] : []),
-    ...(mayBeEmpty(data) ? ['allowZeroInvocations = true'] : []),
+    // Without any data JUnit 4 runs nothing, and Jupiter fails.
+    ...(isListed(data) ? [] : ['allowZeroInvocations = true']),
   ];
   return values.join(', ') || undefined;
 }
@@ -47,11 +63,15 @@ function valuesOf(migration: Migration, { info }: TestClass, data: Node | undefi
 function annotateClass(migration: Migration, owner: TestClass, source: MethodInfo, runWith: Node | undefined): void {
   const { type } = owner;
   const data = migration.methodsOf(owner).find(({ info }) => has(info, PARAMETERS))?.method.node;
-  const annotations = [
-    [`${PARAMS}.ParameterizedClass`, valuesOf(migration, owner, data)],
-    [`${PARAMS}.provider.MethodSource`, stringLiteral(source.name, type.node.language)],
-  ] as const;
+  const values = valuesOf(migration, owner, data);
+  const methodSource = [`${PARAMS}.provider.MethodSource`, stringLiteral(source.name, type.node.language)] as const;
   migration.needs.add('parameterized-class');
+  // Surefire writes a class's whole report again after each row, which takes minutes for some thousands of them.
+  if (runWith && data && !isListed(data) && canPassToEachTest(migration, owner)) {
+    migration.remove(runWith);
+    return passToEachTest(migration, owner, PARAMETER, [[`${PARAMS}.ParameterizedTest`, values], methodSource]);
+  }
+  const annotations = [[`${PARAMS}.ParameterizedClass`, values], methodSource] as const;
   if (runWith) migration.replaceAnnotation(runWith, ...annotations);
   else migration.annotate(type, ...annotations);
 }
@@ -63,7 +83,7 @@ function moveMembers(migration: Migration, { type }: TestClass): void {
   }
   for (const field of type.fields) {
     const annotation = migration.annotation(field, PARAMETER);
-    if (!annotation) continue;
+    if (!annotation || migration.testAnnotations.has(type.node)) continue;
     migration.replaceAnnotation(annotation, [`${PARAMS}.Parameter`, annotationValue(annotation)?.text ?? '0']);
     migration.needs.add('parameterized-class');
   }

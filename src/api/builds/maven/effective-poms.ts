@@ -50,6 +50,12 @@ export class EffectivePoms {
     };
   }
 
+  property(file: ProjectFile, name: string): string | undefined {
+    const reference = `\${${name}}`;
+    const value = this.#poms().inFolder(dirname(file.absolutePath))?.expand(reference);
+    return value === reference ? undefined : value;
+  }
+
   #pluginsOf(file: ProjectFile, artifact: string): Element[] {
     const pom = this.#poms().inFolder(dirname(file.absolutePath));
     const plugins = PLUGINS.flatMap((path) => pom?.all(path) ?? []).map(({ element }) => element);
