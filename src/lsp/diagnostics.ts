@@ -1,5 +1,5 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
-import { commonEnds } from '../source/line-diff.js';
+import { editsBetween } from '../runner/results/text-changes.js';
 import type { Check } from './check.js';
 import type { CheckedDocument, Snapshot } from './checked-document.js';
 import type { Failure, Found } from './checker/messages.js';
@@ -8,12 +8,13 @@ const SOURCE = 'jvmshift';
 
 /** The findings of an earlier text at their places in this one, without those that an edit has touched. */
 function carriedOver({ text: earlier, found }: Check, text: string): readonly Found[] {
-  if (earlier === text) return found;
-  const [head, tail] = commonEnds(earlier, text);
-  const shift = text.length - earlier.length;
+  if (earlier === text || found.length === 0) return found;
+  const edits = editsBetween(earlier, text);
   return found.flatMap((each) => {
-    if (each.end <= head) return each;
-    return each.start >= earlier.length - tail ? { ...each, start: each.start + shift, end: each.end + shift } : [];
+    const before = edits.filter(({ start }) => start < each.end);
+    if (before.some(({ end }) => end > each.start)) return [];
+    const shift = before.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+    return { ...each, start: each.start + shift, end: each.end + shift };
   });
 }
 

@@ -40,15 +40,19 @@ export class Fixes {
     this.#newNames = present.flatMap(({ newNames }) => newNames);
   }
 
-  /** The quick fixes for the findings on the lines of a range. */
+  /** The quick fixes for the findings on the lines of a range. Those at the cursor come first, from the innermost. */
   on({ start, end }: Range): Fix[] {
-    const isOnLines = (found: Found): boolean => {
-      const range = this.#snapshot.positions.rangeOf(found);
+    const { positions } = this.#snapshot;
+    const onLines = this.#found.filter((found) => {
+      const range = positions.rangeOf(found);
       return range.start.line <= end.line && start.line <= range.end.line;
-    };
-    const chosen = this.#found.filter(isOnLines).slice(0, MOST_FINDINGS_WITH_FIXES);
+    });
+    const cursor = positions.offsetOf(start);
+    const atCursor = onLines.filter((found) => found.start <= cursor && cursor <= found.end);
+    atCursor.sort((a, b) => a.end - a.start - (b.end - b.start));
+    const chosen = [...new Set([...atCursor, ...onLines])].slice(0, MOST_FINDINGS_WITH_FIXES);
     const fixes = [
-      ...chosen.flatMap((found) => this.#fixOne(found) ?? []),
+      ...chosen.flatMap((found) => this.#fixOne(found, chosen) ?? []),
       ...chosen.flatMap((found) => this.#fixEntry(found) ?? []),
       ...chosen.map((found) => this.#ignore(found)),
     ];
@@ -60,12 +64,15 @@ export class Fixes {
     return { key: 'all', title: 'Fix all that jvmshift can in this file', kind: FIX_ALL, edits };
   }
 
-  #fixOne(found: Found): Fix | undefined {
+  #fixOne(found: Found, offered: readonly Found[]): Fix | undefined {
     const entry = this.#entryOf(found);
     if (found.kind !== 'rewrite' || !entry || entry.spansFiles) return undefined;
+    const { line, character } = this.#snapshot.positions.rangeOf(found).start;
+    const isAmbiguous = offered.some(({ message, start }) => message === found.message && start !== found.start);
+    const place = isAmbiguous ? ` (at ${line + 1}:${character + 1})` : '';
     return {
       key: keyOf('fix', found),
-      title: `Fix this: ${found.message}`,
+      title: `Fix this: ${found.message}${place}`,
       kind: CodeActionKind.QuickFix,
       found,
       isPreferred: true,

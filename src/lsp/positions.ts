@@ -25,6 +25,10 @@ export class Positions {
     return { start: this.#positionAt(start), end: this.#positionAt(end) };
   }
 
+  offsetOf({ line, character }: Position): number {
+    return this.#lines.startOf(line + 1) + character - this.#shift;
+  }
+
   /** Lines count from 1 here, as in an error. */
   rangeOfLine(line: number): EditorRange {
     return this.rangeOf({ start: this.#lines.startOf(line) - this.#shift, end: this.#lines.endOf(line) - this.#shift });

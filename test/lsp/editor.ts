@@ -34,8 +34,8 @@ export async function editor(args: string[], { capabilities = MODERN as object, 
     const diagnostics = () => (published.get(uri)?.version === document.version ? published.get(uri) : undefined);
     const brief = ({ range, message }: Diagnostic) => `${range.start.line + 1}: ${message}`;
 
-    function actions(line: number, only?: string[]) {
-      const position = { line: line - 1, character: 0 };
+    function actions(line: number, only?: string[], column = 1) {
+      const position = { line: line - 1, character: column - 1 };
       const range = { start: position, end: position };
       const params = { textDocument: { uri }, range, context: { diagnostics: [], only } };
       return connection.sendRequest<CodeAction[]>('textDocument/codeAction', params);

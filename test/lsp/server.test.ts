@@ -71,6 +71,23 @@ test.concurrent('fixes are verified, carry their imports, and hold for one versi
   await a.shows();
 });
 
+test.concurrent('findings stay between two edits, and the fix at the cursor comes first', async (context) => {
+  const files = { ...config(['./r.yaml']), 'r.yaml': rule('old($X)', 'renew', { replacement: 'String.valueOf($X)' }) };
+  const text = java('old(1); old(old(2));');
+  const a = client.open(project(files, context).path('A.java'), text);
+  await a.shows('3: renew', '3: renew', '3: renew');
+  const actions = await a.actions(3, ['quickfix'], 18);
+  expect(actions.slice(0, 3).map(({ title }) => title)).toEqual(
+    ['3:17', '3:13', '3:5'].map((place) => `Fix this: renew (at ${place})`),
+  );
+  expect(await a.outcomeOf(actions[0]!)).toBe(java('old(1); old(String.valueOf(2));'));
+
+  // Completing a class's name adds its import too.
+  a.type(`import java.util.List;\n${java('old(1); old(old(2));', 'List<')}`);
+  await a.shows('4: renew', '4: renew', '4: renew', containing('not checked: '));
+  expect(a.diagnostics().slice(0, 3).map(a.textOf)).toEqual(['old(1)', 'old(old(2))', 'old(2)']);
+});
+
 test.concurrent('diagnostics follow other files, saved or not, and the build', async (context) => {
   const price = (annotation: string) => `package p;\npublic class Price { ${annotation} public Price(int c) {} }\n`;
   const pom = (release: number) =>
