@@ -138,13 +138,14 @@ describe('change-package', () => {
     output: 'class A { jakarta.xml.bind.Binder a; javax.xml.parsers.SAXParser b; javax.xml.XMLConstants c; }\n',
   });
 
-  test('leaves the recipes that run it, and the config', async () => {
+  test('leaves the recipes that run it, the config and the baseline', async () => {
     const step = '{ use: change-package, options: { from: com.inn, to: org.hotel } }';
     const { dir } = project({
       'Room.java': room('com.inn'),
       'outer.yaml': 'steps: [./inner.yaml]\n',
       'inner.yaml': `steps:\n  - ${step}\n`,
       'jvmshift.config.yaml': `transforms:\n  - ${step}\n`,
+      'jvmshift.baseline.json': JSON.stringify({ version: 1, findings: [{ code: 'new com.inn.Room();' }] }),
     });
     const { files, findings } = await run({ transforms: ['outer.yaml'], cwd: dir });
     expect(files.map(({ path }) => path)).toEqual(['Room.java']);

@@ -12,8 +12,8 @@ const SERVICE_FILE = /(?:^|\/)META-INF[/.](?:services\/[^/]+|spring\/[^/]+\.impo
 const KEYS_AND_VALUES = /\.(?:properties|ya?ml)$|(?:^|\/)META-INF\/spring\.\w+$/i;
 const OTHER_RESOURCE =
   /\.(?:xml|fxml|tld|xjb|bnd|gradle\.kts)$|(?:^|\/)META-INF\/(?:[^/]+\.MF|(?:groovy\/)?org\.codehaus\.groovy\.[\w.]+)$/i;
-/** It names what a run renames. */
-const OWN_CONFIG = /\/jvmshift\.config\.\w+$/;
+/** The config names what a run renames, and the baseline only quotes the sources. */
+const OWN_FILE = /\/jvmshift\.(?:config\.\w+|baseline\.json)$/;
 
 type Treatment = 'update' | 'report' | 'update if certain' | 'leave';
 
@@ -95,7 +95,7 @@ export function renameInFiles(project: Project, renames: readonly QualifiedRenam
     return [outer, outer.replaceAll('.', '/')].map((spelling) => [spelling, simpleNameOf(from)]);
   });
   for (const file of qualified.length > 0 ? (settings.files ?? project.files()) : []) {
-    if ((!settings.everywhere && !file.selected) || OWN_CONFIG.test(pathOf(file))) continue;
+    if ((!settings.everywhere && !file.selected) || OWN_FILE.test(pathOf(file))) continue;
     const isService = SERVICE_FILE.test(pathOf(file));
     if (isService) for (const rename of qualified) renameServiceFile(file, rename, settings);
     if (!file.mentions(words)) continue;
