@@ -130,6 +130,16 @@ describe('a class stays, and the others move', async () => {
   });
 });
 
+test('a suite that searches for its classes keeps them all', async () => {
+  const suite = '@RunWith(scanner.ClasspathSuite.class) class All {}';
+  const { moved, said } = await migrated({
+    'pom.xml': pom(),
+    ...tests([PLAIN, `import scanner.ClasspathSuite; ${suite}`]),
+  });
+  expect(moved).toEqual([]);
+  expect(said).toContain('All.java stays, and may run its tests');
+});
+
 describe('nothing moves where the build would not run it', () => {
   const gradle = (more: string) => `dependencies { testImplementation 'junit:junit:4.13.2' }\n${more}\n`;
   const listener = '<configuration><properties><property><name>listener</name></property></properties></configuration>';

@@ -1,6 +1,7 @@
 /** What the plan needs to know about one file. */
 
 import {
+  annotationValue,
   type Api,
   type ClassInfo,
   inheritsFrom,
@@ -8,6 +9,7 @@ import {
   type Node,
   possibleTargets,
   type Range,
+  simpleNameOf,
   type SymbolUse,
 } from 'jvmshift';
 import { inspectedCodeIn } from './failure-checks.js';
@@ -32,6 +34,8 @@ export interface Facts {
   readonly usesJupiter: boolean;
   /** Whether only the vintage engine would run its tests, as long as it stays. */
   readonly hasOldTests: boolean;
+  /** Whether it hands JUnit 4 classes that it finds only when it runs. */
+  readonly searchesForTests: boolean;
   readonly isSpock: boolean;
   readonly hasAssertions: boolean;
   readonly hasAssumptions: boolean;
@@ -50,6 +54,7 @@ export interface Facts {
   readonly reusedTests: readonly string[];
 }
 
+const CLASS_RUNNERS = ['TestSuite', 'JUnit4TestAdapter', 'Suite', 'JUnitCore', 'Request'];
 const SPECIFICATION = 'spock.lang.Specification';
 /** The names of the classes that Surefire and Failsafe run. */
 const TEST_CLASS = /^(Test|IT)|(Tests?|TestCase|IT|ITCase)$/;
@@ -85,6 +90,17 @@ function mayRun({ kind, node, name }: SymbolUse<Node>): boolean {
     kind === 'type' &&
     (node.language === 'groovy' || !!node.parent?.is(['class_literal', 'object_creation_expression']))
   );
+}
+
+function searchesForTests(migration: Migration): boolean {
+  const runners = migration.annotations(RUN_WITH).flatMap((runWith) => annotationValue(runWith) ?? []);
+  const isSearchingSuite = (literal: Node): boolean => {
+    const runner = migration.classIn(literal) ?? '';
+    return runner.endsWith('Suite') && !isOld(runner);
+  };
+  const runsClasses = migration.uses.some(({ owner }) => CLASS_RUNNERS.includes(simpleNameOf(owner)));
+  const loadsClasses = ['forName', 'loadClass'].some((name) => migration.root.calls(name).size() > 0);
+  return runners.some(isSearchingSuite) || (runsClasses && loadsClasses);
 }
 
 function tryMigration(migration: Migration, { j }: Pick<Api, 'j'>): void {
@@ -124,6 +140,7 @@ export function factsOf(migration: Migration, api: Pick<Api, 'j'>): Facts {
     usesOld: usesOld || isUnclear,
     usesJupiter: imports.some((name) => name.startsWith(JUPITER)),
     hasOldTests: isUnclear || classes.some(isRunByOldEngine),
+    searchesForTests: searchesForTests(migration),
     isSpock: classes.some(isSpock),
     hasAssertions: uses.some(isAssertion),
     hasAssumptions: uses.some(({ owner }) => owner === ASSUME),

@@ -62,15 +62,15 @@ export class Staying {
     const name = basename(file.absolutePath);
     const withReason = (others: readonly Scanned[], reason: string): [Scanned, string][] =>
       others.map((other) => [other, `${reason}; run again when that has moved`]);
+    const called = this.calledFrom(file.calls);
+    const named = this.#at([file, ...called].flatMap(({ relies }) => relies));
+    const mayRun = (file.searchesForTests ? this.files : named).filter(({ inherits }) => inherits.length > 0);
     // The vintage engine takes the exception of Jupiter's assumptions for a failure.
-    const assuming = this.calledFrom(file.calls).filter(({ hasAssumptions }) => hasAssumptions);
+    const assuming = called.filter(({ hasAssumptions }) => hasAssumptions);
     return [
       ...withReason(this.#at(file.inherits), `${name} inherits from it, and stays`),
       ...withReason(this.#heirs.get(file.absolutePath) ?? [], `it inherits from ${name}, which stays`),
-      ...withReason(
-        this.#at(file.relies).filter(({ inherits }) => inherits.length > 0),
-        `${name} stays, and may run its tests or use its rules`,
-      ),
+      ...withReason(mayRun, `${name} stays, and may run its tests or use its rules`),
       ...withReason(assuming, `${name} stays, and relies on its assumptions`),
     ];
   }

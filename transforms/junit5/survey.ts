@@ -36,48 +36,58 @@ function filesOf(project: Project, ...globs: string[]): ProjectFile[] {
   return project.files(...globs).filter((file) => !SAMPLE_FOLDER.test(pathIn(project, file)));
 }
 
+interface Surveyed {
+  readonly scanned: Scanned[];
+  readonly unread: Unread[];
+}
+
+type OffersTo = (file: ProjectFile) => Offers;
+
+/** A file that does not parse is kept out of the scan, where it would fail the whole run. */
+async function scanFiles(
+  survey: Survey<Facts, Question>,
+  project: Project,
+  files: readonly ProjectFile[],
+  offersTo: OffersTo,
+): Promise<Surveyed> {
+  const paths = files.map(({ absolutePath }) => absolutePath);
+  const errors = new Map(survey.analysis.inFiles(paths, () => []).unreadable.map(({ path, error }) => [path, error]));
+  const offers = Object.fromEntries(
+    files.filter(({ path }) => !errors.has(path)).map((file) => [file.path, offersTo(file)]),
+  );
+  const skipped = project
+    .files()
+    .flatMap(({ language, path }) => (language && !Object.hasOwn(offers, path) ? path : []));
+  const { facts } = await survey.again({ offers }, EVERY_FILE, skipped);
+  const byPath = new Map(facts.map((found) => [found.path, found]));
+  const surveyed: Surveyed = { scanned: [], unread: [] };
+  for (const file of files) {
+    const found = byPath.get(file.path);
+    if (found) surveyed.scanned.push({ ...found.fact, selected: found.selected, file, offers: offersTo(file) });
+    else surveyed.unread.push({ file, why: errors.get(file.path) ?? 'it could not be scanned' });
+  }
+  return surveyed;
+}
+
 export async function surveyTests(
   survey: Survey<Facts, Question>,
   project: Project,
-  offersTo: (file: ProjectFile) => Offers,
-): Promise<{ scanned: Scanned[]; unread: Unread[] }> {
+  offersTo: OffersTo,
+): Promise<Surveyed> {
   const mayConcern = (file: ProjectFile): boolean => TEST_FOLDER.test(pathIn(project, file)) || file.mentions(WORDS);
-  const { analysis } = survey;
-  const everyPath = project.files().flatMap(({ language, path }) => (language ? path : []));
-  const sources = filesOf(project, '*.java', '*.groovy');
-  const scanned: Scanned[] = [];
   const others = filesOf(project, '*.kt', '*.scala').filter(mayConcern);
-  const unread: Unread[] = others.map((file) => ({ file, why: 'it is neither Java nor Groovy' }));
-  const seen = new Set<ProjectFile>();
-
-  // A subclass of a test need not mention JUnit, nor lie among the tests.
-  for (let files = sources.filter(mayConcern); files.length > 0;) {
-    for (const file of files) seen.add(file);
-    const { unreadable } = analysis.inFiles(
-      files.map(({ absolutePath }) => absolutePath),
-      () => [],
-    );
-    for (const { path, error } of unreadable) unread.push({ file: project.file(path) as ProjectFile, why: error });
-    const readable = files.filter((file) => !unreadable.some(({ absolutePath }) => absolutePath === file.absolutePath));
-    const offers = Object.fromEntries(readable.map((file) => [file.path, offersTo(file)]));
-    const { facts } = await survey.again(
-      { offers },
-      EVERY_FILE,
-      everyPath.filter((path) => !Object.hasOwn(offers, path)),
-    );
-    const found = facts.map(({ path, selected, fact }) => ({
-      ...fact,
-      selected,
-      file: project.file(path) as ProjectFile,
-      offers: offers[path] as Offers,
-    }));
-    scanned.push(...found);
-    const unscanned = readable.filter((file) => !found.some((each) => each.file === file));
-    for (const file of unscanned) unread.push({ file, why: 'it could not be scanned' });
-    const subclasses = new Set(
-      analysis.index.filesExtending(found.flatMap((each) => (each.usesOld ? each.classNames : []))),
-    );
-    files = sources.filter((file) => subclasses.has(file.absolutePath) && !seen.has(file));
+  const all: Surveyed = { scanned: [], unread: others.map((file) => ({ file, why: 'it is neither Java nor Groovy' })) };
+  const unseen = new Set(filesOf(project, '*.java', '*.groovy'));
+  let files = [...unseen].filter(mayConcern);
+  while (files.length > 0) {
+    const { scanned, unread } = await scanFiles(survey, project, files, offersTo);
+    all.scanned.push(...scanned);
+    all.unread.push(...unread);
+    for (const file of files) unseen.delete(file);
+    // A subclass of a test need not mention JUnit, nor lie among the tests.
+    const names = scanned.flatMap(({ usesOld, classNames }) => (usesOld ? classNames : []));
+    const subclasses = new Set(survey.analysis.index.filesExtending(names));
+    files = [...unseen].filter(({ absolutePath }) => subclasses.has(absolutePath));
   }
-  return { scanned, unread };
+  return all;
 }

@@ -5,6 +5,7 @@ import type { Need } from '../migration.js';
 import { type Host, JUNIT_4, sourcesIn, VINTAGE } from './hosts.js';
 import { bootVersionOf, hasForcedVersions, mockitoExtensionOf } from './libraries.js';
 import { isUsed } from './modules.js';
+import { scansJars } from './surefire.js';
 import {
   HAMCREST_VERSION,
   isAtLeast,
@@ -24,10 +25,7 @@ function needsOf({ moved }: Host): Need[] {
 }
 
 function needsVintage({ sources, module }: Host): boolean {
-  const scansJars =
-    module.tool === 'maven' &&
-    module.effectivePlugin('maven-surefire-plugin').settings('dependenciesToScan').length > 0;
-  return scansJars || sources.some(({ hasOldTests }) => hasOldTests);
+  return scansJars(module) || sources.some(({ hasOldTests }) => hasOldTests);
 }
 
 function upgradeJUnit5({ modules, module, below }: Host): void {
@@ -98,9 +96,16 @@ export function keepHamcrest(host: Pick<Host, 'modules' | 'module' | 'sources'>)
   );
   const isInStarter = modules.visibleIn(module, { dependency: '*:spring-boot-starter-test' }).length > 0;
   const hasNewer = modules.builds.find({ dependency: 'org.hamcrest:*' }).find(({ version }) => isAtLeast(version, '2'));
+  // The core has had MatcherAssert only since 1.2.
+  module.upgrade(
+    { dependency: 'org.hamcrest:hamcrest-core', where: ({ version }) => version === '1.1' },
+    HAMCREST_VERSION,
+  );
   if (hasCore || isInStarter) return;
   const coordinates = hasNewer ? `hamcrest:${hasNewer.version}` : `hamcrest-core:${HAMCREST_VERSION}`;
-  module.addDependency(`org.hamcrest:${coordinates}`, { scope: 'test', beside: JUNIT_4 });
+  // It takes JUnit's scope, as main code may use it too.
+  const scope = module.find({ dependency: JUNIT_4 }).some(isUsed) ? undefined : 'test';
+  module.addDependency(`org.hamcrest:${coordinates}`, { scope, beside: JUNIT_4 });
 }
 
 export function addDependencies(host: Host): void {

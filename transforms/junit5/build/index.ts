@@ -1,12 +1,12 @@
 /** Makes the builds run Jupiter, keeps the vintage engine for what stays, and removes JUnit 4 once nothing uses it. */
 
-import { type BuildModule, type Project, type ProjectFile, UsageError } from 'jvmshift';
+import { type Project, type ProjectFile, UsageError } from 'jvmshift';
 import { addDependencies, whyDependenciesAreMissing } from './dependencies.js';
 import { useJUnitPlatform, whyGradleCannot, whySourceSetCannot } from './gradle.js';
 import { type Host, hostsOf, type Source } from './hosts.js';
 import { raiseTestRelease, whyReleaseIsTooOld } from './java-release.js';
 import { removeJUnit4 } from './junit4.js';
-import { Modules } from './modules.js';
+import { folderOf, Modules } from './modules.js';
 import { updateSurefire, whySurefireCannot, whySurefireIsUnfit } from './surefire.js';
 
 export type { Source } from './hosts.js';
@@ -45,12 +45,9 @@ function update(host: Host): string | undefined {
 
 function whyFileCannot(modules: Modules, file: ProjectFile, otherBuilds: readonly ProjectFile[]): string | undefined {
   const own = modules.of(file);
-  const other =
-    own.length === 0
-      ? otherBuilds.find(({ absolutePath }) => file.absolutePath.startsWith(absolutePath.replace(/[^/\\]*$/, '')))
-      : undefined;
+  const other = own.length === 0 && otherBuilds.find((build) => file.absolutePath.startsWith(folderOf(build)));
   if (other) return `jvmshift cannot make ${other.path} run Jupiter; move the build and the tests by hand`;
-  const script = own.find((module): module is BuildModule & { tool: 'gradle' } => module.tool === 'gradle');
+  const script = own.find((module) => module.tool === 'gradle');
   return script && whySourceSetCannot(script, file);
 }
 

@@ -4,6 +4,7 @@ import type { BuildDeclaration, BuildModule } from 'jvmshift';
 import { keepHamcrest } from './dependencies.js';
 import { JUNIT_4, type Source, sourcesIn, VINTAGE } from './hosts.js';
 import { isUsed, type Modules } from './modules.js';
+import { scansJars } from './surefire.js';
 
 /** Libraries that call JUnit 4 and leave it to the build to supply it. */
 const BUILT_ON_JUNIT_4 =
@@ -20,12 +21,6 @@ function libraryOnJUnit4(modules: Modules, users: readonly BuildModule[]): Build
     .flatMap((user) => modules.visibleIn(user, { dependency: '*:*' }))
     .filter(isUsed)
     .find(isOnJUnit4);
-}
-
-function scansJars(module: BuildModule): boolean {
-  return (
-    module.tool === 'maven' && module.effectivePlugin('maven-surefire-plugin').settings('dependenciesToScan').length > 0
-  );
 }
 
 function removeFrom(modules: Modules, module: BuildModule, all: readonly Source[]): void {

@@ -20,6 +20,7 @@ export function isUsed({ role }: BuildDeclaration): boolean {
 }
 
 export class Modules {
+  readonly #byFolder = new Map<string, BuildModule[]>();
   readonly #lineages = new Map<BuildModule, BuildModule[]>();
   readonly builds: Builds;
   readonly all: readonly BuildModule[];
@@ -30,10 +31,15 @@ export class Modules {
   }
 
   /** Those of the nearest folder above a file. There are two where it has both a pom and a Gradle script. */
-  of({ absolutePath }: ProjectFile): BuildModule[] {
-    const above = this.all.filter(({ file }) => absolutePath.startsWith(folderOf(file)));
+  of(source: ProjectFile): BuildModule[] {
+    const folder = folderOf(source);
+    const known = this.#byFolder.get(folder);
+    if (known) return known;
+    const above = this.all.filter(({ file }) => folder.startsWith(folderOf(file)));
     const depth = Math.max(...above.map(({ file }) => folderOf(file).length));
-    return above.filter(({ file }) => folderOf(file).length === depth);
+    const nearest = above.filter(({ file }) => folderOf(file).length === depth);
+    this.#byFolder.set(folder, nearest);
+    return nearest;
   }
 
   /** A module and those that may configure it, the nearest first: its parent poms, or the scripts in the folders above. */

@@ -30,6 +30,11 @@ function settingsOf(host: Host, path: string): string[] {
   ]);
 }
 
+/** Whether it also runs the tests in some dependencies, which may be those of JUnit 4. */
+export function scansJars(module: BuildModule): boolean {
+  return module.tool === 'maven' && module.effectivePlugin(SUREFIRE).settings('dependenciesToScan').length > 0;
+}
+
 function isOldProvider(name: string): boolean {
   return name.startsWith(PROVIDERS) && name !== `${PROVIDERS}-platform`;
 }

@@ -68,7 +68,12 @@ function moveSuiteMethod(migration: Migration, owner: TestClass, { method }: Tes
 }
 
 function onlyStartsRunner(migration: Migration, { method }: TestMethod): boolean {
-  const [statement, second] = method.body?.namedChildren ?? [];
+  const isOwnName = (statement: Node): boolean =>
+    statement.type === 'local_variable_declaration' &&
+    statement
+      .descendants(['method_invocation', 'object_creation_expression'])
+      .every((call) => memberNameOf(call) === 'getName');
+  const [statement, second] = (method.body?.namedChildren ?? []).filter((each) => !isOwnName(each));
   const call = second ? undefined : statement?.namedChildren[0];
   const receiver = call?.type === 'method_invocation' ? receiverOf(call) : null;
   const runner = receiver && migration.types.resolveTypeName(receiver.text, receiver);

@@ -36,6 +36,7 @@ public class AssertionsTest {
         assertEquals("with a delta", 1.0, 1.05, 0.1);
         assertEquals(new String[] {"a"}, new String[] {"a"});
         assertTrue(null, true);
+        assertSame("a comment stays", 1, /* cached */ 1);
         assertNotNull(
                 "on two lines",
                 order);

@@ -41,6 +41,7 @@ public class AssertionsTest {
         assertEquals(1.0, 1.05, 0.1, "with a delta");
         assertArrayEquals(new String[] {"a"}, new String[] {"a"});
         assertTrue(true);
+        assertSame(1, 1, /* cached */ "a comment stays");
         assertNotNull(
                 order,
                 "on two lines");
