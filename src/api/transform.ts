@@ -50,8 +50,8 @@ export type Mentions = readonly (string | readonly string[])[];
 
 /** Where in a Java text a transform may find something. */
 export interface Focus {
-  /** Offsets, and words wherever they stand. */
-  readonly places: readonly (number | string)[];
+  /** Offsets, and words wherever they stand. An array is its first entry, but only in a method that has all its words. */
+  readonly places: readonly (number | string | readonly [place: number | string, ...words: string[]])[];
   /** What it reports, emits or scans there is the same whatever the other methods hold, as a type is. */
   readonly isSelfContained?: boolean | undefined;
 }
@@ -145,7 +145,7 @@ export interface Transform<
   mayApply?(file: FileInfo, api: Pick<Api<Plan>, 'project' | 'plan'>, options: OptionValues<Specs>): boolean;
   /**
    * Spares parsing: `transform` and `scan` are first given a tree in which only the methods around these places have a
-   * body. If they edit it, or find anything and are not self-contained, they are called again with the whole tree.
+   * body, and are not called if there is no place. If they edit it, or find anything and are not self-contained, they are called again with the whole tree.
    */
   focus?(
     file: FileInfo,

@@ -4,7 +4,7 @@ import { counted } from '../report/terminal.js';
 import { execute, type Request } from '../runner/execute.js';
 import type { RunResults } from '../runner/results/run-results.js';
 import type { Progress } from '../runner/threads/schedule.js';
-import { tuneV8For } from './v8-flags.js';
+import { v8Tuner } from './v8-flags.js';
 
 const USUAL_COLUMNS = 80;
 
@@ -22,8 +22,9 @@ async function spinnerFor(request: Request, isSilent: boolean | undefined): Prom
 /** Runs the request, with a spinner if stderr is a terminal. */
 export async function executeWithSpinner(request: Request, isSilent: boolean | undefined): Promise<RunResults> {
   const spinner = await spinnerFor(request, isSilent);
+  const tune = v8Tuner();
   const onProgress = ({ phase, done, total }: Progress): void => {
-    if (done === 0) tuneV8For(total);
+    tune(total);
     if (!spinner) return;
     spinner.text = `${phase === 'scan' ? 'Scanning' : 'Processing'} ${counted(total, 'file')}: ${done} done`;
     if (!spinner.isSpinning) spinner.start();

@@ -24,12 +24,15 @@ function gapsWorthLeaving(gaps: readonly Range[]): Range[] {
 
 /** The plainly written methods of a Java text's classes and their member classes. None if its braces do not pair up. */
 export class MethodBodies {
+  /** Whether the text's braces pair up. */
+  readonly arePaired: boolean;
   readonly #bodies: MethodBody[] = [];
   /** The insides of the block comments between members. */
   readonly #comments: Range[] = [];
 
   constructor(private readonly source: string) {
-    if (!this.#read()) this.#bodies.length = this.#comments.length = 0;
+    this.arePaired = this.#read();
+    if (!this.arePaired) this.#bodies.length = this.#comments.length = 0;
   }
 
   /** The body that a range lies in. */

@@ -36,6 +36,11 @@ test('only constructors and the methods around the places have a body', async ()
   expect((await treesSeen({ places: [SOURCE.indexOf('three')] })).seen).toEqual(['first third']);
 });
 
+test('a place counts only in a method that has its words, and a file without a place is not parsed', async () => {
+  expect((await treesSeen({ places: [['();', 'third']] })).seen).toEqual(['first third']);
+  expect((await treesSeen({ places: [['wanted', 'other']] })).seen).toEqual([]);
+});
+
 test('without a focus, or without the filters, the tree is whole', async () => {
   expect((await treesSeen(undefined)).seen).toEqual([WHOLE]);
   expect((await treesSeen({ places: [] }, undefined, { prefilter: false })).seen).toEqual([WHOLE]);

@@ -2,8 +2,7 @@ import { type Api, defineTransform, type FileInfo } from 'jvmshift';
 import { anyEdited, type Context } from './context.js';
 import { findNullGuards, rewriteAsIfPresent, whyNoIfPresent } from './if-present.js';
 import { report } from './obstacles.js';
-import { mayHoldUnwrap, unwrapMentions } from './prefilter.js';
-import { CHECKS } from './unwraps/checks.js';
+import { mayHoldUnwrap, placesOfUnwraps, unwrapMentions } from './prefilter.js';
 import { findNullUnwraps } from './unwraps/forms.js';
 import { extentOf, rewrite } from './unwraps/rewrite.js';
 import { whyUnsafe } from './unwraps/safety.js';
@@ -59,8 +58,9 @@ export default defineTransform<typeof OPTIONS, Fact, Plan | undefined, Plan>({
     const words = [...(ifPresent ? ['orElse'] : []), ...wrapperNames(plan)];
     return words.some((word) => file.source.includes(word)) || mayHoldUnwrap(file);
   },
-  focus(file, context, { ifPresent, inlineWrappers }) {
-    return inlineWrappers ? undefined : { places: [...CHECKS.keys(), ...(ifPresent ? ['orElse'] : [])] };
+  focus({ source }, context, { ifPresent, inlineWrappers }) {
+    const places = inlineWrappers ? undefined : placesOfUnwraps(source);
+    return places && { places: ifPresent ? [...places, ['orElse', 'null']] : places };
   },
   needsScan: ({ inlineWrappers }) => inlineWrappers,
   scan: (file, api, { assumePure }) => scanWrappers(contextOf(file, api, assumePure), api.plan),

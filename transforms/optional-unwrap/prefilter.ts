@@ -1,4 +1,4 @@
-import { blankCommentsAndStrings, type FileInfo, type Language, type Mentions } from 'jvmshift';
+import { blankCommentsAndStrings, type FileInfo, type Focus, type Language, type Mentions } from 'jvmshift';
 
 export function unwrapMentions(language: Language): Mentions {
   // Groovy's truth and implicit null need no word of their own: `if (o) o.get()`.
@@ -22,13 +22,23 @@ function receiverEnd(code: string, offset: number): string | undefined {
   return hasDot ? code.slice(Math.min(start, end - 1), end) : undefined;
 }
 
-function receiversOf(code: string, call: RegExp): Set<string> {
-  return new Set([...code.matchAll(call)].flatMap(({ index }) => receiverEnd(code, index) ?? []));
-}
-
 function hasUnpairedBracket(code: string): boolean {
   const count = (bracket: RegExp): number => code.match(bracket)?.length ?? 0;
   return count(/\(/g) !== count(/\)/g) || count(/\{/g) !== count(/\}/g);
+}
+
+function codeOf(source: string): string {
+  // Offsets stay as they are.
+  const withoutTypeArguments = (written: string): string => '.'.padEnd(written.length);
+  return blankCommentsAndStrings(source, 'java').replace(EXPLICIT_TYPE_ARGUMENTS, withoutTypeArguments);
+}
+
+/** The offsets of the presence checks whose receiver also has its value read. */
+function checksOfReadValues(code: string): number[] {
+  const read = new Set([...code.matchAll(READ)].map(({ index }) => receiverEnd(code, index)));
+  read.delete(undefined);
+  if (read.size === 0) return [];
+  return [...code.matchAll(CHECK)].flatMap(({ index }) => (read.has(receiverEnd(code, index)) ? index : []));
 }
 
 /** False only if no receiver in the text has both its presence checked and its value read. */
@@ -36,9 +46,13 @@ export function mayHoldUnwrap({ source, language }: FileInfo): boolean {
   if (language === 'groovy') return source.search(READ) >= 0;
   const hasIsPresent = source.includes('isPresent');
   if (!hasIsPresent && source.search(READ) < 0) return false;
-  const code = blankCommentsAndStrings(source, language).replace(EXPLICIT_TYPE_ARGUMENTS, '.');
+  const code = codeOf(source);
   // A broken file may hide an unwrap from the patterns above, and is parsed so that it is named.
-  if (hasIsPresent && hasUnpairedBracket(code)) return true;
-  const read = receiversOf(code, READ);
-  return read.size > 0 && [...receiversOf(code, CHECK)].some((end) => read.has(end));
+  return (hasIsPresent && hasUnpairedBracket(code)) || checksOfReadValues(code).length > 0;
+}
+
+/** Where a Java text may hold an unwrap, whose null stands in the same method. Undefined for a broken text. */
+export function placesOfUnwraps(source: string): Focus['places'] | undefined {
+  const code = codeOf(source);
+  return hasUnpairedBracket(code) ? undefined : checksOfReadValues(code).map((offset) => [offset, 'null']);
 }

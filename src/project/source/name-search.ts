@@ -76,6 +76,7 @@ function readClassName(tokens: JavaTokens): string[] {
 
 /** The deprecated methods, fields and constructors of a Java text. A constructor has the name of its class. */
 export function deprecatedMemberNamesIn(text: string): string[] {
+  if (!mayDeprecate(text)) return [];
   // Lombok puts the annotations of `onConstructor` on the constructor that it generates.
   const generated = text.includes('onConstructor') ? classNamesIn(text, 'java') : [];
   return [...generated, ...deprecatedNamesIn(text, readMemberNames)];

@@ -64,15 +64,15 @@ export class FileSummary {
   }
 
   /** The `nameKey` of each deprecated method, field and constructor. A constructor has the name of its class. */
-  deprecatedMembers(): string[] {
-    if (!mayDeprecate(this.#undecoded)) return [];
+  #deprecatedMembers(): string[] {
     if (this.#language === 'java') return deprecatedMemberNamesIn(this.#undecoded);
     return [...this.classNames(), ...Array.from(declarationsIn(this.#undecoded, 'groovy')?.names ?? [], nameKey)];
   }
 
   /** The `deprecationKey` of each deprecated class and member. */
   deprecations(): string[] {
-    const members = this.deprecatedMembers();
+    if (!mayDeprecate(this.#undecoded)) return [];
+    const members = this.#deprecatedMembers();
     const classes = this.#language === 'java' ? deprecatedClassNamesIn(this.#undecoded) : members;
     return [
       ...members.map((name) => deprecationKey('member', name)),

@@ -90,11 +90,13 @@ export class FileRun {
     return verdict === false;
   }
 
-  /** Throws if the text does not parse, unless a `jvmshift-ignore-file` comment excludes the file. */
+  /** Undefined if the step has nothing to look at. Throws if the text does not parse, unless a `jvmshift-ignore-file` comment excludes the file. */
   async #documentFor(step: Step): Promise<Document | undefined> {
-    await startParser();
     const { transform, onlyReads } = step;
-    const document = (this.#document ??= this.#parsePartly(step) ?? this.#parse());
+    const partial = this.#document || !this.mayParsePartly ? undefined : this.#partialTreeFor(step);
+    if (partial === 'nothing') return undefined;
+    await startParser();
+    const document = (this.#document ??= (partial && this.#parsePartly(partial)) ?? this.#parse());
     const { suppressions } = document.beginPass(transform.name, this.log.beginPass(step));
     const { error } = document;
     if (error && (!suppressions.coversFile || onlyReads)) throw error;
@@ -128,14 +130,17 @@ export class FileRun {
     throw new SourceError(`${transform.name} failed: its output does not parse and was not written: ${cause}`);
   }
 
-  /** A tree of only what the step looks at. If that has an error, the whole text must say whether and where it is one. */
-  #parsePartly(step: Step): Document | undefined {
-    if (!this.mayParsePartly) return undefined;
+  #partialTreeFor(step: Step): ReturnType<typeof partialTreeFor> {
     this.running = step.transform.name;
     const partial = partialTreeFor(step, this.#file, this.project);
     this.running = undefined;
-    const document = partial && this.#parse(partial.parts);
-    if (document?.error) return void document.dispose();
+    return partial;
+  }
+
+  /** A tree of only what a step looks at. If that has an error, the whole text must say whether and where it is one. */
+  #parsePartly(partial: PartialTree): Document | undefined {
+    const document = this.#parse(partial.parts);
+    if (document.error) return void document.dispose();
     this.#partial = partial;
     return document;
   }

@@ -18,21 +18,33 @@ export interface PartialTree extends Pick<Focus, 'isSelfContained'> {
 /** Thrown when a step has found something in a partial tree that it must look at in the whole one. */
 export class NeedsWholeTree extends Error {}
 
-function rangesOf(place: string | number, source: string): Range[] {
-  if (typeof place === 'number') return [{ start: place, end: place }];
-  const found: Range[] = [];
-  for (let at = source.indexOf(place); at >= 0 && at < source.length; at = source.indexOf(place, at + 1)) {
-    found.push({ start: at, end: at });
-  }
+function offsetsOf(place: string | number, source: string): number[] {
+  if (typeof place === 'number') return [place];
+  const found: number[] = [];
+  for (let at = source.indexOf(place); at >= 0 && at < source.length; at = source.indexOf(place, at + 1))
+    found.push(at);
   return found;
 }
 
-/** Undefined where the whole text is needed, or is as quick to parse. */
+function placesOf({ places }: Focus, source: string, bodies: MethodBodies): Range[] {
+  return places.flatMap((entry) => {
+    const [place, ...words] = typeof entry === 'object' ? entry : [entry];
+    const hasWords = (range: Range): boolean => {
+      const { start, end } = bodies.around(range) ?? { start: 0, end: source.length };
+      return words.every((word) => source.slice(start, end).includes(word));
+    };
+    return offsetsOf(place, source)
+      .map((at) => ({ start: at, end: at }))
+      .filter(hasWords);
+  });
+}
+
+/** Undefined where the whole text is needed, or is as quick to parse; `nothing` where the step can find nothing. */
 export function partialTreeFor(
   { transform, options, plan }: Step,
   file: FileInfo,
   project: ProjectIndex,
-): PartialTree | undefined {
+): PartialTree | 'nothing' | undefined {
   const { source, language } = file;
   if (!transform.focus && !transform.partialParseWord) return undefined;
   if (language !== 'java' || source.length <= SMALLEST_PARTLY_PARSED_TEXT) return undefined;
@@ -45,6 +57,7 @@ export function partialTreeFor(
   const focus = transform.focus?.(file, { project, plan }, options);
   if (!focus) return undefined;
   const bodies = new MethodBodies(source);
-  const kept = bodies.touching(focus.places.flatMap((place) => rangesOf(place, source)));
-  return { parts: bodies.partsWith(kept), isSelfContained: focus.isSelfContained };
+  const places = placesOf(focus, source, bodies);
+  if (places.length === 0 && bodies.arePaired) return 'nothing';
+  return { parts: bodies.partsWith(bodies.touching(places)), isSelfContained: focus.isSelfContained };
 }
