@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { Range } from '../source/lines.js';
+import { lastAtMost, type Range } from '../source/lines.js';
 
 /** New text for a range of the original. An empty range is an insertion. */
 export interface Edit extends Range {
@@ -61,4 +61,12 @@ export function applyEdits(
 /** Whether a range overlaps one of the others, or meets it at an end. */
 export function touches(range: Range, others: readonly Range[]): boolean {
   return others.some(({ start, end }) => start <= range.end && range.start <= end);
+}
+
+/** Like `touches`, for asking about many ranges. */
+export function touching(others: readonly Range[]): (range: Range) => boolean {
+  const sorted = others.toSorted((first, second) => first.start - second.start);
+  let furthest = -1;
+  const furthestEnds = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
+  return ({ start, end }) => (furthestEnds[lastAtMost(sorted, end, (other) => other.start)] ?? -1) >= start;
 }

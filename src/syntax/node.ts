@@ -9,6 +9,21 @@ export type NodeTypes = string | readonly string[];
 
 export const NAMES: readonly string[] = ['identifier', 'type_identifier'];
 
+const NONE: readonly never[] = [];
+/** tree-sitter's own search has a fixed cost, for which a node of about this length can be walked. */
+const LONGEST_WALKED_NODE = 100;
+
+interface KnownField<N> {
+  readonly name: string;
+  readonly nodes: readonly N[];
+  readonly next: KnownField<N> | undefined;
+}
+
+/** An array that was filled one by one has room for 16 more, which adds up over a million nodes. */
+function compact<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length > 0 ? items.slice() : NONE;
+}
+
 /**
  * A node of a syntax tree. There is one object for each node, so nodes can be compared with `===` and used as keys.
  * Children are made on first use and know their parent, which tree-sitter itself has to search for from the root.
@@ -23,7 +38,8 @@ export class SyntaxNode implements Range {
   #end: number | undefined;
   #children: readonly this[] | undefined;
   #namedChildren: readonly this[] | undefined;
-  #fields: Map<string, readonly this[]> | undefined;
+  /** Few are asked for, and a map for each node would take twice the memory. */
+  #fields: KnownField<this> | undefined;
 
   /** @internal */
   constructor(tree: SyntaxTree, native: TreeSitter.Node, parent: SyntaxNode | null, index: number) {
@@ -86,13 +102,16 @@ export class SyntaxNode implements Range {
 
   /** Every child, with keywords, punctuation and comments. */
   get children(): readonly this[] {
+    if (this.#children) return this.#children;
     const Self = this.constructor as new (...parts: ConstructorParameters<typeof SyntaxNode>) => this;
-    return (this.#children ??= this.#live.children.map((child, index) => new Self(this.tree, child, this, index)));
+    const natives = this.#live.children;
+    return (this.#children =
+      natives.length > 0 ? natives.map((child, index) => new Self(this.tree, child, this, index)) : NONE);
   }
 
   /** The children without keywords, punctuation and comments. */
   get namedChildren(): readonly this[] {
-    return (this.#namedChildren ??= this.children.filter((child) => child.isNamed && !child.isComment));
+    return (this.#namedChildren ??= compact(this.children.filter((child) => child.isNamed && !child.isComment)));
   }
 
   /** The next child of the parent, whatever it is. */
@@ -131,12 +150,10 @@ export class SyntaxNode implements Range {
   }
 
   fields(name: string): readonly this[] {
-    let found = (this.#fields ??= new Map<string, readonly this[]>()).get(name);
-    if (!found) {
-      found = this.#wrap(this.#live.childrenForFieldName(name)).filter((child) => !child.isComment);
-      this.#fields.set(name, found);
-    }
-    return found;
+    for (let known = this.#fields; known; known = known.next) if (known.name === name) return known.nodes;
+    const nodes = this.#wrap(this.#live.childrenForFieldName(name)).filter((child) => !child.isComment);
+    this.#fields = { name, nodes: compact(nodes), next: this.#fields };
+    return this.#fields.nodes;
   }
 
   /** The first child of the given type; a keyword's type is its text. */
@@ -158,6 +175,7 @@ export class SyntaxNode implements Range {
 
   /** The nodes of the given type below this one, in source order with outer ones first. */
   descendants(types: NodeTypes): this[] {
+    if (this.end - this.start <= LONGEST_WALKED_NODE) return this.#walk(types, []);
     const natives = this.#live.descendantsOfType(typeof types === 'string' ? types : [...types]);
     return this.#wrap(natives).filter((node) => node !== this);
   }
@@ -215,6 +233,14 @@ export class SyntaxNode implements Range {
 
   get #self(): this {
     return this;
+  }
+
+  #walk(types: NodeTypes, found: this[]): this[] {
+    for (const child of this.children) {
+      if (child.is(types) && child.start < child.end) found.push(child);
+      child.#walk(types, found);
+    }
+    return found;
   }
 
   #enclosing(range: Range): this {

@@ -1,6 +1,6 @@
 /** Compares one file before and after a run. */
 
-import { covers, touches } from '../edit/edit.js';
+import { covers, touches, touching } from '../edit/edit.js';
 import { originalRange } from '../edit/text-map.js';
 import type { Range } from '../source/lines.js';
 import { TYPE_DECLARATIONS } from '../syntax/kinds.js';
@@ -21,20 +21,20 @@ import { type Scope, scopeOfEdits, scopeOfUses } from './scope.js';
 const NO_VERDICT: FileVerdict = { problems: [], unverified: [], checked: [], passedOn: NO_CHANGES };
 
 /** The methods, fields, initializers, parts of class headers and statements of a script that touch the ranges. */
-function codeIn(members: readonly SyntaxNode[], ranges: readonly Range[]): SyntaxNode[] {
+function codeIn(members: readonly SyntaxNode[], isTouched: (member: Range) => boolean): SyntaxNode[] {
   return members
-    .filter((member) => touches(member, ranges) && !/^(import|package|module)_declaration$/.test(member.type))
+    .filter((member) => isTouched(member) && !/^(import|package|module)_declaration$/.test(member.type))
     .flatMap((member) => {
       const body = member.is(TYPE_DECLARATIONS) ? member.field('body') : null;
       if (!body) return member;
-      return codeIn([...member.namedChildren.filter((part) => part !== body), ...membersIn(body)], ranges);
+      return codeIn([...member.namedChildren.filter((part) => part !== body), ...membersIn(body)], isTouched);
     });
 }
 
 function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   if (ranges.length === 0) return { ...NO_VERDICT, passedOn };
   const { errors, unchecked } = newErrorsIn(pair, ranges);
-  const code = codeIn(pair.after.root.namedChildren, ranges);
+  const code = codeIn(pair.after.root.namedChildren, touching(ranges));
   const { faults, unknown } = checkMeanings(pair, code);
   const ofErrors = errors.map((error) => ({
     ...error,
@@ -45,10 +45,10 @@ function verdictOn(pair: FilePair, { ranges, passedOn }: Scope): FileVerdict {
   // A new name has a warning of its own.
   const faulty = errors.map(({ node }) => node);
   const unjudged = [...unchecked.map(({ node }) => node), ...unknown].filter((node) => !touches(node, faulty));
-  const doubts = unjudged.map((node) => originalRange(map, node));
+  const isDoubted = touching(unjudged.map((node) => originalRange(map, node)));
   return {
     problems: [...ofErrors, ...faults, ...overrideFaultsIn(pair, code)].flatMap((fault) => problemsOf(pair, fault)),
-    unverified: changes.filter(({ extent }) => touches(extent, doubts)).map(({ id }) => id),
+    unverified: changes.filter(({ extent }) => isDoubted(extent)).map(({ id }) => id),
     checked: [...ranges, ...code].map(({ start, end }) => ({ start, end })),
     passedOn,
   };

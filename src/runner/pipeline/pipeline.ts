@@ -67,10 +67,16 @@ export class Pipeline {
   }
 
   async process(target: Target): Promise<Outcome | undefined> {
-    const run = (): Promise<Outcome | undefined> => this.#process(target, this.job.settings.prefilter && !this.review);
-    if (!this.#reads) return run();
-    const [outcome, reads] = await this.#reads.during(run);
+    if (!this.#reads) return this.#processAndVerify(target);
+    const [outcome, reads] = await this.#reads.during(() => this.#processAndVerify(target));
     return reads.length > 0 ? { ...(outcome ?? emptyOutcome()), reads } : outcome;
+  }
+
+  async #processAndVerify(target: Target): Promise<Outcome | undefined> {
+    const outcome = await this.#process(target, this.job.settings.prefilter && !this.review);
+    if (!outcome?.change || !this.job.verifiesAtOnce || ++this.#changedFiles > MOST_FILES_ON_OLD_INDEX) return outcome;
+    const { verdictAtOnce } = await import('./verifier.js');
+    return { ...outcome, verdict: verdictAtOnce(this.job, target, outcome) };
   }
 
   async #process(target: Target, mayParsePartly: boolean): Promise<Outcome | undefined> {
@@ -103,9 +109,6 @@ export class Pipeline {
       if (text !== decoded.text) {
         outcome.change = { before: bytes, after: encodeLike(text, decoded, bytes) };
         outcome.history = fileRun.log.history;
-        if (this.job.verifiesAtOnce && this.#changedFiles++ < MOST_FILES_ON_OLD_INDEX) {
-          outcome.verdict = (await import('./verifier.js')).verdictAtOnce(this.job, target, outcome);
-        }
       }
       const { warnings } = this.#project;
       outcome.warnings.push(...warnings.slice(this.#warningsGiven));

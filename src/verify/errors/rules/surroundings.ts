@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../../project/model/model.js';
-import type { Range } from '../../../source/lines.js';
+import { groupBy } from '../../../source/groups.js';
+import { lastAtMost, type Range } from '../../../source/lines.js';
 import { annotationName, annotationsOf, modifiersOf } from '../../../syntax/declarations.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
 import { FUNCTIONS, MEMBER_LISTS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
@@ -97,18 +98,17 @@ export function membersIn(body: SyntaxNode): SyntaxNode[] {
 
 /** The methods and constructors in whose bodies the ranges lie; undefined if one lies anywhere else. */
 export function bodyOwnersOf(members: readonly SyntaxNode[], ranges: readonly Range[]): SyntaxNode[] | undefined {
+  const memberAt = ({ start }: Range): SyntaxNode | undefined =>
+    members[lastAtMost(members, start, (node) => node.start)];
   const owners: SyntaxNode[][] = [];
-  let found = 0;
-  for (const member of members) {
-    const body = member.type.endsWith('_declaration') ? member.field('body') : null;
-    const inside = body ? ranges.filter(({ start, end }) => body.start < start && end < body.end) : [];
-    if (!body || inside.length === 0) continue;
+  for (const [member, inside] of groupBy(ranges, memberAt)) {
+    const body = member?.type.endsWith('_declaration') ? member.field('body') : null;
+    if (!member || !body || !inside.every(({ start, end }) => body.start < start && end < body.end)) return undefined;
     const inner = member.is(TYPE_DECLARATIONS) ? bodyOwnersOf(membersIn(body), inside) : [member];
     if (!inner) return undefined;
     owners.push(inner);
-    found += inside.length;
   }
-  return found === ranges.length ? owners.flat() : undefined;
+  return owners.flat().sort((first, second) => first.start - second.start);
 }
 
 /** The node at which an error of a whole declaration is reported. */
