@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
 import { wasmPath } from '../../scripts/grammar-fingerprint.mjs';
 
-const FILE_NAMES = { groovy: /\.(groovy|gradle|gvy|gy|gsh)$|^Jenkinsfile/, java: /\.java$/ };
+const FILE_NAMES = { groovy: /\.(groovy|gradle|gvy|gy|gsh)$|^Jenkinsfile/, java: /\.java$/, pom: /^pom\.xml$/ };
 
 export function sourcesIn(folder, language) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })

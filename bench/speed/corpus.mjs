@@ -22,11 +22,11 @@ function write(path, content) {
 }
 
 /**
- * A repository of the folder's Java files. `stageNext` commits what is staged, and stages an edit in five further
+ * A repository of the folder's Java files and poms. `stageNext` commits what is staged, and stages an edit in five further
  * files. Those are taken in the order of how near their size is to the median.
  */
 export function stagedRepository(folder, scratch) {
-  const top = join(scratch, 'repository');
+  const top = fs.mkdtempSync(join(scratch, 'repository-'));
   const git = (...args) =>
     execFileSync(
       'git',
@@ -40,6 +40,7 @@ export function stagedRepository(folder, scratch) {
     fs.utimesSync(copy, 1e9, 1e9);
     return { copy, size: fs.statSync(path).size };
   });
+  for (const path of sourcesIn(folder, 'pom')) write(join(top, relative(folder, path)), fs.readFileSync(path));
   git('init', '-q');
   git('add', '.');
   const median = files.map(({ size }) => size).sort((a, b) => a - b)[files.length >> 1];
@@ -69,4 +70,14 @@ export function multiplied(folder, times, scratch) {
     }
   }
   return top;
+}
+
+/** A folder with one generated class, each of whose methods has something for optional-unwrap to rewrite. */
+export function generatedClass(methodCount, scratch) {
+  const folder = fs.mkdtempSync(join(scratch, 'generated-'));
+  const method = (_, index) =>
+    `  String method${index}(Optional<String> value) {\n    // Number ${index}\n    return value.isPresent() ? value.get() : null;\n  }\n`;
+  const methods = Array.from({ length: methodCount }, method).join('\n');
+  write(join(folder, 'Generated.java'), `import java.util.Optional;\n\nclass Generated {\n${methods}}\n`);
+  return folder;
 }

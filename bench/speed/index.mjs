@@ -9,7 +9,8 @@ import { editorLatency } from './editor.mjs';
 import { jobsFor } from './jobs.mjs';
 import { race } from './measure.mjs';
 
-const USAGE = 'usage: npm run bench -- [JAVA_FOLDER] [--groovy FOLDER] [--only JOB,…] [--runs N] [--ast-grep COMMAND]';
+const USAGE =
+  'usage: npm run bench -- [JAVA_FOLDER] [--groovy FOLDER] [--maven FOLDER --method PATTERN] [--library FOLDER] [--only JOB,…] [--runs N] [--ast-grep COMMAND]';
 const AST_GREP = '@ast-grep/cli@0.51';
 /** A job that takes a tenth of a second is repeated this many times more often. */
 const QUICK_JOB_FACTOR = 11;
@@ -17,7 +18,15 @@ const EDITOR_GOAL_SECONDS = 0.1;
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
-  options: { groovy: text, only: text, runs: { ...text, default: '3' }, 'ast-grep': text },
+  options: {
+    groovy: text,
+    maven: text,
+    method: text,
+    library: text,
+    only: text,
+    runs: { ...text, default: '3' },
+    'ast-grep': text,
+  },
   allowPositionals: true,
 });
 const runs = Number(values.runs);
@@ -66,7 +75,8 @@ async function editorRow(folder) {
 
 try {
   const folder = given(positionals[0]) ?? jdkSource(scratch);
-  const jobs = jobsFor({ folder, groovyFolder: given(values.groovy), astGrep, scratch });
+  const [groovyFolder, mavenFolder, libraryFolder] = [values.groovy, values.maven, values.library].map(given);
+  const jobs = jobsFor({ folder, groovyFolder, mavenFolder, method: values.method, libraryFolder, astGrep, scratch });
   const known = [...Object.keys(jobs), 'lsp'];
   const names = values.only?.split(',') ?? known;
   const unknown = names.find((name) => !known.includes(name));

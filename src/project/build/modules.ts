@@ -56,7 +56,7 @@ export class ModuleFolder {
     private readonly above: () => ModuleFolder | undefined,
     private readonly repositories: Repositories,
     /** Spares reading the build if an earlier run has found the answer. */
-    private readonly kept: <Answer>(question: string, find: () => Answer) => Answer,
+    readonly kept: <Answer>(question: string, find: () => Answer) => Answer,
   ) {}
 
   get build(): ModuleBuild | undefined {

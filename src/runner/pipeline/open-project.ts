@@ -1,6 +1,7 @@
 /** Gives a thread access to a project. All jobs of a run that see the same files share what was read of them. */
 
 import type { ProjectIndex, ProjectSettings } from '../../project/contracts.js';
+import type { AnswerStore } from '../../project/kept-answers.js';
 import { type Builds, buildsFor, createProjectIndex } from '../../project/project-index.js';
 import { type SharedParts, UNSHARED } from '../../project/summary/file-summary.js';
 import { entryIn } from '../../source/groups.js';
@@ -47,6 +48,11 @@ function haveSameBuildFiles(first: ProjectView, second: ProjectView): boolean {
     /\.(?:java|groovy)$/.test(path) ||
     (first.overlay.get(path) === second.overlay.get(path) && first.removed?.has(path) === second.removed?.has(path));
   return [first, second].every(({ overlay, removed = [] }) => [...overlay.keys(), ...removed].every(isSame));
+}
+
+/** Where the answers about the project's build are kept from run to run. */
+export function answersOf({ cacheFolder, root }: ProjectView): AnswerStore | undefined {
+  return cacheFolder === undefined ? undefined : new Entries(cacheFolder).answersFor(root);
 }
 
 /** The files that a view describes, on the disk or in git's index. */
@@ -100,7 +106,7 @@ export class OpenProject {
       warn: (message) => void run.warnings.push(message),
       // The time it takes to fill the cache would count against one file.
       summaryCache: prefilter && timeout === undefined && !moved ? (part) => files.cachedSummaries(part) : undefined,
-      answers: view.cacheFolder === undefined ? undefined : new Entries(view.cacheFolder).answersFor(view.root),
+      answers: answersOf(view),
       shared: {
         classes: (count, solve) => this.shared.classes(count, solve),
         words: (count, solve) => this.shared.words(count, solve),
