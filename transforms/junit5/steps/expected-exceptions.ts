@@ -145,7 +145,8 @@ function whyNotUnderstood(
   if (node.parent?.parent !== method.body) return `${quote(node)} does not always run`;
   if (hasExpectedElement(migration, method.node)) return 'the test also has an expected exception in @Test';
   if (!endsTheTest(migration, info)) return `the expectation holds beyond the end of ${method.name}`;
-  if (!kindOf(migration, argument)) return `the type of ${quote(argument)} is not known`;
+  if (!kindOf(migration, argument))
+    return `the type of ${quote(argument)} is not known, perhaps as the dependencies are not fetched`;
   if (nodesIn(argument, 'identifier').some(isDeclaredLater))
     return `${quote(node)} needs a result of the code that may throw`;
   return undefined;
