@@ -100,6 +100,24 @@ it("Gradle's encoding is that of the source set's compile task", () => {
   expect([encoding(), encoding(TEST_FILE)]).toEqual([undefined, 'Shift_JIS']);
 });
 
+it.each([
+  "compileJava.options.encoding = 'GBK'\ncompileJava.options.compilerArgs += ['-encoding', 'US-ASCII']",
+  "compileJava.options.compilerArgs << '-encoding' << 'US-ASCII'",
+  'tasks.withType(JavaCompile) { options.encoding = Charsets.US_ASCII.name() }',
+])("Gradle's encoding comes from %j", (script) => {
+  expect(buildOf({ 'm/build.gradle': script }).encoding()).toBe('US-ASCII');
+});
+
+it.each([
+  ['gradle.beforeProject { it.tasks.withType(JavaCompile) { options.release = 8 } }', 8],
+  ['gradle.lifecycle.beforeProject { sourceCompatibility = 8 }', 11],
+  ['gradle.allprojects { compileJava.options.release = 8 }', 8],
+  ['gradle.afterProject { project -> project.sourceCompatibility = 8 }', 8],
+])("Gradle's release follows the settings' %j", (hook, release) => {
+  const files = { 'settings.gradle': `include 'm'\n${hook}`, 'm/build.gradle': 'sourceCompatibility = 11' };
+  expect(buildOf(files).release()).toBe(release);
+});
+
 describe("Gradle's jars", () => {
   const managing = { packaging: 'pom', dependencyManagement: tags({ dependencies: dependency('g:a:1') }) };
   const ARTIFACTS = {

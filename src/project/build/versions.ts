@@ -10,6 +10,11 @@ export function releaseInArguments(list: readonly string[]): number | undefined 
   return parseRelease(/(?:^| )--release[ =]+(\S+)/.exec(list.join(' '))?.[1]);
 }
 
+/** The value of `-encoding` among javac's arguments. */
+export function encodingInArguments(list: readonly string[]): string | undefined {
+  return /(?:^| )-encoding +(\S+)/.exec(list.join(' '))?.[1];
+}
+
 /** A number, a qualifier, or what follows a hyphen. */
 type Item = number | string | Item[];
 

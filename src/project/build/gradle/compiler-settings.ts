@@ -1,6 +1,6 @@
 import { type Declared, lowest, MAIN, type SourceRoots } from '../module-build.js';
-import { certainText, flattened, isComplete, textOf, type Value } from '../script/values.js';
-import { parseRelease, releaseInArguments } from '../versions.js';
+import { certainText, flattened, isComplete, textOf } from '../script/values.js';
+import { encodingInArguments, parseRelease, releaseInArguments } from '../versions.js';
 import type { GradleProject } from './project.js';
 import type { Step } from './step.js';
 
@@ -82,11 +82,15 @@ function candidateFor(step: Step, sourceSet: string): Candidate | undefined {
   return isOnlyForCompiling && !words.some((word) => OTHER_TOOLS.test(word)) ? ofTasks(false) : undefined;
 }
 
+function textsOf(step: Step): string[] {
+  // In `compilerArgs << '--release' << '8'`, the flag is an argument of the step before.
+  const before = isCompilerArgument(step) ? (step.parent?.values ?? []) : [];
+  return flattened([...before, ...step.values]).map((value) => textOf(value) ?? '');
+}
+
 function releasesOf({ step }: Candidate): Declared<number>[] {
   const isArgument = isCompilerArgument(step);
-  // In `compilerArgs << '--release' << '8'`, the flag is an argument of the step before.
-  const values: Value[] = flattened(isArgument ? [...(step.parent?.values ?? []), ...step.values] : step.values);
-  const texts = values.map((value) => textOf(value) ?? '');
+  const texts = textsOf(step);
   const releases = isArgument ? [releaseInArguments(texts)] : texts.map(parseRelease);
   const setting = isArgument ? '--release' : step.name;
   return releases.flatMap((value) => (value === undefined ? [] : [{ value, setting, origin: step.origin }]));
@@ -125,10 +129,18 @@ export class CompilerSettings {
   }
 
   encoding(sourceSet: string): Declared<string> | undefined {
-    const candidates = this.#candidatesFor(sourceSet).filter(({ step }) => step.name === 'encoding');
+    const all = this.#candidatesFor(sourceSet);
+    // javac takes the last `-encoding`, and Gradle passes `compilerArgs` after its own options.
+    const candidates = [
+      ...all.filter(({ step }) => step.name === 'encoding'),
+      ...all.filter(({ step }) => isCompilerArgument(step) && encodingInArguments(textsOf(step))),
+    ];
     const step = (candidates.findLast(({ isDoubtful }) => !isDoubtful) ?? candidates.at(-1))?.step;
-    const value = textOf(step?.values[0]);
-    return step && isComplete(value) ? { value, setting: 'options.encoding', origin: step.origin } : undefined;
+    if (!step) return undefined;
+    const isArgument = isCompilerArgument(step);
+    const value = isArgument ? encodingInArguments(textsOf(step)) : textOf(step.values[0]);
+    const setting = isArgument ? '-encoding' : 'options.encoding';
+    return isComplete(value) ? { value, setting, origin: step.origin } : undefined;
   }
 
   #candidatesFor(sourceSet: string): Candidate[] {

@@ -88,8 +88,11 @@ export class GradleProject extends ScriptOwner {
     if (this.#isEvaluated) return this;
     this.#isEvaluated = true;
     const injections = this.parent?.evaluated().lineage.flatMap((above) => above.#injections) ?? [];
+    this.build.settings.runHooks(['allprojects'], this);
     for (const { isFor, closure, isDoubtful } of injections) if (isFor(this)) closure.configure(this, isDoubtful);
+    this.build.settings.runHooks(['beforeProject'], this);
     this.runOnce(this.script);
+    this.build.settings.runHooks(['afterProject'], this);
     for (const follow of this.#afterEvaluation.splice(0)) follow();
     return this;
   }

@@ -53,13 +53,16 @@ class JavaVersions extends Methods {
   }
 }
 
+const CHARSETS = new Map(['UTF_8', 'ISO_8859_1', 'US_ASCII'].map((name) => [name, name.replaceAll('_', '-')]));
+
 /** The build is read as if it were run with no -D and no -P. */
 const CLASSES = new Map<string, Value>([
   ['JavaVersion', new JavaVersions()],
   ['JavaLanguageVersion', new JavaVersions()],
   ['Integer', new Methods({ parseInt: firstArgument, valueOf: firstArgument })],
   ['System', new Methods({ getProperty: ({ values }) => values[1] ?? null })],
-  ['StandardCharsets', new Map(['UTF_8', 'ISO_8859_1', 'US_ASCII'].map((name) => [name, name.replaceAll('_', '-')]))],
+  ['StandardCharsets', CHARSETS],
+  ['Charsets', CHARSETS],
 ]);
 
 /** `ext` in Groovy, `extra` in Kotlin. */

@@ -92,6 +92,12 @@ export class Settings extends ScriptOwner {
     return folder === this.folder ? this.root : this.#byFolder().get(folder);
   }
 
+  /** Runs on a project the blocks that the settings give to these methods of `gradle` or `gradle.lifecycle`. */
+  runHooks(methods: readonly string[], project: ScriptObject): void {
+    const hooks = this.steps.filter((step) => methods.includes(step.name) && step.isUnder('gradle'));
+    for (const { site } of hooks) site?.closure?.configure(project, site.isDoubtful);
+  }
+
   objectAt(): undefined {
     return undefined;
   }

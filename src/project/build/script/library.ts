@@ -28,6 +28,8 @@ export function callOnProvider(value: Value, name: string, { values, closure }: 
 export function callOnText(text: string, name: string, call: Call): Value {
   const [first, second] = call.values.map(certainText);
   if (name === 'trim') return text.trim();
+  // A charset is kept as its name.
+  if (name === 'name') return text;
   if (!isComplete(text) || first === undefined || FALLBACKS.has(name)) return callOnProvider(text, name, call);
   switch (name) {
     case 'equals':
