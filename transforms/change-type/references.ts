@@ -55,11 +55,16 @@ function isOfInstance({ node }: Reference): boolean {
   return isQualifiedCreation(creation) && creation?.field('type')?.contains(node) === true;
 }
 
+function staysInItsClass({ from, to }: Change): boolean {
+  return isNested(from) && from.qualifier === to.qualifier;
+}
+
 /** A name stays as qualified as it was. */
-function newNameFor(reference: Reference, { root, types, change: { from, to }, ...context }: Context): string {
+function newNameFor(reference: Reference, { root, types, change, ...context }: Context): string {
+  const { from, to } = change;
   const { name, node } = reference;
   const qualifier = qualifierOf(name);
-  const staysNested = isNested(from) && from.qualifier === to.qualifier;
+  const staysNested = staysInItsClass(change);
   const throughOuter = (): string => `${node.importType(to.qualifier)}.${to.simple}`;
   if (qualifier && name === from.full) return to.full;
   if (qualifier && staysNested) return `${qualifier}.${to.simple}`;
@@ -96,6 +101,8 @@ export function rewrite(references: References, context: Context): void {
     const isUsed = changed.some((reference) => reference.name === from.simple && !isOfInstance(reference));
     for (const imported of imports) rewriteImport(imported, isUsed, context);
     if (changed.some(({ name }) => name !== from.simple && name !== from.full)) root.removeImport(from.qualifier);
-    if (isUsed && from.qualifier) root.removeImport(`${from.qualifier}.*`);
+    // A class that is renamed within its outer class is still imported on demand from there.
+    const keepsWildcard = context.isRenaming && staysInItsClass(change);
+    if (isUsed && from.qualifier && !keepsWildcard) root.removeImport(`${from.qualifier}.*`);
   });
 }

@@ -1,0 +1,5 @@
+import tree.Tree.*;
+
+class Walker {
+    Branch current;
+}
