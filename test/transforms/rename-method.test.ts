@@ -371,7 +371,22 @@ describe('rename-method and names that are not spelled out', () => {
   dynamic('A.metaClass.static.f = { 1 }', ['through the metaclass']);
   dynamic('A.metaClass { f = { 1 } }', ['through the metaclass']);
   dynamic("def methodMissing(String name, args) { name == 'f' }", ['this string may name']);
+  dynamic('def run(A a) { for (step in ["f"]) a."$step"() }', ['this string may name']);
   dynamic("def data = [f: 1, other: 'f']", []);
+
+  const described = (property: string): string =>
+    `class B { Object f() throws Exception { return new java.beans.PropertyDescriptor("${property}", A.class); } }`;
+  const beside = { 'B.java': described('size'), 'C.java': described('other').replace('B', 'C') };
+  rename(
+    'a property that java.beans looks up',
+    'A getSize()',
+    {
+      input: { 'A.java': 'interface A { int getSize(); }', ...beside },
+      output: { 'A.java': 'interface A { int getCount(); }', ...beside },
+      findings: ['java.beans looks for getSize'],
+    },
+    'getCount',
+  );
 
   rename(
     'a new name that generated code would call',

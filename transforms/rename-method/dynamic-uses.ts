@@ -6,6 +6,7 @@ import {
   classNameOf,
   classOf,
   coercedTypeOf,
+  memberNameNodeOf,
   memberNameOf,
   type MethodSet,
   nameText,
@@ -15,6 +16,7 @@ import {
   propertyOf,
   type ReadOnlyAnalysis,
   resolved,
+  stringValue,
   type Type,
 } from 'jvmshift';
 import { type Context, isRenamed, type Plan } from './renaming.js';
@@ -38,9 +40,20 @@ export const REFLECTIVE_WORDS = [
   'metaClass',
 ];
 
+/** The class of java.beans that finds accessors by the name of their property. */
+export const DESCRIPTOR = 'PropertyDescriptor';
+
 /** Whether a string in this file may be compared with the name of a method. */
-export function handlesMethodNames({ root }: Context): boolean {
-  return REFLECTIVE_WORDS.some((word) => root.node.occurrences(word).length > 0);
+export function handlesMethodNames({ root: { node } }: Context): boolean {
+  return REFLECTIVE_WORDS.some((word) => node.occurrences(word).length > 0) || computesMethodName(node);
+}
+
+/** Groovy's `cart."$name"()` and `cart.&"$name"`. */
+function computesMethodName(node: Node): boolean {
+  if (node.language !== 'groovy') return false;
+  return node
+    .descendants(['method_invocation', 'method_reference'])
+    .some((access) => memberNameNodeOf(access) !== null && memberNameOf(access) === '');
 }
 
 function isInterfaceOrTrait(info: ClassInfo | undefined): boolean {
@@ -172,7 +185,25 @@ function metaClassMembers({ root, name }: Context): DynamicUse[] {
     .map((node) => ({ node, reason }));
 }
 
+/** `new PropertyDescriptor("name", Cart.class)`, which throws unless it finds both accessors. */
+function propertyDescriptors({ root, analysis, family, name }: Context): DynamicUse[] {
+  const property = propertyOf(name);
+  if (!property || root.node.occurrences(DESCRIPTOR).length === 0) return [];
+  const reason = `java.beans looks for ${name} by the name of its property here`;
+  return root.node.descendants('object_creation_expression').flatMap((node) => {
+    const [key, bean, ...accessors] = argumentsOf(node);
+    if (!key || !bean || accessors.length > 0 || stringValue(key) !== property.name) return [];
+    if (classNameOf(node.staticType) !== `java.beans.${DESCRIPTOR}`) return [];
+    const named = bean.type === 'class_literal' ? (bean.namedChildren[0] ?? bean) : bean;
+    const type = analysis.types.resolveTypeName(named.text, node);
+    const isKnown = type !== undefined && classOf(type) !== undefined;
+    return !isKnown || hasMethodOf(analysis, type, family) ? { node, reason } : [];
+  });
+}
+
+const IN_GROOVY = [objectsFromMaps, implementingKeys, proxiedObjects, metaClassMembers];
+
 export function dynamicUsesIn(context: Context): DynamicUse[] {
-  if (context.root.node.language !== 'groovy') return [];
-  return [objectsFromMaps, implementingKeys, proxiedObjects, metaClassMembers].flatMap((find) => find(context));
+  const finders = [propertyDescriptors, ...(context.root.node.language === 'groovy' ? IN_GROOVY : [])];
+  return finders.flatMap((find) => find(context));
 }

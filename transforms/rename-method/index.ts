@@ -5,10 +5,11 @@ import {
   defineTransform,
   type FileInfo,
   type OptionValues,
+  propertyOf,
   spellingsOf,
 } from 'jvmshift';
 import { capturedCalls, implicitCallOf } from './captures.js';
-import { dynamicUsesIn, mentionsOfConversions, REFLECTIVE_WORDS } from './dynamic-uses.js';
+import { DESCRIPTOR, dynamicUsesIn, mentionsOfConversions, REFLECTIVE_WORDS } from './dynamic-uses.js';
 import { planRenaming } from './plan.js';
 import { type Context, type Plan, renamingOf } from './renaming.js';
 import { usesIn } from './uses.js';
@@ -47,15 +48,18 @@ export default defineTransform<typeof OPTIONS, Consent, Plan, Plan>({
   mentions(options, plan, language) {
     // The plan finds the declarations through the index, and then scans with words of its own.
     if (!plan) return [];
+    const { name } = renamingOf(options);
+    const property = propertyOf(name);
     return [
-      ...spellingsOf(renamingOf(options).name, language),
+      ...spellingsOf(name, language),
+      ...(property ? [[DESCRIPTOR, property.name]] : []),
       ...(language === 'groovy' ? mentionsOfConversions(plan) : []),
     ];
   },
 
   focus(file, context, options) {
     const { name, to } = renamingOf(options);
-    return { places: [name, to, ...REFLECTIVE_WORDS] };
+    return { places: [name, to, DESCRIPTOR, ...REFLECTIVE_WORDS] };
   },
 
   scan: (file, api, options) => api.plan && consentOf(contextOf(file, api, options, api.plan)),
