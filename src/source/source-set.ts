@@ -12,6 +12,11 @@ export interface SourceSet {
    * @internal
    */
   pathsThatMayHold?(texts: readonly string[]): readonly string[];
+  /**
+   * Whether a sparse checkout keeps some of the project's sources out of `paths`.
+   * @internal
+   */
+  isSparse?(): boolean;
 }
 
 /** A project that exists only in memory, from absolute paths to texts. */

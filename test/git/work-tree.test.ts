@@ -150,6 +150,18 @@ test('a change across files refuses while a sparse checkout hides sources', asyn
   expect([read('a/A.java'), read('a/Port.java')]).toEqual([FRESH, PORT.replace('open', 'start')]);
 });
 
+test('a box that a source hidden by a sparse checkout may compare is not fixed', async () => {
+  const { dir, git, read } = repository({
+    'a/Keys.java':
+      'class Keys { static Object NONE = new Long(0); String one() { return new Integer(1).toString(); } }',
+    'b/Use.java': 'class Use { boolean isNone(Object key) { return key == Keys.NONE; } }',
+  });
+  git('sparse-checkout', 'set', 'a');
+  const { findings } = await run({ transforms: ['deprecated-constructors'], options: { fix: true }, cwd: dir });
+  expect(read('a/Keys.java')).toMatch(/new Long.*Integer\.valueOf/);
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('a sparse checkout hides')]);
+});
+
 test('during a merge, --staged takes only the files that differ from both parents', async () => {
   const { dir, git, stage, read } = repository({ 'Both.java': FRESH });
   git('switch', '-c', 'other');

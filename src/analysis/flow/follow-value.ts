@@ -84,6 +84,9 @@ function followExits<Result>(
     if (leg.outcome.kind !== 'none') return leg.outcome;
     for (const next of leg.exits) exits.set(exitKey(next), next);
   }
+  const mayReachAnyFile = [...exits.values()].some(({ onlyIn }) => onlyIn === undefined);
+  if (mayReachAnyFile && project.index.sources.isSparse?.())
+    return { kind: 'unknown', reason: 'a sparse checkout hides some sources' };
   return { kind: 'none', isComplete };
 }
 

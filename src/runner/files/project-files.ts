@@ -15,6 +15,7 @@ import { WorkingTreeEncodings } from './encodings.js';
 import { isFixtureUnder, isWithin } from './paths.js';
 import { keepingLastRead, orUndefined, readBriefly } from './read.js';
 import { Reads } from './reads.js';
+import { hiddenFilesAround } from './sparse.js';
 import { search, type TextSearches } from './text-search.js';
 import { Walker } from './walk.js';
 
@@ -111,6 +112,12 @@ export function sourcesUnder(root: string, onFolder?: (folder: string) => void):
   return found.map((file) => file.realPath).filter((path) => !isFixtureUnder(root, path));
 }
 
+/** The project's sources that a sparse checkout leaves out. */
+export function hiddenSourcesOf({ root, overlay, base }: ProjectView): string[] {
+  if (base.kind === 'nothing') return [];
+  return hiddenFilesAround(root).filter((path) => isSourceUnder(root, path) && !overlay.has(path));
+}
+
 const notedReads = new WeakMap<ProjectView, Reads>();
 
 /** From now on, what this thread reads through the view for an index is added to the result. */
@@ -123,6 +130,7 @@ export function noteReadsThrough(view: ProjectView): Reads {
 /** The project's files as a step of a run sees them: the disk or git's index, with the changes of earlier steps. */
 export class ProjectFiles implements SourceSet {
   readonly root: string;
+  readonly isSparse = once(() => hiddenSourcesOf(this.view).length > 0);
   #paths: readonly string[] | undefined;
 
   /** `selected` are the files that the run is about; they belong to the project even if git ignores them. */
