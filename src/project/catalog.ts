@@ -94,6 +94,12 @@ export class Catalog implements SourceHost {
     return this.#listed.foldersOf(packageName).length > 0;
   }
 
+  /** Whether a file in a folder of the package says that it is in that package. `hasPackage` reads no file. */
+  declaresPackage(packageName: string): boolean {
+    const paths = this.#listed.foldersOf(packageName).flatMap((folder) => this.#listed.byFolder.get(folder) ?? []);
+    return paths.some((path) => this.#isIn(path, packageName));
+  }
+
   /** Whether such a folder has a file named after the first class, whose summary lists the others. Nothing is scanned. */
   seemsToHave([name = '', ...members]: readonly string[], isPackageFolder: (folder: string) => boolean): boolean {
     const holdsMembers = (path: string): boolean =>

@@ -37,9 +37,9 @@ export function scopeOfEdits(pair: FilePair): Scope {
   const { source, language } = pair.after.root.tree;
   const written = pair.history.map.filter(({ kind }) => kind === 'new');
   const edited = written.map(({ at, length }) => ({ start: at, end: at + length }));
-  const { signatures, importedNames, hasNewScope, movedPackage } = changedDeclarations(pair, edited);
+  const { signatures, importedNames, hasNewScope, emptiedPackage } = changedDeclarations(pair, edited);
   const { ranges, passedOn: ofSignatures } = scopeOfSignatures(pair, signatures);
-  const passedOn = union([ofSignatures, { ...NO_CHANGES, classes: movedPackage ? [movedPackage] : [] }]);
+  const passedOn = union([ofSignatures, { ...NO_CHANGES, classes: emptiedPackage ? [emptiedPackage] : [] }]);
   if (hasNewScope) return { ranges: wholeFile(pair), passedOn };
   return { ranges: [...edited, ...ranges, ...mentionsIn(source, language, importedNames)], passedOn };
 }

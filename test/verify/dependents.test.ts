@@ -188,3 +188,26 @@ test('a package that moves whole is checked where a file still names it', async 
   const withUser = { ...cart, 'User.java': 'import a.shop.*; class User { Cart cart; }' };
   await expect(transformFiles(withUser, transform)).rejects.toThrow('User.java:1');
 });
+
+test('a package that loses its last class must not stay imported on demand', async () => {
+  const files = { 'a/Cart.java': 'package a; public class Cart { }', 'User.java': 'import a.*; class User { }' };
+  expect(await brokenBy(files, 'package a;', 'package b;')).toBe('User.java');
+  expect(await brokenBy({ ...files, 'a/Item.java': 'package  a; class Item { }' }, 'package a;', 'package b;')).toBe(
+    '',
+  );
+});
+
+test('a package that a move empties must not stay imported on demand', async () => {
+  const transform: Transform = {
+    name: 'move',
+    renames: () => [{ from: 'a.Cart', to: 'b.Cart' }],
+    transform: ({ source }) => source.replace('package a; public', 'package b; public'),
+    transformProject: (project) => project.file('a/Cart.java')?.moveTo('b/Cart.java'),
+  };
+  const files = {
+    'a/Cart.java': 'package a; public class Cart { }',
+    'b/Item.java': 'package b; class Item { }',
+    'User.java': 'import a.*; class User { }',
+  };
+  await expect(transformFiles(files, transform)).rejects.toThrow('User.java:1');
+});

@@ -119,3 +119,24 @@ test('a result that type-checked code uses keeps its type', async () => {
     expect.stringContaining('"length"'),
   ]);
 });
+
+test.each([
+  ['static int two() { 2 }', 'int two() { 2 }', 'the instance method two() cannot be called in static code'],
+  ['static int four() { $$$B }', 'int four() { $$$B }', 'four() of A is not static, so it needs an instance'],
+  ['A.four()', 'A.own()', 'own() of A is not static, so it needs an instance'],
+])('dynamic Groovy must not call an instance method without an instance: %s', async (pattern, replacement, reason) => {
+  const source = 'class A { static int two() { 2 }; static int four() { two() * 2 }; int own() { A.four() } }';
+  expect(await reasons(source, pattern, replacement, 'A.groovy')).toEqual([expect.stringContaining(reason)]);
+});
+
+test('a Groovy call on a class may go to its Class object', async () => {
+  const source = 'class A { String getName() { "a" }; static show() { A.getSimpleName() } }';
+  expect(await reasons(source, 'A.getSimpleName()', 'A.getName()', 'A.groovy')).toEqual([]);
+});
+
+test('an assignment that a change adds is blamed, and not the "final" that was there', async () => {
+  const source = 'class A { final int size = 0;\n void f() { clear(); }\n void clear() { } }';
+  expect(await reasons(source, 'clear();', 'size = 0;')).toEqual([
+    '"size" is final, so it cannot be assigned on line 2',
+  ]);
+});

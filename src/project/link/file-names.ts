@@ -75,7 +75,7 @@ export class FileNames implements Namespace {
   }
 
   hasPackage(name: string): boolean {
-    return this.#linker.hasPackage(name, this.file.path);
+    return this.#linker.isPackageDeclared(name, this.file.path);
   }
 
   canonical(name: string): LinkedClass | undefined {

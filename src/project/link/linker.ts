@@ -142,8 +142,17 @@ export class Linker {
   }
 
   hasPackage(packageName: string, from: string): boolean {
+    return this.#project.catalog.hasPackage(packageName) || this.#hasCompiledPackage(packageName, from);
+  }
+
+  /** Like `hasPackage`, but a folder whose files all declare other packages does not count. */
+  isPackageDeclared(packageName: string, from: string): boolean {
+    return this.#project.catalog.declaresPackage(packageName) || this.#hasCompiledPackage(packageName, from);
+  }
+
+  #hasCompiledPackage(packageName: string, from: string): boolean {
     const folder = packageName.replaceAll('.', '/');
-    if (this.#jdk.hasPackage(folder) || this.#project.catalog.hasPackage(packageName)) return true;
+    if (this.#jdk.hasPackage(folder)) return true;
     return this.#modulesFor(from).some((module) => this.#project.classpathOf(module).hasPackage(folder));
   }
 

@@ -1,3 +1,4 @@
+import { upperBounds } from '../../project/model/forms.js';
 import { ancestryOf, inheritsFrom, outermostOf, supertypeNamed } from '../../project/model/hierarchy.js';
 import type { ClassInfo, FieldInfo, MethodInfo, Type, Verdict } from '../../project/model/model.js';
 import { any } from './verdict.js';
@@ -9,6 +10,10 @@ export interface AccessSite {
   classes(): readonly ClassInfo[];
   /** The receiver's type. It is left out where `this`, `super` or an anonymous class opens up what is protected. */
   readonly receiver: Type | undefined;
+}
+
+function mayHideClasses(type: Type): boolean {
+  return type.kind === 'class' && (!type.info || ancestryOf(type.info).hidesClasses);
 }
 
 /** JLS 6.6. Unknown for a protected member where a missing superclass may inherit it. */
@@ -25,8 +30,8 @@ export function isAccessibleFrom(member: ClassInfo | FieldInfo | MethodInfo, sit
   // JLS 6.6.2: a subclass reaches an instance member only through its own type.
   const needsOwnType = receiver && 'owner' in member && !modifiers.has('static');
   return any(site.classes(), (info) => {
-    if (needsOwnType && !supertypeNamed(receiver, info.name)) return 'no';
-    if (inheritsFrom(info, owner.name)) return 'yes';
-    return ancestryOf(info).hidesClasses ? 'unknown' : 'no';
+    const inherits = inheritsFrom(info, owner.name) ? 'yes' : ancestryOf(info).hidesClasses ? 'unknown' : 'no';
+    if (!needsOwnType || supertypeNamed(receiver, info.name)) return inherits;
+    return inherits !== 'no' && upperBounds(receiver).some(mayHideClasses) ? 'unknown' : 'no';
   });
 }

@@ -64,7 +64,7 @@ function callsNothing(reason: string): Selection {
   return { ...noChoice(reason), isClosed: true };
 }
 
-function isLocalAt(context: Context, node: SyntaxNode, name: string): boolean {
+export function isLocalAt(context: Context, node: SyntaxNode, name: string): boolean {
   for (const frame of framesAt(context, node, name)) if (frame.kind === 'local') return true;
   return false;
 }
@@ -91,7 +91,7 @@ function unqualifiedCandidates(context: Context, call: SyntaxNode, name: string)
   return withExtensions(inScope, extensionsOn(context, site, name));
 }
 
-function methodsOfValue(context: Context, at: SyntaxNode, type: Type, name: string): Overloads {
+export function methodsOfValue(context: Context, at: SyntaxNode, type: Type, name: string): Overloads {
   return withExtensions(accessibleMethodsOn(context, at, type, name), extensionsOn(context, type, name));
 }
 
@@ -112,7 +112,7 @@ function qualifiedCandidates(context: Context, node: SyntaxNode, qualifier: Qual
   return ofClass.callables.length > 0 ? ofClass : statics;
 }
 
-function fitsNone(selection: Selection): boolean {
+export function fitsNone(selection: Selection): boolean {
   return selection.kind === 'unknown' && selection.candidates.length === 0;
 }
 

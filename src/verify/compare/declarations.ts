@@ -2,6 +2,7 @@
 
 import type { Range } from '../../source/lines.js';
 import { boundName, importParts, importsOf, packageNameOf } from '../../syntax/declarations.js';
+import { contextOf } from '../../types/file-types.js';
 import type { ChangedDeclarations } from '../contracts.js';
 import { bodyOwnersOf } from '../errors/rules/surroundings.js';
 import { NewNames } from './new-names.js';
@@ -15,8 +16,8 @@ export interface DeclarationChanges {
   readonly importedNames: readonly string[];
   /** Whether any simple name may mean something else, as the package or an import on demand has changed. */
   readonly hasNewScope: boolean;
-  /** The file's old package, if all of it has a new name. Its classes do not count as changed. */
-  readonly movedPackage?: string | undefined;
+  /** The file's old package, if no class is left in it. Code may name it without naming a class, as `import a.*` does. */
+  readonly emptiedPackage?: string | undefined;
 }
 
 /** Those of each list whose key the other lacks, or has less often. */
@@ -55,13 +56,14 @@ export function changedDeclarations(pair: FilePair, edited: readonly Range[]): D
     asRenamed(text, isOld),
   ).map(importParts);
   const oldPackage = packageNameOf(before.root);
+  const isEmptied = oldPackage !== packageNameOf(after.root) && !contextOf(after.types).scope.hasPackage(oldPackage);
   return {
     signatures: changedSignatures(pair, newNames),
     importedNames: imports.filter(({ isWildcard }) => !isWildcard).map(boundName),
     hasNewScope:
       imports.some(({ isWildcard, isModule }) => isWildcard || isModule) ||
       asRenamed(oldPackage, true) !== packageNameOf(after.root),
-    movedPackage: newNames.movesWhole(oldPackage) ? oldPackage : undefined,
+    emptiedPackage: isEmptied ? oldPackage : undefined,
   };
 }
 

@@ -9,6 +9,7 @@ import { overrideFaultOf } from './overrides.js';
 import type { Fault } from './problems.js';
 import { NAME_TYPES, useOf } from './referents.js';
 import { renamedVariableFaultOf } from './renamed-variables.js';
+import { staticCallFaultOf } from './static-calls.js';
 import type { FilePair } from './versions.js';
 
 export function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { faults: Fault[]; unknown: SyntaxNode[] } {
@@ -19,8 +20,9 @@ export function checkMeanings(pair: FilePair, code: readonly SyntaxNode[]): { fa
     const use = useOf(node);
     const kept = use && keptUseOf(pair, use);
     const ofNewName = use && !kept ? (renamedVariableFaultOf(pair, use) ?? accessorFaultOf(pair, use)) : undefined;
-    if (ofNewName) faults.push(ofNewName);
-    if (!kept) continue;
+    const ofUse = ofNewName ?? (use && staticCallFaultOf(pair, use, kept));
+    if (ofUse) faults.push(ofUse);
+    if (!kept || ofUse) continue;
     const verdict = compareMeanings(pair, kept);
     const fault = verdict.kind === 'other' ? { node, code: 'meaning', message: verdict.message } : undefined;
     // Only calls count, as an unknown name may be no more than part of a package's.

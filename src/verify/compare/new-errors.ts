@@ -6,6 +6,7 @@ import { OBJECT } from '../../project/model/forms.js';
 import type { Range } from '../../source/lines.js';
 import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
+import { holderOf } from '../../types/scopes/variables.js';
 import type { Problem } from '../contracts.js';
 import { type CheckResult, type CompileError, compileErrorsIn } from '../errors/index.js';
 import { commonMemberNames } from '../errors/rules/missing-names.js';
@@ -41,9 +42,19 @@ export function newErrorsIn(pair: FilePair, ranges: readonly Range[]): CheckResu
   const isKnownToLack = (error: CompileError): boolean =>
     missing.has(error.key) && (holdsNewText(pair, error.node) || before.some((old) => isAtSamePlace(old, error)));
   return {
-    errors: left.filter((error) => !isKnownToLack(error)).map((error) => withObscuredPackage(pair, error)),
+    errors: left
+      .filter((error) => !isKnownToLack(error))
+      .map((error) => withKeptFinal(pair, withObscuredPackage(pair, error))),
     unchecked,
   };
+}
+
+/** Where the variable was final already, the fault lies with the assignment. */
+function withKeptFinal(pair: FilePair, error: CompileError): CompileError {
+  const { code, node, related } = error;
+  const keyword = code === 'final-assigned' && related ? holderOf(related).child('modifiers')?.child('final') : null;
+  if (!related || !keyword || holdsNewText(pair, keyword)) return error;
+  return { ...error, message: `"${related.text}" is final, so it cannot be assigned on line ${node.line}` };
 }
 
 /** JLS 6.4.2: a variable obscures a package of its name, so a qualified class name may be read as its fields. */

@@ -25,6 +25,8 @@ import { JAVA_JUMP_CHECKS, JUMP_CHECKS } from './flow/jumps.js';
 import { REACHABILITY_CHECKS } from './flow/reachability.js';
 import { GROOVY_CODE_CHECKS } from './groovy/code.js';
 import { GROOVY_DECLARATION_CHECKS } from './groovy/declarations.js';
+import { TYPED_MEMBER_CHECKS } from './groovy/typed-members.js';
+import { TYPED_VALUE_CHECKS } from './groovy/typed-values.js';
 
 export const JAVA_CHECKS: Checks = [
   CALL_CHECKS,
@@ -67,4 +69,6 @@ export const GROOVY_CHECKS: Checks = [
   IMPLICIT_SUPER_CHECKS,
   GROOVY_CODE_CHECKS,
   GROOVY_DECLARATION_CHECKS,
+  TYPED_MEMBER_CHECKS,
+  TYPED_VALUE_CHECKS,
 ].flat();

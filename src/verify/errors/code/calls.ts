@@ -26,7 +26,12 @@ function argumentName(context: Context, argument: Argument): string {
   return node.type === 'method_reference' ? 'a method reference' : shortName(typeOf(context, node));
 }
 
-function reportNoOverload(checker: Checker, call: SyntaxNode, overloads: Overloads, args: readonly Argument[]): void {
+export function reportNoOverload(
+  checker: Checker,
+  call: SyntaxNode,
+  overloads: Overloads,
+  args: readonly Argument[],
+): void {
   const { context } = checker;
   const [first, second] = overloads.callables.map(({ method }) => method);
   const given = `(${args.map((argument) => argumentName(context, argument)).join(', ')})`;
@@ -76,24 +81,32 @@ export function checkMissingMethod(checker: Checker, call: SyntaxNode, site: Typ
   else checker.undeclared(call, { name, kind: 'method', declared: () => memberNamesOf(classes, 'method') });
 }
 
-function checkUnqualified(checker: Checker, call: SyntaxNode, method: MethodInfo): void {
-  const { context } = checker;
-  if (isStatic(method)) return;
+/** Why a call without a receiver has no object to call the method on. */
+export function whyNoImplicitReceiver(context: Context, call: SyntaxNode, method: MethodInfo): string | undefined {
+  if (isStatic(method)) return undefined;
   for (const around of classesAround(context, call)) {
     const place = whyNoInstance(around);
-    if (!place && around.info === method.owner) return;
+    if (!place && around.info === method.owner) break;
     if (methodsOn(context, around.type, method.name).callables.length === 0) continue;
-    if (place)
-      checker.error(call, 'static-context', `the instance method ${methodName(method)} cannot be called ${place}`);
-    return;
+    return place && `the instance method ${methodName(method)} cannot be called ${place}`;
   }
+  return undefined;
+}
+
+export function needsInstance(method: MethodInfo): string {
+  return `${memberName(method)} is not static, so it needs an instance`;
+}
+
+function checkUnqualified(checker: Checker, call: SyntaxNode, method: MethodInfo): void {
+  const cause = whyNoImplicitReceiver(checker.context, call, method);
+  if (cause) checker.error(call, 'static-context', cause);
 }
 
 /** JLS 15.12.3. */
 function checkQualified(checker: Checker, call: SyntaxNode, object: SyntaxNode, method: MethodInfo): void {
   const { kind } = qualifierOf(checker.context, call, object);
   if (kind === 'type' && !isStatic(method) && !method.owner.incomplete.members) {
-    checker.error(call, 'static-context', `${memberName(method)} is not static, so it needs an instance`);
+    checker.error(call, 'static-context', needsInstance(method));
   } else if (kind === 'value' && isStatic(method) && isInterface(method.owner)) {
     checker.error(call, 'static-context', `${memberName(method)} must be called through its interface`);
   } else if (call.child('super') && isAbstract(method) && method.owner.name !== OBJECT.name) {

@@ -10,7 +10,7 @@ import { enclosingClasses, framesAt } from '../../../types/scopes/environment.js
 import { importedField, isName, type Meaning, meaningOf, qualifierOf } from '../../../types/scopes/names.js';
 import { expressionNamedBy } from '../../../types/scopes/variables.js';
 import type { Checker, Checks } from '../checker.js';
-import { accessOf, mayAccessClass, mayAccessField } from '../rules/access.js';
+import { accessOf, mayAccess, mayAccessClass } from '../rules/access.js';
 import { isConstant } from '../rules/constants.js';
 import { classesOf, memberNamesOf, reportMissingClass, reportMissingMember } from '../rules/missing-names.js';
 import { classesAround, isStaticMember, memberAround, whyNoInstance } from '../rules/surroundings.js';
@@ -23,7 +23,7 @@ function isQualifier(name: SyntaxNode): boolean {
   return !!parent?.is(['field_access', 'method_invocation', 'method_reference']) && parent.namedChildren[0] === name;
 }
 
-function reportInaccessible(checker: Checker, node: SyntaxNode, field: FieldInfo): void {
+export function reportInaccessible(checker: Checker, node: SyntaxNode, field: FieldInfo): void {
   checker.error(node, 'inaccessible', `"${field.name}" is ${accessOf(field)} in ${className(field.owner)}`);
 }
 
@@ -179,7 +179,7 @@ function checkFieldAccess(checker: Checker, node: SyntaxNode): void {
   if (meaning.kind === 'unknown') return checkMissingField(checker, node, qualifier.type, name.text);
   if (meaning.kind !== 'field') return;
   const { field } = meaning;
-  if (!mayAccessField(context, node, field, node.child('super') ? undefined : qualifier.type)) {
+  if (!mayAccess(context, node, field, node.child('super') ? undefined : qualifier.type)) {
     reportInaccessible(checker, node, field);
   } else if (qualifier.kind === 'type' && !isStatic(field) && !field.owner.incomplete.members) {
     checker.error(node, 'static-context', `"${field.name}" is not static, so it needs an instance`);

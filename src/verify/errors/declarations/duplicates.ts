@@ -24,10 +24,10 @@ function checkDistinct(checker: Checker, names: readonly SyntaxNode[], kind: str
   }
 }
 
-/** JLS 6.4: no local hides another of the same class body. Groovy agrees, except for the implicit `it`. */
+/** JLS 6.4: no local hides another of the same class body. Groovy agrees, and counts the implicit `it` of a closure around it. */
 function checkLocal(checker: Checker, name: SyntaxNode): void {
   const { context } = checker;
-  if (!isDeclaration(name) || name.text === '_' || (context.isGroovy && name.text === 'it')) return;
+  if (!isDeclaration(name) || name.text === '_') return;
   for (const frame of framesAt(context, name, name.text)) {
     if (frame.kind === 'class') return;
     if (frame.kind !== 'local' || frame.declaration.start >= name.start) continue;

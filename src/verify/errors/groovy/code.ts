@@ -1,9 +1,11 @@
 import { isInterface } from '../../../project/model/forms.js';
 import { inheritsFrom } from '../../../project/model/hierarchy.js';
-import type { ClassInfo } from '../../../project/model/model.js';
+import type { ClassInfo, FieldInfo } from '../../../project/model/model.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
+import { LAMBDAS } from '../../../syntax/kinds.js';
 import { gapInMembers, isStatic } from '../../../types/algebra/members.js';
 import { createdType } from '../../../types/calls/candidates.js';
+import type { Context } from '../../../types/context.js';
 import { enclosingClasses } from '../../../types/scopes/environment.js';
 import { isName, meaningOf } from '../../../types/scopes/names.js';
 import { expressionNamedBy, holderOf, isDeclaredFinal } from '../../../types/scopes/variables.js';
@@ -12,7 +14,6 @@ import { reportAssignedFinal } from '../flow/definite-assignment.js';
 import { declarationOfField, reportAssignedField } from '../flow/finals.js';
 import { bodyAround, hasModifier, headOf, writtenBy } from '../rules/surroundings.js';
 import { className } from '../wording.js';
-import { checkTypedCall, checkTypedValue } from './type-checked.js';
 
 function hasValueFromStart(declaration: SyntaxNode): boolean {
   return holderOf(declaration).type === 'formal_parameter' || !!declaration.parent?.field('value');
@@ -23,26 +24,36 @@ function mayBeTransformed(info: ClassInfo): boolean {
   return !!gapInMembers(info) || inheritsFrom(info, 'spock.lang.Specification');
 }
 
-/** Groovy's compiler sees only the writes to a final field that its own class makes in a method. */
-function checkWrite(checker: Checker, write: SyntaxNode): void {
+/** The compiler binds a name to a field of its class even in a closure, whatever the delegate has. */
+function assignedField(context: Context, target: SyntaxNode): FieldInfo | undefined {
+  const meaning = meaningOf(context, target);
+  if (meaning.kind === 'local' || (target.type !== 'identifier' && target.field('object')?.type !== 'this'))
+    return undefined;
+  const [own] = enclosingClasses(context, target);
+  const name = (target.field('field') ?? target).text;
+  return own?.kind === 'class' ? own.fields.find((field) => field.name === name) : undefined;
+}
+
+/** Without type checking, the compiler sees only the assignments that a class makes to its own final fields. */
+function checkFieldWrite(checker: Checker, target: SyntaxNode): void {
   const { context } = checker;
+  const field = assignedField(context, target);
+  if (!field?.modifiers.has('final') || mayBeTransformed(field.owner)) return;
+  const declaration = declarationOfField(context, field);
+  if (declaration && isDeclaredFinal(declaration) && bodyAround(target)?.is(['method_declaration', ...LAMBDAS]))
+    reportAssignedField(checker, target, field);
+}
+
+function checkWrite(checker: Checker, write: SyntaxNode): void {
   const target = writtenBy(write);
-  const meaning = isName(target) ? meaningOf(context, target) : undefined;
-  if (meaning?.kind === 'local') {
+  if (!isName(target)) return;
+  const meaning = meaningOf(checker.context, target);
+  if (meaning.kind === 'local') {
     const { declaration } = meaning;
     if (declaration.type === 'closure' || holderOf(declaration).type === 'enhanced_for_statement') return;
     if (isDeclaredFinal(declaration) && hasValueFromStart(declaration))
       reportAssignedFinal(checker, target, target.text, declaration);
-  } else if (meaning?.kind === 'field' && write.type === 'assignment_expression' && !meaning.accessor) {
-    const { field } = meaning;
-    const declaration = field.modifiers.has('final') ? declarationOfField(context, field) : undefined;
-    const isOwn = enclosingClasses(context, target)[0]?.name === field.owner.name && field.owner.kind === 'class';
-    const isUnqualified = target.type === 'identifier' || target.field('object')?.type === 'this';
-    const isInMethod = isOwn && bodyAround(target)?.type === 'method_declaration';
-    if (declaration && isDeclaredFinal(declaration) && isInMethod && isUnqualified && !mayBeTransformed(field.owner)) {
-      reportAssignedField(checker, target, field);
-    }
-  }
+  } else if (write.type === 'assignment_expression') checkFieldWrite(checker, target);
 }
 
 function checkStaticContext(checker: Checker, name: SyntaxNode): void {
@@ -67,8 +78,7 @@ function checkCreation(checker: Checker, creation: SyntaxNode): void {
 function checkReturn(checker: Checker, statement: SyntaxNode): void {
   const [method, value] = [bodyAround(statement), statement.namedChildren[0]];
   if (method?.type !== 'method_declaration' || !value) return;
-  if (method.field('type')?.text !== 'void') return checkTypedValue(checker, value);
-  if (value.type === 'null_literal') return;
+  if (method.field('type')?.text !== 'void' || value.type === 'null_literal') return;
   checker.error(statement, 'bad-return', `"${headOf(method).text}" has no result, so it cannot return a value`);
 }
 
@@ -76,10 +86,5 @@ export const GROOVY_CODE_CHECKS: Checks = [
   [['assignment_expression', 'update_expression'], checkWrite],
   ['identifier', checkStaticContext],
   ['object_creation_expression', checkCreation],
-  ['method_invocation', checkTypedCall],
   ['return_statement', checkReturn],
-  [
-    'variable_declarator',
-    (checker, declarator) => declarator.fields('value').forEach((value) => checkTypedValue(checker, value)),
-  ],
 ];

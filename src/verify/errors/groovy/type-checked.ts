@@ -1,77 +1,120 @@
-/** What Groovy checks under `@CompileStatic` and `@TypeChecked`. */
+/** Where Groovy's type checker runs, under `@CompileStatic` and `@TypeChecked`, and the types that it sees there. */
 
-import { erasure, isPrimitive, STRING } from '../../../project/model/forms.js';
-import { inheritsFrom, isFinalClass, outermostOf } from '../../../project/model/hierarchy.js';
+import { isClass, isObject } from '../../../project/model/forms.js';
+import { isFinalClass } from '../../../project/model/hierarchy.js';
 import type { Type } from '../../../project/model/model.js';
 import { annotationsOf } from '../../../syntax/declarations.js';
 import { unparenthesized } from '../../../syntax/expressions.js';
-import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
+import { ANNOTATIONS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
-import { boxed, unboxed } from '../../../types/algebra/conversions.js';
 import { selectionOf } from '../../../types/calls/invocations.js';
 import type { Context } from '../../../types/context.js';
-import { expectedTypeOf } from '../../../types/expected.js';
 import { typeOf } from '../../../types/expressions.js';
-import { enclosingClasses } from '../../../types/scopes/environment.js';
-import { meaningOf } from '../../../types/scopes/names.js';
-import type { Checker } from '../checker.js';
-import { reportInaccessibleMethod } from '../code/calls.js';
-import { areDisjoint } from '../rules/casting.js';
-import { whyUnknown } from '../rules/compatibility.js';
-import { annotationNamed } from '../rules/surroundings.js';
-import { distinctNames, quoted } from '../wording.js';
+import { BIG_DECIMAL } from '../../../types/groovy/expressions.js';
+import { assignmentsTo } from '../../../types/scopes/assignments.js';
+import { isName, meaningOf } from '../../../types/scopes/names.js';
+import { writtenType } from '../../../types/scopes/variables.js';
+import { annotationNamed, memberAround, searchUpwards } from '../rules/surroundings.js';
+
+function markerOf(declaration: SyntaxNode): SyntaxNode | undefined {
+  if (annotationsOf(declaration).length === 0) return undefined;
+  const names = ['CompileDynamic', 'CompileStatic', 'TypeChecked'];
+  return names.map((name) => annotationNamed(declaration, name)).find(Boolean);
+}
+
+const deciderOf = searchUpwards((node) => node.is(TYPE_DECLARATIONS) || node.is(ANNOTATIONS) || !!markerOf(node));
 
 /** An argument may switch the checks off or extend them, and so may any `@CompileDynamic`. */
 export function isTypeChecked(node: SyntaxNode): boolean {
-  for (const declaration of node.ancestors()) {
-    if (declaration.is(['closure', 'lambda_expression'])) return false;
-    if (annotationsOf(declaration).length === 0) continue;
-    if (annotationNamed(declaration, 'CompileDynamic')) return false;
-    const marker = annotationNamed(declaration, 'CompileStatic') ?? annotationNamed(declaration, 'TypeChecked');
-    if (marker) return !marker.field('arguments');
-    if (declaration.is(TYPE_DECLARATIONS)) return false;
-  }
-  return false;
+  const declaration = deciderOf(node);
+  const marker = declaration && markerOf(declaration);
+  return !!marker && !annotationNamed(declaration, 'CompileDynamic') && !marker.field('arguments');
 }
 
-/** Groovy converts anything to text or a truth value, text to a class, enum or character, and numbers to each other. */
-function isNeverConverted(context: Context, given: Type, wanted: Type): boolean {
-  const [from, to] = [given, wanted].map((type) => erasure(boxed(context, type)));
-  if (from?.kind !== 'class' || to?.kind !== 'class' || !from.info || !to.info || whyUnknown(from, to)) return false;
-  if (to.name === STRING || isPrimitive(unboxed(to), 'boolean') || to.name === 'java.lang.Class') return false;
-  const isNumber = (type: Type & { kind: 'class' }): boolean =>
-    !!unboxed(type) || (!!type.info && inheritsFrom(type.info, 'java.lang.Number'));
-  if (
-    (isNumber(from) && isNumber(to)) ||
-    (from.name === STRING && (to.info.kind === 'enum' || isPrimitive(unboxed(to), 'char')))
-  )
-    return false;
-  return isFinalClass(from.info) && !isPrimitive(given, 'void') && areDisjoint(from, to);
+function spellingOf(expression: SyntaxNode): string {
+  return unparenthesized(expression).text.replace(/^this\.|\s|\?/g, '');
 }
 
-/** The type of other expressions depends on flow typing, and on the methods that Groovy adds. */
-function hasPlainType(context: Context, value: SyntaxNode): boolean {
-  if (value.type === 'identifier') return meaningOf(context, value).kind === 'local';
-  return /^(true|false|object_creation_expression|(?!list|map|null).*_literal)$/.test(value.type);
+function findTested(_: Context, member: SyntaxNode): string[] {
+  const tests = member.descendants(['instanceof_expression', 'switch_expression', 'switch_statement']);
+  return tests.flatMap((test) => test.namedChildren.slice(0, 1).map(spellingOf));
 }
 
-export function checkTypedValue(checker: Checker, written: SyntaxNode): void {
-  const { context } = checker;
-  const value = unparenthesized(written);
-  if (!hasPlainType(context, value) || !isTypeChecked(value)) return;
-  const [type, target] = [typeOf(context, value), expectedTypeOf(context, written)];
-  if (!target || !isNeverConverted(context, type, target)) return;
-  const [given, wanted] = distinctNames(type, target);
-  checker.error(value, 'incompatible-types', `${quoted(value)} has the type ${given}, but ${wanted} is needed`);
+/** Whether an `instanceof` or a `switch` anywhere in the member may narrow the type of an expression. */
+function mayBeNarrowed(context: Context, expression: SyntaxNode): boolean {
+  const member = memberAround(expression) ?? expression;
+  return context.once(findTested, member, []).includes(spellingOf(expression));
 }
 
-/** Only a private method is out of reach for Groovy's type checker. */
-export function checkTypedCall(checker: Checker, call: SyntaxNode): void {
-  const { context } = checker;
-  const selection = isTypeChecked(call) ? selectionOf(context, call) : undefined;
-  const method = selection?.kind === 'resolved' ? selection.callable.method : undefined;
-  if (!method?.modifiers.has('private') || method.owner.kind === 'trait') return;
-  const top = outermostOf(method.owner).name;
-  if (!enclosingClasses(context, call).some(({ name }) => name === top))
-    reportInaccessibleMethod(checker, call, method);
+/** Whether the type arguments of a value are written in its declaration, and so are not left to inference. */
+function hasWrittenType(context: Context, value: SyntaxNode | null | undefined): boolean {
+  if (!value || !isName(value) || checkedTypesOf(context, value)?.length !== 1) return false;
+  const meaning = meaningOf(context, value);
+  return (
+    meaning.kind !== 'local' || (meaning.declaration.type !== 'closure' && !!writtenType(context, meaning.declaration))
+  );
+}
+
+/** What gives its elements to the variable of a loop or to the parameter of a closure. */
+function sourceOfElements(declaration: SyntaxNode): SyntaxNode | null | undefined {
+  if (declaration.parent?.type === 'enhanced_for_statement') return declaration.parent.field('value');
+  const closure = declaration.type === 'closure' ? declaration : declaration.closest('closure');
+  return closure?.parent?.field('object');
+}
+
+/** A local has the type of the value that it was last given, even if it is declared with a wider one. */
+function typesOfLocal(context: Context, declaration: SyntaxNode, type: Type): readonly Type[] | undefined {
+  const isDeclarator = declaration.parent?.type === 'variable_declarator' && declaration.type !== 'closure';
+  const isTyped = declaration.type !== 'closure' && !!writtenType(context, declaration);
+  if (!isDeclarator && !isTyped && !hasWrittenType(context, sourceOfElements(declaration))) return undefined;
+  const writes = assignmentsTo(context, declaration);
+  if (writes.some((write) => write.field('operator')?.type !== '=' || write.field('left')?.type !== 'identifier'))
+    return undefined;
+  const values = [
+    ...(isDeclarator ? declaration.parent.fields('value') : []),
+    ...writes.flatMap((write) => write.fields('right')),
+  ].filter((value) => value.type !== 'null_literal');
+  const types = values.map((value) => checkedTypesOf(context, value));
+  if (!types.every((each) => each !== undefined)) return undefined;
+  return [
+    type,
+    ...types.flat().filter((each) => each.kind !== 'class' || type.kind !== 'class' || each.name !== type.name),
+  ];
+}
+
+/** Whether the type of a call or a property is the one that its declaration gives, whatever is inferred. */
+function hasDeclaredType(context: Context, use: SyntaxNode): boolean {
+  const receiver = use.field('object');
+  const isOfClass = !!receiver && isName(receiver) && meaningOf(context, receiver).kind === 'type';
+  if (receiver && !isOfClass && checkedTypesOf(context, receiver)?.length !== 1) return false;
+  const selection = selectionOf(context, use);
+  const meaning = isName(use) ? meaningOf(context, use) : undefined;
+  const callable = selection.kind === 'resolved' ? selection.callable : undefined;
+  const declared = meaning?.kind === 'field' ? meaning.field.type : callable?.method.returnType;
+  if (declared?.kind !== 'variable') return !!declared;
+  return !callable?.variables.includes(declared) && hasWrittenType(context, receiver);
+}
+
+function findCheckedTypes(context: Context, expression: SyntaxNode): readonly Type[] | undefined {
+  const type = typeOf(context, expression);
+  if (type.kind === 'primitive' || (type.kind === 'class' && type.info && isFinalClass(type.info))) return [type];
+  if (isClass(type, BIG_DECIMAL) && expression.type === 'binary_expression') return [type];
+  if ((type.kind !== 'class' && type.kind !== 'array') || mayBeNarrowed(context, expression)) return undefined;
+  const meaning = isName(expression) ? meaningOf(context, expression) : undefined;
+  if (meaning?.kind === 'local') return typesOfLocal(context, meaning.declaration, type);
+  // Some versions of Groovy look into a method that returns Object for what it really returns.
+  if (expression.type === 'method_invocation' && isObject(type)) return undefined;
+  if (meaning || expression.type === 'method_invocation')
+    return hasDeclaredType(context, expression) ? [type] : undefined;
+  if (expression.type === 'array_access')
+    return hasWrittenType(context, expression.namedChildren[0]) ? [type] : undefined;
+  return /^(this|cast_expression|\w+_creation_expression|\w+_literal)$/.test(expression.type) ? [type] : undefined;
+}
+
+/**
+ * The types that the type checker may give an expression, of which `typeOf` is the first. Undefined where its flow typing or
+ * its inference may find a type that ours does not.
+ */
+export function checkedTypesOf(context: Context, expression: SyntaxNode): readonly Type[] | undefined {
+  return context.once(findCheckedTypes, unparenthesized(expression), undefined);
 }

@@ -1,8 +1,6 @@
-import { thisType } from '../../../project/model/forms.js';
-import { gapAbove, inheritsFrom, outermostOf, supertypeNamed } from '../../../project/model/hierarchy.js';
-import type { ClassInfo, Declaration, FieldInfo, Type } from '../../../project/model/model.js';
+import type { ClassInfo, Declaration, FieldInfo, MethodInfo, Type } from '../../../project/model/model.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
-import { isStatic } from '../../../types/algebra/members.js';
+import { isAccessibleFrom } from '../../../types/algebra/access.js';
 import type { Context } from '../../../types/context.js';
 import { enclosingClasses } from '../../../types/scopes/environment.js';
 
@@ -15,24 +13,17 @@ export function accessOf({ modifiers }: Declaration): Access {
   return ACCESS_LEVELS.find((level) => modifiers.has(level)) ?? 'package-private';
 }
 
-/** JLS 6.6. `site` is the type through which an instance member is reached, unless that is `super`. */
-function mayAccess(context: Context, at: SyntaxNode, member: Declaration, owner: ClassInfo, site?: Type): boolean {
-  const access = accessOf(member);
-  if (access === 'public') return true;
-  if (access === 'private') {
-    const top = outermostOf(owner);
-    return top.kind === 'script' || enclosingClasses(context, at).some(({ name }) => name === top.name);
-  }
-  if (owner.packageName === context.scope.packageName) return true;
-  const mayInherit = (info: ClassInfo): boolean => inheritsFrom(info, owner.name) || !!gapAbove(thisType(info));
-  const isOwnType = (info: ClassInfo): boolean => !site || !!supertypeNamed(site, info.name) || !!gapAbove(site);
-  return access === 'protected' && enclosingClasses(context, at).some((info) => mayInherit(info) && isOwnType(info));
-}
-
-export function mayAccessField(context: Context, at: SyntaxNode, field: FieldInfo, site?: Type): boolean {
-  return mayAccess(context, at, field, field.owner, isStatic(field) ? undefined : site);
+/** `receiver` is the type through which an instance member is reached, unless that is `super`. */
+export function mayAccess(
+  context: Context,
+  at: SyntaxNode,
+  member: ClassInfo | FieldInfo | MethodInfo,
+  receiver?: Type,
+): boolean {
+  const classes = (): ClassInfo[] => enclosingClasses(context, at);
+  return isAccessibleFrom(member, { packageName: context.scope.packageName, classes, receiver }) !== 'no';
 }
 
 export function mayAccessClass(context: Context, at: SyntaxNode, info: ClassInfo): boolean {
-  return info.place?.path === context.scope.path || mayAccess(context, at, info, info.outer ?? info);
+  return info.place?.path === context.scope.path || mayAccess(context, at, info);
 }
