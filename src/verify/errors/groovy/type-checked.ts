@@ -16,6 +16,9 @@ import { isName, meaningOf } from '../../../types/scopes/names.js';
 import { writtenType } from '../../../types/scopes/variables.js';
 import { annotationNamed, memberAround, searchUpwards } from '../rules/surroundings.js';
 
+/** Each class that is written in Groovy implements this without saying so. */
+export const GROOVY_OBJECT = 'groovy.lang.GroovyObject';
+
 function markerOf(declaration: SyntaxNode): SyntaxNode | undefined {
   if (annotationsOf(declaration).length === 0) return undefined;
   const names = ['CompileDynamic', 'CompileStatic', 'TypeChecked'];
@@ -102,8 +105,9 @@ function findCheckedTypes(context: Context, expression: SyntaxNode): readonly Ty
   if ((type.kind !== 'class' && type.kind !== 'array') || mayBeNarrowed(context, expression)) return undefined;
   const meaning = isName(expression) ? meaningOf(context, expression) : undefined;
   if (meaning?.kind === 'local') return typesOfLocal(context, meaning.declaration, type);
-  // Some versions of Groovy look into a method that returns Object for what it really returns.
-  if (expression.type === 'method_invocation' && isObject(type)) return undefined;
+  // Some versions of Groovy look into a method that returns Object for what it really returns, and all narrow the Number of `a.mod(b)`.
+  if (expression.type === 'method_invocation' && (isObject(type) || isClass(type, 'java.lang.Number')))
+    return undefined;
   if (meaning || expression.type === 'method_invocation')
     return hasDeclaredType(context, expression) ? [type] : undefined;
   if (expression.type === 'array_access')

@@ -1,6 +1,6 @@
 /** Calls and properties under `@CompileStatic` and `@TypeChecked`. */
 
-import { isClass, STRING } from '../../../project/model/forms.js';
+import { isClass, STRING, upperBounds } from '../../../project/model/forms.js';
 import { supertypeNamed } from '../../../project/model/hierarchy.js';
 import type { Type } from '../../../project/model/model.js';
 import { writerOf } from '../../../syntax/accesses.js';
@@ -29,9 +29,7 @@ import { reportAssignedField } from '../flow/finals.js';
 import { mayAccess } from '../rules/access.js';
 import { classesOf, memberNamesOf, reportMissingMember } from '../rules/missing-names.js';
 import { whyNeedsInstance } from './static-calls.js';
-import { checkedTypesOf, isTypeChecked } from './type-checked.js';
-
-const GROOVY_OBJECT = 'groovy.lang.GroovyObject';
+import { checkedTypesOf, GROOVY_OBJECT, isTypeChecked } from './type-checked.js';
 
 /** A property of these may be an entry, a property of their elements, or one of a class or delegate. */
 const HAVE_ANY_PROPERTY = [
@@ -47,13 +45,12 @@ const PROPERTY_HOOKS = ['get', 'set', 'getProperty', 'setProperty', 'propertyMis
 
 /** A script has a base class and a binding, and a trait may have a `@SelfType`. */
 function isOpenEnded(type: Type): boolean {
-  return type.kind === 'class' && (type.info?.kind === 'script' || type.info?.kind === 'trait');
+  return upperBounds(type).some((bound) => bound.kind === 'class' && /^(script|trait)$/.test(bound.info?.kind ?? ''));
 }
 
 /** Groovy's compiler adds these to an enum, and the index does not. */
 const ENUM_BOUNDS = ['MIN_VALUE', 'MAX_VALUE'];
 
-/** Each class that is written in Groovy implements `GroovyObject` without saying so. */
 function withGroovyObject(context: Context, types: readonly Type[]): readonly Type[] {
   const isInGroovy = types.flatMap(classesOf).some(({ place }) => place?.language === 'groovy');
   return isInGroovy ? [...types, context.type(GROOVY_OBJECT)] : types;
@@ -104,7 +101,9 @@ function typedArguments(context: Context, call: SyntaxNode): Argument[] | undefi
 }
 
 function takesNone(context: Context, overloads: Overloads, args: readonly Argument[]): boolean {
-  return !overloads.gap && fitsNone(dispatch(context, overloads, args));
+  const parameters = overloads.callables.flatMap((callable) => callable.parameters);
+  if (overloads.gap || parameters.some((type) => isClass(type, GROOVY_OBJECT))) return false;
+  return fitsNone(dispatch(context, overloads, args));
 }
 
 function checkOverloads(checker: Checker, call: SyntaxNode, name: string): void {

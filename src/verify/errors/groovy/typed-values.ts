@@ -17,7 +17,7 @@ import type { Checker, Checks } from '../checker.js';
 import { whyUnknown } from '../rules/compatibility.js';
 import { isConstant } from '../rules/constants.js';
 import { distinctNames, quoted } from '../wording.js';
-import { checkedTypesOf, isTypeChecked } from './type-checked.js';
+import { checkedTypesOf, GROOVY_OBJECT, isTypeChecked } from './type-checked.js';
 
 /** Any value may be assigned to these. */
 const OPEN_TARGETS = [STRING, 'java.lang.Boolean', 'java.lang.Class'];
@@ -39,7 +39,7 @@ function isNeverConverted(context: Context, value: SyntaxNode, given: Type, want
   const [from, to] = [erasure(boxed(context, given)), erasure(boxed(context, wanted))];
   // Whether a collection and an array convert to each other depends on Groovy's version.
   if (from.kind !== 'class' || to.kind !== 'class' || wanted.kind === 'variable') return false;
-  if (OPEN_TARGETS.includes(to.name) || from.name === CLOSURE) return false;
+  if (OPEN_TARGETS.includes(to.name) || to.name === GROOVY_OBJECT || from.name === CLOSURE) return false;
   if (isNumber(from) && isNumber(to)) return losesPrecision(context, value, from, to);
   const takesText = to.info?.kind === 'enum' || to.name === 'java.lang.Character';
   if (takesText && (from.name === STRING || from.name === GSTRING)) return false;
