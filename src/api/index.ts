@@ -9,6 +9,7 @@ export { knownReleases } from '../project/binary/jdk.js';
 export type { Construction, DeprecatedNames, ProjectIndex, ResolvedDependency } from '../project/contracts.js';
 export { signatureOf, typeName } from '../project/model/display.js';
 export { erasure } from '../project/model/forms.js';
+export { mentions as usesTypeVariable } from '../project/model/forms.js';
 export { linearization } from '../project/model/hierarchy.js';
 export type {
   ArrayType,

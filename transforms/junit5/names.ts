@@ -1,6 +1,6 @@
 /** The classes of the two generations of JUnit that several steps ask about. */
 
-import { type ClassInfo, type Declaration, linearization } from 'jvmshift';
+import { type ClassInfo, type Declaration, inheritsFrom, linearization } from 'jvmshift';
 
 export const JUPITER = 'org.junit.jupiter.api';
 
@@ -59,6 +59,11 @@ export function has({ annotations }: Declaration, annotation: string): boolean {
 /** A class and those of its supertypes that are known, the nearest first. */
 export function hierarchyOf(info: ClassInfo): ClassInfo[] {
   return linearization(info).flatMap((type) => type.info ?? []);
+}
+
+/** Whether JUnit 3 finds the tests of a class by their names. With a runner, a `TestCase` is a class of JUnit 4. */
+export function isRunByNames(info: ClassInfo): boolean {
+  return inheritsFrom(info, TEST_CASE) && !hierarchyOf(info).some((each) => has(each, RUN_WITH));
 }
 
 /** The annotations of a class and of its own members. */

@@ -1,11 +1,22 @@
 /** The calls of `Assert`, `Assume` and JUnit 3's assertions. */
 
-import { argumentsOf, memberNameOf, methodsNamed, type Node, possibleTargets, quote, receiverOf } from 'jvmshift';
+import {
+  argumentsOf,
+  memberNameOf,
+  methodsNamed,
+  type Node,
+  possibleTargets,
+  qualifierOf,
+  quote,
+  receiverOf,
+  simpleNameOf,
+} from 'jvmshift';
 import type { Migration, OldUse } from '../migration.js';
 import { ASSERT, ASSERTION_CLASSES, ASSUME, isOld, JUPITER } from '../names.js';
 import { moveAssumption } from './assumptions.js';
 import { equalityFor } from './equality.js';
 import { hasMessage, moveMessageLast } from './messages.js';
+import { checkDelta, keepConditionBoolean } from './overloads.js';
 import { type StaticCalls, staticCallsOf } from './static-calls.js';
 
 const ASSERTIONS = `${JUPITER}.Assertions`;
@@ -35,6 +46,9 @@ function moveAssertion(migration: Migration, calls: StaticCalls, { node, owner }
     return migration.refuse(node, reason, { certain: false });
   }
   const operands = argumentsOf(node).slice(withMessage === 'yes' ? 1 : 0);
+  const [first, , delta] = operands;
+  if (first && (name === 'assertTrue' || name === 'assertFalse')) keepConditionBoolean(migration, first);
+  if (delta) checkDelta(migration, delta);
   const isComparison = (name === 'assertEquals' || name === 'assertNotEquals') && operands.length === 2;
   calls.redirect(
     node,
@@ -51,15 +65,23 @@ function methodNameOf({ symbol }: OldUse): string | undefined {
   return isCertain ? targets[0]?.name : undefined;
 }
 
+/** Whether an old static import may give a method of that name. In Java, an import by name shadows those with a `*`. */
+function mayBeImported({ imports, types, isGroovy }: Migration, method: string): boolean {
+  const statics = imports.filter(({ isStatic }) => isStatic).map(({ name }) => name);
+  const byName = statics.filter((name) => simpleNameOf(name) === method);
+  if (byName.some(isOld)) return true;
+  if (byName.length > 0 && !isGroovy) return false;
+  const starred = statics.filter((name) => isOld(name) && name.endsWith('.*'));
+  return starred
+    .flatMap((name) => types.classNamed(qualifierOf(name)) ?? [])
+    .some((info) => methodsNamed(info, method).length > 0);
+}
+
 /** A call that was not resolved at all may still depend on one of the old static imports. */
 function refuseUnresolved(migration: Migration): void {
-  const imports = migration.imports.filter(({ isStatic, name }) => isStatic && isOld(name));
-  const classes = [...ASSERTION_CLASSES, ASSUME].flatMap((name) => migration.types.classNamed(name) ?? []);
   const known = new Set<Node>(migration.allUses.map(({ node }) => node));
-  const isOfJUnit = (call: Node): boolean =>
-    classes.some((info) => methodsNamed(info, memberNameOf(call)).some(({ modifiers }) => modifiers.has('static')));
-  for (const { node } of imports.length > 0 ? migration.root.calls() : []) {
-    if (!receiverOf(node) && !known.has(node) && isOfJUnit(node))
+  for (const { node } of migration.root.calls()) {
+    if (!receiverOf(node) && !known.has(node) && mayBeImported(migration, memberNameOf(node)))
       migration.refuse(node, `${quote(node)} may be a call of JUnit's; write its class before it`, { certain: false });
   }
 }

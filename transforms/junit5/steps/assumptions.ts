@@ -4,6 +4,7 @@ import { argumentsOf, type Code, code, isPrimary, type Node, receiverOf } from '
 import type { Migration } from '../migration.js';
 import { JUPITER } from '../names.js';
 import { moveMessageLast } from './messages.js';
+import { keepConditionBoolean } from './overloads.js';
 import type { StaticCalls } from './static-calls.js';
 
 const ASSUMPTIONS = `${JUPITER}.Assumptions`;
@@ -38,6 +39,7 @@ export function moveAssumption(migration: Migration, calls: StaticCalls, call: N
   const given = call.type === 'method_invocation' ? argumentsOf(call) : [];
   if (name === 'assumeTrue' || name === 'assumeFalse') {
     calls.redirect(call, ASSUMPTIONS, name);
+    for (const condition of given.slice(-1)) keepConditionBoolean(migration, condition);
     if (given.length === 2) moveMessageLast(migration, call);
     return;
   }

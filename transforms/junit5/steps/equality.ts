@@ -40,6 +40,11 @@ export function equalityFor(
       call,
       `JUnit 3 would turn a GString in ${quote(call)} into a String, and Jupiter does not; call toString()`,
     );
+  } else if (isJUnit4 && name === 'assertEquals' && compared && typeName(compared) === 'double') {
+    migration.refuse(
+      call,
+      `${quote(call)} always fails in JUnit 4, and Jupiter would compare the numbers; add a delta`,
+    );
   } else if (isJUnit4 && name === 'assertEquals') {
     // JUnit 4 has an overload that compares the elements of two arrays of objects.
     if (compared?.kind === 'array' || types.every(isObjectArray)) return 'assertArrayEquals';

@@ -109,8 +109,13 @@ function checkFor(
   return code`${assertTrue}(${actual}.contains(${text}), ${actual})`;
 }
 
-function expectationOf(migration: Migration, calls: readonly RuleCall[], statements: readonly Node[]): Expectation {
-  const start = calls[0]?.node.parent as Node;
+/** `start` is the statement of the method at which the expectation begins. */
+function expectationOf(
+  migration: Migration,
+  calls: readonly RuleCall[],
+  start: Node,
+  statements: readonly Node[],
+): Expectation {
   const typed = calls.find(
     ({ method, arguments: [given] }) => method === 'expect' && kindOf(migration, given as Node) === 'class',
   );
@@ -119,7 +124,8 @@ function expectationOf(migration: Migration, calls: readonly RuleCall[], stateme
   const expectation = { statements, exceptionClass: literal ? code`${literal}` : code`Throwable.class`, exceptionType };
   const others = calls.filter((call) => call !== typed);
   if (others.length === 0) return expectation;
-  const variable = migration.newLocal('exception', start);
+  const isRuleName = calls.some(({ receiver }) => receiver.occurrences('exception').length > 0);
+  const variable = migration.newLocal(isRuleName ? 'thrown' : 'exception', start);
   const declaration = `${(exceptionType && literal && typeNodeOf(literal)?.text) || 'Throwable'} ${variable}`;
   return {
     ...expectation,
@@ -142,7 +148,6 @@ function whyNotUnderstood(
     return variable?.kind === 'local' && later.some((statement) => statement.contains(variable.declaration));
   };
   if (!argument || !PARTS.has(call.method)) return `${quote(node)} has no counterpart in Jupiter`;
-  if (node.parent?.parent !== method.body) return `${quote(node)} does not always run`;
   if (hasExpectedElement(migration, method.node)) return 'the test also has an expected exception in @Test';
   if (!endsTheTest(migration, info)) return `the expectation holds beyond the end of ${method.name}`;
   if (!kindOf(migration, argument))
@@ -152,17 +157,36 @@ function whyNotUnderstood(
   return undefined;
 }
 
+/** The `try` that a statement starts, if only other expectations run before it there. Else the statement itself. */
+function tryStartedBy(statement: Node, expectations: readonly Node[]): Node {
+  const block = statement.parent;
+  const isFirst = block?.namedChildren.every((other) => other.start >= statement.start || expectations.includes(other));
+  return isFirst && block?.parent?.type === 'try_statement' && !block.parent.field('resources')
+    ? block.parent
+    : statement;
+}
+
+/** Whether nothing of the method runs after a block: it is the body, or a branch of its last `if`. */
+function endsTheMethod(block: Node | null, body: Node | null): boolean {
+  if (!block || block === body) return !!block;
+  const { parent } = block;
+  const isLast = parent?.type === 'if_statement' || (parent?.type === 'block' && !block.next);
+  return isLast && endsTheMethod(parent, body);
+}
+
 function moveRuleCalls(migration: Migration, test: TestMethod, calls: readonly RuleCall[]): void {
   const own = calls.map(({ node }) => node.parent as Node);
-  const start = own[0] as Node;
-  const statements = (test.method.body?.namedChildren ?? []).filter(
-    (each) => each.start > start.start && !own.includes(each),
-  );
+  const start = tryStartedBy(own[0] as Node, own);
+  const block = start.parent?.type === 'block' && endsTheMethod(start.parent, test.method.body) ? start.parent : null;
+  const statements = (block?.namedChildren ?? []).filter((each) => each.start >= start.start && !own.includes(each));
   for (const call of calls) {
-    const reason = whyNotUnderstood(migration, call, test, statements);
+    const isInBlock = !!block && tryStartedBy(call.node.parent as Node, own).parent === block;
+    const reason = isInBlock
+      ? whyNotUnderstood(migration, call, test, statements)
+      : `${quote(call.node)} does not always run, or holds for code outside its block`;
     if (reason) return migration.refuse(call.node, `${reason}; write assertThrows by hand`);
   }
-  const expectation = expectationOf(migration, calls, statements);
+  const expectation = expectationOf(migration, calls, start, statements);
   migration.reshapedMethods.add(keyOf(test.info));
   migration.claim(...calls.map(({ node }) => memberNameNodeOf(node)));
   for (const statement of own) statement.remove();

@@ -62,6 +62,16 @@ function throwsClauseOf(migration: Migration, fixtures: readonly TestMethod[]): 
   return areExceptions ? ' throws Exception' : ' throws Throwable';
 }
 
+/** JUnit 4 runs every method after a test, even if one of them fails. */
+function inTryFinally(calls: readonly string[]): readonly string[] {
+  if (calls.length < 2) return calls;
+  return ['try {', ...indented(calls.slice(0, 1)), '} finally {', ...indented(inTryFinally(calls.slice(1))), '}'];
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `    ${line}`);
+}
+
 /** Jupiter would run several fixtures of one class in the opposite order, so one new fixture calls them all. */
 function joinFixtures(
   migration: Migration,
@@ -72,9 +82,10 @@ function joinFixtures(
 ): void {
   const first = fixtures[0]?.method.node as Node;
   const name = `${kind.isBefore ? 'setUp' : 'tearDown'}${kind.isStatic ? 'All' : ''}${owner.type.name}`;
-  const calls = inOldOrder(fixtures, owner, kind).map((each) => `    ${each}()${migration.isGroovy ? '' : ';'}`);
+  const calls = inOldOrder(fixtures, owner, kind).map((each) => `${each}()${migration.isGroovy ? '' : ';'}`);
+  const body = indented(kind.isBefore ? calls : inTryFinally(calls));
   const header = `${kind.isStatic ? 'static ' : ''}void ${name}()${throwsClauseOf(migration, fixtures)}`;
-  first.insertBefore([`@${migration.nameFor(successor, first)}`, `public ${header} {`, ...calls, '}'].join('\n'));
+  first.insertBefore([`@${migration.nameFor(successor, first)}`, `public ${header} {`, ...body, '}'].join('\n'));
   for (const { method } of fixtures) migration.remove(migration.annotation(method, kind.annotation) as Node);
 }
 

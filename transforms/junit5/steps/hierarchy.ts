@@ -1,8 +1,19 @@
 /** The classes that Jupiter would run in another way than JUnit 4 does, whatever is done to their text. */
 
-import { type ClassInfo, inheritsFrom, typeName } from 'jvmshift';
+import { type ClassInfo, typeName } from 'jvmshift';
 import type { Migration, TestClass } from '../migration.js';
-import { annotationsIn, hierarchyOf, isNew, isOld, JUPITER, SUCCESSORS, TEST, TEST_CASE } from '../names.js';
+import {
+  annotationsIn,
+  FIX_METHOD_ORDER,
+  has,
+  hierarchyOf,
+  isNew,
+  isOld,
+  isRunByNames,
+  JUPITER,
+  SUCCESSORS,
+  TEST,
+} from '../names.js';
 
 /** Whether JUnit 3 or 4 finds something in a class, or in one above it. */
 export function takesPartInOldTests(info: ClassInfo): boolean {
@@ -38,14 +49,25 @@ function checkShape(migration: Migration, { type, info }: TestClass): void {
   } else if (info.kind === 'interface' && annotationsIn(info).some((name) => SUCCESSORS.has(name))) {
     const reason = 'JUnit 4 passes over the annotations in an interface, and Jupiter runs them; remove or move them';
     migration.refuse(type.nameNode, reason);
-  } else if (isRunnable && type.constructors.length > 1 && !inheritsFrom(info, TEST_CASE)) {
+  } else if (isRunnable && type.constructors.length > 1 && !isRunByNames(info)) {
     migration.refuse(type.nameNode, 'Jupiter allows a test class only one constructor; remove the others');
   }
+}
+
+/** JUnit 4 sorts the tests of each class apart and starts with the subclass, while Jupiter sorts them all together. */
+function checkMethodOrder(migration: Migration, { type, info }: TestClass): void {
+  const hierarchy = hierarchyOf(info).filter(({ origin }) => origin !== 'jdk');
+  if (info.modifiers.has('abstract') || !hierarchy.some((each) => has(each, FIX_METHOD_ORDER))) return;
+  const testsOf = ({ methods }: ClassInfo): string[] => methods.flatMap((each) => (has(each, TEST) ? each.name : []));
+  const names = [...new Set(hierarchy.flatMap((each) => testsOf(each).sort()))];
+  if (names.join() !== names.toSorted().join())
+    migration.refuse(type.nameNode, 'Jupiter would sort its own tests among the inherited ones; give each an @Order');
 }
 
 export function checkHierarchy(migration: Migration): void {
   for (const each of migration.classes.filter(({ info }) => takesPartInOldTests(info))) {
     checkSuperclasses(migration, each);
     checkShape(migration, each);
+    checkMethodOrder(migration, each);
   }
 }

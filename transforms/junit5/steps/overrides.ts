@@ -1,8 +1,19 @@
 /** JUnit 4 runs the override of a test or a fixture. Jupiter runs neither method, unless the override is annotated too. */
 
-import { inheritsFrom, keyOf, type MethodInfo, simpleNameOf } from 'jvmshift';
+import { keyOf, type MethodInfo, simpleNameOf } from 'jvmshift';
 import type { Migration, TestMethod } from '../migration.js';
-import { AFTER, BEFORE, CATEGORY, has, hierarchyOf, IGNORE, JUPITER, SUCCESSORS, TEST, TEST_CASE } from '../names.js';
+import {
+  AFTER,
+  BEFORE,
+  CATEGORY,
+  has,
+  hierarchyOf,
+  IGNORE,
+  isRunByNames,
+  JUPITER,
+  SUCCESSORS,
+  TEST,
+} from '../names.js';
 
 /** The nearest method with the annotation that a method overrides. */
 function annotatedAbove({ types }: Migration, info: MethodInfo, annotation: string): MethodInfo | undefined {
@@ -47,7 +58,7 @@ export function inheritedTestsIn(migration: Migration): string[] {
 }
 
 export function annotateOverrides(migration: Migration): void {
-  for (const owner of migration.classes.filter(({ info }) => !inheritsFrom(info, TEST_CASE))) {
+  for (const owner of migration.classes.filter(({ info }) => !isRunByNames(info))) {
     for (const each of migration.methodsOf(owner)) {
       annotateTest(migration, each);
       for (const annotation of [BEFORE, AFTER]) annotateFixture(migration, each, annotation);

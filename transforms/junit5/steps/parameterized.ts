@@ -3,15 +3,16 @@
 import {
   annotationValue,
   type ClassInfo,
-  kinds,
-  memberNameOf,
   type MethodInfo,
   type Node,
   stringLiteral,
+  stringValue,
   type Type,
 } from 'jvmshift';
 import type { Migration, TestClass } from '../migration.js';
 import { has, hierarchyOf, RUN_WITH } from '../names.js';
+import { outsideBody } from './constants.js';
+import { isListed, moveDataMethod } from './parameter-data.js';
 import { canPassToEachTest, passToEachTest } from './parameterized-tests.js';
 
 export const PARAMETERIZED_RUNNER = 'org.junit.runners.Parameterized';
@@ -38,22 +39,19 @@ function takesCloseable({ types }: Migration, info: ClassInfo): boolean {
   );
 }
 
-/** Whether the data is written out, so that it has at least one row and no great many. */
-function isListed(data: Node | undefined): boolean {
-  if (!data || data.descendants([...kinds.LOOPS, 'if_statement', ...kinds.LAMBDAS]).length > 0) return false;
-  const isList = (call: Node): boolean => ['asList', 'of'].includes(memberNameOf(call));
-  return (
-    data.descendants(['array_initializer', 'array_literal']).length > 0 ||
-    data.descendants('method_invocation').some(isList)
-  );
+/** Jupiter fails for a blank name, which a row can give unless the pattern has text of its own. JUnit 4 added brackets. */
+function displayNameOf(migration: Migration, owner: TestClass, pattern: Node): string {
+  const text = stringValue(pattern);
+  if (text === undefined) return `"[" + ${outsideBody(migration, owner, pattern)} + "]"`;
+  return text.replaceAll(/\{\d+\}/g, '').trim() ? pattern.text : stringLiteral(`[${text}]`, pattern.language);
 }
 
-function valuesOf(migration: Migration, { info }: TestClass, data: Node | undefined): string | undefined {
+function valuesOf(migration: Migration, owner: TestClass, data: Node | undefined): string | undefined {
   const annotation = data && migration.annotation(data, PARAMETERS);
   const name = annotation && annotationValue(annotation, 'name');
   const values = [
-    ...(name ? [`name = ${name.text}`] : []),
-    ...(takesCloseable(migration, info) ? ['autoCloseArguments = false'] : []),
+    ...(name ? [`name = ${displayNameOf(migration, owner, name)}`] : []),
+    ...(takesCloseable(migration, owner.info) ? ['autoCloseArguments = false'] : []),
     // Without any data JUnit 4 runs nothing, and Jupiter fails.
     ...(isListed(data) ? [] : ['allowZeroInvocations = true']),
   ];
@@ -76,10 +74,13 @@ function annotateClass(migration: Migration, owner: TestClass, source: MethodInf
   else migration.annotate(type, ...annotations);
 }
 
-function moveMembers(migration: Migration, { type }: TestClass): void {
-  for (const method of type.methods) {
-    const annotation = migration.annotation(method, PARAMETERS);
-    if (annotation) migration.remove(annotation);
+function moveMembers(migration: Migration, owner: TestClass): void {
+  const { type } = owner;
+  for (const each of migration.methodsOf(owner)) {
+    const annotation = migration.annotation(each.method, PARAMETERS);
+    if (!annotation) continue;
+    migration.remove(annotation);
+    moveDataMethod(migration, owner, each);
   }
   for (const field of type.fields) {
     const annotation = migration.annotation(field, PARAMETER);

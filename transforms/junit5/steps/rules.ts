@@ -6,6 +6,7 @@ import { CLASS_RULE, hierarchyOf, RULE } from '../names.js';
 import { EXPECTED_EXCEPTION, moveExpectedExceptionRule } from './expected-exceptions.js';
 import { moveMockitoRule } from './mockito.js';
 import { callsOnRules, type Rule, ruleUsesIn } from './rule-fields.js';
+import { moveSpringRule, SPRING_CLASS_RULE, SPRING_METHOD_RULE } from './spring.js';
 import { moveFolderCall, moveFolderRule } from './temporary-folders.js';
 import { moveTestNameCall, moveTestNameRule } from './test-names.js';
 import { moveTimeoutRule } from './timeouts.js';
@@ -20,6 +21,8 @@ const RULES = new Map([
   [TEST_NAME, moveTestNameRule],
   [TIMEOUT, moveTimeoutRule],
   ['org.mockito.junit.MockitoRule', moveMockitoRule],
+  [SPRING_CLASS_RULE, moveSpringRule],
+  [SPRING_METHOD_RULE, moveSpringRule],
 ]);
 
 function moveRule(migration: Migration, owner: TestClass, field: Field): void {

@@ -2,27 +2,16 @@
 
 import { annotationValue, type Node, simpleNameOf } from 'jvmshift';
 import type { Migration, TestClass } from '../migration.js';
-import { annotationsIn, has, hierarchyOf, JUPITER, RUN_WITH } from '../names.js';
+import { has, hierarchyOf, RUN_WITH } from '../names.js';
 import { moveMockitoRunner } from './mockito.js';
 import { moveParameters, PARAMETERIZED_RUNNER } from './parameterized.js';
+import { checkSpringAnnotations, moveSpringRunner, SPRING_RUNNERS } from './spring.js';
 import { ENCLOSED_RUNNER, moveEnclosed, moveSuite, SUITE_RUNNER } from './suites.js';
 
 type MoveRunner = (migration: Migration, owner: TestClass, runWith: Node, runner: string) => void;
 
-const SPRING = 'org.springframework.test';
-const SPRING_FOR_JUNIT_4 = ['IfProfileValue', 'Repeat', 'Timed'].map((name) => `${SPRING}.annotation.${name}`);
-
 function dropRunner(migration: Migration, _owner: TestClass, runWith: Node): void {
   migration.remove(runWith);
-}
-
-function moveSpringRunner(migration: Migration, { info }: TestClass, runWith: Node): void {
-  const isOfBoot = (name: string): boolean =>
-    name.startsWith('org.springframework.boot.test.') && name.endsWith('Test');
-  migration.needs.add('spring');
-  if (migration.offers.bootRegistersExtension && info.annotations.some(isOfBoot)) return migration.remove(runWith);
-  const extension = migration.nameFor(`${SPRING}.context.junit.jupiter.SpringExtension`, runWith);
-  migration.replaceAnnotation(runWith, [`${JUPITER}.extension.ExtendWith`, `${extension}.class`]);
 }
 
 const MOCKITO_RUNNERS = ['junit', 'runners'].flatMap((home) =>
@@ -36,8 +25,7 @@ const RUNNERS = new Map<string, MoveRunner>([
   [PARAMETERIZED_RUNNER, () => undefined],
   [SUITE_RUNNER, moveSuite],
   [ENCLOSED_RUNNER, moveEnclosed],
-  [`${SPRING}.context.junit4.SpringRunner`, moveSpringRunner],
-  [`${SPRING}.context.junit4.SpringJUnit4ClassRunner`, moveSpringRunner],
+  ...SPRING_RUNNERS.map((name) => [name, moveSpringRunner] as const),
   ...MOCKITO_RUNNERS.map((name) => [name, moveMockitoRunner] as const),
 ]);
 
@@ -78,8 +66,6 @@ export function moveRunners(migration: Migration): void {
     const runWith = migration.annotation(owner.type, RUN_WITH);
     if (runWith) moveRunner(migration, owner, runWith);
     moveParameters(migration, owner);
-    const idle = annotationsIn(owner.info).find((name) => SPRING_FOR_JUNIT_4.includes(name));
-    if (idle)
-      migration.refuse(owner.type.nameNode, `Jupiter passes over Spring's @${simpleNameOf(idle)}; replace it by hand`);
+    checkSpringAnnotations(migration, owner);
   }
 }

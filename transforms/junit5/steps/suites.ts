@@ -1,6 +1,6 @@
 /** The runners `Suite` and `Enclosed`. */
 
-import { annotationValue, type ClassInfo, code, inheritsFrom, type NewCode, type Node } from 'jvmshift';
+import { annotationValue, type ClassInfo, code, type NewCode, type Node } from 'jvmshift';
 import type { Migration, TestClass } from '../migration.js';
 import {
   AFTER_CLASS,
@@ -11,10 +11,10 @@ import {
   has,
   hierarchyOf,
   isOld,
+  isRunByNames,
   JUPITER,
   RUN_WITH,
   TEST,
-  TEST_CASE,
 } from '../names.js';
 
 export const SUITE_RUNNER = 'org.junit.runners.Suite';
@@ -27,7 +27,7 @@ const SUITE_FIXTURES = new Map([
 
 /** Whether a class declares or inherits a test of JUnit 3 or 4. */
 export function hasTests(info: ClassInfo): boolean {
-  const isTestCase = inheritsFrom(info, TEST_CASE);
+  const isTestCase = isRunByNames(info);
   const methods = hierarchyOf(info).flatMap((each) => (each.origin === 'jdk' ? [] : each.methods));
   return methods.some((method) => has(method, TEST) || (isTestCase && method.name.startsWith('test')));
 }

@@ -1,14 +1,22 @@
 /** The `TemporaryFolder` rule becomes a `@TempDir File`. */
 
-import { type Code, code, memberNameNodeOf, type Node, stringValue } from 'jvmshift';
+import { type Code, code, memberNameNodeOf, memberNameOf, type Node, receiverOf, stringValue } from 'jvmshift';
 import type { Migration } from '../migration.js';
 import { JUPITER } from '../names.js';
 import { isPlainCreation, redeclare, type Rule, type RuleCall } from './rule-fields.js';
 
 const FILE = 'java.io.File';
 
+/** `TemporaryFolder.builder().assureDeletion().build()`, which is what `@TempDir` does anyway. */
+function isPlainBuilder(value: Node | null | undefined): boolean {
+  const name = value?.type === 'method_invocation' ? memberNameOf(value) : '';
+  return (
+    name === 'builder' || (['build', 'assureDeletion'].includes(name) && !!value && isPlainBuilder(receiverOf(value)))
+  );
+}
+
 export function moveFolderRule(migration: Migration, rule: Rule): void {
-  if (!isPlainCreation(rule.value))
+  if (!isPlainCreation(rule.value) && !isPlainBuilder(rule.value))
     return migration.refuse(rule.field.node, 'this folder has settings of its own; write a @TempDir by hand');
   migration.replaceAnnotation(rule.annotation, [`${JUPITER}.io.TempDir`]);
   redeclare(migration, rule, FILE);
@@ -40,7 +48,12 @@ export function moveFolderCall(migration: Migration, call: RuleCall): void {
   const { node, receiver, method } = call;
   const creation = creationOf(migration, call);
   if (!creation && method !== 'getRoot') return;
-  const isUnused = node.parent?.type === 'expression_statement' && !migration.isGroovy;
   migration.claim(memberNameNodeOf(node));
-  node.replaceWith(creation ? code`${creation}${isUnused ? '' : '.toFile()'}` : code`${receiver}`);
+  const { parent } = node;
+  const isUnused = parent?.type === 'expression_statement' && !migration.isGroovy;
+  const isMadePath =
+    parent?.type === 'method_invocation' && receiverOf(parent) === node && memberNameOf(parent) === 'toPath';
+  if (!creation) node.replaceWith(code`${receiver}`);
+  else if (isMadePath) parent.replaceWith(creation);
+  else node.replaceWith(isUnused ? creation : code`${creation}.toFile()`);
 }

@@ -7,11 +7,23 @@ import {
   type Method,
   type Node,
   receiverOf,
+  resolved,
   stringLiteral,
   typeName,
 } from 'jvmshift';
 import type { Migration, OldUse, TestClass, TestMethod } from '../migration.js';
-import { AFTER, ASSERTION_CLASSES, BEFORE, isOld, JUPITER, TEST, TEST_CASE } from '../names.js';
+import {
+  AFTER,
+  ASSERTION_CLASSES,
+  BEFORE,
+  hierarchyOf,
+  isOld,
+  isRunByNames,
+  JUPITER,
+  RUN_WITH,
+  TEST,
+  TEST_CASE,
+} from '../names.js';
 import { recordingOfName } from './test-names.js';
 
 const FIXTURES = new Map([
@@ -35,6 +47,12 @@ function roleOf({ info }: TestMethod): typeof TESTS | undefined {
   return isTest ? TESTS : FIXTURES.get(name);
 }
 
+/** The `@Override` of a method that will override nothing. */
+function oldOverrideOf({ types }: Migration, { method, info }: TestMethod): Node | undefined {
+  const overridesOnlyOld = types.overriddenBy(info).every(({ owner }) => isOld(owner.name));
+  return (overridesOnlyOld && method.annotation('Override')) || undefined;
+}
+
 function annotateMethod(migration: Migration, each: TestMethod): void {
   const { method, info } = each;
   const role = roleOf(each);
@@ -55,7 +73,7 @@ function annotateMethod(migration: Migration, each: TestMethod): void {
   }
   // JUnit 3 also runs a static test. Verification keeps the class if static code calls it.
   method.removeModifier('static');
-  const override = overridden.every(({ owner }) => isOld(owner.name)) ? method.annotation('Override') : null;
+  const override = oldOverrideOf(migration, each);
   if (info.annotations.includes(role.old)) override?.remove();
   else if (override) migration.replaceAnnotation(override, [role.successor]);
   else migration.annotate(method, [role.successor]);
@@ -110,9 +128,8 @@ function dropCallsOfEmptyFixtures(migration: Migration): void {
 }
 
 function replaceGetName(migration: Migration, { type }: TestClass): void {
-  const calls = migration.unclaimed.filter(
-    (use) => use.owner === TEST_CASE && use.name.text === 'getName' && isOnThis(use) && type.node.contains(use.node),
-  );
+  const isGetName = ({ owner, symbol }: OldUse): boolean => owner === TEST_CASE && resolved(symbol)?.name === 'getName';
+  const calls = migration.unclaimed.filter((use) => isGetName(use) && isOnThis(use) && type.node.contains(use.node));
   if (!calls[0]) return;
   const field = migration.analysis.freshName('testName', calls[0].node);
   type.addField(`private String ${field}`);
@@ -123,15 +140,29 @@ function replaceGetName(migration: Migration, { type }: TestClass): void {
   }
 }
 
+/** A runner goes by the annotations alone, so it passes over the tests and fixtures that a superclass only names. */
+function moveWithRunner(migration: Migration, owner: TestClass): void {
+  const runWith = migration.annotation(owner.type, RUN_WITH);
+  const base = hierarchyOf(owner.info).find((each) => !isOld(each.name) && isRunByNames(each));
+  if (runWith && base)
+    return migration.refuse(
+      runWith,
+      `this runner passes over the JUnit 3 methods of ${base.simpleName}; remove one of the two`,
+    );
+  for (const each of migration.methodsOf(owner)) oldOverrideOf(migration, each)?.remove();
+}
+
+function moveByNames(migration: Migration, owner: TestClass): void {
+  dropNameConstructor(migration, owner);
+  for (const method of migration.methodsOf(owner)) annotateMethod(migration, method);
+  replaceGetName(migration, owner);
+}
+
 export function moveTestCases(migration: Migration): void {
-  for (const each of migration.classes) dropSuperclass(migration, each);
-  const testCases = migration.classes.filter(({ info }) => inheritsFrom(info, TEST_CASE));
-  for (const each of testCases) {
-    const runner = each.type.annotation('RunWith');
-    if (runner) migration.refuse(runner, 'a TestCase with a runner is not run by its names; remove one of the two');
-    dropNameConstructor(migration, each);
-    for (const method of migration.methodsOf(each)) annotateMethod(migration, method);
-    replaceGetName(migration, each);
+  for (const each of migration.classes) {
+    dropSuperclass(migration, each);
+    if (isRunByNames(each.info)) moveByNames(migration, each);
+    else if (inheritsFrom(each.info, TEST_CASE)) moveWithRunner(migration, each);
   }
   dropCallsOfEmptyFixtures(migration);
 }

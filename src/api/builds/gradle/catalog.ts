@@ -137,8 +137,11 @@ export class Catalog {
   /** An alias that is the start of another one would change how scripts must write that, or this. */
   #freeAlias(table: Table, { group, artifact }: Coordinates): string | undefined {
     const words = (text: string): string[] => text.toLowerCase().split(/[^a-z0-9]+/);
+    const last = words(group).slice(-1);
+    // Beside an alias `junit`, `org.junit.vintage:junit-vintage-engine` becomes `vintage-engine`.
+    const repeatedAt = words(artifact).findIndex((word) => last.includes(word));
     const candidates = group
-      ? [words(artifact), [...words(group).slice(-1), ...words(artifact)]]
+      ? [words(artifact), repeatedAt > 0 ? words(artifact).slice(repeatedAt) : [...last, ...words(artifact)]]
       : [words(artifact).slice(-1), words(artifact).slice(-2), words(artifact)];
     const isFree = (accessor: string): boolean =>
       !this.parsed.entries.some(
