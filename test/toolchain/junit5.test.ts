@@ -24,7 +24,7 @@ test('Maven runs the same tests after junit5 as before', { timeout: 600_000 }, a
   expect(before).toEqual(expect.arrayContaining(['shop.OverrideTest overridden', 'shop.WatchedTest stays']));
 
   const { summary } = await run({ cwd: folder.dir, transforms: ['junit5'] });
-  expect(summary.changed).toBe(11);
+  expect(summary.changed).toBe(15);
   expect(testsRunIn(folder)).toEqual(before);
   expect((await run({ cwd: folder.dir, transforms: ['junit5'] })).summary.changed).toBe(0);
 });

@@ -108,6 +108,20 @@ describe('a class stays, and the others move', async () => {
       'class Wrapped extends junit.framework.TestCase { protected void runTest() {} }',
       'Jupiter would not call runTest',
     ],
+    ['class Doubles { @Test public void a() { assertEquals(0.5, 0.5); } }', 'always fails in JUnit 4'],
+    ['class Negative { @Test public void a() { assertEquals(0.5, 0.5, -1); } }', 'fails for the delta'],
+    [
+      '@FixMethodOrder(org.junit.runners.MethodSorters.NAME_ASCENDING) class Sorted { @Test public void a() {} static class B extends Sorted { @Test public void b() {} } }',
+      'among the inherited ones',
+    ],
+    [
+      '@RunWith(org.junit.runners.Parameterized.class) class Rows { static int n; @BeforeClass public static void a() { n = 1; } @org.junit.runners.Parameterized.Parameters public static Object[] rows() { return new Object[n]; } }',
+      'after @BeforeClass',
+    ],
+    [
+      'class ByName extends junit.framework.TestCase { @RunWith(org.junit.runners.JUnit4.class) static class B extends ByName {} }',
+      'passes over the JUnit 3 methods of ByName',
+    ],
     ['class Shielded { @Test public void a() {}\n// jvmshift-ignore junit5\n@Test public void b() {} }', ''],
   ];
   const READER =
@@ -138,6 +152,26 @@ test('a suite that searches for its classes keeps them all', async () => {
   });
   expect(moved).toEqual([]);
   expect(said).toContain('All.java stays, and may run its tests');
+});
+
+test("Spring's rules become its extension, also beside a staying class that shares a configuration", async () => {
+  const rules = 'org.springframework.test.context.junit4.rules';
+  const { output, moved } = await migrated({
+    'pom.xml': pom(JUNIT + dependency('org.springframework:spring-test:5.3.39')),
+    ...tests([
+      `class A {\n@ClassRule public static ${rules}.SpringClassRule c = new ${rules}.SpringClassRule();\n@Rule public ${rules}.SpringMethodRule m = new ${rules}.SpringMethodRule();\nstatic class Config {}\n@Test public void a() {} }`,
+      'class B { @Rule public ErrorCollector e = null; Object config = A.Config.class; @Test public void b() {} }',
+    ]),
+  });
+  expect(moved).toEqual(['A']);
+  expect(output['src/test/java/A.java']).toContain('@ExtendWith(SpringExtension.class)');
+  expect(output['src/test/java/A.java']).not.toContain('Rule');
+});
+
+test("a library's assertion is not taken for JUnit's when its jar is missing", async () => {
+  const imports = 'import static missing.Checks.assertThat;';
+  const { moved } = await migrated(tests([`${imports} class A { @Test public void a() { assertThat(1).isOne(); } }`]));
+  expect(moved).toEqual(['A']);
 });
 
 describe('nothing moves where the build would not run it', () => {
@@ -189,6 +223,23 @@ describe('the build', () => {
     expect(moved).toEqual(['A']);
     for (const part of ['junit-jupiter', 'junit-vintage-engine', JUNIT]) expect(output['pom.xml']).toContain(part);
     expect(output['a/pom.xml']).toBe(pom('', parent, 'a'));
+  });
+
+  test('declares Hamcrest where only a library brings JUnit', async () => {
+    const { output } = await migrated({
+      'pom.xml': pom(dependency('other:library:1')),
+      ...tests(['class A { @Test public void a() { assertThat(1, org.hamcrest.CoreMatchers.is(1)); } }']),
+    });
+    expect(output['pom.xml']).toContain('hamcrest-core');
+  });
+
+  test('gets short aliases in a version catalog', async () => {
+    const { output } = await migrated({
+      'build.gradle': 'dependencies {\n    testImplementation libs.junit\n}\n',
+      'gradle/libs.versions.toml': '[libraries]\njunit = "junit:junit:4.13.2"\n',
+      ...tests([PLAIN]),
+    });
+    expect(output['build.gradle']).toMatch(/libs\.jupiter\n.*libs\.platform\.launcher\n/);
   });
 
   test("puts JUnit's BOM before one that may manage an older JUnit", async () => {

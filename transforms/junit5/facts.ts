@@ -4,8 +4,10 @@ import {
   annotationValue,
   type Api,
   type ClassInfo,
+  type FieldInfo,
   inheritsFrom,
   keyOf,
+  type MethodInfo,
   type Node,
   possibleTargets,
   type Range,
@@ -83,9 +85,15 @@ function isRunByOldEngine(info: ClassInfo): boolean {
   return hasTests(info) || hierarchyOf(info).some((each) => has(each, RUN_WITH)) || hasSuiteMethod(info);
 }
 
+/** A member class without tests, such as a Spring configuration, says nothing about the class around it. */
+function isPlainMember(target: ClassInfo | FieldInfo | MethodInfo): boolean {
+  return 'outer' in target && !!target.outer && !takesPartInOldTests(target) && !hasSuiteMethod(target);
+}
+
 /** A class literal may go to a suite or to `JUnitCore`, and `new` to a hand-made suite. */
-function mayRun({ kind, node, name }: SymbolUse<Node>): boolean {
+function mayRun({ kind, node, name, symbol }: SymbolUse<Node>): boolean {
   if (kind === 'call') return name.text === 'suite';
+  if (possibleTargets(symbol).some(isPlainMember)) return false;
   return (
     kind === 'type' &&
     (node.language === 'groovy' || !!node.parent?.is(['class_literal', 'object_creation_expression']))

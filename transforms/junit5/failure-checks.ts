@@ -2,7 +2,7 @@
 
 import { callTaking, destinationOf, memberNameOf, type Node, receiverOf } from 'jvmshift';
 import type { Migration } from './migration.js';
-import { isFailureClass } from './steps/index.js';
+import { isFailureClass } from './names.js';
 
 const ERROR = 'AssertionError';
 const MESSAGE_GETTERS = ['getMessage', 'getLocalizedMessage', 'toString', 'message'];

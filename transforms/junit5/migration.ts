@@ -133,6 +133,10 @@ export class Migration {
     this.obstacles.push({ reason, certain, at: { start: node.start, end: node.end } });
   }
 
+  refuseIgnored(node: Node): void {
+    this.refuse(node, 'a jvmshift-ignore comment forbids a change here; remove it, or move the class by hand');
+  }
+
   remove(node: Node): void {
     this.claim(node);
     node.remove();
@@ -158,7 +162,7 @@ export class Migration {
   }
 
   annotate(declaration: TypeDeclaration | Method, ...annotations: readonly NewAnnotation[]): void {
-    if (declaration.node.isIgnored) return this.refuse(declaration.nameNode, 'an ignore comment shields this');
+    if (declaration.node.isIgnored) return this.refuseIgnored(declaration.nameNode);
     for (const annotation of annotations)
       declaration.addAnnotation(String(this.#codeOf(annotation, declaration.nameNode)));
   }

@@ -1,6 +1,6 @@
 /** The classes of the two generations of JUnit that several steps ask about. */
 
-import { type ClassInfo, type Declaration, inheritsFrom, linearization } from 'jvmshift';
+import { type ClassInfo, type Declaration, inheritsFrom, linearization, simpleNameOf } from 'jvmshift';
 
 export const JUPITER = 'org.junit.jupiter.api';
 
@@ -52,6 +52,13 @@ export function isOld(name: string): boolean {
   return isIn(OLD_PACKAGES, name) && !isNew(name);
 }
 
+const FAILURES = ['AssertionFailedError', 'ComparisonFailure', 'ArrayComparisonFailure', 'AssumptionViolatedException'];
+
+/** Whether JUnit 3 or 4 throws this class of its own to end a test. */
+export function isFailureClass(name: string): boolean {
+  return FAILURES.includes(simpleNameOf(name));
+}
+
 export function has({ annotations }: Declaration, annotation: string): boolean {
   return annotations.includes(annotation);
 }
@@ -70,4 +77,11 @@ export function isRunByNames(info: ClassInfo): boolean {
 export function annotationsIn(info: ClassInfo): string[] {
   if (info.origin === 'jdk') return [];
   return [info, ...info.methods, ...info.fields].flatMap(({ annotations }) => annotations);
+}
+
+/** Whether a class declares or inherits a method that runs before or after each test. */
+export function hasFixtures(info: ClassInfo): boolean {
+  return hierarchyOf(info)
+    .flatMap(annotationsIn)
+    .some((name) => name === BEFORE || name === AFTER);
 }

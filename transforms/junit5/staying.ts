@@ -8,12 +8,12 @@ import type { Scanned } from './survey.js';
 export class Staying {
   readonly #obstacles = new Map<Scanned, readonly PlacedObstacle[]>();
   readonly #byPath: ReadonlyMap<string, Scanned>;
-  readonly #heirs = new Map<string, Scanned[]>();
+  readonly #subclasses = new Map<string, Scanned[]>();
 
   constructor(private readonly files: readonly Scanned[]) {
     this.#byPath = new Map(files.map((file) => [file.absolutePath, file]));
     for (const file of files)
-      for (const path of file.inherits) this.#heirs.set(path, [...(this.#heirs.get(path) ?? []), file]);
+      for (const path of file.inherits) this.#subclasses.set(path, [...(this.#subclasses.get(path) ?? []), file]);
   }
 
   has(file: Scanned): boolean {
@@ -69,7 +69,7 @@ export class Staying {
     const assuming = called.filter(({ hasAssumptions }) => hasAssumptions);
     return [
       ...withReason(this.#at(file.inherits), `${name} inherits from it, and stays`),
-      ...withReason(this.#heirs.get(file.absolutePath) ?? [], `it inherits from ${name}, which stays`),
+      ...withReason(this.#subclasses.get(file.absolutePath) ?? [], `it inherits from ${name}, which stays`),
       ...withReason(mayRun, `${name} stays, and may run its tests or use its rules`),
       ...withReason(assuming, `${name} stays, and relies on its assumptions`),
     ];

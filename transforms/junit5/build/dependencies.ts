@@ -123,6 +123,8 @@ export function addDependencies(host: Host): void {
   if (needsOf(host).includes('suite')) add(`${PLATFORM}-suite`, 'test');
   add(JUPITER, 'test');
   addMockitoExtension(host);
+  // A JUnit that only a library brings may be an old one, whose Hamcrest has no MatcherAssert.
+  if (!host.modules.visibleIn(module, { dependency: JUNIT_4 }).some(isUsed)) keepHamcrest(host);
 }
 
 /** An edit is not made where a file is not selected, or where the build computes a version. */

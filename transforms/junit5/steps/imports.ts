@@ -21,7 +21,7 @@ function renameJavadocLinks(migration: Migration): void {
 
 export function dropOldImports(migration: Migration): void {
   for (const imported of migration.imports.filter(({ name }) => isOld(name))) {
-    if (imported.node.isIgnored) migration.refuse(imported.node, 'an ignore comment shields this');
+    if (imported.node.isIgnored) migration.refuseIgnored(imported.node);
     else migration.root.removeImport(imported.name, { evenIfUsed: true });
   }
   renameJavadocLinks(migration);

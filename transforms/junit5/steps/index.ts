@@ -1,5 +1,6 @@
-import { quote, simpleNameOf } from 'jvmshift';
+import { quote } from 'jvmshift';
 import type { Migration } from '../migration.js';
+import { isFailureClass } from '../names.js';
 import { moveAnnotations } from './annotations.js';
 import { moveAssertions } from './assertions.js';
 import { moveExpectedExceptions } from './expected-exceptions.js';
@@ -27,15 +28,9 @@ const STEPS = [
   moveExpectedExceptions,
 ];
 
-const FAILURES = ['AssertionFailedError', 'ComparisonFailure', 'ArrayComparisonFailure', 'AssumptionViolatedException'];
-
-export function isFailureClass(name: string): boolean {
-  return FAILURES.includes(simpleNameOf(name));
-}
-
 function refuseWhatIsLeft(migration: Migration): void {
   const ignored = migration.uses.find(({ node }) => node.isIgnored);
-  if (ignored) migration.refuse(ignored.node, 'an ignore comment shields this');
+  if (ignored) migration.refuseIgnored(ignored.node);
   const seen = new Set<string>();
   for (const { owner, name } of migration.obstacles.length > 0 ? [] : migration.unclaimed) {
     if (seen.has(owner)) continue;

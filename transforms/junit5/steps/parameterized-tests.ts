@@ -2,7 +2,7 @@
 
 import { annotationValue, integerValue, keyOf, type Method, type Node, quote } from 'jvmshift';
 import type { Migration, NewAnnotation, TestClass } from '../migration.js';
-import { AFTER, annotationsIn, BEFORE, has, hierarchyOf, TEST } from '../names.js';
+import { has, hasFixtures, hierarchyOf, TEST } from '../names.js';
 
 interface Column {
   readonly type: string;
@@ -13,12 +13,11 @@ interface Column {
 export function canPassToEachTest({ analysis, isGroovy }: Migration, { type, info }: TestClass): boolean {
   const { found, unreadable } = analysis.project.subtypesOf(info);
   const isAlone = hierarchyOf(info).length === 2 && found.length + unreadable.length === 0;
-  const hasFixtures = annotationsIn(info).some((name) => name === BEFORE || name === AFTER);
   const isPlain = ({ body, parameters }: Method): boolean =>
     !body?.child('explicit_constructor_invocation') && !parameters.some(({ isVarargs }) => isVarargs);
   const hasPlainConstructor =
     type.constructors.every(isPlain) && !info.constructors.some(({ exceptions }) => exceptions.length > 0);
-  return !isGroovy && isAlone && !hasFixtures && hasPlainConstructor && type.initializers.length === 0;
+  return !isGroovy && isAlone && !hasFixtures(info) && hasPlainConstructor && type.initializers.length === 0;
 }
 
 function columnsOfFields(migration: Migration, { type }: TestClass, parameter: string): Column[] {

@@ -2,7 +2,7 @@
 
 import { annotationValue, argumentsOf, keyOf, memberNameOf, type Node, simpleNameOf } from 'jvmshift';
 import type { Migration, NewAnnotation, TestMethod } from '../migration.js';
-import { AFTER, annotationsIn, BEFORE, hierarchyOf, JUPITER, TEST } from '../names.js';
+import { hasFixtures, JUPITER, TEST } from '../names.js';
 import { numberIn, outsideBody } from './constants.js';
 import type { Rule } from './rule-fields.js';
 
@@ -48,15 +48,12 @@ export function moveTimeoutRule(migration: Migration, { field, value, owner, isS
   const hasOtherTimeouts = migration.annotations(TEST).some((test) => annotationValue(test, 'timeout'));
   if (!isPlain || isStatic || uses.length > 0 || hasOtherTimeouts)
     return migration.refuse(field.node, 'this is no plain time limit for each test; write a @Timeout by hand');
-  const hasFixtures = hierarchyOf(owner.info)
-    .flatMap(annotationsIn)
-    .some((name) => name === BEFORE || name === AFTER);
   const values = valuesOf(
     migration,
     amount,
     outsideBody(migration, owner, amount),
     unit,
-    !hasFixtures && !owner.info.modifiers.has('abstract'),
+    !hasFixtures(owner.info) && !owner.info.modifiers.has('abstract'),
   );
   migration.annotate(owner.type, [TIMEOUT, values]);
   migration.remove(field.node);

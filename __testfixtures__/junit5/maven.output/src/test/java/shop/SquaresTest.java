@@ -7,7 +7,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@ParameterizedClass(name = "{0}")
+@ParameterizedClass(name = "[{0}]")
 @MethodSource("data")
 public class SquaresTest {
     @Parameter(0) public int root;

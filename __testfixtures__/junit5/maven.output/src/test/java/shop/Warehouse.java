@@ -1,0 +1,18 @@
+package shop;
+
+import org.junit.jupiter.api.Assumptions;
+
+class Warehouse {
+    static void requireOpen() {
+        requireStaff(0);
+    }
+
+    private static void requireStaff(int count) {
+        Assumptions.assumeTrue(count > 0);
+    }
+
+    @SuppressWarnings("unchecked")
+    static <T> T setting(String key) {
+        return (T) Boolean.TRUE;
+    }
+}
