@@ -11,6 +11,7 @@ import {
   wordsOf,
 } from '../patterns/index.js';
 import { enclosingName, isOfMethod } from '../patterns/match/method-calls.js';
+import { blankCommentsAndStrings } from '../syntax/lexer.js';
 import { isIdentifier } from '../syntax/literals.js';
 import { parseMethodPattern } from '../types/method-pattern.js';
 import { excerpt, handOver, type Hit } from './hits.js';
@@ -32,6 +33,13 @@ function callsOf(method: string, root: EditableNode): Hit[] {
       const description = `${excerpt(node, node.end)}  in ${enclosingName(node)}`;
       return { place: node, description, doubt: answer === true ? undefined : answer.doubt };
     });
+}
+
+/** Where a Java text may call a method of this name, or refer to it with `::`. */
+function offsetsOfCalls(source: string, name: string): number[] {
+  const word = name.replaceAll('$', '\\$');
+  const call = new RegExp(String.raw`${word}(?:\s*\(|(?<=(?:::|>)\s*${word}))`, 'g');
+  return Array.from(blankCommentsAndStrings(source, 'java').matchAll(call), ({ index }) => index);
 }
 
 /** A word of the pattern, if whether it fits depends on no statement other than those that hold its words. */
@@ -68,11 +76,9 @@ export default defineTransform({
     if (!requiredWords.has(pattern)) requiredWords.set(pattern, requiredWord(pattern));
     return requiredWords.get(pattern);
   },
-  focus(file, context, { method }) {
-    const pattern = method === undefined ? undefined : parseMethodPattern(method);
-    return pattern?.exactName && !pattern.isConstructor
-      ? { places: [pattern.exactName], isSelfContained: true }
-      : undefined;
+  focus({ source }, context, { method }) {
+    const name = method === undefined ? undefined : parseMethodPattern(method).exactName;
+    return name === undefined ? undefined : { places: offsetsOfCalls(source, name), isSelfContained: true };
   },
   transform(file, { j, emit }, { pattern, where, method, listing }) {
     const root = j(file.source).node;
