@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { gitFolderOf, gitRootOf } from './files/git-location.js';
 import { recoverInterruptedRun } from './files/journal.js';
 import { type EncodingOf, encodingsOf, type ProjectView } from './files/project-files.js';
-import { searchesFor } from './files/text-search.js';
 import { uninterrupted } from './files/write.js';
 import { checkSparseCheckout } from './git/sparse.js';
 import { type Input, inputFor, type InputRequest } from './inputs.js';
@@ -81,7 +80,7 @@ export function settingsFor(request: Request, steps: readonly Step[], input: Inp
     encoding: request.encoding,
     isAllSelected,
     cacheFolder: top && join(gitFolderOf(top), 'jvmshift'),
-    searches: searchesFor(steps.flatMap(({ options }) => Object.values(options))),
+    searches: new Map(),
   };
   return jobSettings(request, steps, project, cwd, request.withFixes);
 }

@@ -1,4 +1,13 @@
-import { type Consent, describeObstacles, describeUnreadable, refuseIfAny, spellingsOf, type Survey } from 'jvmshift';
+import {
+  type Consent,
+  describeObstacles,
+  describeUnreadable,
+  refuseIfAny,
+  simpleOwnerOf,
+  spellingsOf,
+  type Survey,
+} from 'jvmshift';
+import { CHOOSING_ANNOTATIONS } from './annotations.js';
 import { methodsRunBySuccessors } from './calls-only.js';
 import { overloadsOf } from './dispatch.js';
 import { classNamesOf } from './dynamic-uses.js';
@@ -12,6 +21,8 @@ export async function planRenaming(survey: Survey<Consent, Plan>, renaming: Rena
   const refusal = callsOnly ? `the calls of ${method} cannot go to ${to}` : `${method} cannot be renamed to ${to}`;
   const refuseFor = (reasons: string[]): void => refuseIfAny(refusal, reasons);
 
+  // One search for all the names that the plan asks about reads the project once, and not once for each.
+  analysis.index.filesUsing([name, to, simpleOwnerOf(renaming.pattern) ?? name, ...CHOOSING_ANNOTATIONS]);
   const family = analysis.overrideFamily(method);
   const owners = ownersOf(analysis, renaming);
   refuseFor(describeUnreadable([...owners.unreadable, ...family.unreadable]));

@@ -234,7 +234,7 @@ export class ProjectFiles implements SourceSet {
 
   /** False only if the run has searched for the text, and not found it in this file. */
   mayHold(path: string, text: string): boolean {
-    const holders = this.view.searches?.found.get(text);
+    const holders = this.view.searches?.get(text);
     return !holders || holders.has(path) || this.overlay.has(path);
   }
 

@@ -1,17 +1,11 @@
 /**
- * Which files hold a piece of text. A change across files asks that again and again, in its scans, its plan and its
- * verification, and each search reads every file. It is plain data, so that workers get what is known.
+ * For each text that a run has searched for, the files that held it or that an earlier step had changed. A change across
+ * files asks for the same texts in its plan, its scans and its verification. It is plain data, so that workers get it too.
  */
-export interface TextSearches {
-  /** What is likely to be asked for. The first search looks for these too, which costs little beside the reading. */
-  readonly expected: readonly string[];
-  /** For each text, the files that held it or that an earlier step had changed. */
-  readonly found: Map<string, ReadonlySet<string>>;
-}
+export type TextSearches = Map<string, ReadonlySet<string>>;
 
 /** The characters of source code, from the most frequent on. Any other counts as rare. */
 const BY_FREQUENCY = ' etniarsolc*ud.pm"()fhg,;';
-const MOST_EXPECTED = 6;
 
 /** A search stops at each byte that equals the first one it looks for, so it starts from the text's rarest. */
 export function searchFor(text: string): (bytes: Buffer) => boolean {
@@ -29,22 +23,15 @@ export function searchFor(text: string): (bytes: Buffer) => boolean {
   };
 }
 
-/** For a run whose transforms have these option values: it will ask for the names in them, without their packages. */
-export function searchesFor(values: readonly unknown[]): TextSearches {
-  const names = values.flat().flatMap((value) => (typeof value === 'string' && value.match(/\w+\b(?!\.\w)/g)) || []);
-  const expected = [...new Set(names)];
-  return { expected: expected.length <= MOST_EXPECTED ? expected : [], found: new Map() };
-}
-
 /** Searches for the texts that are not known yet. A file for which `bytesOf` gives nothing may hold any. */
 export function search(
-  { expected, found }: TextSearches,
+  found: TextSearches,
   texts: readonly string[],
   paths: Iterable<string>,
   bytesOf: (path: string) => Buffer | undefined,
 ): void {
   if (texts.every((text) => found.has(text))) return;
-  const sought = [...new Set([...texts, ...expected])]
+  const sought = [...new Set(texts)]
     .filter((text) => !found.has(text))
     .map((text) => ({ text, isIn: searchFor(text), holders: new Set<string>() }));
   for (const path of paths) {

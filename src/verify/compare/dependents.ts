@@ -43,7 +43,10 @@ export function wordsFor(changes: ChangedDeclarations, language: Language): stri
 
 /** The files that may name a changed declaration or inherit it. */
 export function filesDependingOn(index: ProjectIndex, changes: ChangedDeclarations): string[] {
-  const inGroovy = index.filesUsing(wordsFor(changes, 'groovy')).filter((path) => languageOf(path) === 'groovy');
+  const isGroovy = (path: string): boolean => languageOf(path) === 'groovy';
+  const inGroovy = index.sources.paths().some(isGroovy)
+    ? index.filesUsing(wordsFor(changes, 'groovy')).filter(isGroovy)
+    : [];
   return [...index.filesUsing(wordsFor(changes, 'java')), ...inGroovy, ...index.filesExtending(changes.supertypes)];
 }
 
