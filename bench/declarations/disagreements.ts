@@ -5,7 +5,7 @@ import { scanJava } from '../../src/project/source/java-scanner.js';
 import { languageBy, stemOf } from '../../src/project/source/listing.js';
 import { readFile } from '../../src/project/source/tree-reader.js';
 import { declarationsIn } from '../../src/project/summary/declarations.js';
-import { FileSummary } from '../../src/project/summary/file-summary.js';
+import { deprecationKey, FileSummary } from '../../src/project/summary/file-summary.js';
 import { nameKey } from '../../src/project/source/name-search.js';
 import { decode } from '../../src/source/encoding.js';
 import { SourceError } from '../../src/source/errors.js';
@@ -74,7 +74,8 @@ function* faultsOf(tree: SyntaxTree, path: string, into: Comparison): Generator<
 
   const summary = new FileSummary({ text: () => source, bytes: () => Buffer.from(source) }, path);
   yield* missing('class', facts.classes.map(nameKey), new Set(summary.classNames()));
-  yield* missing('deprecated member', facts.deprecated.map(nameKey), new Set(summary.deprecatedMembers()));
+  const deprecated = facts.deprecated.map((name) => deprecationKey('member', name));
+  yield* missing('deprecated member', deprecated, new Set(summary.deprecations()));
   const declarations = declarationsIn(source, language);
   if (!declarations) return void into.undecided++;
   for (const role of ['names', 'supertypes'] as const) {

@@ -80,7 +80,7 @@ test('a rewrite is always made anew', async () => {
   const { check, write } = repository();
   write({ 'rule.yaml': 'pattern: return lib;\nreplacement: return null;' });
   const [first, second] = [await check(), await check()];
-  expect(first.results.changes).toHaveLength(1);
+  expect(first.results.rewrites).toHaveLength(1);
   expect(second).toEqual({ ...first, processed: 1 });
 });
 

@@ -100,6 +100,7 @@ export class ResultCache {
     const { entries, repository, files } = this.request;
     const { ids, unstaged } = this.#contents;
     const reads = this.#reads.all;
+    if (reads.some(([kind]) => kind === 'warning')) return;
     const isTyped = reads.some(([kind]) => kind === 'listing');
     for (const path of isTyped && unstaged.size <= MOST_CHANGED_FILES ? unstaged : []) {
       const fingerprint = this.#fingerprints.get(path) ?? this.#fingerprintOf(path);

@@ -8,7 +8,9 @@ export type Read =
   | readonly [kind: 'declarations' | 'text', path: string]
   /** Another file of the project, such as a pom. An absent one has an empty digest. */
   | readonly [kind: 'other file', path: string, digest: string]
-  | readonly [kind: 'machine', ...Observation];
+  | readonly [kind: 'machine', ...Observation]
+  /** It has warned, as of a damaged jar, which it does only for the first file that is affected. */
+  | readonly [kind: 'warning'];
 
 /** A list of reads without repeats. */
 export class Reads {

@@ -113,6 +113,7 @@ export class Pipeline {
       const { warnings } = this.#project;
       outcome.warnings.push(...warnings.slice(this.#warningsGiven));
       this.#warningsGiven = warnings.length;
+      if (warnings.length > 0) this.#reads?.add(['warning']);
       return sizeOf(outcome) > 0 ? outcome : undefined;
     } catch (error) {
       if (error instanceof ParserNotStarted) {
