@@ -211,3 +211,14 @@ test('a package that a move empties must not stay imported on demand', async () 
   };
   await expect(transformFiles(files, transform)).rejects.toThrow('User.java:1');
 });
+
+test.each([
+  ['int', '1', '2'],
+  ['String', '"a"', '"b"'],
+])('a constant of type %s must not get the value of another case', async (type, first, second) => {
+  const files = {
+    'Codes.java': `class Codes { static final ${type} A = ${first}, B = ${second}; }`,
+    'User.java': `class User { void f(${type} code) { switch (code) { case Codes.A: case Codes.B: } } }`,
+  };
+  expect(await brokenBy(files, `B = ${second}`, `B = ${first}`)).toBe('User.java');
+});

@@ -16,6 +16,7 @@ import { isSubtype, widensTo } from '../../../types/algebra/subtyping.js';
 import type { Context } from '../../../types/context.js';
 import { childType, typeOf } from '../../../types/expressions.js';
 import { constantOf } from '../../../types/java/constants.js';
+import { isName, meaningOf } from '../../../types/scopes/names.js';
 import type { Checker, Checks } from '../checker.js';
 import { certainlyCompletes } from '../flow/reachability.js';
 import { areDisjoint } from '../rules/casting.js';
@@ -89,11 +90,20 @@ function checkValue(checker: Checker, value: SyntaxNode, selector: Type): void {
   }
 }
 
-function checkDistinct(checker: Checker, values: readonly SyntaxNode[]): void {
-  const seen = new Map<string | number, SyntaxNode>();
+/** The value of a case, where it is known without following constants through other files. */
+function valueOfCase(context: Context, value: SyntaxNode): number | string | undefined {
+  const number = constantOf(context, value);
+  if (typeof number === 'number') return number;
+  const meaning = isName(value) ? meaningOf(context, value) : undefined;
+  if (meaning?.kind !== 'field') return stringValue(value);
+  return sourceFactsOf(context, meaning.field.owner)?.literals.get(meaning.field.name);
+}
+
+function checkDistinct(checker: Checker, values: readonly SyntaxNode[], isOfEnum: boolean): void {
+  const seen = new Map<string, SyntaxNode>();
   for (const value of values.filter(({ type }) => type !== 'pattern')) {
-    const [number, text] = [constantOf(checker.context, value), stringValue(value)];
-    const key = typeof number === 'number' ? number : text === undefined ? value.text : JSON.stringify(text);
+    const known = isOfEnum ? undefined : valueOfCase(checker.context, value);
+    const key = known === undefined ? value.text : JSON.stringify(known);
     const first = seen.get(key);
     if (first) checker.error(value, 'duplicate', `the switch already has the case ${quoted(value)}`, first);
     else seen.set(key, value);
@@ -144,7 +154,7 @@ function checkSwitch(checker: Checker, choice: SyntaxNode): void {
       `a switch does not work on ${shortName(selector)}`,
     );
   }
-  checkDistinct(checker, values);
+  checkDistinct(checker, values, !!enumOf(selector));
   values.forEach((value, index) => {
     if (value.type === 'pattern') checkPattern(checker, value, selector, values.slice(0, index));
     else if (!isDefault(value)) checkValue(checker, value, selector);

@@ -39,6 +39,8 @@ function checkFieldWrite(checker: Checker, target: SyntaxNode): void {
   const { context } = checker;
   const field = assignedField(context, target);
   if (!field?.modifiers.has('final') || mayBeTransformed(field.owner)) return;
+  // In a closure, `this.name` looks for a property's setter when it runs.
+  if (field.isProperty && target.type !== 'identifier' && target.closest(LAMBDAS)) return;
   const declaration = declarationOfField(context, field);
   if (declaration && isDeclaredFinal(declaration) && bodyAround(target)?.is(['method_declaration', ...LAMBDAS]))
     reportAssignedField(checker, target, field);

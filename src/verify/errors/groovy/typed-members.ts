@@ -1,7 +1,7 @@
 /** Calls and properties under `@CompileStatic` and `@TypeChecked`. */
 
 import { isClass, STRING, upperBounds } from '../../../project/model/forms.js';
-import { supertypeNamed } from '../../../project/model/hierarchy.js';
+import { outermostOf, supertypeNamed } from '../../../project/model/hierarchy.js';
 import type { Type } from '../../../project/model/model.js';
 import { writerOf } from '../../../syntax/accesses.js';
 import { nameText } from '../../../syntax/calls.js';
@@ -19,6 +19,7 @@ import { isCompiledStatically } from '../../../types/groovy/compile-static.js';
 import { dispatch } from '../../../types/groovy/dispatch.js';
 import { CLOSURE, GSTRING } from '../../../types/groovy/expressions.js';
 import { isOfGroovy } from '../../../types/groovy/extensions.js';
+import { enclosingClasses } from '../../../types/scopes/environment.js';
 import { fieldOn, isName, meaningOf } from '../../../types/scopes/names.js';
 import { isInStaticCode, selvesAt } from '../../../types/scopes/self.js';
 import { expressionNamedBy } from '../../../types/scopes/variables.js';
@@ -203,7 +204,7 @@ function checkProperty(checker: Checker, node: SyntaxNode): void {
   const { field } = meaning;
   const [site, other] = node.field('object')?.is(['this', 'super']) ? [] : sitesOf(checker, node);
   if (!site || hasAnyProperty(context, site) || (other && !isClass(other, 'java.lang.Class'))) return;
-  if (mayAccess(context, node, field) && field.owner.place?.path === context.scope.path) return;
+  if (enclosingClasses(context, node).some((info) => info.name === outermostOf(field.owner).name)) return;
   if (field.modifiers.has('final') && writerOf(node)?.type === 'assignment_expression')
     reportAssignedField(checker, node, field);
   else if (field.modifiers.has('private') && isCompiledStatically(node)) reportInaccessible(checker, node, field);

@@ -2,7 +2,8 @@ import { linkedClassOf } from '../../../project/link/scope.js';
 import { classType } from '../../../project/model/forms.js';
 import type { ClassInfo } from '../../../project/model/model.js';
 import { rawTypeName } from '../../../syntax/calls.js';
-import { TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
+import { INTEGER_LITERALS, TYPE_DECLARATIONS } from '../../../syntax/kinds.js';
+import { integerValue, stringValue } from '../../../syntax/literals.js';
 import type { SyntaxNode } from '../../../syntax/node.js';
 import { withTree } from '../../../syntax/tree.js';
 import type { Context } from '../../../types/context.js';
@@ -18,6 +19,8 @@ export interface SourceFacts {
   readonly requiredElements: readonly string[];
   /** The fields whose initializer is missing, or is plainly no constant expression. */
   readonly computedFields: readonly string[];
+  /** The values of the fields whose initializer is an integer or a string literal. */
+  readonly literals: ReadonlyMap<string, number | string>;
 }
 
 const COMPUTATIONS = [
@@ -42,6 +45,16 @@ function isComputed(declarator: SyntaxNode): boolean {
   return !declarator.field('value') || declarator.descendants(COMPUTATIONS).length > 0;
 }
 
+function literalsOf(declarators: readonly SyntaxNode[]): Map<string, number | string> {
+  const literals = new Map<string, number | string>();
+  for (const declarator of declarators) {
+    const value = declarator.field('value');
+    const literal = value?.is(INTEGER_LITERALS) ? integerValue(value) : value && stringValue(value);
+    if (literal !== undefined && literal !== null) literals.set(headOf(declarator).text, literal);
+  }
+  return literals;
+}
+
 function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
   const all = root.descendants(TYPE_DECLARATIONS);
   const isIt = (name: SyntaxNode | null): boolean => name?.text === info.simpleName && name.line === info.place?.line;
@@ -50,6 +63,7 @@ function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
   const permits = declaration.child('permits')?.child('type_list')?.namedChildren;
   const members = membersIn(declaration.field('body') ?? root);
   const elements = members.filter((member) => member.is('annotation_type_element_declaration'));
+  const declarators = members.flatMap((member) => member.fields('declarator'));
   return {
     subclassNames: permits?.map(rawTypeName) ?? all.map(dottedName),
     hasPermits: !!permits,
@@ -57,10 +71,8 @@ function readFacts(root: SyntaxNode, info: ClassInfo): SourceFacts | undefined {
     requiredElements: elements.flatMap((element) =>
       element.field('value') ? [] : (element.field('name')?.text ?? []),
     ),
-    computedFields: members
-      .flatMap((member) => member.fields('declarator'))
-      .filter(isComputed)
-      .map((declarator) => headOf(declarator).text),
+    computedFields: declarators.filter(isComputed).map((declarator) => headOf(declarator).text),
+    literals: literalsOf(declarators),
   };
 }
 
