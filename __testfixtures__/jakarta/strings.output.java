@@ -10,7 +10,7 @@ class Settings {
     String major = "jakarta.persistence.database-major-version";
     String batchlet = "jakarta.batch.api.Batchlet";
     String binary = "jakarta/servlet/Filter";
-    String resources = "/javax.faces.resource/*";
+    String resources = "/jakarta.faces.resource/*";
 
     String trustStore = "javax.net.ssl.trustStore";
     String dtd = "javax.xml.accessExternalDTD";

@@ -1,4 +1,5 @@
 import { transformFiles } from 'jvmshift';
+import { defineTest } from 'jvmshift/testing';
 import { expect, test } from 'vitest';
 import { type BuildCase, checkBuildCase } from './support.js';
 
@@ -268,3 +269,5 @@ test('adding warns of a module that has no script', async () => {
   });
   expect(warnings).toEqual(['b has sources but no build script, so nothing was added there']);
 });
+
+defineTest('change-dependency', '__testfixtures__/change-dependency');

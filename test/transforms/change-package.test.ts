@@ -162,3 +162,10 @@ describe('change-package', () => {
     expect(warnings).toEqual([expect.stringContaining('com/inn/local.properties stayed')]);
   });
 });
+
+test('a path in Javadoc does not become a Unicode escape', async () => {
+  const source = (name: string) => `package ${name};\n\n/** See classes\\net\\inn\\Room.class. */\nclass Room { }\n`;
+  const options = { from: 'net.inn', to: 'net.utopia' };
+  const { files } = await transformFiles({ 'Room.java': source('net.inn') }, 'change-package', { options });
+  expect(files).toEqual({ 'Room.java': source('net.utopia') });
+});

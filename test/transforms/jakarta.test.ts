@@ -104,3 +104,12 @@ describe('jakarta reports a jar', () => {
     expect(findings.filter(({ fixed }) => !fixed)).toMatchObject([{ path: 'WEB-INF/lib/tags.jar' }]);
   });
 });
+
+test('a build file outside the paths gets a warning', async () => {
+  const { dir } = project({
+    'pom.xml': '<project><artifactId>trip</artifactId></project>',
+    'src/main/java/Trip.java': 'class Trip { javax.inject.Named name; }\n',
+  });
+  const { warnings } = await run({ transforms: ['jakarta'], cwd: dir, paths: ['src'] });
+  expect(warnings).toContainEqual(expect.stringContaining('pom.xml is not among the files to change'));
+});

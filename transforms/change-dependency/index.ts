@@ -1,4 +1,5 @@
 import { dirname, join, posix, relative, sep } from 'node:path';
+import { reportCompanionFiles } from './companion-files.js';
 import {
   type BuildModule,
   type Builds,
@@ -140,10 +141,17 @@ export default defineTransform({
       ...(dependency === undefined ? { plugin } : { dependency }),
       where: ({ file }) => file.selected,
     };
-    if (builds.find(selector).length === 0) project.caveat(`no build file declares ${dependency ?? plugin}`);
+    const isDeclared = builds.find(selector).length > 0;
+    if (!isDeclared) project.caveat(`no build file declares ${dependency ?? plugin}`);
     if (upgrade !== undefined) builds.upgrade(selector, upgrade, { pin });
     else if (replaceWith !== undefined) builds.replace(selector, replaceWith);
     else if (remove) removeFrom(builds, selector, managed);
-    else list(builds, selector);
+    else return list(builds, selector);
+    if (dependency === undefined || !isDeclared) return;
+    reportCompanionFiles(
+      project,
+      dependency,
+      builds.find(selector).map(({ version }) => version),
+    );
   },
 });

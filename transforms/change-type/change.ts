@@ -23,6 +23,8 @@ export interface RenamedClass {
 
 export interface Plan {
   readonly renamed: readonly RenamedClass[];
+  /** The classes that an earlier run has renamed, and whose files are still at their old paths. */
+  readonly unmoved: readonly RenamedClass[];
   /** The packages that lose their last class. */
   readonly emptiedPackages: readonly string[];
 }

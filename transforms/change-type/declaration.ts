@@ -42,8 +42,23 @@ export function renameDeclaration(
 }
 
 /** Where the file has to move, if it is named after the class or lies in the folder of its package. */
-export function newPathOf(path: string, root: Root, { from, to }: Change): string | undefined {
-  if (root.packageName !== from.qualifier) return undefined;
+export function newPathOf(path: string, root: Root, change: Change): string | undefined {
+  return root.packageName === change.from.qualifier ? pathAfter(path, change) : undefined;
+}
+
+/** Where a file has to move that declares the new class, and still has the old one's name. */
+export function pendingPathOf(path: string, root: Root, types: Types<Node>, change: Change): string | undefined {
+  const { from, to } = change;
+  if (posix.parse(path).name !== from.simple || root.packageName !== to.qualifier) return undefined;
+  if (!declarationOf(to, root, types) || declarationOf(from, root, types)) return undefined;
+  // The folder of the new package may end like that of the old.
+  const isInPlace =
+    to.qualifier.length > from.qualifier.length &&
+    posix.dirname(path).endsWith(`/${to.qualifier.replaceAll('.', '/')}`);
+  return pathAfter(path, isInPlace ? { from: { ...from, qualifier: to.qualifier }, to } : change);
+}
+
+function pathAfter(path: string, { from, to }: Change): string | undefined {
   const [, folder = '', base = '', extension = ''] = /^(.*\/|)([^/]*?)(\.[^./]*|)$/.exec(path) ?? [];
   const folderOf = ({ qualifier }: ClassName): string => (qualifier ? `${qualifier.replaceAll('.', '/')}/` : '');
   const isInPlace = `/${folder}`.endsWith(`/${folderOf(from)}`);

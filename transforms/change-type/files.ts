@@ -1,6 +1,7 @@
 import { type Project, type ProjectFile, type QualifiedRename, renameInFiles } from 'jvmshift';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Change, ClassName, Plan } from './change.js';
+import { reportSimpleNames } from './simple-names.js';
 
 function folderOf(packageName: string): string {
   return `${packageName.replaceAll('.', '/')}/`;
@@ -49,16 +50,33 @@ function reportRelativeResources(project: Project, source: ProjectFile, { from }
   }
 }
 
+/** What a class has from its package, and loses when it leaves that. */
+function reportLostWithPackage(project: Project, source: ProjectFile, { from, to }: Change): void {
+  const info = project.file(join(dirname(source.absolutePath), 'package-info.java'));
+  if (info?.isText && /^\s*@/m.test(info.text))
+    info.report(`these annotations no longer apply to ${to.full}`, { certain: false });
+  if (source.mentions(['@SpringBootApplication']) && !`${from.qualifier}.`.startsWith(`${to.qualifier}.`))
+    source.report(`this application now scans ${to.qualifier}, and no longer all of ${from.qualifier}`, {
+      certain: false,
+    });
+}
+
 /** With `move`, moves the files of the renamed classes and updates their names in resources; else reports those. */
 export function changeFiles(project: Project<Plan>, changes: readonly Change[], move: boolean): void {
-  const { renamed } = project.plan;
+  const renamed = [...project.plan.renamed, ...project.plan.unmoved];
   const renames: QualifiedRename[] = changes.map(({ from, to }) => ({ from: from.full, to: to.full }));
-  for (const change of move ? changes : []) {
-    const files = renamed.filter(({ name }) => name === change.from.full);
+  for (const change of changes) {
     const { from, to } = change;
+    const files = renamed.filter(({ name }) => name === from.full);
+    const sources = files.flatMap(({ absolutePath }) => project.file(absolutePath) ?? []);
+    reportSimpleNames(project, change, sources);
+    if (!move) continue;
     for (const { absolutePath, newPath } of files) {
       const source = project.file(absolutePath);
-      if (source && from.qualifier && from.qualifier !== to.qualifier) reportRelativeResources(project, source, change);
+      if (source && from.qualifier && from.qualifier !== to.qualifier) {
+        reportRelativeResources(project, source, change);
+        reportLostWithPackage(project, source, change);
+      }
       if (newPath) source?.moveTo(newPath);
     }
     if (files.length > 0 && from.qualifier) renames.push(...followNamesakes(project, change));

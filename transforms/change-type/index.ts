@@ -1,10 +1,19 @@
-import { defineTransform, type Node, type Reference, type Root, type TypeDeclaration, type Types } from 'jvmshift';
+import {
+  defineTransform,
+  type Node,
+  type PackageReference,
+  type Reference,
+  type Root,
+  type TypeDeclaration,
+  type Types,
+} from 'jvmshift';
 import { placeTypeAnnotations } from './annotations.js';
 import { type Change, changesOf, isRenamed, type Plan } from './change.js';
 import { declarationOf, newPathOf } from './declaration.js';
 import { changeFiles } from './files.js';
 import { consentOf, type Fact, factOf, planOf } from './plan.js';
 import { referencesIn, rewrite } from './references.js';
+import { reportGenerated } from './simple-names.js';
 
 const OPTIONS = {
   from: {
@@ -48,11 +57,18 @@ function reportTraitFields({ node, nameNode }: TypeDeclaration, types: Types<Nod
   }
 }
 
-/** JLS 7.7.2: a module cannot export a package that has no class. */
-function reportEmptied(root: Root, { emptiedPackages }: Plan): void {
-  for (const name of emptiedPackages) {
-    for (const place of root.packageReferences(name).filter(({ qualifiedName }) => qualifiedName === name))
+/** JLS 7.7.2: a module cannot export a package that has no class, and a class is exported with its package alone. */
+function reportExports(root: Root, changes: readonly Change[], plan: Plan): void {
+  const placesOf = (name: string): PackageReference[] =>
+    root.packageReferences(name).filter(({ qualifiedName }) => qualifiedName === name);
+  for (const name of plan.emptiedPackages) {
+    for (const place of placesOf(name))
       place.report(`${name} has no class left; name the new package here, or remove this`);
+  }
+  for (const { from, to } of changes.filter((change) => isRenamed(change, plan))) {
+    if (plan.emptiedPackages.includes(from.qualifier) || placesOf(to.qualifier).length > 0) continue;
+    for (const place of placesOf(from.qualifier))
+      place.report(`this no longer applies to ${to.full}; name ${to.qualifier} too if it should`, { certain: false });
   }
 }
 
@@ -63,10 +79,22 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
   validate: (options) => void changesOf(options),
 
   mentions(options, plan) {
-    const names = changesOf(options).map(({ from }) => from);
-    const ofEmptied = (name: string): (string | string[])[] => [`${name}.*`, ['exports', name], ['opens', name]];
-    if (plan) return [...names.map(({ simple }) => simple), ...plan.emptiedPackages.flatMap(ofEmptied)];
-    return names.flatMap(({ simple, full }) => [`package ${full}`, ...DECLARING_WORDS.map((word) => [word, simple])]);
+    const changes = changesOf(options);
+    if (plan) {
+      const modules = plan.renamed.length > 0 ? ['exports', 'opens'].map((word) => ['module', word]) : [];
+      return [
+        ...changes.map(({ from }) => from.simple),
+        ...modules,
+        ...plan.emptiedPackages.map((name) => `${name}.*`),
+      ];
+    }
+    return changes.flatMap(({ from, to }) => [
+      `package ${from.full}`,
+      ...DECLARING_WORDS.flatMap((word) => [
+        [word, from.simple],
+        [word, to.simple],
+      ]),
+    ]);
   },
 
   scan(file, { j, analysis, plan }, options) {
@@ -109,6 +137,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       if (!declaration) all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
       else if (!isRenaming) reportLeft(declaration, change);
       else if (newPath) declaration.nameNode.report(`move this file to ${newPath}`);
+      if (isRenaming) reportGenerated(root, types, change);
       if (declaration && isRenaming) reportTraitFields(declaration, types, change);
     }
     // JLS 7.5.2: an import on demand must name a package that exists.
@@ -117,7 +146,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       .imports()
       .filter(({ name }) => isEmptied(name))
       .remove();
-    if (root.node.child('module_declaration')) reportEmptied(root, plan);
+    if (root.node.child('module_declaration')) reportExports(root, changes, plan);
     placeTypeAnnotations(replaced, types);
     return root.toSource();
   },

@@ -12,28 +12,34 @@ import {
 } from 'jvmshift';
 import { restrictedNames } from './access.js';
 import { type Change, isRenamed, type Plan, type RenamedClass } from './change.js';
-import { countFilesIn, declarationOf, newPathOf, suggestionFor } from './declaration.js';
+import { countFilesIn, declarationOf, newPathOf, pendingPathOf, suggestionFor } from './declaration.js';
 import { obstaclesIn } from './obstacles.js';
 import { referencesIn } from './references.js';
 
 export interface Fact extends Consent {
   /** The old classes that the file declares, and whose new names are free. */
   readonly renamable?: readonly (RenamedClass & { readonly restrictedNames: readonly string[] })[];
+  readonly unmoved?: readonly RenamedClass[];
   /** The `from` that turns out to be the file's package, or one around that. */
   readonly ownPackage?: Change | undefined;
 }
 
 export function factOf(root: Root, { types, absolutePath }: Analysis, changes: readonly Change[]): Fact | undefined {
+  const path = absolutePath.replaceAll('\\', '/');
   const renamable = changes.flatMap((change) => {
     const declaration = declarationOf(change.from, root, types);
     if (!declaration || types.classNamed(change.to.full)) return [];
-    const newPath = newPathOf(absolutePath.replaceAll('\\', '/'), root, change);
+    const newPath = newPathOf(path, root, change);
     return { name: change.from.full, absolutePath, newPath, restrictedNames: restrictedNames(declaration, types) };
+  });
+  const unmoved = changes.flatMap((change) => {
+    const newPath = pendingPathOf(path, root, types, change);
+    return newPath ? { name: change.from.full, absolutePath, newPath } : [];
   });
   const ownPackage = changes.find(
     ({ from }) => `${root.packageName}.`.startsWith(`${from.full}.`) && !types.classNamed(from.full),
   );
-  return renamable.length > 0 || ownPackage ? { renamable, ownPackage } : undefined;
+  return renamable.length + unmoved.length > 0 || ownPackage ? { renamable, unmoved, ownPackage } : undefined;
 }
 
 /** `renames` are the changes that rename a class of the project. */
@@ -70,10 +76,12 @@ export async function planOf(survey: Survey<Fact, Plan>, changes: readonly Chang
     throw new UsageError(`${own.from.full} is a package of this project, and no class; use ${command}`);
   }
   const renamed = survey.facts.flatMap(({ fact }) => fact.renamable ?? []);
-  const plan = { renamed, emptiedPackages: [] };
+  const unmoved = survey.facts.flatMap(({ fact }) => fact.unmoved ?? []);
+  const plan = { renamed, unmoved, emptiedPackages: [] };
   const { index } = survey.analysis;
   for (const change of changes.filter((each) => !isRenamed(each, plan))) {
     const { from } = change;
+    if (unmoved.some(({ name }) => name === from.full)) continue;
     refuseScript(change, index);
     if (index.filesUsing([from.simple]).length === 0)
       survey.warn(`no file declares or uses ${from.full}${suggestionFor(from, index)}`);
@@ -99,5 +107,5 @@ export async function planOf(survey: Survey<Fact, Plan>, changes: readonly Chang
     ];
   });
   refuseIfAny(what, describeObstacles(await survey.again(plan, mentions)));
-  return { renamed, emptiedPackages: emptiedBy(renames, survey) };
+  return { ...plan, emptiedPackages: emptiedBy(renames, survey) };
 }

@@ -92,5 +92,5 @@ export function oldNameOf(name: string): string {
 
 /** The dotted names that start with `javax` or `jakarta` in a text that is not parsed. */
 export function namesInText(text: string, top: 'javax' | 'jakarta'): string[] {
-  return text.match(new RegExp(String.raw`\b${top}(?:\.\w+)+`, 'g')) ?? [];
+  return text.match(new RegExp(String.raw`(?:\b|(?<=-D))${top}(?:\.\w+)+`, 'g')) ?? [];
 }

@@ -1,4 +1,4 @@
-/** Finds the qualified name of a class or package in any text: with dots, as a binary name, or as a path. */
+/** Finds the qualified name of a class or package in any text: with dots, as a binary name, or as a path of any system. */
 
 import type { Verdict } from '../../project/model/model.js';
 import { Lines, type Range } from '../../source/lines.js';
@@ -17,6 +17,9 @@ const WORD = String.raw`[\p{L}\p{N}_]`;
 /** What follows the match as part of the same name. */
 const DOTTED_REST = new RegExp(String.raw`(?:[.$]${WORD}+)*(?:\.\.?\*)?`, 'uy');
 const PATH_REST = new RegExp(String.raw`(?:[/.$](?:${WORD}|-)+)*(?:/\*)?`, 'uy');
+const WINDOWS_PATH_REST = new RegExp(String.raw`(?:(?:\\+|[.$])(?:${WORD}|-)+)*(?:\\+\*)?`, 'uy');
+/** Strings and properties double a backslash. */
+const SEPARATORS = ['/', '\\', '\\\\'];
 const KEY_REST = new RegExp(String.raw`(?:[.-]${WORD}+)*`, 'uy');
 /** The keys under which logging libraries take a logger's name. */
 const LOGGER_PREFIX = /\b(?:logging\.level|log4j\.(?:logger|category|additivity)|simpleLogger\.log)\.$/;
@@ -59,7 +62,7 @@ function weakest(...verdicts: Verdict[]): Verdict {
 function standsAlone({ lines, start, nameEnd }: Occurrence, hasKeys: boolean): Verdict {
   const before = lines.text.slice(Math.max(0, start - 40), start);
   const after = lines.text.slice(nameEnd, nameEnd + 2);
-  if (/(?:\/\/|[\p{L}\p{N}]-)$/u.test(before) && !/(?:^|\s)\/\/$/.test(before)) return 'no';
+  if (/(?:\/\/|[\p{L}\p{N}][-@])$/u.test(before) && !/(?:^|\s)\/\/$/.test(before)) return 'no';
   if (/^-\p{L}/u.test(after) || before.endsWith('-D')) return 'unknown';
   if (!/[\p{L}\p{N}_$]\.$/u.test(before) || LOGGER_PREFIX.test(before)) return 'yes';
   return hasKeys && isKey(lines, start, nameEnd) ? 'unknown' : 'no';
@@ -72,7 +75,9 @@ function isOwnKey({ lines, start, nameEnd }: Occurrence, { ownsKey }: QualifiedR
   if (/[\p{L}\p{N}_$][.-]$/u.test(before) && !KEY_PREFIX.test(before)) return false;
   KEY_REST.lastIndex = nameEnd;
   const end = nameEnd + (KEY_REST.exec(lines.text)?.[0].length ?? 0);
-  return ownsKey(lines.text.slice(start, end)) && !namesArtifact(lines, start, end);
+  // A key may be a part of a URL, as `/javax.faces.resource/*` is.
+  const isInUrl = /["'>(*]\/$/.test(before) && lines.text.charAt(end) === '/';
+  return ownsKey(lines.text.slice(start, end)) && (isInUrl || !namesArtifact(lines, start, end));
 }
 
 function dottedVerdict(found: Occurrence, rename: QualifiedRename, hasKeys: boolean): Verdict {
@@ -94,11 +99,15 @@ function dottedVerdict(found: Occurrence, rename: QualifiedRename, hasKeys: bool
   return isSure ? verdict : name.includes('.') ? 'unknown' : 'no';
 }
 
-function pathVerdict({ lines, start, end, nameEnd }: Occurrence, { from, covers }: QualifiedRename): Verdict {
-  const rest = lines.text.slice(end, nameEnd);
+function pathVerdict(found: Occurrence, { from, covers }: QualifiedRename, separator: string): Verdict {
+  const { lines, start, end, nameEnd } = found;
+  const rest = lines.text.slice(end, nameEnd).replaceAll(separator, '/');
+  // After a single word, a backslash is far more often an escape.
+  const isEscape = separator === '\\' && !/\.\w/.test(rest);
+  if (!from.includes('.') && (!lines.text.startsWith(separator, end) || isEscape)) return 'no';
   const name = from + rest.replace(/\/\*$/, '').replace(/[/$]/g, '.');
   const isFolder = !/\.|\/\p{Lu}/u.test(rest) && covers !== undefined;
-  const position = startsClasspathName(lines, start);
+  const position = startsClasspathName(lines, start, separator);
   const verdict = covers?.(name) ?? 'yes';
   if (position === 'no' || lines.text.charAt(nameEnd) === '-') return 'no';
   if (!isFolder) return verdict;
@@ -123,14 +132,19 @@ export function mentionsIn(text: string, rename: QualifiedRename, hasKeys = fals
       return verdict === 'no' ? [] : { start: found.start, end: found.end, replacement, isCertain: verdict === 'yes' };
     });
   const dotted = (found: Occurrence): Verdict => dottedVerdict(found, rename, hasKeys);
-  const asPath = (found: Occurrence): Verdict =>
-    from.includes('.') || text.charAt(found.end) === '/' ? pathVerdict(found, rename) : 'no';
+  const asPath = (separator: string): Mention[] =>
+    mentionsOf(
+      spelled(from, separator, '$'),
+      spelled(to, separator, '$'),
+      separator === '/' ? PATH_REST : WINDOWS_PATH_REST,
+      (found) => pathVerdict(found, rename, separator),
+    );
   const binary = spelled(from, '.', '$');
   return [
     // What loads a class by its name needs the binary one, unless the text shows that the canonical one will do.
     ...mentionsOf(binary, spelled(to, '.', '$'), DOTTED_REST, dotted),
     ...(binary === from ? [] : mentionsOf(from, to, DOTTED_REST, dotted)),
-    ...mentionsOf(spelled(from, '/', '$'), spelled(to, '/', '$'), PATH_REST, asPath),
+    ...SEPARATORS.flatMap(asPath),
   ]
     .sort((a, b) => a.start - b.start)
     .filter((mention, index, all) => mention.start !== all[index + 1]?.start);

@@ -13,6 +13,7 @@ const AFTER_GROUP = /["'][a-z][\w-]*(?:\.[a-z][\w-]*)+:$|\bgroup\b.*\bname\W*$/;
 const GROUPS_LABEL = /(?:group-?id|(?:in|ex)clude(?:Group|Module|Version)(?:ByRegex|AndSubgroups)?)\W*$/i;
 const PACKAGE_LABEL =
   /package|scan|glue|namespace|pointcut|context-?path|base-?name|bundle|add-(?:opens|exports)|relocat|@link|@see/i;
+const SCAN_LABEL = /scan|base-?package/i;
 const LOGGER_LABEL = /\blogg(?:er|ing)\b|\bcategory\b|log4j|simpleLogger/i;
 const LOG_LEVEL =
   /^["']?\s*[=:]\s*["']?(?:trace|debug|info|warn|warning|error|fatal|off|all|severe|fine|finer|finest|config)\b/i;
@@ -85,9 +86,14 @@ export function namesPackage(lines: Lines, start: number): boolean {
   return PACKAGE_LABEL.test(labelOf(lines, start));
 }
 
+/** A package in which a framework looks for annotated classes. */
+export function namesScannedPackage(lines: Lines, start: number): boolean {
+  return SCAN_LABEL.test(labelOf(lines, start));
+}
+
 /** Whether a path starts here that counts from the root of the classpath, or of a source folder. */
-export function startsClasspathName(lines: Lines, start: number): Verdict {
-  const lead = before(lines, start);
+export function startsClasspathName(lines: Lines, start: number, separator: string): Verdict {
+  const lead = before(lines, start).replaceAll(separator, '/');
   if (CLASSPATH_ROOT.test(lead)) return 'yes';
   return /(?:[\p{L}\p{N}_.-]\/*|\/\/)$/u.test(lead) ? 'no' : 'unknown';
 }

@@ -1,4 +1,5 @@
 import { buildsOf, defineTransform, type Project, UsageError } from 'jvmshift';
+import { attributeOf, namespaceOf, rootTagOf } from '../files/root-tag.js';
 import { checkOptions, OPTIONS } from '../options.js';
 import { usesIn as usesInCode } from '../sources/uses.js';
 import { addArtifacts } from './additions.js';
@@ -9,10 +10,24 @@ import type { Migration } from './migration.js';
 import { replaceArtifacts } from './replacements.js';
 import { type ApiUse, type Plan, usesIn } from './usage.js';
 
+/** One in a namespace of Java EE gets its mode written out by a later step. */
+function takesDefaultMode(beansXml: string): boolean {
+  const tag = rootTagOf(beansXml);
+  if (!tag) return beansXml.trim() === '';
+  return tag.name === 'beans' && !namespaceOf(tag) && !attributeOf(tag, 'bean-discovery-mode');
+}
+
+function warnOfUnselectedBuilds({ project, builds, uses }: Migration): void {
+  const moving = new Set(uses.flatMap(({ moves, file }) => (moves && file.selected ? file : [])));
+  const files = new Set([...moving].flatMap((file) => builds.modulesOf(file)).map(({ file }) => file));
+  for (const { path } of [...files].filter(({ selected }) => !selected))
+    project.warn(`${path} is not among the files to change, so the dependencies that the code now needs were left out`);
+}
+
 /** EE 10 takes an empty beans.xml to mean that only annotated classes are beans. */
 function reportEmptyBeansXml(project: Project): void {
   for (const file of project.files('beans.xml')) {
-    if (!file.selected || !file.isText || file.text.trim() !== '') continue;
+    if (!file.selected || !file.isText || !takesDefaultMode(file.text)) continue;
     const advice = 'to keep all classes as beans, write <beans> with bean-discovery-mode="all"';
     file.report(`with Jakarta EE 10 an empty beans.xml finds only annotated classes; ${advice}`, { certain: false });
   }
@@ -50,6 +65,7 @@ export default defineTransform<typeof OPTIONS, ApiUse[], Plan>({
     const migration: Migration = { project, builds, options, edition, uses, frameworks };
     replaceArtifacts(migration);
     addArtifacts(migration);
+    warnOfUnselectedBuilds(migration);
     if (moving.length === 0 && options.ee === undefined) return;
     if (release < LOWEST_RELEASE[9])
       project.warn(`Jakarta EE needs Java 8, and this project is built for ${release}; raise that`);

@@ -78,16 +78,18 @@ function updateDescriptor(file: ProjectFile, tag: RootTag): void {
   );
 }
 
-/** JAXB 3 passes over customizations in the old namespace without a word. Their version stands on the root element. */
+/** JAXB 3 passes over customizations in the old namespace without a word. Their version stands on each schema, also within WSDL. */
 function updateBindings(file: ProjectFile, tag: RootTag): void {
   const [oldJaxb, oldJaxws] = ['jaxb', 'jaxws'].map((name) => `http://java.sun.com/xml/ns/${name}`) as [string, string];
-  const version = tag.attributes.find(({ name }) => {
-    if (name === 'version') return namespaceOf(tag) === oldJaxb;
-    return (
-      name.endsWith(':version') && attributeOf(tag, `xmlns:${name.slice(0, -':version'.length)}`)?.value === oldJaxb
-    );
-  });
-  const versionEdits = version ? attributeEdits(tag, { [version.name]: JAXB.version }) : [];
+  const prefixes = [...file.text.matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"']*)/g)].flatMap(([, prefix, address]) =>
+    address === oldJaxb ? `${prefix}` : [],
+  );
+  const prefixed = [...file.text.matchAll(/(?<=\s([\w.-]+):version\s*=\s*["'])[\d.]+/g)].flatMap(
+    ({ 0: written, 1: prefix = '', index: start }) =>
+      prefixes.includes(prefix) ? { start, end: start + written.length, text: JAXB.version } : [],
+  );
+  const isOwn = namespaceOf(tag) === oldJaxb && attributeOf(tag, 'version');
+  const versionEdits = [...prefixed, ...(isOwn ? attributeEdits(tag, { version: JAXB.version }) : [])];
   const addresses = [...addressEdits(file.text, oldJaxb, JAXB), ...addressEdits(file.text, oldJaxws, JAXWS)];
   file.edit([...addresses, ...versionEdits], "use Jakarta EE's namespace of bindings");
 }

@@ -5,10 +5,11 @@ import { basename, dirname, join } from 'node:path';
 import { isBuildScript, whyHosted } from '../hosts.js';
 import { checkOptions, OPTIONS } from '../options.js';
 import { type Api, API_PACKAGES, apiOf, isExcepted, isWithin, moves, namesInText, newNameOf } from '../packages.js';
+import { MODULES } from '../sources/module-names.js';
 
 /** The files in which a name is there for a program to read. */
 const PROGRAM_TEXT =
-  /\.(?:xml|xjb|xsd|wsdl|tld|fxml|jrxml|properties|ya?ml|json|conf|config|ini|bnd|mf|pro|policy|jsp[xf]?|tag[xf]?|gsp|xhtml|js|vm|ftlh?|mustache|kts?|scala|aj|drl|sh|bat|cmd)$|(?:^|\/)META-INF[/.]|\/webapp\/.*\.html?$/i;
+  /\.(?:xml|xjb|xsd|wsdl|tld|fxml|jrxml|properties|ya?ml|json|conf|config|ini|bnd|mf|pro|policy|jsp[xf]?|tag[xf]?|gsp|xhtml|js|vm|ftlh?|mustache|kts?|scala|aj|drl|sh|bat|cmd|env)$|(?:^|\/)(?:Dockerfile|Procfile)$|(?:^|\/)META-INF[/.]|\/webapp\/.*\.html?$/i;
 const DOCUMENT = /(?:^|\/)(?:docs?|javadocs?|apidocs|src\/(?:site|changes|docbkx))\//;
 /** These name artifacts, and tools write them. */
 const TOOL_FILE = /(?:^|\/)(?:\.idea|\.settings)\/|\.(?:iml|classpath|lockfile|toml)$|verification-metadata\.xml$/;
@@ -16,10 +17,9 @@ const TOOL_FILE = /(?:^|\/)(?:\.idea|\.settings)\/|\.(?:iml|classpath|lockfile|t
 const OF_ARTIFACT = /[._-](?:api|impl|jar|ver|version)(?:[._-]|$)|[a-z]Version$|-\d/;
 /** What has such a part all the same: a class, the packages of Batch, and JPA's keys for the database's version. */
 const NO_ARTIFACT = /\.[A-Z]|^javax\.batch\.api(?![._-]version)|^javax\.persistence\.database-/;
-/** Spellings that `renameInFiles` does not follow: a regular expression, a descriptor, nested keys of YAML. */
-const OTHER_SPELLING = /\bjavax(?:(?:\\+\.|\[\.\])\w+)+|(?<!\[)Ljavax(?:\/\w+)+|\bjavax:\s+\w+(?=[:.])/g;
 /** The classes and properties of JAXB's implementation. In quotes or tags by itself, the name is that of a group. */
 const OF_JAXB_RUNTIME = /\bcom\.sun\.xml\.(?:internal\.)?bind\.(?!external|mvn)\w[\w.]*/;
+const MODULE_FLAG = /--add-(?:modules|opens|exports|reads)(?:[=\s"',]|<\/?\w+>)+([\w.,=/-]+)/g;
 /** OSGi gives a package's versions right after it. */
 const VERSIONED_PACKAGE = /\bjavax(?:\.\w+)+(?=(?:\.?\*)?\s*;\s*version=)/g;
 
@@ -52,16 +52,20 @@ function hasTwins(file: ProjectFile, project: Project): boolean {
   return namesInText(file.text, 'javax').some(isTwin);
 }
 
-function reportOtherSpellings(file: ProjectFile, except: readonly string[]): void {
-  const reportAll = (pattern: RegExp, describe: (name: string) => string): void => {
-    for (const { 0: written, index: start } of file.text.matchAll(pattern)) {
-      const name = written.replace(/^L/, '').replace(/\W+/g, '.');
-      const at = { start, end: start + written.length };
-      if (moves(name, except) !== 'no') file.report(describe(name), { at, certain: false });
-    }
-  };
-  reportAll(OTHER_SPELLING, (name) => `this may spell ${name}, and was left`);
-  reportAll(VERSIONED_PACKAGE, (name) => `give the versions of ${newNameOf(name)} here, which are higher`);
+function reportVersionedPackages(file: ProjectFile, except: readonly string[]): void {
+  for (const { 0: name, index: start } of file.text.matchAll(VERSIONED_PACKAGE)) {
+    if (moves(name, except) === 'no') continue;
+    const at = { start, end: start + name.length };
+    file.report(`give the versions of ${newNameOf(name)} here, which are higher`, { at, certain: false });
+  }
+}
+
+/** Code that tells the platform's classes from its own by their prefix has one more prefix to know. */
+function reportPrefixTest(file: ProjectFile): void {
+  const found = /(?<=startsWith\(\s*["'])javax[./]?(?=["'])/.exec(file.text);
+  if (!found || /["']jakarta[./]?["']/.test(file.text)) return;
+  const at = { start: found.index, end: found.index + found[0].length };
+  file.report('this test no longer holds for the classes that are now in jakarta', { at, certain: false });
 }
 
 function reportJaxbRuntime(file: ProjectFile): void {
@@ -73,6 +77,17 @@ function reportJaxbRuntime(file: ProjectFile): void {
   file.report(`${name} belongs to the old implementation of JAXB: ${advice}`, {
     at: { start, end: start + name.length },
   });
+}
+
+/** The JVM does not start with `--add-modules` of a module that it lacks. */
+function reportModuleFlags(file: ProjectFile, except: readonly string[]): void {
+  for (const { 0: flag, 1: value = '', index: start } of file.text.matchAll(MODULE_FLAG)) {
+    const names = value.split(/[,=/]/);
+    const [api, name] = MODULES.find(([, , ...oldNames]) => oldNames.some((old) => names.includes(old))) ?? [];
+    if (!api || isExcepted(api, except)) continue;
+    const at = { start, end: start + flag.length };
+    file.report(`the module of jakarta.${api} is ${name}; on the classpath it needs no flag`, { at, certain: false });
+  }
 }
 
 function reportDocument(file: ProjectFile, except: readonly string[]): void {
@@ -89,7 +104,8 @@ function renameIn(file: ProjectFile, project: Project, wanted: readonly string[]
   const isHosted = (api: Api): boolean =>
     !isBuildScript(absolutePath) && !!whyHosted(absolutePath, api, project.analysis.index);
   const except = [...wanted, ...API_PACKAGES.filter(isHosted).map((api) => `javax.${api}`)];
-  if (isText) reportOtherSpellings(file, except);
+  if (isText) reportVersionedPackages(file, except);
+  if (isText && file.language) reportPrefixTest(file);
   const update = isText && hasTwins(file, project) ? 'nothing' : 'all';
   renameInFiles(project, renamesFor(except), { update, files: [file] });
 }
@@ -108,6 +124,7 @@ export default defineTransform({
       const hasNames = basename(file.path).startsWith('javax.') || file.mentions(['javax']);
       if (hasNames && isProgram) renameIn(file, project, except);
       if (hasNames && !isProgram && file.isText) reportDocument(file, except);
+      if (isProgram && file.mentions(['--add-']) && file.isText) reportModuleFlags(file, except);
       const usesJaxb = isProgram && !isExcepted('xml.bind', except) && file.mentions([['com.sun.xml', 'bind']]);
       if (usesJaxb && file.isText) reportJaxbRuntime(file);
     }

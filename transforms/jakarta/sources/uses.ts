@@ -37,12 +37,17 @@ export function usesIn(root: Root, analysis: Analysis, index: ProjectIndex, exce
     written.filter((old) => arrived.some((other) => areTwins(old, other))).map(({ name }) => apiOf(name)),
   );
 
-  const holdOf = ({ name, place }: WrittenName, api: Api): Hold | undefined => {
+  const holdOf = ({ name, place, expression }: WrittenName, api: Api): Hold | undefined => {
     if (place.isIgnored || isExcepted(api, except)) return { kind: 'wanted' };
     const hosted = whyHosted(analysis.absolutePath, api, index);
     if (hosted) return { kind: 'hosted', reason: hosted };
     if (shared.has(api))
       return { kind: 'obstacle', reason: `this file serves both javax.${api} and jakarta.${api}, and was left` };
+    if (expression && analysis.variableNamed('jakarta', expression)?.kind === 'resolved')
+      return {
+        kind: 'obstacle',
+        reason: `the variable jakarta hides the package of that name; import ${classPartOf(name)}`,
+      };
     if (analysis.types.classNamed(classPartOf(name))?.origin === 'source')
       return { kind: 'obstacle', reason: `the project declares ${classPartOf(name)} itself, so this was left` };
     return undefined;

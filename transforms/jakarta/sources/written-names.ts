@@ -1,10 +1,12 @@
-import type { Root } from 'jvmshift';
+import type { Node, Root } from 'jvmshift';
 import { newNameOf } from '../packages.js';
 
 /** An import, without its `.*`, or a qualified name. */
 export interface WrittenName {
   readonly name: string;
   readonly isImport: boolean;
+  /** Of a name in an expression, where a variable may obscure a package (JLS 6.4.2). */
+  readonly expression?: Node | undefined;
   readonly place: { readonly isIgnored: boolean; report(message: string): void };
   /** Moves it from javax to jakarta. */
   readonly rewrite: (message: string) => void;
@@ -24,6 +26,7 @@ export function writtenNamesIn(root: Root, top: string): WrittenName[] {
     return {
       name: place.qualifiedName,
       isImport: false,
+      expression: place.node.parent?.type === 'field_access' ? place.node : undefined,
       place,
       rewrite: (message) => place.replaceWith('jakarta', message),
     };

@@ -93,6 +93,7 @@ class Replacement {
     const held = this.#heldBy(holder);
     if (held && held !== holder)
       throw new BuildObstacle(`${placeOf(held)} depends on this declaration, and is to stay as it is`);
+    if (holder.scope === 'system') throw new BuildObstacle('its systemPath would still name the old jar');
     // Of two declarations in a pom only the last counts.
     const [twin] = isPom(holder.file) ? this.#twinsOf(holder) : [];
     if (twin) throw new BuildObstacle(`${placeOf(twin)} declares the new one with another scope`);

@@ -1,0 +1,3 @@
+<assembly>
+  <include>net.inn:rooms</include>
+</assembly>

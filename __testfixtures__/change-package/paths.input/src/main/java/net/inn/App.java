@@ -1,0 +1,4 @@
+package net.inn;
+
+@SpringBootApplication
+class App { }

@@ -1,0 +1,6 @@
+package net.inn.rooms;
+
+class Room {
+    Object logo = Room.class.getResource("../../../logo.txt");
+    String elsewhere = "../../../no-such-file";
+}

@@ -1,0 +1,3 @@
+<databaseChangeLog>
+  <customChange class="net.inn.rooms.Room"/>
+</databaseChangeLog>

@@ -1,0 +1,6 @@
+package org.hotel;
+
+class Room {
+    Object logo = Room.class.getResource("../../../logo.txt");
+    String elsewhere = "../../../no-such-file";
+}

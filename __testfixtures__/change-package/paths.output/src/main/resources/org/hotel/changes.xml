@@ -1,0 +1,3 @@
+<databaseChangeLog>
+  <customChange class="org.hotel.Room"/>
+</databaseChangeLog>

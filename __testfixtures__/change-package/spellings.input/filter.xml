@@ -1,0 +1,5 @@
+<filter>
+  <class name="~net\.inn\..*"/>
+  <suppress files="net[\\/]inn[\\/]Room"/>
+  <class name="~net\.inner\..*"/>
+</filter>

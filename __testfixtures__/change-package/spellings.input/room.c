@@ -1,0 +1,1 @@
+void Java_net_inn_Room_open(void) {}

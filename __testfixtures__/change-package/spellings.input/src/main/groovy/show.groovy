@@ -1,0 +1,1 @@
+println suite.net_inn_Priced__amount

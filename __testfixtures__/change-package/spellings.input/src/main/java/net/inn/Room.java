@@ -1,0 +1,3 @@
+package net.inn;
+
+public class Room { }

@@ -1,0 +1,4 @@
+logging:
+  level:
+    net:
+      inn: DEBUG

@@ -1,0 +1,3 @@
+package org.hotel;
+
+public class Room { }

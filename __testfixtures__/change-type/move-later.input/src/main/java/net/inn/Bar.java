@@ -1,0 +1,3 @@
+package org.net.inn;
+
+public class Bar { }

@@ -1,0 +1,1 @@
+<bean class="net.inn.Room"/>

@@ -1,0 +1,1 @@
+<bean class="org.hotel.Suite"/>

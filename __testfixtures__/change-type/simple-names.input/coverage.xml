@@ -1,0 +1,1 @@
+<exclude>**/Room.class</exclude>

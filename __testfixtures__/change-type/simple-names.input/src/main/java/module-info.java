@@ -1,0 +1,3 @@
+module inn {
+    exports net.inn;
+}

@@ -1,0 +1,4 @@
+package net.inn;
+
+@Entity
+public class Room { }

@@ -1,0 +1,3 @@
+package net.inn
+
+val room = Room()

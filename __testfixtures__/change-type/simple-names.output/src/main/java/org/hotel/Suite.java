@@ -1,0 +1,4 @@
+package org.hotel;
+
+@Entity
+public class Suite { }

@@ -1,0 +1,1 @@
+ENV OPTS="-Djavax.persistence.jdbc.url=x -Djavax.net.debug=all --add-modules java.sql,java.xml.bind"

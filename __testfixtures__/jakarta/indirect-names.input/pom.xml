@@ -1,0 +1,12 @@
+<project>
+  <artifactId>trip</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>javax.mail</groupId>
+      <artifactId>mail</artifactId>
+      <version>1.4</version>
+      <scope>system</scope>
+      <systemPath>${basedir}/lib/mail.jar</systemPath>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,1 @@
+<intercept-url pattern="/javax.faces.resource/**"/>

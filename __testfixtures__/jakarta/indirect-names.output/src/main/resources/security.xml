@@ -1,0 +1,1 @@
+<intercept-url pattern="/jakarta.faces.resource/**"/>
