@@ -69,8 +69,10 @@ function strayIn(file: ProjectFile, move: Move): Stray | undefined {
   const at = path.indexOf(folderOf(move.from));
   if (at < 0 || OTHER_SOURCE.test(path)) return undefined;
   const [root, name] = [path.slice(0, at), path.slice(at + 1).replaceAll('/', '.')];
+  // The folders of a web application are URLs.
+  if (root.endsWith('/webapp')) return undefined;
   // A single word is also a common name for a folder, except where a generator reads it, as in `src/main/antlr4`.
-  const isPackageFolder = move.from.includes('.') || /\/src\/[^/]+\/(?!webapp$)[^/]+$/.test(root);
+  const isPackageFolder = move.from.includes('.') || /\/src\/[^/]+\/[^/]+$/.test(root);
   return isPackageFolder && isAskedFor(name, move) ? { file, root, name } : undefined;
 }
 
