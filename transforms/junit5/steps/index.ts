@@ -12,6 +12,7 @@ import { moveRules } from './rules.js';
 import { moveRunners } from './runners.js';
 import { moveSuiteMethods } from './suite-methods.js';
 import { moveTestCases } from './test-cases.js';
+import { moveThrowingRunnables } from './throwing-runnables.js';
 
 /** A step that moves code comes after those that edit within that code. */
 const STEPS = [
@@ -24,6 +25,7 @@ const STEPS = [
   moveFixtures,
   annotateOverrides,
   moveRules,
+  moveThrowingRunnables,
   moveAssertions,
   moveExpectedExceptions,
 ];

@@ -1,11 +1,13 @@
 package shop;
 
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.function.ThrowingRunnable;
 import org.junit.rules.ExpectedException;
 import org.junit.rules.TemporaryFolder;
 
@@ -58,6 +60,19 @@ public class StockTest {
         } finally {
             log.append("done");
         }
+    }
+
+    @Test
+    public void failsOnlyWhenEmpty() throws Throwable {
+        ThrowingRunnable read = new ThrowingRunnable() {
+            @Override
+            public void run() {
+                log.charAt(0);
+            }
+        };
+        assertThrows(StringIndexOutOfBoundsException.class, read);
+        log.append("entry");
+        read.run();
     }
 
     @Test

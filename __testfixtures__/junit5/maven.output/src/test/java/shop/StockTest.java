@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Files;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 public class StockTest {
@@ -65,6 +66,19 @@ public class StockTest {
             }
         });
         assertTrue(thrown.getMessage().contains("few"), thrown.getMessage());
+    }
+
+    @Test
+    public void failsOnlyWhenEmpty() throws Throwable {
+        Executable read = new Executable() {
+            @Override
+            public void execute() {
+                log.charAt(0);
+            }
+        };
+        assertThrows(StringIndexOutOfBoundsException.class, read);
+        log.append("entry");
+        read.execute();
     }
 
     @Test
