@@ -16,6 +16,7 @@ import {
   type Verdict,
 } from 'jvmshift';
 import type { Migration } from '../migration.js';
+import { moveFirstArgumentLast } from './argument-order.js';
 
 /** How the names of methods start that give a result and change their object too. */
 const CONSUMING = /^(next|previous|poll|pop|take|read|remove|put|add|getAnd|(in|de)crement)/;
@@ -66,29 +67,15 @@ export function evaluateBefore(migration: Migration, statement: Node, base: stri
   return name;
 }
 
-/** Moves each argument one place forward, and so leaves the comments between them. */
-function rotate(message: Node, others: readonly Node[]): void {
-  const text = String(message);
-  const places = [message, ...others];
-  others.forEach((next, index) => places[index]?.replaceWith(code`${next}`));
-  others.at(-1)?.replaceWith(text);
-}
-
 export function moveMessageLast(migration: Migration, node: Node): void {
   const [message, ...others] = argumentsOf(node) as [Node, ...Node[]];
   // `null` would fit both a String and a Supplier.
   if (message.type === 'null_literal') return message.remove();
   if (others.length === 0) return;
+  if (!dependsOnOrder(message, others)) return moveFirstArgumentLast(node);
   const statement = node.parent;
-  if (dependsOnOrder(message, others)) {
-    if (statement?.type !== 'expression_statement')
-      return migration.refuse(node, `${quote(message)} must be evaluated first; put it in a variable`);
-    new Call(node).addArgument(evaluateBefore(migration, statement, 'message', message));
-    message.remove();
-  } else if (message.parent?.children.some(({ isComment }) => isComment)) {
-    rotate(message, others);
-  } else {
-    new Call(node).addArgument(code`${message}`, others.length + 1);
-    message.remove();
-  }
+  if (statement?.type !== 'expression_statement')
+    return migration.refuse(node, `${quote(message)} must be evaluated first; put it in a variable`);
+  new Call(node).addArgument(evaluateBefore(migration, statement, 'message', message));
+  message.remove();
 }

@@ -37,6 +37,16 @@ public class AssertionsTest {
         assertEquals(new String[] {"a"}, new String[] {"a"});
         assertTrue(null, true);
         assertSame("a comment stays", 1, /* cached */ 1);
+        assertEquals(
+                "each keeps its comment",
+                2, // expected
+                1 + 1 // actual
+        );
+        assertTrue("so does the message", // not translated
+                order != null);
+        assertTrue("a message " +
+                   "in two parts",
+                   order != null);
         assertNotNull(
                 "on two lines",
                 order);

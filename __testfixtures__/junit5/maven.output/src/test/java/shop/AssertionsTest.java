@@ -41,7 +41,18 @@ public class AssertionsTest {
         assertEquals(1.0, 1.05, 0.1, "with a delta");
         assertArrayEquals(new String[] {"a"}, new String[] {"a"});
         assertTrue(true);
-        assertSame(1, 1, /* cached */ "a comment stays");
+        assertSame(1, /* cached */ 1, "a comment stays");
+        assertEquals(
+                2, // expected
+                1 + 1, // actual
+                "each keeps its comment"
+        );
+        assertTrue(order != null,
+                // not translated
+                "so does the message");
+        assertTrue(order != null,
+                   "a message " +
+                   "in two parts");
         assertNotNull(
                 order,
                 "on two lines");
