@@ -8,6 +8,51 @@ const uses = (lines: string) => ` dependencies {${lines}\n }\n`;
 const usePlatform = (builds) => builds.modules()[0].configureTask('test', 'useJUnitPlatform()', { beside: 'g:a' });
 
 const CASES: Record<string, BuildCase> = {
+  'adds no Java configuration to a Kotlin Multiplatform script': {
+    run: { dependency: 'g:a:1', add: true, scope: 'test' },
+    files: { 'build.gradle.kts': ' plugins { kotlin("multiplatform") }' },
+    findings: ['a Kotlin Multiplatform module has dependencies by source set'],
+  },
+  'adds no test configuration to a test suite': {
+    run: { dependency: 'h:b:1', add: true, scope: 'test', beside: 'g:a' },
+    files: { 'build.gradle': " testing { suites { slow { dependencies { implementation 'g:a:1' } } } }" },
+    findings: ['has no testImplementation'],
+  },
+  'adds nothing where no plugin has the configuration': {
+    run: { dependency: 'g:a:1', add: true },
+    files: { 'build.gradle': " plugins { id 'base' }" },
+    findings: ["none of this script's plugins has the configuration implementation"],
+  },
+  'quotes a configuration for which Kotlin has no function': {
+    run: { dependency: 'h:b:1', add: true, scope: 'test' },
+    files: {
+      'a/build.gradle.kts': uses('\n   "api"("g:a:1")\n+  "testImplementation"("h:b:1")'),
+      'b/build.gradle.kts': ' apply(plugin = "java")\n+\n+dependencies {\n+    "testImplementation"("h:b:1")\n+}\n',
+    },
+  },
+  'reports a resolution rule and the checksums': {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: {
+      'build.gradle': `${uses("\n-  api 'g:a:1'\n+  api 'g:a:2'")} eachDependency { if (it.requested.group == 'g') it.useVersion '1' }`,
+      'gradle/verification-metadata.xml': ' <verification-metadata/>',
+    },
+    findings: ['g:a is named here in a way that is not understood', '--write-verification-metadata'],
+  },
+  'reports a module that is named by kotlin()': {
+    run: { dependency: 'org.jetbrains.kotlin:*', upgrade: '2' },
+    files: { 'build.gradle.kts': ` plugins { kotlin("jvm") }\n${uses('\n   api(kotlin("reflect", "1"))')}` },
+    findings: ['org.jetbrains.kotlin:kotlin-reflect is named here'],
+  },
+  'reports that the replacement is excluded': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:1' },
+    files: { 'build.gradle': `${uses("\n-  api 'g:a:1'\n+  api 'h:b:1'")} configurations.all { exclude group: 'h' }` },
+    findings: ['this excludes the new dependency h:b'],
+  },
+  'reports the block of a removed plugin': {
+    run: { plugin: 'org.x.api-check', remove: true },
+    files: { 'build.gradle': " plugins {\n   id 'java'\n-  id 'org.x.api-check'\n }\n apiCheck { }" },
+    findings: ['this may need the plugin org.x.api-check'],
+  },
   "leaves the project's own version": {
     run: { dependency: 'g:a', upgrade: '2' },
     files: { 'build.gradle': ` def v = '1'\n version = v\n${uses('\n   api "g:a:$v"')}` },

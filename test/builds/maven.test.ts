@@ -25,6 +25,36 @@ const changed = (name: string, from: string, to: string) =>
 const PROPERTY = '\n   <properties><v>1.0</v></properties>';
 
 const CASES: Record<string, BuildCase> = {
+  'reports a property that maven.config overrides': {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: { 'pom.xml': pom(changed('v', '1', '2') + uses('g:a:${v}')), '.mvn/maven.config': ' -B -Dv=1.5' },
+    findings: ['v gets another value here'],
+  },
+  'keeps a dependency whose replacement is there only as optional': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:1' },
+    files: { 'pom.xml': pom(uses('g:a:1', 'h:b:1').replace('b</artifactId>', '$&<optional>true</optional>')) },
+    findings: ['declares the new one as optional'],
+  },
+  'keeps a dependency whose managed scope would change': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:1' },
+    files: { 'pom.xml': pom(manages('g:a:1:test', 'h:b:1') + uses('g:a')) },
+    findings: ['takes its version from here', 'its managed scope would change from test to compile'],
+  },
+  'reports the filters and properties that name a replaced dependency': {
+    run: { dependency: 'g:a', replaceWith: 'h:b:1' },
+    files: {
+      'pom.xml': pom('<properties><x>${g:a:jar}</x><y>g:*</y><z>g:other</z></properties>' + uses('-g:a:1', '+h:b:1')),
+    },
+    findings: Array(2).fill('g:a is named here in a way that is not understood'),
+  },
+  'reports the jar and the core extension of an old version': {
+    run: { dependency: 'g:a', upgrade: '2' },
+    files: {
+      'pom.xml': pom('<properties><x>${g:a:jar}</x><y>lib/a-1.jar</y></properties>' + uses('-g:a:1', '+g:a:2')),
+      '.mvn/extensions.xml': ` <extensions><extension>${named('g:a:1')}</extension></extensions>`,
+    },
+    findings: ['the core extension g:a was left', 'g:a is named here in a way that is not understood'],
+  },
   'adds no module to itself': {
     run: { dependency: 'com.acme:app:1', add: true },
     files: { 'pom.xml': pom('') },

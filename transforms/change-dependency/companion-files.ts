@@ -11,6 +11,17 @@ function reportFirst(file: ProjectFile, test: (name: string, version?: string) =
   file.report(`${found[0]} was left here; ${advice}`, { at, certain: false });
 }
 
+function reportExtensions(file: ProjectFile, isStale: (name: string, version?: string) => boolean): void {
+  for (const { 0: extension, index: start } of file.text.matchAll(/<extension>[^]*?<\/extension>/g)) {
+    const [group, artifact, version] = ['groupId', 'artifactId', 'version'].map(
+      (name) => new RegExp(`<${name}>\\s*([^<\\s]+)`).exec(extension)?.[1],
+    );
+    const at = { start, end: start + extension.length };
+    if (isStale(`${group}:${artifact}`, version))
+      file.report(`the core extension ${group}:${artifact} was left`, { at, certain: false });
+  }
+}
+
 /** `versions` are those that the build still declares for the pattern. */
 export function reportCompanionFiles(
   project: Project,
@@ -22,6 +33,13 @@ export function reportCompanionFiles(
   const isStale = (name: string, version?: string): boolean =>
     matchesDependency(name, pattern) && !versions.includes(version);
   for (const file of readable('*.lockfile')) reportFirst(file, isStale, 'run Gradle with --write-locks');
+  for (const file of readable('**/.mvn/extensions.xml')) reportExtensions(file, isStale);
   for (const file of versions.length > 0 ? [] : readable('**/*assembl*/**/*.xml', '*assembly*.xml'))
     reportFirst(file, (name) => matchesDependency(name, pattern), 'the assembly no longer gets that artifact');
+}
+
+/** Gradle refuses an artifact for which this file has no checksum. */
+export function reportChecksums(project: Project): void {
+  for (const file of project.files('**/gradle/verification-metadata.xml'))
+    file.report('new artifacts need checksums here; run Gradle with --write-verification-metadata', { certain: false });
 }

@@ -1,6 +1,7 @@
 import { dirname, join, posix, relative, sep } from 'node:path';
-import { reportCompanionFiles } from './companion-files.js';
+import { reportChecksums, reportCompanionFiles } from './companion-files.js';
 import {
+  type BuildDeclaration,
   type BuildModule,
   type Builds,
   buildsOf,
@@ -9,6 +10,7 @@ import {
   type Project,
   type ProjectFile,
   type Selector,
+  simpleNameOf,
   UsageError,
 } from 'jvmshift';
 
@@ -108,8 +110,19 @@ function add(project: Project, builds: Builds, { dependency, plugin, scope, besi
   }
 }
 
+/** A Gradle plugin's block is usually named after the end of its id, and fails without the plugin. */
+function reportPluginBlocks(builds: Builds, { file, name }: BuildDeclaration): void {
+  const module = builds.moduleIn(file);
+  if (module?.tool !== 'gradle' || module.find({ plugin: name }).length > 0) return;
+  const block = simpleNameOf(name).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  for (const at of module.calls(block))
+    file.report(`this may need the plugin ${name}, which was removed`, { at, certain: false });
+}
+
 function removeFrom(builds: Builds, selector: Selector, managed: boolean): void {
+  const plugins = builds.find(selector).filter(({ kind, role }) => kind === 'plugin' && role === 'module');
   builds.remove(selector, { managed });
+  for (const plugin of plugins) reportPluginBlocks(builds, plugin);
   if (managed) return;
   for (const entry of builds.find(selector).filter(({ role }) => role === 'managed')) {
     entry.file.report('this entry stays, as it may set a version that others need; --managed removes it', {
@@ -128,30 +141,40 @@ function list(builds: Builds, selector: Selector): void {
   }
 }
 
+function change(project: Project, builds: Builds, options: Options): void {
+  const { dependency, plugin = '', upgrade, pin, replaceWith, remove, managed } = options;
+  if (options.add) return add(project, builds, options);
+  const selector: Selector = {
+    ...(dependency === undefined ? { plugin } : { dependency }),
+    where: ({ file }) => file.selected,
+  };
+  const isDeclared = builds.find(selector).length > 0;
+  if (!isDeclared) project.caveat(`no build file declares ${dependency ?? plugin}`);
+  if (upgrade !== undefined) builds.upgrade(selector, upgrade, { pin });
+  else if (replaceWith !== undefined) builds.replace(selector, replaceWith);
+  else if (remove) removeFrom(builds, selector, managed);
+  else return list(builds, selector);
+  if (dependency === undefined || !isDeclared) return;
+  reportCompanionFiles(
+    project,
+    dependency,
+    builds.find(selector).map(({ version }) => version),
+  );
+}
+
 export default defineTransform({
   name: 'change-dependency',
   description: 'List, add, remove, replace or upgrade a dependency or plugin in Maven and Gradle builds.',
   options: OPTIONS,
   validate,
   transformProject(project, options) {
-    const { dependency, plugin = '', upgrade, pin, replaceWith, remove, managed } = options;
     const builds = buildsOf(project);
-    if (options.add) return add(project, builds, options);
-    const selector: Selector = {
-      ...(dependency === undefined ? { plugin } : { dependency }),
-      where: ({ file }) => file.selected,
-    };
-    const isDeclared = builds.find(selector).length > 0;
-    if (!isDeclared) project.caveat(`no build file declares ${dependency ?? plugin}`);
-    if (upgrade !== undefined) builds.upgrade(selector, upgrade, { pin });
-    else if (replaceWith !== undefined) builds.replace(selector, replaceWith);
-    else if (remove) removeFrom(builds, selector, managed);
-    else return list(builds, selector);
-    if (dependency === undefined || !isDeclared) return;
-    reportCompanionFiles(
-      project,
-      dependency,
-      builds.find(selector).map(({ version }) => version),
-    );
+    const declared = (): string[] =>
+      [{ dependency: '*:*' }, { plugin: '*' }]
+        .flatMap((selector) => builds.find(selector))
+        .map(({ name, version }) => `${name}:${version}`);
+    const before = new Set(declared());
+    change(project, builds, options);
+    if (declared().some((artifact) => !before.has(artifact))) reportChecksums(project);
   },
 });

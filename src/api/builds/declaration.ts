@@ -21,7 +21,7 @@ export interface NamedVersion {
   readonly name: string;
   /** Of the version itself. */
   readonly site: Site;
-  /** Where a profile or a child module gives the name another value. */
+  /** Where a profile, a child module or maven.config gives the name another value. */
   readonly overrides: readonly Site[];
   /** How often the build files refer to it. */
   useCount(): number;
@@ -74,6 +74,8 @@ export interface Declaration extends Site, Pick<BuildDeclaration, 'kind' | 'role
   /** For an entry: whether anything refers to it. */
   isUsed?(): boolean;
   readonly isInProfile?: boolean;
+  /** Maven does not pass it on to the modules that depend on this one. */
+  readonly isOptional?: boolean;
   setting?(path: string): string | undefined;
   settings?(path: string): string[];
 }

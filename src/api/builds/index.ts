@@ -25,7 +25,7 @@ import type { GradleScript } from './gradle/script.js';
 import { PomAdditions } from './maven/additions.js';
 import { EffectivePoms } from './maven/effective-poms.js';
 import type { Pom } from './maven/pom.js';
-import { reportUnread } from './unread-names.js';
+import { reportExcluded, reportUnread } from './unread-names.js';
 
 type Kind = BuildDeclaration['kind'];
 
@@ -47,8 +47,9 @@ class ProjectBuilds {
 
   /** In one file, or in all. */
   edits(file?: ProjectFile): BuildEdits {
-    const changing = (selector: Selector): Selection => {
-      if (!file && selector.dependency !== undefined) reportUnread(selector.dependency, this.#files.snapshot);
+    const changing = (selector: Selector, keepsName = false): Selection => {
+      if (!file && selector.dependency !== undefined)
+        reportUnread(selector.dependency, this.#files.snapshot, keepsName);
       return this.#select(selector, file);
     };
     return {
@@ -58,15 +59,20 @@ class ProjectBuilds {
         const inPoms = this.#effectivePoms();
         const outsideVersionOf = (each: Declaration): OutsideVersion =>
           isPom(each.file) ? inPoms.versionOf(each) : { value: undefined, isKnown: false };
-        upgrade(changing(selector), {
+        upgrade(changing(selector, true), {
           version,
           pins: pin,
           outsideVersionOf,
           warn: (message) => this.project.warn(message),
         });
       },
-      replace: (selector, coordinates) =>
-        replace(changing(selector), parseCoordinates(coordinates, targetOf(selector).kind)),
+      replace: (selector, coordinates) => {
+        const to = parseCoordinates(coordinates, targetOf(selector).kind);
+        const keepsName = nameOf(to) === selector.dependency;
+        const selection = changing(selector, keepsName);
+        if (!keepsName && selection.selected().length > 0) reportExcluded(to, this.#files.snapshot);
+        replace(selection, to);
+      },
       remove: (selector, { managed = false } = {}) => {
         const selection = changing(selector);
         const selected = (): Declaration[] => selection.selected().filter(({ role }) => managed || role !== 'managed');
@@ -123,7 +129,8 @@ class ProjectBuilds {
   #add(file: ProjectFile, kind: Kind, text: string, plan: (coordinates: Coordinates) => readonly FileEdit[]): void {
     const coordinates = parseCoordinates(text, kind);
     if (text.includes('*')) throw new UsageError(`"${text}" cannot be added, as it has a *`);
-    this.#change(file, `add ${text}`, () => plan(coordinates));
+    const isAdded = this.#change(file, `add ${text}`, () => plan(coordinates));
+    if (isAdded && kind === 'dependency') reportExcluded(coordinates, this.#files.snapshot);
     const selector = kind === 'plugin' ? { plugin: nameOf(coordinates) } : { dependency: nameOf(coordinates) };
     const [found] = this.edits(file).find({ ...selector, where: ({ role }) => role === 'module' });
     if (!found?.version || !coordinates.version || isRange(found.version)) return;

@@ -17,6 +17,11 @@ export function mavenScopeOf(scope: string): string {
   return row[1];
 }
 
+/** Whether it is one of those that Gradle's Java plugins bring, and that a scope stands for. */
+export function isJavaConfiguration(name: string): boolean {
+  return SCOPES.some(([, , current, removed]) => name === current || name === removed);
+}
+
 /** A script that still writes `testCompile` may run on a Gradle that has nothing newer. */
 export function configurationOf(scope: string, used: readonly (string | undefined)[]): string {
   const row = SCOPES.find(([name]) => name === scope);

@@ -34,7 +34,9 @@ class Replacement {
   /** Whether its list has the new name already, or is to get it from an earlier declaration. */
   isRedundant(declaration: Declaration): boolean {
     const scopeOf = ({ scope }: Declaration): string => scope ?? 'compile';
-    return this.#twinsOf(declaration).some((other) => includesScope(scopeOf(other), scopeOf(declaration)));
+    return this.#twinsOf(declaration).some(
+      (other) => includesScope(scopeOf(other), scopeOf(declaration)) && (declaration.isOptional || !other.isOptional),
+    );
   }
 
   /** The declarations that make this one redundant, but have an older version than the one that is asked for. */
@@ -96,13 +98,28 @@ class Replacement {
     if (holder.scope === 'system') throw new BuildObstacle('its systemPath would still name the old jar');
     // Of two declarations in a pom only the last counts.
     const [twin] = isPom(holder.file) ? this.#twinsOf(holder) : [];
-    if (twin) throw new BuildObstacle(`${placeOf(twin)} declares the new one with another scope`);
+    if (twin) {
+      const difference = twin.isOptional && !holder.isOptional ? 'as optional' : 'with another scope';
+      throw new BuildObstacle(`${placeOf(twin)} declares the new one ${difference}`);
+    }
+    if (isPom(holder.file) && holder.role === 'module' && !holder.scope) this.#checkManagedScope(holder);
     return holder.spelling.rename(this.#newName(holder));
   }
 
-  #staysManaged(use: Declaration): boolean {
+  /** A dependency without a scope takes that of its entry in dependencyManagement. */
+  #checkManagedScope(use: Declaration): void {
+    const before = use.manager(use)?.scope ?? 'compile';
+    const after = (use.manager(this.#newName(use)) ?? this.#replacedManagerOf(use))?.scope ?? 'compile';
+    if (before !== after) throw new BuildObstacle(`its managed scope would change from ${before} to ${after}`);
+  }
+
+  #replacedManagerOf(use: Declaration): Declaration | undefined {
     const manager = use.manager(use);
-    if (manager && this.#selected.has(manager) && !this.#heldBy(manager)) return true;
+    return manager && this.#selected.has(manager) && !this.#heldBy(manager) ? manager : undefined;
+  }
+
+  #staysManaged(use: Declaration): boolean {
+    if (this.#replacedManagerOf(use)) return true;
     return this.#isRenamed(use) && use.manager(this.#newName(use)) !== undefined;
   }
 

@@ -4,6 +4,7 @@ import { type Coordinates, nameOf, nameTest, notationOf } from '../coordinates.j
 import { BuildObstacle, type Declaration, type FileEdit } from '../declaration.js';
 import { configurationOf, includesScope } from '../scopes.js';
 import type { GradleBuild } from './build.js';
+import { checkConfiguration, needsQuotes } from './configurations.js';
 import type { ScriptDeclaration } from './declarations.js';
 import { closureOf, type GradleScript, nodesIn, type Statement } from './script.js';
 
@@ -50,6 +51,9 @@ export class ScriptAdditions {
     const isThere = (other: ScriptDeclaration): boolean =>
       nameOf(other) === nameOf(coordinates) && !other.variant && includesScope(other.scope ?? '', configuration);
     if (siblings.some(isThere)) return [];
+    const plugins = this.#own.filter(({ kind, role }) => kind === 'plugin' && role === 'module');
+    const destination = { script, plugins, siblings };
+    checkConfiguration(configuration, destination, this.build.scripts);
 
     const isTest = (name: string | undefined): boolean => /test/i.test(name ?? '');
     const anchor =
@@ -59,7 +63,8 @@ export class ScriptAdditions {
     const sample = anchor ?? all.at(-1);
     const { code, edits } =
       this.#fromCatalog('dependency', coordinates, all) ?? this.#spelled(coordinates, sample, scope !== 'import');
-    const text = this.#call(configuration, scope === 'import' ? `platform(${code})` : code, sample);
+    const name = needsQuotes(configuration, destination) ? script.quoted(configuration) : configuration;
+    const text = this.#call(name, scope === 'import' ? `platform(${code})` : code, sample);
     if (anchor) return [...edits, script.after(anchor.statement, text)];
     const block = this.#blockNamed('dependencies');
     return [

@@ -133,6 +133,7 @@ export class PomDeclarations {
       ...pom.xml.siteOf(element),
       ...{ pom, section, element, kind, role, group, artifact, variant },
       scope: valueAt('scope'),
+      isOptional: valueAt('optional') === 'true',
       isInProfile: section !== pom.root,
       list: pom.xml.parentOf(element),
       spelling: spellingOf(pom, section, element, { group, artifact }),

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
+import { CONFIG, definitionsIn } from '../../../project/build/maven/invocation.js';
 import { type Element, elementsAt, textAt } from '../../../project/build/pom-xml.js';
 import { once } from '../../../source/once.js';
-import type { Project } from '../../project.js';
+import type { Project, ProjectFile } from '../../project.js';
 import type { NamedVersion, Site } from '../declaration.js';
 import { withoutComments, type XmlEdits } from './xml-edits.js';
 
@@ -82,7 +83,7 @@ export class Pom {
     const last = chain.at(-1);
     if (!last?.element.text || last.element.text.includes('${')) return undefined;
     const { pom, element } = last;
-    const overrides = chain.flatMap((property) => this.#overridesOf(property));
+    const overrides = chain.flatMap((property) => [...this.#overridesOf(property), ...this.#configured(property)]);
     return {
       name: element.name,
       site: pom.xml.textSiteOf(element),
@@ -143,6 +144,20 @@ export class Pom {
         .filter((other) => other !== element)
         .map((other) => pom.xml.textSiteOf(other)),
     );
+  }
+
+  #configAbove(path: string): ProjectFile | undefined {
+    if (path === this.project.root || path === dirname(path)) return undefined;
+    return this.project.file(join(dirname(path), CONFIG)) ?? this.#configAbove(dirname(path));
+  }
+
+  /** A `-D` flag in the nearest maven.config wins over every pom. */
+  #configured({ element: { name } }: Property): Site[] {
+    const file = this.#configAbove(this.xml.file.absolutePath);
+    const value = file?.isText ? definitionsIn(file.text).get(name) : undefined;
+    if (!file || value === undefined) return [];
+    const start = file.text.indexOf(value, file.text.lastIndexOf(`${name}=`) + name.length);
+    return start < 0 ? [] : [{ file, start, end: start + value.length }];
   }
 
   /** A parent may use a property that only its child defines. */

@@ -6,7 +6,7 @@ import { once } from '../../../source/once.js';
 import type { SourceSet } from '../../../source/source-set.js';
 import { folderAbove } from '../module-build.js';
 
-const CONFIG = join('.mvn', 'maven.config');
+export const CONFIG = join('.mvn', 'maven.config');
 const OS_NAMES: Readonly<Record<string, string>> = { linux: 'Linux', darwin: 'Mac OS X', win32: 'Windows' };
 /** The JDK that is assumed on a machine without one. */
 const USUAL_JDK = '17';
@@ -45,7 +45,7 @@ function valuesOf(commandLine: string, short: string, long: string): string[] {
   });
 }
 
-function definitionsIn(commandLine: string): Map<string, string> {
+export function definitionsIn(commandLine: string): Map<string, string> {
   return new Map(
     valuesOf(commandLine, '-D', '--define').map((definition) => {
       const [name = '', ...value] = definition.split('=');
