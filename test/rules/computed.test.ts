@@ -19,6 +19,11 @@ replacement: printf($FORMAT, $$$VALUES)`;
 const inMethod = (code: string) => `class A { void f(int a, int b) { ${code}; } }`;
 
 const RULES = {
+  'keeps the precedence of code that goes into a text, and of that text': {
+    rule: "pattern: next($X)\ncompute: { Y: { text: '$X + 1' } }\nreplacement: wrap($Y, $Y * 2)",
+    input: 'next(a << 1)\nnext(a.b())',
+    output: 'wrap((a << 1) + 1, ((a << 1) + 1) * 2)\nwrap(a.b() + 1, (a.b() + 1) * 2)',
+  },
   'replaces by a regular expression in a name': {
     rule: `pattern: $A.$M()\nwhere: { M: { regex: ^fetch } }\nreplacement: $A.$NAME\nmessage: use $NAME
 compute: { NAME: { text: $M, replace: '^fetch(.*)', with: $1, case: lower-first } }`,

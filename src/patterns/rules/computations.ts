@@ -1,13 +1,19 @@
 import { commentText, stringLiteral } from '../../syntax/literals.js';
+import type { SyntaxNode } from '../../syntax/node.js';
 import type { EditableNode } from '../editable-node.js';
 import type { PatternMatch } from '../match/search.js';
 import { type Capture, nodesOf } from '../match/unify.js';
+import type { Role } from '../parse/fragment.js';
 import { shapeOf } from '../parse/shape.js';
 import { masked, VARIABLE, variableOf } from '../parse/variables.js';
 import { withoutStrayCommas } from '../rewrite/computed.js';
-import { Obstacle } from '../rewrite/fitting.js';
+import { needsEnclosing, Obstacle } from '../rewrite/fitting.js';
 import { codeOfRun, currentText } from '../rewrite/runs.js';
+import { literalTemplate } from '../rewrite/template.js';
 import { type Concatenation, concatenationOf } from './concatenation.js';
+
+/** Stands for a variable while its place in a template is looked up. */
+const MARK = 'computed__';
 
 interface TextSettings {
   /** The regular expression's replacement and the change of case. */
@@ -64,13 +70,24 @@ export class ComputedVariables {
       const text = this.found.captures.has(name) ? undefined : this.textOf(name);
       if (text === undefined) return written;
       this.#checkForVariables(text);
-      if (bare[offset] === '$') return this.#asCode(name, text);
+      if (bare[offset] === '$') return this.#enclosed(this.#asCode(name, text), template, offset, written);
       if (bare[offset] === ' ') return commentText(text);
       const opening = template[bare.slice(0, offset).search(/"*$/)];
       const content = stringLiteral(text, this.found.nodes[0].language).slice(1, -1);
       return opening === "'" ? content.replaceAll("'", "\\'") : content;
     });
     return [...this.#lists.values()].some((nodes) => nodes.length === 0) ? withoutStrayCommas(filled) : filled;
+  }
+
+  /** Code in place of the variable at `offset`, in parentheses if it would otherwise bind differently there. */
+  #enclosed(code: string, template: string, offset: number, written: string): string {
+    if (/^[\w$.]*$/.test(code)) return code;
+    const parsed = (text: string, roles: readonly Role[]): SyntaxNode[] =>
+      literalTemplate(text, this.found.nodes[0].language, roles)?.terms.flatMap(({ node }) => node ?? []) ?? [];
+    const marked = template.slice(0, offset) + MARK + template.slice(offset + written.length);
+    const [place] = parsed(marked, ['expression', 'statements']).flatMap((node) => node.occurrences(MARK));
+    const [form] = place && marked.trim() !== MARK ? parsed(code, ['expression']) : [];
+    return place && form && needsEnclosing(form, place) ? `(${code})` : code;
   }
 
   #asCode(name: string, text: string): string {
@@ -89,7 +106,10 @@ export class ComputedVariables {
 
   #compute(computation: Exclude<Computation, { kind: 'values' }>): string {
     if (computation.kind === 'text') {
-      const valueOf = (written: string): string => this.textOf(variableOf(written).name ?? '') ?? written;
+      const valueOf = (written: string, offset: number): string => {
+        const text = this.textOf(variableOf(written).name ?? '') ?? written;
+        return computation.as === 'code' ? this.#enclosed(text, computation.template, offset, written) : text;
+      };
       return computation.convert(computation.template.replace(new RegExp(VARIABLE, 'g'), valueOf));
     }
     const { variable, placeholder, convert } = computation;
