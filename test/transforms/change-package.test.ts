@@ -169,3 +169,30 @@ test('a path in Javadoc does not become a Unicode escape', async () => {
   const { files } = await transformFiles({ 'Room.java': source('net.inn') }, 'change-package', { options });
   expect(files).toEqual({ 'Room.java': source('net.utopia') });
 });
+
+test.each([
+  ['change-package', { from: 'inn', to: 'hotel' }],
+  ['change-type', { from: 'inn.Room', to: 'hotel.Room', move: true }],
+])('%s knows that in Groovy a variable hides no qualified class name', async (name, options) => {
+  const { files } = await transformFiles({ ...ROOM, 'f.groovy': 'def f(inn) { [inn.Room, inn.Size] }' }, name, {
+    options,
+  });
+  expect(files['f.groovy']).toBe('def f(inn) { [hotel.Room, inn.Size] }');
+});
+
+test("change-type reports a simple name in the string of one of Groovy's annotations", async () => {
+  const user = "package inn\nclass User { def f(@DelegatesTo(type = 'List<Room>') Closure c) {} }";
+  const options = { from: 'inn.Room', to: 'inn.Suite', move: true };
+  const { findings } = await transformFiles({ ...ROOM, 'inn/User.groovy': user }, 'change-type', { options });
+  expect(findings.map(({ message }) => message)).toEqual([
+    'this string may name inn.Room by its simple name, and was left',
+  ]);
+});
+
+test.each([
+  ['a', 'a/b'],
+  ['a/b', 'a'],
+])('a run cannot create both %s and %s', async (...paths) => {
+  const creating = { name: 'create', transformProject: (project) => paths.forEach((path) => project.create(path, '')) };
+  await expect(transformFiles(ROOM, creating)).rejects.toThrow('is taken by another file');
+});

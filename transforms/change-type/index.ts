@@ -13,7 +13,7 @@ import { declarationOf, newPathOf } from './declaration.js';
 import { changeFiles } from './files.js';
 import { consentOf, type Fact, factOf, planOf } from './plan.js';
 import { referencesIn, rewrite } from './references.js';
-import { reportGenerated } from './simple-names.js';
+import { reportAnnotationStrings, reportGenerated } from './simple-names.js';
 
 const OPTIONS = {
   from: {
@@ -137,6 +137,7 @@ export default defineTransform<typeof OPTIONS, Fact, Plan, Plan>({
       if (!declaration) all.find(isKept)?.report(`${to.simple} keeps its own uses of ${from.simple}`);
       else if (!isRenaming) reportLeft(declaration, change);
       else if (newPath) declaration.nameNode.report(`move this file to ${newPath}`);
+      reportAnnotationStrings(root, change);
       if (isRenaming) reportGenerated(root, types, change);
       if (declaration && isRenaming) reportTraitFields(declaration, types, change);
     }

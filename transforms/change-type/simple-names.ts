@@ -1,6 +1,6 @@
 /** What names a class without its package, outside the code that is resolved, and is therefore only reported. */
 
-import type { Node, Project, ProjectFile, Root, Types } from 'jvmshift';
+import { type Node, type Project, type ProjectFile, type Root, simpleNameOf, type Types } from 'jvmshift';
 import { dirname } from 'node:path';
 import type { Change, ClassName, Plan } from './change.js';
 
@@ -59,5 +59,18 @@ export function reportGenerated(root: Root, types: Types<Node>, { from }: Change
     first.report(`if ${name} is generated from ${from.full}, it gets a new name too; its uses were left`, {
       certain: false,
     });
+  }
+}
+
+/** Groovy's compiler resolves the class names in the strings of these annotations, as in `@DelegatesTo(type = 'Cart')`. */
+const RESOLVING_ANNOTATIONS = ['DelegatesTo', 'ClosureParams', 'Newify'];
+
+export function reportAnnotationStrings(root: Root, { from }: Change): void {
+  for (const annotation of root.node.descendants('annotation')) {
+    if (!RESOLVING_ANNOTATIONS.includes(simpleNameOf(annotation.field('name')?.text ?? ''))) continue;
+    for (const literal of annotation.descendants('string_literal')) {
+      if (!literal.text.split(/[^\w$.]/).includes(from.simple)) continue;
+      literal.report(`this string may name ${from.full} by its simple name, and was left`, { certain: false });
+    }
   }
 }

@@ -6,7 +6,7 @@ import { simpleNameOf } from '../../syntax/names.js';
 import type { SyntaxNode } from '../../syntax/node.js';
 import { expressionNamedBy } from '../../types/scopes/variables.js';
 import type { Analysis } from '../contracts.js';
-import { DOTTED, dottedName } from './type-names.js';
+import { DOTTED, dottedName, startsWithGroovyClass } from './type-names.js';
 
 export interface PackageName<N> {
   readonly node: N;
@@ -16,12 +16,13 @@ export interface PackageName<N> {
 }
 
 /** JLS 6.5.2: in an expression, a variable or a type obscures the package of its name. */
-function startsWithPackage<N extends SyntaxNode>({ types }: Analysis<N>, whole: N, head: N, rest: string): boolean {
+function startsWithPackage<N extends SyntaxNode>(file: Analysis<N>, whole: N, head: N, rest: string): boolean {
+  const { types } = file;
   if (whole.parent?.type === 'module_declaration' || /^modules?$/.test(whole.fieldName ?? '')) return false;
   if (whole.fieldName === 'package') return true;
   if (rest === '' || types.resolveTypeName(head.text, head)?.kind === 'class') return false;
   if (whole.type !== 'field_access') return true;
-  const isVariable = types.variableOf(head).kind === 'resolved';
+  const isVariable = types.variableOf(head).kind === 'resolved' && !startsWithGroovyClass(file, whole);
   // A variable that is not known, as in a Groovy script, is told from a package by the class that follows that.
   return !!expressionNamedBy(head) && isUnqualified(head) && !isVariable && /\.\p{Lu}/u.test(rest);
 }

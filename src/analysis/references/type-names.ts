@@ -37,13 +37,24 @@ export function dottedName<N extends SyntaxNode>(node: N): { text: string; head:
   return undefined;
 }
 
+/** Groovy, unlike Java, takes a class's qualified name for that class even where a variable has the name of its first part. */
+export function startsWithGroovyClass<N extends SyntaxNode>({ types }: Analysis<N>, name: N): boolean {
+  if (name.language !== 'groovy') return false;
+  for (let part: N | undefined = name; part?.type === 'field_access'; part = part.namedChildren[0]) {
+    const text = dottedName(part)?.text;
+    if (text && types.classNamed(text)) return true;
+  }
+  return false;
+}
+
 /** In Java an expression names a type only before a dot; in Groovy a class is a value. */
-function isTypeInExpression<N extends SyntaxNode>({ types }: Analysis<N>, name: N, head: N): boolean {
+function isTypeInExpression<N extends SyntaxNode>(file: Analysis<N>, name: N, head: N): boolean {
   const { parent } = name;
   const isQualifier =
     parent?.is(['field_access', 'method_invocation', 'method_reference']) && parent.namedChildren[0] === name;
   if (!expressionNamedBy(head) || (name.language === 'java' && !isQualifier)) return false;
-  return [head, name].every((part) => types.variableOf(part).kind !== 'resolved');
+  const isVariable = (part: N): boolean => file.types.variableOf(part).kind === 'resolved';
+  return !isVariable(name) && (!isVariable(head) || startsWithGroovyClass(file, name));
 }
 
 /** Under Groovy's `@Newify`, `Point(1, 2)` calls a constructor. */

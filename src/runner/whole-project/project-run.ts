@@ -7,7 +7,7 @@ import { addTo } from '../../source/groups.js';
 import { once } from '../../source/once.js';
 import { startParser } from '../../syntax/parser.js';
 import { globPredicate } from '../files/globs.js';
-import { relativePath } from '../files/paths.js';
+import { foldersUpFrom, relativePath } from '../files/paths.js';
 import type { ProjectFiles } from '../files/project-files.js';
 import { orUndefined } from '../files/read.js';
 import { byPath, type Located, type Scope, type Target } from '../files/select.js';
@@ -42,6 +42,8 @@ class EditableProject implements Project {
   readonly #passesGlobs: (absolutePath: string) => boolean;
   /** The files that were asked for, under every path that they have had in this call. */
   readonly #opened = new Map<string, EditableFile>();
+  /** The folders above the paths that files have been moved to or created at. */
+  readonly #claimedFolders = new Set<string>();
 
   constructor(private readonly request: ProjectRequest) {
     const { step, settings, selected } = request;
@@ -179,9 +181,14 @@ class EditableProject implements Project {
 
   /** A path that the run frees stays taken: in a patch, and in a write that is cut short, one path is one file. */
   #checkFree({ absolutePath }: Located, what: string): void {
-    const wasUsed = this.#opened.has(absolutePath) || this.request.settings.project.removed?.has(absolutePath);
+    const folders = foldersUpFrom(dirname(absolutePath));
+    const wasUsed =
+      [absolutePath, ...folders].some((path) => this.#opened.has(path)) ||
+      this.#claimedFolders.has(absolutePath) ||
+      this.request.settings.project.removed?.has(absolutePath);
     const reason = this.#tree.whyNotFree(absolutePath) ?? (wasUsed ? 'is taken by another file' : undefined);
     if (reason) throw new UsageError(`${what}, so nothing was changed: that path ${reason}`);
+    for (const folder of folders) this.#claimedFolders.add(folder);
   }
 }
 
