@@ -1,4 +1,4 @@
-// Builds dist/: one bundle with its bytecode, ES modules that export from it, and the review page.
+// Builds dist/: one bundle with its bytecode, the transforms that it loads on demand, ES modules that export from it, and the review page.
 // With --types, the declarations too.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -19,8 +19,46 @@ const ENTRY_POINTS = {
 /** These are ES modules only, and synchronous code needs them. The other dependencies are loaded when they are used. */
 const BUNDLED = ['magic-string', '@jridgewell/sourcemap-codec'];
 const NODE = { platform: 'node', target: 'node20', logLevel: 'warning' };
+/** Each start loads the whole bundle, so it holds only the transforms of a usual hook. The others have a file each. */
+const BUNDLED_TRANSFORMS = ['optional-unwrap', 'deprecated-constructors'];
+
+/** Writes a function that takes the public API, which is all that a transform imports. Returns its code. */
+async function writeTransform(name) {
+  const entryPoints = [`transforms/${name}/index.ts`];
+  const { outputFiles } = await build({
+    ...NODE,
+    entryPoints,
+    bundle: true,
+    format: 'cjs',
+    write: false,
+    external: ['jvmshift'],
+  });
+  const body = outputFiles[0].text.replaceAll('require("jvmshift")', 'publicApi');
+  const code = `'use strict';\nmodule.exports = (publicApi) => {\nconst module = {};\n${body}return module.exports.default;\n};\n`;
+  mkdirSync('dist/transforms', { recursive: true });
+  writeFileSync(`dist/transforms/${name}.cjs`, code);
+  return code;
+}
+
+/** An esbuild plugin that has the catalog load a transform from its own file. It adds the code of each to `written`. */
+function separateTransforms(written) {
+  const setup = ({ onResolve, onLoad }) => {
+    onResolve({ filter: /^\.\.\/transforms\/[\w-]+\/index\.js$/ }, ({ path }) => {
+      const name = path.split('/')[2];
+      return BUNDLED_TRANSFORMS.includes(name) ? undefined : { path: name, namespace: 'transform' };
+    });
+    onResolve({ filter: /\.cjs$/, namespace: 'transform' }, () => ({ external: true }));
+    onLoad({ filter: /./, namespace: 'transform' }, async ({ path: name }) => {
+      written.push(await writeTransform(name));
+      const made = `require('../dist/transforms/${name}.cjs')({ ...api })`;
+      return { contents: `import * as api from './src/api/index.ts'; export default ${made};`, resolveDir: '.' };
+    });
+  };
+  return { name: 'separate-transforms', setup };
+}
 
 async function writeBundle() {
+  const transforms = [];
   const entries = Object.entries(ENTRY_POINTS).map(([name, path]) => `${name}: () => require('./src/${path}.ts')`);
   const { outputFiles } = await build({
     ...NODE,
@@ -29,6 +67,7 @@ async function writeBundle() {
     format: 'cjs',
     write: false,
     external: Object.keys(require('../package.json').dependencies).filter((name) => !BUNDLED.includes(name)),
+    plugins: [separateTransforms(transforms)],
     define: { 'import.meta.url': 'bundleUrl' },
   });
   // A script of node:vm cannot import by itself.
@@ -39,11 +78,16 @@ async function writeBundle() {
   // The loader reads a byte as a character, which is quickest. In a comment an escape does no harm.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync('dist/bundle.js', bundle.replace(/[\u0080-\uffff]/g, escape));
-  writeFileSync('dist/build-id', createHash('sha256').update(bundle).digest('hex'));
+  writeFileSync(
+    'dist/build-id',
+    createHash('sha256')
+      .update(bundle + transforms.sort().join(''))
+      .digest('hex'),
+  );
 }
 
 function writeBytecode() {
-  const hookLike = ['-t', 'optional-unwrap', '-t', 'deprecated-constructors', '--dry', '--no-config'];
+  const hookLike = ['-t', 'optional-unwrap', '-t', 'deprecated-constructors', '--dry', '--no-verify', '--no-config'];
   const files = ['--root', 'examples/shop', 'examples/shop', 'scripts/warm-up'];
   execFileSync(process.execPath, ['scripts/write-bytecode.cjs', ...hookLike, ...files], { stdio: 'pipe' });
 }

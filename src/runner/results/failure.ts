@@ -4,7 +4,9 @@ import { MAX_NESTING } from '../../syntax/limits.js';
 /** The innermost place of a stack that is in the user's own code. */
 function thrownAt(error: unknown): string {
   const frames = error instanceof Error ? (error.stack?.match(/^ +at .*:\d+:\d+\)?$/gm) ?? []) : [];
-  const own = frames.find((frame) => !/node:|node_modules|[\\/]dist[\\/]bundle\.js/.test(frame));
+  const own = frames.find(
+    (frame) => !/node:|node_modules|[\\/]dist[\\/](?:bundle\.js|transforms[\\/][\w-]+\.cjs)/.test(frame),
+  );
   const place = own && /([^\\/(\s]+:\d+):\d+\)?$/.exec(own)?.[1];
   return place ? ` (at ${place})` : '';
 }
