@@ -5,6 +5,8 @@ import {
   CodeActionKind,
   type Connection,
   createConnection,
+  ErrorCodes,
+  ResponseError,
   type ServerCapabilities,
   TextDocuments,
   TextDocumentSyncKind,
@@ -57,10 +59,17 @@ export function serve(input: Readable, output: Writable, settings: WorkspaceSett
     if (path !== undefined) workspace.noteChange(path);
   };
 
+  let isShutDown = false;
+  const whileRunning = <Answer>(answer: () => Answer): Answer => {
+    if (isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, 'the server is shut down');
+    return answer();
+  };
+
+  connection.onShutdown(() => void (isShutDown = true));
   connection.onInitialize(({ capabilities }) => {
     const actions = new CodeActions(capabilities, (uri) => workspace.documentAt(uri));
-    connection.onCodeAction((params) => actions.list(params));
-    connection.onCodeActionResolve((action) => actions.resolve(action));
+    connection.onCodeAction((params) => whileRunning(() => actions.list(params)));
+    connection.onCodeActionResolve((action) => whileRunning(() => actions.resolve(action)));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'jvmshift', version } };
   });
   documents.onDidChangeContent(({ document }) => {

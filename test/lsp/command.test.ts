@@ -22,5 +22,5 @@ test('an editor that cannot ask for an edit later gets it at once, with its vers
   const [fix] = await script.actions(1, ['quickfix']);
   expect(fix!.edit).toBeDefined();
   expect(await script.outcomeOf(fix!)).toBe('\uFEFFfresh()\n');
-  expect(await client.quit()).toBe(0);
+  expect(await client.quit(() => expect(script.actions(1)).rejects.toThrow('shut down'))).toBe(0);
 });

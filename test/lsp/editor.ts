@@ -71,8 +71,9 @@ export async function editor(args: string[], { capabilities = MODERN as object, 
   }
 
   /** Gives the server's exit code. */
-  async function quit() {
+  async function quit(afterShutdown = async () => undefined) {
     await connection.sendRequest('shutdown');
+    await afterShutdown();
     await connection.sendNotification('exit');
     return exited;
   }
