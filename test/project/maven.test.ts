@@ -30,6 +30,13 @@ describe('the release of main and test in Maven', () => {
     expect([build.release(), build.release(TEST_FILE)]).toEqual([main, test]);
   });
 
+  it('takes a parameter from .mvn/jvm.config, but expands the properties of the pom first', () => {
+    const releaseOf = (content) =>
+      buildOf({ 'm/pom.xml': pom(content), '.mvn/jvm.config': '-Xmx1g\n-Dmaven.compiler.release=11' }).release();
+    expect(releaseOf(release(21))).toBe(11);
+    expect(releaseOf({ ...release(21), build: compiler('<release>${maven.compiler.release}</release>') })).toBe(21);
+  });
+
   it('is the lowest of the executions that compile the main sources', () => {
     const twice = (configuration: string) =>
       execution('base', configuration).replace('</id>', '</id><goals><goal>compile</goal></goals>');

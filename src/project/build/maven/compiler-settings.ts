@@ -82,8 +82,8 @@ export class CompilerSettings {
   }
 
   #property(name: string): Declared<string> | undefined {
-    const path = this.pom.pathOfProperty(name);
-    return path === undefined ? undefined : { value: this.pom.expand(`\${${name}}`), setting: name, origin: { path } };
+    const found = this.pom.pluginProperty(name);
+    return found && { value: found.value, setting: name, origin: { path: found.path } };
   }
 
   #releaseArgument(sourceSet: string): Declared<number> | undefined {

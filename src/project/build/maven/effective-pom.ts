@@ -124,10 +124,13 @@ export class EffectivePom {
     return this.#sections.flatMap((sections) => sections.toReversed().flatMap((section) => locatedAt(section, path)));
   }
 
-  /** The pom that defines a property, or maven.config. */
-  pathOfProperty(name: string): string | undefined {
-    const { userProperties, configPath } = this.context.invocation;
-    return userProperties.has(name) ? configPath : this.#properties.get(name)?.path;
+  /** A property as a plugin reads it, with the file that defines it: one in .mvn, else a pom. */
+  pluginProperty(name: string): { value: string; path: string } | undefined {
+    const { invocation } = this.context;
+    const given = invocation.pathOfProperty(name);
+    if (given) return { value: this.expand(invocation.property(name) ?? ''), path: given };
+    const path = this.#properties.get(name)?.path;
+    return path === undefined ? undefined : { value: this.expand(`\${${name}}`), path };
   }
 
   /** Replaces each `${name}` that is known, recursively. */

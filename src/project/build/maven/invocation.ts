@@ -1,4 +1,4 @@
-/** What a plain `mvn` would know before it reads a pom: .mvn/maven.config, the user's settings, and the machine. */
+/** What a plain `mvn` would know before it reads a pom: the files in .mvn, the user's settings, and the machine. */
 
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { environmentVariable, exists, homeFolder, realPathOf, textOf } from '../../machine.js';
@@ -7,6 +7,7 @@ import type { SourceSet } from '../../../source/source-set.js';
 import { folderAbove } from '../module-build.js';
 
 export const CONFIG = join('.mvn', 'maven.config');
+const JVM_CONFIG = join('.mvn', 'jvm.config');
 const OS_NAMES: Readonly<Record<string, string>> = { linux: 'Linux', darwin: 'Mac OS X', win32: 'Windows' };
 /** The JDK that is assumed on a machine without one. */
 const USUAL_JDK = '17';
@@ -57,6 +58,8 @@ export function definitionsIn(commandLine: string): Map<string, string> {
 export class Invocation {
   /** Those of maven.config. They win over a pom's. */
   readonly userProperties: ReadonlyMap<string, string>;
+  /** Those of jvm.config. A pom's own win over them in its `${…}`, but not as a plugin's parameters. */
+  readonly #systemProperties: ReadonlyMap<string, string>;
   readonly #profiles: readonly string[];
   readonly #options = definitionsIn(environmentVariable('MAVEN_OPTS') ?? '');
   readonly #jdk = once(jdkVersion);
@@ -68,13 +71,17 @@ export class Invocation {
   constructor(
     readonly top: string,
     config: string,
+    jvmConfig: string,
   ) {
     this.userProperties = definitionsIn(config);
+    this.#systemProperties = definitionsIn(jvmConfig);
     this.#profiles = valuesOf(config, '-P', '--activate-profiles').flatMap((list) => list.split(','));
   }
 
-  get configPath(): string {
-    return join(this.top, CONFIG);
+  /** The file in .mvn that defines a property. */
+  pathOfProperty(name: string): string | undefined {
+    if (this.userProperties.has(name)) return join(this.top, CONFIG);
+    return this.#systemProperties.has(name) ? join(this.top, JVM_CONFIG) : undefined;
   }
 
   get localRepository(): string {
@@ -95,7 +102,7 @@ export class Invocation {
 
   /** A user or system property. */
   property(name: string): string | undefined {
-    const defined = this.userProperties.get(name) ?? this.#options.get(name);
+    const defined = this.userProperties.get(name) ?? this.#options.get(name) ?? this.#systemProperties.get(name);
     if (defined !== undefined) return defined;
     if (name.startsWith('env.')) return environmentVariable(name.slice('env.'.length));
     switch (name) {
@@ -129,9 +136,11 @@ export class Invocations {
     let invocation = this.#byFolder.get(folder);
     if (!invocation) {
       const config = this.sources.text(join(folder, CONFIG));
-      const isTop = config !== undefined || exists(join(folder, '.mvn'));
+      const jvmConfig = this.sources.text(join(folder, JVM_CONFIG));
+      const isTop = (config ?? jvmConfig) !== undefined || exists(join(folder, '.mvn'));
       const above = isTop ? undefined : folderAbove(folder, this.sources);
-      invocation = above ? this.around(above) : new Invocation(isTop ? folder : this.sources.root, config ?? '');
+      const top = isTop ? folder : this.sources.root;
+      invocation = above ? this.around(above) : new Invocation(top, config ?? '', jvmConfig ?? '');
       this.#byFolder.set(folder, invocation);
     }
     return invocation;
