@@ -38,6 +38,36 @@ describe('joined text', () => {
   ]);
 });
 
+describe('the groups of a map', () => {
+  const grouped = (collector: string, use: string) =>
+    inJava(`Object m() { var g = tags.stream().collect(java.util.stream.Collectors.${collector}); return g${use}; }`);
+  reports([
+    [inGroovy('tags.groupBy { it.size() }[1][0]'), 'is the source of'],
+    [inGroovy("def g = tags.groupBy { 'all' }; g.all.first()"), 'is the source of'],
+    [inGroovy('tags.groupBy { it.size() }.each { n, group -> println group[1] }'), 'is the source of group[1]'],
+    [inGroovy('for (e in tags.groupBy { it.size() }) println e.value[1]'), 'may depend on positions'],
+    [inGroovy('def g = [:].withDefault { [] }; tags.each { g[it.size()] << it }; g[1][0]'), 'is the source of'],
+    [groovy("private tags = ['a', 'c']", 'def g() { tags.groupBy { 1 } }', 'def m() { g()[1][0] }'), 'by position'],
+    [grouped('groupingBy(String::length)', '.get(1).get(0)'), 'is the source of'],
+    [grouped('partitioningBy(String::isEmpty)', '.get(false).get(0)'), 'is the source of'],
+  ]);
+  passes([
+    inGroovy('tags.groupBy { it.size() }[1].contains(x)'),
+    inGroovy('tags.groupBy { it.size() }.each { n, group -> println group }'),
+    grouped('groupingBy(String::length, java.util.stream.Collectors.counting())', '.get(1)'),
+  ]);
+});
+
+describe('the result of a fold', () => {
+  reports([
+    [inGroovy('def all = tags.inject([]) { l, t -> l + t }; all[1]'), 'is the source of all[1]'],
+    [inGroovy('tags.inject([:]) { m, t -> m + [(t): 1] }.keySet().first()'), 'is the source of'],
+    [inGroovy('tags.countBy { it }.keySet().first()'), 'is the source of'],
+    [inJava('Object m() { var s = tags.stream().reduce("", (a, b) -> a + b); return s.charAt(1); }'), 'by position'],
+  ]);
+  passes([inGroovy('tags.inject(0) { n, t -> n + t.size() }'), inGroovy('tags.countBy { it.size() }[1]')]);
+});
+
 describe('a loop', () => {
   reports([
     [inGroovy('tags.each { x.addColumn(it) }'), 'x.addColumn(it) may depend'],

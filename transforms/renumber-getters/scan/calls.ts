@@ -28,7 +28,7 @@ import { picksOfReduction } from './picks.js';
 import { effectsOfSize } from './size.js';
 
 const JOINING = ['join', 'joining', 'toString', 'toListString'];
-const MAPPING = /^(?:collectEntries|groupBy|groupingBy|to\w*Map)$/;
+const MAPPING = /^(?:collectEntries|groupBy|countBy|groupingBy|partitioningBy|to\w*Map)$/;
 
 function edge(node: Node, value: number): Effect[] {
   return [{ kind: 'edge', node, value }];
@@ -51,17 +51,29 @@ function reordered(call: Node, follow: Follow): Effect[] {
   return isInPlace ? [changedBy('reorder', call), ...ifUsed(call, follow)] : onDerived(follow(call));
 }
 
+/** A fold that starts from a list, a map or a text gathers the items there in their order. */
+function accumulated(context: Context, call: Node, follow: Follow): Effect[] {
+  const [initial] = argumentsOf(call);
+  if (isOfType(context, initial, 'java.util.List')) return onDerived(follow(call));
+  if (isOfType(context, initial, 'java.util.Map')) return effectsOfMap(context, call, follow);
+  return isOfType(context, initial, 'java.lang.CharSequence') ? effectsOfJoinedText(context, call) : [];
+}
+
 /** `join(',').split(',')[1]` and `inject([]) { … }[1]` take the result apart by position again. */
 function folded(context: Context, call: Node, follow: Follow): Effect[] {
+  const name = memberNameOf(call) === 'collect' ? memberNameOf(argumentsOf(call)[0] ?? call) : memberNameOf(call);
+  if (MAPPING.test(name)) return effectsOfMap(context, call, follow);
   const { parent } = call;
   const isSplit =
     parent && call.fieldName === 'object' && /^(?:split|tokenize|keySet|values)$/.test(memberNameOf(parent));
   const index = indexOn(isSplit ? parent : call);
   if (index && indexAt(context, index))
     return notUnderstood(index.closest(['array_access', 'method_invocation']) ?? call);
-  const name = memberNameOf(call) === 'collect' ? memberNameOf(argumentsOf(call)[0] ?? call) : memberNameOf(call);
-  if (name === 'reduce' || name === 'inject') return picksOfReduction(context, call);
-  if (MAPPING.test(name)) return effectsOfMap(context, call, follow);
+  if (name === 'reduce' || name === 'inject') {
+    const picks = picksOfReduction(context, call);
+    return picks.length > 0 ? picks : accumulated(context, call, follow);
+  }
+  if (name === 'sum') return accumulated(context, call, follow);
   return JOINING.includes(name) ? effectsOfJoinedText(context, call) : [];
 }
 

@@ -10,7 +10,7 @@ import { effectsOfFilledMap } from './maps.js';
 import { isHeldElsewhere, usesIn } from './variables.js';
 
 interface Result {
-  readonly kind: 'list' | 'map' | 'text';
+  readonly kind: 'list' | 'map' | 'groups' | 'text';
   readonly target: Node;
 }
 
@@ -20,6 +20,10 @@ function resultOf(context: Context, node: Node): Result | undefined {
   const name = memberNameOf(node);
   if (name === 'append' || isOfType(context, target, 'java.util.StringJoiner'))
     return { kind: 'text', target: startOfChain(target) };
+  // `groups[key] << item` and `groups.get(key, []) << item`
+  const groups =
+    operatorOf(node) === '<<' && target.is(['array_access', 'method_invocation']) && target.namedChildren[0];
+  if (groups) return { kind: 'groups', target: groups };
   const isPut = node.type === 'array_access' ? writerOf(node) : /^(?:put\w*|compute\w*|merge)$/.test(name);
   if (isPut) return context.types.typeOf(target).kind === 'array' ? undefined : { kind: 'map', target };
   const isExtended = operatorOf(node) === '+=';
@@ -44,7 +48,8 @@ function effectsOfRow(context: Context, use: Node, follow: Follow): Effect[] {
 function effectsOfResult(context: Context, { kind, target }: Result, body: Node, follow: Follow): Effect[] {
   const variable = resolved(context.types.variableOf(target));
   const uses = variable ? usesIn(context, variable).filter((use) => !body.contains(use) && !writerOf(use)) : [];
-  if (kind === 'map') return variable ? effectsOfFilledMap(context, variable, uses, follow) : [];
+  if (kind === 'map' || kind === 'groups')
+    return variable ? effectsOfFilledMap(context, variable, uses, follow, kind === 'groups') : [];
   if (kind === 'text') return effectsOfBuiltText(context, body, uses);
   const effects = uses.flatMap((use) => effectsOfRow(context, use, follow));
   if (effects.some((effect) => effect.kind === 'hazard') || (variable && !isHeldElsewhere(variable))) return effects;

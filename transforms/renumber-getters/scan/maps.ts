@@ -18,7 +18,8 @@ import {
   writerOf,
 } from 'jvmshift';
 import { type Context, isOfType, placeFrom } from './context.js';
-import { type Effect, type Follow, hazard, onDerived } from './effects.js';
+import { type Effect, type Follow, hazard, notUnderstood, onDerived } from './effects.js';
+import { effectsOfGroups, makesGroups, positionInGroup } from './groups.js';
 import { CALLEES, CHECKING, METHODS } from './methods.js';
 import { initializerOf, isHeldElsewhere, usesIn } from './variables.js';
 
@@ -78,6 +79,7 @@ class MapUses {
     private readonly context: Context,
     private readonly made: Node | undefined,
     private readonly follow: Follow,
+    private readonly holdsGroups: boolean,
   ) {}
 
   ofExpression(expression: Node): Effect[] {
@@ -96,7 +98,7 @@ class MapUses {
       case 'receiver':
         return this.#asReceiver(map, node);
       case 'elements':
-        return onDerived(follow(map));
+        return this.holdsGroups ? notUnderstood(map) : onDerived(follow(map));
       case 'argument': {
         const isCopied = node.type === 'object_creation_expression' && isOfType(context, node, 'java.util.List');
         return isCopied ? onDerived(follow(map)) : this.#elsewhere(map);
@@ -123,22 +125,34 @@ class MapUses {
   }
 
   #asReceiver(map: Node, access: Node): Effect[] {
+    if (/^as(?:Immutable|Unmodifiable)$/.test(memberNameOf(access))) return this.ofExpression(access);
+    const effects = this.#ofEntries(map, access);
+    if (!this.holdsGroups || effects.some(({ kind }) => kind === 'hazard')) return effects;
+    return [...effects, ...effectsOfGroups(this.context, access, this.follow)];
+  }
+
+  #ofEntries(map: Node, access: Node): Effect[] {
     const name = memberNameOf(access);
     if (access.type === 'array_access')
       return isOfType(this.context, map, 'java.util.Set') ? onDerived(this.follow(map)) : [];
     if (access.type !== 'method_invocation' || BY_KEY.test(name)) return [];
-    if (/^as(?:Immutable|Unmodifiable)$/.test(name)) return this.ofExpression(access);
     return onDerived(this.follow(VIEWS.test(name) && argumentsOf(access).length === 0 ? access : map));
   }
 
   /** Follows the map beyond its variable. The uses in `judgedFile` have been looked at. */
   #elsewhere(map: Node, judgedFile?: string): Effect[] {
     const { context, made } = this;
-    if (made && !keepsOrder(context, made)) return [];
     const kind = isOfType(context, map, 'java.util.Set') ? 'Set' : 'Map';
+    const isOrdered = !made || keepsOrder(context, made);
+    const effects = isOrdered ? this.#search(map, kind, INSPECT[kind], judgedFile) : [];
+    return effects.length === 0 && this.holdsGroups ? this.#search(map, kind, positionInGroup, judgedFile) : effects;
+  }
+
+  #search(map: Node, kind: 'Map' | 'Set', inspect: Inspect, judgedFile: string | undefined): Effect[] {
+    const { context } = this;
     const type = context.types.resolveTypeName(`java.util.LinkedHash${kind}`, map);
-    const inOthers: Inspect = (use) => (use.file.absolutePath === judgedFile ? undefined : INSPECT[kind](use));
-    const search = type && context.analysis.followValue(map, type, judgedFile ? inOthers : INSPECT[kind]);
+    const inOthers: Inspect = (use) => (use.file.absolutePath === judgedFile ? undefined : inspect(use));
+    const search = type && context.analysis.followValue(map, type, judgedFile ? inOthers : inspect);
     if (search?.kind !== 'found') return [];
     const use = `${search.found} at ${placeFrom(context, search)}`;
     return hazard(map, `gives its order to this ${kind.toLowerCase()}, which may be ${use}; check it by hand`);
@@ -147,7 +161,7 @@ class MapUses {
 
 /** What is done with the order of a map or set, given the expression that makes it. */
 export function effectsOfMap(context: Context, made: Node, follow: Follow): Effect[] {
-  return new MapUses(context, made, follow).ofExpression(made);
+  return new MapUses(context, made, follow, makesGroups(made)).ofExpression(made);
 }
 
 /** The same for one that a loop fills, given its uses outside the loop. */
@@ -156,7 +170,8 @@ export function effectsOfFilledMap(
   variable: Variable<Node>,
   uses: readonly Node[],
   follow: Follow,
+  holdsGroups: boolean,
 ): Effect[] {
   const made = initializerOf(context, variable);
-  return new MapUses(context, made, follow).ofVariable(variable, uses, made);
+  return new MapUses(context, made, follow, holdsGroups).ofVariable(variable, uses, made);
 }

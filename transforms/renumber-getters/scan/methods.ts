@@ -9,10 +9,10 @@ function table<Kind extends string>(names: Readonly<Record<Kind, string>>): Read
 export const METHODS = table({
   /** The result does not depend on any index. */
   harmless: `contains containsAll isEmpty empty asBoolean inspect dump hashCode getClass class
-    any every anyMatch allMatch noneMatch count countBy average min max findResult
+    any every anyMatch allMatch noneMatch count average min max findResult
     disjoint isCase replaceAll ensureCapacity trimToSize capacity summaryStatistics forEachRemaining`,
   /** The result is one value, which still has the items in their order. */
-  fold: 'join toString toListString sum inject reduce toSet collectEntries groupBy',
+  fold: 'join toString toListString sum inject reduce toSet collectEntries groupBy countBy',
   find: 'find',
   loop: 'forEach forEachOrdered each reverseEach',
   /** The result is another sequence, whose positions depend on the list's. */
