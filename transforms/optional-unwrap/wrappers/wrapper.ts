@@ -32,6 +32,7 @@ import type { Context } from '../context.js';
 import { activeAnnotationOf, isInertAnnotation } from '../obstacles.js';
 import { elementOf, type Flavour, flavourOf, unwrappedBy } from '../optionals.js';
 import { soleStatement } from '../statements.js';
+import { whyClassMustInitialize } from './initialization.js';
 
 /** On what the wrapper calls the inner method. */
 export type Route =
@@ -150,6 +151,12 @@ function whyDoesMore(declaration: Node, method: MethodInfo, route: Route): Obsta
   return isAmbiguous ? unsure('its overloads differ only in classes that were not found') : undefined;
 }
 
+/** The class whose member an inlined call names first. */
+function firstClassOf(route: Route, method: MethodInfo): string {
+  if (route.kind === 'this') return method.owner.name;
+  return route.kind === 'class' ? route.name : route.owner;
+}
+
 function whySignaturesDiffer(method: MethodInfo, inner: MethodInfo, element: Type | undefined): Obstacle | undefined {
   const { returnType } = method;
   const isUntyped = returnType.kind === 'unknown' && method.place?.language === 'groovy';
@@ -201,7 +208,10 @@ function wrapperAt(context: Context, declaration: Node): Wrapper | undefined {
     route,
     arguments: passed,
     flavour,
-    whyNotInlined: whyDoesMore(declaration, method, route) ?? whySignaturesDiffer(method, inner, elementOf(optional)),
+    whyNotInlined:
+      whyDoesMore(declaration, method, route) ??
+      whyClassMustInitialize(declaration, method, firstClassOf(route, method)) ??
+      whySignaturesDiffer(method, inner, elementOf(optional)),
     whyNotDeleted: method.calledBy
       ? because(`the code that @${simpleNameOf(method.calledBy)} generates calls it`)
       : whyNeededAbove(context, declaration, method),
