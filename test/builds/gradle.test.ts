@@ -173,6 +173,11 @@ const CASES: Record<string, BuildCase> = {
     },
     findings: ['has no braces'],
   },
+  'leaves the only statement after an arrow': {
+    run: { dependency: 'g:*', remove: true },
+    files: { 'build.gradle.kts': uses('\n-  api("g:a:1")\n   when (os) {\n     "mac" -> api("g:b:1")\n   }') },
+    findings: ['has no braces'],
+  },
   'removes from the catalog what nothing else needs': {
     run: { dependency: 'g:*', remove: true },
     files: {

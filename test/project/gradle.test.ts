@@ -22,6 +22,7 @@ describe('the release of main and test in Gradle', () => {
     ['def v = 21\nif (isOld()) v = 11\nsourceCompatibility = "$v"', 11, 11],
     ["sourceCompatibility = findProperty('jdk') ?: 21", 21, 21],
     ["if (name == 'm') return\nsourceCompatibility = 8", 17, 17],
+    ["sourceCompatibility = switch (jdk()) { case 'new' -> 21\n default -> 11 }", 11, 11],
     ['compileJava { options.release = computed(); sourceCompatibility = 21 }', 17, 17],
     ['def f() { f(); f() }\nf()\ndef s = "ab"\nfor (i in [1, 2, 3]) s += s', 17, 17],
   ])('with %j is %i and %i', (script, main, test) => {
@@ -32,6 +33,8 @@ describe('the release of main and test in Gradle', () => {
   it.each([
     ['val compileTestJava by tasks.getting(JavaCompile::class) { options.release.set(21) }', 17, 21],
     ['tasks.named<JavaCompile>("compileJava") { options.release = 11 }', 11, 17],
+    ['java.sourceCompatibility = JavaVersion.toVersion(when (jdk()) { LTS -> 21\n else -> 11 })', 11, 11],
+    ['when (jdk()) { OLD, OLDER -> { tasks.compileJava { options.release = 8 } } }', 8, 17],
     ['val jdk by extra(8)\nconfigure<JavaPluginExtension> { sourceCompatibility = JavaVersion.toVersion(jdk) }', 8, 8],
   ])('with the Kotlin %j is %i and %i', (script, main, test) => {
     const { release } = buildOf({ ...ROOT, 'm/build.gradle.kts': script });

@@ -173,7 +173,7 @@ export class GradleScript {
   }
 
   #checkBraces(statement: Statement): void {
-    if (!this.#hasBraces(statement)) throw new BuildObstacle('it would change an if or a loop that has no braces');
+    if (!this.#hasBraces(statement)) throw new BuildObstacle('it would change a branch or a loop that has no braces');
   }
 
   #layoutOf(block: BlockNode | undefined): ListLayout {

@@ -156,9 +156,10 @@ export class Interpreter {
       case 'if':
         return this.#if(node, scope);
       case 'group':
+      case 'arm':
         return this.#inline(node.body, scope);
       case 'branches':
-        return void this.#doubtfully(() => this.#inline(node.body, scope));
+        return this.#doubtfully(() => this.#branches(node.body, scope));
       case 'for':
         return this.#for(this.#value(node.items, scope), node.body, scope);
       case 'assignment':
@@ -242,6 +243,15 @@ export class Interpreter {
     const inner = new Scope(scope.script, scope);
     for (const name of body.parameters) inner.variables.set(name, item);
     return this.#statements(body.statements(), inner);
+  }
+
+  #branches(body: BlockNode, scope: Scope): Value {
+    const inner = new Scope(scope.script, scope);
+    const results = body.statements().flatMap((node) => {
+      const value = this.#value(node, inner);
+      return node.kind === 'arm' ? [value] : [];
+    });
+    return either(...results);
   }
 
   #for(items: Value, body: BlockNode, scope: Scope): undefined {

@@ -78,6 +78,8 @@ export type ScriptNode =
         | { readonly kind: 'group'; readonly body: BlockNode }
         /** A `switch`, `when`, `while` or `catch`: code that may or may not run. */
         | { readonly kind: 'branches'; readonly body: BlockNode }
+        /** What follows an arrow in a `when` or `switch`, and may give its value. */
+        | { readonly kind: 'arm'; readonly body: BlockNode }
         | { readonly kind: 'unknown' }
       ));
 

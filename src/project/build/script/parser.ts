@@ -29,7 +29,7 @@ const BRANCHING = new Set(['switch', 'when', 'while', 'catch']);
 class Parser {
   constructor(private readonly at: Cursor) {}
 
-  statements(): ScriptNode[] {
+  statements(hasArms = false): ScriptNode[] {
     const { at } = this;
     const statements: ScriptNode[] = [];
     while (!at.is('')) {
@@ -37,11 +37,22 @@ class Parser {
       const { start } = at;
       statements.push(this.statement());
       if (at.start === start) at.skip();
-      // What follows the label of a case, or an arrow in Kotlin's `when`, is a statement of its own.
+      if (hasArms && this.#acceptArrow()) statements.push(this.#group('arm'));
+      // What follows the label of a case, or the parameters of a closure, is a statement of its own.
       const mayGoOn = at.accept(':') || at.accept('->') || at.script.code[at.previousEnd - 1] === '}';
       if (!mayGoOn) at.skipStatement();
     }
     return statements;
+  }
+
+  /** Passes over the rest of a label such as `A, B ->` or `is A ->`. Without an arrow, the cursor stays where it is. */
+  #acceptArrow(): boolean {
+    const { at } = this;
+    const from = at.previousEnd;
+    while (!at.endsStatement && !at.is('->')) at.skip();
+    if (at.accept('->')) return true;
+    at.moveTo(from);
+    return false;
   }
 
   statement(): ScriptNode {
@@ -114,9 +125,18 @@ class Parser {
     return { kind: 'block', parameters: [], statements: () => [statement], start: statement.start, end: statement.end };
   }
 
-  #group(): ScriptNode {
+  #group(kind: 'group' | 'arm' = 'group'): ScriptNode {
     const body = this.#body();
-    return { kind: 'group', body, start: body.start, end: body.end };
+    return { kind, body, start: body.start, end: body.end };
+  }
+
+  /** Unlike in a closure, the names before the first arrow are no parameters. */
+  #cases(): BlockNode {
+    if (!this.at.is('{')) return this.#body();
+    const { start } = this.at;
+    const inside = this.at.enter();
+    const statements = once(() => new Parser(inside).statements(true));
+    return { kind: 'block', parameters: [], statements, start, end: this.at.previousEnd };
   }
 
   #block(): BlockNode {
@@ -269,7 +289,7 @@ class Parser {
     if (BRANCHING.has(token)) {
       at.next();
       if (at.is('(')) at.skip();
-      return { kind: 'branches', body: this.#body(), start, end: at.previousEnd };
+      return { kind: 'branches', body: this.#cases(), start, end: at.previousEnd };
     }
     if (/^\d/.test(token)) return { kind: 'number', text: at.next(), start, end: at.previousEnd };
     return at.isWord ? { kind: 'name', name: at.next(), start, end: at.previousEnd } : this.#unknown(start);
