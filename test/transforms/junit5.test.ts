@@ -182,6 +182,8 @@ describe('nothing moves where the build would not run it', () => {
     ['a listener', { 'pom.xml': pom(JUNIT, surefire(listener)) }],
     ['could not be upgraded', { 'pom.xml': pom(JUNIT, surefire('').replace('2.19', '${unknown}')) }],
     ['build.xml', { 'build.xml': '<project><junit/></project>' }],
+    ['cannot make pom.xml run', { 'pom.xml': '<project><parent></project>' }],
+    ['cannot make src/pom.xml run', { 'pom.xml': pom(), 'src/pom.xml': '<project><parent></project>' }],
     ['a further test task', { 'build.gradle': gradle('task slow(type: Test)') }],
     [
       'Gradle 4.1',

@@ -1,5 +1,6 @@
 /** Makes the builds run Jupiter, keeps the vintage engine for what stays, and removes JUnit 4 once nothing uses it. */
 
+import { basename } from 'node:path';
 import { type Project, type ProjectFile, UsageError } from 'jvmshift';
 import { addDependencies, whyDependenciesAreMissing } from './dependencies.js';
 import { useJUnitPlatform, whyGradleCannot, whySourceSetCannot } from './gradle.js';
@@ -16,8 +17,8 @@ export interface Refusal {
   readonly reason: string;
 }
 
-/** Builds of other tools, and those that could not be read. */
-const OTHER_BUILDS = ['build.xml', 'BUILD', 'BUILD.bazel', 'build.sbt', 'pom.xml', 'build.gradle', 'build.gradle.kts'];
+const BUILDS_OF_OTHER_TOOLS = ['build.xml', 'BUILD', 'BUILD.bazel', 'build.sbt'];
+const MODULE_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
 
 function whyHostCannot(host: Host): string | undefined {
   const { modules, below } = host;
@@ -43,9 +44,19 @@ function update(host: Host): string | undefined {
   return whyDependenciesAreMissing(host) ?? whySurefireIsUnfit(host) ?? whyReleaseIsTooOld(host);
 }
 
+/** Those of other tools, and those that could not be read. */
+function otherBuildsOf({ project, all }: Modules): ProjectFile[] {
+  const unread = project.files(...MODULE_FILES).filter((file) => !all.some((module) => module.file === file));
+  return [...unread, ...project.files(...BUILDS_OF_OTHER_TOOLS).filter((file) => file.mentions(['junit']))];
+}
+
 function whyFileCannot(modules: Modules, file: ProjectFile, otherBuilds: readonly ProjectFile[]): string | undefined {
   const own = modules.of(file);
-  const other = own.length === 0 && otherBuilds.find((build) => file.absolutePath.startsWith(folderOf(build)));
+  const isNearer = (build: ProjectFile): boolean =>
+    MODULE_FILES.includes(basename(build.path))
+      ? own.every((module) => folderOf(build).length > folderOf(module.file).length)
+      : own.length === 0;
+  const other = otherBuilds.find((build) => file.absolutePath.startsWith(folderOf(build)) && isNearer(build));
   if (other) return `jvmshift cannot make ${other.path} run Jupiter; move the build and the tests by hand`;
   const script = own.find((module) => module.tool === 'gradle');
   return script && whySourceSetCannot(script, file);
@@ -53,7 +64,7 @@ function whyFileCannot(modules: Modules, file: ProjectFile, otherBuilds: readonl
 
 /** Edits the builds, and gives the moved files that would not run. */
 function edit(modules: Modules, sources: readonly Source[]): Refusal[] {
-  const otherBuilds = modules.project.files(...OTHER_BUILDS).filter((file) => file.mentions(['junit']));
+  const otherBuilds = otherBuildsOf(modules);
   const byReason = new Map<string, string[]>();
   for (const { path } of sources.filter(({ isMoved }) => isMoved)) {
     const reason = whyFileCannot(modules, modules.project.file(path) as ProjectFile, otherBuilds);
