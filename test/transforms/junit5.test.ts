@@ -109,6 +109,34 @@ describe('a class stays, and the others move', async () => {
       'Jupiter would not call runTest',
     ],
     ['class Doubles { @Test public void a() { assertEquals(0.5, 0.5); } }', 'always fails in JUnit 4'],
+    [
+      'class Below { final double d = -0.1; @Test public void a() { assertEquals(0.5, 0.5, d); } }',
+      'fails for the delta',
+    ],
+    [
+      'class Hopeful extends junit.framework.TestCase { public void testA() { Assuming.online(); } }',
+      'fails a TestCase',
+    ],
+    [
+      'class Closing { @Rule public ExpectedException e = ExpectedException.none(); java.io.Writer w; @After public void close() throws Exception { w.close(); } @Test public void a() { e.expect(java.io.IOException.class); w = null; } }',
+      'from the fixture close',
+    ],
+    [
+      'class Session { void commit() { throw new IllegalStateException(); } @After public void end() { commit(); } }',
+      'Dirty.java inherits',
+    ],
+    [
+      'class Dirty extends Session { @Rule public ExpectedException e = ExpectedException.none(); @Test public void a() { e.expect(RuntimeException.class); toString(); } }',
+      'from the fixture end',
+    ],
+    [
+      'class Unmet { @Rule public ExpectedException e = ExpectedException.none(); @Test public void a() { e.expect(AssertionError.class); toString(); } static class B extends Unmet { @After public void check() { assert false; } } }',
+      'from the fixture check',
+    ],
+    [
+      'class Verified { @Rule public ExpectedException e = ExpectedException.none(); @After public void done() { missing.Mocks.verifyAll(); } @Test public void a() { e.expectMessage("x"); toString(); } }',
+      'from the fixture done',
+    ],
     ['class Negative { @Test public void a() { assertEquals(0.5, 0.5, -1); } }', 'fails for the delta'],
     [
       '@FixMethodOrder(org.junit.runners.MethodSorters.NAME_ASCENDING) class Sorted { @Test public void a() {} static class B extends Sorted { @Test public void b() {} } }',
@@ -166,6 +194,40 @@ test("Spring's rules become its extension, also beside a staying class that shar
   expect(moved).toEqual(['A']);
   expect(output['src/test/java/A.java']).toContain('@ExtendWith(SpringExtension.class)');
   expect(output['src/test/java/A.java']).not.toContain('Rule');
+});
+
+test('a fixture that shows no sign of the expected exception lets the class move', async () => {
+  const fixture = '@After public void close() throws Exception { w.close(); assertNotNull(w); }';
+  const method = '@Test public void a() { e.expect(IllegalStateException.class); w.toString(); }';
+  const { moved } = await migrated(
+    tests([
+      `class A {\n@Rule public ExpectedException e = ExpectedException.none();\njava.io.Writer w; ${fixture} ${method} }`,
+    ]),
+  );
+  expect(moved).toEqual(['A']);
+});
+
+describe('operands keep their meaning', () => {
+  const CALLS = [
+    ['assertTrue(n > 0 ? get() : get())', 'assertTrue((boolean) (n > 0 ? get() : get()))'],
+    ['assertTrue(n > 0 ? get() : true)', 'assertTrue(n > 0 ? get() : true)'],
+    ['assertTrue(with(s -> s.isEmpty()))', 'assertTrue((boolean) with(s -> s.isEmpty()))'],
+    ['assertFalse("on", json.read("a"))', 'assertFalse((boolean) json.read("a"), "on")'],
+    ['Assume.assumeTrue(json.path("b"))', 'assumeTrue((boolean) json.path("b"))'],
+    ['assertTrue(json.read("c", Boolean.class))', 'assertTrue(json.read("c", Boolean.class))'],
+    ['assertTrue(json.hasKey("d"))', 'assertTrue(json.hasKey("d"))'],
+    ['assertEquals("near", n, 2.0, n / 100)', 'assertEquals(n, 2.0, Math.max(0, n / 100), "near")'],
+    ['assertEquals(2.0, n, 2.0 * 0.01)', 'assertEquals(2.0, n, 2.0 * 0.01)'],
+  ];
+  const members =
+    'missing.Json json; double n; abstract <T> T get(); abstract <T> T with(java.util.function.Function<String, T> f);';
+  const body = CALLS.map(([call]) => `${call};`).join('\n');
+  let result: ReturnType<typeof migrated> | undefined;
+
+  test.each(CALLS)('%s', async (_, expected) => {
+    result ??= migrated(tests([`abstract class A { ${members} @Test public void a() {\n${body} } }`]));
+    expect((await result).output['src/test/java/A.java']).toContain(expected);
+  });
 });
 
 test("a library's assertion is not taken for JUnit's when its jar is missing", async () => {

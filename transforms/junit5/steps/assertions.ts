@@ -16,7 +16,7 @@ import { ASSERT, ASSERTION_CLASSES, ASSUME, isOld, JUPITER } from '../names.js';
 import { moveAssumption } from './assumptions.js';
 import { equalityFor } from './equality.js';
 import { hasMessage, moveMessageLast } from './messages.js';
-import { checkDelta, keepConditionBoolean } from './overloads.js';
+import { keepConditionBoolean, keepDeltaValid } from './overloads.js';
 import { type StaticCalls, staticCallsOf } from './static-calls.js';
 
 const ASSERTIONS = `${JUPITER}.Assertions`;
@@ -48,7 +48,7 @@ function moveAssertion(migration: Migration, calls: StaticCalls, { node, owner }
   const operands = argumentsOf(node).slice(withMessage === 'yes' ? 1 : 0);
   const [first, , delta] = operands;
   if (first && (name === 'assertTrue' || name === 'assertFalse')) keepConditionBoolean(migration, first);
-  if (delta) checkDelta(migration, delta);
+  if (delta) keepDeltaValid(migration, delta, operands.slice(0, 2));
   const isComparison = (name === 'assertEquals' || name === 'assertNotEquals') && operands.length === 2;
   calls.redirect(
     node,

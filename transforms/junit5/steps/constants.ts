@@ -12,6 +12,11 @@ function constantNamed({ analysis, classes }: Migration, name: Node): Field | un
   return classes.flatMap(({ type }) => type.fields).find(({ nameNode }) => nameNode === declaration);
 }
 
+/** The initializer of the final field of this file that a name means. */
+export function valueOfConstant(migration: Migration, name: Node): Node | undefined {
+  return constantNamed(migration, name)?.value ?? undefined;
+}
+
 /** The value of a whole number that this file spells out, with its constants and products of them. Else NaN. */
 export function numberIn(migration: Migration, expression: Node, seen: readonly Field[] = []): number {
   const node = unparenthesized(expression);

@@ -18,6 +18,7 @@ import {
 import { type Migration, type TestMethod, typeNodeOf } from '../migration.js';
 import { has, JUPITER, TEST } from '../names.js';
 import { type Expectation, wrapInAssertThrows } from './assert-throws.js';
+import { fixtureThrowing } from './fixture-exceptions.js';
 import { evaluateBefore } from './messages.js';
 import { callsOnRules, type Rule, type RuleCall } from './rule-fields.js';
 import { staticCallsOf } from './static-calls.js';
@@ -187,6 +188,11 @@ function moveRuleCalls(migration: Migration, test: TestMethod, calls: readonly R
     if (reason) return migration.refuse(call.node, `${reason}; write assertThrows by hand`);
   }
   const expectation = expectationOf(migration, calls, start, statements);
+  const fixture = fixtureThrowing(migration, test.info.owner, expectation.exceptionType);
+  if (fixture) {
+    const reason = `the rule would also take this exception from the fixture ${fixture}; write assertThrows by hand`;
+    return migration.refuse(own[0] as Node, reason);
+  }
   migration.reshapedMethods.add(keyOf(test.info));
   migration.claim(...calls.map(({ node }) => memberNameNodeOf(node)));
   for (const statement of own) statement.remove();

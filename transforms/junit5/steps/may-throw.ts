@@ -1,22 +1,9 @@
 /** What the statements of a test may throw, which decides where `assertThrows` starts. */
 
-import {
-  argumentsOf,
-  classOf,
-  erasure,
-  keyOf,
-  type MethodInfo,
-  type Node,
-  nodesIn,
-  possibleTargets,
-  type ReadOnlyAnalysis,
-  resolved,
-  type SymbolUse,
-  type SyntaxNode,
-  type Type,
-} from 'jvmshift';
+import { argumentsOf, classOf, erasure, type Node, nodesIn, resolved, type Type } from 'jvmshift';
 import type { Migration } from '../migration.js';
 import { ASSUME } from '../names.js';
+import { calleesIn, reachedFrom } from './callees.js';
 
 /** The parts of an expression that cannot fail. */
 const HARMLESS = [
@@ -67,38 +54,9 @@ export function cannotThrow(migration: Migration, statement: Node, expected: Typ
   return isHarmless || cannotThrowChecked(migration, statement, expected);
 }
 
-/** As plain data, since it may come from another file. */
-interface Callee {
-  readonly key: string;
-  readonly file: string | undefined;
-  readonly isAssumption: boolean;
-}
-
-function calleesIn(code: SyntaxNode, uses: readonly SymbolUse<SyntaxNode>[]): Callee[] {
-  return uses
-    .flatMap(({ node, symbol }) => (code.contains(node) ? possibleTargets(symbol) : []))
-    .filter((target): target is MethodInfo => target.kind === 'method')
-    .map((method) => ({ key: keyOf(method), file: method.place?.path, isAssumption: method.owner.name === ASSUME }));
-}
-
-function calleesOf({ key }: Callee, file: ReadOnlyAnalysis): Callee[] {
-  const method = file
-    .declaredClasses()
-    .flatMap(({ info }) => info.methods)
-    .find((each) => keyOf(each) === key);
-  const declaration = method && file.declarationOf(method)?.parent;
-  return declaration ? calleesIn(declaration, file.symbolUses()) : [];
-}
-
-/** Whether a statement makes an assumption: itself, or through the methods of files that have some. */
-export function mayAssume({ analysis: { project }, allUses }: Migration, statement: Node): boolean {
-  const assuming = project.index.filesUsing(['Assume']);
-  const reached = new Map(calleesIn(statement, allUses).map((callee) => [callee.key, callee]));
-  for (const callee of reached.values()) {
-    if (callee.isAssumption) return true;
-    if (callee.file === undefined || !assuming.includes(callee.file)) continue;
-    for (const next of project.inFiles([callee.file], (file) => calleesOf(callee, file)).found)
-      reached.set(next.key, next);
-  }
-  return false;
+/** Whether code makes an assumption: itself, or through the methods of files that have some. */
+export function mayAssume(migration: Migration, code: Node): boolean {
+  const assuming = migration.analysis.project.index.filesUsing(['Assume']);
+  const direct = calleesIn(code, migration.allUses);
+  return reachedFrom(migration, direct, assuming).some(({ owner }) => owner === ASSUME);
 }

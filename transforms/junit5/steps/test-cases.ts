@@ -24,6 +24,7 @@ import {
   TEST,
   TEST_CASE,
 } from '../names.js';
+import { mayAssume } from './may-throw.js';
 import { recordingOfName } from './test-names.js';
 
 const FIXTURES = new Map([
@@ -152,7 +153,14 @@ function moveWithRunner(migration: Migration, owner: TestClass): void {
   for (const each of migration.methodsOf(owner)) oldOverrideOf(migration, each)?.remove();
 }
 
+function checkAssumptions(migration: Migration, { type }: TestClass): void {
+  if (!mayAssume(migration, type.node)) return;
+  const reason = 'an assumption that does not hold fails a TestCase, and Jupiter would skip the test';
+  migration.refuse(type.nameNode, `${reason}; write an assertion, or move the class by hand`);
+}
+
 function moveByNames(migration: Migration, owner: TestClass): void {
+  checkAssumptions(migration, owner);
   dropNameConstructor(migration, owner);
   for (const method of migration.methodsOf(owner)) annotateMethod(migration, method);
   replaceGetName(migration, owner);
