@@ -23,7 +23,11 @@ function printedBy(folder: ReturnType<typeof project>, classes: string): string 
 
 describe.each(['rename-method', 'change-type'])('%s', (transform) => {
   const fixtures = join(ROOT, '__testfixtures__', transform);
-  const names = readdirSync(fixtures).flatMap((name) => /^(.*)\.input$/.exec(name)?.[1] ?? []);
+  // A fixture without a Main is about resources and reports, and has nothing to run.
+  const hasMain = (name: string) => filesIn(join(fixtures, `${name}.input`)).some((path) => /\bMain\.\w+$/.test(path));
+  const names = readdirSync(fixtures)
+    .flatMap((name) => /^(.*)\.input$/.exec(name)?.[1] ?? [])
+    .filter(hasMain);
 
   it.each(names)('leaves %s compiling and printing the same', (name) => {
     const input = join(fixtures, `${name}.input`);
